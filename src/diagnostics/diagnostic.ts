@@ -1,0 +1,45 @@
+/** An error means that a record would be lost or printed wrongly; a warning, that something looks suspect. */
+export type Severity = "error" | "warning";
+
+/** A place in an input file: a line in text, a byte offset in binary files. */
+export interface Place {
+  file: string;
+  line?: number;
+  offset?: number;
+}
+
+/** One finding, from any stage between the reader and the typesetter. */
+export interface Diagnostic extends Partial<Place> {
+  severity: Severity;
+  /** Stable, in kebab case: settings and waivers name it. */
+  code: string;
+  /** The A110 of the record concerned. */
+  record?: string;
+  /** The tag of the field concerned. */
+  field?: string;
+  /** The cause. */
+  message: string;
+  /** The remedy. */
+  hint: string;
+  /** The words of the field that are at fault, so that a galley can set the finding beside their line. */
+  excerpt?: string;
+}
+
+/** What ends a run with exit status 2: a wrong call, a bad setting, a file that cannot be read or written. */
+export class Failure extends Error {
+  readonly hint: string;
+  readonly place?: Place;
+
+  constructor(message: string, hint: string, place?: Place) {
+    super(message);
+    this.name = "Failure";
+    this.hint = hint;
+    this.place = place;
+  }
+}
+
+/** A place as people and editors read it: `a.txt:12`, or `a.iso, byte 512`. */
+export function describePlace({ file = "", line, offset }: Partial<Place>): string {
+  if (line !== undefined) return `${file}:${line}`;
+  return offset === undefined ? file : `${file}, byte ${offset}`;
+}

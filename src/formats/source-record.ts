@@ -1,0 +1,36 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+
+/** A coded part of a source field. Text before the first subfield mark has the code "". */
+export interface SourceSubfield {
+  code: string;
+  value: string;
+}
+
+/** One occurrence of a field, named as its own system names it, with its text decoded. */
+export interface SourceField {
+  /**
+   * ISO 2709, ISIS and MARCXML: the tag as a number without leading zeros ("8", "245"), or as it stands if it has
+   * letters. Tables: the column head. Other XML: the element's path below the record, without prefixes
+   * ("creator/creatorPersonal"). RIS, BibTeX and CSL-JSON: the tag, field or variable.
+   */
+  tag: string;
+  /** The whole text; with subfields, their values joined by spaces. */
+  value: string;
+  subfields?: SourceSubfield[];
+  /** The two MARC indicators, where the format itself marks them off from the text. */
+  indicators?: string;
+  /** XML attributes by local name; CCF's `segment` and `occurrence`. */
+  attributes?: Record<string, string>;
+  line?: number;
+}
+
+/** A record as a format delivers it, before a profile gives its fields a meaning. */
+export interface SourceRecord {
+  fields: SourceField[];
+  leader?: string;
+  line?: number;
+  offset?: number;
+}
+
+/** Takes a diagnostic from a reader or a profile as it goes along. */
+export type Report = (diagnostic: Diagnostic) => void;

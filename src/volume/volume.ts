@@ -1,0 +1,96 @@
+import type { DevsisRecord } from "../record/record.ts";
+import type { Arrangement } from "../settings/settings.ts";
+
+/** A reference from one entry to a related record. */
+export interface EntryLink {
+  /** T for another language version; anything else for another relationship. */
+  relator?: string;
+  /** The other record's number as it is to be printed. It becomes a link if an entry of this volume has it. */
+  number: string;
+}
+
+/** A record in its place in a volume. */
+export interface Entry {
+  /** The number printed before the entry and as its locator: six digits, or 1, 2, 3... in a bibliography. */
+  number: string;
+  /** The record, with its institutions in their established form. */
+  record: DevsisRecord;
+  /** The code that heads it in the main index; none for an unclassified record. */
+  heading?: string;
+  /** In a bibliography, the record's number in the Devindex, if it is published. */
+  publishedNumber?: string;
+  links?: EntryLink[];
+}
+
+/** A published record that has since been changed or deleted. */
+export interface Correction {
+  kind: "changed" | "deleted";
+  /** The number that it was published under. */
+  number: string;
+  /** The record as it now stands or, if deleted, as it last stood. */
+  record: DevsisRecord;
+  /** The tags of the fields that changed. */
+  fields?: string[];
+  links?: EntryLink[];
+}
+
+/** A reference between two headings of an index. It is printed only if `to` is a heading in the volume. */
+export interface CrossReference {
+  kind: "see" | "seeAlso";
+  from: string;
+  to: string;
+}
+
+/** What an authority file says about the headings of one index, with chains already resolved. */
+export interface Vocabulary {
+  /** Pairs of the `headingKey` of a form that a record may have, and the heading that it files under. */
+  preferred: [key: string, heading: string][];
+  references: CrossReference[];
+}
+
+/** What the authority files say about a volume. An institution's heading is its `bodyHeading`. */
+export interface Vocabularies {
+  persons?: Vocabulary;
+  institutions?: Vocabulary;
+  descriptors?: Vocabulary;
+}
+
+/** The numbers that a published issue holds. */
+export interface IssueSpan {
+  label: string;
+  date: string;
+  first?: string;
+  last?: string;
+  count: number;
+}
+
+/** What a bibliography was selected by. Sectors, places, purposes and languages are codes, named in print. */
+export interface Selection {
+  sectors?: string[];
+  places?: string[];
+  purposes?: string[];
+  descriptors?: string[];
+  languages?: string[];
+  years?: string[];
+  issues?: string[];
+}
+
+/** All that a printed volume says, as plain data. With the print settings it fixes every byte of the PDF. */
+export interface Volume {
+  /** A cumulation has indexes and a table of issues, but no main index. */
+  kind: "issue" | "bibliography" | "cumulation";
+  /** The issue's label, such as 1982-Q1. */
+  label?: string;
+  /** YYYY-MM-DD. */
+  date: string;
+  /** Whether the numbers may still change. */
+  provisional: boolean;
+  arrangeBy: Arrangement;
+  /** In the order of the main index. */
+  entries: Entry[];
+  corrections?: Correction[];
+  vocabularies?: Vocabularies;
+  selection?: Selection;
+  /** For a cumulation, the issues that it covers. */
+  issues?: IssueSpan[];
+}
