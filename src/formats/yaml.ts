@@ -1,0 +1,125 @@
+import type { Document } from "yaml";
+import type { z } from "zod";
+import { Failure } from "../diagnostics/diagnostic.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import { readSmallText } from "../files/small-text.ts";
+import { LIMITS } from "../limits.ts";
+
+type Path = readonly PropertyKey[];
+type Yaml = typeof import("yaml");
+
+/** A YAML file's content, and the line of any key in it. */
+export interface YamlFile {
+  value: unknown;
+  lineOf(path: Path): number;
+}
+
+/**
+ * Reads a YAML file. Numbers with leading zeros stay text, since here they are codes: sector 010, number 000123.
+ * An empty file is an empty mapping.
+ */
+export async function readYaml(file: string): Promise<YamlFile> {
+  const yaml = await import("yaml");
+  const text = readSmallText(file).replace(/^[ \u00a0]+|(?<=:|^ *-)\u00a0/gm, (spaces) => " ".repeat(spaces.length));
+  const lines = new yaml.LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
+  refuseDeepNesting(yaml, text, file);
+  const document = yaml.parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
+  const [error] = document.errors;
+  if (error) {
+    const hint = "Write `name: value`, indent with spaces, and put quotes around text that holds a colon.";
+    throw new Failure(`This is not valid YAML: ${error.message}.`, hint, { file, line: lineAt(error.pos[0]) });
+  }
+  yaml.visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === "number" && /^0\d/.test(node.source ?? "")) node.value = node.source;
+    },
+  });
+  return { value: expand(document, file) ?? {}, lineOf: (path) => lineAt(offsetOf(yaml, document, path)) };
+}
+
+function refuseDeepNesting(yaml: Yaml, text: string, file: string): void {
+  const parser = new yaml.Parser();
+  for (const lexeme of new yaml.Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length <= LIMITS.nesting + 2) continue;
+    const line = text.slice(0, parser.offset).split("\n").length;
+    const message = `The nesting here is deeper than the limit of ${LIMITS.nesting} levels.`;
+    throw new Failure(message, "Check the brackets and the indentation.", { file, line });
+  }
+}
+
+function expand(document: Document, file: string): unknown {
+  try {
+    const value: unknown = document.toJS({ maxAliasCount: 1000 });
+    let size = 0;
+    JSON.stringify(value, (key, part: unknown) => {
+      size += key.length + (typeof part === "string" ? part.length : 1);
+      if (size > LIMITS.expansion + LIMITS.settingsFile) throw new RangeError("too large");
+      return part;
+    });
+    return value;
+  } catch {
+    const limit = LIMITS.expansion.toLocaleString("en");
+    const message = `An alias (*name) is undefined or circular, or expands past the limit of ${limit} characters.`;
+    throw new Failure(message, "Write the values out, and put quotes around text that starts with *.", { file });
+  }
+}
+
+/** Where the deepest existing step of a path starts. */
+function offsetOf(yaml: Yaml, document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    let start: unknown;
+    if (yaml.isMap(node)) {
+      const pair = node.items.find(({ key }) => yaml.isScalar(key) && String(key.value) === String(step));
+      [start, node] = [pair?.key, pair?.value];
+    } else if (yaml.isSeq(node)) {
+      start = node = node.items[Number(step)];
+    }
+    if (!yaml.isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+/** Reads a YAML file that must fit a schema. With strict objects, a misspelt key gets the nearest valid one. */
+export async function readYamlAs<Schema extends z.ZodType>(file: string, schema: Schema): Promise<z.output<Schema>> {
+  return conform(await readYaml(file), schema, file);
+}
+
+/** The content of a YAML file as a schema reads it, or a Failure at the line of the first thing that does not fit. */
+export function conform<Schema extends z.ZodType>(yaml: YamlFile, schema: Schema, file: string): z.output<Schema> {
+  let validKeys: string[] | undefined;
+  const keysByIssue = new Map<string, string[]>();
+  const result = schema.safeParse(yaml.value, {
+    error: (issue) => {
+      if (issue.code !== "unrecognized_keys") return undefined;
+      validKeys = Object.keys((issue.inst as unknown as z.ZodObject).shape ?? {});
+      keysByIssue.set(issue.keys[0], validKeys);
+      return undefined;
+    },
+  });
+  if (result.success) return result.data;
+
+  const { issue, path } = plainestIssue(result.error.issues, []);
+  if (issue.code === "unrecognized_keys") {
+    const [key] = issue.keys;
+    const meant = nearest(key, keysByIssue.get(key) ?? validKeys ?? []);
+    const hint = meant ? `Did you mean "${meant}"?` : "Remove it.";
+    throw new Failure(`"${key}" is not a known name here.`, hint, { file, line: yaml.lineOf([...path, key]) });
+  }
+  const what = path.length > 0 ? `The value of "${path.join(".")}"` : "The content of this file";
+  const message = `${what} does not fit: ${issue.message.replace(/^Invalid \w+: /, "").replace(/\.$/, "")}.`;
+  throw new Failure(message, "Correct it as the manual shows.", { file, line: yaml.lineOf(path) });
+}
+
+/** A misspelt key explains the other complaints; among alternatives, the one of the right type is the one meant. */
+function plainestIssue(issues: z.core.$ZodIssue[], parent: Path): { issue: z.core.$ZodIssue; path: Path } {
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  const path = [...parent, ...issue.path];
+  if (issue.code !== "invalid_union" || issue.errors.length === 0) return { issue, path };
+  const meant = issue.errors.find(([first]) => first.code !== "invalid_type" || first.path.length > 0);
+  return plainestIssue(meant ?? issue.errors[0], path);
+}

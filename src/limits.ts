@@ -1,0 +1,21 @@
+const MEGABYTE = 1024 * 1024;
+
+/** The sizes past which input is refused. Each is far above real use; docs/limits.md explains them. */
+export const LIMITS = {
+  /** Characters in one occurrence of a field. */
+  field: 1_000_000,
+  /** Bytes in one record. */
+  record: 4 * MEGABYTE,
+  /** Occurrences of one field in a record. */
+  repeats: 10_000,
+  /** Levels of nesting in XML, JSON and YAML. */
+  nesting: 64,
+  /** Characters that XML entities, BibTeX strings or YAML aliases may expand to. */
+  expansion: 1_000_000,
+  /** Bytes in a settings, profile, theme, words or template file. */
+  settingsFile: MEGABYTE,
+  /** Bytes that a workbook may unpack to. */
+  workbook: 200 * MEGABYTE,
+  /** Bytes that the data and marks of a galley may unpack to. */
+  galley: 200 * MEGABYTE,
+} as const;
