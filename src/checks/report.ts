@@ -1,0 +1,78 @@
+import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
+import { printable } from "../diagnostics/printable.ts";
+
+const CASES_SHOWN = 5;
+const LONGEST_LINE = 600;
+
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** How many errors and warnings there are, in words: `1 error, 12 warnings`. */
+export function tally(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  return `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
+}
+
+/** The findings by severity and code: errors first, then the rarest kinds, which a long list would bury. */
+export function groupByKind(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
+  const kinds = new Map<string, Diagnostic[]>();
+  for (const diagnostic of diagnostics) {
+    const key = `${diagnostic.severity} ${diagnostic.code}`;
+    const kind = kinds.get(key);
+    if (kind) kind.push(diagnostic);
+    else kinds.set(key, [diagnostic]);
+  }
+  const rank = ([first]: Diagnostic[]): number => (first.severity === "error" ? 0 : 1);
+  return [...kinds.values()].sort((a, b) => rank(a) - rank(b) || a.length - b.length);
+}
+
+/** The first few cases, in their order, after giving each field concerned a turn. */
+function firstCases(kind: Diagnostic[]): Diagnostic[] {
+  const byField = new Map<string | undefined, Diagnostic>();
+  for (const diagnostic of kind) if (!byField.has(diagnostic.field)) byField.set(diagnostic.field, diagnostic);
+  const shown = new Set([...new Set([...byField.values(), ...kind.slice(0, CASES_SHOWN)])].slice(0, CASES_SHOWN));
+  return kind.filter((diagnostic) => shown.has(diagnostic));
+}
+
+function kindLines(kind: Diagnostic[]): string[] {
+  const cases = firstCases(kind);
+  const lines = [`${kind[0].severity}: ${kind[0].code} (${kind.length.toLocaleString("en")})`];
+  for (const [at, diagnostic] of cases.entries()) {
+    const { record, field, message, hint } = diagnostic;
+    const place = [describePlace(diagnostic), record, field].filter(Boolean).join("  ");
+    lines.push(`  ${place ? `${place}: ` : ""}${message}`);
+    if (hint && hint !== cases[at + 1]?.hint) lines.push(`    hint: ${hint}`);
+  }
+  if (kind.length > cases.length) lines.push(`  ... and ${(kind.length - cases.length).toLocaleString("en")} more`);
+  return lines.map((line) => printable(line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}...` : line));
+}
+
+/** The findings for a person to read: by kind, with counts and the first few cases. Empty if there are none. */
+export function terminalReport(diagnostics: readonly Diagnostic[]): string {
+  if (diagnostics.length === 0) return "";
+  const kinds = groupByKind(diagnostics);
+  const cut = kinds.some((kind) => kind.length > CASES_SHOWN);
+  const total = `${tally(diagnostics)}.${cut ? " To list them all: devindex check --out findings.csv" : ""}`;
+  return `${[...kinds.map((kind) => kindLines(kind).join("\n")), total].join("\n\n")}\n`;
+}
+
+/** Every finding, for a program to read. Binary files have `offset` for `line`; what does not apply is null. */
+export function jsonReport(diagnostics: readonly Diagnostic[]): object[] {
+  return diagnostics.map(({ severity, code, file, line, offset, record, field, message, hint }) => ({
+    severity,
+    code,
+    file: file ?? null,
+    ...(line === undefined && offset !== undefined ? { offset } : { line: line ?? null }),
+    record: record ?? null,
+    field: field ?? null,
+    message,
+    hint,
+  }));
+}
+
+/** Every finding as a row of a table, under a row of column heads. */
+export function tableReport(diagnostics: readonly Diagnostic[]): string[][] {
+  const columns = ["severity", "code", "file", "line", "offset", "record", "field", "message", "hint"] as const;
+  return [[...columns], ...diagnostics.map((found) => columns.map((column) => String(found[column] ?? "")))];
+}

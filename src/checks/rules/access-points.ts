@@ -1,0 +1,76 @@
+import { headingKey } from "../../filing/heading-key.ts";
+import { bodyHeading, bodyName, splitAuthorityCode } from "../../record/bodies.ts";
+import { type Descriptor, parseDescriptors } from "../../record/descriptors.ts";
+import type { Area, Body, DevsisRecord } from "../../record/record.ts";
+import { codesIn } from "../../record/values.ts";
+import type { CheckCode } from "../definitions.ts";
+import { quoted, type Raise } from "../finding.ts";
+import { isPlaceName } from "./place-names.ts";
+
+/** No field has more values than the manual allows. */
+export function checkMaxima(record: DevsisRecord, raise: Raise): void {
+  const atMost = (most: number, values: string[] | undefined, code: CheckCode, tag: string, noun: string): void => {
+    if (!values || values.length <= most) return;
+    const message = `There are ${values.length} ${noun}, and the most allowed is ${most}.`;
+    raise(code, tag, message, `Keep the ${most} that matter most, or else the first ${most}.`, values[most]);
+  };
+  atMost(5, record.authors, "too-many-authors", "B210", "authors");
+  atMost(5, record.hostAuthors, "too-many-authors", "B310", "authors");
+  atMost(3, record.reportNumbers, "too-many-report-numbers", "B650", "report numbers");
+  atMost(4, codesIn(record.agrisCategories), "too-many-values", "C120", "AGRIS categories");
+  atMost(3, codesIn(record.sectors), "too-many-sectors", "C150", "sectors");
+  atMost(3, codesIn(record.localSectors), "too-many-sectors", "C160", "local sectors");
+  atMost(5, record.divisions, "too-many-values", "C410", "administrative divisions");
+  const regions = parseDescriptors(record.naturalRegions).map(({ term }) => term);
+  atMost(5, regions, "too-many-values", "C430", "natural regions");
+}
+
+/** One to three descriptors are primary, and none of those is a place. */
+export function checkDescriptors(descriptors: Descriptor[], raise: Raise): void {
+  if (descriptors.length === 0) return;
+  const primary = descriptors.filter((descriptor) => descriptor.primary).map(({ term }) => term);
+  if (primary.length === 0) {
+    const message = "No descriptor is primary, so the record is not in the subject index.";
+    raise("no-primary-descriptor", "C210", message, "Star one to three, as in /Credit*/.", descriptors[0].term);
+  } else if (primary.length > 3) {
+    const message = `There are ${primary.length} primary descriptors, and the most allowed is 3.`;
+    raise("too-many-descriptors", "C210", message, "Leave the star on the 3 that matter most.", primary[3]);
+  }
+  for (const term of primary) {
+    if (!isPlaceName(term)) continue;
+    const hint = "Remove its star, and enter the place's code in C101.";
+    raise("place-as-descriptor", "C210", `The primary descriptor ${quoted(term)} is a place.`, hint, term);
+  }
+}
+
+/** The later values that are among the earlier ones. */
+function repeats<Value>(earlier: Value[] | undefined, later: Value[] | undefined, keys: (value: Value) => string[]) {
+  if (!earlier || !later) return [];
+  const seen = new Set(earlier.flatMap(keys));
+  return later.filter((value) => keys(value).some((key) => seen.has(key)));
+}
+
+function areaKeys({ code, nameEn }: Area): string[] {
+  const name = code ?? nameEn;
+  return name ? [headingKey(name)] : [];
+}
+
+function bodyKeys(body: Body): string[] {
+  const names = [bodyName(body) && bodyHeading(body), body.code && splitAuthorityCode(body.code).code];
+  return names.flatMap((name) => (name ? headingKey(name) : []));
+}
+
+/** No area, author or institution is entered in both of its fields. */
+export function checkOverlaps(record: DevsisRecord, raise: Raise): void {
+  for (const { code, nameEn } of repeats(record.primaryAreas, record.secondaryAreas, areaKeys)) {
+    const message = `${quoted(code ?? nameEn ?? "")} is both a primary and a secondary area.`;
+    raise("repeated-area", "C110", message, "Remove it from C110.");
+  }
+  for (const name of repeats(record.authors, record.hostAuthors, (author) => [headingKey(author)])) {
+    raise("repeated-host-author", "B310", `${quoted(name)} is already in B210.`, "Remove it from B310.", name);
+  }
+  for (const body of repeats<Body>(record.institutions, record.hostInstitutions, bodyKeys)) {
+    const name = bodyName(body) ?? "";
+    raise("repeated-host-institution", "B320", `${quoted(name)} is already in B220.`, "Remove it from B320.", name);
+  }
+}

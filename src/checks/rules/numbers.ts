@@ -1,0 +1,84 @@
+import type { DevsisRecord } from "../../record/record.ts";
+import { quoted, type Raise } from "../finding.ts";
+
+function weightedSum(digits: string, weight: (at: number) => number): number {
+  return [...digits].reduce((sum, digit, at) => sum + (digit === "X" ? 10 : Number(digit)) * weight(at), 0);
+}
+
+function isIsbn(digits: string): boolean {
+  if (/^\d{9}[\dX]$/.test(digits)) return weightedSum(digits, (at) => 10 - at) % 11 === 0;
+  return /^97[89]\d{10}$/.test(digits) && weightedSum(digits, (at) => (at % 2 ? 3 : 1)) % 10 === 0;
+}
+
+function isIssn(digits: string): boolean {
+  return /^\d{7}[\dX]$/.test(digits) && weightedSum(digits, (at) => 8 - at) % 11 === 0;
+}
+
+/** The digits of each number in a field, without its label or a remark such as "(pbk.)". */
+function standardNumbers(text: string): string[] {
+  return text
+    .toUpperCase()
+    .replace(/\([^()]*\)|IS[BS]N(?:-1[03])?:?/g, "")
+    .split(/[,;]/)
+    .map((number) => number.replace(/[\s.:\p{Pd}]/gu, ""));
+}
+
+/** The record's own number has its form, and the ISBN and ISSN their check digits. */
+export function checkNumbers({ id, isbn, issn }: DevsisRecord, raise: Raise): void {
+  if (id !== undefined && !/^[A-Za-z0-9]{2}-\d\d-\d{5}$/.test(id)) {
+    const hint = "Give the centre's code, the year and five digits, as in 54-82-00001.";
+    raise("invalid-id", "A110", `${quoted(id)} is not of the form XX-YY-NNNNN.`, hint, id);
+  }
+  const hint = "Compare it with the document: a digit is wrong, missing or out of place.";
+  if (isbn !== undefined && !standardNumbers(isbn).every(isIsbn)) {
+    raise("invalid-isbn", "B660", `${quoted(isbn)} is not a valid ISBN.`, hint, isbn);
+  }
+  if (issn !== undefined && !standardNumbers(issn).every(isIssn)) {
+    raise("invalid-issn", "B430", `${quoted(issn)} is not a valid ISSN.`, hint, issn);
+  }
+}
+
+/** The years in a free-form date. The end of a span such as 1979-81 takes the century of its start. */
+function yearsIn(date: string): number[] {
+  const years: number[] = [];
+  for (const [, full, short] of date.matchAll(/(?<!\d)(\d{4})(?!\d)(?:[-/–](\d\d)(?![\d/-]| \p{L}))?/gu)) {
+    const start = Number(full);
+    years.push(start);
+    if (short && Number(short) > 12) {
+      const end = start - (start % 100) + Number(short);
+      years.push(end < start ? end + 100 : end);
+    }
+  }
+  return years;
+}
+
+/** A date in two calendars has a latest year in each, centuries apart. 1910-11 may be a span or a month. */
+function isLatestYear(year: number, date: string): boolean {
+  const years = yearsIn(date);
+  if (years.length === 0) return true;
+  if (years.some((other) => other > year && other - year < 300)) return false;
+  const endsSpan = (start: number): boolean =>
+    year > start && year - start < 100 && date.replace("/", "-").endsWith(`${start}-${String(year).slice(2)}`);
+  return years.some((other) => other === year || endsSpan(other));
+}
+
+function isRealDate(text: string): boolean {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
+  return !Number.isNaN(time) && new Date(time).getUTCDate() === Number(text.slice(8));
+}
+
+/** The year agrees with the date of imprint, and the dates of input and change exist. */
+export function checkDates({ date, year, dateInput, dateChanged }: DevsisRecord, raise: Raise): void {
+  if (year !== undefined && !/^\d{4}$/.test(year)) {
+    raise("invalid-year", "B630", `${quoted(year)} is not a year.`, "Enter four digits; the rest belongs in B620.");
+  } else if (year !== undefined && date !== undefined && date !== year && !isLatestYear(Number(year), date)) {
+    const message = `The year is ${year}, but the date in B620 is ${quoted(date)}.`;
+    raise("year-mismatch", "B630", message, "Correct one of them: B630 is the latest year in B620.", date);
+  }
+  const real = (tag: string, text: string | undefined): void => {
+    if (text === undefined || isRealDate(text)) return;
+    raise("invalid-date", tag, `${quoted(text)} is not a real date.`, "Enter it as YYYY-MM-DD, as in 1982-01-25.");
+  };
+  real("D120", dateInput);
+  real("D140", dateChanged);
+}
