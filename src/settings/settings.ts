@@ -84,6 +84,8 @@ export interface CheckSettings {
 
 /** Everything that devindex.yaml and the flags can set. Paths are ready to open from the current folder. */
 export interface Settings extends PrintSettings, ReadSettings, CheckSettings {
+  /** The file that these settings were read from, if any. */
+  settingsFile?: string;
   /** Files and folders of records. */
   records: string[];
   /** By default the profile's, else by purpose. */

@@ -1,0 +1,39 @@
+import type { Settings } from "../../src/settings/settings.ts";
+import type { Outcome, Progress } from "../outcome.ts";
+
+/** A flag. One that is named after a setting overrides that setting. */
+export interface Flag {
+  /** As the help shows it: `--out <file>`, `--pdfa`, `--no-links`. */
+  usage: string;
+  help: string;
+  choices?: readonly string[];
+  required?: boolean;
+  /** Whether it may be repeated, and each value may hold several with commas between them. */
+  list?: boolean;
+  /** Whether it takes a whole number, and the least and the greatest. */
+  range?: [number, number];
+}
+
+/** One call of a command. */
+export interface Call<Flags> {
+  /** The settings file with the flags over it. Files named on the command line are its `records`. */
+  settings: Settings;
+  operands: string[];
+  /** The command's flags by their names in camel case. */
+  flags: Flags & { json?: boolean };
+  progress: Progress;
+}
+
+/** A command as the command line knows it. Its module stays light: `run` imports the work when it is called. */
+export interface CommandLine<Flags = never> {
+  name: string;
+  /** By default `[files...]`, the records to read. */
+  operand?: { usage: string; help: string };
+  summary: string;
+  /** Besides `--config`, `--json`, `--strict` and `--quiet`, which every command has. */
+  flags: Flag[];
+  examples: string[];
+  /** False for a command that must work without reading devindex.yaml. */
+  readsSettings?: boolean;
+  run(call: Call<Flags>): Promise<Outcome>;
+}

@@ -1,0 +1,97 @@
+import { once } from "node:events";
+import { describePlace, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { printable } from "../../src/diagnostics/printable.ts";
+import { discardUnfinishedFiles } from "../../src/files/whole-file.ts";
+import { loadSettings } from "../../src/settings/load.ts";
+import { defaultSettings, type Settings } from "../../src/settings/settings.ts";
+import { hasErrors } from "../outcome.ts";
+import type { CommandLine } from "./command.ts";
+import { showProgress } from "./progress.ts";
+import { jsonSummary, terminalSummary } from "./summary.ts";
+
+/** The settings that have no default, and so are missing from `defaultSettings`, but have a flag. */
+// biome-ignore format: a list of names
+const UNSET: (keyof Settings)[] = [
+  "format", "profile", "encoding", "arrangeBy", "institutions", "persons", "thesaurus", "title", "subtitle", "logo",
+  "preface", "secondLanguage", "paper", "columns", "templates", "parts",
+];
+
+function settingsAmong(flags: Record<string, unknown>): Partial<Settings> {
+  const names = new Set([...Object.keys(defaultSettings()), ...UNSET]);
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => names.has(name)));
+}
+
+function describeFailure(error: unknown): string {
+  if (error instanceof Failure) {
+    return [error.place && `${describePlace(error.place)}:`, error.message, error.hint].filter(Boolean).join(" ");
+  }
+  if (process.env.DEVINDEX_DEBUG) console.error(error);
+  const { message = String(error), syscall } = (error ?? {}) as NodeJS.ErrnoException;
+  if (syscall) return `${message}. Check the file or folder, and run the command again.`;
+  return `A fault in devindex stopped the run: ${message}. Please report it; DEVINDEX_DEBUG=1 shows where it is.`;
+}
+
+function noticeMissingLocales(): void {
+  if (typeof Intl === "object" && Intl.Collator.supportedLocalesOf(["fr", "es", "ar"]).length === 3) return;
+  process.stderr.write(
+    "devindex: This Node has no data for languages other than English, so filing and the names of places may be " +
+      "wrong. Use an official build of Node, or run `npm install --global full-icu` and set NODE_ICU_DATA to the " +
+      "folder that `node-full-icu-path` prints.\n",
+  );
+}
+
+/** However the run is cut short, no temporary file stays and the terminal gets its line back. */
+function tidyOnExit(clearProgress: () => void): void {
+  process.on("exit", discardUnfinishedFiles);
+  for (const [signal, status] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM: 143 })) {
+    process.on(signal, () => {
+      clearProgress();
+      process.stderr.write("devindex: Interrupted.\n");
+      process.exit(status);
+    });
+  }
+  process.on("uncaughtException", (error) => {
+    clearProgress();
+    process.stderr.write(`devindex: ${printable(describeFailure(error))}\n`);
+    process.exit(2);
+  });
+}
+
+async function writeOutput(chunks: Iterable<string | Uint8Array>): Promise<void> {
+  for (const chunk of chunks) {
+    if (process.stdout.errored || process.stdout.destroyed) return;
+    if (process.stdout.write(chunk)) continue;
+    try {
+      await once(process.stdout, "drain");
+    } catch {
+      // The program's own listener reports the stream's error.
+      return;
+    }
+  }
+}
+
+/** Runs a command with its settings, reports what it did, and gives the exit status. */
+export async function runCommand(
+  line: CommandLine,
+  operands: string[],
+  flags: Record<string, unknown>,
+): Promise<number> {
+  const progress = showProgress(flags.quiet ? undefined : process.stderr);
+  tidyOnExit(progress.clear);
+  noticeMissingLocales();
+  try {
+    const overrides = settingsAmong(flags);
+    if (!line.operand && operands.length > 0) overrides.records = operands;
+    const config = flags.config as string | undefined;
+    const settings = line.readsSettings === false ? defaultSettings() : await loadSettings(config, overrides);
+    const outcome = await line.run({ settings, operands, flags: flags as never, progress });
+    progress.clear();
+    await writeOutput(outcome.output ?? (flags.json ? [jsonSummary(outcome)] : []));
+    process.stderr.write(terminalSummary(outcome, { findings: !flags.json }));
+    return hasErrors(outcome.diagnostics) ? 1 : 0;
+  } catch (error) {
+    progress.clear();
+    process.stderr.write(`devindex: ${printable(describeFailure(error))}\n`);
+    return 2;
+  }
+}

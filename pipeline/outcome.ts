@@ -1,0 +1,52 @@
+import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
+import type { Source } from "../src/record/origin.ts";
+
+/** What became of the records of a run: `read` equals `used` plus all those left out. */
+export interface Tally {
+  read: number;
+  used: number;
+  /** What was done with the records used, such as "printed". */
+  verb: string;
+  /** Counts by reason, in plain words. */
+  leftOut: Record<string, number>;
+}
+
+/** A file that a command wrote. */
+export interface Written {
+  file: string;
+  pages?: number;
+}
+
+/** What a command did. Commands return it and print nothing themselves. */
+export interface Outcome {
+  /** The findings, with the settings' severities and waivers applied. Any error makes the exit status 1. */
+  diagnostics: Diagnostic[];
+  sources?: Source[];
+  tally?: Tally;
+  written?: Written[];
+  /** Further sentences for the closing summary. */
+  notes?: string[];
+  /** What belongs on standard output. It takes the place of the `--json` report. */
+  output?: Iterable<string | Uint8Array>;
+}
+
+/** Whether any finding means that a record would be lost or printed wrongly. */
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/** Follows a long run. */
+export interface Progress {
+  /** Names the stage that starts now. Waiting for it gives Ctrl-C its turn. */
+  stage(name: string): Promise<void>;
+  /** Says how far the current stage has come. */
+  advance(done: number, total: number): void;
+}
+
+/** Progress that nobody watches. */
+export const UNWATCHED: Progress = { stage: async () => {}, advance: () => {} };
+
+/** A count with its noun: "1 record", "2 records". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
