@@ -1,5 +1,12 @@
+import { duplicateDocuments } from "../../src/checks/across/duplicates.ts";
+import { SimilarHeadings } from "../../src/checks/across/similar-headings.ts";
 import { finding, isSkipped, type Raise } from "../../src/checks/finding.ts";
-import { checkDescriptors, checkMaxima, checkOverlaps } from "../../src/checks/rules/access-points.ts";
+import {
+  checkAgainstThesaurus,
+  checkDescriptors,
+  checkMaxima,
+  checkOverlaps,
+} from "../../src/checks/rules/access-points.ts";
 import { checkCodes } from "../../src/checks/rules/codes.ts";
 import { checkDates, checkNumbers } from "../../src/checks/rules/numbers.ts";
 import {
@@ -10,13 +17,17 @@ import {
   checkTranslation,
 } from "../../src/checks/rules/presence.ts";
 import type { Suggestion } from "../../src/checks/suggestion.ts";
+import { checkText } from "../../src/checks/text/text.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { parseDescriptors } from "../../src/record/descriptors.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
+import type { Vocabularies } from "../../src/volume/volume.ts";
 
 /** What the records are checked against. */
 export interface CheckOptions {
   thesaurus?: { knows(term: string): boolean };
+  /** What the authority files say, so that nothing they settle is suggested again. */
+  vocabularies?: Vocabularies;
   /** The language of the issue. */
   language: string;
 }
@@ -38,17 +49,25 @@ const RULES = [
   checkMaxima,
   checkOverlaps,
   checkTranslation,
+  checkText,
 ];
 
 /** Finds what is wrong or suspect in merged records. It changes none and leaves none out. */
-export function check(records: DevsisRecord[], options: CheckOptions): Checked {
+export function check(records: DevsisRecord[], { thesaurus, vocabularies, language }: CheckOptions): Checked {
   const diagnostics: Diagnostic[] = [];
+  const headings = new SimilarHeadings(vocabularies);
+  const knows = thesaurus && ((term: string): boolean => thesaurus.knows(term));
   for (const record of records) {
     const raise: Raise = (code, field, message, hint, excerpt) => {
       if (!isSkipped(record, code, field)) diagnostics.push(finding(record, code, field, message, hint, excerpt));
     };
-    for (const rule of RULES) rule(record, raise, options.language);
-    checkDescriptors(parseDescriptors(record.descriptors), raise);
+    for (const rule of RULES) rule(record, raise, language);
+    const descriptors = parseDescriptors(record.descriptors);
+    checkDescriptors(descriptors, raise);
+    if (knows) checkAgainstThesaurus(descriptors, knows, raise);
+    headings.add(record, descriptors);
   }
-  return { diagnostics, suggestions: [] };
+  const suggestions = headings.suggestions(knows);
+  const suggested = suggestions.map(({ diagnostic }) => diagnostic);
+  return { diagnostics: diagnostics.concat(duplicateDocuments(records), suggested), suggestions };
 }

@@ -43,6 +43,15 @@ export function checkDescriptors(descriptors: Descriptor[], raise: Raise): void 
   }
 }
 
+/** Every descriptor is in the thesaurus. Places, which have codes of their own, need not be. */
+export function checkAgainstThesaurus(descriptors: Descriptor[], knows: (term: string) => boolean, raise: Raise): void {
+  for (const { term } of descriptors) {
+    if (knows(term) || isPlaceName(term)) continue;
+    const hint = "Use a term from the thesaurus, add this one to it, or propose it in C220.";
+    raise("unknown-descriptor", "C210", `${quoted(term)} is not in the thesaurus.`, hint, term);
+  }
+}
+
 /** The later values that are among the earlier ones. */
 function repeats<Value>(earlier: Value[] | undefined, later: Value[] | undefined, keys: (value: Value) => string[]) {
   if (!earlier || !later) return [];

@@ -1,0 +1,59 @@
+import { headingKey } from "../../filing/heading-key.ts";
+import type { Body, DevsisRecord } from "../../record/record.ts";
+import type { Vocabulary } from "../../volume/volume.ts";
+import { byCodeUnits } from "./likeness.ts";
+
+/** One place where a record gives a heading. */
+export interface Use {
+  record: DevsisRecord;
+  field: string;
+  /** The words as the record has them. */
+  typed: string;
+  body?: Body;
+}
+
+/** A heading of an index, with the records that would stand under it. */
+export interface Heading {
+  text: string;
+  uses: Use[];
+  /** Whether an authority file has it. */
+  established: boolean;
+}
+
+/** Two headings that are probably one, and what makes it likely. */
+export interface Likeness {
+  headings: [Heading, Heading];
+  reason: string;
+  /** The better form, where the likeness itself shows which that is. */
+  better?: Heading;
+}
+
+/** Gathers headings as the index does: without regard to case, and with variants under their established forms. */
+export class Headings {
+  private readonly preferred = new Map<string, string>();
+  private readonly byKey = new Map<string, Heading>();
+  private readonly byText = new Map<string, Heading>();
+
+  constructor(vocabulary?: Vocabulary) {
+    for (const [, heading] of vocabulary?.preferred ?? []) this.preferred.set(headingKey(heading), heading);
+    for (const [key, heading] of vocabulary?.preferred ?? []) this.preferred.set(key, heading);
+  }
+
+  add(text: string, use: Use): void {
+    let heading = this.byText.get(text);
+    if (!heading) {
+      const preferred = this.preferred.get(headingKey(text));
+      const key = headingKey(preferred ?? text);
+      heading = this.byKey.get(key) ?? { text: preferred ?? text, uses: [], established: preferred !== undefined };
+      if (!heading.established && text < heading.text) heading.text = text;
+      this.byKey.set(key, heading);
+      this.byText.set(text, heading);
+    }
+    heading.uses.push(use);
+  }
+
+  /** In an order that does not depend on that of the records. */
+  all(): Heading[] {
+    return [...this.byKey.values()].sort((a, b) => byCodeUnits(a.text, b.text));
+  }
+}

@@ -1,0 +1,110 @@
+import { bodyHeading, bodyName } from "../../record/bodies.ts";
+import type { Descriptor } from "../../record/descriptors.ts";
+import type { Body, DevsisRecord } from "../../record/record.ts";
+import type { Vocabularies } from "../../volume/volume.ts";
+import { finding, isSkipped, quoted } from "../finding.ts";
+import type { Suggestion } from "../suggestion.ts";
+import { likeDescriptors } from "./descriptors.ts";
+import { type Heading, Headings, type Likeness } from "./headings.ts";
+import { likeInstitutions } from "./institutions.ts";
+import { byCodeUnits } from "./likeness.ts";
+import { likePersons } from "./persons.ts";
+
+const KINDS = {
+  persons: { find: likePersons, code: "similar-persons", file: "persons file" },
+  institutions: { find: likeInstitutions, code: "similar-institutions", file: "institutions file" },
+  descriptors: { find: likeDescriptors, code: "similar-descriptors", file: "thesaurus" },
+} as const;
+
+function accents(text: string): number {
+  return text.normalize("NFD").replace(/[ -~]/g, "").length;
+}
+
+/** The one to keep first: the established form, else the fuller, the commoner, the accented, the one without a stop. */
+function ranked({ headings, better }: Likeness): Heading[] {
+  const merits = (heading: Heading): number[] => [
+    Number(heading.established),
+    Number(heading === better),
+    heading.uses.length,
+    accents(heading.text),
+    -heading.text.length,
+  ];
+  const [a, b] = headings.map(merits);
+  const lead = a.map((merit, at) => merit - b[at]).find(Boolean) ?? 0;
+  return lead >= 0 ? headings : headings.toReversed();
+}
+
+/** Each variant with the one heading that it would file under. No form is both kept and given up. */
+function variantsOf(likenesses: Likeness[]): Map<Heading, { preferred: Heading; reason: string }> {
+  const variants = new Map<Heading, { preferred: Heading; reason: string }>();
+  const kept = (heading: Heading): Heading => {
+    let last = heading;
+    for (let step = variants.get(last); step; step = variants.get(last)) last = step.preferred;
+    return last;
+  };
+  for (const likeness of likenesses) {
+    const [preferred, variant] = ranked(likeness);
+    // To list both in an authority file is the editor's way of saying that they are two.
+    if (variant.established || variants.has(variant) || kept(preferred) === variant) continue;
+    variants.set(variant, { preferred, reason: likeness.reason });
+  }
+  for (const choice of variants.values()) {
+    const preferred = kept(choice.preferred);
+    if (preferred !== choice.preferred) Object.assign(choice, { preferred, reason: "by way of a third form" });
+  }
+  return variants;
+}
+
+function suggest(vocabulary: Suggestion["vocabulary"], headings: Heading[]): Suggestion[] {
+  const { find, code, file } = KINDS[vocabulary];
+  const hint = `If they are one, correct the record or list the variant in the ${file}; if not, list both there.`;
+  return [...variantsOf(find(headings))].flatMap(([variant, { preferred, reason }]) => {
+    const [use] = variant.uses
+      .filter(({ record, field }) => !isSkipped(record, code, field))
+      .sort((a, b) => byCodeUnits(a.record.id ?? "", b.record.id ?? ""));
+    if (!use) return [];
+    const [theirs, ours] = [preferred, variant].map(({ text, uses }) => `${quoted(text)} (${uses.length})`);
+    const diagnostic = finding(use.record, code, use.field, `${ours} may be ${theirs}: ${reason}.`, hint, use.typed);
+    const bodies = use.body && { preferred: preferred.uses[0].body as Body, variant: use.body };
+    return { vocabulary, preferred: preferred.text, variant: variant.text, ...(bodies && { bodies }), diagnostic };
+  });
+}
+
+/** Takes the records one by one, then finds the index headings that are probably one. It merges none of them. */
+export class SimilarHeadings {
+  private readonly persons: Headings;
+  private readonly institutions: Headings;
+  private readonly descriptors: Headings;
+
+  constructor(vocabularies: Vocabularies = {}) {
+    this.persons = new Headings(vocabularies.persons);
+    this.institutions = new Headings(vocabularies.institutions);
+    this.descriptors = new Headings(vocabularies.descriptors);
+  }
+
+  add(record: DevsisRecord, descriptors: Descriptor[]): void {
+    for (const typed of record.authors ?? []) this.persons.add(typed, { record, field: "B210", typed });
+    for (const typed of record.hostAuthors ?? []) this.persons.add(typed, { record, field: "B310", typed });
+    for (const body of record.institutions ?? []) this.addBody(record, "B220", body);
+    for (const body of record.hostInstitutions ?? []) this.addBody(record, "B320", body);
+    for (const { term, primary } of descriptors) {
+      if (primary) this.descriptors.add(term, { record, field: "C210", typed: term });
+    }
+  }
+
+  private addBody(record: DevsisRecord, field: string, body: Body): void {
+    const typed = bodyName(body);
+    if (typed) this.institutions.add(bodyHeading(body), { record, field, typed, body });
+  }
+
+  /** `isDescriptor` tells the terms of the thesaurus, which are never given up for another. */
+  suggestions(isDescriptor?: (term: string) => boolean): Suggestion[] {
+    const terms = this.descriptors.all();
+    for (const term of terms) term.established ||= isDescriptor?.(term.text) ?? false;
+    return [
+      ...suggest("persons", this.persons.all()),
+      ...suggest("institutions", this.institutions.all()),
+      ...suggest("descriptors", terms),
+    ];
+  }
+}
