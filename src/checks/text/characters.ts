@@ -13,7 +13,7 @@ const MISREADINGS: [trace: RegExp, cause: string][] = [
   ],
   [/[A-Za-z][├┬]|[├┬].[a-z]|ÔÇ/, "looks like UTF-8 read as cp850"],
   [/[a-z][‚¢£¤¡Š‡ˆ][a-z]/, "looks like cp850 read as windows-1252"],
-  [/[a-z][ÚÝÞ¾±][a-z]/, "looks like windows-1252 read as cp850"],
+  [/[a-z][ÚÝÞ¾][a-z]|[a-z]{2}±[a-z]/, "looks like windows-1252 read as cp850"],
 ];
 
 /** The first trace of text decoded in a character set that it was not written in. */

@@ -1,0 +1,48 @@
+import { expect, it } from "vitest";
+import { applyPolicy } from "../../src/checks/policy.ts";
+
+const found = (code, severity, field, record = "54-82-00001") => ({
+  code,
+  severity,
+  field,
+  record,
+  message: "",
+  hint: "",
+});
+const severities = (diagnostics, settings) =>
+  applyPolicy(diagnostics, { checks: {}, waivers: {}, strict: false, ...settings }).map(
+    ({ field, severity }) => `${field} ${severity}`,
+  );
+
+it("lets the setting for a subfield win over that for its field, and that over the whole check's", () => {
+  const diagnostics = ["B223", "B226", "C150"].map((tag) => found("invalid-code", "warning", tag));
+  const checks = { "invalid-code": "off", "invalid-code:B220": "error", "invalid-code:B226": "warning" };
+  expect(severities(diagnostics, { checks })).toEqual(["B223 error", "B226 warning"]);
+});
+
+it("waives a finding for one record only", () => {
+  const diagnostics = [
+    found("invalid-isbn", "warning", "B660", "SN-82-00001"),
+    found("invalid-isbn", "warning", "B660"),
+  ];
+  expect(severities(diagnostics, { waivers: { "sn-82-00001": ["invalid-isbn"] } })).toEqual(["B660 warning"]);
+});
+
+it("makes errors of the warnings that remain under strict", () => {
+  const diagnostics = [found("doubled-word", "warning", "C310"), found("invalid-id", "warning", "A110")];
+  expect(severities(diagnostics, { strict: true, checks: { "invalid-id": "off" } })).toEqual(["C310 error"]);
+});
+
+it("keeps a loss in sight as a warning when it is off or waived", () => {
+  const diagnostics = [found("damaged-record", "error", "A110"), found("missing-title", "error", "B230")];
+  const both = ["damaged-record", "missing-title"];
+  expect(severities(diagnostics, { checks: Object.fromEntries(both.map((code) => [code, "off"])) })).toEqual([
+    "A110 warning",
+  ]);
+  expect(severities(diagnostics, { waivers: { "54-82-00001": both } })).toEqual(["A110 warning"]);
+});
+
+it("takes a record named like a property of objects for any other", () => {
+  const diagnostics = [found("invalid-id", "warning", "A110", "constructor")];
+  expect(severities(diagnostics, { waivers: { other: ["invalid-id"] } })).toEqual(["A110 warning"]);
+});
