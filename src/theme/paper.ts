@@ -1,0 +1,56 @@
+import { Failure } from "../diagnostics/diagnostic.ts";
+import type { PrintSettings } from "../settings/settings.ts";
+import { columnWidth, type Sheet } from "../typeset/pages.ts";
+import type { Theme } from "./theme.ts";
+
+/** Points in a millimetre. */
+export const MM = 72 / 25.4;
+
+const UNITS: Record<string, number> = { mm: MM, cm: 10 * MM, in: 72, pt: 1 };
+const PAPERS = new Map([
+  ["a4", "210x297mm"],
+  ["a5", "148x210mm"],
+  ["b5", "176x250mm"],
+  ["letter", "8.5x11in"],
+  ["usletter", "8.5x11in"],
+]);
+const [SMALLEST, LARGEST] = [100 * MM, 600 * MM];
+/** The narrowest column of the main index, in ems of its type. */
+const FEWEST_EMS = 12;
+
+function paperSize(paper: string): [width: number, height: number] {
+  const name = paper.toLowerCase().replace(/[\s-]/g, "").replaceAll(",", ".");
+  const [, width, height, unit = "mm"] =
+    /^([\d.]+)(?:mm|cm|in|pt)?[x×]([\d.]+)(mm|cm|in|pt)?$/.exec(PAPERS.get(name) ?? name) ?? [];
+  const size = [width, height].map((length) => Number(length) * UNITS[unit]);
+  if (size.every((length) => length >= SMALLEST && length <= LARGEST)) return [size[0], size[1]];
+  const hint = 'Use A4, A5, B5, letter, or a size such as "170 x 240 mm", with sides from 100 to 600 mm.';
+  throw new Failure(`"${paper}" is not a paper size.`, hint);
+}
+
+/** The paper and margins of a volume. */
+export function sheetOf(theme: Theme, settings: Pick<PrintSettings, "paper">): Sheet {
+  const [width, height] = paperSize(settings.paper ?? theme.paper);
+  const proportion = Math.min(1, Math.sqrt(width / (210 * MM)));
+  const length = (millimetres: number): number => millimetres * MM * proportion;
+  const { top, bottom, inner, outer } = theme.margins;
+  const margins = { top: length(top), bottom: length(bottom), inner: length(inner), outer: length(outer) };
+  if (margins.inner + margins.outer > width * 0.7 || margins.top + margins.bottom > height * 0.7) {
+    throw new Failure("The margins leave too little of the page.", "Use smaller margins or larger paper.");
+  }
+  return { width, height, ...margins, columnGap: length(theme.columnGap) };
+}
+
+/** How many columns a part has: `main` for one made of entries, else the name of an index. */
+export function columnsOf(part: string, theme: Theme, settings: Pick<PrintSettings, "paper" | "columns">): number {
+  const sheet = sheetOf(theme, settings);
+  if (part === "main" && settings.columns) {
+    const size = (theme.paragraphs.base.size ?? 9) * theme.scale;
+    if (columnWidth(sheet, settings.columns) >= FEWEST_EMS * size) return settings.columns;
+    const message = `${settings.columns} columns are too narrow for this paper and size of type.`;
+    throw new Failure(message, "Use fewer columns, larger paper or a theme with smaller type.");
+  }
+  let count = Object.hasOwn(theme.columns, part) ? theme.columns[part] : theme.columns.index;
+  while (count > 1 && columnWidth(sheet, count) < theme.narrowestColumn * MM) count--;
+  return count;
+}

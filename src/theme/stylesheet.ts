@@ -1,0 +1,105 @@
+import { Failure } from "../diagnostics/diagnostic.ts";
+import type { FontFile } from "../typeset/face.ts";
+import { FontChain } from "../typeset/shaper.ts";
+import type { ParagraphStyle, Stylesheet, TextStyle } from "../typeset/style.ts";
+import { systemFontNamed } from "../typeset/system-fonts.ts";
+import { type CharacterLook, type Family, isFontFile, type ParagraphLook, type Theme } from "./theme.ts";
+
+function fontFile(font: string): FontFile {
+  const file = isFontFile(font) ? { path: font, index: 0 } : systemFontNamed(font);
+  if (file) return file;
+  throw new Failure(
+    `No font named "${font}" is installed.`,
+    "Check the family's name, or give the path of its .ttf or .otf file.",
+  );
+}
+
+function variant(family: Family, { bold, italic }: CharacterLook): string {
+  const both = bold && italic ? family.boldItalic : undefined;
+  return both ?? (bold ? family.bold : undefined) ?? (italic ? family.italic : undefined) ?? family.regular;
+}
+
+/** The styles of a theme, made when first asked for. `extraFonts` come after the theme's own. */
+export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): Stylesheet {
+  const extra = extraFonts.map(fontFile);
+  const chains = new Map<string, FontChain>();
+  const paragraphs = new Map<string, ParagraphStyle>();
+  const texts = new Map<string, Map<string, TextStyle>>();
+
+  const lookOf = (name: string, seen: string[] = []): ParagraphLook => {
+    const own = theme.paragraphs[name];
+    if (!own || seen.includes(name)) return name === "base" ? {} : lookOf("base");
+    return name === "base" ? own : { ...lookOf(own.like ?? "base", [...seen, name]), ...own };
+  };
+
+  const chainFor = (look: CharacterLook): FontChain => {
+    const fonts = [...new Set([look.font ?? "serif", ...theme.fallback])].map((name) =>
+      variant(theme.fonts[name], look),
+    );
+    const key = JSON.stringify([fonts, look.features]);
+    const chain = chains.get(key) ?? new FontChain([...fonts.map(fontFile), ...extra], look.features);
+    chains.set(key, chain);
+    return chain;
+  };
+
+  const textStyle = (paragraphStyle: string, characterStyles: string): TextStyle => {
+    let look: CharacterLook = lookOf(paragraphStyle);
+    let size = (look.size ?? 9) * (look.scale ?? 1);
+    let rise = 0;
+    for (const name of characterStyles.split(" ")) {
+      const own = theme.characters[name] ?? {};
+      rise += (own.rise ?? 0) * size;
+      size = (own.size ?? size) * (own.scale ?? 1);
+      look = { ...look, ...own };
+    }
+    const scaled = (points: number): number => Math.round(points * theme.scale * 100) / 100;
+    return { fonts: chainFor(look), size: scaled(size), rise: scaled(rise) };
+  };
+
+  return {
+    paragraph(name) {
+      let style = paragraphs.get(name);
+      if (!style) {
+        style = paragraphStyle(lookOf(name), theme.scale);
+        paragraphs.set(name, style);
+      }
+      return style;
+    },
+    text(paragraphStyle, characterStyles) {
+      let known = texts.get(paragraphStyle);
+      if (!known) {
+        known = new Map();
+        texts.set(paragraphStyle, known);
+      }
+      let style = known.get(characterStyles);
+      if (!style) {
+        style = textStyle(paragraphStyle, characterStyles);
+        known.set(characterStyles, style);
+      }
+      return style;
+    },
+  };
+}
+
+function paragraphStyle(look: ParagraphLook, scale: number): ParagraphStyle {
+  const points = (length = 0): number => length * scale;
+  return {
+    size: points((look.size ?? 9) * (look.scale ?? 1)),
+    leading: points(look.leading ?? 11),
+    align: look.align ?? "start",
+    hyphenate: look.hyphenate ?? false,
+    indent: points(look.indent),
+    firstIndent: points(look.firstIndent),
+    labelIndent: points(look.labelIndent),
+    endIndent: points(look.endIndent),
+    spaceBefore: points(look.spaceBefore),
+    spaceAfter: points(look.spaceAfter),
+    fillBefore: look.fillBefore ?? 0,
+    fillAfter: look.fillAfter ?? 0,
+    keepWithNext: look.keepWithNext ?? false,
+    keepTogether: look.keepTogether ?? false,
+    rule: look.rule ?? 0,
+    leader: look.leader ?? false,
+    place: look.place,
+  };
+}

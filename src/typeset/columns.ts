@@ -1,0 +1,141 @@
+import { type Setting, setParagraph } from "./lines.ts";
+import type { Blemish, Line } from "./page.ts";
+import type { Block, Paragraph } from "./text.ts";
+
+/** A line on its way into a column. */
+export interface Row {
+  line: Line;
+  /** None for a repeated heading. */
+  block?: Block;
+  /** The space above it, dropped at the top of a column. */
+  space: number;
+  /** Its share of the room left over on the page, put above it. */
+  fill: number;
+  /** Whether a column may start with it. */
+  breakable: boolean;
+  startsBlock: boolean;
+  endsParagraph: boolean;
+  /** The items to repeat above it if a column does start with it. */
+  carried: readonly Block[];
+}
+
+/** The rows of one column, and where the next starts. */
+export interface Column {
+  rows: Row[];
+  height: number;
+  next: number;
+  /** Whether it had to end where no column should. */
+  forced: boolean;
+}
+
+const NOTHING: readonly Block[] = [];
+
+/** Sets blocks one after another, and marks where a column may break. */
+export class RowQueue<Content extends Block> {
+  readonly rows: Row[] = [];
+  readonly #width: number;
+  readonly #setting: Setting;
+  readonly #report: (blemish: Blemish, block: Content) => void;
+  #above: Line | undefined;
+  #keep = false;
+  #open: readonly Block[] = NOTHING;
+
+  constructor(width: number, setting: Setting, report: (blemish: Blemish, block: Content) => void) {
+    this.#width = width;
+    this.#setting = setting;
+    this.#report = report;
+  }
+
+  /** Adds a block's rows, and returns their height. */
+  add(block: Content): number {
+    const parents = block.role === "item" && block.level ? this.#open.slice(0, block.level) : NOTHING;
+    this.#open = block.continued ? [...parents, block] : parents;
+    const report = (blemish: Blemish): void => this.#report(blemish, block);
+    const first = this.rows.length;
+    let height = 0;
+    for (const paragraph of block.paragraphs) {
+      const lines = setParagraph(paragraph, this.#width, this.#setting, report);
+      for (let at = 0; at < lines.length; at++) {
+        const line = lines[at];
+        const { style } = line;
+        const above = this.#above?.style;
+        const startsBlock = this.rows.length === first;
+        const space = at === 0 ? Math.max(style.spaceBefore, above?.spaceAfter ?? 0) : 0;
+        this.rows.push({
+          line,
+          block,
+          space,
+          fill: at === 0 ? style.fillBefore + (above?.fillAfter ?? 0) : 0,
+          // Neither the first nor the last line of a paragraph stands alone.
+          breakable: at === 0 ? !this.#keep : !style.keepTogether && at > 1 && at < lines.length - 1,
+          startsBlock,
+          endsParagraph: at === lines.length - 1,
+          carried: startsBlock ? parents : this.#open,
+        });
+        height += space + line.height;
+        this.#above = line;
+        this.#keep = style.keepWithNext;
+      }
+    }
+    const count = this.rows.length - first;
+    if (count > 1) this.rows[first + 1].breakable = this.rows[first + count - 1].breakable = false;
+    if (count > 0) this.#keep = block.keepWithNext ?? block.role === "heading";
+    return height;
+  }
+
+  /** Takes as many rows from `from` on as fit a height and end at a good break. */
+  column(from: number, height: number): Column {
+    const repeated = this.#repeat(this.rows[from].carried.flatMap((block) => block.continued?.() ?? []));
+    let used = repeated.reduce((sum, { line }) => sum + line.height, 0);
+    if (used > height / 2) [repeated.length, used] = [0, 0];
+    let good: [next: number, height: number] | undefined;
+    let next = from;
+    for (; next < this.rows.length; next++) {
+      const row = this.rows[next];
+      if (next > from && row.breakable) good = [next, used];
+      const extent = row.line.height + (next === from ? 0 : row.space);
+      if (used + extent > height + 0.01 && next > from) break;
+      used += extent;
+    }
+    const forced = next < this.rows.length && !good;
+    if (next < this.rows.length && good) [next, used] = good;
+    const rows = [...repeated, { ...this.rows[from], space: 0 }, ...this.rows.slice(from + 1, next)];
+    return { rows, height: used, next, forced };
+  }
+
+  #repeat(paragraphs: Paragraph[]): Row[] {
+    return paragraphs
+      .flatMap((paragraph) => setParagraph(paragraph, this.#width, this.#setting))
+      .map((line) => ({
+        line,
+        space: 0,
+        fill: 0,
+        breakable: false,
+        startsBlock: false,
+        endsParagraph: false,
+        carried: NOTHING,
+      }));
+  }
+
+  /** Fills up to `count` columns of a height from the first row on. */
+  columns(count: number, height: number): Column[] {
+    const columns: Column[] = [];
+    for (let from = 0; columns.length < count && from < this.rows.length; from = columns[columns.length - 1].next) {
+      columns.push(this.column(from, height));
+    }
+    return columns;
+  }
+
+  /** The shortest columns that hold all the rows, which fit `count` columns of the full height. */
+  balanced(count: number, fullHeight: number): Column[] {
+    let best = this.columns(count, fullHeight);
+    for (let low = 0, high = fullHeight; count > 1 && high - low > 1; ) {
+      const height = (low + high) / 2;
+      const columns = this.columns(count, height);
+      const fits = columns.at(-1)?.next === this.rows.length && !columns.some(({ forced }) => forced);
+      if (fits) [best, high] = [columns, height];
+      else low = height;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,48 @@
+import { Blob, Font, Face as HarfBuzzFace } from "harfbuzzjs";
+import { Failure } from "../diagnostics/diagnostic.ts";
+import { readSmallFile } from "../files/small-text.ts";
+
+/** A font file, or one font of a collection. */
+export interface FontFile {
+  path: string;
+  index: number;
+}
+
+/** A loaded font. */
+export interface Face extends FontFile {
+  bytes: Buffer;
+  font: Font;
+  unitsPerEm: number;
+  postscriptName: string;
+}
+
+const LARGEST_FONT = 256 * 1024 * 1024;
+const POSTSCRIPT_NAME = 6;
+const faces = new Map<string, Face>();
+
+/** Loads a font, once for the whole process. */
+export function loadFace({ path, index }: FontFile): Face {
+  const key = `${index}:${path}`;
+  let face = faces.get(key);
+  if (!face) {
+    const bytes = readSmallFile(path, LARGEST_FONT);
+    const tables = new HarfBuzzFace(new Blob(bytes), index);
+    if (!tables.referenceTable("glyf") && !tables.referenceTable("CFF ")) {
+      const hint = "Use a .ttf, .otf or .ttc file with outlines; web fonts (WOFF) and colour fonts cannot be embedded.";
+      throw new Failure("This is not a font that can be printed with.", hint, { file: path });
+    }
+    const postscriptName = tables.getName(POSTSCRIPT_NAME, "en");
+    face = { path, index, bytes, font: new Font(tables), unitsPerEm: tables.upem, postscriptName };
+    faces.set(key, face);
+  }
+  return face;
+}
+
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+
+/** Whether a font can show a letter with its accents, composed or not. */
+export function covers(face: Face, grapheme: string): boolean {
+  const has = (text: string): boolean =>
+    [...text].every((char) => INVISIBLE.test(char) || face.font.nominalGlyph(char.codePointAt(0) as number));
+  return has(grapheme) || has(grapheme.normalize("NFC")) || has(grapheme.normalize("NFD"));
+}

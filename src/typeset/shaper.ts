@@ -1,0 +1,207 @@
+import { Direction, Feature, Buffer as GlyphBuffer, shape } from "harfbuzzjs";
+import { covers, type Face, type FontFile, loadFace } from "./face.ts";
+import { graphemes } from "./graphemes.ts";
+import { systemFontWith } from "./system-fonts.ts";
+
+/** A glyph as it is used, in ems. Equal uses are one object. */
+export interface Glyph {
+  face: Face;
+  id: number;
+  /** The characters that it stands for, in reading order. Together, a word's glyphs spell the word. */
+  text: string;
+  advance: number;
+  dx: number;
+  dy: number;
+}
+
+/** Shaped text without spaces, in ems, with its glyphs from left to right. */
+export interface Word {
+  text: string;
+  width: number;
+  glyphs: Glyph[];
+  rtl: boolean;
+  /** The characters in it that no font has. */
+  missing: string[] | undefined;
+  /** A font in it that was not asked for, but found on the system. */
+  foundFont: Face | undefined;
+  /** Where it may break; filled in when first needed. */
+  breaks: readonly number[] | undefined;
+  /** Its glyphs as the renderer writes them; filled in by the renderer. */
+  encoded: string | undefined;
+}
+
+/** Ends a word that was hyphenated. It looks like a hyphen, and is copied as the soft hyphen that it is. */
+export const ADDED_HYPHEN = "\u00ad";
+
+/** Words kept in each of a cache's two generations. */
+const GENERATION = 120_000;
+const STAND_IN = "\ufffd";
+const buffer = new GlyphBuffer();
+
+/** Shapes words in one language and direction, and remembers those in recent use. */
+export class WordCache {
+  #recent = new Map<string, Word>();
+  #older = new Map<string, Word>();
+  readonly #shape: (text: string) => Word;
+
+  constructor(shapeWord: (text: string) => Word) {
+    this.#shape = shapeWord;
+  }
+
+  get(text: string): Word {
+    let word = this.#recent.get(text);
+    if (word) return word;
+    word = this.#older.get(text) ?? this.#shape(text);
+    if (this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
+    this.#recent.set(word.text, word);
+    return word;
+  }
+}
+
+/** Fonts in the order in which they are tried for each character. Each is loaded when first needed. */
+export class FontChain {
+  readonly #files: FontFile[];
+  readonly #features: Feature[];
+  readonly #caches = new Map<string, WordCache>();
+  readonly #glyphs = new Map<Face, Map<number | string, Glyph>>();
+  readonly #faceByGrapheme = new Map<string, Face | undefined>();
+  readonly #found = new Set<Face>();
+  #space: Word | undefined;
+
+  constructor(files: FontFile[], features: readonly string[] = []) {
+    this.#files = files;
+    this.#features = features.map((tag) => new Feature(tag));
+  }
+
+  get space(): Word {
+    this.#space ??= this.words().get(" ");
+    return this.#space;
+  }
+
+  /** The words of a language and direction. Literal words break differently, so are kept apart. */
+  words(language = "", rtl = false, literal = false): WordCache {
+    const key = rtl || literal ? `${language} ${rtl} ${literal}` : language;
+    let cache = this.#caches.get(key);
+    if (!cache) {
+      cache = new WordCache((text) => this.#shapeWord(text, language, rtl));
+      this.#caches.set(key, cache);
+    }
+    return cache;
+  }
+
+  #shapeWord(text: string, language: string, rtl: boolean): Word {
+    const glyphs = this.#shapeIn(loadFace(this.#files[0]), text, language, rtl);
+    const word: Word = {
+      text,
+      width: 0,
+      glyphs,
+      rtl,
+      missing: undefined,
+      foundFont: undefined,
+      breaks: undefined,
+      encoded: undefined,
+    };
+    if (glyphs.some(({ id }) => id === 0)) this.#fallBack(word, language);
+    for (const { advance } of word.glyphs) word.width += advance;
+    return word;
+  }
+
+  /** Shapes a word that the first font cannot show, each stretch of it in the first font that can. */
+  #fallBack(word: Word, language: string): void {
+    const stretches: { face: Face | undefined; text: string }[] = [];
+    for (const grapheme of graphemes(word.text)) {
+      const last = stretches.at(-1);
+      const face = this.#faceFor(grapheme);
+      if (face && last?.face === face) last.text += grapheme;
+      else stretches.push({ face, text: grapheme });
+    }
+    if (word.rtl) stretches.reverse();
+    word.glyphs = stretches.flatMap(({ face, text }) => {
+      if (face && this.#found.has(face)) word.foundFont = face;
+      const glyphs = face && this.#shapeIn(face, text, language, word.rtl);
+      if (glyphs?.every(({ id }) => id !== 0)) return glyphs;
+      word.missing ??= [];
+      word.missing.push(text);
+      const [box] = this.#shapeIn(this.#faceFor(STAND_IN) ?? loadFace(this.#files[0]), STAND_IN, language, false);
+      return { ...box, text };
+    });
+  }
+
+  #faceFor(grapheme: string): Face | undefined {
+    if (this.#faceByGrapheme.has(grapheme)) return this.#faceByGrapheme.get(grapheme);
+    const named = this.#files.find((file) => covers(loadFace(file), grapheme));
+    let face = named ? loadFace(named) : [...this.#found].find((found) => covers(found, grapheme));
+    if (!face) {
+      const installed = systemFontWith([...grapheme][0]);
+      if (installed && covers(loadFace(installed), grapheme)) face = loadFace(installed);
+      if (face) this.#found.add(face);
+    }
+    this.#faceByGrapheme.set(grapheme, face);
+    return face;
+  }
+
+  #shapeIn(face: Face, text: string, language: string, rtl: boolean): Glyph[] {
+    buffer.clearContents();
+    buffer.addText(text.endsWith(ADDED_HYPHEN) ? `${text.slice(0, -1)}-` : text);
+    buffer.setDirection(rtl ? Direction.RTL : Direction.LTR);
+    // Left unset, HarfBuzz would take the language from the machine's locale.
+    buffer.setLanguage(language || "und");
+    buffer.guessSegmentProperties();
+    shape(face.font, buffer, this.#features);
+    const infos = buffer.getGlyphInfos();
+    const positions = buffer.getGlyphPositions();
+    if (rtl) {
+      infos.reverse();
+      positions.reverse();
+    }
+
+    const glyphs = new Array<Glyph>(infos.length);
+    for (let first = 0, next = 1; first < infos.length; first = next++) {
+      while (next < infos.length && infos[next].cluster === infos[first].cluster) next++;
+      const cluster = text.slice(infos[first].cluster, infos[next]?.cluster);
+      const shares = next - first === 1 ? undefined : share(cluster, positions.slice(first, next));
+      for (let at = first; at < next; at++) {
+        glyphs[at] = this.#glyph(face, infos[at].codepoint, shares ? shares[at - first] : cluster, positions[at]);
+      }
+    }
+    return rtl ? glyphs.reverse() : glyphs;
+  }
+
+  #glyph(face: Face, id: number, text: string, { xAdvance, xOffset, yOffset }: Position): Glyph {
+    let known = this.#glyphs.get(face);
+    if (!known) {
+      known = new Map();
+      this.#glyphs.set(face, known);
+    }
+    const simple = text.length === 1 && xOffset === 0 && yOffset === 0 && xAdvance >= 0 && xAdvance < 0x10000;
+    const key = simple
+      ? (xAdvance * 0x10000 + id) * 0x10000 + text.charCodeAt(0)
+      : `${id} ${xAdvance} ${xOffset} ${yOffset} ${text}`;
+    let glyph = known.get(key);
+    if (!glyph) {
+      const em = face.unitsPerEm;
+      glyph = { face, id, text, advance: xAdvance / em, dx: xOffset / em, dy: yOffset / em };
+      known.set(key, glyph);
+    }
+    return glyph;
+  }
+}
+
+interface Position {
+  xAdvance: number;
+  xOffset: number;
+  yOffset: number;
+}
+
+/**
+ * Deals the characters of a cluster out to its glyphs, so that copied text comes out in reading order even where a
+ * script draws a vowel before its consonant. A glyph that takes no room gets a character only if one is to spare.
+ */
+function share(cluster: string, positions: Position[]): string[] {
+  const chars = [...cluster];
+  let spare = chars.length - positions.filter(({ xAdvance }) => xAdvance !== 0).length;
+  let next = 0;
+  const shares = positions.map(({ xAdvance }) => (xAdvance !== 0 || spare-- > 0 ? (chars[next++] ?? "") : ""));
+  shares[shares.length - 1] += chars.slice(next).join("");
+  return shares;
+}
