@@ -1,0 +1,213 @@
+import { promisify } from "node:util";
+import { deflate } from "node:zlib";
+import { type Image, PDFDocument } from "pdfkit";
+import type { Face } from "../typeset/face.ts";
+import { reference } from "./syntax.ts";
+
+/** What a PDF says about itself. */
+export interface Metadata {
+  title: string;
+  author?: string;
+  subject?: string;
+  keywords?: string;
+  language: string;
+  date: Date;
+}
+
+/** A font in the file. */
+export interface PdfFont {
+  /** Its name in a page's resources. */
+  name: string;
+  /** A new character code that draws a glyph and is copied as `text`. */
+  addCode(glyph: number, text: string): number;
+}
+
+/** A picture that may be drawn as `/Logo`. */
+export interface Picture {
+  aspect: number;
+  colorSpace: string;
+}
+
+const compress = promisify(deflate);
+const OBJECTS_PER_STREAM = 400;
+/** Streams that may be waiting for zlib's threads before the pages have to wait for them. */
+const STREAMS_IN_FLIGHT = 24;
+
+/**
+ * The one module that knows pdfkit, which keeps the cross-reference table, subsets the fonts, and writes pictures,
+ * metadata and the PDF/A output intent. The many small objects of a large index bypass its serialiser, and streams
+ * are compressed on other threads but written in the order given, so that the bytes never depend on timing.
+ */
+export class PdfFile {
+  readonly #document: PDFDocument;
+  readonly #finished: Promise<void>;
+  readonly #fonts = new Map<Face, PdfFont & { id: number }>();
+  readonly #inFlight: { id: number; entries: string; bytes: Promise<Buffer> }[] = [];
+  /** For each object in an object stream: the stream's number and the object's place, packed into one number. */
+  readonly #locations: number[] = [];
+  #batch: { ids: number[]; bodies: string[] } = { ids: [], bodies: [] };
+  #logo: Image | undefined;
+
+  constructor(write: (chunk: Uint8Array) => void, metadata: Metadata, pdfa: boolean) {
+    const { title: Title, author: Author, subject: Subject, keywords: Keywords, date: CreationDate } = metadata;
+    const facts = Object.entries({ Title, Author, Subject, Keywords }).flatMap(([key, text]) =>
+      text ? [[key, text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ")]] : [],
+    );
+    const document = new PDFDocument({
+      pdfVersion: "1.7",
+      subset: pdfa ? "PDF/A-2b" : undefined,
+      objectStreams: true,
+      autoFirstPage: false,
+      font: null,
+      lang: metadata.language,
+      info: { ...Object.fromEntries(facts), Creator: "devindex", CreationDate },
+    });
+    this.#document = document;
+    for (let chunk = document.read(); chunk; chunk = document.read()) write(chunk);
+    // Straight to the file: as a stream, pdfkit would hold the whole document for a slow reader.
+    this.#finished = new Promise((resolve) => {
+      document.push = (chunk) => {
+        if (chunk) write(chunk);
+        else resolve();
+        return true;
+      };
+    });
+    document._objectStreams.locations = {
+      set: (id, [stream, index]) => this.#locate(id, stream, index),
+      get: (id) => {
+        const packed = this.#locations[id];
+        return packed ? [Math.floor(packed / 512), packed % 512] : undefined;
+      },
+    };
+  }
+
+  /** The number of the root of the page tree. */
+  get pageTree(): number {
+    return this.#document._root.data.Pages.id;
+  }
+
+  /** A number for an object that must be put before the file ends. */
+  reserve(): number {
+    this.#locations.push(0);
+    return this.#document._offsets.push(0);
+  }
+
+  /** Writes an object other than a stream, given in PDF syntax with a character to a byte. */
+  put(id: number, body: string): number {
+    this.#batch.ids.push(id);
+    if (this.#batch.bodies.push(body) >= OBJECTS_PER_STREAM) this.#flushBatch();
+    return id;
+  }
+
+  /** Writes a stream, given with a character to a byte, and returns its number. */
+  putStream(content: string, entries = ""): number {
+    const id = this.reserve();
+    const bytes = compress(Buffer.from(content, "latin1"), { level: 4, chunkSize: 32 * 1024 });
+    this.#inFlight.push({ id, entries, bytes });
+    return id;
+  }
+
+  /** Waits until few enough streams are still to be written. */
+  async drain(allowed = STREAMS_IN_FLIGHT): Promise<void> {
+    const document = this.#document;
+    if (this.#inFlight.length <= allowed) return;
+    const chunks: Buffer[] = [];
+    let offset = document._offset;
+    for (const { id, entries, bytes } of this.#inFlight.splice(0, this.#inFlight.length - allowed / 2)) {
+      const data = await bytes;
+      document._offsets[id - 1] = offset;
+      const head = `${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`;
+      for (const chunk of [Buffer.from(head), data, Buffer.from("\nendstream\nendobj\n")]) {
+        chunks.push(chunk);
+        offset += chunk.length;
+      }
+    }
+    document._write(Buffer.concat(chunks));
+  }
+
+  #locate(id: number, stream: number, index: number): void {
+    while (this.#locations.length <= id) this.#locations.push(0);
+    this.#locations[id] = stream * 512 + index;
+  }
+
+  #flushBatch(): void {
+    const { ids, bodies } = this.#batch;
+    if (ids.length === 0) return;
+    this.#batch = { ids: [], bodies: [] };
+    let index = "";
+    let offset = 0;
+    for (let at = 0; at < ids.length; at++) {
+      index += `${ids[at]} ${offset} `;
+      offset += bodies[at].length + 1;
+    }
+    const stream = this.putStream(index + bodies.join("\n"), `/Type/ObjStm/N ${ids.length}/First ${index.length}`);
+    for (let at = 0; at < ids.length; at++) this.#locate(ids[at], stream, at);
+  }
+
+  /** The embedded subset of a font. A glyph gets a code for each text that it stands for, so copying is exact. */
+  font(face: Face): PdfFont {
+    let font = this.#fonts.get(face);
+    if (!font) {
+      const collection = face.bytes.toString("latin1", 0, 4) === "ttcf";
+      const embedded = this.#document.font(face.bytes, collection ? face.postscriptName : undefined)._font;
+      const name = `F${this.#fonts.size + 1}`;
+      // pdfkit makes the six capitals of a subset's name from its id, and only digits give capitals.
+      embedded.id = `F${String(this.#fonts.size + 1).padStart(6, "0")}`;
+      const width = (glyph: number): number => (face.font.glyphHAdvance(glyph) * 1000) / face.unitsPerEm;
+      embedded.widths[0] = width(0);
+      embedded.unicode[0] = [0xfffd];
+      const addCode = (glyph: number, text: string): number => {
+        const code = embedded.subset.glyphs.push(glyph) - 1;
+        embedded.widths[code] = width(glyph);
+        embedded.unicode[code] = [...text].map((char) => char.codePointAt(0) as number);
+        return code;
+      };
+      font = { name, id: embedded.ref().id, addCode };
+      this.#fonts.set(face, font);
+    }
+    return font;
+  }
+
+  /** Takes a PNG or JPEG as the logo. Throws if it is neither. */
+  openLogo(bytes: Uint8Array): Picture {
+    const logo = this.#document.openImage(bytes);
+    this.#logo = logo;
+    return { aspect: logo.width / logo.height, colorSpace: logo.colorSpace ?? logo.image?.colorSpace ?? "" };
+  }
+
+  /** Embeds a file, which PDF readers keep when they save. */
+  attach(name: string, bytes: Uint8Array, description: string, date: Date): void {
+    this.#document.file(bytes, {
+      name,
+      description,
+      type: "application/octet-stream",
+      creationDate: date,
+      modifiedDate: date,
+    });
+  }
+
+  /** Writes the shared resources, the root of the page tree and the catalogue, whose entries are in PDF syntax. */
+  async end(
+    resources: number,
+    pages: { kids: number[]; count: number },
+    catalogue: Record<string, string>,
+  ): Promise<void> {
+    const document = this.#document;
+    await this.drain(0);
+    const fonts = [...this.#fonts.values()].map(({ name, id }) => `/${name} ${reference(id)}`).join("");
+    this.#logo?.embed(document);
+    const logo = this.#logo ? `/XObject<</Logo ${reference(this.#logo.obj.id)}>>` : "";
+    this.put(resources, `<</Font<<${fonts}>>${logo}>>`);
+    // pdfkit writes an object of a kind that it does not know by its string. It also ends the viewer preferences.
+    const raw = (syntax: string): object => ({ [Symbol.toStringTag]: "Syntax", toString: () => syntax, end() {} });
+    Object.assign(document._root.data.Pages.data, {
+      Kids: pages.kids.map((id) => raw(reference(id))),
+      Count: pages.count,
+    });
+    for (const [key, syntax] of Object.entries(catalogue)) document._root.data[key] = raw(syntax);
+    this.#flushBatch();
+    await this.drain(0);
+    document.end();
+    await this.#finished;
+  }
+}

@@ -1,0 +1,49 @@
+/** The parts of pdfkit 0.21.0 that the adapter uses, private ones included. test/pdf holds them to this shape. */
+declare module "pdfkit" {
+  export interface Reference {
+    id: number;
+    data: Record<string, unknown>;
+    end(): void;
+  }
+
+  export interface EmbeddedFont {
+    id: string;
+    subset: { glyphs: number[] };
+    widths: number[];
+    unicode: number[][];
+    ref(): Reference;
+  }
+
+  export interface Image {
+    width: number;
+    height: number;
+    obj: Reference;
+    /** Of a JPEG. */
+    colorSpace?: string;
+    /** Of a PNG. */
+    image?: { colorSpace: string };
+    embed(document: PDFDocument): void;
+  }
+
+  export class PDFDocument {
+    constructor(options: object);
+    ref(data: object): Reference;
+    font(bytes: Uint8Array, postscriptName?: string): this;
+    openImage(bytes: Uint8Array): Image;
+    file(bytes: Uint8Array, options: object): Reference;
+    end(): void;
+    read(): Uint8Array | null;
+    push(chunk: Uint8Array | null): boolean;
+    _write(data: Uint8Array): void;
+    _font: EmbeddedFont;
+    _root: Reference & { data: { Pages: Reference } };
+    _offset: number;
+    _offsets: (number | null)[];
+    _objectStreams: {
+      locations: {
+        get(id: number): [stream: number, index: number] | undefined;
+        set(id: number, location: [stream: number, index: number]): void;
+      };
+    };
+  }
+}
