@@ -1,0 +1,47 @@
+import { volumeVariables } from "../../src/compose/about.ts";
+import { type Folios, frontMatter } from "../../src/compose/front-matter.ts";
+import type { HouseStyle } from "../../src/compose/house-style.ts";
+import { indexHeading, indexPart } from "../../src/compose/index-part.ts";
+import { correctionsPart, mainIndex } from "../../src/compose/main-index.ts";
+import { type Composer, entryAnchor, type Part } from "../../src/compose/part.ts";
+import { Value } from "../../src/compose/value.ts";
+import type { Index } from "../../src/indexes/definition.ts";
+import type { PrintSettings } from "../../src/settings/settings.ts";
+import type { Volume } from "../../src/volume/volume.ts";
+
+/** A volume as styled text. The front matter needs to know the pages of the rest. */
+export interface Composition {
+  front: (folios: Folios) => Part[];
+  body: Part[];
+}
+
+/** Puts a volume and its indexes into words, through the templates. */
+export function compose(volume: Volume, indexes: Index[], settings: PrintSettings, style: HouseStyle): Composition {
+  const { words, secondWords, templates, theme } = style;
+  const wanted = (part: string): boolean => settings.parts?.includes(part) ?? true;
+  const hasMain = wanted("main") && volume.kind !== "cumulation" && volume.entries.length > 0;
+  const hasCorrections =
+    (wanted("main") || wanted("corrections")) && volume.kind === "issue" && volume.corrections?.length;
+
+  const locator = (number: string, linked: boolean): Value =>
+    new Value(number, { literal: true, link: linked ? { anchor: entryAnchor(number) } : undefined });
+  const locators = new Map(volume.entries.map(({ number }) => [number, locator(number, hasMain)]));
+  const composer: Composer = {
+    volume,
+    settings,
+    words,
+    secondWords,
+    templates,
+    abstracts: theme.abstracts,
+    about: volumeVariables(volume, settings, words),
+    locator: (number) => locators.get(number) ?? locator(number, false),
+  };
+
+  const body = [
+    ...(hasMain ? [mainIndex(composer)] : []),
+    ...(hasCorrections ? [correctionsPart(composer)] : []),
+    ...indexes.map((index) => indexPart(index, composer)),
+  ];
+  const headings = indexes.map((index) => indexHeading(index, composer));
+  return { body, front: (folios) => (wanted("front") ? frontMatter(body, headings, folios, composer) : []) };
+}

@@ -1,0 +1,54 @@
+/** The marks of punctuation that print only where they have text on both sides; a stop also ends a paragraph. */
+export const SEPARATORS = ["stop", "comma", "semicolon", "colon", "space"] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+/** The pairs that print only around some text. */
+export const ENCLOSURES: Readonly<Record<string, [open: string, close: string]>> = {
+  parens: ["(", ")"],
+  brackets: ["[", "]"],
+};
+
+/** The names of all elements of the markup that templates write. */
+export const ELEMENTS: readonly string[] = [
+  ...["p", "b", "i", "span", "label", "tail", "logo"],
+  ...SEPARATORS,
+  ...Object.keys(ENCLOSURES),
+];
+
+/** A tag of the markup. */
+export interface Tag {
+  name: string;
+  closing: boolean;
+  style?: string;
+  dir?: string;
+}
+
+const tags = new Map<string, Tag>();
+
+/** Reads what stands between angle brackets. */
+export function readTag(inside: string): Tag {
+  let tag = tags.get(inside);
+  if (!tag) {
+    const attribute = (name: string): string | undefined => new RegExp(`\\s${name}=["']([^"']*)["']`).exec(inside)?.[1];
+    tag = {
+      name: /^\/?(\w*)/.exec(inside)?.[1] ?? "",
+      closing: inside[0] === "/",
+      style: attribute("style"),
+      dir: attribute("dir"),
+    };
+    tags.set(inside, tag);
+  }
+  return tag;
+}
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0" };
+
+/** Undoes the escaping of Handlebars, and reads the few entities that a template may use. */
+export function readText(text: string): string {
+  if (!text.includes("&")) return text;
+  return text.replace(
+    /&(?:(amp|lt|gt|quot|nbsp)|#x([\da-f]{1,5})|#(\d{1,6}));/gi,
+    (whole, name?: string, hex?: string, decimal?: string) =>
+      name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
+  );
+}

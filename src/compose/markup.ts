@@ -1,0 +1,199 @@
+import { directionOf } from "../typeset/bidi.ts";
+import type { Paragraph, Run } from "../typeset/text.ts";
+import { addressesIn } from "./addresses.ts";
+import { ENCLOSURES, readTag, readText, type Separator, type Tag } from "./elements.ts";
+import type { Value } from "./value.ts";
+import type { Words } from "./words.ts";
+
+/** For a paragraph that runs against the direction of the volume. */
+const FOREIGN_PUNCTUATION = {
+  ltr: { stop: ". ", comma: ", ", semicolon: "; ", colon: ": " },
+  rtl: { stop: ". ", comma: "، ", semicolon: "؛ ", colon: ": " },
+};
+
+const ENDS_SENTENCE = /[.?!…؟。,;:،؛]["”’»]?\s*$/;
+const ENDS_CLAUSE = /[?!؟,;:،؛]\s*$/;
+
+/** Turns the markup that a template wrote into paragraphs. Throws a SyntaxError if it has text outside them. */
+export function readMarkup(markup: string, values: readonly Value[], words: Words): Paragraph[] {
+  const reader = new MarkupReader(words);
+  for (let at = 0; at < markup.length; ) {
+    const open = markup.indexOf("<", at);
+    const close = open < 0 ? -1 : markup.indexOf(">", open);
+    if (open !== at || close < 0) reader.text(readText(markup.slice(at, close < 0 ? undefined : open)));
+    if (close < 0) break;
+    if (markup[open + 1] === "#") reader.value(values[Number(markup.slice(open + 2, close))]);
+    else reader.tag(readTag(markup.slice(open + 1, close)));
+    at = close + 1;
+  }
+  return reader.finish();
+}
+
+class MarkupReader {
+  readonly #words: Words;
+  readonly #paragraphs: Paragraph[] = [];
+  #paragraph: Paragraph | undefined;
+  #automaticDirection = false;
+  /** The label of a paragraph that turned out empty goes to the next one. */
+  #label: Run[] | undefined;
+  #runs: Run[] = [];
+  #styles = "";
+  #outerStyles: string[] = [];
+  #pending: Separator | undefined;
+  #pendingStyles = "";
+  #enclosures: { marks: [string, string]; state: "waiting" | "open" | "own" }[] = [];
+
+  constructor(words: Words) {
+    this.#words = words;
+  }
+
+  tag({ name, closing, style, dir }: Tag): void {
+    switch (name) {
+      case "p":
+        this.#endParagraph();
+        if (!closing) this.#beginParagraph(style ?? "base", dir);
+        break;
+      case "b":
+      case "i":
+      case "span":
+        if (closing) {
+          this.#styles = this.#outerStyles.pop() ?? "";
+        } else {
+          const added = name === "span" ? (style ?? "") : name === "b" ? "bold" : "italic";
+          this.#outerStyles.push(this.#styles);
+          this.#styles = this.#styles ? `${this.#styles} ${added}` : added;
+        }
+        break;
+      case "label":
+      case "tail":
+        this.#pending = undefined;
+        if (!this.#paragraph) break;
+        this.#runs = closing ? this.#paragraph.runs : [];
+        if (!closing) this.#paragraph[name] = this.#runs;
+        break;
+      case "logo":
+        if (this.#paragraph) this.#paragraph.logo = true;
+        break;
+      case "parens":
+      case "brackets":
+        this.#enclose(ENCLOSURES[name], closing);
+        break;
+      case "stop":
+      case "comma":
+      case "semicolon":
+      case "colon":
+      case "space":
+        this.#separate(name);
+        break;
+      default:
+        throw new SyntaxError(`<${name}> is not an element`);
+    }
+  }
+
+  text(text: string): void {
+    if (text.trim() === "" && (!this.#paragraph || this.#pending)) return;
+    this.#beforeText(text);
+    this.#runs.push({ text, styles: this.#styles, language: this.#words.language });
+  }
+
+  value(value: Value | undefined): void {
+    if (!value) throw new SyntaxError("<#> is not an element");
+    const { text, facts } = value;
+    const { language, literal } = facts;
+    const styles = this.#styles;
+    this.#beforeText(text);
+    let offset = 0;
+    if (!facts.link) {
+      for (const { start, end, url } of addressesIn(text)) {
+        if (start > offset)
+          this.#runs.push({ text: text.slice(offset, start), styles, language, literal, value, offset });
+        this.#runs.push({
+          text: text.slice(start, end),
+          styles,
+          language,
+          literal: true,
+          link: { url },
+          value,
+          offset: start,
+        });
+        offset = end;
+      }
+    }
+    if (offset < text.length)
+      this.#runs.push({ text: text.slice(offset), styles, language, literal, link: facts.link, value, offset });
+    if (value.callout) this.#runs.push({ text: `\u200a${value.callout}`, styles: "callout" });
+  }
+
+  finish(): Paragraph[] {
+    this.#endParagraph();
+    if (this.#label) this.#paragraphs.push({ style: "base", runs: [], label: this.#label });
+    return this.#paragraphs;
+  }
+
+  #beginParagraph(style: string, dir: string | undefined): void {
+    const direction = dir === "ltr" || dir === "rtl" ? dir : undefined;
+    this.#paragraph = { style, runs: [], label: this.#label, tail: undefined, direction };
+    this.#runs = this.#paragraph.runs;
+    this.#automaticDirection = dir === "auto";
+    this.#label = undefined;
+  }
+
+  #endParagraph(): void {
+    const paragraph = this.#paragraph;
+    if (!paragraph) return;
+    if (this.#pending === "stop") this.#punctuate(true);
+    if (paragraph.label?.length === 0) paragraph.label = undefined;
+    if (paragraph.logo || paragraph.tail?.length || paragraph.runs.some(({ text }) => text.trim()))
+      this.#paragraphs.push(paragraph);
+    else this.#label = paragraph.label;
+    this.#paragraph = undefined;
+    this.#pending = undefined;
+    this.#enclosures.length = 0;
+  }
+
+  /** Of separators that meet because the fields between them are missing, a stop wins, else the last that is a mark. */
+  #separate(separator: Separator): void {
+    if (this.#pending === "stop" || (separator === "space" && this.#pending)) return;
+    if (this.#enclosures.at(-1)?.state === "waiting") return;
+    this.#pending = separator;
+    this.#pendingStyles = this.#styles;
+  }
+
+  #enclose(marks: [string, string], closing: boolean): void {
+    if (!closing) {
+      this.#separate("space");
+      this.#enclosures.push({ marks, state: "waiting" });
+      return;
+    }
+    const state = this.#enclosures.pop()?.state;
+    if (state !== "waiting") this.#pending = undefined;
+    if (state === "open") this.#runs.push({ text: marks[1], styles: this.#styles });
+  }
+
+  #beforeText(text: string): void {
+    if (!this.#paragraph) throw new SyntaxError("some text stands outside any <p>");
+    if (this.#automaticDirection) this.#paragraph.direction ??= directionOf(text);
+    if (this.#pending) this.#punctuate(false);
+    for (const enclosure of this.#enclosures) {
+      if (enclosure.state !== "waiting") continue;
+      const [open, close] = enclosure.marks;
+      enclosure.state = text.startsWith(open) && text.endsWith(close) ? "own" : "open";
+      if (enclosure.state === "open") this.#runs.push({ text: open, styles: this.#styles });
+    }
+  }
+
+  /** Prints the pending separator, unless nothing stands before it or what does has its own punctuation. */
+  #punctuate(final: boolean): void {
+    const separator = this.#pending as Separator;
+    this.#pending = undefined;
+    const last = this.#runs[this.#runs.length - 1];
+    if (!last) return;
+    const ending = (last.styles === "callout" ? this.#runs[this.#runs.length - 2] : last).text.slice(-4);
+    const direction = this.#paragraph?.direction ?? this.#words.direction;
+    const marks = direction === this.#words.direction ? this.#words.punctuation : FOREIGN_PUNCTUATION[direction];
+    const redundant = separator === "space" || (separator === "stop" ? ENDS_SENTENCE : ENDS_CLAUSE).test(ending);
+    const mark = redundant ? " " : marks[separator];
+    const text = final ? mark.trimEnd() : mark;
+    if (text) this.#runs.push({ text, styles: this.#pendingStyles, language: last.language });
+  }
+}

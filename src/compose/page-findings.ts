@@ -1,0 +1,67 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { about } from "../record/origin.ts";
+import type { Blemish } from "../typeset/page.ts";
+import type { ComposedBlock } from "./part.ts";
+import { Value } from "./value.ts";
+
+type Finding = Pick<Diagnostic, "severity" | "code" | "message" | "hint">;
+
+const shortened = (text: string): string =>
+  text.length > 60 ? `${[...text.slice(0, 120)].slice(0, 57).join("")}...` : text;
+
+function describe({ kind, text }: Blemish): Finding {
+  switch (kind) {
+    case "missing-glyph": {
+      const codes = [...text]
+        .slice(0, 4)
+        .map((char) => `U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`);
+      return {
+        severity: "error",
+        code: "missing-glyph",
+        message: `No font has the character "${shortened(text)}" (${codes.join(" ")}).`,
+        hint: "Correct it, or add a font that has it: install one, or list its file under `fonts` in devindex.yaml.",
+      };
+    }
+    case "system-font":
+      return {
+        severity: "warning",
+        code: "system-font",
+        message: `Some characters are set in ${text}, which was found on this computer.`,
+        hint: "List the font under `fonts` in devindex.yaml, so that the issue prints the same on any computer.",
+      };
+    case "forced-break":
+      return {
+        severity: "warning",
+        code: "forced-break",
+        message: `"${shortened(text)}" is wider than the column and is broken between two letters.`,
+        hint: "See whether a space is missing.",
+      };
+    case "loose-line":
+      return {
+        severity: "warning",
+        code: "loose-line",
+        message: `The line "${shortened(text)}" cannot be filled without very wide spaces, and is left short.`,
+        hint: "Reword the text, or give the record's language of analysis (B550) so that it can be hyphenated.",
+      };
+  }
+}
+
+/** Turns what the typesetter notices into diagnostics about records, each once however often it is printed. */
+export class PageFindings {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #seen = new Set<string>();
+
+  readonly report = (blemish: Blemish, block?: ComposedBlock): void => {
+    const { kind, text, run } = blemish;
+    const record = run.value ? block?.entries?.[0]?.record : undefined;
+    const key = `${kind} ${text} ${kind === "system-font" ? "" : record?.id}`;
+    if (this.#seen.has(key)) return;
+    this.#seen.add(key);
+    const finding = describe(blemish);
+    const field = run.value instanceof Value ? run.value.facts.tag : undefined;
+    const excerpt = kind === "system-font" ? undefined : text.replace(/\u00ad$/, "");
+    this.diagnostics.push(
+      record ? about(record, finding.severity, finding.code, { ...finding, field, excerpt }) : finding,
+    );
+  };
+}

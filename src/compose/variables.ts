@@ -1,0 +1,96 @@
+const VOLUME = {
+  "title, subtitle, publisher, issn": "From the settings",
+  "label, date": "The issue's label, and its date in words",
+  provisional: "Whether the numbers may still change",
+  "issue, bibliography, cumulation": "Which of these the volume is",
+  "count, first, last": "How many entries there are, and their lowest and highest number",
+  "criteria: name, values": "What a bibliography was selected by",
+  imprint: "The lines of the `imprint` setting",
+  logo: "Whether there is a logo",
+};
+
+/**
+ * The variables of each template, with what they hold. `a: b, c` is a variable, or a list, whose members are b and c.
+ * Templates are checked against this table, and the manual's is made from it.
+ */
+export const VARIABLES = {
+  entry: {
+    number: "The entry's number; absent in a corrected entry, which follows its old number",
+    publishedNumber: "In a bibliography, the record's number in the Devindex",
+    id: "A110",
+    direction: "`rtl` if the volume and the first title both run from right to left, else `ltr`",
+    authors: "B210",
+    "institutions: role, name, place, subBody": "B220, with the role spelled out; `place` is the city and country",
+    "title, parallelTitles": "The first B230, and the others",
+    "leadingTranslation, translations": "Of B240 to B270, the one in the volume's language, and the others",
+    "host: authors, institutions, title, translation, volume":
+      "B310 to B350: the book or collection that it is part of",
+    "periodical: title, volume": "B410 and B420 for an article",
+    "series: title, volume": "B410 and B420 for anything else",
+    edition: "B670",
+    "publisher: name, place": "B610",
+    date: "B620, else B630",
+    "pagination, collationNotes": "B641 and B642",
+    "reportNumbers, isbn, issn": "B650, B660 and B430",
+    "meetings: name, place, date": "B710",
+    degree: "B720",
+    "patent: number, country, classification": "B730",
+    "projects: name, number, value": "B740",
+    "languages, summaryLanguages": "B540 and B560, by name",
+    "availability, notes": "B810 and B820",
+    "holdings: library, callNumber": "A120",
+    "links: relation, number": "The related records of A140, in both directions",
+    abstract: "C310, if the theme prints abstracts",
+    "descriptors: term, primary": "C210",
+    "areas, sectors": "C100 and C150, by name",
+    local: "The local and unknown fields by tag, each a list: `local.D200`",
+  },
+  correction: {
+    number: "The number that the record was published under",
+    deleted: "Whether it was deleted. If not, the corrected entry follows",
+    "authors, title, id": "B210, the first B230, and A110",
+  },
+  heading: {
+    "part, group, category, letter":
+      "Which of these it heads: a part, a group of purpose codes, a category, a letter of an index",
+    "code, title": "Its code, if it has one, and its words",
+    secondTitle: "Its words in the second language",
+    note: "For a part, what it lists",
+    "locators: first, last": "For an AGRIS category, the entries that have it as a secondary one",
+  },
+  "index-line": {
+    heading: "The heading, subheading or title",
+    style: "The paragraph style for its depth: `index0` to `index3`, or `indexTitle0` to `indexTitle3` for a title",
+    "main, role, title": "Whether it is a main heading; a role or the like; a record's title",
+    "locators: first, last": "Its entry numbers; `last` ends a range",
+    "see, seeAlso": "The headings that it refers to",
+    continued: "Whether it is being repeated at the top of a column",
+  },
+  cover: VOLUME,
+  imprint: VOLUME,
+  contents: { "items: part, group, category, code, title, first, last, page": "The lines of the contents" },
+  issues: { "issues: label, date, first, last, count": "The issues that a cumulation covers" },
+  preface: { paragraphs: "The paragraphs of the preface" },
+  guide: {
+    "before, after": "The template is used twice: before the annotated entry, and after it",
+    ...VOLUME,
+    entries: "Whether the volume has a main index",
+    "callouts: number, text": "The notes to the annotated entry",
+    "indexes: title, note": "The indexes of the volume",
+  },
+  "running-head": {
+    ...VOLUME,
+    "part, section": "The title of the part, and of the category at the top of the page",
+    "from, to": "The first and last number or heading on the page; no `to` if they are the same",
+    numbered: "Whether those are numbers",
+    "folio, opening": "The page number, and whether the page is the first of its part",
+  },
+} satisfies Record<string, Record<string, string>>;
+
+/** The name of a template's file, without `.hbs`. */
+export type TemplateName = keyof typeof VARIABLES;
+
+/** Every name that a template may use, at any depth. */
+export function variableNames(template: TemplateName): Set<string> {
+  return new Set(Object.keys(VARIABLES[template]).flatMap((names) => names.split(/[,:] /)));
+}
