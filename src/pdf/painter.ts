@@ -39,10 +39,10 @@ export class Painter {
     const { slug } = this.#canvas;
     const text = this.#text;
     this.#annotations = [];
-    text.raw(slug ? `1 0 0 1 ${decimal(slug)} ${decimal(slug)} cm 0 g 0 G\n` : "0 g 0 G\n");
+    text.raw(slug ? `1 0 0 1 ${decimal(slug)} ${decimal(slug)} cm 0 g 0 G` : "0 g 0 G");
     if (page.rules.length > 0) {
-      this.#mark("artifact", "/Artifact BMC\n");
-      text.raw(`q\n${page.rules.map((rule) => stroke(rule, page.height)).join("")}Q\n`);
+      this.#mark("artifact", "/Artifact BMC");
+      text.raw(`q\n${page.rules.map((rule) => stroke(rule, page.height)).join("")}Q`);
       this.#unmark();
     }
     text.begin();
@@ -76,7 +76,7 @@ export class Painter {
       const link = links && block ? fragment.run.link : undefined;
       if (link && link !== fragments[at - 1]?.run.link) this.#link(placed, at, baseline);
       if (structure && !link) {
-        if (!block) this.#mark("artifact", "/Artifact<</Type/Pagination>>BDC\n");
+        if (!block) this.#mark("artifact", "/Artifact<</Type/Pagination>>BDC");
         else if (this.#marked !== paragraph) this.#mark(paragraph, structure.mark());
       }
       if (structure && block) this.#speak(fragment.run.language);
@@ -110,13 +110,13 @@ export class Painter {
     const { logo, paragraph, height } = line;
     if (!logo) return;
     this.#unmark();
-    this.#text.raw("ET\n");
+    this.#text.raw("ET");
     this.#mark(paragraph, this.#canvas.structure?.mark() ?? "");
     this.#text.raw(
-      `q ${decimal(logo.width)} 0 0 ${decimal(height)} ${decimal(x + logo.x)} ${decimal(bottom)} cm/Logo Do Q\n`,
+      `q ${decimal(logo.width)} 0 0 ${decimal(height)} ${decimal(x + logo.x)} ${decimal(bottom)} cm/Logo Do Q`,
     );
     this.#unmark();
-    this.#text.raw("100 Tz 0 Ts\n");
+    this.#text.raw("100 Tz 0 Ts");
     this.#text.begin();
   }
 
@@ -130,7 +130,7 @@ export class Painter {
   #unmark(): void {
     if (!this.#marked) return;
     this.#speak(undefined);
-    this.#text.raw("EMC\n");
+    this.#text.raw("EMC");
     this.#marked = undefined;
   }
 
@@ -138,7 +138,7 @@ export class Painter {
   #speak(language: string | undefined): void {
     const foreign = language === this.#paragraphLanguage ? undefined : language;
     if (foreign === this.#spanLanguage) return;
-    if (this.#spanLanguage) this.#text.raw("EMC\n");
+    if (this.#spanLanguage) this.#text.raw("EMC");
     if (foreign) this.#text.raw(`/Span<</Lang${asciiString(foreign)}>>BDC`);
     this.#spanLanguage = foreign;
   }

@@ -83,7 +83,7 @@ export class StructureTree {
     const id = this.#owners.push(reference(element.id)) - 1;
     element.page ||= this.#page;
     element.kids += element.page === this.#page ? `${id} ` : `<</Type/MCR/Pg ${reference(this.#page)}/MCID ${id}>>`;
-    return `/${element.type}<</MCID ${id}>>BDC\n`;
+    return `/${element.type}<</MCID ${id}>>BDC`;
   }
 
   /** Tags a link in the current paragraph: gives the operator that starts its text, and its annotation's key. */

@@ -40,12 +40,12 @@ export class TextWriter {
   raw(operators: string): void {
     if (this.#inString) this.#out += ")]TJ\n";
     this.#inString = false;
-    this.#out += operators;
+    this.#out += `${operators}\n`;
   }
 
   /** Starts the text of a page. */
   begin(): void {
-    this.raw("BT\n");
+    this.raw("BT");
     [this.#face, this.#size, this.#expansion, this.#rise, this.#origin] = [undefined, 0, 1000, 0, [0, 0]];
   }
 
@@ -84,7 +84,7 @@ export class TextWriter {
         this.#select(glyph.face, style.size, style.rise + Math.round(glyph.dy * style.size * 100) / 100);
         if (!glyph.text) this.raw("/Span<</ActualText()>>BDC");
         this.#add(bytes, left + glyph.dx * em, advance * em, em);
-        if (!glyph.text) this.raw("EMC ");
+        if (!glyph.text) this.raw("EMC");
         left += glyph.advance * em;
       }
     }
@@ -117,7 +117,7 @@ export class TextWriter {
       this.#face = face;
       this.#size = size;
     }
-    if (rise !== this.#rise) this.raw(` ${Math.round(rise * 100) / 100} Ts`);
+    if (rise !== this.#rise) this.raw(`${Math.round(rise * 100) / 100} Ts`);
     this.#rise = rise;
   }
 
