@@ -59,7 +59,9 @@ export function* typeset({ front, body }: Composition, options: TypesetOptions):
         yield { page, starts: count === layout.firstPage ? part : undefined };
       }
       // For the press every part opens on a recto, but the imprint belongs on the back of the cover.
-      if (settings.press && parts[at + 1]?.name !== "imprint" && count % 2 === 1) {
+      // Page 1 is a recto in any case, or every margin after it would be on the wrong side.
+      const beforePageOne = part.kind === "front" && at === parts.length - 1 && body.length > 0;
+      if (((settings.press && parts[at + 1]?.name !== "imprint") || beforePageOne) && count % 2 === 1) {
         count++;
         yield { page: blank };
       }

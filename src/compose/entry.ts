@@ -119,7 +119,7 @@ export function entryVariables(entry: Omit<Entry, "number"> & { number?: string 
     periodical: article ? serial : undefined,
     series: article ? undefined : serial,
     edition: prose(record.edition, "B670"),
-    publisher: publisher && { name: name(publisher.name, "B611"), place: place(publisher, "B610") },
+    publisher: publisher && { name: title(record, publisher.name, "B611"), place: place(publisher, "B610") },
     date: record.date ? name(record.date, "B620") : name(record.year, "B630"),
     pagination: name(record.collation?.pagination, "B641"),
     collationNotes: prose(record.collation?.notes, "B642"),

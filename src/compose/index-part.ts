@@ -43,6 +43,7 @@ export function indexPart(index: Index, composer: Composer): Part {
       style: `index${Math.min(level, DEEPEST_STYLE)}`,
       main: level === 0,
       role: kind === "role",
+      place: kind === "place",
     };
     const references = targets.map((target) => new Value(target.heading.text, { link: { anchor: anchorOf(target) } }));
     const empty = entries.length === 0 && children.length === 0;

@@ -40,7 +40,7 @@ function describe({ kind, text }: Blemish): Finding {
       return {
         severity: "warning",
         code: "loose-line",
-        message: `The line "${shortened(text)}" cannot be filled without very wide spaces, and is left short.`,
+        message: `The line "${shortened(text)}" cannot be justified without very wide spaces.`,
         hint: "Reword the text, or give the record's language of analysis (B550) so that it can be hyphenated.",
       };
   }

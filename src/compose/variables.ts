@@ -61,7 +61,7 @@ export const VARIABLES = {
   "index-line": {
     heading: "The heading, subheading or title",
     style: "The paragraph style for its depth: `index0` to `index3`, or `indexTitle0` to `indexTitle3` for a title",
-    "main, role, title": "Whether it is a main heading; a role or the like; a record's title",
+    "main, role, place, title": "Whether it is a main heading; a role or the like; a place; a record's title",
     "locators: first, last": "Its entry numbers; `last` ends a range",
     "see, seeAlso": "The headings that it refers to",
     continued: "Whether it is being repeated at the top of a column",

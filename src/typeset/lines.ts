@@ -1,12 +1,10 @@
-import { visualOrder } from "./bidi.ts";
 import type { Blemish, Line } from "./page.ts";
-import { lineText } from "./page.ts";
-import { ADDED_HYPHEN } from "./shaper.ts";
+import { cut, type Fit, fitting, LOOSEST, place } from "./spacing.ts";
 import type { ParagraphStyle, Stylesheet } from "./style.ts";
-import type { Direction, Paragraph, Run } from "./text.ts";
-import { sliceToken, type Token, tokenize } from "./tokens.ts";
-import { chooseBreaks, GIVE, type LineEnd } from "./total-fit.ts";
-import { BREAK } from "./word-breaks.ts";
+import type { Direction, Paragraph } from "./text.ts";
+import { type Token, tokenize } from "./tokens.ts";
+import { chooseBreaks, type LineEnd, type Measure } from "./total-fit.ts";
+import { BREAK, UNSPACED } from "./word-breaks.ts";
 
 /** What all paragraphs of a book are set with. */
 export interface Setting {
@@ -17,11 +15,14 @@ export interface Setting {
   logoAspect?: number;
 }
 
-/** Spaces grow to this many times their width at most. A line that needs more is left short, and reported. */
-const LOOSEST = 3.6;
+/** A paragraph of a few lines looks better ragged than with spaces wider than this many times their own. */
+const RAGGED_RATHER = { looseness: 3, lines: 8 };
 /** Arabic and the scripts of South and South-East Asia reach further above and below the line than Latin. */
 const TALL_SCRIPT = /[\u0600-\u109f\u1780-\u17ff\ufb50-\ufdff\ufe70-\ufefc]/;
-const TALL_LEADING = 1.55;
+const IDEOGRAPH = /\p{Script=Han}/u;
+const TALL_LEADING = 1.5;
+const NATURAL = { expansion: 1, spaceFactor: 1 };
+const NO_TOKENS: Token[] = [];
 
 /** Breaks a paragraph into lines for a column of the given width. */
 export function setParagraph(
@@ -30,63 +31,107 @@ export function setParagraph(
   setting: Setting,
   report?: (blemish: Blemish) => void,
 ): Line[] {
-  const style = setting.styles.paragraph(paragraph.style);
+  const { styles, direction: side } = setting;
+  const style = styles.paragraph(paragraph.style);
   if (paragraph.logo) return [logoLine(paragraph, style, width, setting)];
-  const direction = paragraph.direction ?? setting.direction;
-  const shaped = (runs: Run[] | undefined, base: Direction): Token[] =>
-    runs ? tokenize(runs, paragraph.style, base, setting.styles) : [];
-  const tokens = shaped(paragraph.runs, direction);
-  const label = shaped(paragraph.label, setting.direction);
-  const tail = shaped(paragraph.tail, setting.direction);
+  const direction = paragraph.direction ?? side;
+  const tokens = tokenize(paragraph.runs, paragraph.style, direction, styles);
+  const label = paragraph.label ? tokenize(paragraph.label, paragraph.style, side, styles) : NO_TOKENS;
+  const tail = paragraph.tail ? tokenize(paragraph.tail, paragraph.style, side, styles) : NO_TOKENS;
 
-  // Indents measure from the start of the page's direction; `left` turns them into distances from the left.
-  const left = (start: number, extent: number): number =>
-    setting.direction === "ltr" ? start : width - start - extent;
-  const [labelWidth, tailWidth] = [naturalWidth(label), naturalWidth(tail)];
-  const afterLabel = label.length > 0 ? style.labelIndent + labelWidth + style.size * 0.4 : 0;
+  const labelWidth = naturalWidth(label);
+  const tailWidth = naturalWidth(tail);
   const indent = Math.min(style.indent, width / 2);
-  const firstIndent = Math.max(indent + style.firstIndent, afterLabel);
+  const firstIndent = Math.max(
+    indent + style.firstIndent,
+    label.length > 0 ? style.labelIndent + labelWidth + style.size * 0.4 : 0,
+  );
   const limit = width - Math.max(style.endIndent, tail.length > 0 ? tailWidth + style.size * 0.8 : 0);
   const justify = style.align === "justify";
-  const measure = { first: limit - firstIndent, rest: limit - indent, justify, hyphenate: style.hyphenate };
-  const ends = tokens.length > 0 ? chooseBreaks(tokens, measure) : [undefined];
-  const tall = paragraph.runs.some(({ text }) => TALL_SCRIPT.test(text));
-  const height = tall ? Math.max(style.leading, style.size * TALL_LEADING) : style.leading;
-  const baseline = height / 2 + style.size * 0.27;
+  const { ends, fits } = breakUp(
+    tokens,
+    { first: limit - firstIndent, rest: limit - indent, justify, hyphenate: style.hyphenate },
+    report,
+  );
+  const share = shareOnLeft(style, justify ? direction : side);
+  const hasTallScript = paragraph.runs.some(({ text }) => TALL_SCRIPT.test(text));
 
-  return ends.map((end, at): Line => {
-    const isLast = at === ends.length - 1;
-    const room = at === 0 ? measure.first : measure.rest;
+  const lines = fits.map((fit, at): Line => {
     const start = at === 0 ? firstIndent : indent;
-    const own = end ? cut(tokens, ends[at - 1], end) : [];
-    const fit = fitting(own, room, justify && !isLast);
-    const flush = justify ? direction : setting.direction;
-    const share = style.align === "center" ? 0.5 : (flush === "ltr") === (style.align === "end") ? 1 : 0;
-    const x = left(start, room) + (room - fit.width) * share;
-    const endsWord = !end || isLast || (end.offset === tokens[end.token].word.text.length && tokens[end.token].gap > 0);
-    const line: Line = { paragraph, style, fragments: place(own, x, fit), height, baseline, endsWord };
-    if (report && fit.loose) report({ kind: "loose-line", text: lineText(line), run: own[0].run });
-    if (report && end?.kind === BREAK.forced) {
-      report({ kind: "forced-break", text: tokens[end.token].word.text, run: tokens[end.token].run });
+    const room = limit - start;
+    const x = (side === "ltr" ? start : width - limit) + (room - fit.width) * share;
+    const tall = hasTallScript && (direction === "rtl" || fit.tokens.some(({ word }) => TALL_SCRIPT.test(word.text)));
+    const height = tall ? Math.max(style.leading, style.size * TALL_LEADING) : style.leading;
+    const endsWord = at === fits.length - 1 || fit.tokens[fit.tokens.length - 1].gap > 0;
+    if (ends[at]?.kind === BREAK.forced) {
+      const { word, run } = tokens[ends[at].token];
+      report?.({ kind: "forced-break", text: word.text, run });
     }
-
-    const attach = (aside: Token[], asideStart: number, extent: number, onLeft: boolean): void => {
-      const placed = place(aside, left(asideStart, extent), { expansion: 1, spaceFactor: 1 });
-      const parts = onLeft ? [placed, line.fragments] : [line.fragments, placed];
-      if (parts[0].length > 0) parts[0][parts[0].length - 1].space = true;
-      line.fragments = parts[0].concat(parts[1]);
+    return {
+      paragraph,
+      style,
+      fragments: place(fit.tokens, x, fit),
+      height,
+      baseline: height / 2 + style.size * 0.27,
+      endsWord,
     };
-    if (at === 0 && label.length > 0) attach(label, style.labelIndent, labelWidth, setting.direction === "ltr");
-    if (isLast && tail.length > 0) {
-      attach(tail, width - tailWidth, tailWidth, setting.direction === "rtl");
-      const from = start + fit.width + style.size * 0.4;
-      const extent = width - tailWidth - style.size * 0.4 - from;
-      if (style.leader && extent > style.size)
-        line.leader = { from: left(from, extent), to: left(from, extent) + extent };
-    }
-    if (report) reportFonts(line, report);
-    return line;
   });
+
+  if (label.length > 0) {
+    attach(
+      lines[0],
+      label,
+      side === "ltr" ? style.labelIndent : width - style.labelIndent - labelWidth,
+      side === "ltr",
+    );
+  }
+  if (tail.length > 0) {
+    const last = lines[lines.length - 1];
+    attach(last, tail, side === "ltr" ? width - tailWidth : 0, side === "rtl");
+    const from = (lines.length === 1 ? firstIndent : indent) + fits[fits.length - 1].width + style.size * 0.4;
+    const to = width - tailWidth - style.size * 0.4;
+    if (style.leader && to - from > style.size)
+      last.leader = side === "ltr" ? { from, to } : { from: width - from, to: width - to };
+  }
+  if (report) for (const line of lines) reportFonts(line, report);
+  return lines;
+}
+
+function breakUp(
+  tokens: Token[],
+  measure: Measure,
+  report?: (blemish: Blemish) => void,
+): { ends: LineEnd[]; fits: Fit[] } {
+  if (tokens.length === 0) return { ends: [], fits: [fitting(tokens, measure.first, false)] };
+  const ends = chooseBreaks(tokens, measure);
+  const fits = ends.map((end, at) =>
+    fitting(
+      cut(tokens, ends[at - 1], end),
+      at === 0 ? measure.first : measure.rest,
+      measure.justify && at < ends.length - 1,
+    ),
+  );
+  let loosest = 1;
+  for (const { looseness, tokens: own } of fits) {
+    loosest = Math.max(loosest, looseness);
+    // A line of Thai or Chinese is short for want of spaces: there is nothing to correct.
+    if (
+      looseness > LOOSEST &&
+      own.length > 1 &&
+      !own.some(({ word }) => UNSPACED.test(word.text) || IDEOGRAPH.test(word.text))
+    ) {
+      report?.({
+        kind: "loose-line",
+        text: own
+          .map(({ word, gap }) => (gap > 0 ? `${word.text} ` : word.text))
+          .join("")
+          .trim(),
+        run: own[0].run,
+      });
+    }
+  }
+  const ragged = loosest > RAGGED_RATHER.looseness && fits.length <= RAGGED_RATHER.lines;
+  return ragged ? breakUp(tokens, { ...measure, justify: false }) : { ends, fits };
 }
 
 function naturalWidth(tokens: Token[]): number {
@@ -95,77 +140,18 @@ function naturalWidth(tokens: Token[]): number {
   return width;
 }
 
-/** The tokens between two breaks, with the halves of broken words shaped on their own. */
-function cut(tokens: Token[], previous: LineEnd | undefined, end: LineEnd): Token[] {
-  let [first, from] = previous ? [previous.token, previous.offset] : [0, 0];
-  if (from === tokens[first].word.text.length) [first, from] = [first + 1, 0];
-  const own = tokens.slice(first, end.token + 1);
-  const last = own.length - 1;
-  if (end.offset < own[last].word.text.length) {
-    own[last] = sliceToken(own[last], last === 0 ? from : 0, end.offset, end.kind === BREAK.hyphen ? ADDED_HYPHEN : "");
-    if (last === 0) return own;
-  }
-  if (from > 0) own[0] = sliceToken(own[0], from, own[0].word.text.length, "");
-  return own;
+/** How much of a line's spare room lies to its left. */
+function shareOnLeft({ align }: ParagraphStyle, direction: Direction): number {
+  if (align === "center") return 0.5;
+  return (direction === "ltr") === (align === "end") ? 1 : 0;
 }
 
-interface Spacing {
-  expansion: number;
-  spaceFactor: number;
-}
-
-/** How spaces and letters must give for a line to fill its room, or to stay inside it. */
-function fitting(tokens: Token[], room: number, fill: boolean): Spacing & { width: number; loose: boolean } {
-  let letters = 0;
-  let spaces = 0;
-  for (let at = 0; at < tokens.length; at++) {
-    letters += tokens[at].width;
-    if (at < tokens.length - 1) spaces += tokens[at].gap;
-  }
-  const slack = room - letters - spaces;
-  if (letters === 0 || (slack >= 0 && !fill))
-    return { expansion: 1, spaceFactor: 1, width: letters + spaces, loose: false };
-
-  const ratio = slack / (spaces * (slack < 0 ? GIVE.shrink : GIVE.stretch) + letters * GIVE.letters);
-  // Steps of a thousandth, rounded down, so that the renderer can write the expansion exactly.
-  const step = (value: number): number => Math.floor(value * 1000) / 1000;
-  let expansion = step(1 + Math.max(-1, Math.min(1, ratio)) * GIVE.letters);
-  if (letters * expansion + spaces * 0.6 > room) expansion = Math.max(0.1, step((room - spaces * 0.6) / letters));
-  const needed = spaces > 0 ? (room - letters * expansion) / spaces : 1;
-  const spaceFactor = Math.min(needed, LOOSEST);
-  return { expansion, spaceFactor, width: letters * expansion + spaces * spaceFactor, loose: needed > LOOSEST };
-}
-
-/** Gives each token of a line its place, from left to right. */
-function place(tokens: Token[], left: number, { expansion, spaceFactor }: Spacing): Token[] {
-  let x = left;
-  const last = tokens.length - 1;
-  if (tokens.every(({ level, gapLevel }) => level === 0 && gapLevel === 0)) {
-    for (let at = 0; at <= last; at++) {
-      const token = tokens[at];
-      token.x = x;
-      token.width *= expansion;
-      token.space = at < last && token.gap > 0;
-      x += token.width + token.gap * spaceFactor;
-    }
-    return tokens;
-  }
-  const items = tokens.flatMap((token, at) =>
-    at < last && token.gap > 0 ? [token, { level: token.gapLevel, gap: token.gap }] : [token],
-  );
-  const placed: Token[] = [];
-  for (const item of visualOrder(items)) {
-    if ("word" in item) {
-      item.x = x;
-      item.width *= expansion;
-      x += item.width;
-      placed.push(item);
-    } else {
-      x += item.gap * spaceFactor;
-      if (placed.length > 0) placed[placed.length - 1].space = true;
-    }
-  }
-  return placed;
+/** Adds a label or a tail to a line. */
+function attach(line: Line, tokens: Token[], x: number, onLeft: boolean): void {
+  const placed: Line["fragments"] = place(tokens, x, NATURAL);
+  const [left, right] = onLeft ? [placed, line.fragments] : [line.fragments, placed];
+  if (left.length > 0) left[left.length - 1].space = true;
+  line.fragments = left.concat(right);
 }
 
 function reportFonts({ fragments }: Line, report: (blemish: Blemish) => void): void {
@@ -179,8 +165,7 @@ function reportFonts({ fragments }: Line, report: (blemish: Blemish) => void): v
 function logoLine(paragraph: Paragraph, style: ParagraphStyle, room: number, setting: Setting): Line {
   const aspect = setting.logoAspect ?? 1;
   const width = Math.min(style.leading * aspect, room / 2);
-  const share = style.align === "center" ? 0.5 : (setting.direction === "ltr") === (style.align === "end") ? 1 : 0;
   const height = width / aspect;
-  const logo = { x: (room - width) * share, width };
+  const logo = { x: (room - width) * shareOnLeft(style, setting.direction), width };
   return { paragraph, style, fragments: [], height, baseline: height, endsWord: true, logo };
 }

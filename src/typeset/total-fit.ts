@@ -24,6 +24,7 @@ const JUSTIFIED_DEMERITS = [0, 30 ** 2, 50 ** 2, 1e15];
 const RAGGED_DEMERITS = [0, 40 ** 2, 110 ** 2, 1e15];
 const HYPHENS_IN_A_ROW = 6000;
 const HYPHEN_BEFORE_LAST_LINE = 5000;
+const LAST_WORD_BROKEN = 200_000;
 const SHORT_LAST_LINE = 1500;
 /** Lines looser than this are looked at only when there is no other way to reach a break. */
 const TOLERANCE = 2.5;
@@ -150,6 +151,7 @@ function solve({ first, rest, justify }: Measure, force: boolean): boolean {
         total += isLast ? HYPHEN_BEFORE_LAST_LINE : kind[to] === BREAK.hyphen ? HYPHENS_IN_A_ROW : 0;
       }
       if (isLast && natural < width * 0.12) total += SHORT_LAST_LINE;
+      if (isLast && spaces === 0 && kind[from] === BREAK.hyphen) total += LAST_WORD_BROKEN;
       if (total < best) {
         best = total;
         previous[to] = from;

@@ -23,7 +23,10 @@ type Breaks = [offset: number, kind: number][];
 const NONE: readonly number[] = [];
 const PLAIN_WORD = /^[("“‘[]?([A-Za-zÀ-ÖØ-öø-ſ]+)[)"”’\].,;:?!]{0,3}$/;
 const ADDRESS = /^\W{0,2}(?:https?:|ftp:|www\.|doi:|10\.\d{4})|\w@\w/i;
-const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u;
+/** The scripts that put no spaces between words. */
+export const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u;
+/** A code no longer than this, such as an ISSN or "no.18", is kept whole. */
+const SHORT_CODE = 13;
 const SEGMENTER_WINDOW = 1000;
 let segmenter: Intl.Segmenter | undefined;
 
@@ -48,7 +51,7 @@ export function forcedBreaksOf(word: Word, language: string | undefined, literal
 function find(text: string, language: string | undefined, literal: boolean): Breaks {
   const plain = literal ? null : PLAIN_WORD.exec(text);
   if (plain) return syllables(plain[1], text.indexOf(plain[1]), language);
-  if (literal || ADDRESS.test(text)) return afterPunctuation(text);
+  if (literal || ADDRESS.test(text)) return text.length > SHORT_CODE ? afterPunctuation(text) : [];
   if (UNSPACED.test(text)) return betweenWords(text);
 
   const breaks: Breaks = [];

@@ -12,6 +12,7 @@ characters:
   host: { italic: false }
   area: { italic: false }
   role: { italic: false }
+  place: { scale: 1 }
   secondTitle: { italic: false }
   locator: { scale: 1 }
   range: { size: 9 }

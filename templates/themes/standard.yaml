@@ -42,6 +42,7 @@ characters:
   secondPartTitle: { font: sans, bold: false, scale: 0.55 }
   mainHeading: { bold: true }
   role: { italic: true }
+  place: { font: semibold, scale: 0.93 }
   locator: { font: sans, bold: false, italic: false, scale: 0.94 }
   range: { font: sans, bold: false, size: 8.2 }
   callout: { font: sans, bold: true, italic: false, size: 6, rise: 0.36 }
@@ -50,10 +51,10 @@ paragraphs:
   base: { font: serif, size: 9, leading: 11, align: start }
 
   # The main index
-  entryHead: { indent: 34, spaceBefore: 7.5, hyphenate: true, keepWithNext: true }
-  citation: { indent: 34, align: justify, hyphenate: true }
+  entryHead: { indent: 36, spaceBefore: 7.5, hyphenate: true, keepWithNext: true }
+  citation: { indent: 36, align: justify, hyphenate: true }
   abstract: { like: citation, size: 8.2, leading: 9.9, spaceBefore: 1.6 }
-  descriptors: { font: sans, size: 7.4, leading: 9.3, indent: 34, spaceBefore: 1.6, spaceAfter: 7.5, hyphenate: true }
+  descriptors: { font: sans, size: 7.4, leading: 9.3, indent: 36, spaceBefore: 1.6, spaceAfter: 7.5, hyphenate: true }
   correction: { like: entryHead, keepWithNext: false }
   group:
     {
@@ -61,15 +62,15 @@ paragraphs:
       bold: true,
       size: 12,
       leading: 14,
-      indent: 34,
+      indent: 36,
       spaceBefore: 19,
       spaceAfter: 9,
       rule: 0.8,
       keepTogether: true,
     }
   groupWithoutCode: { like: group, indent: 0 }
-  category: { font: semibold, size: 10, leading: 12, indent: 34, spaceBefore: 13, spaceAfter: 5.5, keepTogether: true }
-  categoryReferences: { indent: 34, size: 8.2, leading: 10, spaceAfter: 5 }
+  category: { font: semibold, size: 10, leading: 12, indent: 36, spaceBefore: 13, spaceAfter: 5.5, keepTogether: true }
+  categoryReferences: { indent: 36, size: 8.2, leading: 10, spaceAfter: 5 }
 
   # The indexes
   letter: { font: sans, bold: true, size: 12, leading: 14, spaceBefore: 11, spaceAfter: 2.5 }
@@ -111,5 +112,5 @@ paragraphs:
   issueRow: { size: 10, leading: 15, leader: true }
   text: { size: 10, leading: 13.2, align: justify, hyphenate: true, spaceAfter: 5.5 }
   subhead: { font: semibold, size: 12, leading: 15, spaceBefore: 12, spaceAfter: 5, keepWithNext: true }
-  callout: { size: 9, leading: 11.6, labelIndent: 34, indent: 50 }
+  callout: { size: 9, leading: 11.6, labelIndent: 36, indent: 50 }
   firstCallout: { like: callout, spaceBefore: 9 }

@@ -19,6 +19,7 @@ labels:
   summaryLanguages: Summaries
   availability: Availability
   callNumber: Call no.
+  areas: Area
   otherLanguage: Other language version
   related: Related entry
   publishedNumber: Devindex no.
