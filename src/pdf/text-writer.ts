@@ -2,6 +2,7 @@ import type { Face } from "../typeset/face.ts";
 import type { Fragment } from "../typeset/page.ts";
 import type { Glyph, Word } from "../typeset/shaper.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
+import { textString } from "./syntax.ts";
 
 interface Code {
   /** The two bytes of the code, escaped for a string. */
@@ -78,15 +79,19 @@ export class TextWriter {
       this.#select(word.glyphs[0].face, style.size, style.rise);
       this.#add(word.encoded, x, width, em);
     } else {
+      // Readers that honour ActualText would turn a right-to-left word round, so there it only hides what is no text.
+      if (!word.rtl) this.raw(`/Span<</ActualText${textString(word.text.normalize("NFC"))}>>BDC`);
       let left = x;
       for (const glyph of word.glyphs) {
         const { bytes, width: advance } = this.#code(glyph, word.rtl);
         this.#select(glyph.face, style.size, style.rise + Math.round(glyph.dy * style.size * 100) / 100);
-        if (!glyph.text) this.raw("/Span<</ActualText()>>BDC");
+        const hidden = word.rtl && !glyph.text;
+        if (hidden) this.raw("/Span<</ActualText()>>BDC");
         this.#add(bytes, left + glyph.dx * em, advance * em, em);
-        if (!glyph.text) this.raw("EMC");
+        if (hidden) this.raw("EMC");
         left += glyph.advance * em;
       }
+      if (!word.rtl) this.raw("EMC");
     }
     if (space) {
       this.#select(this.#face as Face, style.size, style.rise);
@@ -123,7 +128,7 @@ export class TextWriter {
 
   /** A word's codes and kerning as the inside of a string in a TJ array. */
   #encode({ glyphs, rtl }: Word): string {
-    if (glyphs.some(({ face, dx, dy, text }) => face !== glyphs[0].face || dx !== 0 || dy !== 0 || !text))
+    if (glyphs.some(({ face, dx, dy, text, advance }) => face !== glyphs[0].face || dx || dy || !text || !advance))
       return COMPLEX;
     const parts: string[] = [];
     for (const glyph of glyphs) {
@@ -138,7 +143,8 @@ export class TextWriter {
     let code = this.#codes.get(glyph);
     if (!code) {
       // Readers turn right-to-left text round character by character, the letters of a ligature included.
-      const text = rtl ? [...glyph.text].reverse().join("") : glyph.text;
+      // And pdf.js takes a glyph whose text has a separate accent to have no width.
+      const text = rtl ? [...glyph.text].reverse().join("") : glyph.text.normalize("NFC");
       code = this.#codeFor(glyph.face, glyph.id, text || NOTHING);
       this.#codes.set(glyph, code);
     }
