@@ -125,10 +125,15 @@ describe("the same document twice", () => {
   it.each([
     { authors: ["Sly, M."], date: "1981", collation: { pagination: "41p." } },
     { date: "mars 1981" },
-    { titles: ["Rural credit in Mali"] },
     { titles: ["Rural cerdit in Mali: a survey, part I"] },
   ])("is found in spite of %j", (fields) => {
     expect(repeats(fields)).toEqual(["ML-82-00009 54-82-00001 (test.txt:20)"]);
+  });
+
+  it("is found without its subtitle, unless that names a part", () => {
+    const short = { titles: ["Rural credit in Mali"] };
+    expect(repeats(short, { titles: ["Rural credit in Mali: a survey"] })).toHaveLength(1);
+    expect(repeats(short, { titles: ["Rural credit in Mali: executive summary"] })).toEqual([]);
   });
 
   it("is found by its ISBN under another title", () => {

@@ -14,8 +14,8 @@ function stem(word: string): string {
 
 /** "Migration" in an English record and "migración" in a Spanish one are for a thesaurus to join. */
 function shareLanguage(...headings: Heading[]): boolean {
-  const [a, b] = headings.map(({ uses }) => uses.slice(0, 20).map(({ record }) => analysisLanguage(record)));
-  return a.includes(undefined) || b.includes(undefined) || a.some((language) => b.includes(language));
+  const [a, b] = headings.map(({ first }) => analysisLanguage(first.record));
+  return a === undefined || b === undefined || a === b;
 }
 
 /** Planning and planting, or imports and exports, are a letter or two apart; a misspelling is long and rare. */
@@ -23,7 +23,7 @@ function isMisspelling(a: Heading, b: Heading, [x, y]: [string, string]): boolea
   if (Math.min(x.length, y.length) < 7 || x.slice(0, 2) !== y.slice(0, 2) || /\d/.test(x + y)) return false;
   const changesLetter = x.length === y.length && [...x].sort().join() !== [...y].sort().join();
   const isSpelling = x.replaceAll("z", "s") === y.replaceAll("z", "s");
-  return isSpelling || !changesLetter || (x.length > 9 && Math.min(a.uses.length, b.uses.length) <= 2);
+  return isSpelling || !changesLetter || (x.length > 9 && Math.min(a.count, b.count) <= 2);
 }
 
 /** The descriptors that are probably one term. */

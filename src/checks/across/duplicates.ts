@@ -7,9 +7,13 @@ import { byCodeUnits, fold, neighbours, sharing, slipBetween } from "./likeness.
 
 const ARTICLE = /^(?:the|an?|les?|la|l|el|los|las) /;
 
+/** A subtitle that makes another document of the same title proper. */
+const NAMES_A_PART = /\d|\b(?:summary|executive|annex|appendi|supplement|addend|vol|part\b|tome\b|resumen?\b|anexo)/;
+
 interface Described {
   record: DevsisRecord;
   title: string;
+  surname?: string;
 }
 
 const numbersIn = (text: string | undefined): string | undefined => text?.match(/\d+/g)?.join(" ");
@@ -65,8 +69,10 @@ function areDistinct(a: DevsisRecord, b: DevsisRecord): boolean {
 /** One title is the other with a slip in it, or without its subtitle. */
 function haveLikeTitles(a: Described, b: Described): boolean {
   const [short, long] = a.title.length < b.title.length ? [a, b] : [b, a];
-  const proper = fold(long.record.titles?.[0].split(":")[0] ?? "").replace(ARTICLE, "");
-  if (short.title === proper) return true;
+  if (long.title.startsWith(`${short.title} `)) {
+    const proper = fold(long.record.titles?.[0].split(":")[0] ?? "").replace(ARTICLE, "");
+    return short.title === proper && !NAMES_A_PART.test(long.title.slice(proper.length));
+  }
   // A slip in a number or a short word is what tells part I from part II.
   return slipBetween(a.title, b.title)?.every((word) => /^\D{4,}$/.test(word)) ?? false;
 }
@@ -74,13 +80,13 @@ function haveLikeTitles(a: Described, b: Described): boolean {
 /** The records that repeat another's document, each reported once, at the later A110. */
 export function duplicateDocuments(records: DevsisRecord[]): Diagnostic[] {
   const described = records.flatMap((record): Described[] =>
-    record.titles ? [{ record, title: fold(record.titles[0]).replace(ARTICLE, "") }] : [],
+    record.titles ? [{ record, title: fold(record.titles[0]).replace(ARTICLE, ""), surname: surnameOf(record) }] : [],
   );
   const found = new Map<DevsisRecord, Diagnostic>();
   const compare = (keyOf: (one: Described) => string | undefined, reason: string, alike?: typeof haveLikeTitles) => {
     for (const group of sharing(described, keyOf)) {
-      const order = ({ record, title }: Described): string =>
-        `${title} ${surnameOf(record)} ${extentOf(record)} ${record.id}`;
+      const order = ({ record, title, surname }: Described): string =>
+        `${title} ${surname} ${extentOf(record)} ${record.id}`;
       const sorted = group.map((one) => ({ ...one, order: order(one) })).sort((a, b) => byCodeUnits(a.order, b.order));
       for (const pair of neighbours(sorted)) {
         const [first, later] = pair.map(({ record }) => record).sort((a, b) => byCodeUnits(a.id ?? "", b.id ?? ""));
@@ -99,7 +105,7 @@ export function duplicateDocuments(records: DevsisRecord[]): Diagnostic[] {
     "the same ISBN",
   );
   compare(
-    ({ record }) => record.authors && `${record.year} ${surnameOf(record)}`,
+    ({ record, surname }) => surname && `${record.year} ${surname}`,
     "the same author and year, and nearly the same title",
     haveLikeTitles,
   );

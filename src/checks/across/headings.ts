@@ -12,10 +12,12 @@ export interface Use {
   body?: Body;
 }
 
-/** A heading of an index, with the records that would stand under it. */
+/** A heading of an index, and how much would stand under it. */
 export interface Heading {
   text: string;
-  uses: Use[];
+  count: number;
+  /** Its use in the record with the first A110, where a finding about it is placed. */
+  first: Use;
   /** Whether an authority file has it. */
   established: boolean;
 }
@@ -44,12 +46,18 @@ export class Headings {
     if (!heading) {
       const preferred = this.preferred.get(headingKey(text));
       const key = headingKey(preferred ?? text);
-      heading = this.byKey.get(key) ?? { text: preferred ?? text, uses: [], established: preferred !== undefined };
+      heading = this.byKey.get(key) ?? {
+        text: preferred ?? text,
+        count: 0,
+        first: use,
+        established: preferred !== undefined,
+      };
       if (!heading.established && text < heading.text) heading.text = text;
       this.byKey.set(key, heading);
       this.byText.set(text, heading);
     }
-    heading.uses.push(use);
+    heading.count++;
+    if ((use.record.id ?? "") < (heading.first.record.id ?? "")) heading.first = use;
   }
 
   /** In an order that does not depend on that of the records. */

@@ -23,7 +23,7 @@ const SPELT_OUT = new Map([
 ]);
 
 function toInstitution(heading: Heading): Institution {
-  const body = heading.uses[0].body as Body;
+  const body = heading.first.body as Body;
   const words = fold(bodyName(body) ?? "").replace(FILLERS, "");
   const name = words.split(" ").flatMap((word) => SPELT_OUT.get(word) ?? (word || []));
   return { heading, name: name.join(" "), city: fold(body.city ?? ""), country: fold(body.country ?? "") };

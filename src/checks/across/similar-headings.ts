@@ -7,7 +7,6 @@ import type { Suggestion } from "../suggestion.ts";
 import { likeDescriptors } from "./descriptors.ts";
 import { type Heading, Headings, type Likeness } from "./headings.ts";
 import { likeInstitutions } from "./institutions.ts";
-import { byCodeUnits } from "./likeness.ts";
 import { likePersons } from "./persons.ts";
 
 const KINDS = {
@@ -25,7 +24,7 @@ function ranked({ headings, better }: Likeness): Heading[] {
   const merits = (heading: Heading): number[] => [
     Number(heading.established),
     Number(heading === better),
-    heading.uses.length,
+    heading.count,
     accents(heading.text),
     -heading.text.length,
   ];
@@ -59,13 +58,11 @@ function suggest(vocabulary: Suggestion["vocabulary"], headings: Heading[]): Sug
   const { find, code, file } = KINDS[vocabulary];
   const hint = `If they are one, correct the record or list the variant in the ${file}; if not, list both there.`;
   return [...variantsOf(find(headings))].flatMap(([variant, { preferred, reason }]) => {
-    const [use] = variant.uses
-      .filter(({ record, field }) => !isSkipped(record, code, field))
-      .sort((a, b) => byCodeUnits(a.record.id ?? "", b.record.id ?? ""));
-    if (!use) return [];
-    const [theirs, ours] = [preferred, variant].map(({ text, uses }) => `${quoted(text)} (${uses.length})`);
+    const use = variant.first;
+    if (isSkipped(use.record, code, use.field)) return [];
+    const [theirs, ours] = [preferred, variant].map(({ text, count }) => `${quoted(text)} (${count}×)`);
     const diagnostic = finding(use.record, code, use.field, `${ours} may be ${theirs}: ${reason}.`, hint, use.typed);
-    const bodies = use.body && { preferred: preferred.uses[0].body as Body, variant: use.body };
+    const bodies = use.body && { preferred: preferred.first.body as Body, variant: use.body };
     return { vocabulary, preferred: preferred.text, variant: variant.text, ...(bodies && { bodies }), diagnostic };
   });
 }

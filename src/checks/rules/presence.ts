@@ -122,7 +122,8 @@ export function checkTranslation(record: DevsisRecord, raise: Raise, issueLangua
   if (!titles) return;
   const shown = titles.map((title) => titleLanguage(record, title));
   if (shown.includes(undefined)) return;
-  const analysis = analysisLanguage(record);
+  // A document in the issue's language is analysed in it, unless B550 says otherwise.
+  const analysis = shown[0] === issueLanguage && !record.analysisLanguage ? issueLanguage : analysisLanguage(record);
   const due = new Set([analysis && TRANSLATIONS.has(analysis) ? analysis : issueLanguage]);
   if (record.otherSystems?.some((system) => system.toUpperCase() === "AGRIS")) due.add("en");
   for (const language of due) {
