@@ -1,0 +1,131 @@
+// Writes the entries and indexes of a file of records as Typst and LaTeX documents: our own composed text, ready
+// sorted, at the standard theme's paper, columns, indents and type sizes, in the lightest markup that gives them.
+import { writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { compose } from "../../dist/pipeline/stages/compose.js";
+import { index } from "../../dist/pipeline/stages/index.js";
+import { load } from "../../dist/pipeline/stages/load.js";
+import { resequence } from "../../dist/pipeline/stages/resequence.js";
+import { columnsFor } from "../../dist/pipeline/stages/typeset.js";
+import { loadHouseStyle } from "../../dist/src/compose/house-style.js";
+import { defaultSettings } from "../../dist/src/settings/settings.js";
+import { stylesheetOf } from "../../dist/src/theme/stylesheet.js";
+
+const [input, stem] = process.argv.slice(2);
+const settings = defaultSettings();
+const style = await loadHouseStyle(settings);
+const { theme, words } = style;
+const styles = stylesheetOf(theme);
+const { records, sources } = await load([input], settings);
+const arrangeBy = sources[0].arrangeBy ?? "purpose";
+const entries = resequence(records, { arrangeBy, words }).ordered.map((one, at) => ({
+  ...one,
+  number: String(at + 1).padStart(6, "0"),
+}));
+const volume = { kind: "issue", date: "1982-04-01", provisional: true, arrangeBy, entries };
+const { body } = compose(volume, index(volume, settings, words).indexes, settings, style);
+
+const isSans = (name) => {
+  const { font, like } = theme.paragraphs[name];
+  return font ? font !== "serif" : isSans(like ?? "base");
+};
+
+/** Neighbouring runs that look alike, joined. */
+function stretches(runs = []) {
+  const joined = [];
+  for (const { text, styles: names } of runs) {
+    const { bold, italic, font } = Object.assign({}, ...names.split(" ").map((name) => theme.characters[name]));
+    const look = bold || font === "semibold" ? (italic ? "boldItalic" : "bold") : italic ? "italic" : "plain";
+    if (joined.at(-1)?.look === look) joined.at(-1).text += text;
+    else joined.push({ look, text });
+  }
+  return joined.map(({ look, text }) => ({ look, text: text.replace(/[\s\p{Cc}]+/gu, " ") }));
+}
+
+function typst() {
+  const { top, bottom, inner, outer } = theme.margins;
+  const looks = {
+    plain: (text) => text,
+    bold: (text) => `#strong[${text}];`,
+    italic: (text) => `#emph[${text}];`,
+    boldItalic: (text) => `#strong(emph[${text}]);`,
+  };
+  const inline = (runs) =>
+    stretches(runs)
+      .map(({ look, text }) => looks[look](text.replace(/[\\#$*_`<>@[\]~"'=+]|\/(?=\/)|^[-/]|(?<=^\d+)\./g, "\\$&")))
+      .join("");
+  const defined = Object.keys(theme.paragraphs).map((name) => {
+    const { size, leading, indent, firstIndent, spaceBefore, align, hyphenate } = styles.paragraph(name);
+    const font = isSans(name) ? "Source Sans 3" : "Gentium Book Plus";
+    return `#let s${name}(body) = block(width: 100%, above: ${spaceBefore + leading - size}pt, below: 0pt, inset: (left: ${indent + firstIndent}pt), text(font: "${font}", size: ${size}pt, hyphenate: ${hyphenate}, par(justify: ${align === "justify"}, leading: ${leading - size}pt, hanging-indent: ${-firstIndent}pt, body)))`;
+  });
+  const lines = [
+    `#set page(paper: "a4", numbering: "1", margin: (top: ${top}mm, bottom: ${bottom}mm, inside: ${inner}mm, outside: ${outer}mm))`,
+    `#set columns(gutter: ${theme.columnGap}mm)`,
+    '#set text(lang: "en", top-edge: 0.8em, bottom-edge: -0.2em)',
+    ...defined,
+  ];
+  for (const part of body) {
+    lines.push(`#pagebreak(weak: true)\n#set page(columns: ${columnsFor(part, { settings, style })})`);
+    for (const block of [...part.opening, ...part.blocks]) {
+      for (const { style: name, label, runs, tail } of block.paragraphs) {
+        const { indent } = styles.paragraph(name);
+        const hung = label ? `#h(-${indent}pt)#box(width: ${indent}pt)[${inline(label)}];` : "";
+        lines.push(`#s${name}[${hung}${inline(runs)}${tail?.length ? ` #h(1fr);${inline(tail)}` : ""}]`);
+      }
+    }
+  }
+  return lines.join("\n");
+}
+
+function latex(engine) {
+  const { top, bottom, inner, outer } = theme.margins;
+  const looks = { plain: "", bold: "\\bfseries ", italic: "\\itshape ", boldItalic: "\\bfseries\\itshape " };
+  const escaped = (text) => {
+    const safe = text.replace(/[\\{}$&#^_%~]/g, (char) => `\\char${char.charCodeAt(0)}{}`);
+    return engine === "xelatex" ? safe : safe.replace(/[^ -~À-ÖØ-öø-ÿ–—‘’“”]/gu, "?");
+  };
+  const inline = (runs) =>
+    stretches(runs)
+      .map(({ look, text }) => (looks[look] ? `{${looks[look]}${escaped(text)}}` : escaped(text)))
+      .join("");
+  const macro = (name) => `\\S${name.replace(/\d/g, (digit) => "ABCD"[digit])}`;
+  const family = (command, { regular, bold, italic, boldItalic }) => {
+    const relative = (path) => `${basename(dirname(path))}/${basename(path)}`;
+    return `\\${command}{${relative(regular)}}[Path=${dirname(dirname(regular))}/,BoldFont=${relative(bold)},ItalicFont=${relative(italic)},BoldItalicFont=${relative(boldItalic)}]`;
+  };
+  const defined = Object.keys(theme.paragraphs).map((name) => {
+    const { size, leading, indent, firstIndent, spaceBefore, align } = styles.paragraph(name);
+    const font = `\\${isSans(name) ? "sffamily" : "rmfamily"}\\fontsize{${size}bp}{${leading}bp}\\selectfont`;
+    return `\\def${macro(name)}{${spaceBefore ? `\\vskip${spaceBefore}bp` : ""}${font}\\leftskip${indent}bp\\parindent${firstIndent}bp\\rightskip0pt${align === "justify" ? "" : " plus4em"}\\relax\\leavevmode}`;
+  });
+  const lines = [
+    "\\documentclass[twoside]{article}\\usepackage{multicol}",
+    `\\usepackage[a4paper,top=${top}mm,bottom=${bottom}mm,inner=${inner}mm,outer=${outer}mm,columnsep=${theme.columnGap}mm]{geometry}`,
+    engine === "xelatex"
+      ? `\\usepackage{fontspec}${family("setmainfont", theme.fonts.serif)}${family("setsansfont", theme.fonts.sans)}`
+      : "\\usepackage[T1]{fontenc}\\usepackage{charter}\\usepackage[scaled=0.88]{helvet}",
+    ...defined,
+    "\\tolerance2000\\emergencystretch2em\\hbadness10000\\vbadness10000\\hfuzz99pt\\frenchspacing\\raggedbottom\\begin{document}",
+  ];
+  for (const part of body) {
+    const columns = columnsFor(part, { settings, style });
+    lines.push(columns === 2 ? "\\twocolumn" : `\\onecolumn\\begin{multicols}{${columns}}`);
+    let previous;
+    for (const block of [...part.opening, ...part.blocks]) {
+      for (const { style: name, label, runs, tail } of block.paragraphs) {
+        const hung = label ? `\\llap{\\hbox to\\leftskip{${inline(label)}\\hss}}` : "";
+        const same = name === previous && !styles.paragraph(name).spaceBefore;
+        lines.push(
+          `${same ? "\\leavevmode" : macro(name)} ${hung}${inline(runs)}${tail?.length ? ` \\hfill ${inline(tail)}` : ""}\\par`,
+        );
+        previous = name;
+      }
+    }
+    if (columns !== 2) lines.push("\\end{multicols}");
+  }
+  return `${lines.join("\n")}\n\\end{document}\n`;
+}
+
+writeFileSync(`${stem}.typ`, typst());
+for (const engine of ["xelatex", "pdflatex"]) writeFileSync(`${stem}-${engine}.tex`, latex(engine));
