@@ -1,13 +1,23 @@
 import type { Index, IndexNode } from "../indexes/definition.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import type { Paragraph } from "../typeset/text.ts";
+import type { Entry } from "../volume/volume.ts";
 import { firstTitle } from "./entry.ts";
 import { locatorVariables } from "./main-index.ts";
 import { languageTagName } from "./names.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { Value } from "./value.ts";
 
-const DEEPEST_STYLE = 3;
+const HEADING_STYLES = ["index0", "index1", "index2", "index3"];
+const TITLE_STYLES = ["indexTitle0", "indexTitle1", "indexTitle2", "indexTitle3"];
+
+/** What follows the heading on a line. */
+interface LineRest {
+  locators?: object[];
+  see?: Value[];
+  seeAlso?: Value[];
+  continued?: boolean;
+}
 
 /** The title and note of an index. */
 export function indexHeading({ name, language }: Index, composer: Composer): PartHeading {
@@ -34,17 +44,25 @@ export function indexPart(index: Index, composer: Composer): Part {
   };
   const titles = new Map<DevsisRecord, Value | undefined>();
 
-  function* lines(node: IndexNode, level: number): Generator<ComposedBlock> {
-    const { entries, children, targets } = node;
-    const { text, kind, tag, language } = node.heading;
-    const ownVoice = kind === "role" || kind === "place";
-    const variables = {
-      heading: new Value(text, { tag, language: ownVoice ? words.language : language, literal: kind === "code" }),
-      style: `index${Math.min(level, DEEPEST_STYLE)}`,
+  const line = ({ heading: { text, kind, tag, language } }: IndexNode, level: number, rest: LineRest): Paragraph[] =>
+    templates("index-line", {
+      heading: new Value(text, {
+        tag,
+        language: kind === "role" || kind === "place" ? words.language : language,
+        literal: kind === "code",
+      }),
+      style: HEADING_STYLES[level] ?? HEADING_STYLES.at(-1),
       main: level === 0,
       role: kind === "role",
       place: kind === "place",
-    };
+      locators: rest.locators,
+      see: rest.see,
+      seeAlso: rest.seeAlso,
+      continued: rest.continued,
+    });
+
+  function* lines(node: IndexNode, level: number): Generator<ComposedBlock> {
+    const { entries, children, targets } = node;
     const references = targets.map((target) => new Value(target.heading.text, { link: { anchor: anchorOf(target) } }));
     const empty = entries.length === 0 && children.length === 0;
     const locators = index.titles
@@ -53,28 +71,25 @@ export function indexPart(index: Index, composer: Composer): Part {
           entries.map(({ number }) => number),
           composer,
         );
-    let repeated: Paragraph[] | undefined;
     yield {
       role: "item",
       level,
-      paragraphs: templates("index-line", { ...variables, locators, [empty ? "see" : "seeAlso"]: references }),
+      paragraphs: line(node, level, empty ? { see: references } : { locators, seeAlso: references }),
       anchor: node.referred ? anchorOf(node) : undefined,
-      guide: level === 0 ? text : undefined,
+      guide: level === 0 ? node.heading.text : undefined,
       keepWithNext: !empty && locators.length === 0,
-      continued: () => (repeated ??= templates("index-line", { ...variables, continued: true })),
-      get entries() {
-        return children.length === 0 ? entries : entriesUnder(node);
-      },
+      continued: () => line(node, level, { continued: true }),
+      entries: children.length === 0 ? entries : entriesUnder(node),
     };
     for (const entry of index.titles ? entries : []) {
       if (!titles.has(entry.record)) titles.set(entry.record, firstTitle(entry.record));
-      const line = {
+      const paragraphs = templates("index-line", {
         heading: titles.get(entry.record),
-        style: `indexTitle${Math.min(level, DEEPEST_STYLE)}`,
+        style: TITLE_STYLES[level] ?? TITLE_STYLES.at(-1),
         title: true,
         locators: [{ first: composer.locator(entry.number) }],
-      };
-      yield { role: "item", level: level + 1, paragraphs: templates("index-line", line), entries: [entry] };
+      });
+      yield { role: "item", level: level + 1, paragraphs, entries: [entry] };
     }
     for (const child of children) yield* lines(child, level + 1);
   }
@@ -92,6 +107,12 @@ export function indexPart(index: Index, composer: Composer): Part {
   return titledPart(heading, sizeOf(index.letters.flatMap(({ nodes }) => nodes)), blocks, composer);
 }
 
-function entriesUnder({ entries, children }: IndexNode): IndexNode["entries"] {
-  return [...new Set([...entries, ...children.flatMap(entriesUnder)])];
+function entriesUnder(node: IndexNode): Entry[] {
+  const found = new Set<Entry>();
+  const gather = ({ entries, children }: IndexNode): void => {
+    for (const entry of entries) found.add(entry);
+    children.forEach(gather);
+  };
+  gather(node);
+  return [...found];
 }

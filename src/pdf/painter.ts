@@ -35,7 +35,7 @@ export class Painter {
   }
 
   /** The content of a page, and the numbers of its annotations. */
-  paint(page: Page, id: number): { content: string; annotations: number[] } {
+  paint(page: Page, id: number): { content: Buffer; annotations: number[] } {
     const { slug } = this.#canvas;
     const text = this.#text;
     this.#annotations = [];

@@ -99,10 +99,10 @@ export class PdfFile {
     return id;
   }
 
-  /** Writes a stream, given with a character to a byte, and returns its number. */
-  putStream(content: string, entries = ""): number {
+  /** Writes a stream, and returns its number. */
+  putStream(content: Buffer, entries = ""): number {
     const id = this.reserve();
-    const bytes = compress(Buffer.from(content, "latin1"), { level: 4, chunkSize: 32 * 1024 });
+    const bytes = compress(content, { level: 4, chunkSize: 32 * 1024 });
     this.#inFlight.push({ id, entries, bytes });
     return id;
   }
@@ -140,7 +140,10 @@ export class PdfFile {
       index += `${ids[at]} ${offset} `;
       offset += bodies[at].length + 1;
     }
-    const stream = this.putStream(index + bodies.join("\n"), `/Type/ObjStm/N ${ids.length}/First ${index.length}`);
+    const stream = this.putStream(
+      Buffer.from(index + bodies.join("\n"), "latin1"),
+      `/Type/ObjStm/N ${ids.length}/First ${index.length}`,
+    );
     for (let at = 0; at < ids.length; at++) this.#locate(ids[at], stream, at);
   }
 

@@ -13,20 +13,28 @@ const FUNCTION_WORDS: Record<string, string> = {
   it: "il lo la le gli di del della delle dei e in per con una un che nel nella l",
 };
 
-const languagesByWord = new Map<string, string[]>();
-for (const [language, words] of Object.entries(FUNCTION_WORDS)) {
-  for (const word of words.split(" ")) languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), language]);
-}
+const LANGUAGES = Object.keys(FUNCTION_WORDS);
+/** For each function word, the places in LANGUAGES of those that have it. */
+const languagesByWord = new Map<string, number[]>();
+LANGUAGES.forEach((language, at) => {
+  for (const word of FUNCTION_WORDS[language].split(" "))
+    languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), at]);
+});
 
-const SAMPLE_LENGTH = 240;
+const SAMPLE_LENGTH = 200;
+const LONGEST_FUNCTION_WORD = 5;
 const ARABIC = /^[^\p{L}]*\p{Script=Arabic}/u;
 
-/** How well a text fits each language, by its function words. */
-function scores(text: string): Map<string, number> {
-  const found = new Map<string, number>();
-  for (const word of text.slice(0, SAMPLE_LENGTH).toLowerCase().split(/[ '’]/)) {
-    const languages = word.length <= 5 ? languagesByWord.get(word) : undefined;
-    if (languages) for (const language of languages) found.set(language, (found.get(language) ?? 0) + 1);
+/** How many function words of each language the start of a text has. */
+function scores(text: string): number[] {
+  const found = LANGUAGES.map(() => 0);
+  const sample = text.slice(0, SAMPLE_LENGTH).toLowerCase();
+  for (let start = 0, end = 0; end <= sample.length; end++) {
+    const char = sample[end];
+    if (char !== undefined && char !== " " && char !== "'" && char !== "’") continue;
+    const languages = end - start <= LONGEST_FUNCTION_WORD ? languagesByWord.get(sample.slice(start, end)) : undefined;
+    if (languages) for (const at of languages) found[at]++;
+    start = end + 1;
   }
   return found;
 }
@@ -34,16 +42,22 @@ function scores(text: string): Map<string, number> {
 /** The language that a text's own words show, if they do: a declared one needs less evidence than another. */
 function infer(text: string, declared: string[]): string | undefined {
   if (ARABIC.test(text)) return declared.find((tag) => ["ar", "fa", "ur", "ps"].includes(tag)) ?? "ar";
-  const found = scores(text);
-  const ranked = [...found].map(([tag, score]) => ({ tag, score: score + (declared.includes(tag) ? 1.5 : 0) }));
-  const [best, second] = ranked.sort((a, b) => b.score - a.score);
-  if (!best || best.score < 2) return undefined;
-  if (!second || best.score > second.score) return best.tag;
-  return declared.find((tag) => ranked.some((one) => one.tag === tag && one.score === best.score));
+  const found = scores(text).map((score, at) => (score > 0 && declared.includes(LANGUAGES[at]) ? score + 1.5 : score));
+  const best = Math.max(...found);
+  if (best < 2) return undefined;
+  const leaders = LANGUAGES.filter((_, at) => found[at] === best);
+  return leaders.length === 1 ? leaders[0] : declared.find((tag) => leaders.includes(tag));
 }
 
-function textLanguages(record: RecordFields): string[] {
-  return codesIn(record.languages).flatMap((code) => languageTag(code) ?? []);
+const tagsByField = new Map<string | undefined, string[]>();
+
+function textLanguages({ languages }: RecordFields): string[] {
+  let tags = tagsByField.get(languages);
+  if (!tags) {
+    tags = codesIn(languages).flatMap((code) => languageTag(code) ?? []);
+    tagsByField.set(languages, tags);
+  }
+  return tags;
 }
 
 /**

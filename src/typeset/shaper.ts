@@ -2,8 +2,9 @@ import { Direction, Feature, Buffer as GlyphBuffer, shape } from "harfbuzzjs";
 import { covers, type Face, type FontFile, loadFace } from "./face.ts";
 import { graphemes } from "./graphemes.ts";
 import { systemFontWith } from "./system-fonts.ts";
+import { WordCache } from "./word-cache.ts";
 
-/** A glyph as it is used, in ems. Equal uses are one object. */
+/** A glyph as it is used, in ems. Equal uses are shared. */
 export interface Glyph {
   face: Face;
   id: number;
@@ -12,6 +13,8 @@ export interface Glyph {
   advance: number;
   dx: number;
   dy: number;
+  /** Whether it stands for some text, takes some room, and is not shifted. */
+  simple: boolean;
 }
 
 /** Shaped text without spaces, in ems, with its glyphs from left to right. */
@@ -26,46 +29,30 @@ export interface Word {
   foundFont: Face | undefined;
   /** Where it may break; filled in when first needed. */
   breaks: readonly number[] | undefined;
-  /** Its glyphs as the renderer writes them; filled in by the renderer. */
-  encoded: string | undefined;
+  /** Its font, if it has only one and its glyphs simply follow each other, each standing for some text. */
+  simpleIn: Face | undefined;
+  /** Where the renderer keeps its glyphs as it writes them; filled in by the renderer. */
+  encodedAt: number;
+  encodedLength: number;
 }
 
 /** Ends a word that was hyphenated. It looks like a hyphen, and is copied as the soft hyphen that it is. */
 export const ADDED_HYPHEN = "\u00ad";
 
-/** Words kept in each of a cache's two generations. */
-const GENERATION = 120_000;
+/** The uses of one glyph that are shared: more than kerning ever makes, and few enough to search. */
+const MOST_USES = 64;
 const STAND_IN = "\ufffd";
 const buffer = new GlyphBuffer();
-
-/** Shapes words in one language and direction, and remembers those in recent use. */
-export class WordCache {
-  #recent = new Map<string, Word>();
-  #older = new Map<string, Word>();
-  readonly #shape: (text: string) => Word;
-
-  constructor(shapeWord: (text: string) => Word) {
-    this.#shape = shapeWord;
-  }
-
-  get(text: string): Word {
-    let word = this.#recent.get(text);
-    if (word) return word;
-    word = this.#older.get(text) ?? this.#shape(text);
-    if (this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
-    this.#recent.set(word.text, word);
-    return word;
-  }
-}
 
 /** Fonts in the order in which they are tried for each character. Each is loaded when first needed. */
 export class FontChain {
   readonly #files: FontFile[];
   readonly #features: Feature[];
-  readonly #caches = new Map<string, WordCache>();
-  readonly #glyphs = new Map<Face, Map<number | string, Glyph>>();
+  readonly #caches = [0, 1, 2, 3].map(() => new Map<string, WordCache>());
+  readonly #glyphs = new Map<Face, Glyph[][]>();
   readonly #faceByGrapheme = new Map<string, Face | undefined>();
   readonly #found = new Set<Face>();
+  #first: Face | undefined;
   #space: Word | undefined;
 
   constructor(files: FontFile[], features: readonly string[] = []) {
@@ -80,17 +67,18 @@ export class FontChain {
 
   /** The words of a language and direction. Literal words break differently, so are kept apart. */
   words(language = "", rtl = false, literal = false): WordCache {
-    const key = rtl || literal ? `${language} ${rtl} ${literal}` : language;
-    let cache = this.#caches.get(key);
+    const caches = this.#caches[(rtl ? 2 : 0) + (literal ? 1 : 0)];
+    let cache = caches.get(language);
     if (!cache) {
       cache = new WordCache((text) => this.#shapeWord(text, language, rtl));
-      this.#caches.set(key, cache);
+      caches.set(language, cache);
     }
     return cache;
   }
 
   #shapeWord(text: string, language: string, rtl: boolean): Word {
-    const glyphs = this.#shapeIn(loadFace(this.#files[0]), text, language, rtl);
+    this.#first ??= loadFace(this.#files[0]);
+    const glyphs = this.#shapeIn(this.#first, text, language, rtl);
     const word: Word = {
       text,
       width: 0,
@@ -99,10 +87,19 @@ export class FontChain {
       missing: undefined,
       foundFont: undefined,
       breaks: undefined,
-      encoded: undefined,
+      simpleIn: undefined,
+      encodedAt: 0,
+      encodedLength: 0,
     };
     if (glyphs.some(({ id }) => id === 0)) this.#fallBack(word, language);
-    for (const { advance } of word.glyphs) word.width += advance;
+    let width = 0;
+    let simpleIn: Face | undefined = word.glyphs[0]?.face;
+    for (const glyph of word.glyphs) {
+      width += glyph.advance;
+      if (glyph.face !== simpleIn || !glyph.simple) simpleIn = undefined;
+    }
+    word.width = width;
+    word.simpleIn = simpleIn;
     return word;
   }
 
@@ -168,21 +165,19 @@ export class FontChain {
   }
 
   #glyph(face: Face, id: number, text: string, { xAdvance, xOffset, yOffset }: Position): Glyph {
-    let known = this.#glyphs.get(face);
-    if (!known) {
-      known = new Map();
-      this.#glyphs.set(face, known);
+    let byId = this.#glyphs.get(face);
+    if (!byId) {
+      byId = [];
+      this.#glyphs.set(face, byId);
     }
-    const simple = text.length === 1 && xOffset === 0 && yOffset === 0 && xAdvance >= 0 && xAdvance < 0x10000;
-    const key = simple
-      ? (xAdvance * 0x10000 + id) * 0x10000 + text.charCodeAt(0)
-      : `${id} ${xAdvance} ${xOffset} ${yOffset} ${text}`;
-    let glyph = known.get(key);
-    if (!glyph) {
-      const em = face.unitsPerEm;
-      glyph = { face, id, text, advance: xAdvance / em, dx: xOffset / em, dy: yOffset / em };
-      known.set(key, glyph);
-    }
+    byId[id] ??= [];
+    const uses = byId[id];
+    const em = face.unitsPerEm;
+    const [advance, dx, dy] = [xAdvance / em, xOffset / em, yOffset / em];
+    for (const use of uses)
+      if (use.advance === advance && use.text === text && use.dx === dx && use.dy === dy) return use;
+    const glyph = { face, id, text, advance, dx, dy, simple: text !== "" && advance > 0 && dx === 0 && dy === 0 };
+    if (uses.length < MOST_USES) uses.push(glyph);
     return glyph;
   }
 }

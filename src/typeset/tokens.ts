@@ -41,7 +41,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
       let end = start + 1;
       while (end < text.length && !isSpace(text.charCodeAt(end)) && (!levels || sameLevel(text, levels, end))) end++;
       const words = level & 1 ? style.fonts.words(run.language, true, run.literal) : leftToRight;
-      const word = words.get(text.slice(start, end));
+      const word = words.get(text, start, end);
       last = {
         word,
         run,

@@ -7,6 +7,9 @@ import { SECTORS } from "../../dist/src/codes/sectors.js";
 /** One record in every 144 has this sector, and no other does: 5,000 of 720,000. */
 export const RARE_SECTOR = "140";
 
+/** With this, 1,000 abstracts hold as many different words as the same length of a real catalogue: about 15,000. */
+const WORD_EXPONENT = 1.4;
+
 const split = (text) => text.trim().split(/\s+/);
 const FUNCTION_WORDS = split("the of the and to in of the and for a on with is by are that from as in to");
 const STARTS = split("b c d f g h l m n p r s t v w br cl cr dr fl gr pl pr sp st tr th ch sh");
@@ -29,7 +32,11 @@ export function writeRecords(path, count) {
   const random = seeded(1982);
   const below = (limit) => Math.floor(random() * limit);
   const any = (list) => list[below(list.length)];
-  const common = (list) => list[Math.min(list.length - 1, Math.floor(30 * ((list.length + 30) / 30) ** random()) - 30)];
+  /** An item of a list, the earlier ones more often: the chance of rank r falls as (r + 30) to the power -exponent. */
+  const common = (list, exponent = 1.05) => {
+    const [first, last] = [30, list.length + 30].map((rank) => rank ** (1 - exponent));
+    return list[Math.max(0, Math.floor((first + random() * (last - first)) ** (1 / (1 - exponent))) - 30)];
+  };
   const several = (least, most, make) => [...new Set(Array.from({ length: least + below(most - least + 1) }, make))];
   const distinct = (size, make) => {
     const made = new Set();
@@ -39,11 +46,15 @@ export function writeRecords(path, count) {
   const capital = (text) => text[0].toUpperCase() + text.slice(1);
   const stem = (most) => several(1, most, () => any(STARTS) + any(VOWELS) + any(CODAS)).join("");
 
-  const vocabulary = distinct(40_000, () => stem(2) + any(ENDINGS));
+  // As in any language, the commoner words tend to be the shorter.
+  const vocabulary = distinct(40_000, () => stem(2) + any(ENDINGS))
+    .map((word) => ({ word, rarity: word.length + below(300) }))
+    .sort((a, b) => a.rarity - b.rarity)
+    .map(({ word }) => word);
   const phrase = (words) => {
-    const made = [common(vocabulary)];
+    const made = [common(vocabulary, WORD_EXPONENT)];
     while (made.length < words) {
-      const word = made.length < words - 1 && random() < 0.4 ? any(FUNCTION_WORDS) : common(vocabulary);
+      const word = made.length < words - 1 && random() < 0.4 ? any(FUNCTION_WORDS) : common(vocabulary, WORD_EXPONENT);
       if (word !== made.at(-1)) made.push(word);
     }
     return made.join(" ");

@@ -1,0 +1,57 @@
+/** A buffer that grows. Content streams are written straight into one, since joining strings costs more than the rest. */
+export class Bytes {
+  data = Buffer.allocUnsafeSlow(1 << 16);
+  length = 0;
+
+  #reserve(more: number): void {
+    if (this.length + more <= this.data.length) return;
+    const larger = Buffer.allocUnsafeSlow((this.length + more) * 2);
+    this.data.copy(larger, 0, 0, this.length);
+    this.data = larger;
+  }
+
+  /** Adds text, a character to a byte. */
+  text(text: string): void {
+    this.#reserve(text.length);
+    const { data, length } = this;
+    for (let at = 0; at < text.length; at++) data[length + at] = text.charCodeAt(at);
+    this.length += text.length;
+  }
+
+  /** Adds a whole number, or with `decimals` a whole number of tenths, hundredths... */
+  number(value: number, decimals = 0): void {
+    this.#reserve(24);
+    const { data } = this;
+    if (value < 0) data[this.length++] = 0x2d;
+    let rest = Math.abs(value);
+    let digits = 1;
+    for (let power = 10; power <= rest || digits <= decimals; power *= 10) digits++;
+    const end = this.length + digits + (decimals > 0 ? 1 : 0);
+    for (let at = end - 1; at >= this.length; at--) {
+      if (decimals > 0 && at === end - 1 - decimals) {
+        data[at] = 0x2e;
+      } else {
+        const next = Math.floor(rest / 10);
+        data[at] = 0x30 + rest - next * 10;
+        rest = next;
+      }
+    }
+    this.length = end;
+  }
+
+  /** Adds a stretch of another buffer. */
+  copy(from: Bytes, start: number, count: number): void {
+    this.#reserve(count);
+    const { data, length } = this;
+    const source = from.data;
+    for (let at = 0; at < count; at++) data[length + at] = source[start + at];
+    this.length += count;
+  }
+
+  /** Empties the buffer, and returns a copy of what it held. */
+  take(): Buffer {
+    const held = Buffer.from(this.data.subarray(0, this.length));
+    this.length = 0;
+    return held;
+  }
+}
