@@ -3,7 +3,7 @@ import { lookUp } from "../record/fields.ts";
 import { about } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { CHECKS, type CheckCode } from "./definitions.ts";
-import { selectorsOf } from "./policy.ts";
+import { selectorsOf } from "./selectors.ts";
 
 /** Notes a fault in a field of the record in hand. */
 export type Raise = (code: CheckCode, field: string, message: string, hint: string, excerpt?: string) => void;

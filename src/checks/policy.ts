@@ -1,26 +1,18 @@
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.ts";
-import { fieldOf } from "../record/fields.ts";
 import type { CheckSettings } from "../settings/settings.ts";
-import { CHECKS } from "./definitions.ts";
-import { PAGE_CHECKS } from "./stage-definitions.ts";
+import { selectorsOf, verifySelectors } from "./selectors.ts";
+import { LEAVE_OUT, PAGE_CHECKS } from "./stage-definitions.ts";
 
-/** The ways that a setting, a waiver or a profile can name a finding, the most particular first. */
-export function selectorsOf(code: string, tag: string | undefined): string[] {
-  if (!tag) return [code];
-  const parent = fieldOf(tag)?.tag ?? tag;
-  return parent === tag ? [`${code}:${tag}`, code] : [`${code}:${tag}`, `${code}:${parent}`, code];
-}
-
-/** An error in reading, merging or numbering means that something is left out, which the editor must always see. */
+/** Whether a finding may mean that something is left out, which the editor must always see. */
 function tellsOfLoss({ severity, code }: Diagnostic): boolean {
-  return severity === "error" && !Object.hasOwn(CHECKS, code) && !Object.hasOwn(PAGE_CHECKS, code);
+  return severity === "error" ? !Object.hasOwn(PAGE_CHECKS, code) : LEAVE_OUT.includes(code);
 }
 
-/**
- * The findings as the publication wants them: at the severities of its settings, without those that are off or
- * waived, and all errors under `strict`. A loss that is off or waived becomes a warning, and never disappears.
- */
-export function applyPolicy(diagnostics: Diagnostic[], settings: CheckSettings & { strict: boolean }): Diagnostic[] {
+type Policy = CheckSettings & { strict: boolean };
+
+/** The severity that a publication gives each finding; none if it is off or waived. A loss is at least a warning. */
+export function policyOf(settings: Policy): (diagnostic: Diagnostic) => Severity | undefined {
+  verifySelectors(settings);
   const severities = new Map(Object.entries(settings.checks));
   const waivers = new Map(Object.entries(settings.waivers).map(([id, codes]) => [id.toUpperCase(), codes]));
 
@@ -31,13 +23,19 @@ export function applyPolicy(diagnostics: Diagnostic[], settings: CheckSettings &
     if (waived?.some((selector) => selectors.includes(selector))) return "off";
     return selectors.map((selector) => severities.get(selector)).find(Boolean) ?? severity;
   };
-
-  const kept: Diagnostic[] = [];
-  for (const diagnostic of diagnostics) {
+  return (diagnostic) => {
     const choice = chosen(diagnostic);
-    if (choice === "off" && !tellsOfLoss(diagnostic)) continue;
-    const severity = choice === "off" ? "warning" : settings.strict ? "error" : choice;
-    kept.push(severity === diagnostic.severity ? diagnostic : { ...diagnostic, severity });
-  }
-  return kept;
+    if (choice === "off") return tellsOfLoss(diagnostic) ? "warning" : undefined;
+    return settings.strict ? "error" : choice;
+  };
+}
+
+/** The findings at the publication's severities, without those that are off or waived. */
+export function applyPolicy(diagnostics: Diagnostic[], settings: Policy): Diagnostic[] {
+  const severityOf = policyOf(settings);
+  return diagnostics.flatMap((diagnostic) => {
+    const severity = severityOf(diagnostic);
+    if (!severity) return [];
+    return severity === diagnostic.severity ? diagnostic : { ...diagnostic, severity };
+  });
 }

@@ -5,7 +5,39 @@ import type { Definition } from "./definitions.ts";
 export const PAGE_CHECKS: Record<string, Definition> = {
   unclassified: ["warning", "A record has no heading in the main index"],
   "missing-glyph": ["error", "No font has one of the record's characters"],
+  "system-font": ["warning", "Some characters are set in a font that another computer may not have"],
+  "missing-word": ["warning", "The words file of a language lacks some words, which are printed in English"],
   "forced-break": ["warning", "A word wider than the column is broken where no hyphen belongs"],
   "loose-line": ["warning", "A justified line has very wide spaces"],
   "undivided-locators": ["warning", "An index heading has too many locators without a subheading"],
 };
+
+/** What reading a file and applying its profile can find. */
+// biome-ignore format: a table reads best a row to a line
+export const FILE_FINDINGS: Record<string, Definition> = {
+  "stub-record": ["warning", "A record describes no document, and is left out"],
+  "shared-identifier": ["warning", "Two records of a foreign file have one identifier, so each gets a derived one"],
+  "unknown-value": ["warning", "A profile has no code for a value of the source"],
+};
+
+/** What merging, the register and the authority files can find. */
+// biome-ignore format: a table reads best a row to a line
+export const PUBLICATION_FINDINGS: Record<string, Definition> = {
+  "duplicate-id": ["error", "Two different records have one A110"],
+  "unusable-number": ["error", "A100 is not a number from 000001 to 999999"],
+  "number-clash": ["error", "A100 disagrees with the register or with another record"],
+  "amendment-without-record": ["error", "A change or deletion is for a record that is unknown or deleted"],
+  "amendment-title": ["error", "The title of a change or deletion does not confirm its record"],
+  "amendment-order": ["warning", "The dates of a record's amendments leave their order in doubt"],
+  "deleted-record": ["warning", "A deleted record has been edited since, and stays deleted"],
+  "undated-record": ["warning", "A record has no D120, so a range of dates leaves it out"],
+  "dangling-link": ["warning", "A140 leads to no record that can be printed"],
+  "doubtful-link": ["warning", "A142 and A143 do not name the same record"],
+  "unknown-institution": ["warning", "An authority code is not in the file; an error if no name stands beside it"],
+  "duplicate-authority-code": ["error", "Two institutions in the authority file have one code"],
+  "circular-reference": ["warning", "References in an authority file go in a circle"],
+  "authority-row": ["warning", "A row or column of an authority file cannot be used"],
+};
+
+/** The warnings that tell of a record left out, as every error but a missing glyph may. */
+export const LEAVE_OUT: readonly string[] = ["stub-record", "undated-record"];

@@ -1,5 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { applyPolicy } from "../../src/checks/policy.ts";
+import { loadSettings } from "../../src/settings/load.ts";
+import { scratchFolder } from "../fixtures/records.ts";
 
 const found = (code, severity, field, record = "54-82-00001") => ({
   code,
@@ -34,12 +38,27 @@ it("makes errors of the warnings that remain under strict", () => {
 });
 
 it("keeps a loss in sight as a warning when it is off or waived", () => {
-  const diagnostics = [found("damaged-record", "error", "A110"), found("missing-title", "error", "B230")];
-  const both = ["damaged-record", "missing-title"];
-  expect(severities(diagnostics, { checks: Object.fromEntries(both.map((code) => [code, "off"])) })).toEqual([
-    "A110 warning",
-  ]);
-  expect(severities(diagnostics, { waivers: { "54-82-00001": both } })).toEqual(["A110 warning"]);
+  const diagnostics = [
+    found("duplicate-id", "error", "A110"),
+    found("missing-title", "error", "B230"),
+    found("undated-record", "warning", "D120"),
+    found("missing-glyph", "error", "C310"),
+  ];
+  const codes = diagnostics.map(({ code }) => code);
+  const kept = ["A110 warning", "B230 warning", "D120 warning"];
+  expect(severities(diagnostics, { checks: Object.fromEntries(codes.map((code) => [code, "off"])) })).toEqual(kept);
+  expect(severities(diagnostics, { waivers: { "54-82-00001": codes } })).toEqual(kept);
+});
+
+it.each([
+  ["checks:\n  # dobled-word\n  dobled-word: off\n", 3, 'Did you mean "doubled-word"?'],
+  ["waivers:\n  A: [loose-line, invalid_isbn]\n", 2, 'Did you mean "invalid-isbn"?'],
+  ["checks:\n  missing-field:origin: off\n", 2, 'Write it like "missing-field:A160".'],
+])("refuses %j with its line and the nearest valid name", async (text, line, hint) => {
+  const file = join(scratchFolder(), "devindex.yaml");
+  writeFileSync(file, text);
+  const settings = await loadSettings(file);
+  expect(() => applyPolicy([], settings)).toThrow(expect.objectContaining({ hint, place: { file, line } }));
 });
 
 it("takes a record named like a property of objects for any other", () => {

@@ -62,8 +62,7 @@ function suggest(vocabulary: Suggestion["vocabulary"], headings: Heading[]): Sug
     if (isSkipped(use.record, code, use.field)) return [];
     const [theirs, ours] = [preferred, variant].map(({ text, count }) => `${quoted(text)} (${count}×)`);
     const diagnostic = finding(use.record, code, use.field, `${ours} may be ${theirs}: ${reason}.`, hint, use.typed);
-    const bodies = use.body && { preferred: preferred.first.body as Body, variant: use.body };
-    return { vocabulary, preferred: preferred.text, variant: variant.text, ...(bodies && { bodies }), diagnostic };
+    return { vocabulary, preferred: preferred.text, variant: variant.text, body: preferred.first.body, diagnostic };
   });
 }
 
