@@ -34,6 +34,7 @@ describe("persons", () => {
   it.each([
     ["Morin-Labatut, G.", "Morin-Labatut, Gisèle"],
     ["Morin Labatut, Gisele", "Morin-Labatut, Gisèle"],
+    ["Dunn C L", "Dunn, C.L."],
     ["Dunn, CL", "Dunn, Carol L."],
     ["Haggblade, Steve", "Haggblade, Steven J."],
     ["Liedhollm, Carl", "Liedholm, Carl"],

@@ -135,7 +135,7 @@ it.each([
   { titles: ["Le riz dans la vallée"], languages: "Fr" },
   { abstract: "Aims: 1) wells; b) pumps; iv) roads (see [2]). A 2\" pipe, “new” and « neuf », „neu“." },
   { abstract: "Shows that that is so in Pago Pago. Nous nous en servons. Tables 10 10. It had had it." },
-  { abstract: "SÃO PAULO, IRMÃ» «, câble, ¡sí! 5 μg of β-carotene, Ca±b in Москва and Αθήνα; PDF-файл." },
+  { abstract: "SÃO PAULO, IRMÃ» «, câble, ¡sí! 5 μg of β-carotene, ΔS, αAM, Ca±b in Москва and Αθήνα; PDF-файл." },
   { titles: ["می\u200cخواهم"], titleEn: "I want", languages: "Fa" },
 ])("accepts %j", (fields) => {
   expect(codes(fields)).toEqual([]);

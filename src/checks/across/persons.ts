@@ -12,9 +12,12 @@ interface Person {
 /** Initials typed without stops, as in "Dunn, CL". */
 const RUN_OF_INITIALS = /^\s*\p{Lu}{2,3}\s*$/u;
 
+/** Initials that no comma sets off, as in "Dunn C.L." or "Dunn C L". */
+const CLOSING_INITIALS = /(?<=\p{Ll}) \p{Lu}\.?(?: ?\p{Lu}\.?){0,3}$/u;
+
 function toPerson(heading: Heading): Person {
   const { text } = heading;
-  const comma = text.indexOf(",");
+  const comma = text.includes(",") ? text.indexOf(",") : text.search(CLOSING_INITIALS);
   const family = comma < 0 ? text : text.slice(0, comma);
   const rest = comma < 0 ? "" : text.slice(comma + 1);
   const surname = fold(family);

@@ -7,6 +7,7 @@ import type { Suggestion } from "../suggestion.ts";
 import { likeDescriptors } from "./descriptors.ts";
 import { type Heading, Headings, type Likeness } from "./headings.ts";
 import { likeInstitutions } from "./institutions.ts";
+import { fold } from "./likeness.ts";
 import { likePersons } from "./persons.ts";
 
 const KINDS = {
@@ -19,13 +20,15 @@ function accents(text: string): number {
   return text.normalize("NFD").replace(/[ -~]/g, "").length;
 }
 
-/** The one to keep first: the established form, else the fuller, the commoner, the accented, the one without a stop. */
+/** The one to keep first: the established form, else the fuller, the accented, the commoner, the better punctuated. */
 function ranked({ headings, better }: Likeness): Heading[] {
+  const sameLetters = fold(headings[0].text) === fold(headings[1].text);
   const merits = (heading: Heading): number[] => [
     Number(heading.established),
     Number(heading === better),
+    sameLetters ? accents(heading.text) : 0,
     heading.count,
-    accents(heading.text),
+    Number(heading.text.includes(", ")),
     -heading.text.length,
   ];
   const [a, b] = headings.map(merits);
@@ -49,7 +52,7 @@ function variantsOf(likenesses: Likeness[]): Map<Heading, { preferred: Heading; 
   }
   for (const choice of variants.values()) {
     const preferred = kept(choice.preferred);
-    if (preferred !== choice.preferred) Object.assign(choice, { preferred, reason: "by way of a third form" });
+    if (preferred !== choice.preferred) Object.assign(choice, { preferred, reason: "both are like a third form" });
   }
   return variants;
 }

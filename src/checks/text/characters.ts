@@ -49,6 +49,8 @@ export function mixedScripts(text: string): Slip | undefined {
       .filter(({ letters, lookAlike }) => letters.every((one) => lookAlike.test(one)))
       .sort((a, b) => a.letters.length - b.letters.length);
     if (!stranger || stranger.letters.length > word.length * 0.67) continue;
+    // Symbols such as ΔS and αAM join Greek to Latin on purpose.
+    if (stranger.name === "Latin" && word.length - stranger.letters.length < 3) continue;
     const [letter] = stranger.letters;
     const excerpt = wordAt(text, index + word.indexOf(letter));
     const message = `The ${letter} in "${excerpt}" is a ${stranger.name} letter (${codePoint(letter)}).`;
