@@ -1,7 +1,7 @@
 // Writes the entries and indexes of a file of records as Typst and LaTeX documents: our own composed text, ready
 // sorted, at the standard theme's paper, columns, indents and type sizes, in the lightest markup that gives them.
-import { writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { compose } from "../../dist/pipeline/stages/compose.js";
 import { index } from "../../dist/pipeline/stages/index.js";
 import { load } from "../../dist/pipeline/stages/load.js";
@@ -91,8 +91,12 @@ function latex(engine) {
       .join("");
   const macro = (name) => `\\S${name.replace(/\d/g, (digit) => "ABCD"[digit])}`;
   const family = (command, { regular, bold, italic, boldItalic }) => {
-    const relative = (path) => `${basename(dirname(path))}/${basename(path)}`;
-    return `\\${command}{${relative(regular)}}[Path=${dirname(dirname(regular))}/,BoldFont=${relative(bold)},ItalicFont=${relative(italic)},BoldItalicFont=${relative(boldItalic)}]`;
+    // fontspec cannot take a folder in a font's name.
+    const copied = (path) => {
+      copyFileSync(path, join(dirname(stem), basename(path)));
+      return basename(path);
+    };
+    return `\\${command}{${copied(regular)}}[Path=./,BoldFont=${copied(bold)},ItalicFont=${copied(italic)},BoldItalicFont=${copied(boldItalic)}]`;
   };
   const defined = Object.keys(theme.paragraphs).map((name) => {
     const { size, leading, indent, firstIndent, spaceBefore, align } = styles.paragraph(name);
