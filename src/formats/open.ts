@@ -65,7 +65,11 @@ export async function openFile(path: string, options: ReadOptions, report: Repor
     throw new Failure("This file is in no format that devindex reads.", hint, { file });
   }
   const encoding = known ?? (await detectEncoding(wholeCharacters(chunksOf(input)), reading));
-  return opened(format.name, encoding.name, await format.read(decodeText(chunksOf(input), encoding), reading, options));
+  return opened(
+    format.name,
+    encoding.name,
+    await format.read(decodeText(chunksOf(input), encoding), reading, options, sample),
+  );
 }
 
 async function* inBatches(records: Records, encoding: string, reading: Reading): AsyncGenerator<SourceRecord[]> {

@@ -11,7 +11,9 @@ export interface SourceField {
   /**
    * ISO 2709, ISIS and MARCXML: the tag as a number without leading zeros ("8", "245"), or as it stands if it has
    * letters. Tables: the column head. Other XML: the element's path below the record, without prefixes
-   * ("creator/creatorPersonal"). RIS, BibTeX and CSL-JSON: the tag, field or variable.
+   * ("creator/creatorPersonal"). RIS, BibTeX and CSL-JSON: the tag, field or variable; BibTeX adds `entrytype` and
+   * `entrykey`. A name in those two is one field, "Gennep, Arnold van", whose parts (`family`, `given`, `particle`,
+   * `suffix`, or a body's `literal`) are both its subfields and its attributes.
    */
   tag: string;
   /** The whole text; with subfields, their values joined by spaces. */

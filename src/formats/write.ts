@@ -15,6 +15,7 @@ const WRITERS: Record<string, () => Promise<Writer>> = {
   jsonl: async () => (await import("./devsis/write-text.ts")).writeJsonLines,
   xml: async () => (await import("./devsis/write-text.ts")).writeXml,
   csv: async () => (await import("./devsis/write-text.ts")).writeCsv,
+  iso2709: async () => (await import("./devsis/write-iso.ts")).writeIso2709,
 };
 
 /** Records in another format, in pieces, and what that format could not hold. */

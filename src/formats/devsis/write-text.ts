@@ -75,24 +75,21 @@ export function* writeCsv(records: readonly DevsisRecord[]): Generator<string> {
 
 /** What XML cannot hold at all, even as a character reference. */
 const NOT_XML = /[^\P{Cc}\t\n\r\x7f-\x9f]|[\p{Cs}\ufffe\uffff]/gu;
+/** That, and the white space that a reader of pretty-printed XML must ignore. */
+const NOT_KEPT = new RegExp(`${NOT_XML.source}|[\\n\\r]|^\\s|\\s$`, "gu");
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** Text for an XML element or attribute. */
 export function xmlText(text: string): string {
-  return text
-    .replace(NOT_XML, " ")
-    .replace(/[&<>"\t\n\r]|^ | $/g, (char) => `&#${char.charCodeAt(0)};`)
-    .replaceAll("&#38;", "&amp;")
-    .replaceAll("&#60;", "&lt;")
-    .replaceAll("&#62;", "&gt;")
-    .replaceAll("&#34;", "&quot;");
+  return text.replace(NOT_XML, " ").replace(/[&<>"]/g, (char) => ENTITIES[char]);
 }
 
 function xmlElement(tag: string, text: string, indent: string): string {
   const plain = /^[A-Z]\d{3}$/.test(tag);
-  const escaped = text.search(NOT_XML) >= 0;
+  const escaped = text.search(NOT_KEPT) >= 0;
   const attributes = `${plain ? "" : ` tag="${xmlText(tag)}"`}${escaped ? ' escaped="true"' : ""}`;
   const name = plain ? tag : "field";
-  return `${indent}<${name}${attributes}>${xmlText(escaped ? escapeText(text, NOT_XML) : text)}</${name}>\n`;
+  return `${indent}<${name}${attributes}>${xmlText(escaped ? escapeText(text, NOT_KEPT) : text)}</${name}>\n`;
 }
 
 export function* writeXml(records: readonly DevsisRecord[]): Generator<string> {

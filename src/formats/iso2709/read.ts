@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import { CP037 } from "../encodings/ebcdic.ts";
+import { type Encoding, encodingNamed, UTF_8 } from "../encodings/encoding.ts";
+import type { Input } from "../input.ts";
+import { encodingOfRaw, type RawRecord, subfielded } from "../raw-record.ts";
+import type { Reading } from "../reader.ts";
+import type { SourceField, SourceRecord } from "../source-record.ts";
+import { isoRecords, startsWithLeader } from "./records.ts";
+
+const fromEbcdic = (bytes: Buffer): Buffer => Buffer.from(bytes.map((byte) => CP037.charCodeAt(byte)));
+const isEbcdic = (head: Buffer): boolean => startsWithLeader(fromEbcdic(head.subarray(0, 40)).toString("latin1"));
+
+/** Whether a file starts with a leader, or has one soon after a damaged start. */
+export function looksLikeIso2709(head: Buffer): boolean {
+  const text = head.toString("latin1").replace(/^\xef\xbb\xbf|^[\r\n]+/, "");
+  const afterTerminator = text.split("\x1d", 3).slice(1);
+  return (
+    [text, ...afterTerminator].some((start) => startsWithLeader(start.slice(0, 44).replace(/^[\r\n]+/, ""))) ||
+    isEbcdic(head)
+  );
+}
+
+/** MARC has two indicators, subfield codes of two bytes, and no part of its own in a directory entry. */
+const isMarc = (leader: string): boolean => leader.slice(10, 12) === "22" && !/[1-9]/.test(leader[22]);
+
+/** Decodes a record's fields, and takes off their indicators and subfields as its leader says. */
+export function decodeIso({ fields, leader = "", offset }: RawRecord, decode: (bytes: Buffer) => string): SourceRecord {
+  const indicatorLength = Number(leader[10]) || 0;
+  const decoded = fields.map(({ tag, bytes, attributes }): SourceField => {
+    const length = /^\d$/.test(tag) || bytes[0] === 0x1f ? 0 : indicatorLength;
+    const field = subfielded(tag, decode(bytes.subarray(length)), leader[11] !== "2");
+    if (length > 0) field.indicators = bytes.toString("latin1", 0, length);
+    if (attributes) field.attributes = attributes;
+    return field;
+  });
+  return { fields: decoded, leader, offset };
+}
+
+/** Reads ISO 2709 of any kind: MARC, CDS/ISIS exports, DEVSIS. */
+export async function readIso2709(
+  file: Input,
+  reading: Reading,
+  given?: Encoding,
+): Promise<{ records: Iterable<SourceRecord>; encoding: string }> {
+  const ebcdic = isEbcdic(file.read(0, 40));
+  // Code page 037 has the characters of Latin-1 in another order, so lengths are the same in both.
+  const input = ebcdic
+    ? { ...file, read: (position: number, length: number) => fromEbcdic(file.read(position, length)) }
+    : file;
+  const raw = (own: Reading): Iterable<RawRecord> => isoRecords(input, own);
+  const head = input.read(0, 1 << 16);
+  const marc = isMarc(head.toString("latin1", 0, 24));
+  const marc8 = marc && !given && !ebcdic ? await encodingNamed("marc-8") : undefined;
+  const escapes = marc8 && head[9] === 0x20 && head.includes(0x1b) ? marc8 : undefined;
+  const encoding = ebcdic
+    ? await encodingNamed("latin1")
+    : (given ?? escapes ?? (await encodingOfRaw(raw, reading, marc8?.name)));
+
+  function* records(): Generator<SourceRecord> {
+    for (const record of raw(reading)) {
+      // Each MARC record says which of the two it is in, and some that say MARC-8 are in UTF-8 all the same.
+      const isUnicode = (): boolean =>
+        record.leader?.[9] === "a" || record.fields.every(({ bytes }) => isUtf8(bytes) && !bytes.includes(0x1b));
+      yield decodeIso(record, (marc8 ? (isUnicode() ? UTF_8 : marc8) : encoding).decode);
+    }
+  }
+  return { records: records(), encoding: ebcdic ? "cp037" : encoding.name };
+}
