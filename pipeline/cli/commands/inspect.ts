@@ -1,0 +1,16 @@
+import type { InspectFlags } from "../../commands/inspect.ts";
+import type { CommandLine } from "../command.ts";
+import { READING, REGISTER } from "../flags.ts";
+
+export const inspect: CommandLine<InspectFlags> = {
+  name: "inspect",
+  operand: { usage: "<file>", help: "a file of records, or - for standard input" },
+  summary: "show a file's fields and where its profile puts them",
+  flags: [
+    ...READING.filter((flag) => flag !== REGISTER),
+    { usage: "--fdt <file>", help: "the CDS/ISIS field table (default: the one beside the file)" },
+    { usage: "--starter <file>", help: "write a profile to start from" },
+  ],
+  examples: ["devindex inspect catalogue.mst", "devindex inspect catalogue.mst --starter catalogue.yaml"],
+  run: async (call) => (await import("../../commands/inspect.ts")).inspect(call),
+};

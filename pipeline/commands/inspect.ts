@@ -1,0 +1,106 @@
+import { existsSync } from "node:fs";
+import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { printable } from "../../src/diagnostics/printable.ts";
+import { writeWholeFile } from "../../src/files/whole-file.ts";
+import type { ProfileDefinition } from "../../src/profiles/definition.ts";
+import { chooseProfile } from "../../src/profiles/detect.ts";
+import { fdtBeside, readFdt } from "../../src/profiles/fdt.ts";
+import { type FieldSurvey, type Survey, survey } from "../../src/profiles/inspection.ts";
+import { openSampled } from "../../src/profiles/open-source.ts";
+import { builtInProfiles, DEVSIS, readProfile } from "../../src/profiles/read-profile.ts";
+import { starterProfile } from "../../src/profiles/starter.ts";
+import type { Call } from "../cli/command.ts";
+import type { Outcome } from "../outcome.ts";
+
+/** The flags of `devindex inspect` that are no settings. */
+export interface InspectFlags {
+  fdt?: string;
+  starter?: string;
+}
+
+/** What was detected of a file, and what it holds. */
+interface Inspection extends Survey {
+  file: string;
+  format: string;
+  encoding: string;
+  profile?: string;
+  /** Why no profile was chosen. */
+  doubt?: string;
+  fdt?: string;
+}
+
+const SAMPLE_WIDTH = 60;
+const MOST_WIDTH = 48;
+
+function table(fields: FieldSurvey[], mapped: boolean): string[] {
+  const rows = [
+    ["Field", "Records", "Count", mapped ? "Goes to" : "", "Sample"],
+    ...fields.map(({ field, label, records, occurrences, goesTo, sample }) =>
+      [[field, label].filter(Boolean).join(" "), `${records}`, `${occurrences}`, goesTo.join(" "), sample].map(
+        printable,
+      ),
+    ),
+  ];
+  const width = (at: number): number =>
+    Math.min(
+      MOST_WIDTH,
+      rows.reduce((most, row) => Math.max(most, row[at].length), 0),
+    );
+  const [first, second, third, fourth] = [0, 1, 2, 3].map(width);
+  return rows.map(([field, records, count, goesTo, sample]) => {
+    const cut = sample.length > SAMPLE_WIDTH ? `${[...sample].slice(0, SAMPLE_WIDTH - 1).join("")}…` : sample;
+    return `  ${[field.padEnd(first), records.padStart(second), count.padStart(third), goesTo.padEnd(fourth), cut].filter(Boolean).join("  ")}`;
+  });
+}
+
+function describe({ file, format, encoding, profile, doubt, fdt, records, leftOut, fields }: Inspection): string {
+  const reasons = Object.entries(leftOut).map(([reason, count]) => `${count} ${reason}`);
+  const facts = {
+    File: file,
+    Format: format,
+    Encoding: encoding,
+    Profile: profile ?? `none. ${doubt}`,
+    "Field table": fdt,
+    Records: reasons.length > 0 ? `${records}, of which ${reasons.join(", ")}` : `${records}`,
+  };
+  const lines = Object.entries(facts).flatMap(([name, fact]) => (fact ? printable(`${name}:`.padEnd(13) + fact) : []));
+  const mapped = fields.filter(({ goesTo }) => goesTo.length > 0);
+  const unmapped = fields.filter(({ goesTo }) => goesTo.length === 0);
+  const parts = [
+    lines,
+    mapped.length > 0 ? ["", "Mapped", ...table(mapped, true)] : [],
+    unmapped.length > 0 ? ["", "Not mapped", ...table(unmapped, false)] : [],
+  ];
+  return `${parts.flat().join("\n")}\n`;
+}
+
+/** Shows what is detected of a file and where each of its fields goes, and perhaps writes a profile to start from. */
+export async function inspect({ settings, operands: [path], flags }: Call<InspectFlags>): Promise<Outcome> {
+  if (flags.starter && existsSync(flags.starter)) {
+    throw new Failure("This file exists already.", "Give the starter profile another name.", { file: flags.starter });
+  }
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const named = settings.profile ? await readProfile(settings.profile) : undefined;
+  const opened = await openSampled(path, settings, report);
+  const { file, format } = opened;
+
+  let profile: ProfileDefinition | undefined;
+  let doubt: string | undefined;
+  try {
+    profile = await chooseProfile(opened, named);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    doubt = `${error.message} ${error.hint}`;
+  }
+  const fdt = flags.fdt ?? (path !== "-" && /^is(is|o)/.test(format) ? fdtBeside(path) : undefined);
+  const labels = fdt ? await readFdt(fdt) : new Map<string, string>();
+  const found = await survey(opened, profile, { labels, suppressAccess: settings.suppressAccess }, report);
+  const inspection = { file, format, encoding: opened.encoding(), profile: profile?.name, doubt, fdt, ...found };
+  const output = [flags.json ? `${JSON.stringify(inspection, undefined, 2)}\n` : describe(inspection)];
+  if (!flags.starter) return { diagnostics, output };
+
+  const builtIn = [DEVSIS.name, ...builtInProfiles()].find((name) => name === profile?.name);
+  await writeWholeFile(flags.starter, (write) => write(starterProfile(format, found.fields, builtIn)));
+  return { diagnostics, output, written: [{ file: flags.starter }] };
+}

@@ -1,0 +1,62 @@
+import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { expandPaths } from "../../src/formats/files.ts";
+import { chooseProfile } from "../../src/profiles/detect.ts";
+import { Identifiers } from "../../src/profiles/identifiers.ts";
+import { openSampled } from "../../src/profiles/open-source.ts";
+import { readProfile } from "../../src/profiles/read-profile.ts";
+import { type Receiver, readSource } from "../../src/profiles/read-source.ts";
+import type { Source } from "../../src/record/origin.ts";
+import type { DevsisRecord } from "../../src/record/record.ts";
+import type { ReadSettings } from "../../src/settings/settings.ts";
+
+/** The records of some files. Those read are those in `records` plus those left out. */
+export interface Loaded {
+  records: DevsisRecord[];
+  sources: Source[];
+  read: number;
+  /** How many records were left out, by the reason in plain words. */
+  leftOut: Record<string, number>;
+  diagnostics: Diagnostic[];
+}
+
+/** Reads files and folders of records, of any format and profile, and shows each record to `visit` without keeping it. */
+export async function scan(
+  paths: string[],
+  settings: ReadSettings,
+  visit: (record: DevsisRecord) => void,
+): Promise<Omit<Loaded, "records">> {
+  const sources: Source[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const leftOut = new Map<string, number>();
+  let read = 0;
+
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const pass = (record: DevsisRecord): void => {
+    read++;
+    visit(record);
+  };
+  const identifiers = new Identifiers(pass, report);
+  const receiver: Receiver = {
+    report,
+    native: pass,
+    foreign: (identified) => identifiers.add(identified),
+    leftOut(reason, count) {
+      read += count;
+      if (count > 0) leftOut.set(reason, (leftOut.get(reason) ?? 0) + count);
+    },
+  };
+
+  const named = settings.profile ? await readProfile(settings.profile) : undefined;
+  for (const path of expandPaths(paths)) {
+    const opened = await openSampled(path, settings, report);
+    sources.push(await readSource(opened, await chooseProfile(opened, named), settings, receiver));
+  }
+  identifiers.release();
+  return { sources, read, leftOut: Object.fromEntries(leftOut), diagnostics };
+}
+
+/** Reads files and folders of records, of any format and profile. */
+export async function load(paths: string[], settings: ReadSettings): Promise<Loaded> {
+  const records: DevsisRecord[] = [];
+  return { records, ...(await scan(paths, settings, (record) => records.push(record))) };
+}

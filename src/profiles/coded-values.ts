@@ -1,0 +1,74 @@
+import { languageCode, languageTag } from "../codes/languages.ts";
+import { isCountry, isPlace, REASSIGNED } from "../codes/places.ts";
+import type { Area, RecordFields } from "../record/record.ts";
+import { isoDate, latestYear } from "./dates.ts";
+import type { ProfileDefinition } from "./definition.ts";
+import { languageNamed } from "./language-names.ts";
+import { placeNamed } from "./place-names.ts";
+
+/** Turns a source's text into what a field holds: none where the text says "unknown", undefined where it is not understood. */
+export type Coder = (text: string) => string[] | undefined;
+
+const NO_LANGUAGE = /^(?:und|mul|zxx|mis|other|n\/a|\W*)$/i;
+
+function languageCoder({ languageCodes }: ProfileDefinition): Coder {
+  const one = (text: string): string | undefined => {
+    const code = /^([a-z]{2,3})(?:[-_][a-z\d]{2,4})*$/i.exec(text)?.[1];
+    const tag = code && languageCodes === "devsis" ? languageTag(code) : code;
+    return (tag && languageCode(tag)) || languageCode(languageNamed(text) ?? "");
+  };
+  const known = new Map<string, string[] | undefined>();
+  return (text) => {
+    if (NO_LANGUAGE.test(text)) return [];
+    if (!known.has(text)) {
+      const separator = /^[a-z]{2,3}(?: [a-z]{2})+$/i.test(text) ? " " : /[,;/|]| and /;
+      const codes = text.split(separator).map((part) => one(part.trim()));
+      known.set(text, codes.includes(undefined) ? undefined : (codes as string[]));
+    }
+    return known.get(text);
+  };
+}
+
+/** The code for a place given by code or by name. */
+function placeCode(text: string, { countryCodes }: ProfileDefinition): string | undefined {
+  const code = text.toUpperCase();
+  if (!isPlace(code)) return placeNamed(text);
+  return countryCodes === "1974" ? (REASSIGNED[code] ?? code) : code;
+}
+
+/** A geographic area: its code, or its name if it has none. */
+export function toArea(text: string, profile: ProfileDefinition): Area {
+  const code = placeCode(text, profile);
+  return code ? { code } : { nameEn: text };
+}
+
+/** The coder for a field or subfield, by its key in the record, if it holds codes that sources write in other ways. */
+export function coderFor(key: string, profile: ProfileDefinition): { kind: string; code: Coder } | undefined {
+  if (key === "languages" || key === "analysisLanguage" || key === "summaryLanguages") {
+    return { kind: "language", code: languageCoder(profile) };
+  }
+  if (key === "country" || key === "countryOfOrigin") {
+    const code: Coder = (text) => {
+      const found = placeCode(text, profile);
+      return found && isCountry(found) ? [found] : undefined;
+    };
+    return { kind: "country", code };
+  }
+  if (key === "year") return { kind: "year", code: (text) => [latestYear(text) ?? []].flat() };
+  if (key === "dateInput" || key === "dateChanged")
+    return { kind: "date", code: (text) => [isoDate(text) ?? []].flat() };
+  return undefined;
+}
+
+/** Gives the codes of a native record the meaning that they had in the first edition of ISO 3166. */
+export function restoreReassigned(record: RecordFields): void {
+  const restore = (codes: string): string =>
+    codes.replace(/\b[a-z]{2}\b/gi, (code) => REASSIGNED[code.toUpperCase()] ?? code);
+  if (record.countryOfOrigin) record.countryOfOrigin = restore(record.countryOfOrigin);
+  for (const area of [record.primaryAreas ?? [], record.secondaryAreas ?? []].flat()) area.code &&= restore(area.code);
+  for (const table of record.tables ?? []) table.areas &&= restore(table.areas);
+  const { institutions, hostInstitutions, meetings, publisher, patent } = record;
+  for (const part of [institutions, hostInstitutions, meetings, publisher, patent].flat()) {
+    if (part) part.country &&= restore(part.country);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Area, Levels, RecordFields } from "../record/record.ts";
+import { latestYear } from "./dates.ts";
+
+/** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
+function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): Levels {
+  const isExtract = (hostTitle ?? serialTitle) !== undefined && /^pp?\./i.test(collation?.pagination ?? "");
+  const unit = levels?.unit?.toUpperCase() ?? (isExtract ? "A" : "M");
+  const implied = (hostTitle ? (unit === "A" ? "M" : "C") : "") + (serialTitle && unit !== "S" ? "S" : "");
+  const host = levels?.host?.toUpperCase() ?? implied;
+  return host ? { unit, host } : { unit };
+}
+
+function keep<Key extends "hostAuthors" | "secondaryAreas">(
+  record: RecordFields,
+  key: Key,
+  kept: RecordFields[Key],
+): void {
+  if (kept?.length) record[key] = kept;
+  else if (key in record) delete record[key];
+}
+
+/** Adds what follows from a mapped record's other fields, and takes out the repeats that the manual forbids. */
+export function complete(record: RecordFields): void {
+  const year = record.year ?? latestYear(record.date ?? "");
+  if (year) {
+    record.year = year;
+    record.date ??= year;
+  }
+  record.levels = levelsOf(record);
+  if (record.hostAuthors) {
+    const authors = new Set(record.authors);
+    keep(
+      record,
+      "hostAuthors",
+      record.hostAuthors.filter((name) => !authors.has(name)),
+    );
+  }
+  if (record.secondaryAreas) {
+    const place = ({ code, nameEn }: Area): string | undefined => code ?? nameEn;
+    const primary = new Set(record.primaryAreas?.map(place));
+    keep(
+      record,
+      "secondaryAreas",
+      record.secondaryAreas.filter((area) => !primary.has(place(area))),
+    );
+  }
+}

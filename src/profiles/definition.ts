@@ -1,0 +1,59 @@
+import type { Arrangement, CodeTable } from "../settings/settings.ts";
+
+/** Alternatives, each naming source fields that must all be present, absent, or one of some texts or patterns. */
+export type Condition = Record<string, boolean | string[]>[];
+
+/** Source texts and what they stand for; an empty text drops the value. */
+export type Table = Record<string, string>;
+
+/** How values are taken from a source record. The steps run in the order of these keys. */
+export interface Rule {
+  /** Applies only if the rules before it gave nothing. */
+  fallback?: boolean;
+  from?: string[];
+  split?: string;
+  find?: string;
+  match?: string;
+  when?: Condition;
+  unless?: Condition;
+  /** Goes on in the record of the same file that has the value among those that these rules give. */
+  follow?: Rule[];
+  text?: string;
+  replace?: Record<string, string>;
+  as?: string[];
+  lookup?: string | Table;
+  otherwise?: string;
+  /** Where the count of a title's non-filing characters stands. */
+  nonfiling?: string;
+  skip?: number;
+  take?: number;
+  join?: string;
+  /** For descriptors: whether they are primary, or how many of the first are. */
+  primary?: boolean | number;
+  /** The rules for each subfield, by tag. */
+  subfields?: Record<string, Rule[]>;
+}
+
+/** A profile as its YAML files give it, with what it extends worked in. docs/profiles.md explains each key. */
+export interface ProfileDefinition {
+  /** A built-in profile's name, or the file's as the user gave it. */
+  name: string;
+  /** Whether it extends `devsis`, and so starts from the record's own DEVSIS fields. */
+  native: boolean;
+  description?: string;
+  detect?: { formats?: string[]; when?: Condition; unless?: Condition };
+  structure?: string;
+  rename?: Record<string, string>;
+  escapes?: Record<string, string>;
+  countryCodes?: "current" | "1974";
+  languageCodes?: "iso639" | "devsis";
+  arrangeBy?: Arrangement;
+  skipChecks?: string[];
+  leaveOut?: { reason: string; when?: Condition; unless?: Condition }[];
+  identifier?: { prefix?: Rule[]; from?: Rule[]; digest?: Rule[] };
+  tables?: Record<string, Table>;
+  fields: Record<string, Rule[]>;
+  classes?: Rule[];
+  purposeCodes?: CodeTable;
+  sectorCodes?: CodeTable;
+}

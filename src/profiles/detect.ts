@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { Failure } from "../diagnostics/diagnostic.ts";
+import { looksLikeDevsis } from "../formats/devsis/read.ts";
+import type { SourceRecord } from "../formats/source-record.ts";
+import { compileConditions } from "./condition.ts";
+import type { ProfileDefinition } from "./definition.ts";
+import { fieldKeys } from "./field-keys.ts";
+import { builtInFile, builtInProfiles, DEVSIS, readProfile } from "./read-profile.ts";
+import { gatherFields } from "./selector.ts";
+
+/** A file's format and its first records. */
+export interface Sample {
+  file: string;
+  format: string;
+  records: SourceRecord[];
+}
+
+/** The formats that hold DEVSIS records and nothing else. */
+const NATIVE_FORMATS = ["worksheet", "json", "jsonl", "xml"];
+
+const builtIns = new Map<string, Promise<ProfileDefinition>>();
+
+/** The built-in profiles for a format. One whose text does not even name the format is not worth parsing. */
+async function profilesFor(format: string): Promise<ProfileDefinition[]> {
+  const profiles: ProfileDefinition[] = [];
+  for (const name of builtInProfiles()) {
+    if (!builtIns.has(name) && !readFileSync(builtInFile(name), "utf8").includes(format)) continue;
+    if (!builtIns.has(name)) builtIns.set(name, readProfile(name));
+    const profile = await (builtIns.get(name) as Promise<ProfileDefinition>);
+    if (profile.detect?.formats?.includes(format)) profiles.push(profile);
+  }
+  return profiles;
+}
+
+/** The share of the sample that meets a profile's conditions. */
+function shareFitting(profile: ProfileDefinition, { records }: Sample): number {
+  const holds = compileConditions(profile.detect ?? {});
+  const keyOf = fieldKeys(profile);
+  const fitting = records.filter((record) => holds({ text: "", record: gatherFields(record, keyOf) }));
+  return records.length === 0 ? 1 : fitting.length / records.length;
+}
+
+/** The built-in profiles that fit at least half of the sample, and those that fit only some of it. */
+export async function candidatesFor(
+  sample: Sample,
+): Promise<{ fitting: ProfileDefinition[]; partly: ProfileDefinition[] }> {
+  if (looksLikeDevsis(sample.format, sample.records)) return { fitting: [DEVSIS], partly: [] };
+  const shares = (await profilesFor(sample.format)).map((profile) => ({
+    profile,
+    share: shareFitting(profile, sample),
+  }));
+  return {
+    fitting: shares.flatMap(({ profile, share }) => (share >= 0.5 ? profile : [])),
+    partly: shares.flatMap(({ profile, share }) => (share > 0 && share < 0.5 ? profile : [])),
+  };
+}
+
+/** Whether a profile that the user names is meant for a file, since one run may mix files of several systems. */
+function isMeantFor(profile: ProfileDefinition, { format, records }: Sample): boolean {
+  if (profile.detect?.formats) return profile.detect.formats.includes(format);
+  if (profile.native) return profile === DEVSIS || looksLikeDevsis(format, records);
+  return !NATIVE_FORMATS.includes(format);
+}
+
+/** The profile for a file: the one named, else the only one that fits. Anything less certain ends the run. */
+export async function chooseProfile(sample: Sample, named: ProfileDefinition | undefined): Promise<ProfileDefinition> {
+  if (named && isMeantFor(named, sample)) return named;
+  const { fitting, partly } = await candidatesFor(sample);
+  if (fitting.length === 1) return fitting[0];
+  if (named) return named;
+  // Without a record to go by, there is nothing to map either.
+  if (sample.records.length === 0) return DEVSIS;
+
+  const { file, format } = sample;
+  const names = (fitting.length > 0 ? fitting : partly).map(({ name }) => name);
+  const flags = names.map((name) => `--profile ${name}`).join(" or ");
+  if (fitting.length > 1) {
+    throw new Failure(`These records fit several profiles: ${names.join(", ")}.`, `Choose with ${flags}.`, { file });
+  }
+  const write = `\`devindex inspect ${file} --starter my.yaml\` starts a profile, to use with --profile my.yaml.`;
+  if (names.length === 0)
+    throw new Failure(`No built-in profile fits the fields of this ${format} file.`, write, { file });
+  const message = `Only a few of these records fit a built-in profile: ${names.join(", ")}.`;
+  throw new Failure(message, `If that is their system, say ${flags}. Otherwise ${write}`, { file });
+}

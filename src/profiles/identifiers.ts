@@ -1,0 +1,128 @@
+import { hash } from "node:crypto";
+import { describePlace } from "../diagnostics/diagnostic.ts";
+import { headingKey } from "../filing/heading-key.ts";
+import type { Report, SourceRecord } from "../formats/source-record.ts";
+import { about, placeOf } from "../record/origin.ts";
+import type { DevsisRecord, RecordFields } from "../record/record.ts";
+import { printedTitle } from "../record/titles.ts";
+
+/** Without I, L, O and U, which readers mistake. */
+const DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const MOST_HELD = 50_000;
+const SUFFIX_LENGTH = 6;
+
+function shorten(text: string, length: number): string {
+  const bytes = hash("sha256", text, "buffer");
+  let code = "";
+  for (let at = 0; at < length; at++) code += DIGITS[bytes[at] % DIGITS.length];
+  return code;
+}
+
+/** A short code for a text. Registers hold identifiers made by it, so it must never change. */
+export function digest(text: string): string {
+  return shorten(headingKey(text), 10);
+}
+
+/** What tells one document from another, and outlasts a corrected abstract, descriptor or note. */
+export function citationKey(record: RecordFields): string {
+  const { titles, authors, institutions, year, edition, hostVolume, serialVolume, reportNumbers } = record;
+  const creator = authors?.[0] ?? institutions?.[0].name;
+  return [printedTitle(titles?.[0] ?? ""), creator, year, edition, hostVolume, serialVolume, reportNumbers?.[0]].join(
+    "|",
+  );
+}
+
+/** What tells two source records apart, in whatever order a format delivers their fields. */
+export function sourceDigest({ fields }: SourceRecord): string {
+  const texts = fields.map(({ tag, value }) => `${tag}\t${value}`);
+  return shorten(texts.sort().join("\n"), SUFFIX_LENGTH);
+}
+
+function contentDigest(record: DevsisRecord): string {
+  return shorten(JSON.stringify({ ...record, origin: undefined }), SUFFIX_LENGTH);
+}
+
+/** A foreign record, and what is known of its identity. */
+export interface Identified {
+  record: DevsisRecord;
+  /** Whether its A110 is derived from the document, and not the source's own. */
+  derived: boolean;
+  sourceDigest: string;
+}
+
+/**
+ * The suffix that would tell each record from the others. It comes from the mapped fields, which change less often
+ * than the source's, unless only the source's differ.
+ */
+function suffixesOf(group: Identified[]): string[] {
+  const contents = group.map(({ record }) => contentDigest(record));
+  const keys = group.map(({ record }, at) => `${contents[at]} ${record.origin.source.file}`);
+  const disputed = keysWithSeveral(group.map((one, at) => [keys[at], one.sourceDigest]));
+  return group.map((one, at) => (disputed.has(keys[at]) ? one.sourceDigest : contents[at]));
+}
+
+function keysWithSeveral(pairs: [key: string, value: string][]): Set<string> {
+  const last = new Map(pairs);
+  return new Set(pairs.flatMap(([key, value]) => (last.get(key) === value ? [] : key)));
+}
+
+/** Two files that give their own identifier to one title hold two versions of a record, which is for merging to judge. */
+function mustPart(group: Identified[], suffixes: string[]): boolean {
+  if (new Set(group.map(({ record }) => headingKey(record.titles?.[0] ?? ""))).size > 1) return true;
+  const scopeOf = ({ record, derived }: Identified): string => (derived ? "" : record.origin.source.file);
+  return keysWithSeveral(group.map((one, at) => [scopeOf(one), suffixes[at]])).size > 0;
+}
+
+/**
+ * Keeps apart the different foreign records that come with one identifier, by adding a digest of its content to each.
+ * Records are held back so that their order decides nothing; past 50,000, one already passed on keeps its identifier.
+ */
+export class Identifiers {
+  private held = new Map<string, Identified[]>();
+  private readonly passed = new Map<string, string>();
+  private readonly pass: (record: DevsisRecord) => void;
+  private readonly report: Report;
+
+  constructor(pass: (record: DevsisRecord) => void, report: Report) {
+    this.pass = pass;
+    this.report = report;
+  }
+
+  add(identified: Identified): void {
+    const key = (identified.record.id as string).toUpperCase();
+    const group = this.held.get(key);
+    if (group) group.push(identified);
+    else this.held.set(key, [identified]);
+    if (this.held.size >= MOST_HELD) this.release(true);
+  }
+
+  /** Passes on the records that are held. */
+  release(moreToCome = false): void {
+    for (const [key, group] of this.held) {
+      const earlier = this.passed.get(key);
+      if (earlier !== undefined) {
+        const others = group.filter((one) => one.sourceDigest !== earlier);
+        this.part(others, suffixesOf(others));
+      } else {
+        if (moreToCome) this.passed.set(key, group[0].sourceDigest);
+        const suffixes = group.length > 1 && suffixesOf(group);
+        if (suffixes && mustPart(group, suffixes)) this.part(group, suffixes);
+      }
+      for (const { record } of group) this.pass(record);
+    }
+    this.held = new Map();
+  }
+
+  private part(group: Identified[], suffixes: string[]): void {
+    group.forEach(({ record, derived }, at) => {
+      const shared = record.id;
+      record.id = `${shared}-${suffixes[at]}`;
+      if (derived) return;
+      const other = group[at === 0 ? 1 : 0];
+      const where = other ? `the record at ${describePlace(placeOf(other.record))}` : "an earlier record";
+      const message = `The identifier ${shared} also belongs to ${where}, so this record is known as ${record.id}.`;
+      const hint = "Give each record its own identifier in the source: this one changes whenever the record does.";
+      this.report(about(record, "warning", "shared-identifier", { field: "A110", message, hint }));
+    });
+  }
+}

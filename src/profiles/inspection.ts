@@ -1,0 +1,109 @@
+import { toDevsisRecord } from "../formats/devsis/read.ts";
+import type { Report, SourceField } from "../formats/source-record.ts";
+import { FIELDS } from "../record/fields.ts";
+import type { Source } from "../record/origin.ts";
+import type { ProfileDefinition } from "./definition.ts";
+import { fieldKeys } from "./field-keys.ts";
+import { fieldUses } from "./field-uses.ts";
+import { entryReader } from "./mapping.ts";
+import type { SampledFile } from "./open-source.ts";
+import { DEVSIS } from "./read-profile.ts";
+import { fieldKey } from "./selector.ts";
+
+const SAMPLE_LENGTH = 120;
+
+/** What a file holds in one source field. */
+export interface FieldSurvey {
+  field: string;
+  /** Its name in the field definition table. */
+  label?: string;
+  records: number;
+  occurrences: number;
+  subfields: string;
+  sample: string;
+  /** DEVSIS tags, `classes` or `condition`; none if the profile does not use it. */
+  goesTo: string[];
+}
+
+/** What a file holds, field by field. */
+export interface Survey {
+  records: number;
+  leftOut: Record<string, number>;
+  fields: FieldSurvey[];
+}
+
+function sampleOf({ value, subfields }: SourceField): string {
+  const text = subfields?.map(({ code, value }) => (code ? `$${code}${value}` : value)).join("") ?? value;
+  return [
+    ...text
+      .slice(0, SAMPLE_LENGTH * 2)
+      .replace(/\s+/g, " ")
+      .trim(),
+  ]
+    .slice(0, SAMPLE_LENGTH)
+    .join("");
+}
+
+/** Where the reader of native records puts a field. */
+function nativeTargets(field: SourceField, source: Source): string[] {
+  const record = toDevsisRecord({ fields: [field] }, source, () => {});
+  return FIELDS.filter(({ key }) => record[key] !== undefined).map(({ tag }) => tag);
+}
+
+/** Counts the fields of a file. Records that the profile leaves out or that are suppressed give no sample. */
+export async function survey(
+  opened: SampledFile,
+  chosen: ProfileDefinition | undefined,
+  options: { labels: Map<string, string>; suppressAccess: string[] },
+  report: Report,
+): Promise<Survey> {
+  const profile = chosen ?? { ...DEVSIS, native: false };
+  const source = { file: opened.file, format: opened.format, profile: profile.name, encoding: opened.encoding() };
+  const entriesOf = entryReader(profile, opened.file, report);
+  const keyOf = fieldKeys(profile);
+  const uses = fieldUses(profile);
+  const suppressed = new Set(options.suppressAccess.map((code) => code.toUpperCase()));
+  const fields = new Map<string, FieldSurvey>();
+  const leftOut = new Map<string, number>();
+  let records = 0;
+
+  const start = (field: SourceField): FieldSurvey => {
+    const key = keyOf(field.tag);
+    const named = uses.filter(({ name, selector }) => fieldKey(name) === key || fieldKey(selector) === key);
+    const targets = new Set([
+      ...(profile.native ? nativeTargets(field, source) : []),
+      ...named.map(({ target }) => target),
+    ]);
+    if (targets.size > 1) targets.delete("condition");
+    const label = options.labels.get(key);
+    return { field: field.tag, label, records: 0, occurrences: 0, subfields: "", sample: "", goesTo: [...targets] };
+  };
+
+  for await (const batch of opened.batches) {
+    for (const entry of batch.flatMap(entriesOf)) {
+      records++;
+      const access = profile.native && suppressed.size > 0 && toDevsisRecord(entry.record, source, () => {}).access;
+      const reason = access && suppressed.has(access.toUpperCase()) ? "suppressed" : entry.leftOut;
+      if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
+      const seen = new Set<FieldSurvey>();
+      for (const field of reason ? [] : entry.record.fields) {
+        if (!field.value.trim()) continue;
+        const found = fields.get(field.tag) ?? start(field);
+        fields.set(field.tag, found);
+        found.occurrences++;
+        found.sample ||= sampleOf(field);
+        for (const { code } of field.subfields ?? []) if (!found.subfields.includes(code)) found.subfields += code;
+        seen.add(found);
+      }
+      for (const found of seen) found.records++;
+    }
+  }
+  if (opened.unreadable() > 0) leftOut.set("unreadable", opened.unreadable());
+  // Tags go by number; columns and elements keep the order of the file.
+  const rank = ({ field }: FieldSurvey): number => (/^\d+$/.test(field) ? Number(field) : Number.MAX_SAFE_INTEGER);
+  return {
+    records: records + opened.unreadable(),
+    leftOut: Object.fromEntries(leftOut),
+    fields: [...fields.values()].sort((a, b) => rank(a) - rank(b)),
+  };
+}

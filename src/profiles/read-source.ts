@@ -1,0 +1,93 @@
+import { Failure } from "../diagnostics/diagnostic.ts";
+import type { Report, SourceRecord } from "../formats/source-record.ts";
+import { about, type Source } from "../record/origin.ts";
+import type { DevsisRecord, RecordFields } from "../record/record.ts";
+import type { ReadSettings } from "../settings/settings.ts";
+import type { ProfileDefinition } from "./definition.ts";
+import type { Identified } from "./identifiers.ts";
+import { compileMapping, type Outcome } from "./mapping.ts";
+import type { SampledFile } from "./open-source.ts";
+import { skippedChecks } from "./skipped-checks.ts";
+
+/** Takes what becomes of each record of a file. */
+export interface Receiver {
+  /** A record that its own centre has identified: a native one, or an amendment or deletion. */
+  native(record: DevsisRecord): void;
+  foreign(identified: Identified): void;
+  leftOut(reason: string, count: number): void;
+  report: Report;
+}
+
+/** A record with any of these describes some document, even without a title. */
+// biome-ignore format: one list
+const DESCRIPTIVE: (keyof RecordFields)[] = [
+  "authors", "institutions", "hostTitle", "serialTitle", "publisher", "date", "collation", "reportNumbers", "isbn",
+  "meetings", "descriptors", "abstract",
+];
+
+function changesAnother({ status }: DevsisRecord): boolean {
+  return status !== undefined && /^[CD]$/i.test(status);
+}
+
+function reportUntitled(record: DevsisRecord, profile: ProfileDefinition, report: Report): string {
+  if (!profile.native && DESCRIPTIVE.every((key) => record[key] === undefined)) {
+    const message = "The record describes no document, and is left out.";
+    report(about(record, "warning", "stub-record", { message, hint: "Complete it or delete it in the source." }));
+    return "empty stub";
+  }
+  const hint = profile.native
+    ? "Enter it in B230; if the document has none, supply one."
+    : `Enter a title in the source. \`devindex inspect\` shows which fields the profile ${profile.name} takes it from.`;
+  const clue = record.reportNumbers?.[0] ?? record.authors?.[0];
+  const message = `The record${clue ? ` (${clue.slice(0, 80)})` : ""} has no title, and is left out.`;
+  report(about(record, "error", "missing-title", { field: "B230", message, hint }));
+  return "no title";
+}
+
+/** Reads a file's records through a profile, and accounts for every one of them. */
+export async function readSource(
+  opened: SampledFile,
+  profile: ProfileDefinition,
+  settings: ReadSettings,
+  receiver: Receiver,
+): Promise<Source> {
+  const { file, format } = opened;
+  const source: Source = { file, format, profile: profile.name, encoding: opened.encoding() };
+  const skipped = skippedChecks(profile);
+  if (skipped.length > 0) source.skippedChecks = skipped;
+  if (profile.arrangeBy) source.arrangeBy = profile.arrangeBy;
+  const mapping = compileMapping(profile, source, settings, receiver.report);
+
+  const counts = { all: 0, stubs: 0 };
+  const receive = (outcome: Outcome): void => {
+    counts.all++;
+    if ("leftOut" in outcome) {
+      receiver.leftOut(outcome.leftOut, 1);
+      return;
+    }
+    const { record, derived } = outcome;
+    if (changesAnother(record) || (profile.native && record.titles)) receiver.native(record);
+    else if (record.titles) receiver.foreign(outcome);
+    else {
+      if (derived) record.id = undefined;
+      const reason = reportUntitled(record, profile, receiver.report);
+      if (reason === "empty stub") counts.stubs++;
+      receiver.leftOut(reason, 1);
+    }
+  };
+
+  const whole: SourceRecord[][] = [];
+  for await (const batch of opened.batches) {
+    if (mapping.linksRecords) whole.push(batch);
+    else mapping.map(batch).forEach(receive);
+  }
+  mapping.map(whole.flat()).forEach(receive);
+  receiver.leftOut("unreadable", opened.unreadable());
+  source.encoding = opened.encoding();
+
+  if (counts.all > 0 && counts.stubs === counts.all) {
+    const message = `The profile ${profile.name} finds nothing to print in any record of this file.`;
+    throw new Failure(message, `Name another with --profile; \`devindex inspect ${file}\` shows its fields.`, { file });
+  }
+  return source;
+}

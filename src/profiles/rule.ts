@@ -1,0 +1,185 @@
+import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
+import { compileConditions } from "./condition.ts";
+import { CONVERSIONS, markNonfiling } from "./conversions.ts";
+import type { Rule, Table } from "./definition.ts";
+import { toRegExp } from "./pattern.ts";
+import { parseSelector, type SourceFields, type Value } from "./selector.ts";
+import { parseTemplate } from "./template.ts";
+
+/** What rules draw on beside the record itself. */
+export interface RuleContext {
+  tables: Record<string, Table>;
+  /** The code of the language in which the record at hand is analysed, if known. */
+  language?: string;
+  /** Makes a look-up of the file's records by the values that some rules give. */
+  linkBy(rules: Rule[]): (key: string) => SourceFields | undefined;
+}
+
+/** The values that a rule takes from a record, or from the value of an outer rule. */
+type Taker = (scope: Value) => Value[];
+
+type Step = (values: Value[]) => Value[];
+
+const UNTIDY = /[^ -~]| {2}/;
+
+/** Sources differ in spacing, padding, line ends and the coding of accents, and none of that is data. */
+function tidy(text: string): string {
+  return (UNTIDY.test(text) ? text.replaceAll("\0", " ").replace(/\s+/g, " ").normalize("NFC") : text).trim();
+}
+
+function rewriting(change: (text: string, value: Value) => string): Step {
+  return (values) => {
+    const changed: Value[] = [];
+    for (const value of values) {
+      const text = change(value.text, value);
+      if (text) changed.push(text === value.text ? value : { ...value, text });
+    }
+    return changed;
+  };
+}
+
+/** A separator within a field with subfields starts a new occurrence, which has the subfields that follow it. */
+function splitField(field: SourceField, separator: RegExp): SourceField[] {
+  const occurrences: SourceSubfield[][] = [[]];
+  for (const { code, value } of field.subfields ?? []) {
+    value.split(separator).forEach((piece = "", at) => {
+      if (at > 0) occurrences.push([]);
+      if (piece.trim()) occurrences[occurrences.length - 1].push({ code: at > 0 ? "" : code, value: piece });
+    });
+  }
+  return occurrences.map((subfields) => ({
+    ...field,
+    subfields,
+    value: subfields.map(({ value }) => value).join(" "),
+  }));
+}
+
+function splitting(separator: RegExp): Step {
+  const pieces = (value: Value): Value[] => {
+    const { field, text } = value;
+    if (!separator.test(text)) return [value];
+    if (field?.subfields && field.value.trim() === text) {
+      return splitField(field, separator).map((part) => ({ ...value, field: part, text: part.value.trim() }));
+    }
+    return text.split(separator).map((piece = "") => ({
+      ...value,
+      text: piece.trim(),
+      field: field && !field.subfields ? { ...field, value: piece } : field,
+    }));
+  };
+  return (values) => values.flatMap(pieces).filter(({ text }) => text);
+}
+
+function finding(pattern: RegExp): Step {
+  const finds = (value: Value): Value[] =>
+    Array.from(value.text.matchAll(pattern), (found) => ({
+      ...value,
+      text: (found.groups ? found[0] : (found[1] ?? found[0])).trim(),
+      groups: found.groups ?? value.groups,
+    }));
+  return (values) => values.flatMap(finds).filter(({ text }) => text);
+}
+
+function matching(pattern: RegExp): Step {
+  return (values) =>
+    values.flatMap((value) => {
+      const found = pattern.exec(value.text);
+      return found ? { ...value, groups: found.groups ?? value.groups } : [];
+    });
+}
+
+function following(find: (key: string) => SourceFields | undefined): Step {
+  return (values) =>
+    values.flatMap(({ text }) => {
+      const record = find(text);
+      return record ? { text, record } : [];
+    });
+}
+
+/** Makes each of a profile's replacements in a text, in turn. */
+export function replacer(replacements: Record<string, string>): (text: string) => string {
+  const pairs = Object.entries(replacements).map(([pattern, by]) => [toRegExp(pattern, "g"), by] as const);
+  return (text) => pairs.reduce((changed, [pattern, by]) => changed.replace(pattern, by), text).trim();
+}
+
+function lookingUp(table: Table, otherwise: string | undefined): Step {
+  const rows = new Map(Object.entries(table).map(([key, value]) => [tidy(key).toLowerCase(), value]));
+  return rewriting((text) => rows.get(tidy(text).toLowerCase()) ?? otherwise ?? text);
+}
+
+function stepsOf(rule: Rule, context: RuleContext): Step[] {
+  const { split, find, match, follow, text, replace, lookup, nonfiling, skip = 0, take, join } = rule;
+  const steps: Step[] = [];
+  if (split) steps.push(splitting(toRegExp(split)));
+  if (find) steps.push(finding(toRegExp(find, "g")));
+  if (match) steps.push(matching(toRegExp(match)));
+  if (rule.when || rule.unless) {
+    const holds = compileConditions(rule);
+    steps.push((values) => values.filter(holds));
+  }
+  if (follow) steps.push(following(context.linkBy(follow)));
+  if (text !== undefined) {
+    const { fill } = parseTemplate(text);
+    steps.push(rewriting((_, value) => fill(value).trim()));
+  }
+  if (replace) steps.push(rewriting(replacer(replace)));
+  for (const name of rule.as ?? []) steps.push(rewriting((text) => CONVERSIONS[name](tidy(text), context.language)));
+  if (lookup) steps.push(lookingUp(typeof lookup === "string" ? context.tables[lookup] : lookup, rule.otherwise));
+  if (nonfiling) {
+    const { select } = parseSelector(nonfiling);
+    steps.push(rewriting((text, value) => markNonfiling(text, Number(select(value)[0]?.text))));
+  }
+  if (skip > 0 || take !== undefined) steps.push((values) => values.slice(skip, skip + (take ?? values.length)));
+  if (join !== undefined) {
+    steps.push((values) =>
+      values.slice(0, 1).map((one) => ({ ...one, text: [...new Set(values.map(finalText))].join(join) })),
+    );
+  }
+  return steps;
+}
+
+/** Compiles one rule. Without `from` it starts from the value at hand, which for a whole record has no text. */
+function compileRule(rule: Rule, context: RuleContext): Taker {
+  const selectors = rule.from?.map(parseSelector);
+  const steps = stepsOf(rule, context);
+  return (scope) => {
+    let values = [scope];
+    if (selectors)
+      values = selectors.length === 1 ? selectors[0].select(scope) : selectors.flatMap((one) => one.select(scope));
+    for (const step of steps) if (values.length > 0) values = step(values);
+    return values;
+  };
+}
+
+/** The text of a value as it goes into a record. */
+export function finalText({ text }: Value): string {
+  return tidy(text);
+}
+
+/**
+ * Compiles a field's rules, each with its own way to make something of a value. With `firstOnly`, the first rule to
+ * give anything ends the search.
+ */
+export function compileRules<Made>(
+  rules: Rule[],
+  context: RuleContext,
+  maker: (rule: Rule) => (value: Value, at: number) => Made[],
+  firstOnly: boolean,
+): (scope: Value) => Made[] {
+  const compiled = rules.map((rule) => ({ take: compileRule(rule, context), make: maker(rule), rule }));
+  return (scope) => {
+    const made: Made[] = [];
+    for (const { take, make, rule } of compiled) {
+      if (made.length > 0 && (firstOnly || rule.fallback)) continue;
+      take(scope).forEach((value, at) => {
+        for (const one of make(value, at)) made.push(one);
+      });
+    }
+    return made;
+  };
+}
+
+/** Compiles rules that give plain texts. */
+export function compileTexts(rules: Rule[], context: RuleContext, firstOnly: boolean): (scope: Value) => string[] {
+  return compileRules(rules, context, () => (value) => [finalText(value)].filter(Boolean), firstOnly);
+}

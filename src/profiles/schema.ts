@@ -1,0 +1,133 @@
+import { z } from "zod";
+import { PURPOSES } from "../codes/purposes.ts";
+import { SECTORS } from "../codes/sectors.ts";
+import { FIELDS, type Field } from "../record/fields.ts";
+import { ARRANGEMENTS } from "../settings/settings.ts";
+import { CONVERSIONS } from "./conversions.ts";
+import type { ProfileDefinition, Rule } from "./definition.ts";
+import { toRegExp } from "./pattern.ts";
+import { STRUCTURES } from "./structures.ts";
+import { parseTemplate } from "./template.ts";
+
+/** One YAML file of a profile. */
+export interface ProfileFile extends Omit<ProfileDefinition, "name" | "native" | "fields"> {
+  extends?: string;
+  fields?: Record<string, Rule[]>;
+  add?: Record<string, Rule[]>;
+}
+
+/** YAML reads a tag or a code as a number unless it is quoted. */
+const text = z.preprocess((value) => (typeof value === "number" ? String(value) : value), z.string());
+const textOrNothing = z.preprocess((value) => value ?? "", text);
+const count = z.int().min(0);
+
+function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+  return z.preprocess((value) => (value === null ? [] : Array.isArray(value) ? value : [value]), z.array(item));
+}
+
+function readableBy(parse: (written: string) => unknown): z.ZodType<string> {
+  return text.superRefine((written, context) => {
+    try {
+      parse(written);
+    } catch (error) {
+      context.addIssue({ code: "custom", message: (error as Error).message });
+    }
+  });
+}
+
+const pattern = readableBy(toRegExp);
+const table = z.record(z.string(), textOrNothing);
+const replacements = table.superRefine((pairs, context) => {
+  for (const key of Object.keys(pairs)) {
+    const message = pattern.safeParse(key).error?.issues[0].message;
+    if (message) context.addIssue({ code: "custom", message, path: [key] });
+  }
+});
+const condition = listOf(z.record(z.string(), z.union([z.boolean(), listOf(pattern)])));
+const conditions = { when: condition.optional(), unless: condition.optional() };
+
+const steps = {
+  fallback: z.boolean(),
+  from: listOf(text),
+  split: pattern,
+  find: pattern,
+  match: pattern,
+  when: condition,
+  unless: condition,
+  text: readableBy(parseTemplate),
+  replace: replacements,
+  lookup: z.union([z.string(), table]),
+  otherwise: textOrNothing,
+  as: listOf(z.enum(Object.keys(CONVERSIONS))),
+  nonfiling: text,
+  skip: count,
+  take: count,
+  join: z.string(),
+};
+
+/** A rule that is only a name takes that field; one with braces in it is a template. */
+function spellOut(rule: unknown): unknown {
+  if (typeof rule !== "string" && typeof rule !== "number") return rule;
+  return String(rule).includes("{") ? { text: rule } : { from: rule };
+}
+
+function rulesWith(further: z.ZodRawShape): z.ZodType<Rule[]> {
+  const rule = z.strictObject({ ...steps, ...further }).partial();
+  return listOf(z.preprocess(spellOut, rule)) as z.ZodType<Rule[]>;
+}
+
+const follow = rulesWith({});
+const rules = rulesWith({ follow });
+
+/** A prefix is mostly a fixed text, so there a bare word is no field's name. */
+const prefix = z.preprocess((value) => (typeof value === "object" ? value : { text: value }), rules);
+
+function rulesFor({ key, subfields }: Field): z.ZodType<Rule[]> {
+  if (key === "descriptors") return rulesWith({ follow, primary: z.union([z.boolean(), count]) });
+  if (!subfields) return rules;
+  const tags = subfields.map(({ tag }) => tag);
+  const gather = (rule: Rule): Rule => {
+    const entries = Object.entries(rule);
+    const inner = Object.fromEntries(entries.filter(([name]) => tags.includes(name)));
+    return { ...Object.fromEntries(entries.filter(([name]) => !tags.includes(name))), subfields: inner };
+  };
+  const further = { follow, ...Object.fromEntries(tags.map((tag) => [tag, rules])) };
+  return rulesWith(further).transform((list) => list.map(gather));
+}
+
+/** A110 is the business of `identifier`. */
+const devsisFields = Object.fromEntries(
+  FIELDS.filter(({ key }) => key !== "id").map((field) => [field.tag, rulesFor(field)]),
+);
+
+function codeTable(codes: readonly string[]): z.ZodType {
+  return z.strictObject(Object.fromEntries(codes.map((code) => [code, listOf(text).optional()])));
+}
+
+/** The shape of a profile's file. Beside the manual's fields it may fill the local D fields that it names. */
+export function profileSchema(content: unknown): z.ZodType<ProfileFile> {
+  const { fields, add } = Object(content);
+  const local = Object.keys({ ...fields, ...add }).filter((tag) => /^D\d{3}$/.test(tag));
+  const targets = z.strictObject({ ...Object.fromEntries(local.map((tag) => [tag, rules])), ...devsisFields });
+  const file = z.strictObject({
+    description: text,
+    extends: text,
+    detect: z.strictObject({ formats: listOf(text).optional(), ...conditions }),
+    structure: z.enum(Object.keys(STRUCTURES)),
+    rename: replacements,
+    escapes: table,
+    countryCodes: text.pipe(z.enum(["current", "1974"])),
+    languageCodes: z.enum(["iso639", "devsis"]),
+    arrangeBy: z.enum(ARRANGEMENTS),
+    skipChecks: listOf(text),
+    leaveOut: listOf(z.strictObject({ reason: text, ...conditions })),
+    identifier: z.strictObject({ prefix, from: rules, digest: rules }).partial(),
+    tables: z.record(z.string(), table),
+    fields: z.preprocess((value) => value ?? {}, targets.partial()),
+    add: targets.partial(),
+    classes: rules,
+    purposeCodes: codeTable(PURPOSES),
+    sectorCodes: codeTable(SECTORS),
+  });
+  return file.partial() as z.ZodType<ProfileFile>;
+}
