@@ -26,9 +26,11 @@ const isMarc = (leader: string): boolean => leader.slice(10, 12) === "22" && !/[
 /** Decodes a record's fields, and takes off their indicators and subfields as its leader says. */
 export function decodeIso({ fields, leader = "", offset }: RawRecord, decode: (bytes: Buffer) => string): SourceRecord {
   const indicatorLength = Number(leader[10]) || 0;
+  // In a record that has the standard subfield mark, or that declares it with Unicode, a caret is data.
+  const caret = leader.slice(9, 12) !== "a02" && !fields.some(({ bytes }) => bytes.includes(0x1f));
   const decoded = fields.map(({ tag, bytes, attributes }): SourceField => {
     const length = /^\d$/.test(tag) || bytes[0] === 0x1f ? 0 : indicatorLength;
-    const field = subfielded(tag, decode(bytes.subarray(length)), leader[11] !== "2");
+    const field = subfielded(tag, decode(bytes.subarray(length)), caret);
     if (length > 0) field.indicators = bytes.toString("latin1", 0, length);
     if (attributes) field.attributes = attributes;
     return field;

@@ -8,6 +8,7 @@ const LINE = 80;
 /** Room for the longest record, with all its line ends, and the start of the next. */
 const REACH = 110_000;
 const LEADER_PATTERN = /[\d ]{5}[ -~]{5}[\d ]{2}\d{5}[ -~]{3}[3-5][3-6][ -~]{2}[\dA-Za-z]{3}\d{7}/;
+const EXPORT_AGAIN = "Export the file again, and copy it as binary, not as text.";
 const AT_LEADER = new RegExp(`^${LEADER_PATTERN.source}`);
 
 /** Whether some text starts with a leader and a directory. */
@@ -116,6 +117,29 @@ function soundRecord(bytes: Buffer): { record: Buffer; fields: RawField[]; passe
   return undefined;
 }
 
+/** Of a record that is all there but partly overwritten: the fields that still start and end where they should. */
+function salvage(stretch: Buffer): { leader: string; fields: RawField[]; damaged: string[] } | undefined {
+  const length = Number(stretch.toString("latin1", 0, 5));
+  const { entries = [], base = 0 } = directoryOf(withoutLineEnds(stretch)) ?? {};
+  const folded = stretch.length > LINE && isLineEnd(stretch[LINE]);
+  const [record, passed] = unfold(stretch, length || 0, (taken) => folded && taken > 0 && taken % LINE === 0);
+  if (record.length !== length || !stretch.subarray(passed).every(isLineEnd)) return undefined;
+  const terminator = record[base - 1];
+  const isSound = ({ start, length: own }: Entry): boolean =>
+    own > 0 && record[base + start - 1] === terminator && record[base + start + own - 1] === terminator;
+  const sound = entries.filter(isSound);
+  if (sound.length * 2 <= entries.length) return undefined;
+  return {
+    leader: record.toString("latin1", 0, LEADER),
+    fields: sound.map(({ tag, start, length: own, attributes }) => ({
+      tag,
+      bytes: record.subarray(base + start, base + start + own - 1),
+      attributes,
+    })),
+    damaged: [...new Set(entries.filter((entry) => !isSound(entry)).map(({ tag }) => tag))],
+  };
+}
+
 /** Where the next leader is, after the first byte. A run of digits inside a directory is told apart by trying it. */
 function nextLeader(bytes: Buffer): number {
   const text = bytes.toString("latin1");
@@ -160,7 +184,19 @@ export function* isoRecords(input: Input, reading: Reading): Generator<RawRecord
     const stretch = next < 0 ? bytes : bytes.subarray(0, next);
     const record = withoutLineEnds(stretch);
     const fields = byDirectory(record) ?? byTerminators(record);
-    if (fields) {
+    const rest = fields ? undefined : salvage(stretch);
+    if (rest) {
+      const message = `This record is damaged. It is read without its fields ${rest.damaged.join(", ")}.`;
+      reading.report({
+        severity: "error",
+        code: "damaged-record",
+        file: reading.file,
+        offset,
+        message,
+        hint: EXPORT_AGAIN,
+      });
+      yield { fields: rest.fields, leader: rest.leader, offset };
+    } else if (fields) {
       reading.repair(
         { offset },
         "The lengths in this record are wrong; it was read by its separators.",
@@ -171,7 +207,7 @@ export function* isoRecords(input: Input, reading: Reading): Generator<RawRecord
       reading.lose(
         { offset },
         "This record is damaged or cut short: its directory does not fit its fields.",
-        "Export the file again, and copy it as binary, not as text.",
+        EXPORT_AGAIN,
       );
     }
     lost = next < 0;
