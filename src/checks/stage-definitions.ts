@@ -15,6 +15,17 @@ export const PAGE_CHECKS: Record<string, Definition> = {
 /** What reading a file and applying its profile can find. */
 // biome-ignore format: a table reads best a row to a line
 export const FILE_FINDINGS: Record<string, Definition> = {
+  "unreadable-record": ["error", "A record is too damaged to read, and is left out"],
+  "damaged-record": ["error", "A record is read without some fields that are damaged"],
+  "repaired-record": ["warning", "A record was damaged, but could be read whole"],
+  "stray-text": ["error", "Some text of a file belongs to no field, or the file is cut short"],
+  "unsure-encoding": ["warning", "A file fits more than one encoding; an error if it fits none well"],
+  "undecodable-text": ["warning", "A character or entity cannot be read"],
+  "unknown-tag": ["warning", "A tag is neither a DEVSIS field nor a local one"],
+  "surplus-subfield": ["warning", "A field has more parts than subfields"],
+  "unsure-value": ["warning", "A date has two readings, or a spreadsheet has changed a value"],
+  "record-too-long": ["error", "A record is too long for ISO 2709, and is not converted"],
+  "not-exported": ["warning", "The format converted to cannot hold some fields"],
   "stub-record": ["warning", "A record describes no document, and is left out"],
   "shared-identifier": ["warning", "Two records of a foreign file have one identifier, so each gets a derived one"],
   "unknown-value": ["warning", "A profile has no code for a value of the source"],

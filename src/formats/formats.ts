@@ -68,7 +68,8 @@ function xmlFormat(
   const pattern = new RegExp(`<(?:[\\w.-]+:)?(?:${element.source})`, "i");
   return {
     name,
-    fits: (sample) => /^\s*</.test(sample) && pattern.test(sample),
+    fits: (sample) =>
+      /^\s*</.test(sample) && pattern.test(sample) && (name === "xml" || !/[<:](?:A110|B230)>/.test(sample)),
     read: async (texts, reading, _, sample) => reader(await import("./xml/read.ts"), sample)(texts, reading),
   };
 }
@@ -80,7 +81,7 @@ export const TEXT_FORMATS: TextFormat[] = [
   xmlFormat("oai-dc", /OAI-PMH[\s>]|dc[\s>]/, (xml, sample) =>
     /<([\w.-]+:)?header[\s>]/.test(sample) ? xml.readHarvest : xml.readDublinCore,
   ),
-  xmlFormat("isis-xml", /field\s+tag=["']\d+["'](?![\s\S]*<A110>)|v\d+[\s>]|Tag_\d/, (xml) => xml.readIsisXml),
+  xmlFormat("isis-xml", /field\s+tag=["']\d+["']|v\d+[\s>]|Tag_\d/, (xml) => xml.readIsisXml),
   xmlFormat("xml", /records?[\s/>]/, (xml) => xml.readDevsisXml),
   {
     name: "csl-json",
