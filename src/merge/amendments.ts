@@ -1,0 +1,136 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { about } from "../record/origin.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import { permanentNumber } from "../register/numbers.ts";
+import { fieldsGiven, withAmendedFields } from "./change.ts";
+import { amendedTitles, confirms, type TitleStatement, titleStatement } from "./confirmation.ts";
+import { compareText, differingFields, fingerprint } from "./identity.ts";
+import { type Applied, type LeftOut, leaveOut, type Standing } from "./standing.ts";
+import { byPlace, placeIn, REPEATS } from "./versions.ts";
+
+export const REFUSED = "amendments refused";
+const APPLIED = "amendments, applied to their records";
+const APPLIED_EARLIER = "amendments applied in an earlier issue";
+
+interface Amendment extends Applied {
+  worksheet: DevsisRecord;
+  deletes: boolean;
+  title: TitleStatement;
+}
+
+/** Where the findings and the count of a merge go. */
+export interface Account {
+  diagnostics: Diagnostic[];
+  leftOut: LeftOut;
+}
+
+/** Whether a record is an instruction about another: A150 is C, to change it, or D, to delete it. */
+export function isAmendment({ status }: DevsisRecord): boolean {
+  return status !== undefined && /^[CD]$/i.test(status);
+}
+
+function toAmendment(worksheet: DevsisRecord): Amendment {
+  const title = titleStatement(worksheet);
+  const deletes = worksheet.status?.toUpperCase() === "D";
+  const fields = deletes ? [] : fieldsGiven(worksheet).concat(title.amended ? "B230" : []);
+  const date = worksheet.dateChanged?.replace(/\D/g, "") || undefined;
+  return { worksheet, deletes, title, fields, date, fingerprint: fingerprint(worksheet) };
+}
+
+/** By D140, the undated last. Within a day deletions come last, and content decides the rest, never input order. */
+function inOrder(a: Amendment, b: Amendment): number {
+  return (
+    compareText(a.date ?? "~", b.date ?? "~") || +a.deletes - +b.deletes || compareText(a.fingerprint, b.fingerprint)
+  );
+}
+
+function refusal(standing: Standing, { worksheet, title }: Amendment, confirmed: boolean): Diagnostic | undefined {
+  const { record, number } = standing;
+  if (standing.deleted) {
+    return about(worksheet, "error", "amendment-without-record", {
+      field: "A110",
+      message: "The record that this amendment changes has been deleted.",
+      hint: "Remove the amendment, or correct its A110.",
+    });
+  }
+  if (!confirmed) {
+    const given =
+      title.existing.length > 0 ? "This amendment's title is not the record's" : "This amendment has no title";
+    return about(worksheet, "error", "amendment-title", {
+      field: "B230",
+      message: `${given}; the record at ${placeIn(record)} has "${record.titles?.join(" ## ") ?? ""}".`,
+      hint: 'Check A110 and copy the title. To change a title, write "Existing: ... Amended: ...".',
+    });
+  }
+  if (worksheet.number === undefined || !number || permanentNumber(worksheet.number) === number) return undefined;
+  return about(worksheet, "error", "number-clash", {
+    field: "A100",
+    message: `This amendment has the number ${worksheet.number}, but its record is ${number}.`,
+    hint: "A number never changes. Correct A110, or remove A100 from the amendment.",
+  });
+}
+
+/** Who made a change, and when, differs from one amendment to the next without their being in conflict. */
+const isSignature = (tag: string): boolean => tag === "D100" || tag === "D140";
+
+function apply(standing: Standing, amendment: Amendment, sameDay: Amendment[], account: Account): void {
+  const { worksheet, title, date, fingerprint, fields } = amendment;
+  const warn = (field: string, message: string, hint: string): void => {
+    account.diagnostics.push(about(worksheet, "warning", "amendment-order", { field, message, hint }));
+  };
+  const later = (standing.published?.amendments ?? []).filter((stored) => date && stored.date && stored.date > date);
+  const outdated = fields.filter((tag) => later.some((stored) => stored.fields.includes(tag)));
+  for (const tag of outdated.filter((tag) => !isSignature(tag))) {
+    const message = "A later amendment to this field is published already, so the field stays as it is.";
+    warn(tag, message, "To change it all the same, give this amendment a later D140.");
+  }
+
+  const before = standing.record;
+  const given = title.amended ? { ...worksheet, titles: amendedTitles(title, before) } : worksheet;
+  standing.record = withAmendedFields(
+    before,
+    given,
+    fields.filter((tag) => !outdated.includes(tag)),
+  );
+  standing.deleted = amendment.deletes;
+  standing.amendments.push({ fingerprint, date, fields });
+
+  for (const tag of differingFields(before, standing.record)) {
+    const rival = sameDay.findLast((other) => other.fields.includes(tag));
+    if (!rival || isSignature(tag) || (tag === "B230" && confirms(title, before))) continue;
+    const message = `The amendment at ${placeIn(rival.worksheet)} changes this field too, and D140 does not say which is later.`;
+    warn(tag, message, "Give the two different dates in D140, or remove one.");
+  }
+}
+
+/** The order within a day is unknown, so a title confirms the record as it was that morning or has been since. */
+function applyDay(standing: Standing, amendments: Amendment[], account: Account): void {
+  const versions = [standing.record];
+  const done: Amendment[] = [];
+  const isConfirmed = ({ title }: Amendment): boolean => versions.some((version) => confirms(title, version));
+  while (amendments.length > 0) {
+    const [amendment] = amendments.splice(Math.max(0, amendments.findIndex(isConfirmed)), 1);
+    const repeatsDeletion = standing.deleted && amendment.deletes;
+    const refused = repeatsDeletion ? undefined : refusal(standing, amendment, isConfirmed(amendment));
+    leaveOut(account.leftOut, repeatsDeletion ? REPEATS : refused ? REFUSED : APPLIED);
+    if (refused) account.diagnostics.push(refused);
+    if (refused || repeatsDeletion) continue;
+    apply(standing, amendment, done, account);
+    done.push(amendment);
+    if (amendment.title.amended) versions.push(standing.record);
+  }
+}
+
+/** Applies a record's amendments in D140 order, but for those that the register has applied before. */
+export function amend(standing: Standing, worksheets: DevsisRecord[], account: Account): void {
+  const stored = new Set(standing.published?.amendments.map(({ fingerprint }) => fingerprint));
+  const days = new Map<string | undefined, Amendment[]>();
+  let previous: string | undefined;
+  for (const amendment of worksheets.toSorted(byPlace).map(toAmendment).sort(inOrder)) {
+    if (stored.has(amendment.fingerprint)) leaveOut(account.leftOut, APPLIED_EARLIER);
+    else if (amendment.fingerprint === previous) leaveOut(account.leftOut, REPEATS);
+    else if (!days.get(amendment.date)?.push(amendment)) days.set(amendment.date, [amendment]);
+    previous = amendment.fingerprint;
+  }
+  for (const day of days.values()) applyDay(standing, day, account);
+}

@@ -1,0 +1,74 @@
+import { FIELDS, type Field, fieldOf } from "../record/fields.ts";
+import { placeOf } from "../record/origin.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import { type Occurrence, occurrencesOf, setOccurrences } from "../record/values.ts";
+
+type Subfields = Exclude<Occurrence, string>;
+
+/** These say which record is meant and what is to be done with it. */
+const ADDRESSING = new Set(["A100", "A110", "A150", "B230"]);
+
+/** Repeatable fields whose occurrences are known by a name, so that one without a name can only be part of another. */
+const NAMED_BY: Record<string, string[]> = {
+  A120: ["library"],
+  B220: ["name", "code"],
+  B320: ["name", "code"],
+  B710: ["name"],
+  B740: ["name"],
+};
+
+/** The tags of the fields that an amendment gives or empties, its title apart. */
+export function fieldsGiven(amendment: DevsisRecord): string[] {
+  const tags = new Set([
+    ...FIELDS.flatMap(({ key, tag }) => (amendment[key] === undefined ? [] : tag)),
+    ...Object.keys(amendment.extra ?? {}),
+    ...(amendment.emptied ?? []).map((tag) => fieldOf(tag)?.tag ?? tag),
+  ]);
+  return [...tags].filter((tag) => !ADDRESSING.has(tag)).sort();
+}
+
+/** A field as an amendment leaves it: replaced, or changed in just the subfields given where that is unambiguous. */
+function amendedField(record: DevsisRecord, amendment: DevsisRecord, field: Field): Occurrence[] {
+  const [present, given] = [occurrencesOf(record, field), occurrencesOf(amendment, field)];
+  const emptied = amendment.emptied ?? [];
+  if (!field.subfields || (given.length === 0 && emptied.includes(field.tag))) return given;
+
+  const nameless = NAMED_BY[field.tag]?.every((key) => (given[0] as Subfields)?.[key] === undefined);
+  const partial = !field.repeatable || given.length === 0 || (nameless && given.length === 1 && present.length === 1);
+  if (!partial || present.length === 0) return given;
+  return (present as Subfields[]).flatMap((occurrence): Occurrence[] => {
+    const changed = { ...occurrence };
+    for (const { tag, key } of field.subfields ?? []) if (emptied.includes(tag)) delete changed[key];
+    Object.assign(changed, given[0]);
+    return Object.keys(changed).length > 0 ? [changed] : [];
+  });
+}
+
+/** A copy of a record with some fields, and whatever `extra` holds under their tags, taken from another. */
+export function withFields(
+  record: DevsisRecord,
+  from: DevsisRecord,
+  tags: readonly string[],
+  occurrences: (field: Field) => Occurrence[] = (field) => occurrencesOf(from, field),
+): DevsisRecord {
+  const { extra: _, ...changed } = record;
+  const extra = new Map(Object.entries(record.extra ?? {}));
+  for (const tag of tags) {
+    const field = fieldOf(tag);
+    if (field) setOccurrences(changed, field, occurrences(field));
+    if (from.extra && Object.hasOwn(from.extra, tag)) extra.set(tag, from.extra[tag]);
+    else extra.delete(tag);
+  }
+  return extra.size > 0 ? { ...changed, extra: Object.fromEntries(extra) } : changed;
+}
+
+/** A copy of a record with some of an amendment's fields. Findings about those fields then point to the amendment. */
+export function withAmendedFields(
+  record: DevsisRecord,
+  amendment: DevsisRecord,
+  tags: readonly string[],
+): DevsisRecord {
+  const changed = withFields(record, amendment, tags, (field) => amendedField(record, amendment, field));
+  const places = Object.fromEntries(tags.map((tag) => [tag, placeOf(amendment, tag)]));
+  return { ...changed, origin: { ...record.origin, amended: { ...record.origin.amended, ...places } } };
+}

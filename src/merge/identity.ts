@@ -1,0 +1,78 @@
+import { createHash } from "node:crypto";
+import { FIELDS, type Field } from "../record/fields.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import { printedTitle } from "../record/titles.ts";
+import { occurrencesOf } from "../record/values.ts";
+
+/** A100 is the register's to give, so it is no part of what a record says. */
+const CONTENT = FIELDS.filter(({ key }) => key !== "number");
+
+function fieldText(record: DevsisRecord, field: Field): string {
+  const occurrences = occurrencesOf(record, field).map((occurrence) =>
+    typeof occurrence === "string" ? occurrence : field.subfields?.map(({ key }) => occurrence[key] ?? ""),
+  );
+  return JSON.stringify(occurrences).normalize("NFC");
+}
+
+function extraTexts({ extra = {} }: DevsisRecord): Map<string, string> {
+  return new Map(Object.entries(extra).map(([tag, texts]) => [tag, JSON.stringify(texts).normalize("NFC")]));
+}
+
+/** The tags of the fields in which two records differ, A100 apart. */
+export function differingFields(a: DevsisRecord, b: DevsisRecord): string[] {
+  if (a === b) return [];
+  const differing = CONTENT.filter(
+    (field) => a[field.key] !== b[field.key] && fieldText(a, field) !== fieldText(b, field),
+  );
+  const tags = new Set(differing.map(({ tag }) => tag));
+  if (a.extra !== b.extra) {
+    const [ours, theirs] = [extraTexts(a), extraTexts(b)];
+    for (const tag of [...ours.keys(), ...theirs.keys()]) if (ours.get(tag) !== theirs.get(tag)) tags.add(tag);
+  }
+  return [...tags].sort();
+}
+
+/** A digest of what a record says, whatever file or format it came in. Registers store it, so it must never change. */
+export function fingerprint(record: DevsisRecord): string {
+  const fields = CONTENT.flatMap((field) => (record[field.key] ? field.tag + fieldText(record, field) : []));
+  const extra = Array.from(extraTexts(record), ([tag, text]) => `+${tag}${text}`);
+  const emptied = record.status ? (record.emptied ?? []).map((tag) => `-${tag}`) : [];
+  return createHash("sha256").update(fields.concat(extra, emptied).sort().join("\n")).digest("hex").slice(0, 32);
+}
+
+/** What two spellings of one A110 share. */
+export function idKey(id: string): string {
+  return id.trim().normalize("NFC").toUpperCase();
+}
+
+/** What identifies a record in the database: its A110 or, failing that, its content. */
+export function recordKey(record: DevsisRecord): string {
+  return record.id ? idKey(record.id) : `content:${fingerprint(record)}`;
+}
+
+/** A title's letters and digits: enough to confirm a record, however the rest was typed. */
+export function titleKey(title: string): string {
+  return printedTitle(title)
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "");
+}
+
+function letterTriples(title: string): Set<string> {
+  const letters = `  ${titleKey(title).slice(0, 400)} `;
+  return new Set(Array.from({ length: letters.length - 2 }, (_, at) => letters.slice(at, at + 3)));
+}
+
+/** Whether two records could be versions of one: over half of the shorter title is found in the other's. */
+export function titlesAlike(a: DevsisRecord, b: DevsisRecord): boolean {
+  if (!a.titles || !b.titles) return true;
+  const [ours, theirs] = [a.titles, b.titles].map((titles) => titles.slice(0, 8).map(letterTriples));
+  return ours.some((one) =>
+    theirs.some((other) => [...one].filter((triple) => other.has(triple)).length * 2 > Math.min(one.size, other.size)),
+  );
+}
+
+/** Orders texts by their code units, which is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

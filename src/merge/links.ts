@@ -1,0 +1,101 @@
+import type { Report } from "../formats/source-record.ts";
+import { about } from "../record/origin.ts";
+import type { DevsisRecord, RelatedRecord } from "../record/record.ts";
+import { permanentNumber } from "../register/numbers.ts";
+import type { EntryLink } from "../volume/volume.ts";
+import { idKey, recordKey } from "./identity.ts";
+import { isLive, type Standing } from "./standing.ts";
+
+/** The A140 links between the records of a database, in both directions. */
+export class Links {
+  private readonly byKey = new Map<string, Standing>();
+  private readonly byNumber = new Map<string, Standing>();
+  private readonly hidden: Set<string>;
+  private readonly neighbours = new Map<Standing, Map<Standing, string | undefined>>();
+
+  /** `provisional` has the numbers that this issue is about to give, which an A142 may anticipate. */
+  constructor(
+    database: { standings: readonly Standing[]; hidden: readonly DevsisRecord[] },
+    provisional: ReadonlyMap<Standing, string> = new Map(),
+  ) {
+    this.hidden = new Set(database.hidden.map(recordKey));
+    for (const standing of database.standings) {
+      this.byKey.set(standing.key, standing);
+      const number = standing.number ?? provisional.get(standing);
+      if (number) this.byNumber.set(number, standing);
+    }
+    for (const from of database.standings) {
+      for (const link of isLive(from) ? (from.record.related ?? []) : []) {
+        const to = this.target(link);
+        if (!to || to === from || !isLive(to)) continue;
+        this.join(from, to, link.relator?.toUpperCase());
+        this.join(to, from, link.relator?.toUpperCase());
+      }
+    }
+  }
+
+  private join(from: Standing, to: Standing, relator: string | undefined): void {
+    const known = this.neighbours.get(from) ?? new Map<Standing, string | undefined>();
+    this.neighbours.set(from, known.set(to, known.get(to) === "T" ? "T" : (relator ?? known.get(to))));
+  }
+
+  private target({ id, number }: RelatedRecord): Standing | undefined {
+    return (id ? this.byKey.get(idKey(id)) : undefined) ?? this.byNumber.get(permanentNumber(number) ?? "");
+  }
+
+  private isHidden(link: RelatedRecord): boolean {
+    return this.target(link)?.suppressed ?? (link.id !== undefined && this.hidden.has(idKey(link.id)));
+  }
+
+  /** A record without its links to suppressed records, which would give their numbers away. */
+  withoutHidden(record: DevsisRecord): DevsisRecord {
+    if (!record.related?.some((link) => this.isHidden(link))) return record;
+    const { related: all = [], ...rest } = record;
+    const related = all.filter((link) => !this.isHidden(link));
+    return related.length > 0 ? { ...rest, related } : rest;
+  }
+
+  /** The references to print with a record. A related record that has no number yet will refer back when it gets one. */
+  of(standing: Standing, numberOf: (other: Standing) => string | undefined): EntryLink[] | undefined {
+    const links = Array.from(this.neighbours.get(standing) ?? []).flatMap(([other, relator]): EntryLink[] => {
+      const number = numberOf(other);
+      return number ? [{ relator, number }] : [];
+    });
+    return links.length > 0
+      ? links.sort((a, b) => a.number.length - b.number.length || +a.number - +b.number)
+      : undefined;
+  }
+
+  /** Reports a record's links that lead nowhere, or perhaps not where they should. */
+  check(standing: Standing, report: Report): void {
+    for (const link of standing.record.related ?? []) {
+      if (this.isHidden(link)) continue;
+      const warn = (code: string, message: string, hint: string): void =>
+        report(about(standing.record, "warning", code, { field: link.id ? "A143" : "A142", message, hint }));
+      const [to, named] = [this.target(link), link.id ?? link.number];
+      const correct = "Correct or remove the link.";
+      if (!named) warn("dangling-link", "This link names no record.", "Give the other record's A142 or A143.");
+      else if (!to)
+        warn("dangling-link", `The related record ${named} is in neither the files nor the register.`, correct);
+      else if (to.deleted) warn("dangling-link", `The related record ${named} has been deleted.`, correct);
+      else if (to === standing) warn("dangling-link", "This record is linked to itself.", correct);
+      else if (!link.number) continue;
+      else if (link.id && to.key !== idKey(link.id)) {
+        warn(
+          "doubtful-link",
+          `No record has the A110 ${link.id}, so the link follows A142 to ${link.number}.`,
+          correct,
+        );
+      } else if (link.id && to.number && to.number !== permanentNumber(link.number)) {
+        warn(
+          "doubtful-link",
+          `${link.id} has the number ${to.number}, not ${link.number}; the link follows A143.`,
+          correct,
+        );
+      } else if (!link.id && !to.number) {
+        const message = `${link.number} is not a published number. In this issue it falls to "${to.record.titles?.[0] ?? ""}".`;
+        warn("doubtful-link", message, "Link to an unpublished record by its A110, in A143.");
+      }
+    }
+  }
+}
