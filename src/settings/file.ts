@@ -44,7 +44,7 @@ function withCamelCaseNames(yaml: YamlFile, file: string): YamlFile {
 
 /**
  * Reads a settings file, or the devindex.yaml of a folder. Its paths count from its own folder, and so do the
- * publication's register and records where it does not name them.
+ * publication's register, records and templates where it does not name them.
  */
 export async function readSettingsFile(path: string): Promise<Partial<Settings>> {
   const file = existsSync(path) && statSync(path).isDirectory() ? join(path, "devindex.yaml") : path;
@@ -61,6 +61,7 @@ export async function readSettingsFile(path: string): Promise<Partial<Settings>>
 
   settings.register ??= "register";
   if (!settings.records && existsSync(beside("records"))) settings.records = ["records"];
+  if (!settings.templates && existsSync(beside("templates"))) settings.templates = "templates";
   for (const name of PATHS) if (settings[name]) settings[name] = beside(settings[name]);
   for (const name of NAMES_OR_PATHS) if (settings[name]) settings[name] = nameOrPath(settings[name]);
   if (settings.records) settings.records = settings.records.map((typed) => (typed === "-" ? typed : beside(typed)));
