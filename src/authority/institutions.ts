@@ -1,0 +1,126 @@
+import { describePlace } from "../diagnostics/diagnostic.ts";
+import { headingKey } from "../filing/heading-key.ts";
+import type { Report } from "../formats/source-record.ts";
+import { bodyHeading, splitAuthorityCode } from "../record/bodies.ts";
+import { about } from "../record/origin.ts";
+import type { Body, DevsisRecord } from "../record/record.ts";
+import { type Authority, Headings } from "./headings.ts";
+import { type Columns, type Row, readRows, reportRow } from "./rows.ts";
+
+const COLUMNS: Columns = {
+  known: {
+    code: ["authority_code"],
+    name: [],
+    city: [],
+    country: ["country_code"],
+    variants: ["variant"],
+    see_also: [],
+  },
+  suffice: (columns) => columns.includes("name"),
+  usual: "code,name,city,country,variants,see_also",
+};
+
+/** The authority file of institutions. */
+export interface Institutions {
+  headings: Headings;
+  /** The established name, city and country for each `codeKey`. */
+  byCode: Map<string, Body>;
+}
+
+/** A spreadsheet turns the code 001554 into 1554. */
+const codeKey = (code: string): string => code.toUpperCase().replace(/^0+(?=\d+$)/, "");
+
+/** A variant may be written as a worksheet has it: `Name / City / CC`. */
+function asHeading(variant: string): string {
+  const [name, city, country, more] = variant.split(" / ").map((part) => part.replace(/^\* ?\*$/, ""));
+  return more === undefined && /^[A-Za-z]{2}$/.test(country ?? "") ? bodyHeading({ name, city, country }) : variant;
+}
+
+function toAuthority(row: Row, body: Body, related: (typed: string) => string[]): Authority {
+  const variants = row.list("variants").map(asHeading);
+  const { city, country } = body;
+  // A record that gives a variant with some other city is about another body, for all that we know.
+  const places = [{ city, country }, { city }, { country }];
+  return {
+    heading: bodyHeading(body),
+    place: row.place,
+    variants,
+    spellings: variants.flatMap((name) => places.map((place) => bodyHeading({ name, ...place }))),
+    seeAlso: row.list("see_also").flatMap(related),
+  };
+}
+
+/** Reads the authority file of institutions. */
+export async function readInstitutions(file: string, report: Report): Promise<Institutions> {
+  const rows = new Map<Row, Body>();
+  const coded = new Map<string, Row>();
+  const byCode = new Map<string, Body>();
+  const byName = new Map<string, string[]>();
+  for (const row of await readRows(file, COLUMNS, report)) {
+    const [name, city, country, code] = ["name", "city", "country", "code"].map(row.text);
+    if (!name) {
+      reportRow(row, report, "This row has no name, and is not used.", "Enter the established name.");
+      continue;
+    }
+    const body: Body = { name, ...(city && { city }), ...(country && { country: country.toUpperCase() }) };
+    rows.set(row, body);
+    if (!byName.get(headingKey(name))?.push(bodyHeading(body))) byName.set(headingKey(name), [bodyHeading(body)]);
+    if (!code) continue;
+    const first = coded.get(codeKey(code));
+    if (!first) {
+      coded.set(codeKey(code), row);
+      byCode.set(codeKey(code), body);
+    } else if (bodyHeading(rows.get(first) as Body) !== bodyHeading(body)) {
+      const message = `The code ${code} also stands for another institution, at ${describePlace(first.place)}.`;
+      report({
+        severity: "error",
+        code: "duplicate-authority-code",
+        ...row.place,
+        message,
+        hint: "Give each its own code.",
+      });
+    }
+  }
+
+  const authorities = Array.from(rows, ([row, body]) =>
+    toAuthority(row, body, (typed) => {
+      const { code, name } = splitAuthorityCode(typed);
+      const known = byCode.get(codeKey(code));
+      if (known) return [bodyHeading(known)];
+      if (!/^\d+$/.test(code)) return byName.get(headingKey(typed)) ?? [asHeading(typed)];
+      reportRow(row, report, `see_also has the code ${code}, which no row has.`, "Correct the code, or add its row.");
+      return name ? [name] : [];
+    }),
+  );
+  return { headings: new Headings(authorities, report), byCode };
+}
+
+/** A record with the established name, city and country for each authority code. A record without codes is returned as it is. */
+export function withEstablishedNames(record: DevsisRecord, { byCode }: Institutions, report: Report): DevsisRecord {
+  const establish = <Kind extends Body>(body: Kind, field: string): Kind => {
+    if (!body.code) return body;
+    const { code, name } = splitAuthorityCode(body.code);
+    const established = byCode.get(codeKey(code));
+    if (established) {
+      const { city: _city, country: _country, ...rest } = body;
+      return { ...rest, ...established } as Kind;
+    }
+    const typed = body.name ?? name;
+    report(
+      about(record, typed ? "warning" : "error", "unknown-institution", {
+        field,
+        message: `The authority file has no code ${code}, so ${typed ? `"${typed}" is printed as typed` : "the bare code is printed"}.`,
+        hint: "Correct the code, or add the institution to the authority file.",
+        excerpt: typed ?? code,
+      }),
+    );
+    return body;
+  };
+  const { institutions, hostInstitutions } = record;
+  if (!institutions?.some(({ code }) => code) && !hostInstitutions?.some(({ code }) => code)) return record;
+  return {
+    ...record,
+    ...(institutions && { institutions: institutions.map((body) => establish(body, "B224")) }),
+    ...(hostInstitutions && { hostInstitutions: hostInstitutions.map((body) => establish(body, "B324")) }),
+  };
+}

@@ -1,0 +1,78 @@
+import { Failure, type Place } from "../diagnostics/diagnostic.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import type { Report } from "../formats/source-record.ts";
+import { readTable } from "../formats/table.ts";
+
+/** A row of an authority file. */
+export interface Row {
+  place: Place;
+  /** The text in a column, if there is any. */
+  text(column: string): string | undefined;
+  /** The repeats in a column. */
+  list(column: string, separator?: RegExp): string[];
+  /** The columns that are not among those named. */
+  others: string[];
+}
+
+/** The columns of a kind of file, each with the other heads that it may have. */
+export interface Columns {
+  known: Record<string, string[]>;
+  /** Whether a head that is none of these still has a place in the file. */
+  accepts?(head: string): boolean;
+  /** Whether a file with these columns has the one that it cannot do without. */
+  suffice(columns: string[]): boolean;
+  /** The head row, for a message. */
+  usual: string;
+}
+
+const plain = (head: string): string => head.toLowerCase().replace(/[\s_]+/g, "_");
+const bare = (head: string): string => head.toLowerCase().replace(/[\s_-]+/g, "");
+
+/** Reads an authority file in any tabular form. A column that would be ignored is reported if it looks misspelt. */
+export async function readRows(file: string, columns: Columns, report: Report): Promise<Row[]> {
+  const heads = Object.entries(columns.known).flatMap(([name, others]) =>
+    [name, ...others].map((head) => [head, name]),
+  );
+  const names = new Map(heads.map(([head, name]) => [bare(head), name]));
+  const table = await readTable(
+    file,
+    { columns: heads.flatMap(([head]) => [head, head.replaceAll("_", " ")]) },
+    report,
+  );
+
+  const nameOf = new Map<string, string>();
+  for (const { cells } of table)
+    for (const head of cells.keys()) if (!nameOf.has(head)) nameOf.set(head, names.get(bare(head)) ?? plain(head));
+  const found = [...new Set(nameOf.values())];
+  if (table.length > 0 && !columns.suffice(found)) {
+    const message = `This authority file has no column for its headings; it has: ${found.slice(0, 12).join(", ")}.`;
+    throw new Failure(message, `Its first row should be: ${columns.usual}.`, { file });
+  }
+  const others = found.filter((name) => !Object.hasOwn(columns.known, name));
+  for (const head of others.filter((head) => head && !columns.accepts?.(head))) {
+    const meant = names.get(bare(nearest(head, names.keys()) as string)) as string;
+    if (found.includes(meant) || bare(meant).slice(0, 2) !== bare(head).slice(0, 2)) continue;
+    const message = `The column "${head}" is not read.`;
+    report({ severity: "warning", code: "authority-row", file, message, hint: `Did you mean "${meant}"?` });
+  }
+
+  return table.map(({ line, cells }) => {
+    const values = new Map<string, string[]>();
+    for (const [head, cell] of cells) {
+      const [name, value] = [nameOf.get(head) as string, cell.replace(/\s+/g, " ").trim()];
+      if (value && !/^\* ?\*$/.test(value) && !values.get(name)?.push(value)) values.set(name, [value]);
+    }
+    return {
+      place: { file, line },
+      others,
+      text: (column) => values.get(column)?.[0],
+      list: (column, separator = /# ?#/) =>
+        (values.get(column) ?? []).flatMap((value) => value.split(separator)).flatMap((item) => item.trim() || []),
+    };
+  });
+}
+
+/** Reports a row that cannot be used as it stands. */
+export function reportRow(row: Pick<Row, "place">, report: Report, message: string, hint: string): void {
+  report({ severity: "warning", code: "authority-row", ...row.place, message, hint });
+}
