@@ -10,6 +10,8 @@ export interface Flag {
   required?: boolean;
   /** Whether it may be repeated, and each value may hold several with commas between them. */
   list?: boolean;
+  /** Whether it may be repeated, with each value kept whole. */
+  repeats?: boolean;
   /** Whether it takes a whole number, and the least and the greatest. */
   range?: [number, number];
 }

@@ -28,12 +28,13 @@ Example:
 Exit status: 0 done; 1 the records have errors; 2 a wrong call, a bad setting
 or a file that cannot be read or written.`;
 
-function toOption({ usage, help, choices, required, list, range }: Flag): Option {
+function toOption({ usage, help, choices, required, list, repeats, range }: Flag): Option {
   const option = new commander.Option(usage, help).makeOptionMandatory(required ?? false);
   if (choices) return option.choices(choices);
   if (!option.required) return option;
   return option.argParser((text: string, earlier: unknown) => {
     if (text.trim() === "") throw new commander.InvalidArgumentError("It must not be empty.");
+    if (repeats) return [...((earlier ?? []) as string[]), text];
     if (list) return ((earlier ?? []) as string[]).concat(text.split(",").flatMap((item) => item.trim() || []));
     if (!range) return text;
     const [least, greatest] = range;

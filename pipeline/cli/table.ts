@@ -1,8 +1,20 @@
 import type { CommandLine } from "./command.ts";
+import { bibliography } from "./commands/bibliography.ts";
+import { build } from "./commands/build.ts";
+import { convert } from "./commands/convert.ts";
+import { cumulate } from "./commands/cumulate.ts";
+import { init } from "./commands/init.ts";
 import { inspect } from "./commands/inspect.ts";
+import { publish } from "./commands/publish.ts";
 
 /** Every command, in the order of the help. */
 // biome-ignore format: a table reads best a row to a line
 export const COMMANDS: CommandLine[] = [
+  init,
+  build,
+  publish,
+  bibliography,
+  cumulate,
+  convert,
   inspect,
 ];

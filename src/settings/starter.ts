@@ -55,7 +55,7 @@ const RECORD = `A110: 01-82-00001
 A130: M
 A160: KE
 B210: Wanjiru, M. ## Okello, P.
-B220: Sample Development Institute / Nairobi / KE / * * / * * / B
+B220: Sample Development Institute / Nairobi / KE / * * / B
 B230: Village water supply in western Kenya: a sample record
 B540: En
 B611: Sample Development Institute

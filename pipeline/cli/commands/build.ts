@@ -1,0 +1,21 @@
+import type { IssueOptions } from "../../next-issue.ts";
+import type { CommandLine } from "../command.ts";
+import { AUTHORITIES, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
+
+export const build: CommandLine<IssueOptions & { out?: string }> = {
+  name: "build",
+  summary: "print the next issue with provisional numbers; store nothing",
+  flags: [
+    OUT,
+    { usage: "--issue <label>", help: "the label to print, such as 1982-Q1" },
+    { usage: "--renumber", help: "print published records too, all under new numbers, for a one-off printing" },
+    ...NEXT_ISSUE,
+    ...READING,
+    ...AUTHORITIES,
+    ...PRINTING,
+  ],
+  examples: ["devindex build", "devindex build catalogue.csv --arrange-by country --out trial.pdf"],
+  async run({ settings, flags, progress }) {
+    return (await import("../../commands/build.ts")).build(settings, { ...flags, progress });
+  },
+};

@@ -1,0 +1,22 @@
+import type { CumulateOptions } from "../../commands/cumulate.ts";
+import type { CommandLine } from "../command.ts";
+import { AUTHORITIES, DATE, OUT, PRINTING, REGISTER, SUPPRESS } from "../flags.ts";
+
+export const cumulate: CommandLine<CumulateOptions> = {
+  name: "cumulate",
+  operand: { usage: "", help: "" },
+  summary: "print cumulative indexes to published issues",
+  flags: [
+    { usage: "--issues <list>", help: "the labels of the issues (default: all)", list: true },
+    OUT,
+    { ...DATE, help: "the date to print (default: that of the latest issue)" },
+    REGISTER,
+    SUPPRESS,
+    ...AUTHORITIES,
+    ...PRINTING,
+  ],
+  examples: ["devindex cumulate --issues 1982-Q1,1982-Q2"],
+  async run({ settings, flags, progress }) {
+    return (await import("../../commands/cumulate.ts")).cumulate(settings, { ...flags, progress });
+  },
+};

@@ -1,0 +1,20 @@
+import type { PublishOptions } from "../../commands/publish.ts";
+import type { CommandLine } from "../command.ts";
+import { AUTHORITIES, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
+
+export const publish: CommandLine<PublishOptions> = {
+  name: "publish",
+  summary: "fix the numbers for good and print the issue, or reprint one",
+  flags: [
+    { usage: "--issue <label>", help: "the issue's label; one that the register has is reprinted", required: true },
+    OUT,
+    ...NEXT_ISSUE,
+    ...READING,
+    ...AUTHORITIES,
+    ...PRINTING,
+  ],
+  examples: ["devindex publish --issue 1982-Q1 --until 1982-03"],
+  async run({ settings, flags, progress }) {
+    return (await import("../../commands/publish.ts")).publish(settings, { ...flags, progress });
+  },
+};
