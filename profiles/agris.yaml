@@ -9,6 +9,7 @@ skipChecks:
   - missing-translation
   - no-primary-area
   - thesis-without-institution
+  - too-many-values
 
 # The AGRIS Record Number starts with its centre's code.
 identifier:

@@ -6,6 +6,8 @@ detect:
     - { 24: true, 26$abc: true, 245: false }
     - { 24: true, 69: "/</" }
 
+structure: isis
+
 skipChecks: [missing-field:B640, no-primary-area]
 
 identifier:
@@ -25,7 +27,7 @@ fields:
   B610: { from: 26, B611: $b, B612: $a }
   B620: { from: 26$c, replace: { "/^-/": "" } }
   B640: { from: 30, B641: $*a, B642: { from: [$b, $c], join: ", " } }
-  B670: { from: 25, replace: { '/^(\d+)$/': ed. $1 } }
+  B670: { from: 25, as: edition }
   B710:
     from: [12, 72]
     B711: "{$*a}[, {$n}]"

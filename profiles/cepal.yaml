@@ -4,6 +4,8 @@ detect:
   formats: [iso2709, isis, isis-id, isis-xml]
   when: { 4: "/^[a-z]{1,4}$/i", 6: "/^(?:a?m?c?s?|k)$/i" }
 
+structure: isis
+
 skipChecks:
   - missing-field:B640
   - missing-translation

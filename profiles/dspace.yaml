@@ -29,7 +29,9 @@ leaveOut:
 # The handle is the same in a CSV and in a harvest, and its prefix names the repository.
 identifier:
   prefix: HDL
-  from: { from: [identifier.uri, identifier], find: '/(?:handle(?:\.net)?\/|^hdl:|^#\/)(\d[\d.]*\/[^\s|]+)/' }
+  from:
+    from: [header/identifier, identifier.uri, identifier]
+    find: '/(?:handle(?:\.net)?\/|^hdl:|^oai:[^:]+:|^#\/)(\d[\d.]*\/[^\s|]+)/'
   digest: [header/identifier, id, identifier.uri]
 
 fields:
@@ -60,7 +62,9 @@ fields:
     - "v.{cg.volume}[({cg.issue})]"
     - { from: [cifor.source.numbers, cg.issue], text: "no.{.}" }
     - { from: *series, find: "/^[^;]+;(.+)/", replace: { '/^(?:no\.? ?)?(?=\d)/i': no. } }
-  B430: { from: [identifier.issn, cg.issn, identifier], as: issn }
+  B430:
+    - { from: [identifier.issn, cg.issn], as: issn }
+    - { from: identifier, match: '/^(?:(?:urn:)?issn:? ?)?\d{4}-\d{3}[\dX]$/i', as: issn }
   B540:
     - { from: language.iso, split: *repeats }
     - { fallback: true, from: language, split: *repeats }

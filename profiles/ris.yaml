@@ -50,7 +50,7 @@ fields:
     - "article {C7}"
   B650: { from: [SN, IS], when: { TY: RPRT } }
   B660: { from: SN, as: isbn }
-  B670: ET
+  B670: { from: ET, unless: { TY: [JOUR, EJOUR] }, as: edition }
   B720: [{ from: M3, when: { TY: THES } }, { when: { TY: THES }, text: Thesis }]
   B810: [{ from: DO, as: doi }, { from: UR, match: "/^https?:/" }]
   C100: { from: KW, as: place }

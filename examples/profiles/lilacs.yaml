@@ -51,4 +51,4 @@ fields:
   C210:
     - { from: 87$*d, primary: true }
     - 88$*d
-  C310: { from: 83$*, replace: { "/^(?:Abstract|Resumo|Resumen) ?[:?] /": "" } }
+  C310: { from: 83$*, replace: { "/^(?:Abstract|Resumo|Resumen) ?[:?] /": "" }, as: html }

@@ -53,6 +53,13 @@ function asPages(text: string): string {
   return /^[A-Z]{0,2}[\divxlc]+(?:[-,] ?[A-Z]{0,2}[\divxlc]+)*$/i.test(bare) ? `p.${bare}` : text;
 }
 
+/** A bare number says nothing in a citation: `2` is the `2nd ed.`. */
+function asEdition(text: string): string {
+  if (!/^\d{1,3}$/.test(text)) return /^(?:\d+(?:st|nd|rd|th)|first|second|third)$/i.test(text) ? `${text} ed.` : text;
+  const ending = /1\d$/.test(text) ? undefined : ["th", "st", "nd", "rd"][Number(text) % 10];
+  return `${text}${ending ?? "th"} ed.`;
+}
+
 const SMALL_WORDS = new Set("and of the de del la las los el y et du des".split(" "));
 
 function titleCase(text: string): string {
@@ -71,6 +78,7 @@ export const CONVERSIONS: Record<string, (text: string, language?: string) => st
     const doi = /\b10\.\d{4,9}\/\S+/.exec(text);
     return doi ? `https://doi.org/${doi[0]}` : "";
   },
+  edition: asEdition,
   html: withoutHtml,
   isbd: withoutIsbd,
   isbn: (text) => /(?<![\w/-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\w-])/i.exec(text)?.[0] ?? "",

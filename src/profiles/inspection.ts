@@ -1,5 +1,5 @@
 import { toDevsisRecord } from "../formats/devsis/read.ts";
-import type { Report, SourceField } from "../formats/source-record.ts";
+import type { Report, SourceField, SourceSubfield } from "../formats/source-record.ts";
 import { FIELDS } from "../record/fields.ts";
 import type { Source } from "../record/origin.ts";
 import type { ProfileDefinition } from "./definition.ts";
@@ -32,8 +32,14 @@ export interface Survey {
   fields: FieldSurvey[];
 }
 
+/** The parts of a name or a native field have names, and are reached in other ways than by `$a`. */
+function isMarked({ code }: SourceSubfield): boolean {
+  return code.length <= 1;
+}
+
 function sampleOf({ value, subfields }: SourceField): string {
-  const text = subfields?.map(({ code, value }) => (code ? `$${code}${value}` : value)).join("") ?? value;
+  const marked = subfields?.every(isMarked) ? subfields : undefined;
+  const text = marked?.map(({ code, value }) => (code ? `$${code}${value}` : value)).join("") ?? value;
   return [
     ...text
       .slice(0, SAMPLE_LENGTH * 2)
@@ -92,7 +98,8 @@ export async function survey(
         fields.set(field.tag, found);
         found.occurrences++;
         found.sample ||= sampleOf(field);
-        for (const { code } of field.subfields ?? []) if (!found.subfields.includes(code)) found.subfields += code;
+        for (const { code } of field.subfields?.filter(isMarked) ?? [])
+          if (!found.subfields.includes(code)) found.subfields += code;
         seen.add(found);
       }
       for (const found of seen) found.records++;

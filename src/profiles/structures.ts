@@ -1,4 +1,5 @@
 import type { Report, SourceField, SourceRecord } from "../formats/source-record.ts";
+import { rewritten } from "./escapes.ts";
 
 /**
  * Rearranges a record whose meaning lies partly outside its fields' names, so that rules can reach it. It may give
@@ -28,7 +29,13 @@ function leaderOf({ fields, leader }: SourceRecord): string | undefined {
   return positions.join("").trim() ? positions.join("") : leader;
 }
 
+/** CDS/ISIS prints `B<ü=ue>del` as Büdel and files it as Buedel. In a row of `<descriptors>` the brackets stay. */
+function withoutFilingForms(text: string): string {
+  return text.includes("=") ? text.replace(/(?<!> ?)<([^<>=]{1,40})=[^<>]{1,40}>(?! ?<)/g, "$1") : text;
+}
+
 /** What a profile's `structure` can name. */
 export const STRUCTURES: Record<string, Structure> = {
+  isis: (record) => [rewritten(record, withoutFilingForms)],
   marc: (record) => [{ ...record, leader: leaderOf(record), fields: record.fields.map(withIndicators) }],
 };

@@ -1,0 +1,65 @@
+import { expect, it } from "vitest";
+import { CHECKS } from "../../src/checks/definitions.ts";
+import { packagePath } from "../../src/files/package.ts";
+import { fieldUses } from "../../src/profiles/field-uses.ts";
+import { builtInProfiles, readProfile } from "../../src/profiles/read-profile.ts";
+import { lookUp } from "../../src/record/fields.ts";
+
+const HEAD = `# Profile fields
+
+Where each built-in profile takes its fields from. [Profiles](profiles.md) explains the notation; the conditions and
+conversions are in each profile's file under \`profiles/\`. This page is generated from those files by
+\`npx vitest run test/profiles/field-tables -u\`.
+`;
+
+const code = (texts) => [...new Set(texts)].map((text) => `\`${text.replaceAll("|", "\\|")}\``).join(", ");
+
+/** What tells one rule of a field from another: a fixed role, or that its descriptors are primary. */
+function remark({ subfields, primary }) {
+  const [role, ...others] = subfields?.B226 ?? [];
+  if (role?.text && others.length === 0) return ` (role ${role.text})`;
+  return primary ? " (primary)" : "";
+}
+
+function row(tag, uses) {
+  const { field, subfield } = lookUp(tag) ?? {};
+  const name = [field?.name ?? "Local field", subfield?.name.toLowerCase()].filter(Boolean).join(": ");
+  const remarks = [...new Set(uses.map(({ rule }) => remark(rule)))];
+  const sources = remarks.map(
+    (one) => code(uses.filter(({ rule }) => remark(rule) === one).map((use) => use.selector)) + one,
+  );
+  return `| ${tag} | ${name} | ${sources.join("; ")} |`;
+}
+
+function section(profile) {
+  const uses = fieldUses(profile);
+  const usesOf = (tag) => uses.filter(({ target }) => target === tag);
+  const tags = [...new Set(uses.map(({ target }) => target))].filter((tag) => /^[A-D]\d{3}$/.test(tag)).sort();
+  const facts = {
+    Formats: profile.detect.formats.join(", "),
+    "Main index by": profile.arrangeBy,
+    "Left out": [...new Set(profile.leaveOut.map(({ reason }) => reason))].join("; "),
+    "Further classes for code tables": code(usesOf("classes").map(({ selector }) => selector)),
+    "Skipped checks": code(profile.skipChecks),
+  };
+  return [
+    `## ${profile.name}\n\n${profile.description}.\n`,
+    ...Object.entries(facts).flatMap(([name, fact]) => (fact ? `- ${name}: ${fact}` : [])),
+    "\n| Tag | Field | From |\n|---|---|---|",
+    ...tags.map((tag) => row(tag, usesOf(tag))),
+    "",
+  ].join("\n");
+}
+
+const profiles = await Promise.all(builtInProfiles().map(readProfile));
+
+it("the manual's field tables are those of the profiles", async () => {
+  await expect([HEAD, ...profiles.map(section)].join("\n")).toMatchFileSnapshot(
+    packagePath("docs", "profile-fields.md"),
+  );
+});
+
+it("the profiles skip only checks that exist", () => {
+  const skipped = profiles.flatMap(({ skipChecks }) => skipChecks.map((selector) => selector.split(":")[0]));
+  expect(Object.keys(CHECKS)).toEqual(expect.arrayContaining(skipped));
+});
