@@ -1,6 +1,7 @@
 import type { CommandLine } from "./command.ts";
 import { bibliography } from "./commands/bibliography.ts";
 import { build } from "./commands/build.ts";
+import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
 import { cumulate } from "./commands/cumulate.ts";
 import { init } from "./commands/init.ts";
@@ -15,6 +16,7 @@ export const COMMANDS: CommandLine[] = [
   publish,
   bibliography,
   cumulate,
+  check,
   convert,
   inspect,
 ];
