@@ -82,6 +82,7 @@ tables:
 fields:
   A120:
     from: [852$hi, 90$ab, 50$ab]
+    unless: { .: "/ISSN RECORD|IN PROCESS|NOT (?:YET )?IN LC/" }
     take: 1
     A121: []
     A122: .
@@ -120,7 +121,7 @@ fields:
       as: isbd
       nonfiling: "@ind2"
     - { from: 245$abfgknps, split: " = ", skip: 1, replace: { '/ \/ .*/': "" }, as: isbd }
-    - { from: 246, when: { 191: true, "@ind1": false }, text: "{$abnp}", as: isbd }
+    - { from: 246, when: { 191: true, "@ind1": false, $a: '/\p{L}/' }, text: "{$abnp}", as: isbd }
     - { fallback: true, from: [246$abnp, 240$anp, 130$anp, 239$a], take: 1, as: isbd }
   B240: { from: 242, when: [{ $y: eng }, { $y: false }], text: "{$abnp}", as: isbd, nonfiling: "@ind2" }
   B250: { from: 242, when: { $y: fre }, text: "{$abnp}", as: isbd, nonfiling: "@ind2" }

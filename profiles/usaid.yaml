@@ -95,7 +95,7 @@ fields:
     - { from: Series Title, split: *series, skip: 1, replace: { "|": " " }, join: "; " }
     # A note starts after a bar with a label; any other bar ends a typed line.
     - from: Ancilary Data
-      split: '/\|(?=(?:[A-Z][\w .]{1,24}: |Title supplied|Attach|''))/'
+      split: '/\|(?=(?:[A-Z][\w .]{1,24}: |Title supplied|Related doc|Attach|''))/'
       unless: { .: "/^In: /", Bibliographic Level: A }
       replace: { "|": " " }
     - { from: Contract/Grant Number, text: "Contract {.}", replace: { "|": ", " } }
