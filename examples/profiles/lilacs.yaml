@@ -19,7 +19,7 @@ fields:
     - { from: 11$*, B226: { text: B } }
     - { from: 17$*, unless: { 12: true }, B226: { text: B } }
     - from: [10, 16]
-      unless: { $1: s.af }
+      unless: { $1: [s.af, s. af] } # no affiliation
       B221: $1
       B222: $c
       B223: $p
