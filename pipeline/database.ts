@@ -1,4 +1,6 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
+import { expandPaths } from "../src/formats/files.ts";
 import { type LeftOut, leaveOut, type Published } from "../src/merge/standing.ts";
 import { withoutFindingsOn } from "../src/merge/suppression.ts";
 import type { Source } from "../src/record/origin.ts";
@@ -49,4 +51,22 @@ export function toDatabase(
 export function arrangementOf(settings: Settings, defaults: (Arrangement | undefined)[]): Arrangement {
   const [agreed, ...others] = new Set(defaults);
   return settings.arrangeBy ?? (others.length === 0 ? agreed : undefined) ?? "purpose";
+}
+
+/** The files of records that are still there, for a command that can do without them. */
+export function filesPresent(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => {
+    try {
+      return path === "-" ? [] : expandPaths([path]);
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Paths without the folders that have been emptied, for a command that also draws on the register. */
+export function withoutEmptyFolders(paths: readonly string[]): string[] {
+  const isEmptyFolder = (path: string): boolean =>
+    existsSync(path) && statSync(path).isDirectory() && readdirSync(path).every((name) => name.startsWith("."));
+  return paths.filter((path) => !isEmptyFolder(path));
 }

@@ -2,6 +2,7 @@ import { type BigIntStats, closeSync, openSync, readSync, realpathSync, statSync
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
 import type { Settings } from "../src/settings/settings.ts";
+import { filesPresent } from "./database.ts";
 
 /** Text from a label or a sector's name as part of a file name: only letters, digits and hyphens are left. */
 export function safeName(text: string): string {
@@ -69,10 +70,9 @@ export async function outputFile(
     throw refuse("Writing this file would overwrite a template.");
   }
 
-  const { expandPaths } = await import("../src/formats/files.ts");
   const { settingsFile, institutions, persons, thesaurus, profile, theme, logo, preface, fonts } = settings;
   const named = [settingsFile, institutions, persons, thesaurus, profile, theme, logo, preface, ...fonts];
-  const records = expandPaths(settings.records.filter((path) => statusOf(path)));
+  const records = filesPresent(settings.records);
   refuseInputs(
     file,
     existing,

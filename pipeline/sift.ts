@@ -7,7 +7,7 @@ import type { DevsisRecord } from "../src/record/record.ts";
 import { permanentNumber } from "../src/register/numbers.ts";
 import { publishedRecords, type Register, scanRegister } from "../src/register/register.ts";
 import type { Settings } from "../src/settings/settings.ts";
-import { type Database, toDatabase } from "./database.ts";
+import { type Database, toDatabase, withoutEmptyFolders } from "./database.ts";
 import { type Loaded, scan } from "./stages/load.ts";
 
 export const NOT_SELECTED = "not in the selection";
@@ -46,7 +46,7 @@ function rereader(settings: Settings, mostHeld: number) {
       return first;
     }
     held = first ? undefined : [];
-    first = await scan(settings.records, settings, (record) => {
+    first = await scan(withoutEmptyFolders(settings.records), settings, (record) => {
       if (held && held.push(record) > mostHeld && !once) held = undefined;
       visit(record);
     });
@@ -113,6 +113,8 @@ export async function sift(settings: Settings, register: Register, sieve: Sieve)
   );
   // Whether an error may be shown depends on whether its record is suppressed.
   for (const { severity, record } of diagnostics) if (severity === "error" && record) wanted.add(idKey(record));
+  // So does a finding that has only a place.
+  if (diagnostics.some(({ record }) => !record)) for (const key of unprintable) wanted.add(key);
   addNeighbours(wanted, links.splice(0));
 
   const published = publishedRecords(register, (key, number) => wanted.has(key, number));

@@ -8,7 +8,7 @@ import { Links } from "../../src/merge/links.ts";
 import type { Standing } from "../../src/merge/standing.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import { issuesLabelled, openRegister } from "../../src/register/register.ts";
-import { Availability } from "../../src/selection/availability.ts";
+import { Availability, unmet } from "../../src/selection/availability.ts";
 import { matcher, sectorKey, valuesOf } from "../../src/selection/criteria.ts";
 import { type Lexicon, resolveRequest } from "../../src/selection/request.ts";
 import { volumeDate } from "../../src/settings/date.ts";
@@ -31,6 +31,8 @@ export interface BibliographyOptions extends Selection {
   date?: string;
   progress?: Progress;
 }
+
+const NOTHING = "No record meets this selection.";
 
 interface Setup {
   date: string;
@@ -122,13 +124,12 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     ({ severity, record }) => severity === "error" || !record || keys.has(idKey(record)),
   );
   let found: Diagnostic[] = aboutAuthorities.concat(relevant);
-  if (chosen.length === 0 && !hasErrors(relevant)) throw await emptySelection();
-
-  async function emptySelection(): Promise<Failure> {
-    const available = new Availability(selection, lexicon);
-    await survey((record) => available.add(record));
-    return new Failure("No record meets this selection.", available.describe());
-  }
+  const available = async (): Promise<string> => {
+    const availability = new Availability(selection, lexicon);
+    await survey((record) => availability.add(record));
+    return availability.describe();
+  };
+  if (chosen.length === 0 && !hasErrors(relevant)) throw new Failure(NOTHING, await available());
 
   await progress.stage("Checking");
   const links = new Links(database);
@@ -177,7 +178,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     },
     notes: [
       ...(fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : []),
-      ...(chosen.length === 0 ? [(await emptySelection()).message] : []),
+      ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmet(selection, [...records.keys()], lexicon)),
     ],
     written,
   };

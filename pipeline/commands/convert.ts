@@ -4,7 +4,7 @@ import { writeRecords } from "../../src/formats/write.ts";
 import { Links } from "../../src/merge/links.ts";
 import { openRegister, publishedRecords } from "../../src/register/register.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { noRecords, toDatabase, together } from "../database.ts";
+import { noRecords, toDatabase, together, withoutEmptyFolders } from "../database.ts";
 import { counted, type Outcome, type Progress, UNWATCHED } from "../outcome.ts";
 import { outputFile } from "../outputs.ts";
 import { load } from "../stages/load.ts";
@@ -31,7 +31,7 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
   if (settings.records.length === 0 && !(all && register.issues.length > 0)) throw noRecords();
 
   await progress.stage("Reading records");
-  const loaded = await load(settings.records, settings);
+  const loaded = await load(all ? withoutEmptyFolders(settings.records) : settings.records, settings);
   await progress.stage("Merging");
   const database = toDatabase(loaded, publishedRecords(register), settings);
   const { chosen, leftOut } = select(

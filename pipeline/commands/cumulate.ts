@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { established, loadAuthorities, vocabulariesFor } from "../../src/authority/authorities.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
@@ -9,6 +8,7 @@ import { issuesLabelled, openRegister, publishedRecords } from "../../src/regist
 import { volumeDate } from "../../src/settings/date.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import type { Entry, Volume } from "../../src/volume/volume.ts";
+import { filesPresent } from "../database.ts";
 import { counted, type Outcome, type Progress, UNWATCHED } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs.ts";
 import { printVolume } from "../print.ts";
@@ -28,13 +28,9 @@ export interface CumulateOptions {
 async function suppressedInFiles(settings: Settings): Promise<Set<string>> {
   const [keys, isSuppressed] = [new Set<string>(), suppressor(settings.suppressAccess)];
   if (settings.suppressAccess.length === 0) return keys;
-  await scan(
-    settings.records.filter((path) => existsSync(path)),
-    settings,
-    (record) => {
-      if (isSuppressed(record)) keys.add(recordKey(record));
-    },
-  );
+  await scan(filesPresent(settings.records), settings, (record) => {
+    if (isSuppressed(record)) keys.add(recordKey(record));
+  });
   return keys;
 }
 

@@ -1,3 +1,4 @@
+import { isPlace } from "../codes/places.ts";
 import { describePlace } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import type { Report } from "../formats/source-record.ts";
@@ -57,12 +58,21 @@ export async function readInstitutions(file: string, report: Report): Promise<In
   const byCode = new Map<string, Body>();
   const byName = new Map<string, string[]>();
   for (const row of await readRows(file, COLUMNS, report)) {
-    const [name, city, country, code] = ["name", "city", "country", "code"].map(row.text);
+    const [name, city, code] = ["name", "city", "code"].map(row.text);
+    const country = row.text("country")?.normalize("NFKC").toUpperCase().replace(/\.$/, "");
     if (!name) {
       reportRow(row, report, "This row has no name, and is not used.", "Enter the established name.");
       continue;
     }
-    const body: Body = { name, ...(city && { city }), ...(country && { country: country.toUpperCase() }) };
+    const body: Body = { name, ...(city && { city }), ...(country && { country }) };
+    if (country && !isPlace(country)) {
+      reportRow(
+        row,
+        report,
+        `"${country}" is not a country code, and is printed as it is.`,
+        "Enter the two-letter code.",
+      );
+    }
     rows.set(row, body);
     if (!byName.get(headingKey(name))?.push(bodyHeading(body))) byName.set(headingKey(name), [bodyHeading(body)]);
     if (!code) continue;

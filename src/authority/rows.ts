@@ -37,7 +37,9 @@ export async function readRows(file: string, columns: Columns, report: Report): 
   const table = await readTable(
     file,
     { columns: heads.flatMap(([head]) => [head, head.replaceAll("_", " ")]) },
-    report,
+    // --encoding is for the records.
+    (found) =>
+      report(found.hint.includes("--encoding") ? { ...found, hint: "Correct it, and save the file in UTF-8." } : found),
   );
 
   const nameOf = new Map<string, string>();
@@ -59,7 +61,7 @@ export async function readRows(file: string, columns: Columns, report: Report): 
   return table.map(({ line, cells }) => {
     const values = new Map<string, string[]>();
     for (const [head, cell] of cells) {
-      const [name, value] = [nameOf.get(head) as string, cell.replace(/\s+/g, " ").trim()];
+      const [name, value] = [nameOf.get(head) as string, cell.replace(/[\s\p{Cc}]+/gu, " ").trim()];
       if (value && !/^\* ?\*$/.test(value) && !values.get(name)?.push(value)) values.set(name, [value]);
     }
     return {

@@ -65,3 +65,13 @@ export class Availability {
     return [unmet.length > 0 ? [] : "Each criterion is met, but never by the same record.", lists].flat().join(" ");
   }
 }
+
+/** A sentence for each alternative that none of the selected records has, which may be a slip in typing it. */
+export function unmet(selection: Selection, records: readonly DevsisRecord[], lexicon: Lexicon): string[] {
+  return criteriaIn(selection).flatMap((criterion) => {
+    const values = [...new Set(records.flatMap((record) => valuesOf(record, criterion)))];
+    return (selection[criterion] ?? [])
+      .filter((wanted) => !values.some(alternatives(criterion, [wanted], lexicon.preferred)))
+      .map((wanted) => `No selected record has ${describeValue(criterion, wanted, lexicon)} among its ${criterion}.`);
+  });
+}

@@ -66,6 +66,13 @@ describe("institutions", () => {
     });
   });
 
+  it("read a country code however it is typed, and report what is none", async () => {
+    const file = "code,name,city,country\n1,FAO,Roma\0,ｉｔ.\n2,ILO,Genève,Suisse\n";
+    const { result, diagnostics } = await apply("institutions", file, { institutions: [{ code: "1" }] });
+    expect(result.institutions).toMatchObject([{ city: "Roma", country: "IT" }]);
+    expect(diagnostics).toMatchObject([{ code: "authority-row", line: 3 }]);
+  });
+
   it("refuse one code for two bodies", async () => {
     expect((await apply("institutions", `${FILE}0900,FAO,Roma,IT,,\n`, {})).diagnostics).toMatchObject([
       { severity: "error", line: 5 },

@@ -1,9 +1,14 @@
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { bibliography } from "../../pipeline/commands/bibliography.ts";
 import { convert } from "../../pipeline/commands/convert.ts";
+import { cumulate } from "../../pipeline/commands/cumulate.ts";
+import { publish } from "../../pipeline/commands/publish.ts";
+import { folderWith } from "../fixtures/cli.ts";
 import { pdfText } from "../fixtures/pdf.ts";
 import { amendment, contentsOf, id, publication, worksheet } from "../fixtures/publication.ts";
+import { scratchFolder } from "../fixtures/records.ts";
 
 /** Cotton is published and no longer in the files, Apples is not yet published, and Secrets is suppressed since. */
 async function library() {
@@ -62,4 +67,25 @@ it("exports the same database with its numbers, and no trace of a suppressed rec
     ["000700", "Cotton"],
   ]);
   expect(text).not.toContain(id(4));
+});
+
+it("says which alternative no record has", async () => {
+  const { notes } = await bibliography(await library(), { sectors: ["020,fishing"] });
+  expect(notes).toEqual(["No selected record has fishing among its sectors."]);
+});
+
+it("draws on the register alone, as cumulations and reprints do, once the folder of records is emptied", async () => {
+  const settings = { ...(await library()), records: [scratchFolder()], parts: ["subject"] };
+  const out = join(folderWith({ "old.pdf": "%PDF" }), "old.pdf");
+  expect((await bibliography(settings, { sectors: ["010"], out })).tally.used).toBe(2);
+  expect((await cumulate(settings, { out })).tally.used).toBe(2);
+  expect((await publish(settings, { issue: "Q1", out })).tally.used).toBe(2);
+});
+
+it("quotes no suppressed record in its findings, even one outside the selection", async () => {
+  const { settings, write } = publication({ parts: ["main"] });
+  write(worksheet(1, "Apples"), worksheet(2, "Secr\ufffdts", { A190: "INT", C150: "020" }));
+  const findings = async (suppressAccess) =>
+    (await bibliography({ ...settings, suppressAccess }, { sectors: ["010"] })).diagnostics.length;
+  expect([await findings([]), await findings(["INT"])]).toEqual([1, 0]);
 });
