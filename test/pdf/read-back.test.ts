@@ -1,0 +1,140 @@
+import { describe, expect, test } from "vitest";
+import { load } from "../../pipeline/stages/load.ts";
+import { areaName } from "../../src/compose/names.ts";
+import { loadWords } from "../../src/compose/words.ts";
+import { packagePath } from "../../src/files/package.ts";
+import { bodyHeading } from "../../src/record/bodies.ts";
+import { primaryTerms } from "../../src/record/descriptors.ts";
+import { printedTitle } from "../../src/record/titles.ts";
+import { printed } from "../fixtures/pdf.ts";
+import { readBack, textOf } from "../fixtures/read-back.ts";
+import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
+import { sequencedIssue, settingsWith } from "../fixtures/volume.ts";
+
+const words = await loadWords("en");
+/** Text as it can be compared across line breaks and cases. Readers reorder Arabic beside Latin, so that is left out. */
+const plain = (text) =>
+  text
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/[\s\p{Cc}\p{Cf}\u0600-\u06ff]/gu, "");
+const isLocator = (node) => node.type === "Link" && /^\d{6}$/.test(textOf(node));
+
+/** Every line of an index: its headings from the main one down, and its locators with ranges filled in. */
+function* linesOf(node, above = []) {
+  for (const child of node.children ?? []) {
+    if (child.type !== "LBody") {
+      yield* linesOf(child, above);
+      continue;
+    }
+    const own = child.children.filter(({ type }) => type !== "L");
+    const first = own.findIndex(isLocator);
+    const heading = plain((first < 0 ? own : own.slice(0, first)).map(textOf).join("")).replace(/\(see ?also.*/, "");
+    const path = [...above, heading];
+    const numbers = [];
+    own.forEach((link, at) => {
+      if (!isLocator(link)) return;
+      const from = textOf(own[at - 1]) === "–" ? numbers.at(-1) + 1 : Number(textOf(link));
+      for (let number = from; number <= Number(textOf(link)); number++) numbers.push(number);
+    });
+    yield { path, numbers, links: own.filter(isLocator) };
+    yield* linesOf(child, path);
+  }
+}
+
+const subdivided = (headings, subheadings) =>
+  headings.flatMap((heading) => (subheadings.length ? subheadings.map((sub) => [heading, sub]) : [[heading]]));
+const places = (areas = []) => areas.map((area) => areaName(area, words));
+
+/** The access points that each index owes a record. */
+const ACCESS_POINTS = {
+  "Author index": ({ authors = [], hostAuthors = [] }) => [
+    ...subdivided(authors, []),
+    ...subdivided(hostAuthors, [words.labels.hostAuthor]),
+  ],
+  "Institution index": ({ institutions = [], hostInstitutions = [] }) => [
+    ...institutions.map((one) => [bodyHeading(one), one.subBody, words.roles[one.role]]),
+    ...hostInstitutions.map((one) => [bodyHeading(one), one.subBody, words.labels.hostInstitution]),
+  ],
+  "Subject index": (record) =>
+    subdivided(primaryTerms(record.descriptors), places(record.primaryAreas)).map((path) => [
+      ...path,
+      printedTitle(record.titles[0]),
+    ]),
+  "Geographic index": (record) => [
+    ...subdivided(places(record.primaryAreas), primaryTerms(record.descriptors)),
+    ...subdivided(places(record.secondaryAreas), [words.labels.secondaryArea]),
+  ],
+};
+const pointOf = (path, number) =>
+  `${path
+    .filter(Boolean)
+    .map((heading) => plain(heading).replace(/[,:]$/, ""))
+    .join(" > ")} ${Number(number)}`;
+
+async function holdsTogether(files, count) {
+  const { records, sources } = await load(files, settingsWith());
+  const volume = await sequencedIssue(records, sources[0].arrangeBy ?? "purpose");
+  const { out, diagnostics } = await printed(volume);
+  const { parts, outside } = await readBack(out);
+  const part = (title) => parts.find(({ children: [first] }) => first && textOf(first) === title);
+  expect([diagnostics.filter(({ severity }) => severity === "error"), outside]).toEqual([[], []]);
+
+  const entries = part("Main index").children.filter(({ type }) => type === "Div");
+  expect(entries.map((entry) => textOf(entry).slice(0, 6))).toEqual(
+    Array.from({ length: count }, (_, at) => String(at + 1).padStart(6, "0")),
+  );
+  const unprinted = volume.entries.flatMap(({ record }, at) => {
+    const { id, authors = [], institutions = [], titles, abstract = "" } = record;
+    const text = plain(textOf(entries[at]));
+    const owed = [
+      id,
+      abstract,
+      printedTitle(titles[0]),
+      ...authors,
+      ...institutions.map(bodyHeading),
+      ...primaryTerms(record.descriptors),
+      ...places(record.primaryAreas),
+    ];
+    return owed.filter((one) => !text.includes(plain(one))).map((one) => `${id}: ${one}`);
+  });
+  expect(unprinted).toEqual([]);
+
+  for (const [title, accessPoints] of Object.entries(ACCESS_POINTS)) {
+    const lines = [...linesOf(part(title))];
+    const found = lines.flatMap(({ path, numbers }) => numbers.map((number) => pointOf(path, number)));
+    const owed = new Set(
+      volume.entries.flatMap(({ record, number }) => accessPoints(record).map((path) => pointOf(path, number))),
+    );
+    const present = new Set(found);
+    expect({
+      title,
+      wrong: found.filter((point) => !owed.has(point)),
+      missing: [...owed].filter((point) => !present.has(point)),
+    }).toEqual({ title, wrong: [], missing: [] });
+    expect(lines.filter(({ numbers }) => numbers.some((number, at) => number <= numbers[at - 1]))).toEqual([]);
+
+    const astray = lines
+      .flatMap(({ links }) => links)
+      .filter((link) => {
+        const [start] = entries[Number(textOf(link)) - 1].children[0].children;
+        const { page, x, y } = link.target;
+        return page !== start.page || Math.abs(x - start.x) > 1 || y < start.y || y > start.y + 14;
+      });
+    expect(astray.map(textOf)).toEqual([]);
+  }
+}
+
+const BEHAVIOUR = "has every number once, every access point in its index, every locator true, and no text astray";
+
+test(`the example ${BEHAVIOUR}`, async () => {
+  const files = [packagePath("examples", "records")];
+  await holdsTogether(files, (await load(files, settingsWith())).read);
+});
+
+describe.skipIf(!hasRealFiles)(onRealFiles("a real catalogue"), () => {
+  test.each([
+    ["dec1970.csv", 1551],
+    ["dec1989.csv", 4445],
+  ])(`%s ${BEHAVIOUR}`, (name, count) => holdsTogether([realFile(`usaid/${name}`)], count));
+});
