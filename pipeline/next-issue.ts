@@ -2,7 +2,7 @@ import { established, loadAuthorities, vocabulariesFor } from "../src/authority/
 import type { Suggestion } from "../src/checks/suggestion.ts";
 import { loadWords } from "../src/compose/words.ts";
 import { type Diagnostic, Failure } from "../src/diagnostics/diagnostic.ts";
-import { compareText } from "../src/merge/identity.ts";
+import { compareText, idKey } from "../src/merge/identity.ts";
 import { Links } from "../src/merge/links.ts";
 import type { Standing } from "../src/merge/standing.ts";
 import type { Source } from "../src/record/origin.ts";
@@ -44,6 +44,10 @@ export interface NextIssue {
   suggestions: Suggestion[];
   sources: Source[];
   tally: Tally;
+  /** A record of the volume as it was before the authority files. */
+  asGiven(record: DevsisRecord): DevsisRecord;
+  /** Whether the record with an A110 is kept out of all output. */
+  isSuppressed(id: string): boolean;
   /** What the register is to keep, should the issue be published under a label. */
   toStore(label: string): StoredIssue;
 }
@@ -110,6 +114,7 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
     links.check(standingOf(printed), report);
   }
 
+  const suppressed = new Set(database.hidden.map(({ id = "" }) => idKey(id)));
   const volume: Volume = {
     kind: "issue",
     label: options.issue,
@@ -138,6 +143,8 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
       verb: "printed",
       leftOut: together(database.leftOut, selected.leftOut),
     },
+    asGiven: (record) => standingOf({ record }).record,
+    isSuppressed: (id) => suppressed.has(idKey(id)),
     toStore: (label) => toStoredIssue({ ...volume, label }, database.standings, standingOf),
   };
 }

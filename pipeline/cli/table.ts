@@ -4,8 +4,10 @@ import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
 import { cumulate } from "./commands/cumulate.ts";
+import { galley } from "./commands/galley.ts";
 import { init } from "./commands/init.ts";
 import { inspect } from "./commands/inspect.ts";
+import { marks } from "./commands/marks.ts";
 import { publish } from "./commands/publish.ts";
 
 /** Every command, in the order of the help. */
@@ -13,6 +15,8 @@ import { publish } from "./commands/publish.ts";
 export const COMMANDS: CommandLine[] = [
   init,
   build,
+  galley,
+  marks,
   publish,
   bibliography,
   cumulate,

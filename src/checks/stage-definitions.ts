@@ -31,7 +31,7 @@ export const FILE_FINDINGS: Record<string, Definition> = {
   "unknown-value": ["warning", "A profile has no code for a value of the source"],
 };
 
-/** What merging, the register and the authority files can find. */
+/** What merging, the register, the authority files and a marked galley can show. */
 // biome-ignore format: a table reads best a row to a line
 export const PUBLICATION_FINDINGS: Record<string, Definition> = {
   "duplicate-id": ["error", "Two different records have one A110"],
@@ -47,6 +47,7 @@ export const PUBLICATION_FINDINGS: Record<string, Definition> = {
   "unknown-institution": ["warning", "An authority code is not in the file; an error if no name stands beside it"],
   "duplicate-authority-code": ["error", "Two institutions in the authority file have one code"],
   "circular-reference": ["warning", "References in an authority file go in a circle"],
+  "unamended-mark": ["warning", "A proofreader's mark could not be turned into an amendment"],
   "authority-row": ["warning", "A row or column of an authority file cannot be used"],
 };
 

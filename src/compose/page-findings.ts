@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { about } from "../record/origin.ts";
 import type { Blemish } from "../typeset/page.ts";
@@ -26,7 +27,7 @@ function describe({ kind, text }: Blemish): Finding {
       return {
         severity: "warning",
         code: "system-font",
-        message: `Some characters are set in ${text}, which was found on this computer.`,
+        message: `Some characters are set in ${basename(text)}, which was found on this computer.`,
         hint: "List the font under `fonts` in devindex.yaml, so that the issue prints the same on any computer.",
       };
     case "forced-break":

@@ -20,6 +20,8 @@ export interface Words {
   front: Names;
   guide: Names;
   specimen: Names;
+  galley: Names;
+  web: Names;
   purposes: Names;
   sectors: Names;
   roles: Names;

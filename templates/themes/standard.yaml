@@ -114,3 +114,15 @@ paragraphs:
   subhead: { font: semibold, size: 12, leading: 15, spaceBefore: 12, spaceAfter: 5, keepWithNext: true }
   callout: { size: 9, leading: 11.6, labelIndent: 36, indent: 50 }
   firstCallout: { like: callout, spaceBefore: 9 }
+
+  # What a galley adds
+  galleyHead: { font: sans, size: 9, leading: 14 }
+  galleyFolio: { like: galleyHead, align: end }
+  galleyLineNumber: { font: sans, size: 6.5, leading: 8, align: end }
+  galleySource: { font: sans, size: 7.2, leading: 8.8, indent: 8, firstIndent: -8 }
+  galleyNote: { like: galleySource, size: 7.6, leading: 9.2 }
+  galleyTitle: { font: semibold, size: 22, leading: 30 }
+  galleyHeading: { font: semibold, size: 12, leading: 16, spaceBefore: 12, spaceAfter: 3, keepWithNext: true }
+  galleyRow: { font: sans, size: 9.5, leading: 13.5, leader: true }
+  galleyText: { size: 9.5, leading: 12.5, spaceBefore: 12 }
+  galleyItem: { font: sans, size: 8.5, leading: 11.5, indent: 16, firstIndent: -16 }

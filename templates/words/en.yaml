@@ -137,6 +137,46 @@ specimen:
     proposes that seasonal loans be made through them.
   descriptors: /Agricultural credit*/, /small farms*/, /savings/, /cooperatives/.
 
+# The proofreader's galley. The messages of the checks themselves are in English.
+galley:
+  proof: PROOF
+  title: Galley proof
+  revise: Revise
+  sheet: sheet
+  of: of
+  centre: Participating centre
+  since: Compared with the galley of
+  findings: Findings
+  errors: Errors
+  warnings: Warnings
+  error: Error
+  warning: Warning
+  elsewhere: Findings that have no entry
+  howToMark: >-
+    Mark this file in a PDF reader and save it. Strike out, insert or replace the words of an entry to correct them;
+    use a highlight or a note for anything else. A dotted line lies under the words that a finding concerns. The entry
+    numbers are provisional: name a record by the number in the margin.
+  howToRevise: A bar stands beside each line that has changed, and a solid line under the new words.
+  signOff: Sign-off
+  readBy: Read by
+  verdict: Passed for press, or revise wanted
+  signature: Date and signature
+  added: Entries added
+  removed: Entries removed
+  changed: Entries changed
+  new: New entry
+  was: Was
+  takenOut: Taken out
+  wasUnder: Was under
+  perhapsSame: Perhaps the same as
+  attachment: What devindex needs to read the marks on this galley. Do not remove it.
+
+# The web page.
+web:
+  search: Search the entries
+  found: Entries found
+  clear: Show all
+
 purposes:
   A00: Facts, trends, and analyses
   A10: "Basic information and data: national and international"

@@ -1,0 +1,24 @@
+import type { GalleyOptions } from "../../commands/galley.ts";
+import type { CommandLine } from "../command.ts";
+import { AUTHORITIES, COMPOSING, NEXT_ISSUE, OUT, READING } from "../flags.ts";
+
+export const galley: CommandLine<GalleyOptions> = {
+  name: "galley",
+  summary: "set the next issue for proofreading, with the findings in the margin",
+  flags: [
+    OUT,
+    { usage: "--issue <label>", help: "the label to print, such as 1982-Q1" },
+    { usage: "--centre <code>", help: "only one participating centre's records" },
+    { usage: "--since <pdf>", help: "make a revise: mark what differs from this earlier galley" },
+    { usage: "--changed-only", help: "with --since, leave out what has not changed" },
+    { usage: "--renumber", help: "set published records too, all under new numbers" },
+    ...NEXT_ISSUE,
+    ...READING,
+    ...AUTHORITIES,
+    ...COMPOSING,
+  ],
+  examples: ["devindex galley --centre 54", "devindex galley --since output/galley.pdf --changed-only"],
+  async run({ settings, flags, progress }) {
+    return (await import("../../commands/galley.ts")).galley(settings, { ...flags, progress });
+  },
+};

@@ -1,0 +1,22 @@
+import type { MarksOptions } from "../../commands/marks.ts";
+import type { CommandLine } from "../command.ts";
+
+export const marks: CommandLine<Omit<MarksOptions, "file">> = {
+  name: "marks",
+  operand: { usage: "<pdf>", help: "a galley that a proofreader has marked" },
+  summary: "list a proofreader's marks by record and field, or turn them into amendments",
+  flags: [
+    {
+      usage: "--to <form>",
+      help: "a list of the marks, or a worksheet of amendments",
+      choices: ["table", "csv", "json", "worksheet"],
+    },
+    { usage: "--out <file>", help: "what to write (default: standard output)" },
+    { usage: "--date <yyyy-mm-dd>", help: "the date of the amendments (default: today)" },
+  ],
+  examples: ["devindex marks marked.pdf", "devindex marks marked.pdf --to worksheet --out records/corrections.txt"],
+  async run({ settings, operands, flags }) {
+    const to = flags.to ?? (flags.json ? "json" : undefined);
+    return (await import("../../commands/marks.ts")).marks(settings, { ...flags, to, file: operands[0] });
+  },
+};
