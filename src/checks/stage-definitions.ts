@@ -26,6 +26,7 @@ export const FILE_FINDINGS: Record<string, Definition> = {
   "unsure-value": ["warning", "A date has two readings, or a spreadsheet has changed a value"],
   "record-too-long": ["error", "A record is too long for ISO 2709, and is not converted"],
   "not-exported": ["warning", "The format converted to cannot hold some fields"],
+  "unlinked-segment": ["warning", "A segment of a CCF record is part of no citation, or a link leads to none"],
   "stub-record": ["warning", "A record describes no document, and is left out"],
   "shared-identifier": ["warning", "Two records of a foreign file have one identifier, so each gets a derived one"],
   "unknown-value": ["warning", "A profile has no code for a value of the source"],

@@ -16,6 +16,7 @@ const WRITERS: Record<string, () => Promise<Writer>> = {
   xml: async () => (await import("./devsis/write-text.ts")).writeXml,
   csv: async () => (await import("./devsis/write-text.ts")).writeCsv,
   iso2709: async () => (await import("./devsis/write-iso.ts")).writeIso2709,
+  ccf: async () => (await import("./ccf/write.ts")).writeCcf,
   ris: async () => (await import("./exports/ris.ts")).writeRis,
   "csl-json": async () => (await import("./exports/csl.ts")).writeCsl,
   marcxml: async () => (await import("./exports/marcxml.ts")).writeMarcXml,

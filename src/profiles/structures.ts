@@ -1,4 +1,5 @@
 import type { Report, SourceField, SourceRecord } from "../formats/source-record.ts";
+import { ccfEntries } from "./ccf-entries.ts";
 import { rewritten } from "./escapes.ts";
 
 /**
@@ -36,6 +37,7 @@ function withoutFilingForms(text: string): string {
 
 /** What a profile's `structure` can name. */
 export const STRUCTURES: Record<string, Structure> = {
+  ccf: ccfEntries,
   isis: (record) => [rewritten(record, withoutFilingForms)],
   marc: (record) => [{ ...record, leader: leaderOf(record), fields: record.fields.map(withIndicators) }],
 };

@@ -23,6 +23,9 @@ export function looksLikeIso2709(head: Buffer): boolean {
 /** MARC has two indicators, subfield codes of two bytes, and no part of its own in a directory entry. */
 const isMarc = (leader: string): boolean => leader.slice(10, 12) === "22" && !/[1-9]/.test(leader[22]);
 
+/** The CCF adds a segment and an occurrence to each directory entry. Its first record may be damaged. */
+const isCcf = (head: Buffer): boolean => /(?:^|\D)\d{5}[ -~]{5}22\d{5} {3}452[ 0]\d{12}/.test(head.toString("latin1"));
+
 /** Decodes a record's fields, and takes off their indicators and subfields as its leader says. */
 export function decodeIso({ fields, leader = "", offset }: RawRecord, decode: (bytes: Buffer) => string): SourceRecord {
   const indicatorLength = Number(leader[10]) || 0;
@@ -51,6 +54,11 @@ export async function readIso2709(
     : file;
   const raw = (own: Reading): Iterable<RawRecord> => isoRecords(input, own);
   const head = input.read(0, 1 << 16);
+  if (isCcf(head)) {
+    const { readCcf } = await import("../ccf/read.ts");
+    const read = await readCcf(raw, reading, ebcdic ? await encodingNamed("latin1") : given);
+    return ebcdic ? { ...read, encoding: "cp037" } : read;
+  }
   const marc = isMarc(head.toString("latin1", 0, 24));
   const marc8 = marc && !given && !ebcdic ? await encodingNamed("marc-8") : undefined;
   const escapes = marc8 && head[9] === 0x20 && head.includes(0x1b) ? marc8 : undefined;
