@@ -10,7 +10,15 @@ detect:
 structure: ccf
 
 skipChecks:
-  [missing-field:A160, missing-field:B640, missing-field:C210, missing-translation, no-primary-area, too-many-values]
+  [
+    missing-field:A160,
+    missing-field:B540,
+    missing-field:B640,
+    missing-field:C210,
+    missing-translation,
+    no-primary-area,
+    too-many-values,
+  ]
 
 leaveOut:
   - { reason: replaced by a later version, when: { replaced: true } }

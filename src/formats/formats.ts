@@ -1,3 +1,4 @@
+import { looksLikeCards, readCards } from "./carisplan-card.ts";
 import type { Encoding } from "./encodings/encoding.ts";
 import type { Input } from "./input.ts";
 import { looksLikeIso2709, readIso2709 } from "./iso2709/read.ts";
@@ -117,6 +118,7 @@ export const TEXT_FORMATS: TextFormat[] = [
     fits: (sample) => /^[ \t]*@[A-Za-z]+[ \t]*[{(]\s*[^\s,=]*\s*[,=]/m.test(sample),
     read: async (texts, reading) => (await import("./references/bibtex.ts")).readBibtex(texts, reading),
   },
+  { name: "carisplan", fits: looksLikeCards, read: async (texts, reading) => readCards(texts, reading) },
   {
     name: "worksheet",
     fits: looksLikeWorksheet,
