@@ -1,6 +1,7 @@
 import type { Report, SourceField, SourceRecord } from "../formats/source-record.ts";
 import { ccfEntries } from "./ccf-entries.ts";
 import { rewritten } from "./escapes.ts";
+import { slstinetRecord } from "./slstinet-records.ts";
 
 /**
  * Rearranges a record whose meaning lies partly outside its fields' names, so that rules can reach it. It may give
@@ -40,4 +41,5 @@ export const STRUCTURES: Record<string, Structure> = {
   ccf: ccfEntries,
   isis: (record) => [rewritten(record, withoutFilingForms)],
   marc: (record) => [{ ...record, leader: leaderOf(record), fields: record.fields.map(withIndicators) }],
+  slstinet: slstinetRecord,
 };
