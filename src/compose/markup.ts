@@ -1,5 +1,5 @@
 import { directionOf } from "../typeset/bidi.ts";
-import type { Paragraph, Run } from "../typeset/text.ts";
+import type { Direction, Paragraph, Run } from "../typeset/text.ts";
 import { addressesIn } from "./addresses.ts";
 import { ENCLOSURES, readTag, readText, type Separator, type Tag } from "./elements.ts";
 import type { Value } from "./value.ts";
@@ -41,6 +41,7 @@ class MarkupReader {
   #outerStyles: string[] = [];
   #pending: Separator | undefined;
   #pendingStyles = "";
+  #phrase: Run["phrase"];
   #enclosures: { marks: [string, string]; state: "waiting" | "open" | "own" }[] = [];
 
   constructor(words: Words) {
@@ -93,7 +94,10 @@ class MarkupReader {
   text(text: string): void {
     if (text.trim() === "" && (!this.#paragraph || this.#pending)) return;
     this.#beforeText(text);
-    this.#runs.push({ text, styles: this.#styles, language: this.#words.language });
+    // A label keeps the volume's direction up to the next stop, even in a paragraph that runs the other way.
+    const { direction, language } = this.#words;
+    if (this.#direction() !== direction && directionOf(text) === direction) this.#phrase ??= { direction };
+    this.#add({ text, styles: this.#styles, language });
   }
 
   value(value: Value | undefined): void {
@@ -105,9 +109,8 @@ class MarkupReader {
     let offset = 0;
     if (!facts.link) {
       for (const { start, end, url } of addressesIn(text)) {
-        if (start > offset)
-          this.#runs.push({ text: text.slice(offset, start), styles, language, literal, value, offset });
-        this.#runs.push({
+        if (start > offset) this.#add({ text: text.slice(offset, start), styles, language, literal, value, offset });
+        this.#add({
           text: text.slice(start, end),
           styles,
           language,
@@ -120,14 +123,23 @@ class MarkupReader {
       }
     }
     if (offset < text.length)
-      this.#runs.push({ text: text.slice(offset), styles, language, literal, link: facts.link, value, offset });
-    if (value.callout) this.#runs.push({ text: `\u200a${value.callout}`, styles: "callout" });
+      this.#add({ text: text.slice(offset), styles, language, literal, link: facts.link, value, offset });
+    if (value.callout) this.#add({ text: `\u200a${value.callout}`, styles: "callout" });
   }
 
   finish(): Paragraph[] {
     this.#endParagraph();
     if (this.#label) this.#paragraphs.push({ style: "base", runs: [], label: this.#label });
     return this.#paragraphs;
+  }
+
+  #add(run: Run): void {
+    if (this.#phrase) run.phrase = this.#phrase;
+    this.#runs.push(run);
+  }
+
+  #direction(): Direction {
+    return this.#phrase?.direction ?? this.#paragraph?.direction ?? this.#words.direction;
   }
 
   #beginParagraph(style: string, dir: string | undefined): void {
@@ -148,6 +160,7 @@ class MarkupReader {
     else this.#label = paragraph.label;
     this.#paragraph = undefined;
     this.#pending = undefined;
+    this.#phrase = undefined;
     this.#enclosures.length = 0;
   }
 
@@ -167,7 +180,7 @@ class MarkupReader {
     }
     const state = this.#enclosures.pop()?.state;
     if (state !== "waiting") this.#pending = undefined;
-    if (state === "open") this.#runs.push({ text: marks[1], styles: this.#styles });
+    if (state === "open") this.#add({ text: marks[1], styles: this.#styles });
   }
 
   #beforeText(text: string): void {
@@ -178,7 +191,7 @@ class MarkupReader {
       if (enclosure.state !== "waiting") continue;
       const [open, close] = enclosure.marks;
       enclosure.state = text.startsWith(open) && text.endsWith(close) ? "own" : "open";
-      if (enclosure.state === "open") this.#runs.push({ text: open, styles: this.#styles });
+      if (enclosure.state === "open") this.#add({ text: open, styles: this.#styles });
     }
   }
 
@@ -186,14 +199,15 @@ class MarkupReader {
   #punctuate(final: boolean): void {
     const separator = this.#pending as Separator;
     this.#pending = undefined;
+    if (separator === "stop") this.#phrase = undefined;
     const last = this.#runs[this.#runs.length - 1];
     if (!last) return;
     const ending = (last.styles === "callout" ? this.#runs[this.#runs.length - 2] : last).text.slice(-4);
-    const direction = this.#paragraph?.direction ?? this.#words.direction;
+    const direction = this.#direction();
     const marks = direction === this.#words.direction ? this.#words.punctuation : FOREIGN_PUNCTUATION[direction];
     const redundant = separator === "space" || (separator === "stop" ? ENDS_SENTENCE : ENDS_CLAUSE).test(ending);
     const mark = redundant ? " " : marks[separator];
     const text = final ? mark.trimEnd() : mark;
-    if (text) this.#runs.push({ text, styles: this.#pendingStyles, language: last.language });
+    if (text) this.#add({ text, styles: this.#pendingStyles, language: last.language });
   }
 }

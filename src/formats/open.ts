@@ -56,7 +56,9 @@ export async function openFile(path: string, options: ReadOptions, report: Repor
   const known = marked && (!given || marked.startsWith("utf")) ? await encodingNamed(marked) : given;
   const [sample] = decodeText([head], known ?? (await encodingNamed("utf-8")));
   if (!sample.trim() && input.size <= HEAD) throw empty;
-  const format = TEXT_FORMATS.find((one) => (named ? one.name === named : !sample.includes("\0") && one.fits(sample)));
+  // A stray control character in a cell does not make a file binary.
+  const isText = (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) * 50 < sample.length + 50;
+  const format = TEXT_FORMATS.find((one) => (named ? one.name === named : isText && one.fits(sample)));
   if (!format) {
     const hint =
       head.toString("hex", 0, 4) === "d0cf11e0"

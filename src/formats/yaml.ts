@@ -16,6 +16,7 @@ export interface YamlFile {
 
 /**
  * Reads a YAML file. Numbers with leading zeros stay text, since here they are codes: sector 010, number 000123.
+ * So does a key or an item of a list such as 1.10.
  * An empty file is an empty mapping.
  */
 export async function readYaml(file: string): Promise<YamlFile> {
@@ -31,8 +32,10 @@ export async function readYaml(file: string): Promise<YamlFile> {
     throw new Failure(`This is not valid YAML: ${error.message}.`, hint, { file, line: lineAt(error.pos[0]) });
   }
   yaml.visit(document, {
-    Scalar(_, node) {
-      if (typeof node.value === "number" && /^0\d/.test(node.source ?? "")) node.value = node.source;
+    Scalar(place, node) {
+      const { value, source = "" } = node;
+      const isCode = /^0\d/.test(source) || (place !== "value" && source !== String(value));
+      if (typeof value === "number" && isCode) node.value = source;
     },
   });
   return { value: expand(document, file) ?? {}, lineOf: (path) => lineAt(offsetOf(yaml, document, path)) };

@@ -50,6 +50,7 @@ export const themeSchema = z
     columns: z.record(z.string(), z.int().min(1).max(4)),
     abstracts: z.boolean(),
     scale: z.number().min(0.5).max(3),
+    rightToLeftScale: z.number().min(0.5).max(1.5),
     fonts: z.record(
       z.string(),
       z.strictObject({ regular: font, italic: font.optional(), bold: font.optional(), boldItalic: font.optional() }),

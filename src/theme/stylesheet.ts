@@ -53,7 +53,8 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
       look = { ...look, ...own };
     }
     const scaled = (points: number): number => Math.round(points * theme.scale * 100) / 100;
-    return { fonts: chainFor(look), size: scaled(size), rise: scaled(rise) };
+    const style = { fonts: chainFor(look), size: scaled(size), rise: scaled(rise), rightToLeft: undefined };
+    return { ...style, rightToLeft: { ...style, size: scaled(size * theme.rightToLeftScale) } };
   };
 
   return {

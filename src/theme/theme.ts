@@ -43,6 +43,8 @@ export interface Theme {
   abstracts: boolean;
   /** Multiplies every size in points. */
   scale: number;
+  /** Multiplies the size of right-to-left text besides. */
+  rightToLeftScale: number;
   fonts: Record<string, Family>;
   /** The families tried, in order, for a character that a style's own font lacks. */
   fallback: string[];

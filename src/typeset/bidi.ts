@@ -4,6 +4,7 @@ import type { Direction, Run } from "./text.ts";
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ISOLATE = "\u2068";
+const DIRECTED_ISOLATE = { ltr: "\u2066", rtl: "\u2067" };
 const END_ISOLATE = "\u2069";
 let bidi: Bidi | undefined;
 
@@ -23,12 +24,14 @@ export function embeddingLevels(runs: readonly Run[], direction: Direction): Uin
   if (direction === "ltr" && !runs.some(({ text }) => RIGHT_TO_LEFT.test(text))) return undefined;
   bidi ??= (createRequire(import.meta.url)("bidi-js") as () => Bidi)();
   let whole = "";
-  const starts = runs.map(({ text, value }, at) => {
+  const starts = runs.map(({ text, value, phrase }, at) => {
+    if (phrase && phrase !== runs[at - 1]?.phrase) whole += DIRECTED_ISOLATE[phrase.direction];
     if (value && value !== runs[at - 1]?.value) whole += ISOLATE;
     const start = whole.length;
     // A line end in a record is a space here, not a new paragraph; an isolate in a record may not close ours.
     whole += text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/[\u2066-\u2069]/g, "\u200b");
     if (value && value !== runs[at + 1]?.value) whole += END_ISOLATE;
+    if (phrase && phrase !== runs[at + 1]?.phrase) whole += END_ISOLATE;
     return start;
   });
   const { levels } = bidi.getEmbeddingLevels(whole, direction);

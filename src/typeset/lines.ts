@@ -53,7 +53,7 @@ export function setParagraph(
     { first: limit - firstIndent, rest: limit - indent, justify, hyphenate: style.hyphenate },
     report,
   );
-  const share = shareOnLeft(style, justify ? direction : side);
+  const share = shareOnLeft(style, direction);
   const hasTallScript = paragraph.runs.some(({ text }) => TALL_SCRIPT.test(text));
 
   const lines = fits.map((fit, at): Line => {

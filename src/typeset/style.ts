@@ -6,6 +6,8 @@ export interface TextStyle {
   size: number;
   /** How far above the baseline it stands. */
   rise: number;
+  /** The style for its right-to-left words, which need a larger size to look as large. */
+  rightToLeft?: TextStyle;
 }
 
 /** How a paragraph is set. Its start is the left in a left-to-right book and the right in the other. */

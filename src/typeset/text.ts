@@ -22,6 +22,8 @@ export interface Run {
   /** The value that it is part of, and where in that value's text it starts. */
   value?: Isolate;
   offset?: number;
+  /** The statement that it is part of, if that runs the other way than its paragraph: an Arabic label with its values. */
+  phrase?: { direction: Direction };
 }
 
 /** Text between two paragraph breaks. */

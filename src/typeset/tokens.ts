@@ -42,14 +42,15 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
       while (end < text.length && !isSpace(text.charCodeAt(end)) && (!levels || sameLevel(text, levels, end))) end++;
       const words = level & 1 ? style.fonts.words(run.language, true, run.literal) : leftToRight;
       const word = words.get(text, start, end);
+      const own = level & 1 ? (style.rightToLeft ?? style) : style;
       last = {
         word,
         run,
-        style,
+        style: own,
         start,
         end,
         x: 0,
-        width: word.width * style.size,
+        width: word.width * own.size,
         space: false,
         level,
         gap: 0,

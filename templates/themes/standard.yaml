@@ -7,6 +7,7 @@ narrowestColumn: 46
 columns: { main: 2, author: 3, geographic: 3, report: 3, index: 2 }
 abstracts: true
 scale: 1
+rightToLeftScale: 1.12
 
 fonts:
   serif:

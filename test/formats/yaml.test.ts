@@ -12,9 +12,12 @@ function saved(content) {
 }
 
 test("codes keep their leading zeros, in any way that an editor saves the file", async () => {
-  const text = "sectors:\r\n  010: [020, é]\r\ncolumns: 2\r\n";
+  const text = "sectors:\r\n  010: [020, é]\r\n  1.10: [2.50]\r\ncolumns: 2.0\r\n";
   for (const bytes of [text, `\ufeff${text}`, Buffer.from(`\ufeff${text}`, "utf16le")]) {
-    expect((await readYaml(saved(bytes))).value).toEqual({ sectors: { "010": ["020", "é"] }, columns: 2 });
+    expect((await readYaml(saved(bytes))).value).toEqual({
+      sectors: { "010": ["020", "é"], "1.10": ["2.50"] },
+      columns: 2,
+    });
   }
   await expect(readYaml(saved(Buffer.from(text, "latin1")))).rejects.toMatchObject({ place: { line: 2 } });
 });
