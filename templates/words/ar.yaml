@@ -156,9 +156,15 @@ galley:
   attachment: بيانات يحتاج إليها devindex لقراءة العلامات على هذه التجربة، فلا تحذفها.
 
 web:
-  search: ابحث في المداخل
-  found: المداخل المطابقة
-  clear: اعرض الكل
+  skip: انتقل إلى النص
+  search: ابحث في هذا الكشاف
+  searchHint: مؤلف، عنوان، موضوع، رقم…
+  entriesFound: المداخل المطابقة
+  headingsFound: رؤوس الكشافات
+  nothingFound: لا توجد نتائج. جرب كلمات أقل أو جزءًا من كلمة.
+  categories: الفئات
+  letters: الحروف
+  logo: شعار الناشر
 
 purposes:
   A00: الحقائق والاتجاهات والتحليلات

@@ -173,9 +173,15 @@ galley:
 
 # The web page.
 web:
-  search: Search the entries
-  found: Entries found
-  clear: Show all
+  skip: Skip to the text
+  search: Search this index
+  searchHint: Author, title, subject, number…
+  entriesFound: Entries found
+  headingsFound: Index headings
+  nothingFound: Nothing found. Try fewer words, or part of a word.
+  categories: Categories
+  letters: letters
+  logo: Publisher's logo
 
 purposes:
   A00: Facts, trends, and analyses

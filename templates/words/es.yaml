@@ -156,9 +156,15 @@ galley:
   attachment: Datos que devindex necesita para leer las marcas de estas galeradas. No los elimine.
 
 web:
-  search: Buscar en las referencias
-  found: Referencias encontradas
-  clear: Mostrar todo
+  skip: Ir al texto
+  search: Buscar en este índice
+  searchHint: Autor, título, materia, número…
+  entriesFound: Referencias encontradas
+  headingsFound: Encabezamientos
+  nothingFound: Sin resultados. Pruebe con menos palabras o con parte de una palabra.
+  categories: Categorías
+  letters: letras
+  logo: Logotipo de la entidad editora
 
 purposes:
   A00: Hechos, tendencias y análisis

@@ -156,9 +156,15 @@ galley:
   attachment: Données nécessaires à devindex pour lire les annotations de cette épreuve. Ne pas supprimer.
 
 web:
-  search: Rechercher dans les notices
-  found: Notices trouvées
-  clear: Tout afficher
+  skip: Aller au texte
+  search: Rechercher dans cet index
+  searchHint: Auteur, titre, sujet, numéro…
+  entriesFound: Notices trouvées
+  headingsFound: Vedettes des index
+  nothingFound: Aucun résultat. Essayez avec moins de mots, ou une partie d’un mot.
+  categories: Catégories
+  letters: lettres
+  logo: Logo de l’éditeur
 
 purposes:
   A00: Faits, tendances et analyses

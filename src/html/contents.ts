@@ -1,0 +1,33 @@
+import type { ContentsItem, Part } from "../compose/part.ts";
+import type { Words } from "../compose/words.ts";
+import { escaped, identifier } from "./syntax.ts";
+
+/** The contents as nested lists of links. Categories fold away, so that the indexes after them stay in sight. */
+export function contentsHtml(parts: Part[], words: Words): string {
+  const items = parts.map(({ contents: [part, ...headings] }) => {
+    const summary = `<summary>${escaped(words.web.categories)}</summary>`;
+    return `<li>${link(part)}${headings.length > 0 ? `<details>${summary}${groups(headings)}</details>` : ""}</li>\n`;
+  });
+  const title = `<h2 id="contents-title">${escaped(words.parts.contents)}</h2>`;
+  return `<nav id="contents" aria-labelledby="contents-title">\n${title}\n<ul>\n${items.join("")}</ul>\n</nav>\n`;
+}
+
+function groups(headings: ContentsItem[]): string {
+  const found: { group: ContentsItem; categories: string[] }[] = [];
+  for (const heading of headings) {
+    if (heading.kind === "category") found[found.length - 1].categories.push(`<li>${link(heading)}</li>\n`);
+    else found.push({ group: heading, categories: [] });
+  }
+  const items = found.map(
+    ({ group, categories }) =>
+      `<li>${link(group)}${categories.length > 0 ? `<ul>${categories.join("")}</ul>` : ""}</li>\n`,
+  );
+  return `<ul>${items.join("")}</ul>`;
+}
+
+function link({ anchor, code, title, first, last }: ContentsItem): string {
+  const isolated = (text: string): string => `<bdi>${escaped(text)}</bdi>`;
+  const numbers = [...new Set([first, last])].flatMap((number) => (number ? isolated(number) : [])).join("–");
+  const name = `<span>${isolated(title)}${numbers && ` <small>${numbers}</small>`}</span>`;
+  return `<a href="#${identifier(anchor)}">${code ? `${isolated(code)} ` : ""}${name}</a>`;
+}

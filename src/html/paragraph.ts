@@ -1,0 +1,76 @@
+import type { Words } from "../compose/words.ts";
+import { directionOf } from "../typeset/bidi.ts";
+import type { Direction, Paragraph, Run } from "../typeset/text.ts";
+import { attribute, characterClass, escaped, identifier, paragraphClass } from "./syntax.ts";
+
+/** What paragraphs are written with. */
+export interface PageContext {
+  words: Words;
+  /** The element that stands for the logo. */
+  logo?: string;
+}
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A composed paragraph as an element, with the class of its style. */
+export function paragraphHtml(paragraph: Paragraph, { words, logo }: PageContext, element = "p"): string {
+  const { style, label, runs, tail, direction = words.direction } = paragraph;
+  const html = (some: Run[]): string => runsHtml(some, direction, words);
+  let content = (paragraph.logo && logo ? logo : "") + html(runs);
+  if (label) content = `<span class="label">${html(label)}</span> ${content}`;
+  if (tail?.length) content = `<span>${content}</span> <span class="tail">${html(tail)}</span>`;
+  const classes = paragraphClass(style) + (tail?.length ? " tailed" : "");
+  const dir = attribute("dir", direction === words.direction ? undefined : direction);
+  return `<${element} class="${classes}"${dir}>${content}</${element}>\n`;
+}
+
+/**
+ * Where directions mix, each value is isolated, as it is in print. So is a label that runs against its paragraph,
+ * with its values: two Arabic labels in a Latin citation would otherwise reverse all that stands between them.
+ */
+function runsHtml(runs: Run[], direction: Direction, words: Words): string {
+  const mixed = direction === "rtl" || runs.some(({ text }) => RIGHT_TO_LEFT.test(text));
+  const against = ({ text }: Run): boolean => (directionOf(text) ?? direction) !== direction;
+  const pieces = runs.map((run, at) => {
+    const { value } = run;
+    const html = runHtml(run, words);
+    if (!mixed || !value) return html;
+    return (value === runs[at - 1]?.value ? "" : "<bdi>") + html + (value === runs[at + 1]?.value ? "" : "</bdi>");
+  });
+  for (let at = 0; mixed && at < runs.length; at++) {
+    if (runs[at].value || !against(runs[at])) continue;
+    let last = at;
+    for (let next = at + 1; next < runs.length; next++) {
+      const { value, text } = runs[next];
+      if (value ? directionOf(value.text) !== directionOf(runs[at].text) : /[^\s:,;،؛]/.test(text)) break;
+      if (value) last = next;
+    }
+    // Spaces at either end belong to the paragraph.
+    pieces[at] = pieces[at].replace(/^ ?/, "$&<bdi>");
+    pieces[last] = pieces[last].endsWith(" ") ? `${pieces[last].slice(0, -1)}</bdi> ` : `${pieces[last]}</bdi>`;
+    at = last;
+  }
+  return pieces.join("").trim();
+}
+
+function runHtml(run: Run, words: Words): string {
+  const { text, styles, link } = run;
+  let html = escaped(text).replace(/ {2,}/g, " ");
+  if (html === " ") return html;
+  let attributes = attribute("lang", languageMark(run, words));
+  if (link) attributes += attribute("href", "url" in link ? link.url : `#${identifier(link.anchor)}`);
+  const [innermost, ...outer] = styles.split(" ").filter(Boolean).reverse();
+  if (innermost) attributes += ` class="${characterClass(innermost)}"`;
+  const element = link ? "a" : styles === "callout" ? "sup" : "span";
+  if (attributes) html = `<${element}${attributes}>${html}</${element}>`;
+  for (const style of outer) html = `<span class="${characterClass(style)}">${html}</span>`;
+  return html;
+}
+
+/** The language of a run if it is not the page's. A name in another script is marked as of no known language. */
+function languageMark({ text, language }: Run, words: Words): string | undefined {
+  if (language === words.language) return undefined;
+  const direction = directionOf(text);
+  if (!direction) return undefined;
+  return language ?? (direction === words.direction ? undefined : "");
+}
