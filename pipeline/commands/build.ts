@@ -6,9 +6,15 @@ import { outputFile } from "../outputs.ts";
 import { printVolume } from "../print.ts";
 
 /** Prints the next issue with provisional numbers. It stores nothing. */
-export async function build(settings: Settings, options: IssueOptions & { out?: string } = {}): Promise<Outcome> {
+export async function build(
+  settings: Settings,
+  options: IssueOptions & { out?: string; html?: boolean } = {},
+): Promise<Outcome> {
   const { progress = UNWATCHED } = options;
-  const out = await outputFile(settings, { out: options.out, name: "next-issue.pdf" });
+  const out = await outputFile(settings, {
+    out: options.out,
+    name: options.html ? "next-issue.html" : "next-issue.pdf",
+  });
   const { volume, diagnostics: found, sources, tally } = await nextIssue(settings, options);
   if (isEmpty(volume)) {
     const diagnostics = applyPolicy(found, settings);
@@ -17,7 +23,9 @@ export async function build(settings: Settings, options: IssueOptions & { out?: 
   }
 
   await progress.stage("Typesetting");
-  const { pages, diagnostics } = await printVolume(volume, settings, { out, progress: progress.advance });
+  const { pages, diagnostics } = options.html
+    ? { pages: undefined, ...(await (await import("../web-page.ts")).writeWebPage(volume, settings, { out })) }
+    : await printVolume(volume, settings, { out, progress: progress.advance });
   return {
     diagnostics: applyPolicy(found.concat(diagnostics), settings),
     sources,
