@@ -247,6 +247,7 @@ places:
   RH: Rhodésie du Sud
   SU: URSS
   TP: Timor oriental
+  TL: Timor-Leste
   VD: Viet Nam, République démocratique du
   WK: Wake, île de
   YD: Yémen démocratique
