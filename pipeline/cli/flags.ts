@@ -3,6 +3,8 @@ import type { Flag } from "./command.ts";
 
 export const OUT: Flag = { usage: "--out <file>", help: "what to write (default: a file under output/)" };
 
+export const WATCH: Flag = { usage: "--watch", help: "run again whenever a record, template or setting changes" };
+
 export const REGISTER: Flag = { usage: "--register <dir>", help: "the number register (default: register/)" };
 
 export const LANGUAGE: Flag = { usage: "--language <code>", help: "the language of the issue: en, fr, es or ar" };

@@ -83,6 +83,8 @@ export async function runCommand(
     const overrides = settingsAmong(flags);
     if (!line.operand && operands.length > 0) overrides.records = operands;
     const config = flags.config as string | undefined;
+    if (flags.watch)
+      return await (await import("./watch.ts")).watch(config, overrides, flags.out as string | undefined);
     const settings = line.readsSettings === false ? defaultSettings() : await loadSettings(config, overrides);
     const outcome = await line.run({ settings, operands, flags: flags as never, progress });
     progress.clear();

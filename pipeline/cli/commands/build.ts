@@ -1,6 +1,6 @@
 import type { IssueOptions } from "../../next-issue.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
+import { AUTHORITIES, NEXT_ISSUE, OUT, PRINTING, READING, WATCH } from "../flags.ts";
 
 export const build: CommandLine<IssueOptions & { out?: string; html?: boolean }> = {
   name: "build",
@@ -10,6 +10,7 @@ export const build: CommandLine<IssueOptions & { out?: string; html?: boolean }>
     { usage: "--html", help: "write one web page, with a search box, instead of a PDF" },
     { usage: "--issue <label>", help: "the label to print, such as 1982-Q1" },
     { usage: "--renumber", help: "print published records too, all under new numbers, for a one-off printing" },
+    WATCH,
     ...NEXT_ISSUE,
     ...READING,
     ...AUTHORITIES,

@@ -1,6 +1,6 @@
 import type { GalleyOptions } from "../../commands/galley.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, COMPOSING, NEXT_ISSUE, OUT, READING } from "../flags.ts";
+import { AUTHORITIES, COMPOSING, NEXT_ISSUE, OUT, READING, WATCH } from "../flags.ts";
 
 export const galley: CommandLine<GalleyOptions> = {
   name: "galley",
@@ -12,6 +12,7 @@ export const galley: CommandLine<GalleyOptions> = {
     { usage: "--since <pdf>", help: "make a revise: mark what differs from this earlier galley" },
     { usage: "--changed-only", help: "with --since, leave out what has not changed" },
     { usage: "--renumber", help: "set published records too, all under new numbers" },
+    WATCH,
     ...NEXT_ISSUE,
     ...READING,
     ...AUTHORITIES,
