@@ -99,15 +99,15 @@ async function* inBatches(records: Records, encoding: string, reading: Reading):
 function reportUndecoded({ fields, line, offset }: SourceRecord, encoding: string, { file, report }: Reading): void {
   const field = fields.find(({ value }) => value.includes("\ufffd"));
   if (!field) return;
-  const at = field.value.indexOf("\ufffd");
-  const excerpt = field.value.slice(Math.max(0, at - 15), at + 15);
+  // Nothing is quoted: no profile has said yet whether this record is private.
+  const position = field.value.indexOf("\ufffd") + 1;
   report({
     severity: "warning",
     code: "undecodable-text",
     file,
     ...(line === undefined ? { offset } : { line: field.line ?? line }),
     field: field.tag,
-    message: `"${excerpt}" has a character that cannot be read as ${encoding}, or was lost before.`,
+    message: `Character ${position} of this field cannot be read as ${encoding}, or was lost before.`,
     hint: "Correct it in the source, or name the right encoding with --encoding.",
   });
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { verifySelectors } from "../checks/selectors.ts";
 import { defaultSettings, type Settings } from "./settings.ts";
 
 /** The settings file of a folder, if it has one. */
@@ -12,5 +13,7 @@ export async function loadSettings(file?: string, overrides: Partial<Settings> =
   const found = file ?? findSettingsFile(".");
   const stated = found === undefined ? {} : await (await import("./file.ts")).readSettingsFile(found);
   const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
-  return { ...defaultSettings(), ...stated, ...Object.fromEntries(given) };
+  const settings = { ...defaultSettings(), ...stated, ...Object.fromEntries(given) };
+  verifySelectors(settings);
+  return settings;
 }

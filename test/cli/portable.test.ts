@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { packagePath } from "../../src/files/package.ts";
+import { devindex, folderWith } from "../fixtures/cli.ts";
+
+test("the same input gives the same bytes in any time zone and locale", () => {
+  const cwd = folderWith({});
+  const [first, second] = [
+    { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" },
+    { TZ: "America/Adak", LC_ALL: "sv_SE.UTF-8" },
+  ].map((env) => {
+    const args = ["build", "--config", packagePath("examples", "devindex.yaml"), "--pdfa", "--out", "issue.pdf"];
+    expect(devindex(args, { cwd, env }).status).toBe(0);
+    return readFileSync(join(cwd, "issue.pdf"));
+  });
+  expect(first.equals(second)).toBe(true);
+});
+
+test("the manual's library example runs, in a folder with a space, an accent and a backslash in its name", () => {
+  const [, program] = readFileSync(packagePath("docs", "library.md"), "utf8").match(/```js\n(.*?)```/s);
+  const home = folderWith({ "example.mjs": program });
+  const cwd = join(home, "mon index \\ été");
+  expect(devindex(["init", cwd]).status).toBe(0);
+  mkdirSync(join(home, "node_modules"));
+  symlinkSync(packagePath(), join(home, "node_modules", "devindex"), "junction");
+
+  const { stdout } = spawnSync(process.execPath, [join(home, "example.mjs")], { cwd, encoding: "utf8" });
+  expect(stdout).toMatch(/^1 of 1 records in \d+ pages/);
+  expect(readFileSync(join(cwd, "output", "essai.pdf"), "latin1")).toMatch(/^%PDF/);
+});
+
+test("a misspelt check in the settings stops a build before it writes", () => {
+  const cwd = folderWith({ "devindex.yaml": "checks:\n  lose-line: off\n" });
+  expect(devindex(["build"], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("loose-line") });
+});
