@@ -29,6 +29,8 @@ export async function scan(
   const diagnostics: Diagnostic[] = [];
   const leftOut = new Map<string, number>();
   let read = 0;
+  // Runs ahead of `read` while records wait for their identifiers.
+  let received = 0;
 
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const pass = (record: DevsisRecord): void => {
@@ -38,10 +40,17 @@ export async function scan(
   const identifiers = new Identifiers(pass, report);
   const receiver: Receiver = {
     report,
-    native: pass,
-    foreign: (identified) => identifiers.add(identified),
+    native(record) {
+      received++;
+      pass(record);
+    },
+    foreign(identified) {
+      received++;
+      identifiers.add(identified);
+    },
     leftOut(reason, count) {
       read += count;
+      received += count;
       if (count > 0) leftOut.set(reason, (leftOut.get(reason) ?? 0) + count);
     },
   };
@@ -49,7 +58,17 @@ export async function scan(
   const named = settings.profile ? await readProfile(settings.profile) : undefined;
   for (const path of expandPaths(paths)) {
     const opened = await openSampled(path, settings, report);
-    sources.push(await readSource(opened, await chooseProfile(opened, named), settings, receiver));
+    const before = received;
+    const source = await readSource(opened, await chooseProfile(opened, named), settings, receiver);
+    sources.push(source);
+    if (received > before) continue;
+    report({
+      severity: "warning",
+      code: "no-records",
+      file: source.file,
+      message: `This file, read as ${source.format}, holds no record.`,
+      hint: "If it should hold some, name its format with --format.",
+    });
   }
   identifiers.release();
   return { sources, read, leftOut: Object.fromEntries(leftOut), diagnostics };

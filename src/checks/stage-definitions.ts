@@ -21,6 +21,7 @@ export const FILE_FINDINGS: Record<string, Definition> = {
   "stray-text": ["error", "Some text of a file belongs to no field, or the file is cut short"],
   "unsure-encoding": ["warning", "A file fits more than one encoding; an error if it fits none well"],
   "undecodable-text": ["warning", "A character or entity cannot be read"],
+  "no-records": ["warning", "A file holds no record"],
   "unknown-tag": ["warning", "A tag is neither a DEVSIS field nor a local one"],
   "surplus-subfield": ["warning", "A field has more parts than subfields"],
   "unsure-value": ["warning", "A date has two readings, or a spreadsheet has changed a value"],
