@@ -1,8 +1,6 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
+import { tuneEngine } from "./cli/engine.ts";
 import { runProgram } from "./cli/program.ts";
 
-// Set text is many small objects that die with their page. V8 takes them for long-lived, which doubles peak memory.
-setFlagsFromString("--no-allocation-site-pretenuring");
-
+tuneEngine();
 await runProgram(process.argv.slice(2));

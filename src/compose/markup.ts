@@ -11,20 +11,36 @@ const FOREIGN_PUNCTUATION = {
   rtl: { stop: ". ", comma: "، ", semicolon: "؛ ", colon: ": " },
 };
 
+const NOWHERE = { literal: undefined, link: undefined, value: undefined, offset: undefined };
 const ENDS_SENTENCE = /[.?!…؟。,;:،؛]["”’»]?\s*$/;
 const ENDS_CLAUSE = /[?!؟,;:،؛]\s*$/;
 
-/** Turns the markup that a template wrote into paragraphs. Throws a SyntaxError if it has text outside them. */
-export function readMarkup(markup: string, values: readonly Value[], words: Words): Paragraph[] {
-  const reader = new MarkupReader(words);
+/** A piece of markup: some text, a tag, or the number of a value. */
+export type Piece = string | Tag | number;
+
+/** Cuts the markup that a template wrote into pieces. */
+export function splitMarkup(markup: string): Piece[] {
+  const pieces: Piece[] = [];
   for (let at = 0; at < markup.length; ) {
     const open = markup.indexOf("<", at);
     const close = open < 0 ? -1 : markup.indexOf(">", open);
-    if (open !== at || close < 0) reader.text(readText(markup.slice(at, close < 0 ? undefined : open)));
+    if (open !== at || close < 0) pieces.push(readText(markup.slice(at, close < 0 ? undefined : open)));
     if (close < 0) break;
-    if (markup[open + 1] === "#") reader.value(values[Number(markup.slice(open + 2, close))]);
-    else reader.tag(readTag(markup.slice(open + 1, close)));
+    pieces.push(
+      markup[open + 1] === "#" ? Number(markup.slice(open + 2, close)) : readTag(markup.slice(open + 1, close)),
+    );
     at = close + 1;
+  }
+  return pieces;
+}
+
+/** Turns markup into paragraphs. Throws a SyntaxError if it has text outside them. */
+export function readMarkup(pieces: readonly Piece[], values: readonly Value[], words: Words): Paragraph[] {
+  const reader = new MarkupReader(words);
+  for (const piece of pieces) {
+    if (typeof piece === "string") reader.text(piece);
+    else if (typeof piece === "number") reader.value(values[piece]);
+    else reader.tag(piece);
   }
   return reader.finish();
 }
@@ -97,34 +113,25 @@ class MarkupReader {
     // A label keeps the volume's direction up to the next stop, even in a paragraph that runs the other way.
     const { direction, language } = this.#words;
     if (this.#direction() !== direction && directionOf(text) === direction) this.#phrase ??= { direction };
-    this.#add({ text, styles: this.#styles, language });
+    this.#add(text, this.#styles, language);
   }
 
   value(value: Value | undefined): void {
     if (!value) throw new SyntaxError("<#> is not an element");
     const { text, facts } = value;
-    const { language, literal } = facts;
+    const { language, literal, link } = facts;
     const styles = this.#styles;
     this.#beforeText(text);
     let offset = 0;
-    if (!facts.link) {
+    if (!link) {
       for (const { start, end, url } of addressesIn(text)) {
-        if (start > offset) this.#add({ text: text.slice(offset, start), styles, language, literal, value, offset });
-        this.#add({
-          text: text.slice(start, end),
-          styles,
-          language,
-          literal: true,
-          link: { url },
-          value,
-          offset: start,
-        });
+        if (start > offset) this.#add(text.slice(offset, start), styles, language, { literal, value, offset });
+        this.#add(text.slice(start, end), styles, language, { literal: true, link: { url }, value, offset: start });
         offset = end;
       }
     }
-    if (offset < text.length)
-      this.#add({ text: text.slice(offset), styles, language, literal, link: facts.link, value, offset });
-    if (value.callout) this.#add({ text: `\u200a${value.callout}`, styles: "callout" });
+    if (offset < text.length) this.#add(text.slice(offset), styles, language, { literal, link, value, offset });
+    if (value.callout) this.#add(`\u200a${value.callout}`, "callout");
   }
 
   finish(): Paragraph[] {
@@ -133,9 +140,10 @@ class MarkupReader {
     return this.#paragraphs;
   }
 
-  #add(run: Run): void {
-    if (this.#phrase) run.phrase = this.#phrase;
-    this.#runs.push(run);
+  /** Every run gets every key, in one order, which lets V8 compile the typesetter for a single shape. */
+  #add(text: string, styles: string, language?: string, from: Partial<Run> = NOWHERE): void {
+    const { literal, link, value, offset } = from;
+    this.#runs.push({ text, styles, language, literal, link, value, offset, phrase: this.#phrase });
   }
 
   #direction(): Direction {
@@ -180,7 +188,7 @@ class MarkupReader {
     }
     const state = this.#enclosures.pop()?.state;
     if (state !== "waiting") this.#pending = undefined;
-    if (state === "open") this.#add({ text: marks[1], styles: this.#styles });
+    if (state === "open") this.#add(marks[1], this.#styles);
   }
 
   #beforeText(text: string): void {
@@ -191,7 +199,7 @@ class MarkupReader {
       if (enclosure.state !== "waiting") continue;
       const [open, close] = enclosure.marks;
       enclosure.state = text.startsWith(open) && text.endsWith(close) ? "own" : "open";
-      if (enclosure.state === "open") this.#add({ text: open, styles: this.#styles });
+      if (enclosure.state === "open") this.#add(open, this.#styles);
     }
   }
 
@@ -208,6 +216,6 @@ class MarkupReader {
     const redundant = separator === "space" || (separator === "stop" ? ENDS_SENTENCE : ENDS_CLAUSE).test(ending);
     const mark = redundant ? " " : marks[separator];
     const text = final ? mark.trimEnd() : mark;
-    if (text) this.#add({ text, styles: this.#pendingStyles, language: last.language });
+    if (text) this.#add(text, this.#pendingStyles, last.language);
   }
 }

@@ -4,6 +4,7 @@ import { nearest } from "../diagnostics/nearest.ts";
 import { isMapping } from "../files/template-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import { ELEMENTS, readTag } from "./elements.ts";
+import { Value } from "./value.ts";
 import { type TemplateName, variableNames } from "./variables.ts";
 import type { Words } from "./words.ts";
 
@@ -74,7 +75,12 @@ class Linter extends Handlebars.Visitor {
   }
 
   override Program(program: hbs.AST.Program): void {
-    for (const name of program.blockParams ?? []) this.#variables.add(name);
+    for (const name of program.blockParams ?? []) {
+      // As a variable, such a name would let the template look inside a value.
+      if (Object.hasOwn(new Value("", {}), name))
+        this.#fail(program.loc.start.line, `The name "${name}" is reserved.`, "Choose another.");
+      this.#variables.add(name);
+    }
     super.Program(program);
   }
 

@@ -6,7 +6,8 @@ import { readSmallText } from "../files/small-text.ts";
 import { templateFile } from "../files/template-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { Paragraph } from "../typeset/text.ts";
-import { readMarkup } from "./markup.ts";
+import { readMarkup, splitMarkup } from "./markup.ts";
+import { Stencils } from "./stencils.ts";
 import { parseTemplate } from "./template-lint.ts";
 import { collectValues } from "./value.ts";
 import { type TemplateName, VARIABLES } from "./variables.ts";
@@ -29,10 +30,15 @@ export function loadTemplates(folder: string | undefined, words: Words, theme: T
     const file = templateFile(folder, `${name}.hbs`) as string;
     const template = Handlebars.compile(parseTemplate(readSmallText(file), file, { name, words, theme }), OPTIONS);
     const options = { data: { words } };
+    const stencils = name === "index-line" ? new Stencils((variables) => template(variables, options)) : undefined;
     return (variables) => {
       try {
+        if (stencils) {
+          const { pieces, values } = stencils.fill(variables);
+          return readMarkup(pieces, values, words);
+        }
         const { markup, values } = collectValues(() => template(variables, options));
-        return readMarkup(markup, values, words);
+        return readMarkup(splitMarkup(markup), values, words);
       } catch (error) {
         const { message, lineNumber: line } = error as Error & { lineNumber?: number };
         throw new Failure(`This template cannot be used: ${message}.`, "Compare it with the built-in one.", {

@@ -2,6 +2,7 @@ import type { Document } from "yaml";
 import type { z } from "zod";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
+import { packagePath } from "../files/package.ts";
 import { readSmallText } from "../files/small-text.ts";
 import { LIMITS } from "../limits.ts";
 
@@ -24,7 +25,7 @@ export async function readYaml(file: string): Promise<YamlFile> {
   const text = readSmallText(file).replace(/^[ \u00a0]+|(?<=:|^ *-)\u00a0/gm, (spaces) => " ".repeat(spaces.length));
   const lines = new yaml.LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
-  refuseDeepNesting(yaml, text, file);
+  if (!file.startsWith(packagePath("templates"))) refuseDeepNesting(yaml, text, file);
   const document = yaml.parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
   const [error] = document.errors;
   if (error) {

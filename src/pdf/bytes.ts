@@ -18,12 +18,17 @@ export class Bytes {
     this.length += text.length;
   }
 
+  byte(code: number): void {
+    if (this.length === this.data.length) this.#reserve(1);
+    this.data[this.length++] = code;
+  }
+
   /** Adds a whole number, or with `decimals` a whole number of tenths, hundredths... */
   number(value: number, decimals = 0): void {
     this.#reserve(24);
     const { data } = this;
     if (value < 0) data[this.length++] = 0x2d;
-    let rest = Math.abs(value);
+    let rest = Math.abs(value) | 0;
     let digits = 1;
     for (let power = 10; power <= rest || digits <= decimals; power *= 10) digits++;
     const end = this.length + digits + (decimals > 0 ? 1 : 0);
@@ -31,7 +36,7 @@ export class Bytes {
       if (decimals > 0 && at === end - 1 - decimals) {
         data[at] = 0x2e;
       } else {
-        const next = Math.floor(rest / 10);
+        const next = (rest / 10) | 0;
         data[at] = 0x30 + rest - next * 10;
         rest = next;
       }

@@ -80,7 +80,7 @@ export class Painter {
         else if (this.#marked !== paragraph) this.#mark(paragraph, structure.mark());
       }
       if (structure && block) this.#speak(fragment.run.language);
-      text.show(fragment, x + fragment.x);
+      text.show(fragment, placed);
     }
     const last = fragments[fragments.length - 1];
     if (structure && line.endsWord && !last.word.rtl) text.endWord(x + last.x + last.width);
@@ -94,7 +94,9 @@ export class Painter {
     let last = first;
     while (fragments[last + 1]?.run.link === link) last++;
     const [left, right] = [x + fragments[first].x, x + fragments[last].x + fragments[last].width];
-    const box = `${decimal(left)} ${decimal(baseline - style.size * 0.25)} ${decimal(right)} ${decimal(baseline + style.size * 0.85)}`;
+    // Whole points are near enough for a pointer, and far quicker to write.
+    const [bottom, top] = [Math.round(baseline - style.size * 0.25), Math.round(baseline + style.size * 0.85)];
+    const box = `${Math.floor(left)} ${bottom} ${Math.ceil(right)} ${top}`;
     const id = file.reserve();
     const tagged = structure?.link(id);
     if (tagged) {

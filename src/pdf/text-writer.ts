@@ -1,10 +1,12 @@
 import type { Face } from "../typeset/face.ts";
-import type { Fragment } from "../typeset/page.ts";
+import type { Fragment, PlacedLine } from "../typeset/page.ts";
 import type { Word } from "../typeset/shaper.ts";
 import { Bytes } from "./bytes.ts";
 import { type Code, GlyphCodes } from "./glyph-codes.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
 import { textString } from "./syntax.ts";
+
+const [OPEN_ARRAY, OPEN_STRING, CLOSE_STRING] = Buffer.from("[()");
 
 /** Writes shaped words as text operators: for most lines, a single one. */
 export class TextWriter {
@@ -60,26 +62,32 @@ export class TextWriter {
     this.#pen = across / 100;
   }
 
-  /** Shows a fragment with its left edge at `x`. */
-  show({ word, style, width, space }: Fragment, x: number): void {
+  /** Shows a fragment of a line that has been placed. */
+  show({ word, style, width, space, x: within }: Fragment, line: PlacedLine): void {
+    const x = line.x + within;
     const { size, rise } = style;
     const expansion = width > 0 ? Math.round((1000 * width) / (word.width * size)) : this.#expansion;
     if (expansion !== this.#expansion) this.#operator(expansion, 1, " Tz\n");
     this.#expansion = expansion;
     const em = (size * expansion) / 1000;
 
-    if (word.simpleIn) {
-      if (word.encodedLength === 0) this.#encode(word);
-      this.#select(word.simpleIn, size, rise);
-      this.#advance(x, width, em);
-      this.#out.copy(this.#encoded, word.encodedAt, word.encodedLength);
-    } else {
+    const face = word.simpleIn;
+    if (!face) {
       this.#showGlyphs(word, x, size, rise, em);
-    }
-    if (space && this.#face) {
+      if (!space || !this.#face) return;
       this.#select(this.#face, size, rise);
       this.#put(this.#space, x + width, em);
+      return;
     }
+    if (word.encodedLength === 0) this.#encode(word);
+    if (face !== this.#face || size !== this.#size || rise !== this.#rise) this.#select(face, size, rise);
+    const shift = Math.round(((this.#pen - x) * 1000) / em);
+    this.#shift(shift);
+    this.#out.copy(this.#encoded, word.encodedAt, word.encodedLength);
+    this.#pen += width - (shift * em) / 1000;
+    if (!space) return;
+    this.#out.text(this.#space.bytes);
+    this.#pen += this.#space.width * em;
   }
 
   /** Marks the end of a word at the end of a line with a space, drawn backwards so as to stay inside the column. */
@@ -104,21 +112,20 @@ export class TextWriter {
   }
 
   #put({ bytes, width }: Code, x: number, em: number): void {
-    this.#advance(x, width * em, em);
+    const shift = Math.round(((this.#pen - x) * 1000) / em);
+    this.#shift(shift);
     this.#out.text(bytes);
+    this.#pen += width * em - (shift * em) / 1000;
   }
 
-  /** Brings the pen to `x` inside an open string, for codes that will take it `width` further. */
-  #advance(x: number, width: number, em: number): void {
+  /** Moves the pen back by thousandths of an em, and leaves a string open. */
+  #shift(by: number): void {
+    if (by === 0 && this.#inString) return;
     const out = this.#out;
-    const shift = Math.round(((this.#pen - x) * 1000) / em);
-    if (shift !== 0 || !this.#inString) {
-      out.text(this.#inString ? ")" : "[");
-      if (shift !== 0) out.number(shift);
-      out.text("(");
-    }
+    out.byte(this.#inString ? CLOSE_STRING : OPEN_ARRAY);
+    if (by !== 0) out.number(by | 0);
+    out.byte(OPEN_STRING);
     this.#inString = true;
-    this.#pen += width - (shift * em) / 1000;
   }
 
   #endString(): void {
@@ -158,9 +165,9 @@ export class TextWriter {
       encoded.text(bytes);
       const kern = Math.round((width - glyph.advance) * 1000);
       if (kern === 0) continue;
-      encoded.text(")");
+      encoded.byte(CLOSE_STRING);
       encoded.number(kern);
-      encoded.text("(");
+      encoded.byte(OPEN_STRING);
     }
     word.encodedLength = encoded.length - word.encodedAt;
   }

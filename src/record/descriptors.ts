@@ -17,22 +17,25 @@ export function parseDescriptors(text: string | undefined): Descriptor[] {
   let end = text.length;
   while (end > 0 && DASHES_AND_STOPS.test(text[end - 1])) end--;
   const list = text.slice(0, end).trimStart();
-  if (!list.startsWith("/")) return list.split(/[,;،]/).flatMap(toDescriptor);
+  const descriptors: Descriptor[] = [];
+  if (!list.startsWith("/")) {
+    for (const part of list.split(/[,;،]/)) add(part, descriptors);
+    return descriptors;
+  }
 
   const parts = list
     .slice(1)
     .replace(/\/(\*?)$/, "$1")
     .split(BETWEEN);
-  const descriptors: Descriptor[] = [];
-  for (let at = 0; at < parts.length; at += 2) descriptors.push(...toDescriptor(parts[at] + (parts[at + 1] ?? "")));
+  for (let at = 0; at < parts.length; at += 2) add(parts[at] + (parts[at + 1] ?? ""), descriptors);
   return descriptors;
 }
 
-function toDescriptor(text: string): Descriptor[] {
+function add(text: string, descriptors: Descriptor[]): void {
   const trimmed = text.trim();
   const primary = trimmed.endsWith("*");
   const term = primary ? trimmed.slice(0, -1).trimEnd() : trimmed;
-  return term ? [{ term, primary }] : [];
+  if (term) descriptors.push({ term, primary });
 }
 
 /** Writes descriptors in the manual's notation. */
@@ -43,5 +46,7 @@ export function formatDescriptors(descriptors: readonly Descriptor[]): string | 
 
 /** The terms that head a record in the subject index. */
 export function primaryTerms(text: string | undefined): string[] {
-  return parseDescriptors(text).flatMap(({ term, primary }) => (primary ? term : []));
+  return parseDescriptors(text)
+    .filter(({ primary }) => primary)
+    .map(({ term }) => term);
 }

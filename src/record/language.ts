@@ -14,27 +14,39 @@ const FUNCTION_WORDS: Record<string, string> = {
 };
 
 const LANGUAGES = Object.keys(FUNCTION_WORDS);
-/** For each function word, the places in LANGUAGES of those that have it. */
-const languagesByWord = new Map<string, number[]>();
-LANGUAGES.forEach((language, at) => {
-  for (const word of FUNCTION_WORDS[language].split(" "))
-    languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), at]);
-});
-
 const SAMPLE_LENGTH = 200;
-const LONGEST_FUNCTION_WORD = 5;
 const ARABIC = /^[^\p{L}]*\p{Script=Arabic}/u;
+const NO_FUNCTION_WORD = -1;
+
+/** Adds a letter to a short word held as a number, five bits to a letter of either case: a to z, à and ü. */
+function withLetter(word: number, code: number): number {
+  const small = code | 0x20;
+  const letter = small >= 0x61 && small <= 0x7a ? small - 0x60 : small === 0xe0 ? 27 : small === 0xfc ? 28 : 0;
+  return letter === 0 || word < 0 || word >= 2 ** 20 ? NO_FUNCTION_WORD : word * 32 + letter;
+}
+
+/** For each function word, the places in LANGUAGES of those that have it. */
+const languagesByWord = new Map<number, number[]>();
+LANGUAGES.forEach((language, at) => {
+  for (const letters of FUNCTION_WORDS[language].split(" ")) {
+    const word = [...letters].reduce((sum, letter) => withLetter(sum, letter.charCodeAt(0)), 0);
+    languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), at]);
+  }
+});
 
 /** How many function words of each language the start of a text has. */
 function scores(text: string): number[] {
   const found = LANGUAGES.map(() => 0);
-  const sample = text.slice(0, SAMPLE_LENGTH).toLowerCase();
-  for (let start = 0, end = 0; end <= sample.length; end++) {
-    const char = sample[end];
-    if (char !== undefined && char !== " " && char !== "'" && char !== "’") continue;
-    const languages = end - start <= LONGEST_FUNCTION_WORD ? languagesByWord.get(sample.slice(start, end)) : undefined;
-    if (languages) for (const at of languages) found[at]++;
-    start = end + 1;
+  const length = Math.min(text.length, SAMPLE_LENGTH);
+  for (let at = 0, word = 0; at <= length; at++) {
+    const code = at < length ? String.prototype.charCodeAt.call(text, at) : 0x20;
+    if (code !== 0x20 && code !== 0x27 && code !== 0x2019) {
+      word = withLetter(word, code);
+      continue;
+    }
+    const languages = word > 0 ? languagesByWord.get(word) : undefined;
+    if (languages) for (const language of languages) found[language]++;
+    word = 0;
   }
   return found;
 }

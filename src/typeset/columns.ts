@@ -30,6 +30,11 @@ export interface Column {
 
 const NOTHING: readonly Block[] = [];
 
+/** A row with another space above it. A spread would give it another hidden class, and slow down all that read rows. */
+export function spaced({ line, block, fill, breakable, startsBlock, endsParagraph, carried }: Row, space: number): Row {
+  return { line, block, space, fill, breakable, startsBlock, endsParagraph, carried };
+}
+
 /** Sets blocks one after another, and marks where a column may break. */
 export class RowQueue<Content extends Block> {
   readonly rows: Row[] = [];
@@ -99,7 +104,7 @@ export class RowQueue<Content extends Block> {
     }
     const forced = next < this.rows.length && !good;
     if (next < this.rows.length && good) [next, used] = good;
-    const rows = [...repeated, { ...this.rows[from], space: 0 }, ...this.rows.slice(from + 1, next)];
+    const rows = [...repeated, spaced(this.rows[from], 0), ...this.rows.slice(from + 1, next)];
     return { rows, height: used, next, forced };
   }
 
@@ -108,6 +113,7 @@ export class RowQueue<Content extends Block> {
       .flatMap((paragraph) => setParagraph(paragraph, this.#width, this.#setting))
       .map((line) => ({
         line,
+        block: undefined,
         space: 0,
         fill: 0,
         breakable: false,

@@ -74,6 +74,8 @@ export function setParagraph(
       height,
       baseline: height / 2 + style.size * 0.27,
       endsWord,
+      leader: undefined,
+      logo: undefined,
     };
   });
 
@@ -167,5 +169,5 @@ function logoLine(paragraph: Paragraph, style: ParagraphStyle, room: number, set
   const width = Math.min(style.leading * aspect, room / 2);
   const height = width / aspect;
   const logo = { x: (room - width) * shareOnLeft(style, setting.direction), width };
-  return { paragraph, style, fragments: [], height, baseline: height, endsWord: true, logo };
+  return { paragraph, style, fragments: [], height, baseline: height, endsWord: true, leader: undefined, logo };
 }

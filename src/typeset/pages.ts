@@ -1,4 +1,4 @@
-import { type Column, type Row, RowQueue } from "./columns.ts";
+import { type Column, type Row, RowQueue, spaced } from "./columns.ts";
 import { type Setting, setParagraph } from "./lines.ts";
 import type { Blemish, Line, Page } from "./page.ts";
 import type { Block, Flow, PageFacts, Paragraph } from "./text.ts";
@@ -93,7 +93,7 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
 /** Spaces out a column's rows: to the full height if some ask for the room left over, else to the depth of its neighbours. */
 function spread({ rows, height }: Column, depth: number, fullHeight: number): Row[] {
   const fills = rows.reduce((sum, { fill }) => sum + fill, rows[rows.length - 1].line.style.fillAfter);
-  if (fills > 0) return rows.map((row) => ({ ...row, space: row.space + ((fullHeight - height) * row.fill) / fills }));
+  if (fills > 0) return rows.map((row) => spaced(row, row.space + ((fullHeight - height) * row.fill) / fills));
 
   const give = (row: Row, at: number): number =>
     at === 0 ? 0 : (row.startsBlock ? row.space * SPACE_GIVE : 0) + LINE_GIVE / 4;
@@ -173,7 +173,7 @@ function placeFurniture(page: Page, paragraphs: Paragraph[], frame: Frame): void
       const gap = FURNITURE_GAP + line.style.spaceAfter;
       const y =
         edge === "head" ? sheet.top - gap - line.baseline : sheet.height - sheet.bottom + gap * 2 - line.baseline;
-      page.lines.push({ line, x, y });
+      placeLine(page, line, x, y);
       underline(page, line, left, y + line.baseline + 2.5, typeWidth);
       room -= extent + line.style.size * 2;
     }

@@ -2,6 +2,7 @@ import { embeddingLevels } from "./bidi.ts";
 import type { Fragment } from "./page.ts";
 import type { Stylesheet } from "./style.ts";
 import type { Direction, Run } from "./text.ts";
+import { charCodeAt } from "./word-cache.ts";
 
 /** A fragment before it has a line: text without spaces, in one run and one direction. */
 export interface Token extends Fragment {
@@ -24,13 +25,14 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
   for (let at = 0; at < runs.length; at++) {
     const run = runs[at];
     const { text } = run;
+    const { length } = text;
     const levels = levelsByRun?.[at];
     const style = styles.text(paragraphStyle, run.styles);
     const leftToRight = style.fonts.words(run.language, false, run.literal);
     const gap = style.fonts.space.width * style.size;
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < length; ) {
       const level = levels ? levels[start] : 0;
-      if (isSpace(text.charCodeAt(start))) {
+      if (isSpace(charCodeAt.call(text, start))) {
         if (last) {
           last.gap = gap;
           last.gapLevel = level;
@@ -39,7 +41,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
         continue;
       }
       let end = start + 1;
-      while (end < text.length && !isSpace(text.charCodeAt(end)) && (!levels || sameLevel(text, levels, end))) end++;
+      while (end < length && !isSpace(charCodeAt.call(text, end)) && (!levels || sameLevel(text, levels, end))) end++;
       const words = level & 1 ? style.fonts.words(run.language, true, run.literal) : leftToRight;
       const word = words.get(text, start, end);
       const own = level & 1 ? (style.rightToLeft ?? style) : style;
@@ -50,7 +52,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
         start,
         end,
         x: 0,
-        width: word.width * own.size,
+        width: words.width * own.size,
         space: false,
         level,
         gap: 0,
