@@ -1,6 +1,7 @@
 // Compiles the source into a clean dist/, so that no file of a removed module is left to be packed.
 import { spawnSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
@@ -11,3 +12,17 @@ const { status } = spawnSync(process.execPath, [path("node_modules/typescript/bi
 });
 if (status !== 0) process.exit(status ?? 1);
 chmodSync(path("dist/pipeline/cli.js"), 0o755);
+
+// Parsing the words, themes and profiles would cost every run a tenth of a second or more.
+const { parsedAheadPath } = await import("../dist/src/files/parsed-ahead.js");
+const { readSmallText } = await import("../dist/src/files/small-text.js");
+const { readYaml } = await import("../dist/src/formats/yaml.js");
+for (const folder of ["templates/words", "templates/themes", "profiles"]) {
+  for (const file of readdirSync(path(folder))
+    .filter((name) => name.endsWith(".yaml"))
+    .map((name) => path(`${folder}/${name}`))) {
+    const parsed = { text: readSmallText(file), value: (await readYaml(file)).value };
+    mkdirSync(dirname(parsedAheadPath(file)), { recursive: true });
+    writeFileSync(parsedAheadPath(file), JSON.stringify(parsed));
+  }
+}

@@ -1,9 +1,9 @@
-import Handlebars from "handlebars";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { isMapping } from "../files/template-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import { ELEMENTS, readTag } from "./elements.ts";
+import { Handlebars } from "./handlebars.ts";
 import { Value } from "./value.ts";
 import { type TemplateName, variableNames } from "./variables.ts";
 import type { Words } from "./words.ts";

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import Handlebars from "handlebars";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { packagePath } from "../files/package.ts";
 import { readSmallText } from "../files/small-text.ts";
 import { templateFile } from "../files/template-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { Paragraph } from "../typeset/text.ts";
+import { Handlebars } from "./handlebars.ts";
 import { readMarkup, splitMarkup } from "./markup.ts";
 import { Stencils } from "./stencils.ts";
 import { parseTemplate } from "./template-lint.ts";

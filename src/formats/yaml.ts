@@ -1,8 +1,9 @@
+import { createRequire } from "node:module";
 import type { Document } from "yaml";
 import type { z } from "zod";
-import { Failure } from "../diagnostics/diagnostic.ts";
+import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { packagePath } from "../files/package.ts";
+import { parsedAhead } from "../files/parsed-ahead.ts";
 import { readSmallText } from "../files/small-text.ts";
 import { LIMITS } from "../limits.ts";
 
@@ -21,11 +22,27 @@ export interface YamlFile {
  * An empty file is an empty mapping.
  */
 export async function readYaml(file: string): Promise<YamlFile> {
-  const yaml = await import("yaml");
-  const text = readSmallText(file).replace(/^[ \u00a0]+|(?<=:|^ *-)\u00a0/gm, (spaces) => " ".repeat(spaces.length));
+  const text = readSmallText(file);
+  const value = parsedAhead(file, text);
+  return value ? { value, lineOf: (path) => parseYaml(text, file).lineOf(path) } : parseYaml(text, file);
+}
+
+/** The place of a key. Its line is looked for only when a message needs it. */
+export function placeIn(yaml: YamlFile, file: string, path: Path): Place {
+  return {
+    file,
+    get line() {
+      return yaml.lineOf(path);
+    },
+  };
+}
+
+function parseYaml(typed: string, file: string): YamlFile {
+  const yaml: Yaml = createRequire(import.meta.url)("yaml");
+  const text = typed.replace(/^[ \u00a0]+|(?<=:|^ *-)\u00a0/gm, (spaces) => " ".repeat(spaces.length));
   const lines = new yaml.LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
-  if (!file.startsWith(packagePath("templates"))) refuseDeepNesting(yaml, text, file);
+  refuseDeepNesting(yaml, text, file);
   const document = yaml.parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
   const [error] = document.errors;
   if (error) {

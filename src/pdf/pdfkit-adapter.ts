@@ -1,5 +1,5 @@
 import { promisify } from "node:util";
-import { deflate } from "node:zlib";
+import { deflate, deflateSync } from "node:zlib";
 import { type Image, PDFDocument } from "pdfkit";
 import type { Face } from "../typeset/face.ts";
 import { reference } from "./syntax.ts";
@@ -102,7 +102,7 @@ export class PdfFile {
   /** Writes a stream, and returns its number. */
   putStream(content: Buffer, entries = ""): number {
     const id = this.reserve();
-    const bytes = compress(content, { level: 4, chunkSize: 32 * 1024 });
+    const bytes = compress(content, { level: 4, chunkSize: 16 * 1024 });
     this.#inFlight.push({ id, entries, bytes });
     return id;
   }
@@ -210,7 +210,21 @@ export class PdfFile {
     for (const [key, syntax] of Object.entries(catalogue)) document._root.data[key] = raw(syntax);
     this.#flushBatch();
     await this.drain(0);
+    this.#compressCrossReferencesQuickly();
     document.end();
     await this.#finished;
+  }
+
+  /** The table has a row for each link and tag. At zlib's usual level it takes a second for every few million. */
+  #compressCrossReferencesQuickly(): void {
+    const document = this.#document;
+    const reference = document.ref.bind(document);
+    document.ref = (data) => {
+      if (data?.Type !== "XRef") return reference(data);
+      const table = reference({ ...data, Filter: "FlateDecode" });
+      const end = table.end.bind(table);
+      table.end = (rows) => end(rows && deflateSync(rows, { level: 1 }));
+      return table;
+    };
   }
 }

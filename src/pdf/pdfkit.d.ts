@@ -3,7 +3,7 @@ declare module "pdfkit" {
   export interface Reference {
     id: number;
     data: Record<string, unknown>;
-    end(): void;
+    end(stream?: Uint8Array): void;
   }
 
   export interface EmbeddedFont {
@@ -27,7 +27,7 @@ declare module "pdfkit" {
 
   export class PDFDocument {
     constructor(options: object);
-    ref(data: object): Reference;
+    ref(data?: Record<string, unknown>): Reference;
     font(bytes: Uint8Array, postscriptName?: string): this;
     openImage(bytes: Uint8Array): Image;
     file(bytes: Uint8Array, options: object): Reference;

@@ -63,10 +63,9 @@ export class TextWriter {
   }
 
   /** Shows a fragment of a line that has been placed. */
-  show({ word, style, width, space, x: within }: Fragment, line: PlacedLine): void {
+  show({ word, style, width, expansion, space, x: within }: Fragment, line: PlacedLine): void {
     const x = line.x + within;
     const { size, rise } = style;
-    const expansion = width > 0 ? Math.round((1000 * width) / (word.width * size)) : this.#expansion;
     if (expansion !== this.#expansion) this.#operator(expansion, 1, " Tz\n");
     this.#expansion = expansion;
     const em = (size * expansion) / 1000;

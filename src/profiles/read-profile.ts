@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { packagePath } from "../files/package.ts";
-import { conform, readYaml, type YamlFile } from "../formats/yaml.ts";
+import { conform, placeIn, readYaml, type YamlFile } from "../formats/yaml.ts";
 import type { ProfileDefinition, Rule } from "./definition.ts";
 import type { ProfileFile } from "./schema.ts";
 
@@ -42,7 +42,7 @@ async function readNamed(name: string, heirs: string[], namedAt: Place | undefin
     profileSchema(yaml.value),
     file,
   );
-  const place = { file, line: yaml.lineOf(["extends"]) };
+  const place = placeIn(yaml, file, ["extends"]);
   const base = own.extends ? await readNamed(own.extends, [...heirs, resolve(file)], place) : undefined;
   const profile = extend(base ?? { name, native: false, fields: {} }, own, builtIn ? lower : basename(file));
   checkTables(profile, own, yaml, file);

@@ -4,7 +4,7 @@ import { basename, dirname, resolve } from "node:path";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { packagePath } from "../files/package.ts";
 import { overlay, templateFile } from "../files/template-files.ts";
-import { conform, readYaml } from "../formats/yaml.ts";
+import { conform, placeIn, readYaml } from "../formats/yaml.ts";
 import type { ParagraphStyle } from "../typeset/style.ts";
 
 /** The files of a font family. */
@@ -75,7 +75,7 @@ async function loadThemeFile(file: string): Promise<Theme> {
   const ours = dirname(file) === dirname(builtIn(STANDARD));
   const read = ours ? yaml.value : conform(yaml, (await import("./schema.ts")).themeSchema, file);
   const { extends: parent = STANDARD, ...own } = read as ThemeFile;
-  const at = (...path: string[]): Place => ({ file, line: yaml.lineOf(path) });
+  const at = (...path: string[]): Place => placeIn(yaml, file, path);
 
   for (const [name, family] of Object.entries(own.fonts ?? {})) {
     for (const [variant, font] of Object.entries(family)) {

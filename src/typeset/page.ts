@@ -14,6 +14,8 @@ export interface Fragment {
   x: number;
   /** Its width as set: in a justified line the letters may be a little wider or narrower than the word's own. */
   width: number;
+  /** That width in thousandths of the word's own. */
+  expansion: number;
   /** Whether a space follows on its right. */
   space: boolean;
 }

@@ -173,7 +173,9 @@ export class FontChain {
     byId[id] ??= [];
     const uses = byId[id];
     const em = face.unitsPerEm;
-    const [advance, dx, dy] = [xAdvance / em, xOffset / em, yOffset / em];
+    const advance = xAdvance / em;
+    const dx = xOffset / em;
+    const dy = yOffset / em;
     for (const use of uses)
       if (use.advance === advance && use.text === text && use.dx === dx && use.dy === dy) return use;
     const glyph = { face, id, text, advance, dx, dy, simple: text !== "" && advance > 0 && dx === 0 && dy === 0 };

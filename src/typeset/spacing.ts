@@ -23,8 +23,9 @@ export const LOOSEST = 5.5;
 
 /** The tokens between two breaks, with the halves of broken words shaped on their own. */
 export function cut(tokens: Token[], previous: LineEnd | undefined, end: LineEnd): Token[] {
-  let [first, from] = previous ? [previous.token, previous.offset] : [0, 0];
-  if (from === tokens[first].word.text.length) [first, from] = [first + 1, 0];
+  const afterWord = previous !== undefined && previous.offset === tokens[previous.token].word.text.length;
+  const first = previous ? previous.token + Number(afterWord) : 0;
+  const from = previous && !afterWord ? previous.offset : 0;
   const own = tokens.slice(first, end.token + 1);
   const last = own.length - 1;
   if (end.offset < own[last].word.text.length) {
@@ -64,11 +65,17 @@ function inSteps(expansion: number): number {
 export function place(tokens: Token[], left: number, { expansion, spaceFactor }: Spacing): Token[] {
   let x = left;
   const last = tokens.length - 1;
-  if (tokens.every(({ level, gapLevel }) => level === 0 && gapLevel === 0)) {
+  const thousandths = Math.round(expansion * 1000) | 0;
+  let levels = 0;
+  for (const token of tokens) {
+    token.width *= expansion;
+    token.expansion = thousandths;
+    levels |= token.level | token.gapLevel;
+  }
+  if (levels === 0) {
     for (let at = 0; at <= last; at++) {
       const token = tokens[at];
       token.x = x;
-      token.width *= expansion;
       token.space = at < last && token.gap > 0;
       x += token.width + token.gap * spaceFactor;
     }
@@ -81,7 +88,6 @@ export function place(tokens: Token[], left: number, { expansion, spaceFactor }:
   for (const item of visualOrder(items)) {
     if ("word" in item) {
       item.x = x;
-      item.width *= expansion;
       x += item.width;
       placed.push(item);
     } else {

@@ -75,12 +75,13 @@ const candidates = new Candidates();
 export function chooseBreaks(tokens: Token[], measure: Measure): LineEnd[] {
   let natural = 0;
   let characters = 1;
-  for (const { width, gap, word } of tokens) {
+  for (const { width, gap, start, end } of tokens) {
     natural += width + gap;
-    characters += word.text.length;
+    characters += end - start;
   }
   const last = tokens.length - 1;
-  if (natural <= measure.first) return [{ token: last, offset: tokens[last].word.text.length, kind: BREAK.space }];
+  if (natural <= measure.first)
+    return [{ token: last, offset: tokens[last].end - tokens[last].start, kind: BREAK.space }];
 
   candidates.reset(characters);
   collect(tokens, measure.hyphenate, false);
@@ -101,8 +102,11 @@ function collect(tokens: Token[], hyphenate: boolean, force: boolean): void {
   let spaces = 0;
   candidates.add(0, 0, BREAK.space, 0, 0, 0, 0);
   for (let at = 0; at < tokens.length; at++) {
-    const { word, run, style, gap } = tokens[at];
-    const breaks = (force ? forcedBreaksOf : breaksOf)(word, run.language, run.literal === true);
+    const { word, run, style, gap, start, end } = tokens[at];
+    const literal = run.literal === true;
+    const breaks = force
+      ? forcedBreaksOf(word, run.language, literal)
+      : (word.breaks ?? breaksOf(word, run.language, literal));
     for (let next = 0; next < breaks.length; next += BREAK_STRIDE) {
       const kind = breaks[next + 2];
       if (kind === BREAK.hyphen && !hyphenate) continue;
@@ -110,11 +114,13 @@ function collect(tokens: Token[], hyphenate: boolean, force: boolean): void {
       candidates.add(at, breaks[next], kind, width + breaks[next + 1] * style.size, spaces, added, 0);
     }
     width += tokens[at].width;
-    const following = tokens[at + 1]?.word.text;
+    const following = at + 1 < tokens.length ? tokens[at + 1] : undefined;
     const free =
-      following === undefined ||
-      (gap > 0 && word.text !== "«" && !(following.length <= 2 && NO_BREAK_BEFORE.test(following)));
-    if (free || force) candidates.add(at, word.text.length, free ? BREAK.space : BREAK.forced, width, spaces, 0, gap);
+      !following ||
+      (gap > 0 &&
+        !(end - start === 1 && word.text === "«") &&
+        !(following.end - following.start <= 2 && NO_BREAK_BEFORE.test(following.word.text)));
+    if (free || force) candidates.add(at, end - start, free ? BREAK.space : BREAK.forced, width, spaces, 0, gap);
     width += gap;
     spaces += gap;
   }

@@ -18,7 +18,7 @@ export const BREAK = {
 /** A word's breaks are a flat list of triples: the offset in its text, the width before it in ems, and the kind. */
 export const BREAK_STRIDE = 3;
 
-type Breaks = [offset: number, kind: number][];
+type Breaks = { offset: number; kind: number }[];
 
 const NONE: readonly number[] = [];
 const PLAIN_WORD = /^[("“‘[]?([A-Za-zÀ-ÖØ-öø-ſ]+)[)"”’\].,;:?!]{0,3}$/;
@@ -38,11 +38,11 @@ export function breaksOf(word: Word, language: string | undefined, literal: bool
 
 /** The same, and between any two letters as a last resort. */
 export function forcedBreaksOf(word: Word, language: string | undefined, literal: boolean): readonly number[] {
-  const kinds = new Map(find(word.text, language, literal));
+  const kinds = new Map(find(word.text, language, literal).map(({ offset, kind }) => [offset, kind]));
   const breaks: Breaks = [];
   let offset = 0;
   for (const grapheme of graphemes(word.text)) {
-    if (offset > 0) breaks.push([offset, kinds.get(offset) ?? BREAK.forced]);
+    if (offset > 0) breaks.push({ offset, kind: kinds.get(offset) ?? BREAK.forced });
     offset += grapheme.length;
   }
   return measure(word, breaks);
@@ -67,7 +67,7 @@ function find(text: string, language: string | undefined, literal: boolean): Bre
     const ideographic = /[\u2e80-\u9fff\uac00-\ud7af\uff00-\uffef]$/.test(piece);
     if (end < text.length && (ideographic || (end > 2 && end < text.length - 1))) {
       // The shaper draws a soft hyphen that ends a fragment, so one in the text needs no other.
-      breaks.push([end, ideographic ? BREAK.space : BREAK.punctuation]);
+      breaks.push({ offset: end, kind: ideographic ? BREAK.space : BREAK.punctuation });
     }
     start = end;
   }
@@ -77,13 +77,13 @@ function find(text: string, language: string | undefined, literal: boolean): Bre
 function syllables(letters: string, start: number, language: string | undefined): Breaks {
   const acronym = letters.length <= 7 && letters === letters.toUpperCase();
   if (!language || acronym) return [];
-  return hyphenationPoints(letters, language).map((point) => [start + point, BREAK.hyphen]);
+  return hyphenationPoints(letters, language).map((point) => ({ offset: start + point, kind: BREAK.hyphen }));
 }
 
 function afterPunctuation(text: string): Breaks {
   return [...text.matchAll(/[/\-_.:?&=#,;]+(?=[^/]{2})/g)]
-    .map(({ 0: marks, index }): Breaks[number] => [index + marks.length, BREAK.punctuation])
-    .filter(([offset]) => offset > 2 && !/^[\d.,]+$/.test(text.slice(offset - 2, offset + 1)));
+    .map(({ 0: marks, index }) => ({ offset: index + marks.length, kind: BREAK.punctuation }))
+    .filter(({ offset }) => offset > 2 && !/^[\d.,]+$/.test(text.slice(offset - 2, offset + 1)));
 }
 
 /** Thai and its neighbours put no spaces between words: a dictionary finds them. */
@@ -95,7 +95,7 @@ function betweenWords(text: string): Breaks {
     for (const { index, isWordLike } of segmenter.segment(text.slice(from, from + SEGMENTER_WINDOW))) {
       if (index === 0 || !isWordLike || /[([“‘]/.test(text[from + index - 1])) continue;
       start = from + index;
-      breaks.push([start, BREAK.space]);
+      breaks.push({ offset: start, kind: BREAK.space });
     }
     if (start === from || from + SEGMENTER_WINDOW >= text.length) start = from + SEGMENTER_WINDOW;
   }
@@ -106,8 +106,10 @@ function betweenWords(text: string): Breaks {
 function measure({ glyphs, rtl }: Word, breaks: Breaks): readonly number[] {
   if (breaks.length === 0) return NONE;
   const measured: number[] = [];
-  let [at, chars, width] = [0, 0, 0];
-  for (const [offset, kind] of breaks) {
+  let at = 0;
+  let chars = 0;
+  let width = 0;
+  for (const { offset, kind } of breaks) {
     let partial = 0;
     for (; at < glyphs.length; at++) {
       const { text, advance } = glyphs[rtl ? glyphs.length - 1 - at : at];

@@ -2,19 +2,15 @@ import type { Word } from "./shaper.ts";
 
 /** When a cache holds this many words it starts afresh. The common words are soon shaped again. */
 const MOST_WORDS = 2 ** 17;
-/** A slot is sixteen 16-bit units: the word's length, its first characters, and four for its width. */
-const SLOT = 16;
-const CHARACTERS = 11;
-const LONGEST_LENGTH = 0xffff;
+/** A slot is 32 bytes: the word's length, its characters, and eight for its width. */
+const SLOT = 32;
+const CHARACTERS = 23;
+const FREE = 0;
+/** In place of a length, for a word that is longer than a slot or goes beyond Latin-1. */
+const NOT_HELD = 255;
 
 /** Text comes in more internal kinds of string than V8 keeps a fast look-up for, so hot loops call this directly. */
 export const { charCodeAt } = String.prototype;
-
-function hashOf(text: string, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ charCodeAt.call(text, at), 0x01000193);
-  return hash ^ (hash >>> 15);
-}
 
 /**
  * Remembers shaped words. Waiting for memory in this look-up is the largest cost of setting a page, so it is a hash
@@ -22,12 +18,12 @@ function hashOf(text: string, start: number, end: number): number {
  */
 export class WordCache {
   /** The width in ems of the word last returned. */
-  width = 0.5;
+  width = Number.NaN;
   readonly #shape: (text: string) => Word;
-  #keys = new Uint16Array(256 * SLOT);
-  #widths = new Float64Array(this.#keys.buffer);
-  #words = new Array<Word | undefined>(256).fill(undefined);
+  #slots = new Uint8Array(256 * SLOT);
+  #widths = new Float64Array(this.#slots.buffer);
   #hashes = new Int32Array(256);
+  #words = new Array<Word | undefined>(256).fill(undefined);
   #count = 0;
 
   constructor(shape: (text: string) => Word) {
@@ -36,31 +32,40 @@ export class WordCache {
 
   /** The word from `start` to `end` of a text, which is not empty. */
   get(text: string, start = 0, end = text.length): Word {
-    const keys = this.#keys;
-    const mask = this.#words.length - 1;
-    const length = Math.min(end - start, LONGEST_LENGTH);
-    const held = Math.min(length, CHARACTERS);
-    const hash = hashOf(text, start, end);
-    for (let slot = hash & mask; keys[slot * SLOT] !== 0; slot = (slot + 1) & mask) {
+    let hash = 0x811c9dc5 | 0;
+    let bits = 0;
+    for (let at = start; at < end; at++) {
+      const code = charCodeAt.call(text, at);
+      hash = Math.imul(hash ^ code, 0x01000193);
+      bits |= code;
+    }
+    hash ^= hash >>> 15;
+    const length = bits > 0xff || end - start > CHARACTERS ? NOT_HELD : end - start;
+    const slots = this.#slots;
+    const mask = this.#hashes.length - 1;
+    for (let slot = hash & mask; slots[slot * SLOT] !== FREE; slot = (slot + 1) & mask) {
       const word = this.#words[slot] as Word;
-      if (keys[slot * SLOT] !== length) continue;
-      let same = 0;
-      while (same < held && keys[slot * SLOT + 1 + same] === charCodeAt.call(text, start + same)) same++;
-      if (same < held || (length > CHARACTERS && word.text !== text.slice(start, end))) continue;
+      if (slots[slot * SLOT] !== length) continue;
+      if (length === NOT_HELD) {
+        if (this.#hashes[slot] !== hash || word.text !== text.slice(start, end)) continue;
+      } else {
+        let same = 0;
+        while (same < length && slots[slot * SLOT + 1 + same] === charCodeAt.call(text, start + same)) same++;
+        if (same < length) continue;
+      }
       this.width = this.#widths[slot * 4 + 3];
       return word;
     }
-    return this.#add(text.slice(start, end), hash);
+    return this.#add(text.slice(start, end), length, hash);
   }
 
-  #add(text: string, hash: number): Word {
+  #add(text: string, length: number, hash: number): Word {
     const word = this.#shape(text);
-    if (this.#count * 2 >= this.#words.length) this.#makeRoom();
+    if (this.#count * 2 >= this.#hashes.length) this.#makeRoom();
     const slot = this.#take(hash, word);
-    const keys = this.#keys;
-    const { length } = text;
-    keys[slot * SLOT] = Math.min(length, LONGEST_LENGTH);
-    for (let at = 0; at < length && at < CHARACTERS; at++) keys[slot * SLOT + 1 + at] = charCodeAt.call(text, at);
+    const slots = this.#slots;
+    slots[slot * SLOT] = length;
+    for (let at = 0; at < length && length !== NOT_HELD; at++) slots[slot * SLOT + 1 + at] = charCodeAt.call(text, at);
     this.#widths[slot * 4 + 3] = word.width;
     this.width = word.width;
     return word;
@@ -68,9 +73,9 @@ export class WordCache {
 
   /** Gives a word the first free slot for its hash. */
   #take(hash: number, word: Word): number {
-    const mask = this.#words.length - 1;
+    const mask = this.#hashes.length - 1;
     let slot = hash & mask;
-    while (this.#keys[slot * SLOT] !== 0) slot = (slot + 1) & mask;
+    while (this.#slots[slot * SLOT] !== FREE) slot = (slot + 1) & mask;
     this.#hashes[slot] = hash;
     this.#words[slot] = word;
     this.#count++;
@@ -78,18 +83,19 @@ export class WordCache {
   }
 
   #makeRoom(): void {
-    const [keys, hashes, words] = [this.#keys, this.#hashes, this.#words];
+    const [from, hashes, words] = [new Int32Array(this.#slots.buffer), this.#hashes, this.#words];
     const full = this.#count >= MOST_WORDS;
-    const size = full ? words.length : Math.min(words.length * 4, MOST_WORDS * 2);
-    this.#keys = new Uint16Array(size * SLOT);
-    this.#widths = new Float64Array(this.#keys.buffer);
+    const size = full ? hashes.length : Math.min(hashes.length * 4, MOST_WORDS * 2);
+    this.#slots = new Uint8Array(size * SLOT);
+    this.#widths = new Float64Array(this.#slots.buffer);
     this.#hashes = new Int32Array(size);
     this.#words = new Array<Word | undefined>(size).fill(undefined);
     this.#count = 0;
-    for (let old = 0; old < words.length && !full; old++) {
-      if (keys[old * SLOT] === 0) continue;
+    const to = new Int32Array(this.#slots.buffer);
+    for (let old = 0; old < hashes.length && !full; old++) {
+      if (words[old] === undefined) continue;
       const slot = this.#take(hashes[old], words[old] as Word);
-      for (let at = 0; at < SLOT; at++) this.#keys[slot * SLOT + at] = keys[old * SLOT + at];
+      for (let at = 0; at < SLOT / 4; at++) to[(slot * SLOT) / 4 + at] = from[(old * SLOT) / 4 + at];
     }
   }
 }
