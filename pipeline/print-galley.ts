@@ -3,7 +3,7 @@ import { DEFAULT_TITLE, dateInWords } from "../src/compose/about.ts";
 import { loadHouseStyle } from "../src/compose/house-style.ts";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import { writeWholeFile } from "../src/files/whole-file.ts";
-import { PdfWriter } from "../src/pdf/pdf-writer.ts";
+import { type PageWriter, writePdf } from "../src/pdf/pdf-thread.ts";
 import { firstSheet, type Summary } from "../src/proof/first-sheet.ts";
 import { ATTACHMENT, GalleyDataWriter } from "../src/proof/galley-data.ts";
 import { headingNotes } from "../src/proof/notes.ts";
@@ -100,10 +100,7 @@ export async function printGalley(
   firstSheet(summary, proof, trial);
   const sheets = trial.count;
 
-  await writeWholeFile(extras.out, async (write) => {
-    const metadata = { ...metadataOf(volume, settings, words), title: `${words.galley.title}: ${title}` };
-    const plain = { links: false, tags: false, pdfa: false, press: false, cropMarks: false };
-    const writer = new PdfWriter(write, { metadata, direction: words.direction, ...plain });
+  const addSheets = async (writer: PageWriter): Promise<void> => {
     const data = new GalleyDataWriter({
       label: volume.label,
       date: volume.date,
@@ -135,9 +132,13 @@ export async function printGalley(
         }
       }),
     );
-    writer.file.attach(ATTACHMENT, data.finish(), words.galley.attachment, metadata.date);
-    await writer.end();
-  });
+    writer.attach({ name: ATTACHMENT, bytes: data.finish(), description: words.galley.attachment });
+  };
+  const metadata = { ...metadataOf(volume, settings, words), title: `${words.galley.title}: ${title}` };
+  const plain = { links: false, tags: false, pdfa: false, press: false, cropMarks: false };
+  await writeWholeFile(extras.out, (write) =>
+    writePdf(write, { metadata, direction: words.direction, ...plain }, addSheets),
+  );
   const removed = [...(earlier?.records.keys() ?? [])].filter((id) => !ids.has(id)).length;
   return { sheets, added: added.length, changed: changed.length, removed, diagnostics: summary.findings };
 }

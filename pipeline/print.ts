@@ -5,6 +5,7 @@ import type { PrintSettings } from "../src/settings/settings.ts";
 import type { Volume } from "../src/volume/volume.ts";
 import { compose } from "./stages/compose.ts";
 import { index } from "./stages/index.ts";
+import { render } from "./stages/render.ts";
 import { type Leaf, typeset } from "./stages/typeset.ts";
 
 /** Where to print to, and whom to tell how far it has come. */
@@ -41,7 +42,6 @@ export async function printVolume(
 
   let pages = 0;
   if (out) {
-    const { render } = await import("./stages/render.ts");
     pages = await render(leaves, out, { volume, settings, words: style.words });
   } else {
     for (const _ of leaves()) {

@@ -14,6 +14,8 @@ export const LIMITS = {
   expansion: 1_000_000,
   /** Bytes in a settings, profile, theme, words or template file. */
   settingsFile: MEGABYTE,
+  /** Bytes in a logo. */
+  logo: 32 * MEGABYTE,
   /** Bytes that a workbook may unpack to. */
   workbook: 200 * MEGABYTE,
   /** Bytes that the data and marks of a galley may unpack to. */

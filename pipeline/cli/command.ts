@@ -37,5 +37,7 @@ export interface CommandLine<Flags = never> {
   examples: string[];
   /** False for a command that must work without reading devindex.yaml. */
   readsSettings?: boolean;
+  /** Whether it writes a PDF. */
+  prints?: boolean;
   run(call: Call<Flags>): Promise<Outcome>;
 }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { describePlace, Failure } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
 import { discardUnfinishedFiles } from "../../src/files/whole-file.ts";
+import { prepareForPdf } from "../../src/pdf/pdf-thread.ts";
 import { loadSettings } from "../../src/settings/load.ts";
 import { defaultSettings, type Settings } from "../../src/settings/settings.ts";
 import { hasErrors } from "../outcome.ts";
@@ -85,6 +86,7 @@ export async function runCommand(
     const config = flags.config as string | undefined;
     if (flags.watch)
       return await (await import("./watch.ts")).watch(config, overrides, flags.out as string | undefined);
+    if (line.prints && !flags.html) prepareForPdf();
     const settings = line.readsSettings === false ? defaultSettings() : await loadSettings(config, overrides);
     const outcome = await line.run({ settings, operands, flags: flags as never, progress });
     progress.clear();

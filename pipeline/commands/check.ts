@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { applyPolicy, policyOf } from "../../src/checks/policy.ts";
 import { jsonReport, tableReport } from "../../src/checks/report.ts";
-import { verifySelectors } from "../../src/checks/selectors.ts";
 import { authorityRows } from "../../src/checks/suggestion.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { csvText } from "../../src/formats/csv-write.ts";
@@ -24,7 +23,6 @@ export interface CheckCommandOptions extends IssueOptions {
 /** Reports what is wrong in the next issue. It prints and stores nothing. */
 export async function check(settings: Settings, options: CheckCommandOptions = {}): Promise<Outcome> {
   const { progress = UNWATCHED } = options;
-  verifySelectors(settings);
   const report = options.out && (await outputFile(settings, { out: options.out, name: "findings.csv" }));
   const issue = await nextIssue(settings, options);
 

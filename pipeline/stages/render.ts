@@ -3,13 +3,12 @@ import type { Words } from "../../src/compose/words.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { readSmallFile } from "../../src/files/small-text.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
-import { PdfWriter } from "../../src/pdf/pdf-writer.ts";
-import type { Metadata, PdfFile, Picture } from "../../src/pdf/pdfkit-adapter.ts";
+import { LIMITS } from "../../src/limits.ts";
+import { type PageWriter, writePdf } from "../../src/pdf/pdf-thread.ts";
+import type { Metadata, Picture } from "../../src/pdf/pdfkit-adapter.ts";
 import type { PrintSettings } from "../../src/settings/settings.ts";
 import type { Volume } from "../../src/volume/volume.ts";
 import type { Leaf } from "./typeset.ts";
-
-const LARGEST_LOGO = 32 * 1024 * 1024;
 
 /** What a volume's PDF says about itself. Nothing in it comes from a record. */
 export function metadataOf(volume: Volume, settings: PrintSettings, words: Words): Metadata {
@@ -33,30 +32,24 @@ export function render(
   out: string,
   { volume, settings, words }: { volume: Volume; settings: PrintSettings; words: Words },
 ): Promise<number> {
-  return writeWholeFile(out, async (write) => {
-    const writer = new PdfWriter(write, {
-      ...settings,
-      metadata: metadataOf(volume, settings, words),
-      direction: words.direction,
-    });
-    let count = 0;
-    for (const { page, starts } of pages(openLogo(writer.file, settings)?.aspect)) {
-      if (starts) writer.beginSection(starts.kind === "front");
-      await writer.addPage(page);
-      count++;
-    }
-    await writer.end();
-    return count;
-  });
+  const options = { ...settings, metadata: metadataOf(volume, settings, words), direction: words.direction };
+  return writeWholeFile(out, (write) =>
+    writePdf(write, options, async (writer) => {
+      let count = 0;
+      for (const { page, starts } of pages((await openLogo(writer, settings))?.aspect)) {
+        if (starts) writer.beginSection(starts.kind === "front");
+        await writer.addPage(page);
+        count++;
+      }
+      return count;
+    }),
+  );
 }
 
-function openLogo(file: PdfFile, { logo, pdfa }: PrintSettings): Picture | undefined {
+async function openLogo(writer: PageWriter, { logo, pdfa }: PrintSettings): Promise<Picture | undefined> {
   if (!logo) return undefined;
-  const bytes = readSmallFile(logo, LARGEST_LOGO);
-  let picture: Picture;
-  try {
-    picture = file.openLogo(bytes);
-  } catch {
+  const picture = await writer.openLogo(readSmallFile(logo, LIMITS.logo));
+  if (!picture) {
     throw new Failure("The logo is not a PNG or JPEG picture that can be read.", "Save it again as one of these.", {
       file: logo,
     });

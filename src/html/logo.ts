@@ -1,8 +1,7 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { readSmallFile } from "../files/small-text.ts";
+import { LIMITS } from "../limits.ts";
 import { attribute } from "./syntax.ts";
-
-const LARGEST_LOGO = 32 * 1024 * 1024;
 
 /** How a whole picture of each type starts and ends, in hexadecimal. */
 const PICTURES = [
@@ -12,7 +11,7 @@ const PICTURES = [
 
 /** The logo as an image that holds its own bytes. */
 export function logoHtml(file: string, description: string): string {
-  const bytes = readSmallFile(file, LARGEST_LOGO);
+  const bytes = readSmallFile(file, LIMITS.logo);
   const picture = PICTURES.find(
     ({ start, end }) => bytes.indexOf(start, 0, "hex") === 0 && bytes.includes(end, 0, "hex"),
   );

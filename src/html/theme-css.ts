@@ -1,4 +1,4 @@
-import { type CharacterLook, isFontFile, type ParagraphLook, type Theme } from "../theme/theme.ts";
+import { type CharacterLook, isFontFile, lookOf, type ParagraphLook, type Theme } from "../theme/theme.ts";
 import type { Direction } from "../typeset/text.ts";
 import { characterClass, paragraphClass } from "./syntax.ts";
 
@@ -49,7 +49,7 @@ export function themeCss(theme: Theme, direction: Direction): string {
 
   let css = "\n";
   for (const name of Object.keys(theme.paragraphs)) {
-    const look = resolved(theme, name);
+    const look = lookOf(theme, name);
     if (look.place) continue;
     const selector = `.${paragraphClass(name)}`;
     const hang = (look.indent ?? 0) - (look.labelIndent ?? 0);
@@ -60,13 +60,6 @@ export function themeCss(theme: Theme, direction: Direction): string {
   for (const [name, look] of Object.entries(theme.characters))
     css += rule(`.${characterClass(name)}`, characters(look));
   return css;
-}
-
-/** A paragraph style with all that it takes from those that it is `like`, and from `base`. */
-function resolved({ paragraphs }: Theme, name: string): ParagraphLook {
-  const names = new Set([name]);
-  for (const one of names) names.add(paragraphs[one]?.like ?? "base");
-  return Object.assign({}, paragraphs.base, ...[...names].reverse().map((one) => paragraphs[one]));
 }
 
 /** A font that the theme names as an installed family comes first. */

@@ -53,9 +53,9 @@ export class Bytes {
     this.length += count;
   }
 
-  /** Empties the buffer, and returns a copy of what it held. */
+  /** Empties the buffer, and returns what it held, which lasts until more is added. */
   take(): Buffer {
-    const held = Buffer.from(this.data.subarray(0, this.length));
+    const held = this.data.subarray(0, this.length);
     this.length = 0;
     return held;
   }

@@ -1,5 +1,6 @@
-import type { Block, Link } from "../typeset/text.ts";
+import type { Link } from "../typeset/text.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
+import type { PrintedBlock } from "./printed-page.ts";
 import { asciiString, decimal, reference, textString } from "./syntax.ts";
 
 interface Bookmark {
@@ -29,7 +30,7 @@ export class Navigation {
   }
 
   /** Notes that a block starts at a point of a page. */
-  reach({ anchor, bookmark: title, level = 1 }: Block, page: number, x: number, top: number): void {
+  reach({ anchor, bookmark: title, level = 1 }: PrintedBlock, page: number, x: number, top: number): void {
     if (anchor === undefined && title === undefined) return;
     const destination = `[${reference(page)}/XYZ ${decimal(x)} ${decimal(top)} null]`;
     if (anchor !== undefined && (this.#awaited.delete(anchor) || !this.#destinations.has(anchor))) {

@@ -1,7 +1,14 @@
-import type { Page, PlacedLine, Rule } from "../typeset/page.ts";
-import type { Block, Link, Paragraph } from "../typeset/text.ts";
+import type { Rule } from "../typeset/page.ts";
+import type { Link } from "../typeset/text.ts";
 import type { Navigation } from "./navigation.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
+import {
+  languageOf,
+  type PrintedBlock,
+  type PrintedLine,
+  type PrintedPage,
+  type PrintedParagraph,
+} from "./printed-page.ts";
 import type { StructureTree } from "./structure.ts";
 import { asciiString, decimal } from "./syntax.ts";
 import { TextWriter } from "./text-writer.ts";
@@ -21,11 +28,11 @@ export interface Canvas {
 export class Painter {
   readonly #canvas: Canvas;
   readonly #text: TextWriter;
-  #block: Block | undefined;
-  #paragraph: Paragraph | undefined;
+  #block: PrintedBlock | undefined;
+  #paragraph: PrintedParagraph | undefined;
   #paragraphLanguage: string | undefined;
   /** The marked content that is open: none, an artifact, a paragraph's own text, or a link's. */
-  #marked: "artifact" | Paragraph | Link | undefined;
+  #marked: "artifact" | PrintedParagraph | Link | undefined;
   #spanLanguage: string | undefined;
   #annotations: number[] = [];
 
@@ -35,7 +42,7 @@ export class Painter {
   }
 
   /** The content of a page, and the numbers of its annotations. */
-  paint(page: Page, id: number): { content: Buffer; annotations: number[] } {
+  paint(page: PrintedPage, id: number): { content: Buffer; annotations: number[] } {
     const { slug } = this.#canvas;
     const text = this.#text;
     this.#annotations = [];
@@ -52,7 +59,7 @@ export class Painter {
     return { content: text.take(), annotations: this.#annotations };
   }
 
-  #line(placed: PlacedLine, height: number, page: number): void {
+  #line(placed: PrintedLine, height: number, page: number): void {
     const { line, x, y, block } = placed;
     const { navigation, structure, links, slug, language } = this.#canvas;
     const { fragments, paragraph } = line;
@@ -62,9 +69,7 @@ export class Painter {
     this.#block = block ?? this.#block;
     if (structure && block && paragraph !== this.#paragraph) {
       this.#paragraph = paragraph;
-      const [first] = paragraph.runs;
-      const uniform = first?.language && paragraph.runs.every((run) => run.language === first.language);
-      this.#paragraphLanguage = uniform ? first.language : language;
+      this.#paragraphLanguage = languageOf(paragraph) ?? language;
       structure.enter(block, paragraph, this.#paragraphLanguage === language ? undefined : this.#paragraphLanguage);
     }
     if (line.logo) this.#logo(placed, baseline);
@@ -87,7 +92,7 @@ export class Painter {
   }
 
   /** Annotates the fragments of one link, from the one at `first` on. */
-  #link({ line: { fragments }, x }: PlacedLine, first: number, baseline: number): void {
+  #link({ line: { fragments }, x }: PrintedLine, first: number, baseline: number): void {
     const { file, navigation, structure } = this.#canvas;
     const { run, style } = fragments[first];
     const link = run.link as Link;
@@ -108,7 +113,7 @@ export class Painter {
     this.#annotations.push(id);
   }
 
-  #logo({ line, x }: PlacedLine, bottom: number): void {
+  #logo({ line, x }: PrintedLine, bottom: number): void {
     const { logo, paragraph, height } = line;
     if (!logo) return;
     this.#unmark();
@@ -122,7 +127,7 @@ export class Painter {
     this.#text.begin();
   }
 
-  #mark(owner: "artifact" | Paragraph | Link, operator: string): void {
+  #mark(owner: "artifact" | PrintedParagraph | Link, operator: string): void {
     if (!this.#canvas.structure || this.#marked === owner) return;
     this.#unmark();
     this.#text.raw(operator);

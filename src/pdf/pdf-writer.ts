@@ -1,8 +1,9 @@
-import type { Page, Rule } from "../typeset/page.ts";
+import type { Rule } from "../typeset/page.ts";
 import type { Direction } from "../typeset/text.ts";
 import { Navigation } from "./navigation.ts";
 import { Painter } from "./painter.ts";
-import { type Metadata, PdfFile } from "./pdfkit-adapter.ts";
+import { type Metadata, PdfFile, type Picture } from "./pdfkit-adapter.ts";
+import type { PrintedPage } from "./printed-page.ts";
 import { StructureTree } from "./structure.ts";
 import { decimal, reference } from "./syntax.ts";
 
@@ -15,6 +16,13 @@ export interface PdfOptions {
   pdfa: boolean;
   press: boolean;
   cropMarks: boolean;
+}
+
+/** A file to embed. */
+export interface Attachment {
+  name: string;
+  bytes: Uint8Array;
+  description: string;
 }
 
 /** A part of the book. The front matter is set last, once its page numbers are known, but stands first. */
@@ -31,7 +39,7 @@ const PAGES_PER_NODE = 64;
 
 /** Writes pages to a PDF as they come. */
 export class PdfWriter {
-  readonly file: PdfFile;
+  readonly #file: PdfFile;
   readonly #options: PdfOptions;
   readonly #navigation: Navigation;
   readonly #structure: StructureTree | undefined;
@@ -44,7 +52,7 @@ export class PdfWriter {
   constructor(write: (chunk: Uint8Array) => void, options: PdfOptions) {
     const { metadata, press } = options;
     const file = new PdfFile(write, metadata, options.pdfa);
-    this.file = file;
+    this.#file = file;
     this.#options = options;
     this.#resources = file.reserve();
     this.#navigation = new Navigation(file);
@@ -60,6 +68,20 @@ export class PdfWriter {
     });
   }
 
+  /** Takes a PNG or JPEG as the logo; nothing if it is neither. */
+  async openLogo(bytes: Uint8Array): Promise<Picture | undefined> {
+    try {
+      return this.#file.openLogo(bytes);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Embeds a file, which PDF readers keep when they save. */
+  attach({ name, bytes, description }: Attachment): void {
+    this.#file.attach(name, bytes, description, this.#options.metadata.date);
+  }
+
   /** Starts a part. Front matter goes before all other parts, and its pages are labelled in roman numerals. */
   beginSection(front: boolean): void {
     const position = front ? this.#sections.filter((section) => section.front).length : this.#sections.length;
@@ -69,9 +91,9 @@ export class PdfWriter {
     this.#structure?.beginSection(position);
   }
 
-  /** Adds a page to the current part. It resolves when the file is ready for more. */
-  addPage(page: Page): Promise<void> {
-    const { file } = this;
+  /** Adds a page to the current part. It resolves once Ctrl-C has had its turn. */
+  addPage(page: PrintedPage): Promise<void> {
+    const file = this.#file;
     const { nodes } = this.#section;
     if ((nodes.at(-1)?.pages.length ?? PAGES_PER_NODE) === PAGES_PER_NODE)
       nodes.push({ id: file.reserve(), pages: [] });
@@ -91,10 +113,10 @@ export class PdfWriter {
       key === undefined ? "" : `/StructParents ${key}/Tabs/S`,
     ];
     file.put(id, `<<${entries.join("")}>>`);
-    return file.drain();
+    return new Promise(setImmediate);
   }
 
-  #boxes({ width, height }: Page): string {
+  #boxes({ width, height }: PrintedPage): string {
     const slug = this.#slug;
     const box = (inset: number): string =>
       `[${[inset, inset, width + 2 * slug - inset, height + 2 * slug - inset].map(decimal).join(" ")}]`;
@@ -103,7 +125,7 @@ export class PdfWriter {
 
   /** Finishes the file. */
   async end(): Promise<void> {
-    const { file } = this;
+    const file = this.#file;
     const nodes = this.#sections.flatMap((section) => section.nodes);
     for (const { id, pages } of nodes) {
       const kids = pages.map(reference).join(" ");
@@ -128,7 +150,7 @@ export class PdfWriter {
 }
 
 /** Hairlines that prolong the edges of the trimmed page, outside its bleed. */
-function cropMarks({ width, height }: Page): Rule[] {
+function cropMarks({ width, height }: PrintedPage): Rule[] {
   const outwards = (edge: number): number[] => [BLEED, BLEED + CROP_MARK].map((by) => (edge === 0 ? -by : edge + by));
   return [0, width].flatMap((x) =>
     [0, height].flatMap((y): Rule[] => {

@@ -1,5 +1,4 @@
-import { promisify } from "node:util";
-import { deflate, deflateSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { type Image, PDFDocument } from "pdfkit";
 import type { Face } from "../typeset/face.ts";
 import { reference } from "./syntax.ts";
@@ -28,21 +27,17 @@ export interface Picture {
   colorSpace: string;
 }
 
-const compress = promisify(deflate);
 const OBJECTS_PER_STREAM = 400;
-/** Streams that may be waiting for zlib's threads before the pages have to wait for them. */
-const STREAMS_IN_FLIGHT = 24;
+const END_STREAM = Buffer.from("\nendstream\nendobj\n");
 
 /**
  * The one module that knows pdfkit, which keeps the cross-reference table, subsets the fonts, and writes pictures,
- * metadata and the PDF/A output intent. The many small objects of a large index bypass its serialiser, and streams
- * are compressed on other threads but written in the order given, so that the bytes never depend on timing.
+ * metadata and the PDF/A output intent. The many small objects of a large index bypass its serialiser.
  */
 export class PdfFile {
   readonly #document: PDFDocument;
   readonly #finished: Promise<void>;
   readonly #fonts = new Map<Face, PdfFont & { id: number }>();
-  readonly #inFlight: { id: number; entries: string; bytes: Promise<Buffer> }[] = [];
   /** For each object in an object stream: the stream's number and the object's place, packed into one number. */
   readonly #locations: number[] = [];
   #batch: { ids: number[]; bodies: string[] } = { ids: [], bodies: [] };
@@ -102,27 +97,13 @@ export class PdfFile {
   /** Writes a stream, and returns its number. */
   putStream(content: Buffer, entries = ""): number {
     const id = this.reserve();
-    const bytes = compress(content, { level: 4, chunkSize: 16 * 1024 });
-    this.#inFlight.push({ id, entries, bytes });
-    return id;
-  }
-
-  /** Waits until few enough streams are still to be written. */
-  async drain(allowed = STREAMS_IN_FLIGHT): Promise<void> {
     const document = this.#document;
-    if (this.#inFlight.length <= allowed) return;
-    const chunks: Buffer[] = [];
-    let offset = document._offset;
-    for (const { id, entries, bytes } of this.#inFlight.splice(0, this.#inFlight.length - allowed / 2)) {
-      const data = await bytes;
-      document._offsets[id - 1] = offset;
-      const head = `${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`;
-      for (const chunk of [Buffer.from(head), data, Buffer.from("\nendstream\nendobj\n")]) {
-        chunks.push(chunk);
-        offset += chunk.length;
-      }
-    }
-    document._write(Buffer.concat(chunks));
+    const data = deflateSync(content, { level: 4 });
+    document._offsets[id - 1] = document._offset;
+    document._write(Buffer.from(`${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`));
+    document._write(data);
+    document._write(END_STREAM);
+    return id;
   }
 
   #locate(id: number, stream: number, index: number): void {
@@ -196,7 +177,6 @@ export class PdfFile {
     catalogue: Record<string, string>,
   ): Promise<void> {
     const document = this.#document;
-    await this.drain(0);
     const fonts = [...this.#fonts.values()].map(({ name, id }) => `/${name} ${reference(id)}`).join("");
     this.#logo?.embed(document);
     const logo = this.#logo ? `/XObject<</Logo ${reference(this.#logo.obj.id)}>>` : "";
@@ -209,7 +189,6 @@ export class PdfFile {
     });
     for (const [key, syntax] of Object.entries(catalogue)) document._root.data[key] = raw(syntax);
     this.#flushBatch();
-    await this.drain(0);
     this.#compressCrossReferencesQuickly();
     document.end();
     await this.#finished;

@@ -1,5 +1,5 @@
-import type { Block, Paragraph } from "../typeset/text.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
+import type { PrintedBlock, PrintedParagraph } from "./printed-page.ts";
 import { asciiString, reference, textString } from "./syntax.ts";
 
 interface Element {
@@ -24,8 +24,8 @@ export class StructureTree {
   readonly #sections: number[] = [];
   readonly #parentTreeLeaves: number[] = [];
   readonly #open: Element[] = [];
-  #block: Block | undefined;
-  #paragraph: Paragraph | undefined;
+  #block: PrintedBlock | undefined;
+  #paragraph: PrintedParagraph | undefined;
   #page = 0;
   /** The owners of the current page's marked content and of its links. */
   #owners: string[] = [];
@@ -54,7 +54,7 @@ export class StructureTree {
   }
 
   /** Makes a paragraph the owner of the content that follows. `language` is that of all its text, if it has one. */
-  enter(block: Block, paragraph: Paragraph, language: string | undefined): void {
+  enter(block: PrintedBlock, paragraph: PrintedParagraph, language: string | undefined): void {
     if (paragraph === this.#paragraph) return;
     const entries = language ? `/Lang${asciiString(language)}` : "";
     const first = block !== this.#block;

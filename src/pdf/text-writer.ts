@@ -1,9 +1,8 @@
 import type { Face } from "../typeset/face.ts";
-import type { Fragment, PlacedLine } from "../typeset/page.ts";
-import type { Word } from "../typeset/shaper.ts";
 import { Bytes } from "./bytes.ts";
 import { type Code, GlyphCodes } from "./glyph-codes.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
+import type { PrintedFragment, PrintedLine, PrintedWord } from "./printed-page.ts";
 import { textString } from "./syntax.ts";
 
 const [OPEN_ARRAY, OPEN_STRING, CLOSE_STRING] = Buffer.from("[()");
@@ -63,7 +62,7 @@ export class TextWriter {
   }
 
   /** Shows a fragment of a line that has been placed. */
-  show({ word, style, width, expansion, space, x: within }: Fragment, line: PlacedLine): void {
+  show({ word, style, width, expansion, space, x: within }: PrintedFragment, line: PrintedLine): void {
     const x = line.x + within;
     const { size, rise } = style;
     if (expansion !== this.#expansion) this.#operator(expansion, 1, " Tz\n");
@@ -95,7 +94,7 @@ export class TextWriter {
     if (this.#face) this.#put(this.#space, right - this.#space.width * em, em);
   }
 
-  #showGlyphs({ text, glyphs, rtl }: Word, x: number, size: number, rise: number, em: number): void {
+  #showGlyphs({ text, glyphs, rtl }: PrintedWord, x: number, size: number, rise: number, em: number): void {
     // Readers that honour ActualText would turn a right-to-left word round, so there it only hides what is no text.
     if (!rtl) this.raw(`/Span<</ActualText${textString(text.normalize("NFC"))}>>BDC`);
     let left = x;
@@ -156,7 +155,7 @@ export class TextWriter {
     this.#rise = rise;
   }
 
-  #encode(word: Word): void {
+  #encode(word: PrintedWord): void {
     const encoded = this.#encoded;
     word.encodedAt = encoded.length;
     for (const glyph of word.glyphs) {

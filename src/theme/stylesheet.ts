@@ -3,7 +3,7 @@ import type { FontFile } from "../typeset/face.ts";
 import { FontChain } from "../typeset/shaper.ts";
 import type { ParagraphStyle, Stylesheet, TextStyle } from "../typeset/style.ts";
 import { systemFontNamed } from "../typeset/system-fonts.ts";
-import { type CharacterLook, type Family, isFontFile, type ParagraphLook, type Theme } from "./theme.ts";
+import { type CharacterLook, type Family, isFontFile, lookOf, type ParagraphLook, type Theme } from "./theme.ts";
 
 function fontFile(font: string): FontFile {
   const file = isFontFile(font) ? { path: font, index: 0 } : systemFontNamed(font);
@@ -26,12 +26,6 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
   const paragraphs = new Map<string, ParagraphStyle>();
   const texts = new Map<string, Map<string, TextStyle>>();
 
-  const lookOf = (name: string, seen: string[] = []): ParagraphLook => {
-    const own = theme.paragraphs[name];
-    if (!own || seen.includes(name)) return name === "base" ? {} : lookOf("base");
-    return name === "base" ? own : { ...lookOf(own.like ?? "base", [...seen, name]), ...own };
-  };
-
   const chainFor = (look: CharacterLook): FontChain => {
     const fonts = [...new Set([look.font ?? "serif", ...theme.fallback])].map((name) =>
       variant(theme.fonts[name], look),
@@ -43,7 +37,7 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
   };
 
   const textStyle = (paragraphStyle: string, characterStyles: string): TextStyle => {
-    let look: CharacterLook = lookOf(paragraphStyle);
+    let look: CharacterLook = lookOf(theme, paragraphStyle);
     let size = (look.size ?? 9) * (look.scale ?? 1);
     let rise = 0;
     for (const name of characterStyles.split(" ")) {
@@ -61,7 +55,7 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
     paragraph(name) {
       let style = paragraphs.get(name);
       if (!style) {
-        style = paragraphStyle(lookOf(name), theme.scale);
+        style = paragraphStyle(lookOf(theme, name), theme.scale);
         paragraphs.set(name, style);
       }
       return style;

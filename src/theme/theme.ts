@@ -119,3 +119,10 @@ function findFont(font: string, themeFile: string, place: Place): string {
 export function isFontFile(font: string): boolean {
   return /\.(ttf|otf|ttc|woff2?)$/i.test(font);
 }
+
+/** A paragraph style with all that it takes from those that it is `like`, and from `base`. */
+export function lookOf({ paragraphs }: Theme, name: string): ParagraphLook {
+  const names = new Set([name]);
+  for (const one of names) names.add(paragraphs[one]?.like ?? "base");
+  return Object.assign({}, paragraphs.base, ...[...names].reverse().map((one) => paragraphs[one]));
+}

@@ -69,8 +69,3 @@ export interface Blemish {
   text: string;
   run: Run;
 }
-
-/** The text of a line, from left to right. */
-export function lineText({ fragments }: Line): string {
-  return fragments.map(({ word, space }) => (space ? `${word.text} ` : word.text)).join("");
-}

@@ -34,6 +34,8 @@ export interface Word {
   /** Where the renderer keeps its glyphs as it writes them; filled in by the renderer. */
   encodedAt: number;
   encodedLength: number;
+  /** Its number on the way to a renderer on another thread; 0 until it is sent. */
+  packedAs: number;
 }
 
 /** Ends a word that was hyphenated. It looks like a hyphen, and is copied as the soft hyphen that it is. */
@@ -90,6 +92,7 @@ export class FontChain {
       simpleIn: undefined,
       encodedAt: 0,
       encodedLength: 0,
+      packedAs: 0,
     };
     if (glyphs.some(({ id }) => id === 0)) this.#fallBack(word, language);
     let width = 0;

@@ -57,8 +57,7 @@ it.each([
 ])("refuses %j with its line and the nearest valid name", async (text, line, hint) => {
   const file = join(scratchFolder(), "devindex.yaml");
   writeFileSync(file, text);
-  const settings = await loadSettings(file);
-  expect(() => applyPolicy([], settings)).toThrow(expect.objectContaining({ hint, place: { file, line } }));
+  await expect(loadSettings(file)).rejects.toMatchObject({ hint, place: { file, line } });
 });
 
 it("takes a record named like a property of objects for any other", () => {

@@ -32,6 +32,7 @@ test.each([
   ["<p>\n<b>{{title}}</p>", /does not close/, /reverse order/],
   ["<p>\n{{#if title}}{{/each}}</p>", /mistake/, /Close each/],
   ["<p>\n{{title</p>", /mistake/, /Close each/],
+  ["<p>\n{{#each authors as |text|}}{{this.text}}{{/each}}</p>", /"text" is reserved/, /another/],
   ["<p>\n{{> cover}}</p>", /cannot include files/, /variables/],
   ['<p>\n{{lookup this "constructor"}}</p>', /call functions/, /variables/],
   ["<p>\n{{title.constructor}}</p>", /no variable "constructor"/, /Did you mean/],

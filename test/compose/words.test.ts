@@ -7,8 +7,8 @@ import { SECTORS } from "../../src/codes/sectors.ts";
 import { languageName, placeName } from "../../src/compose/names.ts";
 import { loadWords, missingWords } from "../../src/compose/words.ts";
 import { packagePath } from "../../src/files/package.ts";
-import { lineText } from "../../src/typeset/page.ts";
 import { folderWith } from "../fixtures/cli.ts";
+import { lineText } from "../fixtures/lines.ts";
 import { issueOf, pagesOf, partText } from "../fixtures/volume.ts";
 
 const { language: _, diagnostics: __, ...english } = await loadWords("en");

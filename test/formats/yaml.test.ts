@@ -2,6 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { packagePath } from "../../src/files/package.ts";
+import { parsedAhead } from "../../src/files/parsed-ahead.ts";
+import { readSmallText } from "../../src/files/small-text.ts";
 import { readYaml, readYamlAs } from "../../src/formats/yaml.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 
@@ -34,4 +37,10 @@ test("deep nesting and runaway aliases are refused by the name of the limit", as
   await expect(readYaml(saved("[".repeat(100_000)))).rejects.toThrow(/limit of 64 levels/);
   const levels = Array.from({ length: 9 }, (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at},`.repeat(9)}]`);
   await expect(readYaml(saved(`a0: &a0 x\n${levels.join("\n")}`))).rejects.toThrow(/limit of 1,000,000/);
+});
+
+test("a file of the package is read as it is now, not as the build parsed it", () => {
+  const file = packagePath("templates", "words", "en.yaml");
+  expect(parsedAhead(file, readSmallText(file))).toMatchObject({ direction: "ltr" });
+  expect(parsedAhead(file, `${readSmallText(file)}# edited`)).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { packagePath } from "../../src/files/package.ts";
-import { lineText } from "../../src/typeset/page.ts";
+import { lineText } from "../fixtures/lines.ts";
 import { hasTool, pdfText, popplerText, printed } from "../fixtures/pdf.ts";
 import { issueOf, pagesOf } from "../fixtures/volume.ts";
 

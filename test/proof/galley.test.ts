@@ -11,9 +11,9 @@ import { charactersOf } from "../../src/proof/block-text.ts";
 import { edited } from "../../src/proof/edits.ts";
 import { unpackGalleyData } from "../../src/proof/galley-data.ts";
 import { readGalley } from "../../src/proof/read-galley.ts";
-import { lineText } from "../../src/typeset/page.ts";
 import { annotator } from "../fixtures/annotate.ts";
 import { folderWith } from "../fixtures/cli.ts";
+import { lineText } from "../fixtures/lines.ts";
 import { openPdf, pdfText, printed } from "../fixtures/pdf.ts";
 import { issueOf, pagesOf, settingsWith } from "../fixtures/volume.ts";
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { stylesheetOf } from "../../src/theme/stylesheet.ts";
 import { loadTheme } from "../../src/theme/theme.ts";
 import { setParagraph } from "../../src/typeset/lines.ts";
-import { lineText } from "../../src/typeset/page.ts";
+import { lineText } from "../fixtures/lines.ts";
 
 const styles = stylesheetOf(await loadTheme("standard"));
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { lineText } from "../../src/typeset/page.ts";
+import { lineText } from "../fixtures/lines.ts";
 import { issueOf, pagesOf } from "../fixtures/volume.ts";
 
 const sentence = "Reviews the experience of village cooperatives in marketing their harvests. ";

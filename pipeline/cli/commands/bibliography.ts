@@ -29,6 +29,7 @@ export const bibliography: CommandLine<
     "devindex bibliography --sector 010",
     "devindex bibliography --sector education --region Africa --years 1980-",
   ],
+  prints: true,
   async run({ settings, flags, progress }) {
     const { country = [], region = [], years, issues, eachSector, out, date } = flags;
     return (await import("../../commands/bibliography.ts")).bibliography(settings, {

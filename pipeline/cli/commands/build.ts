@@ -17,6 +17,7 @@ export const build: CommandLine<IssueOptions & { out?: string; html?: boolean }>
     ...PRINTING,
   ],
   examples: ["devindex build", "devindex build catalogue.csv --arrange-by country --out trial.pdf"],
+  prints: true,
   async run({ settings, flags, progress }) {
     return (await import("../../commands/build.ts")).build(settings, { ...flags, progress });
   },

@@ -16,6 +16,7 @@ export const cumulate: CommandLine<CumulateOptions> = {
     ...PRINTING,
   ],
   examples: ["devindex cumulate --issues 1982-Q1,1982-Q2"],
+  prints: true,
   async run({ settings, flags, progress }) {
     return (await import("../../commands/cumulate.ts")).cumulate(settings, { ...flags, progress });
   },

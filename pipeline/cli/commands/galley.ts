@@ -19,6 +19,7 @@ export const galley: CommandLine<GalleyOptions> = {
     ...COMPOSING,
   ],
   examples: ["devindex galley --centre 54", "devindex galley --since output/galley.pdf --changed-only"],
+  prints: true,
   async run({ settings, flags, progress }) {
     return (await import("../../commands/galley.ts")).galley(settings, { ...flags, progress });
   },

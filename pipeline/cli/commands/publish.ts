@@ -14,6 +14,7 @@ export const publish: CommandLine<PublishOptions> = {
     ...PRINTING,
   ],
   examples: ["devindex publish --issue 1982-Q1 --until 1982-03"],
+  prints: true,
   async run({ settings, flags, progress }) {
     return (await import("../../commands/publish.ts")).publish(settings, { ...flags, progress });
   },
