@@ -110,7 +110,7 @@ export const TEXT_FORMATS: TextFormat[] = [
   },
   {
     name: "ris",
-    fits: (sample) => /^TY\s{1,2}- /m.test(sample.slice(0, 2000)),
+    fits: (sample) => /^TY\s{1,4}[-–—]\s/m.test(sample.slice(0, 2000)),
     read: async (texts, reading) => (await import("./tagged-lines.ts")).readRis(texts, reading),
   },
   {

@@ -53,9 +53,10 @@ export function* readIsisDump(texts: Iterable<string>, reading: Reading): Genera
 /** RIS, as reference managers and literature databases write it. */
 export function* readRis(texts: Iterable<string>, reading: Reading): Generator<SourceRecord> {
   const syntax: LineSyntax = {
-    field: /^([A-Z][A-Z\d])[ \u00a0]{1,2}-(?:\s(.*))?$/s,
-    starts: (text) => /^TY\s{1,2}-/.test(text),
-    ends: (text) => /^ER\s{1,2}-/.test(text),
+    // A word processor turns the hyphen into a dash, and mail may turn the spaces into a tab.
+    field: /^([A-Z][A-Z\d])(?:\s{1,4}[-–—](?=\s|$)|\s\s[-–—])(.*)$/s,
+    starts: (text) => /^TY\s{1,4}[-–—]/.test(text),
+    ends: (text) => /^ER\s{1,4}[-–—]/.test(text),
     // EndNote lists keywords a line each under one tag.
     repeats: (tag) => tag === "KW",
   };

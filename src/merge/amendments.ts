@@ -4,7 +4,8 @@ import type { DevsisRecord } from "../record/record.ts";
 import { permanentNumber } from "../register/numbers.ts";
 import { fieldsGiven, withAmendedFields } from "./change.ts";
 import { amendedTitles, confirms, type TitleStatement, titleStatement } from "./confirmation.ts";
-import { compareText, differingFields, fingerprint } from "./identity.ts";
+import { differingFields, fingerprint } from "./identity.ts";
+import { actsOnWhole, byDate, dateOf, fieldsReplaced } from "./replacements.ts";
 import { type Applied, type LeftOut, leaveOut, type Standing } from "./standing.ts";
 import { byPlace, placeIn, REPEATS } from "./versions.ts";
 
@@ -33,15 +34,8 @@ function toAmendment(worksheet: DevsisRecord): Amendment {
   const title = titleStatement(worksheet);
   const deletes = worksheet.status?.toUpperCase() === "D";
   const fields = deletes ? [] : fieldsGiven(worksheet).concat(title.amended ? "B230" : []);
-  const date = worksheet.dateChanged?.replace(/\D/g, "") || undefined;
-  return { worksheet, deletes, title, fields, date, fingerprint: fingerprint(worksheet) };
-}
-
-/** By D140, the undated last. Within a day deletions come last, and content decides the rest, never input order. */
-function inOrder(a: Amendment, b: Amendment): number {
-  return (
-    compareText(a.date ?? "~", b.date ?? "~") || +a.deletes - +b.deletes || compareText(a.fingerprint, b.fingerprint)
-  );
+  const whole = actsOnWhole(worksheet) || undefined;
+  return { worksheet, deletes, title, fields, whole, date: dateOf(worksheet), fingerprint: fingerprint(worksheet) };
 }
 
 function refusal(standing: Standing, { worksheet, title }: Amendment, confirmed: boolean): Diagnostic | undefined {
@@ -74,7 +68,9 @@ function refusal(standing: Standing, { worksheet, title }: Amendment, confirmed:
 const isSignature = (tag: string): boolean => tag === "D100" || tag === "D140";
 
 function apply(standing: Standing, amendment: Amendment, sameDay: Amendment[], account: Account): void {
-  const { worksheet, title, date, fingerprint, fields } = amendment;
+  const { worksheet, title, date, fingerprint, whole, deletes } = amendment;
+  if (whole && !deletes) amendment.fields = fieldsReplaced(standing, worksheet);
+  const { fields } = amendment;
   const warn = (field: string, message: string, hint: string): void => {
     account.diagnostics.push(about(worksheet, "warning", "amendment-order", { field, message, hint }));
   };
@@ -91,9 +87,10 @@ function apply(standing: Standing, amendment: Amendment, sameDay: Amendment[], a
     before,
     given,
     fields.filter((tag) => !outdated.includes(tag)),
+    whole,
   );
-  standing.deleted = amendment.deletes;
-  standing.amendments.push({ fingerprint, date, fields });
+  standing.deleted = deletes;
+  standing.amendments.push({ fingerprint, date, fields, whole });
 
   for (const tag of differingFields(before, standing.record)) {
     const rival = sameDay.findLast((other) => other.fields.includes(tag));
@@ -107,7 +104,8 @@ function apply(standing: Standing, amendment: Amendment, sameDay: Amendment[], a
 function applyDay(standing: Standing, amendments: Amendment[], account: Account): void {
   const versions = [standing.record];
   const done: Amendment[] = [];
-  const isConfirmed = ({ title }: Amendment): boolean => versions.some((version) => confirms(title, version));
+  const isConfirmed = ({ title, whole, deletes }: Amendment): boolean =>
+    whole ? deletes || title.existing.length > 0 : versions.some((version) => confirms(title, version));
   while (amendments.length > 0) {
     const [amendment] = amendments.splice(Math.max(0, amendments.findIndex(isConfirmed)), 1);
     const repeatsDeletion = standing.deleted && amendment.deletes;
@@ -117,7 +115,7 @@ function applyDay(standing: Standing, amendments: Amendment[], account: Account)
     if (refused || repeatsDeletion) continue;
     apply(standing, amendment, done, account);
     done.push(amendment);
-    if (amendment.title.amended) versions.push(standing.record);
+    if (amendment.title.amended || amendment.whole) versions.push(standing.record);
   }
 }
 
@@ -125,8 +123,8 @@ function applyDay(standing: Standing, amendments: Amendment[], account: Account)
 export function amend(standing: Standing, worksheets: DevsisRecord[], account: Account): void {
   const stored = new Set(standing.published?.amendments.map(({ fingerprint }) => fingerprint));
   const days = new Map<string | undefined, Amendment[]>();
-  let previous: string | undefined;
-  for (const amendment of worksheets.toSorted(byPlace).map(toAmendment).sort(inOrder)) {
+  let previous = standing.amendments.at(-1)?.fingerprint;
+  for (const amendment of worksheets.toSorted(byPlace).sort(byDate).map(toAmendment)) {
     if (stored.has(amendment.fingerprint)) leaveOut(account.leftOut, APPLIED_EARLIER);
     else if (amendment.fingerprint === previous) leaveOut(account.leftOut, REPEATS);
     else if (!days.get(amendment.date)?.push(amendment)) days.set(amendment.date, [amendment]);

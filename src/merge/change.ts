@@ -67,8 +67,14 @@ export function withAmendedFields(
   record: DevsisRecord,
   amendment: DevsisRecord,
   tags: readonly string[],
+  whole = false,
 ): DevsisRecord {
-  const changed = withFields(record, amendment, tags, (field) => amendedField(record, amendment, field));
+  const changed = withFields(
+    record,
+    amendment,
+    tags,
+    whole ? undefined : (field) => amendedField(record, amendment, field),
+  );
   const places = Object.fromEntries(tags.map((tag) => [tag, placeOf(amendment, tag)]));
   return { ...changed, origin: { ...record.origin, amended: { ...record.origin.amended, ...places } } };
 }

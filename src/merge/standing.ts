@@ -7,6 +7,8 @@ export interface Applied {
   date?: string;
   /** The tags of the fields that it gave. */
   fields: string[];
+  /** Whether it replaced or deleted the record whole. */
+  whole?: true;
 }
 
 /** What the register knows of a published record. None of its versions carries A100. */

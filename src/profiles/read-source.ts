@@ -55,6 +55,7 @@ export async function readSource(
   const source: Source = { file, format, profile: profile.name, encoding: opened.encoding() };
   const skipped = skippedChecks(profile);
   if (skipped.length > 0) source.skippedChecks = skipped;
+  if (profile.structure === "ccf") source.replacesWhole = true;
   if (profile.arrangeBy) source.arrangeBy = profile.arrangeBy;
   const mapping = compileMapping(profile, source, settings, receiver.report);
 

@@ -14,6 +14,8 @@ export interface Source {
   skippedChecks?: readonly string[];
   /** The profile's default for the headings of the main index. */
   arrangeBy?: Arrangement;
+  /** Whether A150 in its records replaces or deletes a whole record by its identifier, as in the CCF. */
+  replacesWhole?: boolean;
 }
 
 /** Where a record and its fields came from. */

@@ -7,7 +7,9 @@ import { CP037 } from "../../src/formats/encodings/ebcdic.ts";
 import { decodeMarc8 } from "../../src/formats/encodings/marc8.ts";
 import { expandPaths } from "../../src/formats/files.ts";
 import { readTable } from "../../src/formats/table.ts";
+import { ccfRecord } from "../fixtures/ccf.ts";
 import { bytesOf, readDevsis, readSource, saved } from "../fixtures/formats.ts";
+import { loaded } from "../fixtures/profiles.ts";
 import { record, scratchFolder } from "../fixtures/records.ts";
 
 const CLEAN =
@@ -195,4 +197,18 @@ test("a table's columns are found under a title, however they are spelled", asyn
       ]),
     },
   ]);
+});
+
+test("reads RIS whose hyphens and spaces a word processor has changed", async () => {
+  const { records } = await loaded(saved("TY – BOOK\nTI\t- Rice\nAB — On rice.\nPY  -1981\nER – \n"));
+  expect(records).toMatchObject([{ titles: ["Rice"], abstract: "On rice.", year: "1981" }]);
+});
+
+test("finds ISO 2709 behind text that a mail program put before it", async () => {
+  const record = ccfRecord("m", "001 0 0 1\n020 0 0 00@AXX\n200 0 0 00@ARice, wheat, oats");
+  const { records, diagnostics } = await loaded(
+    saved(Buffer.concat([Buffer.from("From: a, b, c\nTo: d, e, f\n"), record])),
+  );
+  expect(records).toMatchObject([{ titles: ["Rice, wheat, oats"] }]);
+  expect(diagnostics).toMatchObject([{ offset: 0 }]);
 });

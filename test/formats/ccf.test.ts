@@ -105,7 +105,9 @@ describe("writing", () => {
   it("follows another system's edit, and keeps the access code and classes", async () => {
     const fields = { id: "54-82-00001", titles: ["Rice"], access: "X", purpose: "E10", primaryAreas: [{ code: "CU" }] };
     const edited = (await bytesOf([record(fields)], "ccf")).toString("latin1").replace("\x1fARice", "\x1fARyes");
-    expect((await loaded(saved(edited))).records).toMatchObject([{ ...fields, titles: ["Ryes"] }]);
+    const { records, diagnostics } = await loaded(saved(edited));
+    expect(records).toMatchObject([{ ...fields, titles: ["Ryes"] }]);
+    expect(diagnostics).toMatchObject([{ severity: "warning", message: expect.stringContaining("was edited") }]);
   });
 
   it("reports a record that is too long", async () => {

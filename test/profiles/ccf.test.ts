@@ -1,6 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { merge } from "../../pipeline/stages/merge.ts";
 import { ccfRecord, EXAMPLES, printed } from "../fixtures/ccf.ts";
+import { devindex, folderWith } from "../fixtures/cli.ts";
 import { saved } from "../fixtures/formats.ts";
 import { loaded } from "../fixtures/profiles.ts";
 
@@ -171,6 +174,43 @@ describe("record status", () => {
     const changed = await standing(file(original), file(book("1", "200 0 0 00@ARice\n440 0 0 10@A19810000", "b")));
     expect(changed.live).toMatchObject([{ year: "1981" }]);
     expect((await standing(file(original), file(book("1", "200 0 0 00@ARice", "c")))).live).toEqual([]);
+  });
+
+  it("replaces a record of another file whole, title and all, or deletes it by its identifier alone", async () => {
+    const { live } = await standing(file(original), file(book("1", "200 0 0 00@AWheat", "b")));
+    expect(live.map(({ titles, year, notes }) => [titles, year, notes])).toEqual([[["Wheat"], undefined, undefined]]);
+    expect((await standing(file(original), file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
+  });
+
+  it("keeps what an editor's amendment added to a record that is then replaced", async () => {
+    const own = saved("A110: XX-1\nA150: C\nB230: Rice\nA190: R\nC130: E10\nD140: 19820101\n");
+    const { live } = await standing(file(original), own, file(book("1", "200 0 0 00@AWheat", "b")));
+    expect(live).toMatchObject([{ titles: ["Wheat"], purpose: "E10" }]);
+    expect(live[0].notes).toBeUndefined();
+  });
+
+  const withParts = (titles, status) => {
+    const parts = titles.map(
+      (title, at) => `015 ${at + 1} 0 00@Aa\n080 ${at + 1} 0 00@A01@B0\n200 ${at + 1} 0 00@A${title}`,
+    );
+    return book("1", ["200 0 0 00@AGrains", ...parts].join("\n"), status);
+  };
+
+  it("deletes the parts that a replacement in another file lacks, and all parts with their record", async () => {
+    const first = file(withParts(["Oats", "Rye"]));
+    const { live } = await standing(first, file(withParts(["Rye"], "b")));
+    expect(live.map(({ titles }) => titles[0])).toEqual(["Grains", "Rye"]);
+    expect((await standing(first, file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
+  });
+
+  it("publishes a replacement that has no earlier version, and later ones as corrections", async () => {
+    const cwd = folderWith({ "1.iso": withParts(["Oats", "Rye"], "b") });
+    const publish = (label, ...files) => devindex(["publish", ...files, "--issue", label], { cwd });
+    const first = publish("Q1", "1.iso");
+    expect([first.status, first.stderr]).toEqual([0, expect.stringMatching(/taken as new.*3 records read = 3 /s)]);
+    writeFileSync(join(cwd, "2.iso"), book("1", "200 0 0 00@AAll grains", "b"));
+    expect(publish("Q2", "1.iso", "2.iso").stderr).toContain("1 correction, 2 deletions");
+    expect(publish("Q3", "1.iso", "2.iso").stderr).toContain("nothing new");
   });
 
   it("leaves another agency's record of the same number alone", async () => {

@@ -5,7 +5,7 @@ import type { RawRecord } from "../raw-record.ts";
 import { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
 import { CharacterFault, decodeShifted, hasShifts, type NamedSets, UNICODE } from "./character-sets.ts";
-import { asDevsis, hasTrueCopy } from "./devsis-copy.ts";
+import { asDevsis, COPY, hasTrueCopy } from "./devsis-copy.ts";
 import { Versions } from "./versions.ts";
 
 /** The manual prints the subfield mark as `@`, and a file typed from it may have that very sign. */
@@ -45,11 +45,21 @@ export async function readCcf(
   }
   const silent = (): Iterable<RawRecord> => all(new Reading(reading.file, () => {}));
   const versions = new Versions();
-  let [allCopied, anyShifted] = [true, false];
+  let [allCopied, anyCopied, anyShifted] = [true, false, false];
+  let uncopied: number | undefined;
   for (const record of silent()) {
     versions.note(record);
-    allCopied &&= hasTrueCopy(record.fields, record.leader?.[5] ?? "");
+    if (allCopied && !hasTrueCopy(record.fields, record.leader?.[5] ?? ""))
+      [allCopied, uncopied] = [false, record.offset];
+    anyCopied ||= record.fields.some(({ tag }) => tag === COPY);
     anyShifted ||= typeof codingOf(record, given !== undefined) === "object";
+  }
+  if (anyCopied && !allCopied) {
+    reading.repair(
+      { offset: uncopied },
+      "This record was edited or added since devindex wrote the file, so all its records are read from their CCF fields.",
+      "Proofread them: the CCF holds less detail than DEVSIS. Keep edited records in a file of their own.",
+    );
   }
   function* undeclared(): Generator<Buffer> {
     for (const record of silent()) if (!codingOf(record, false)) for (const { bytes } of record.fields) yield bytes;

@@ -10,12 +10,16 @@ import { isoRecords, startsWithLeader } from "./records.ts";
 const fromEbcdic = (bytes: Buffer): Buffer => Buffer.from(bytes.map((byte) => CP037.charCodeAt(byte)));
 const isEbcdic = (head: Buffer): boolean => startsWithLeader(fromEbcdic(head.subarray(0, 40)).toString("latin1"));
 
+/** The end of a leader and what follows it: a whole directory, or the start of one that CDS/ISIS has folded. */
+const LEADER_AND_DIRECTORY = /45[0-2][ 0]\d{24,4000}(?![\t\r\n])\p{Cc}|0{7}\d{5}0004500\d{48}/u;
+
 /** Whether a file starts with a leader, or has one soon after a damaged start. */
 export function looksLikeIso2709(head: Buffer): boolean {
   const text = head.toString("latin1").replace(/^\xef\xbb\xbf|^[\r\n]+/, "");
   const afterTerminator = text.split("\x1d", 3).slice(1);
   return (
     [text, ...afterTerminator].some((start) => startsWithLeader(start.slice(0, 44).replace(/^[\r\n]+/, ""))) ||
+    LEADER_AND_DIRECTORY.test(text) ||
     isEbcdic(head)
   );
 }

@@ -1,0 +1,72 @@
+import type { DevsisRecord } from "../record/record.ts";
+import { compareText, differingFields, fingerprint, titlesAlike } from "./identity.ts";
+import type { Standing } from "./standing.ts";
+
+/** The part of a record that is made an entry of its own has the record's A110 with this added. */
+const PART_SUFFIX = /-[A-Z\d]{5}$/;
+
+/** Whether a record's A150 has the CCF's meaning: it replaces or deletes a whole record, known by its A110 alone. */
+export function actsOnWhole({ origin, status }: DevsisRecord): boolean {
+  return origin.source.replacesWhole === true && /^[CD]$/i.test(status ?? "");
+}
+
+/** The date of an amendment, as YYYYMMDD. */
+export function dateOf({ dateChanged }: DevsisRecord): string | undefined {
+  return dateChanged?.replace(/\D/g, "") || undefined;
+}
+
+const deletes = ({ status }: DevsisRecord): boolean => status?.toUpperCase() === "D";
+
+/** By D140, the undated last. Within a day deletions come last, and content decides the rest, never input order. */
+export function byDate(a: DevsisRecord, b: DevsisRecord): number {
+  return (
+    compareText(dateOf(a) ?? "~", dateOf(b) ?? "~") ||
+    +deletes(a) - +deletes(b) ||
+    compareText(fingerprint(a), fingerprint(b))
+  );
+}
+
+/** The replacement that is to stand for a record of which no earlier version is at hand. */
+export function firstReplacement(worksheets: DevsisRecord[]): DevsisRecord | undefined {
+  return worksheets.filter((one) => actsOnWhole(one) && !deletes(one) && one.titles).sort(byDate)[0];
+}
+
+/**
+ * The tags of the fields that a replacement changes. What an editor's own amendment added stays unless the replacement
+ * has that field: the sender cannot know of it, and it may be the access code that keeps the record out of print.
+ */
+export function fieldsReplaced({ record, published, amendments }: Standing, replacement: DevsisRecord): string[] {
+  const edited = [...(published?.amendments ?? []), ...amendments].flatMap(({ whole, fields }) =>
+    whole ? [] : fields,
+  );
+  const given = differingFields({ origin: replacement.origin }, replacement);
+  return differingFields(record, replacement).filter(
+    (tag) => tag !== "A110" && tag !== "A150" && (given.includes(tag) || !edited.includes(tag)),
+  );
+}
+
+/** Deletes the parts of each record that was deleted whole, or whose last replacement no longer has them. */
+export function deleteLostParts(standings: Standing[], groups: ReadonlyMap<string, DevsisRecord[]>): void {
+  const replaced = new Map<string, { whole: Standing; last: DevsisRecord }>();
+  for (const whole of standings) {
+    const applied = (whole.published?.amendments ?? []).concat(whole.amendments).filter((one) => one.whole);
+    const latest = applied.sort((a, b) => compareText(a.date ?? "~", b.date ?? "~")).at(-1);
+    const last = latest && groups.get(whole.key)?.find((one) => fingerprint(one) === latest.fingerprint);
+    if (last) replaced.set(whole.key, { whole, last });
+  }
+  for (const part of replaced.size > 0 ? standings : []) {
+    const stem = part.key.replace(PART_SUFFIX, "");
+    const found = stem === part.key ? undefined : (replaced.get(stem) ?? replaced.get(stem.replace(PART_SUFFIX, "")));
+    if (!found || !cites(part.record, found.whole)) continue;
+    const { source, offset } = found.last.origin;
+    const kept = groups.get(part.key)?.some(({ origin }) => origin.source === source && origin.offset === offset);
+    if (deletes(found.last) || !kept) part.deleted = true;
+  }
+}
+
+/** An A110 alone could look like a part's by chance. */
+function cites(part: DevsisRecord, { submitted, published, record }: Standing): boolean {
+  const host = part.hostTitle ?? part.serialTitle;
+  const versions = [submitted, published?.record ?? record];
+  return host !== undefined && versions.some((version) => titlesAlike({ ...part, titles: [host] }, version));
+}
