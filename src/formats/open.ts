@@ -59,6 +59,11 @@ export async function openFile(path: string, options: ReadOptions, report: Repor
   // A stray control character in a cell does not make a file binary.
   const isText = (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) * 50 < sample.length + 50;
   const format = TEXT_FORMATS.find((one) => (named ? one.name === named : isText && one.fits(sample)));
+  // Any text with commas in it could pass for a table.
+  if (!named && /\.(?:jsonl?|xml)$/i.test(file) && (format?.name === "csv" || format?.name === "tsv")) {
+    const hint = "Remove whatever stands before its first { [ or <. If it is a table, say --format csv.";
+    throw new Failure("This file does not start as its name says that it should.", hint, { file, line: 1 });
+  }
   if (!format) {
     const hint =
       head.toString("hex", 0, 4) === "d0cf11e0"

@@ -212,3 +212,17 @@ test("finds ISO 2709 behind text that a mail program put before it", async () =>
   expect(records).toMatchObject([{ titles: ["Rice, wheat, oats"] }]);
   expect(diagnostics).toMatchObject([{ offset: 0 }]);
 });
+
+test.each(["1978.0", "1,978", "1 978", "1.978,00", "1.978E+03"])(
+  "reads the year that a spreadsheet wrote as %s",
+  async (year) => {
+    const { records } = await loaded(saved(`A110;B230;B620;B630\n54-82-00001;Rice;${year};${year}\n`));
+    expect(records).toMatchObject([{ date: "1978", year: "1978" }]);
+  },
+);
+
+test("does not take JSON under a comment for a table", async () => {
+  const file = join(scratchFolder(), "records.json");
+  writeFileSync(file, '// Saved in May, by hand\n[{"A110": "54-82-00001",\n"B230": ["Rice"],\n"B630": "1978"}]');
+  await expect(loaded(file)).rejects.toMatchObject({ hint: expect.stringContaining("before its first") });
+});

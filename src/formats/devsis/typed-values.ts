@@ -23,13 +23,19 @@ export function regulariseDates(record: DevsisRecord, report: Report): void {
   }
 }
 
+/** A year without the number format that a spreadsheet gave it: 1978.0, 1,978 or 1.978E+03. */
+function plainYear(text: string): string {
+  return text.replace(/^([12])[\s.,'’]?(\d{3})(?:[.,]0+|0*E\+0*3)?$/i, "$1$2");
+}
+
 /** Gives back the leading zeros that a spreadsheet took from codes, and reports what it changed beyond repair. */
 export function undoSpreadsheet(record: DevsisRecord, report: Report): void {
   const padded = (text: string, length: number): string =>
     /^\d+(\.0+)?$/.test(text) ? text.replace(/\..*/, "").padStart(length, "0") : text;
   if (record.sectors) record.sectors = padded(record.sectors, 3).replace(/(?<!\w)\d0(?!\w)/g, "0$&");
   if (record.number) record.number = padded(record.number, 6);
-  if (record.year) record.year = padded(record.year, 1);
+  if (record.year) record.year = plainYear(record.year);
+  if (record.date) record.date = plainYear(record.date);
   for (const link of record.related ?? []) if (link.number) link.number = padded(link.number, 6);
   for (const body of [...(record.institutions ?? []), ...(record.hostInstitutions ?? [])])
     if (body.code) body.code = padded(body.code, 6);
