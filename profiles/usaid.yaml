@@ -65,6 +65,8 @@ fields:
     replace:
       "|": " "
       '/, \[?(?:v|vol|no|suppl|pt)\. ?\S.*/i': ""
+      # Brackets around a series and its number go around each.
+      '/^(\[[^\]]*)$/': $1]
   B420:
     from: Series Title
     split: *series
@@ -74,6 +76,7 @@ fields:
       '/^(?:.*?, (\[?(?:v|vol|no|suppl|pt)\. ?\S.*)|.*)$/i': $1
       '/^v\. ?(\w+), no\. ?([\w/-]+)$/': v.$1($2)
       '/\b(v|no)\. (?=\d)/': $1.
+      '/^([^[]*\])$/': "[$1"
   B540:
     - { from: Language ISO1 Code, split: "|" }
     - { fallback: true, from: Language of Text, split: "|" }

@@ -26,6 +26,11 @@ describe("usaid", () => {
   };
   const csv = (cells) => [Object.keys(cells), Object.values(cells)].map((line) => `"${line.join('","')}"\n`).join("");
 
+  it("keeps the brackets around a series in pairs", async () => {
+    const { records } = await fromFile("dec.csv", csv({ ...row, "Series Title": "[Field report, no. 21]" }));
+    expect(records[0]).toMatchObject({ serialTitle: "[Field report]", serialVolume: "[no.21]" });
+  });
+
   it("gives a whole citation under its class", async () => {
     const { records, sources } = await fromFile("dec.csv", csv(row));
     expect(sources).toMatchObject([{ profile: "usaid", arrangeBy: "local" }]);
