@@ -1,5 +1,5 @@
 /** The marks of punctuation that print only where they have text on both sides; a stop also ends a paragraph. */
-export const SEPARATORS = ["stop", "comma", "semicolon", "colon", "space"] as const;
+const SEPARATORS = ["stop", "comma", "semicolon", "colon", "space"] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
 /** The pairs that print only around some text. */

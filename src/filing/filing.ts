@@ -2,7 +2,7 @@ import { splitUnfiled } from "../record/titles.ts";
 import { withoutArticle } from "./articles.ts";
 
 /** Sorts before a space, so that a surname comes before any longer name that begins with it. */
-export const DIVIDER = "\t";
+const DIVIDER = "\t";
 
 const PLAIN_WORDS = /^[A-Za-z]+(?: [A-Za-z]+)*$/;
 const ARABIC = /[\u0600-\u06ff]/;

@@ -26,7 +26,7 @@ export function readFailure(file: string, error: unknown): Failure {
 }
 
 /** Bytes in memory as an input. */
-export function inputOf(file: string, bytes: Buffer): Input {
+function inputOf(file: string, bytes: Buffer): Input {
   return { file, size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
 }
 

@@ -20,7 +20,7 @@ const HEAD = 1 << 16;
 const BATCH = 256;
 
 /** The names that `--format` takes. */
-export const FORMAT_NAMES: readonly string[] = [...TEXT_FORMATS, ...BINARY_FORMATS].map(({ name }) => name);
+const FORMAT_NAMES: readonly string[] = [...TEXT_FORMATS, ...BINARY_FORMATS].map(({ name }) => name);
 
 /** Opens a file of records, or standard input for `-`, detecting whatever the options do not say. */
 export async function openFile(path: string, options: ReadOptions, report: Report): Promise<OpenFile> {

@@ -105,12 +105,10 @@ function offsetOf(yaml: Yaml, document: Document, path: Path): number {
   return offset;
 }
 
-/** Reads a YAML file that must fit a schema. With strict objects, a misspelt key gets the nearest valid one. */
-export async function readYamlAs<Schema extends z.ZodType>(file: string, schema: Schema): Promise<z.output<Schema>> {
-  return conform(await readYaml(file), schema, file);
-}
-
-/** The content of a YAML file as a schema reads it, or a Failure at the line of the first thing that does not fit. */
+/**
+ * The content of a YAML file as a schema reads it, or a Failure at the line of the first thing that does not fit. With
+ * strict objects, a misspelt key gets the nearest valid one.
+ */
 export function conform<Schema extends z.ZodType>(yaml: YamlFile, schema: Schema, file: string): z.output<Schema> {
   let validKeys: string[] | undefined;
   const keysByIssue = new Map<string, string[]>();

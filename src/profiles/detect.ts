@@ -41,9 +41,7 @@ function shareFitting(profile: ProfileDefinition, { records }: Sample): number {
 }
 
 /** The built-in profiles that fit at least half of the sample, and those that fit only some of it. */
-export async function candidatesFor(
-  sample: Sample,
-): Promise<{ fitting: ProfileDefinition[]; partly: ProfileDefinition[] }> {
+async function candidatesFor(sample: Sample): Promise<{ fitting: ProfileDefinition[]; partly: ProfileDefinition[] }> {
   if (looksLikeDevsis(sample.format, sample.records)) return { fitting: [DEVSIS], partly: [] };
   const shares = (await profilesFor(sample.format)).map((profile) => ({
     profile,

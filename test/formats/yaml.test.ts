@@ -5,8 +5,10 @@ import { z } from "zod";
 import { packagePath } from "../../src/files/package.ts";
 import { parsedAhead } from "../../src/files/parsed-ahead.ts";
 import { readSmallText } from "../../src/files/small-text.ts";
-import { readYaml, readYamlAs } from "../../src/formats/yaml.ts";
+import { conform, readYaml } from "../../src/formats/yaml.ts";
 import { scratchFolder } from "../fixtures/records.ts";
+
+const readYamlAs = async (file, schema) => conform(await readYaml(file), schema, file);
 
 function saved(content) {
   const file = join(scratchFolder(), "a.yaml");

@@ -25,7 +25,7 @@ function folded(line: string): string {
 }
 
 /** One record in the manual's notation. */
-export function worksheetOf(record: DevsisRecord): string {
+function worksheetOf(record: DevsisRecord): string {
   const lines = taggedFields(record).flatMap((tagged) => {
     const tag = escapeText(tagged.tag, /[\s:()\p{Cc}]|^#|^.(?=(?:xisting|mended|ttps?)$)/giu);
     const texts = notation(tagged);

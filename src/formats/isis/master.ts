@@ -48,7 +48,7 @@ function recordAt(master: Input, offset: number, mfn: number, layout: Layout): R
 }
 
 /** The live records of a database. An edited record is written again further on, so only the cross-references know where. */
-export function* masterRecords(master: Input, references: Input, reading: Reading): Generator<RawRecord> {
+function* masterRecords(master: Input, references: Input, reading: Reading): Generator<RawRecord> {
   const control = master.read(0, 16);
   if (control.length < 16) return;
   const [nextMfn, shift] = [control.readInt32LE(4), control[15] & 7];
