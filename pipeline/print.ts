@@ -52,3 +52,13 @@ export async function printVolume(
   const aboutWords = [style.words, style.secondWords].flatMap((words) => words?.diagnostics ?? []);
   return { pages, diagnostics: [...aboutWords, ...diagnostics, ...findings.diagnostics] };
 }
+
+/** Prints a volume or, if asked, writes it as a web page, which has no count of pages. */
+export async function writeVolume(
+  volume: Volume,
+  settings: PrintSettings,
+  { html, ...options }: PrintOptions & { out: string; html?: boolean },
+): Promise<{ pages?: number; diagnostics: Diagnostic[] }> {
+  if (!html) return printVolume(volume, settings, options);
+  return (await import("./web-page.ts")).writeWebPage(volume, settings, options);
+}

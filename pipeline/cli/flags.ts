@@ -3,6 +3,8 @@ import type { Flag } from "./command.ts";
 
 export const OUT: Flag = { usage: "--out <file>", help: "what to write (default: a file under output/)" };
 
+export const HTML: Flag = { usage: "--html", help: "write one web page, with a search box, instead of a PDF" };
+
 export const WATCH: Flag = { usage: "--watch", help: "run again whenever a record, template or setting changes" };
 
 export const REGISTER: Flag = { usage: "--register <dir>", help: "the number register (default: register/)" };

@@ -17,7 +17,7 @@ import type { Entry, Selection, Volume } from "../../src/volume/volume.ts";
 import { arrangementOf, noRecords, together } from "../database.ts";
 import { counted, hasErrors, type Outcome, type Progress, UNWATCHED, type Written } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs.ts";
-import { printVolume } from "../print.ts";
+import { writeVolume } from "../print.ts";
 import { NOT_SELECTED, sift } from "../sift.ts";
 import { check } from "../stages/check.ts";
 import { resequence } from "../stages/resequence.ts";
@@ -28,6 +28,8 @@ export interface BibliographyOptions extends Selection {
   /** Whether to print one volume for each sector that has records. `out` is then a folder. */
   eachSector?: boolean;
   out?: string;
+  /** Whether to write web pages instead of PDFs. */
+  html?: boolean;
   date?: string;
   progress?: Progress;
 }
@@ -76,7 +78,7 @@ function bySector(selection: Selection, chosen: Standing[]): Selection[] {
 }
 
 /** Names for the volumes, distinct even where two local codes differ only in what a file name cannot hold. */
-function fileNames(selections: Selection[]): string[] {
+function fileNames(selections: Selection[], extension: string): string[] {
   const taken = new Set<string>();
   return selections.map(({ sectors = [], ...others }) => {
     const stem = ["bibliography", safeName([sectors, ...Object.values(others)].flat().join(" "))]
@@ -85,13 +87,13 @@ function fileNames(selections: Selection[]): string[] {
     let name = stem;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;
     taken.add(name.toLowerCase());
-    return `${name}.pdf`;
+    return `${name}.${extension}`;
   });
 }
 
 /** Prints a specialised bibliography of published and unpublished records. It never writes to the register. */
 export async function bibliography(settings: Settings, options: BibliographyOptions): Promise<Outcome> {
-  const { eachSector, out, date: givenDate, progress = UNWATCHED, ...typed } = options;
+  const { eachSector, out, html, date: givenDate, progress = UNWATCHED, ...typed } = options;
   const date = volumeDate(givenDate);
   const register = openRegister(settings.register);
   if (settings.records.length + register.issues.length === 0) throw noRecords();
@@ -152,7 +154,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
   const setup: Setup = { date, arrangeBy: arrangementOf(settings, defaults), words, authorities, links };
   const selections = chosen.length === 0 ? [] : eachSector ? bySector(selection, chosen) : [selection];
   const files: string[] = [];
-  for (const name of fileNames(selections))
+  for (const name of fileNames(selections, html ? "html" : "pdf"))
     files.push(await outputFile(settings, { out: out && eachSector ? join(out, name) : out, name }));
 
   const written: Written[] = [];
@@ -161,7 +163,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     await progress.stage(`Typesetting ${files[at]}`);
     const inVolume = matcher({ sectors: own.sectors });
     const { volume, diagnostics } = toVolume(new Map([...records].filter(([record]) => inVolume(record))), own, setup);
-    const printed = await printVolume(volume, settings, { out: files[at], progress: progress.advance });
+    const printed = await writeVolume(volume, settings, { out: files[at], html, progress: progress.advance });
     for (const diagnostic of diagnostics.concat(printed.diagnostics)) once.set(JSON.stringify(diagnostic), diagnostic);
     written.push({ file: files[at], pages: printed.pages });
   }

@@ -3,17 +3,17 @@ import type { Settings } from "../../src/settings/settings.ts";
 import { describeIssue, type IssueOptions, isEmpty, nextIssue, nothingNew } from "../next-issue.ts";
 import { hasErrors, type Outcome, UNWATCHED } from "../outcome.ts";
 import { outputFile } from "../outputs.ts";
-import { printVolume } from "../print.ts";
+import { writeVolume } from "../print.ts";
 
 /** Prints the next issue with provisional numbers. It stores nothing. */
 export async function build(
   settings: Settings,
   options: IssueOptions & { out?: string; html?: boolean } = {},
 ): Promise<Outcome> {
-  const { progress = UNWATCHED } = options;
+  const { html, progress = UNWATCHED } = options;
   const out = await outputFile(settings, {
     out: options.out,
-    name: options.html ? "next-issue.html" : "next-issue.pdf",
+    name: html ? "next-issue.html" : "next-issue.pdf",
   });
   const { volume, diagnostics: found, sources, tally } = await nextIssue(settings, options);
   if (isEmpty(volume)) {
@@ -23,9 +23,7 @@ export async function build(
   }
 
   await progress.stage("Typesetting");
-  const { pages, diagnostics } = options.html
-    ? { pages: undefined, ...(await (await import("../web-page.ts")).writeWebPage(volume, settings, { out })) }
-    : await printVolume(volume, settings, { out, progress: progress.advance });
+  const { pages, diagnostics } = await writeVolume(volume, settings, { out, html, progress: progress.advance });
   return {
     diagnostics: applyPolicy(found.concat(diagnostics), settings),
     sources,

@@ -17,14 +17,16 @@ import {
 import { completeList, storeIssue } from "../../src/register/store.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { describeIssue, type IssueOptions, isEmpty, nextIssue, nothingNew } from "../next-issue.ts";
-import { hasErrors, type Outcome, type Progress, UNWATCHED } from "../outcome.ts";
+import { hasErrors, type Outcome, UNWATCHED } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs.ts";
-import { printVolume } from "../print.ts";
+import { printVolume, writeVolume } from "../print.ts";
 
 /** What decides a publication, besides the settings. */
 export interface PublishOptions extends Omit<IssueOptions, "renumber"> {
   issue: string;
   out?: string;
+  /** Whether to write an issue that is already published as a web page. */
+  html?: boolean;
 }
 
 const LONGEST_LABEL = 48;
@@ -57,7 +59,7 @@ async function reprint(
   register: Register,
   settings: Settings,
   out: string,
-  progress: Progress,
+  { html, progress = UNWATCHED }: PublishOptions,
 ) {
   await completeList(register);
   await progress.stage("Reading the register");
@@ -66,7 +68,7 @@ async function reprint(
   const printedThen = stored.lines.filter(({ kind }) => kind !== "noted").length;
 
   await progress.stage("Typesetting");
-  const { pages, diagnostics } = await printVolume(volume, settings, { out, progress: progress.advance });
+  const { pages, diagnostics } = await writeVolume(volume, settings, { out, html, progress: progress.advance });
   const notes = [
     `Issue ${issue.label} was published on ${issue.date}, and is reprinted from the register: ${describeIssue(volume)}.`,
     "No new records were taken in, and no file of records was read.",
@@ -141,13 +143,18 @@ async function publishNew(label: string, register: Register, settings: Settings,
 /** Fixes the numbers of the next issue for good and prints it; or reprints the issue that has this label already. */
 export async function publish(settings: Settings, options: PublishOptions): Promise<Outcome> {
   const label = checkedLabel(options.issue);
-  const out = await outputFile(settings, { out: options.out, name: `issue-${safeName(label)}.pdf` });
+  const out = await outputFile(settings, {
+    out: options.out,
+    name: `issue-${safeName(label)}.${options.html ? "html" : "pdf"}`,
+  });
   return withRegisterLocked(settings.register, async () => {
     const register = openRegister(settings.register);
     sweepLeftovers(dirname(out), basename(out).slice(0, 30));
     const earlier = register.issues.find((issue) => issue.label === label);
-    if (earlier) return reprint(earlier, register, settings, out, options.progress ?? UNWATCHED);
+    if (earlier) return reprint(earlier, register, settings, out, options);
     refuseLookAlike(label, register);
+    // Only typesetting finds some errors, so no number is fixed without it.
+    if (options.html) throw new Failure(`Issue ${label} is not published yet.`, "Publish it without --html first.");
     return publishNew(label, register, settings, out, options);
   });
 }

@@ -53,7 +53,7 @@ export function terminalReport(diagnostics: readonly Diagnostic[]): string {
   if (diagnostics.length === 0) return "";
   const kinds = groupByKind(diagnostics);
   const cut = kinds.some((kind) => kind.length > CASES_SHOWN);
-  const total = `${tally(diagnostics)}.${cut ? " To list them all: devindex check --out findings.csv" : ""}`;
+  const total = `${tally(diagnostics)}.${cut ? " To list them all, add --json; devindex check --out FILE.csv makes a table." : ""}`;
   return `${[...kinds.map((kind) => kindLines(kind).join("\n")), total].join("\n\n")}\n`;
 }
 

@@ -29,6 +29,7 @@ export const FILE_FINDINGS: Record<string, Definition> = {
   "not-exported": ["warning", "The format converted to cannot hold some fields"],
   "unlinked-segment": ["warning", "A segment of a CCF record is part of no citation, or a link leads to none"],
   "stub-record": ["warning", "A record describes no document, and is left out"],
+  "missing-identifier": ["warning", "No record of a file has the identifier that your own profile names"],
   "shared-identifier": ["warning", "Two records of a foreign file have one identifier, so each gets a derived one"],
   "unknown-value": ["warning", "A profile has no code for a value of the source"],
 };

@@ -7,6 +7,7 @@ import type { ProfileDefinition } from "./definition.ts";
 import type { Identified } from "./identifiers.ts";
 import { compileMapping, type Outcome } from "./mapping.ts";
 import type { SampledFile } from "./open-source.ts";
+import { builtInProfiles } from "./read-profile.ts";
 import { skippedChecks } from "./skipped-checks.ts";
 
 /** Takes what becomes of each record of a file. */
@@ -59,7 +60,7 @@ export async function readSource(
   if (profile.arrangeBy) source.arrangeBy = profile.arrangeBy;
   const mapping = compileMapping(profile, source, settings, receiver.report);
 
-  const counts = { all: 0, stubs: 0 };
+  const counts = { all: 0, stubs: 0, identified: 0, derived: 0 };
   const receive = (outcome: Outcome): void => {
     counts.all++;
     if ("leftOut" in outcome) {
@@ -67,6 +68,7 @@ export async function readSource(
       return;
     }
     const { record, derived } = outcome;
+    counts[derived ? "derived" : "identified"]++;
     if (changesAnother(record) || (profile.native && record.titles)) receiver.native(record);
     else if (record.titles) receiver.foreign(outcome);
     else {
@@ -89,6 +91,17 @@ export async function readSource(
   if (counts.all > 0 && counts.stubs === counts.all) {
     const message = `The profile ${profile.name} finds nothing to print in any record of this file.`;
     throw new Failure(message, `Name another with --profile; \`devindex inspect ${file}\` shows its fields.`, { file });
+  }
+  if (
+    profile.identifier?.from &&
+    !builtInProfiles().includes(profile.name) &&
+    counts.derived > 0 &&
+    !counts.identified
+  ) {
+    const message = `No record has the identifier that the profile ${profile.name} names, so each A110 is derived instead.`;
+    const hint =
+      "Correct `identifier` in the profile before you publish: a later change makes new records of them all.";
+    receiver.report({ severity: "warning", code: "missing-identifier", file, field: "A110", message, hint });
   }
   return source;
 }

@@ -36,7 +36,7 @@ warning: missing-field (4,999)
     hint: Add it.
   ... and 4,994 more
 
-1 error, 4,999 warnings. To list them all: devindex check --out findings.csv
+1 error, 4,999 warnings. To list them all, add --json; devindex check --out FILE.csv makes a table.
 `);
 });
 

@@ -1,5 +1,9 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { load } from "../../pipeline/stages/load.ts";
 import { readProfile } from "../../src/profiles/read-profile.ts";
+import { defaultSettings } from "../../src/settings/settings.ts";
+import { folderWith } from "../fixtures/cli.ts";
 import { isisRecord, mapped, saved } from "../fixtures/profiles.ts";
 
 const failureOf = (text) => readProfile(saved({ "own.yaml": text })["own.yaml"]).catch((error) => error);
@@ -39,4 +43,19 @@ describe("a profile", () => {
     expect(failure.message).toMatch(message);
     expect(failure.hint).toMatch(hint);
   });
+});
+
+it.each([
+  ["Number", []],
+  ["Nubmer", ["missing-identifier"]],
+])("says so when no record has the identifier in %s", async (from, codes) => {
+  const folder = folderWith({
+    "own.yaml": `identifier: { from: ${from} }\nfields:\n  B230: Title\n`,
+    "a.csv": "Number,Title\n1,Rice\n2,Oats\n",
+  });
+  const { diagnostics } = await load([join(folder, "a.csv")], {
+    ...defaultSettings(),
+    profile: join(folder, "own.yaml"),
+  });
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
 });

@@ -1,10 +1,10 @@
 import type { CommandLine } from "../command.ts";
-import { ARRANGE_BY, AUTHORITIES, DATE, OUT, PRINTING, READING } from "../flags.ts";
+import { ARRANGE_BY, AUTHORITIES, DATE, HTML, OUT, PRINTING, READING } from "../flags.ts";
 
 type Criteria = "sector" | "country" | "region" | "purpose" | "descriptor" | "textLanguage" | "years" | "issues";
 
 export const bibliography: CommandLine<
-  Partial<Record<Criteria, string[]>> & { eachSector?: boolean; out?: string; date?: string }
+  Partial<Record<Criteria, string[]>> & { eachSector?: boolean; out?: string; html?: boolean; date?: string }
 > = {
   name: "bibliography",
   summary: "print a specialised bibliography, by sector or other criteria",
@@ -19,6 +19,7 @@ export const bibliography: CommandLine<
     { usage: "--years <list>", help: "years of imprint (B630): 1981, 1978-1982, 1980-", repeats: true },
     { usage: "--issues <list>", help: "only records published in these issues", list: true },
     OUT,
+    HTML,
     DATE,
     ARRANGE_BY,
     ...READING,
@@ -31,14 +32,14 @@ export const bibliography: CommandLine<
   ],
   prints: true,
   async run({ settings, flags, progress }) {
-    const { country = [], region = [], years, issues, eachSector, out, date } = flags;
+    const { country = [], region = [], years, issues, eachSector, out, html, date } = flags;
     return (await import("../../commands/bibliography.ts")).bibliography(settings, {
       sectors: flags.sector,
       places: country.concat(region),
       purposes: flags.purpose,
       descriptors: flags.descriptor,
       languages: flags.textLanguage,
-      ...{ years, issues, eachSector, out, date, progress },
+      ...{ years, issues, eachSector, out, html, date, progress },
     });
   },
 };

@@ -1,13 +1,13 @@
 import type { IssueOptions } from "../../next-issue.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, NEXT_ISSUE, OUT, PRINTING, READING, WATCH } from "../flags.ts";
+import { AUTHORITIES, HTML, NEXT_ISSUE, OUT, PRINTING, READING, WATCH } from "../flags.ts";
 
 export const build: CommandLine<IssueOptions & { out?: string; html?: boolean }> = {
   name: "build",
   summary: "print the next issue with provisional numbers; store nothing",
   flags: [
     OUT,
-    { usage: "--html", help: "write one web page, with a search box, instead of a PDF" },
+    HTML,
     { usage: "--issue <label>", help: "the label to print, such as 1982-Q1" },
     { usage: "--renumber", help: "print published records too, all under new numbers, for a one-off printing" },
     WATCH,

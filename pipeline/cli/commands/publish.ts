@@ -1,6 +1,6 @@
 import type { PublishOptions } from "../../commands/publish.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
+import { AUTHORITIES, HTML, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
 
 export const publish: CommandLine<PublishOptions> = {
   name: "publish",
@@ -8,6 +8,7 @@ export const publish: CommandLine<PublishOptions> = {
   flags: [
     { usage: "--issue <label>", help: "the issue's label; one that the register has is reprinted", required: true },
     OUT,
+    { ...HTML, help: "write an issue that is already published as a web page" },
     ...NEXT_ISSUE,
     ...READING,
     ...AUTHORITIES,
