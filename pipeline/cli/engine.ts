@@ -1,4 +1,6 @@
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+
+const LARGE_HEAP = 200e6;
 
 /** Suits V8 to a batch run. Only the command line does this: the library leaves its host's engine alone. */
 export function tuneEngine(): void {
@@ -8,4 +10,10 @@ export function tuneEngine(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
   // Later versions have no such flag, and would say so on the terminal.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=150000");
+  // A heap may grow fourfold between collections. That is quickest for an issue, but wastes a gigabyte on a catalogue.
+  const watch = setInterval(() => {
+    if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
+    setFlagsFromString("--heap-growing-percent=25");
+    clearInterval(watch);
+  }, 500).unref();
 }

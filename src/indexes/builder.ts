@@ -12,13 +12,16 @@ interface Branch extends IndexNode {
   uses: number;
 }
 
+/** Most headings have one entry and nothing else. Arrays of their own, with room to grow, would double an index. */
+const NONE: never[] = [];
+
 function branchOf(heading: Heading): Branch {
   return {
     heading,
     filingKey: "",
-    entries: [],
-    children: [],
-    targets: [],
+    entries: NONE,
+    children: NONE,
+    targets: NONE,
     referred: false,
     branches: undefined,
     spellings: undefined,
@@ -33,7 +36,8 @@ export function buildIndex(definition: IndexDefinition, entries: readonly Entry[
     for (const path of definition.paths(entry)) {
       let branch = root;
       for (const heading of path) branch = descend(branch, heading);
-      if (branch.entries[branch.entries.length - 1] !== entry) branch.entries.push(entry);
+      if (branch.entries === NONE) branch.entries = [entry];
+      else if (branch.entries[branch.entries.length - 1] !== entry) branch.entries.push(entry);
     }
   }
   addReferences(root, definition);
@@ -74,7 +78,8 @@ function addReferences(root: Branch, { references }: IndexDefinition): void {
     const target = present.get(headingKey(to));
     if (!target || headingKey(from) === headingKey(to)) continue;
     const source = present.get(headingKey(from)) ?? descend(root, { text: from, kind: references.kind });
-    if (!source.targets.includes(target)) source.targets.push(target);
+    if (source.targets === NONE) source.targets = [target];
+    else if (!source.targets.includes(target)) source.targets.push(target);
     target.referred = true;
   }
 }

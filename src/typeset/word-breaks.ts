@@ -105,7 +105,8 @@ function betweenWords(text: string): Breaks {
 /** Adds the width before each break. It is near enough to choose by: the two halves are shaped anew once chosen. */
 function measure({ glyphs, rtl }: Word, breaks: Breaks): readonly number[] {
   if (breaks.length === 0) return NONE;
-  const measured: number[] = [];
+  const measured = new Array<number>(breaks.length * BREAK_STRIDE);
+  let filled = 0;
   let at = 0;
   let chars = 0;
   let width = 0;
@@ -120,7 +121,9 @@ function measure({ glyphs, rtl }: Word, breaks: Breaks): readonly number[] {
       chars += text.length;
       width += advance;
     }
-    measured.push(offset, width + partial, kind);
+    measured[filled++] = offset;
+    measured[filled++] = width + partial;
+    measured[filled++] = kind;
   }
   return measured;
 }

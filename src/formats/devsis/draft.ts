@@ -49,7 +49,7 @@ export class Draft {
     for (const field of fields) {
       const given = this.#fields.get(field) as (string | Parts)[];
       const occurrences = field.subfields ? given.flatMap((parts) => this.#withData(parts as Parts, field)) : given;
-      setOccurrences(record, field, occurrences);
+      setOccurrences(record, field, field.repeatable ? occurrences.slice() : occurrences);
       if (field.repeatable) continue;
       for (const surplus of occurrences.slice(1)) {
         this.addLocal(field.tag, typeof surplus === "string" ? surplus : writeOccurrence(surplus, field));
@@ -62,8 +62,10 @@ export class Draft {
     }
     // Outside an amendment, `* *` only says that there is nothing to enter.
     if (this.#emptied.size > 0 && record.status?.toUpperCase() === "C") record.emptied = [...this.#emptied].sort();
+    // An object or array that grew a member at a time takes several times the memory of its copy.
+    if (origin.lines) origin.lines = { ...origin.lines };
     record.origin = origin;
-    return record;
+    return { ...record };
   }
 
   #withData(parts: Parts, field: Field): Occurrence[] {
