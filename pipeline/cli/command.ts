@@ -32,7 +32,7 @@ export interface CommandLine<Flags = never> {
   /** By default `[files...]`, the records to read. */
   operand?: { usage: string; help: string };
   summary: string;
-  /** Besides `--config`, `--json`, `--strict` and `--quiet`, which every command has. */
+  /** Besides `--json`, `--strict` and `--quiet`, and `--config` if it reads the settings. */
   flags: Flag[];
   examples: string[];
   /** False for a command that must work without reading devindex.yaml. */

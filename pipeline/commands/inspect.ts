@@ -95,7 +95,7 @@ export async function inspect({ settings, operands: [path], flags }: Call<Inspec
   }
   const fdt = flags.fdt ?? (path !== "-" && /^is(is|o)/.test(format) ? fdtBeside(path) : undefined);
   const labels = fdt ? await readFdt(fdt) : new Map<string, string>();
-  const found = await survey(opened, profile, { labels, suppressAccess: settings.suppressAccess }, report);
+  const found = await survey(opened, profile, { labels, settings }, report);
   const inspection = { file, format, encoding: opened.encoding(), profile: profile?.name, doubt, fdt, ...found };
   const output = [flags.json ? `${JSON.stringify(inspection, undefined, 2)}\n` : describe(inspection)];
   if (!flags.starter) return { diagnostics, output };

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { type Account, amend, isAmendment, REFUSED } from "../../src/merge/amendments.ts";
 import { compareText, differingFields, fingerprint, recordKey } from "../../src/merge/identity.ts";
+import { underPublishedIds } from "../../src/merge/namesakes.ts";
 import { numberChecker } from "../../src/merge/numbering.ts";
 import { dateOf, deleteLostParts, firstReplacement } from "../../src/merge/replacements.ts";
 import { leaveOut, type Published, type Standing, SUPPRESSED } from "../../src/merge/standing.ts";
@@ -140,7 +141,7 @@ export function merge(records: readonly DevsisRecord[], options: MergeOptions = 
   }
 
   const groups = new Map<string, DevsisRecord[]>(Array.from(published.keys(), (key) => [key, []]));
-  for (const record of records) {
+  for (const record of underPublishedIds(records, published)) {
     const key = recordKey(record);
     if (!groups.get(key)?.push(record)) groups.set(key, [record]);
   }

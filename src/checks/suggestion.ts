@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { compareText } from "../merge/identity.ts";
 import { bodyName } from "../record/bodies.ts";
 import type { Body } from "../record/record.ts";
-import { byCodeUnits } from "./across/likeness.ts";
 
 /** Two index headings that are probably one. An institution's heading is its `bodyHeading`. */
 export interface Suggestion {
@@ -27,7 +27,7 @@ export function authorityRows(suggestions: readonly Suggestion[]): Map<string, s
   const tables = new Map<string, string[][]>();
   const rows = new Map<string, string[]>();
   for (const { vocabulary, preferred, variant, body } of suggestions.toSorted((a, b) =>
-    byCodeUnits(a.preferred, b.preferred),
+    compareText(a.preferred, b.preferred),
   )) {
     const earlier = rows.get(`${vocabulary} ${preferred}`);
     if (earlier) {

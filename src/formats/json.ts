@@ -22,6 +22,11 @@ function endOfString(text: string, start: number): number {
 function parsed(text: string, line: number, reading: Reading): JsonObject[] {
   try {
     const value: unknown = JSON.parse(text);
+    // Of a key that stands twice, JSON keeps only the last.
+    if (["A110", "B230"].some((tag) => text.split(new RegExp(`[{,]\\s*"${tag}"\\s*:`), 3).length > 2)) {
+      reading.lose({ line }, "This record has A110 or B230 twice, so it may be two.", "Put }, { between two records.");
+      return [];
+    }
     if (typeof value === "object" && value && !Array.isArray(value))
       return [{ value: value as JsonObject["value"], text, line }];
     reading.lose({ line }, "This is not a record.", "A record is an object: its fields stand between { and }.");

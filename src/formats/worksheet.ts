@@ -19,7 +19,7 @@ export function looksLikeWorksheet(sample: string): boolean {
 function tagOf(text: string, indented: boolean, insideField: boolean): RegExpExecArray | null {
   const match = FIELD.exec(text);
   if (!match || !insideField) return match;
-  // Under an indented record every line is indented; but a title may run on with "Date: ..." or the like.
+  // A title may run on with "Date: ..." or the like, but hardly with a tag.
   if (indented) return TAG.test(match[1]) && lookUp(match[1]) ? match : null;
   return /^(existing|amended|https?)$/i.test(match[1]) ? null : match;
 }
@@ -29,6 +29,8 @@ export function* readWorksheet(texts: Iterable<string>, reading: Reading): Gener
   let fields: SourceField[] = [];
   let hasId = false;
   let size = 0;
+  /** The indent of the record's first line: only a deeper one continues a field. */
+  let margin = 0;
   let strayLine: number | undefined;
   function* finish(): Generator<SourceRecord> {
     if (fields.length > 0) yield { fields, line: fields[0].line };
@@ -47,10 +49,12 @@ export function* readWorksheet(texts: Iterable<string>, reading: Reading): Gener
       yield* finish();
       continue;
     }
-    if (raw[0] === "#" && !/^#\s?#/.test(raw)) continue;
+    const indent = raw[0] === text[0] ? 0 : raw.search(/\S/);
+    if (fields.length === 0) margin = indent;
+    const indented = indent > margin;
+    if (!indented && text[0] === "#" && !/^#\s?#/.test(text)) continue;
     size += text.length;
     if (size > LIMITS.record) reading.refuse("record", { line });
-    const indented = raw[0] !== text[0];
     const match = tagOf(text, indented, fields.length > 0);
     if (match) {
       const isId = lookUp(match[1])?.field.key === "id";
@@ -60,7 +64,9 @@ export function* readWorksheet(texts: Iterable<string>, reading: Reading): Gener
           "A second A110 follows without a blank line, and is taken to start a new record.",
           "Put a blank line before it.",
         );
+        const number = lookUp(fields[fields.length - 1].tag)?.field.key === "number" ? fields.splice(-1) : [];
         yield* finish();
+        fields = number;
       }
       if (strayLine) {
         const hint = 'Start it with a tag such as "B230:", or with # if it is a comment.';

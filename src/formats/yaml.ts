@@ -110,12 +110,11 @@ function offsetOf(yaml: Yaml, document: Document, path: Path): number {
  * strict objects, a misspelt key gets the nearest valid one.
  */
 export function conform<Schema extends z.ZodType>(yaml: YamlFile, schema: Schema, file: string): z.output<Schema> {
-  let validKeys: string[] | undefined;
   const keysByIssue = new Map<string, string[]>();
   const result = schema.safeParse(yaml.value, {
     error: (issue) => {
       if (issue.code !== "unrecognized_keys") return undefined;
-      validKeys = Object.keys((issue.inst as unknown as z.ZodObject).shape ?? {});
+      const validKeys = Object.keys((issue.inst as unknown as z.ZodObject).shape ?? {});
       keysByIssue.set(issue.keys[0], validKeys);
       return undefined;
     },
@@ -125,7 +124,7 @@ export function conform<Schema extends z.ZodType>(yaml: YamlFile, schema: Schema
   const { issue, path } = plainestIssue(result.error.issues, []);
   if (issue.code === "unrecognized_keys") {
     const [key] = issue.keys;
-    const meant = nearest(key, keysByIssue.get(key) ?? validKeys ?? []);
+    const meant = nearest(key, keysByIssue.get(key) ?? []);
     const hint = meant ? `Did you mean "${meant}"?` : "Remove it.";
     throw new Failure(`"${key}" is not a known name here.`, hint, { file, line: yaml.lineOf([...path, key]) });
   }

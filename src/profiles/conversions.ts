@@ -15,6 +15,7 @@ function withoutIsbd(text: string): string {
   return unclosed > 0 ? `${bare}]` : unclosed < 0 ? `[${bare}` : bare;
 }
 
+const PARTICLE = /^(?:van|von|de[lrn]?|della|d[aiu]|d[ao]s|l[ae]|[ae]l|ben|bin|ibn|te[nr])$/i;
 const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?)+$/u;
 
 /** `S. Widyastuti` and `Garkin I.N.` show by their initials which is the family name. Other names stay as entered. */
@@ -27,6 +28,7 @@ function familyNameFirst(name: string): string {
   const family = words.slice(first, last + 1).join(" ");
   if (first > 0 && last === words.length - 1) return `${family}, ${words.slice(0, first).join(" ")}`;
   if (first > 0 || last === words.length - 1) return name;
+  if (PARTICLE.test(words[0]) && last > 0) return `${family}, ${words.slice(last + 1).join(" ")}`;
   return `${words[0].replace(/\.$/, "")}, ${words.slice(1).join(" ")}`;
 }
 

@@ -36,7 +36,7 @@ export interface Rule {
 
 /** A profile as its YAML files give it, with what it extends worked in. docs/profiles.md explains each key. */
 export interface ProfileDefinition {
-  /** A built-in profile's name, or the file's as the user gave it. */
+  /** A built-in profile's name, or the base name of a profile's file. */
   name: string;
   /** Whether it extends `devsis`, and so starts from the record's own DEVSIS fields. */
   native: boolean;

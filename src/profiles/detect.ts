@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { looksLikeDevsis } from "../formats/devsis/read.ts";
+import { looksLikeDevsis, OWN_FORMATS } from "../formats/devsis/read.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import { compileConditions } from "./condition.ts";
 import type { ProfileDefinition } from "./definition.ts";
@@ -14,9 +14,6 @@ export interface Sample {
   format: string;
   records: SourceRecord[];
 }
-
-/** The formats that hold DEVSIS records and nothing else. */
-const NATIVE_FORMATS = ["worksheet", "json", "jsonl", "xml"];
 
 const builtIns = new Map<string, Promise<ProfileDefinition>>();
 
@@ -57,7 +54,7 @@ async function candidatesFor(sample: Sample): Promise<{ fitting: ProfileDefiniti
 function isMeantFor(profile: ProfileDefinition, { format, records }: Sample): boolean {
   if (profile.detect?.formats) return profile.detect.formats.includes(format);
   if (profile.native) return profile === DEVSIS || looksLikeDevsis(format, records);
-  return !NATIVE_FORMATS.includes(format);
+  return !OWN_FORMATS.includes(format);
 }
 
 /** The profile for a file: the one named, else the only one that fits. Anything less certain ends the run. */

@@ -27,9 +27,19 @@ export function digest(text: string): string {
 export function citationKey(record: RecordFields): string {
   const { titles, authors, institutions, year, edition, hostVolume, serialVolume, reportNumbers } = record;
   const creator = authors?.[0] ?? institutions?.[0].name;
-  return [printedTitle(titles?.[0] ?? ""), creator, year, edition, hostVolume, serialVolume, reportNumbers?.[0]].join(
-    "|",
-  );
+  // One author may write an "Editorial" in several periodicals in a year, or in each number of one.
+  const host = record.hostTitle ?? record.serialTitle;
+  const within = host ? [printedTitle(host), /\d+/.exec(record.collation?.pagination ?? "")?.[0]] : [];
+  return [
+    printedTitle(titles?.[0] ?? ""),
+    creator,
+    year,
+    edition,
+    hostVolume,
+    serialVolume,
+    reportNumbers?.[0],
+    ...within,
+  ].join("|");
 }
 
 /** What tells two source records apart, in whatever order a format delivers their fields. */
@@ -89,6 +99,7 @@ export class Identifiers {
   }
 
   add(identified: Identified): void {
+    identified.record.origin.baseId = identified.record.id;
     const key = (identified.record.id as string).toUpperCase();
     const group = this.held.get(key);
     if (group) group.push(identified);
@@ -121,7 +132,7 @@ export class Identifiers {
       const other = group[at === 0 ? 1 : 0];
       const where = other ? `the record at ${describePlace(placeOf(other.record))}` : "an earlier record";
       const message = `The identifier ${shared} also belongs to ${where}, so this record is known as ${record.id}.`;
-      const hint = "Give each record its own identifier in the source: this one changes whenever the record does.";
+      const hint = "Give each record its own identifier in the source, before you publish.";
       this.report(about(record, "warning", "shared-identifier", { field: "A110", message, hint }));
     });
   }

@@ -1,11 +1,13 @@
 import { toDevsisRecord } from "../formats/devsis/read.ts";
 import type { Report, SourceField, SourceSubfield } from "../formats/source-record.ts";
+import { suppressor } from "../merge/suppression.ts";
 import { FIELDS } from "../record/fields.ts";
 import type { Source } from "../record/origin.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { fieldKeys } from "./field-keys.ts";
 import { fieldUses } from "./field-uses.ts";
-import { entryReader } from "./mapping.ts";
+import { compileMapping, entryReader } from "./mapping.ts";
 import type { SampledFile } from "./open-source.ts";
 import { DEVSIS } from "./read-profile.ts";
 import { fieldKey } from "./selector.ts";
@@ -60,7 +62,7 @@ function nativeTargets(field: SourceField, source: Source): string[] {
 export async function survey(
   opened: SampledFile,
   chosen: ProfileDefinition | undefined,
-  options: { labels: Map<string, string>; suppressAccess: string[] },
+  options: { labels: Map<string, string>; settings: Settings },
   report: Report,
 ): Promise<Survey> {
   const profile = chosen ?? { ...DEVSIS, native: false };
@@ -68,7 +70,11 @@ export async function survey(
   const entriesOf = entryReader(profile, opened.file, report);
   const keyOf = fieldKeys(profile);
   const uses = fieldUses(profile);
-  const suppressed = new Set(options.suppressAccess.map((code) => code.toUpperCase()));
+  const isSuppressed = suppressor(options.settings.suppressAccess);
+  const mapping =
+    options.settings.suppressAccess.length > 0
+      ? compileMapping(profile, source, options.settings, () => {})
+      : undefined;
   const fields = new Map<string, FieldSurvey>();
   const leftOut = new Map<string, number>();
   let records = 0;
@@ -86,10 +92,11 @@ export async function survey(
   };
 
   for await (const batch of opened.batches) {
-    for (const entry of batch.flatMap(entriesOf)) {
+    const mapped = mapping?.map(batch);
+    for (const [at, entry] of batch.flatMap(entriesOf).entries()) {
       records++;
-      const access = profile.native && suppressed.size > 0 && toDevsisRecord(entry.record, source, () => {}).access;
-      const reason = access && suppressed.has(access.toUpperCase()) ? "suppressed" : entry.leftOut;
+      const outcome = mapped?.[at];
+      const reason = outcome && "record" in outcome && isSuppressed(outcome.record) ? "suppressed" : entry.leftOut;
       if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
       const seen = new Set<FieldSurvey>();
       for (const field of reason ? [] : entry.record.fields) {

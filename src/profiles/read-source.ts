@@ -1,5 +1,6 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
 import type { Report, SourceRecord } from "../formats/source-record.ts";
+import { isAmendment } from "../merge/amendments.ts";
 import { about, type Source } from "../record/origin.ts";
 import type { DevsisRecord, RecordFields } from "../record/record.ts";
 import type { ReadSettings } from "../settings/settings.ts";
@@ -25,10 +26,6 @@ const DESCRIPTIVE: (keyof RecordFields)[] = [
   "authors", "institutions", "hostTitle", "serialTitle", "publisher", "date", "collation", "reportNumbers", "isbn",
   "meetings", "descriptors", "abstract",
 ];
-
-function changesAnother({ status }: DevsisRecord): boolean {
-  return status !== undefined && /^[CD]$/i.test(status);
-}
 
 function reportUntitled(record: DevsisRecord, profile: ProfileDefinition, report: Report): string {
   if (!profile.native && DESCRIPTIVE.every((key) => record[key] === undefined)) {
@@ -69,7 +66,7 @@ export async function readSource(
     }
     const { record, derived } = outcome;
     counts[derived ? "derived" : "identified"]++;
-    if (changesAnother(record) || (profile.native && record.titles)) receiver.native(record);
+    if (isAmendment(record) || (profile.native && record.titles)) receiver.native(record);
     else if (record.titles) receiver.foreign(outcome);
     else {
       if (derived) record.id = undefined;

@@ -23,6 +23,8 @@ export interface Origin {
   source: Source;
   line?: number;
   offset?: number;
+  /** For a foreign record, its A110 before any suffix that keeps it apart from others. */
+  baseId?: string;
   /** The line of each field, by tag, where fields have lines of their own. */
   lines?: Record<string, number>;
   /** The place of each field that an amendment replaced, by tag. */

@@ -147,6 +147,7 @@ describe("conversions", () => {
     ["pages", "7 pages", "7p."],
     ["person", "S. Widyastuti", "Widyastuti, S."],
     ["person", "Vasin Vasily G.", "Vasin, Vasily G."],
+    ["person", "van der Berg J.", "van der Berg, J."],
     ["person", "Eshetu Habte Georgis", "Eshetu Habte Georgis"],
     ["place", "turkey", ""],
     ["topic", "Turkey", ""],

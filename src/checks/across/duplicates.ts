@@ -1,9 +1,10 @@
 import { type Diagnostic, describePlace } from "../../diagnostics/diagnostic.ts";
+import { compareText } from "../../merge/identity.ts";
 import { bodyName } from "../../record/bodies.ts";
 import { placeOf } from "../../record/origin.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { finding, isSkipped } from "../finding.ts";
-import { byCodeUnits, fold, neighbours, sharing, slipBetween } from "./likeness.ts";
+import { fold, neighbours, sharing, slipBetween } from "./likeness.ts";
 
 const ARTICLE = /^(?:the|an?|les?|la|l|el|los|las) /;
 
@@ -87,9 +88,9 @@ export function duplicateDocuments(records: DevsisRecord[]): Diagnostic[] {
     for (const group of sharing(described, keyOf)) {
       const order = ({ record, title, surname }: Described): string =>
         `${title} ${surname} ${extentOf(record)} ${record.id}`;
-      const sorted = group.map((one) => ({ ...one, order: order(one) })).sort((a, b) => byCodeUnits(a.order, b.order));
+      const sorted = group.map((one) => ({ ...one, order: order(one) })).sort((a, b) => compareText(a.order, b.order));
       for (const pair of neighbours(sorted)) {
-        const [first, later] = pair.map(({ record }) => record).sort((a, b) => byCodeUnits(a.id ?? "", b.id ?? ""));
+        const [first, later] = pair.map(({ record }) => record).sort((a, b) => compareText(a.id ?? "", b.id ?? ""));
         if (found.has(later) || isSkipped(later, "duplicate-document", "B230")) continue;
         if ((alike && !alike(...pair)) || areDistinct(first, later)) continue;
         const other = `${first.id ?? "the record"} (${describePlace(placeOf(first))})`;

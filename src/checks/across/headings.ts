@@ -1,7 +1,7 @@
 import { headingKey } from "../../filing/heading-key.ts";
+import { compareText } from "../../merge/identity.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
 import type { Vocabulary } from "../../volume/volume.ts";
-import { byCodeUnits } from "./likeness.ts";
 
 /** One place where a record gives a heading. */
 export interface Use {
@@ -62,6 +62,6 @@ export class Headings {
 
   /** In an order that does not depend on that of the records. */
   all(): Heading[] {
-    return [...this.byKey.values()].sort((a, b) => byCodeUnits(a.text, b.text));
+    return [...this.byKey.values()].sort((a, b) => compareText(a.text, b.text));
   }
 }

@@ -11,11 +11,6 @@ export function fold(text: string): string {
     .trim();
 }
 
-/** Orders texts by their code units: the same on every machine, and enough to bring like beside like. */
-export function byCodeUnits(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
-
 /** The groups of two or more items that have the same key. */
 export function sharing<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | undefined): Item[][] {
   const groups = new Map<string, Item[]>();

@@ -29,6 +29,11 @@ const LANGUAGE: CodeList = {
   hint: "Use its ISO 639 code, such as En, Fr or Es.",
 };
 const ROLE = listOf("a role code", ROLES);
+const STATUS: CodeList = {
+  noun: "a record status, so the record is taken as new",
+  has: (code) => /^[NCD]$/.test(code),
+  hint: "Use C to change a record and D to delete it. A new record needs none.",
+};
 const PURPOSE = listOf("a purpose code", PURPOSES);
 const SECTOR = listOf("a sector code", SECTORS);
 const RECORD_TYPE = listOf("an AGRIS record type", [..."BCDFGHJPRT"]);
@@ -43,6 +48,7 @@ export function checkCodes(record: DevsisRecord, raise: Raise): void {
   const each = (tag: string, codes: string | undefined, list: CodeList): void => {
     for (const code of codesIn(codes)) one(tag, code, list);
   };
+  one("A150", record.status, STATUS);
   one("A160", record.countryOfOrigin, COUNTRY);
   one("A170", record.recordType, RECORD_TYPE);
   for (const letter of codesIn(record.literaryIndicators).join("")) one("A180", letter, LITERARY_INDICATOR);

@@ -1,4 +1,5 @@
 import type { DevsisRecord } from "../../record/record.ts";
+import { isDay } from "../../settings/date.ts";
 import { quoted, type Raise } from "../finding.ts";
 
 function weightedSum(digits: string, weight: (at: number) => number): number {
@@ -62,11 +63,6 @@ function isLatestYear(year: number, date: string): boolean {
   return years.some((other) => other === year || endsSpan(other));
 }
 
-function isRealDate(text: string): boolean {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
-  return !Number.isNaN(time) && new Date(time).getUTCDate() === Number(text.slice(8));
-}
-
 /** The year agrees with the date of imprint, and the dates of input and change exist. */
 export function checkDates({ date, year, dateInput, dateChanged }: DevsisRecord, raise: Raise): void {
   if (year !== undefined && !/^\d{4}$/.test(year)) {
@@ -76,7 +72,7 @@ export function checkDates({ date, year, dateInput, dateChanged }: DevsisRecord,
     raise("year-mismatch", "B630", message, "Correct one of them: B630 is the latest year in B620.", date);
   }
   const real = (tag: string, text: string | undefined): void => {
-    if (text === undefined || isRealDate(text)) return;
+    if (text === undefined || isDay(text)) return;
     raise("invalid-date", tag, `${quoted(text)} is not a real date.`, "Enter it as YYYY-MM-DD, as in 1982-01-25.");
   };
   real("D120", dateInput);

@@ -46,7 +46,11 @@ export function readParts(text: string, field: Field): { parts: Parts; surplus?:
   }
   let keys = subfields.map(({ key }) => key);
   if (isBody(field)) keys = bodyKeys(texts, field);
-  else if (isArea(field) && texts.length === 1 && !/^(?:[A-Za-z]{2}|[A-Z]{4}|\d{3})(?:[\s,;]+\w{2,4})*$/.test(text))
+  else if (
+    isArea(field) &&
+    texts.length === 1 &&
+    !/^(?:[A-Za-z]{2}|[A-Z]{4}|\d{3})(?:[\s,;]+(?:\w\w|[A-Z\d]{3,4}))*$/.test(text)
+  )
     keys = ["nameEn"];
   else if (field.key === "related" && texts.length === 2 && /-/.test(texts[1])) keys = ["relator", "id"];
 

@@ -12,7 +12,8 @@ import { fieldOfIsoTag, LOCAL_TAG } from "./iso-tags.ts";
 import { isNoData, type Parts, readParts, splitOccurrences } from "./notation.ts";
 import { regulariseDates, undoSpreadsheet } from "./typed-values.ts";
 
-const OWN_FORMATS = ["worksheet", "json", "jsonl", "xml"];
+/** The formats that hold DEVSIS records and nothing else. */
+export const OWN_FORMATS = ["worksheet", "json", "jsonl", "xml"];
 const TABLES = ["csv", "tsv", "xlsx"];
 const NUMERIC_TAGS = ["iso2709", "isis", "isis-id", "isis-xml"];
 

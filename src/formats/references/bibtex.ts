@@ -70,6 +70,12 @@ export function* readBibtex(texts: Iterable<string>, reading: Reading): Generato
 
   const parsed = new Map<string, Entry[]>();
   for (const entry of entries) parsed.set(entry.key, [...(parsed.get(entry.key) ?? []), entry]);
+  const lose = (key: string, place: { line?: number }): void =>
+    reading.lose(
+      place,
+      `The entry "${key.slice(0, 60)}" is not valid BibTeX.`,
+      "Look for a missing brace, quote or comma in it.",
+    );
   let [position, line] = [0, 1];
   for (const { index, 1: type, 2: key } of text.matchAll(ENTRY_START)) {
     [position, line] = [index, line + countLines(text, position, index)];
@@ -77,14 +83,12 @@ export function* readBibtex(texts: Iterable<string>, reading: Reading): Generato
     const entry = parsed.get(key.includes("=") ? "" : key)?.shift();
     // The parser returns what it has of an entry that it could not finish, but without its source.
     if (entry?.input) yield { line, fields: fieldsOf(entry) };
-    else
-      reading.lose(
-        { line },
-        `The entry "${key.slice(0, 60)}" is not valid BibTeX.`,
-        "Look for a missing brace, quote or comma in it.",
-      );
+    else lose(key, { line });
   }
-  for (const entry of [...parsed.values()].flat()) if (entry.input) yield { fields: fieldsOf(entry), line };
+  for (const entry of [...parsed.values()].flat()) {
+    if (entry.input) yield { fields: fieldsOf(entry), line };
+    else lose(entry.key, {});
+  }
   for (const { error } of errors.filter(({ error }) => error.startsWith("Unresolved"))) {
     reading.repair({}, `${error.slice(0, 120)}: its name is printed in its place.`, "Define it with @string.");
   }

@@ -56,6 +56,13 @@ export async function* tableRecords(
     if (waiting.length === 0) return [];
     const at = findHeads(waiting, isKnown);
     heads = waiting[at].cells.map(headOf);
+    const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+    // Sorting a sheet together with its heads leaves records above them. A title is narrower, even with a comma in it.
+    const least = Math.max(Math.min(3, filled(waiting[at])), 2, filled(waiting[at]) / 4);
+    for (const row of waiting.slice(0, at).filter((row) => filled(row) >= least)) {
+      const message = `This row stands above the column heads, which are on line ${waiting[at].line}.`;
+      reading.lose({ line: row.line }, message, "Move the heads to the top, or remove the row if it is no record.");
+    }
     const below = waiting.slice(at + 1);
     waiting = [];
     return below.flatMap(recordOf);

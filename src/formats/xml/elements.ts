@@ -60,6 +60,7 @@ export function* elementsNamed(name: string, texts: Iterable<string>, reading: R
   let start = -1;
   let depth = 0;
   let outerDepth = 0;
+  let wrappers = 0;
   const lineAt = (position: number): number => {
     line += countLines(rest, counted, position);
     counted = position;
@@ -82,12 +83,23 @@ export function* elementsNamed(name: string, texts: Iterable<string>, reading: R
       if (rest[open + 1] === "!" || rest[open + 1] === "?") continue;
       const closing = rest[open + 1] === "/";
       const step = closing ? -1 : rest[end - 2] === "/" ? 0 : 1;
-      const ours =
-        localName(/^[^\s/>]*/.exec(rest.slice(open + (closing ? 2 : 1), Math.min(end, open + 200)))?.[0] ?? "") ===
-        name;
+      const found = localName(
+        /^[^\s/>]*/.exec(rest.slice(open + (closing ? 2 : 1), Math.min(end, open + 200)))?.[0] ?? "",
+      );
+      const ours = found === name;
+      if (start < 0 && closing && found.toLowerCase() === name.toLowerCase()) {
+        if (ours && wrappers > 0) wrappers--;
+        else
+          reading.lose(
+            { line: lineAt(open) },
+            `This </${found}> ends no <${name}>.`,
+            `Start the record with <${name}> and end it with </${name}>.`,
+          );
+      }
       if (ours && !closing) {
         // The record of a harvest may wrap the record that we want; that is no fault.
-        if (start >= 0 && !/<(\w+:)?metadata[\s>]/.test(rest.slice(start, open))) unclosed();
+        if (start >= 0 && /<(\w+:)?metadata[\s>]/.test(rest.slice(start, open))) wrappers++;
+        else if (start >= 0) unclosed();
         [start, depth] = [open, 0];
       }
       if (start >= 0) depth += step;
