@@ -10,9 +10,7 @@ imprint: |
 preface: preface.txt
 language: en
 
-records:
-  - records/1982-Q1
-  - records/1982-Q2
+records: [records]
 
 institutions: authority/institutions.csv
 persons: authority/persons.csv

@@ -62,6 +62,8 @@ export async function outputFile(
 
   const target = destination(file) + sep;
   if (target.startsWith(destination(settings.register) + sep)) throw refuse("Nothing else is written to the register.");
+  if (extname(wanted.name) === ".pdf" && /\.html?$/i.test(file))
+    throw refuse("This is the name of a web page, not of a PDF.");
   const existing = statusOf(file);
   if (existing?.isDirectory() || /[/\\]$/.test(file)) throw refuse("This is a folder, not a file.");
   if (!existing) return file;

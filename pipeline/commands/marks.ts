@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { writeWorksheet } from "../../src/formats/devsis/write-text.ts";
@@ -8,6 +9,7 @@ import { shortened } from "../../src/proof/notes.ts";
 import { readGalley } from "../../src/proof/read-galley.ts";
 import { volumeDate } from "../../src/settings/date.ts";
 import type { Settings } from "../../src/settings/settings.ts";
+import { filesPresent } from "../database.ts";
 import { counted, type Outcome } from "../outcome.ts";
 import { outputFile } from "../outputs.ts";
 
@@ -64,5 +66,8 @@ export async function marks(settings: Settings, options: MarksOptions): Promise<
   }
   if (!out) return { diagnostics, notes, output: [text] };
   await writeWholeFile(out, (write) => write(text));
+  if (to === "worksheet" && !filesPresent(settings.records).some((path) => resolve(path) === resolve(out))) {
+    notes.push(`${out} is not among the \`records\` of the settings: to apply the amendments, add it there.`);
+  }
   return { diagnostics, notes, written: [{ file: out }] };
 }

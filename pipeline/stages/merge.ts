@@ -3,7 +3,13 @@ import { type Account, amend, isAmendment, REFUSED } from "../../src/merge/amend
 import { compareText, differingFields, fingerprint, recordKey } from "../../src/merge/identity.ts";
 import { underPublishedIds } from "../../src/merge/namesakes.ts";
 import { numberChecker } from "../../src/merge/numbering.ts";
-import { dateOf, deleteLostParts, firstReplacement } from "../../src/merge/replacements.ts";
+import {
+  dateOf,
+  deleteLostParts,
+  firstReplacement,
+  followAccess,
+  hasAmendedAccess,
+} from "../../src/merge/replacements.ts";
 import { leaveOut, type Published, type Standing, SUPPRESSED } from "../../src/merge/standing.ts";
 import { suppressor } from "../../src/merge/suppression.ts";
 import { byPlace, conflictWith, distinctVersions, idClash, REPEATS, withEdits } from "../../src/merge/versions.ts";
@@ -31,6 +37,7 @@ export interface Merged extends Account {
 }
 
 interface Rules {
+  withAmendedAccess: Map<string, Standing>;
   isSuppressed(record: DevsisRecord): boolean;
   numberFault(record: DevsisRecord): Diagnostic | undefined;
 }
@@ -96,7 +103,7 @@ function mergeOne(
     const { status: _, ...record } = amendments.splice(amendments.indexOf(first), 1)[0];
     records.push(record);
     const message = "No earlier version of this replacement is in the files or the register, so it is taken as new.";
-    const hint = "If the earlier version was published under another A110, delete that one.";
+    const hint = "If an earlier version was published under another A110, see that it is deleted.";
     account.diagnostics.push(about(first, "warning", "replacement-without-record", { field: "A110", message, hint }));
   }
   const standing = beforeAmendments(key, submission(records, published, rules, account), published);
@@ -120,6 +127,9 @@ function mergeOne(
     account.diagnostics.push(about(standing.submitted, "warning", "deleted-record", { field: "A110", message, hint }));
   }
   if (amendments.length > 0) amend(standing, amendments, account);
+  // A record's key comes before those of its parts.
+  followAccess(standing, rules.withAmendedAccess);
+  if (hasAmendedAccess(standing)) rules.withAmendedAccess.set(key, standing);
   // A suppressed record that is refused still hides the version that the register has.
   const refused = standing.inFiles ? [] : records;
   standing.suppressed =
@@ -132,6 +142,7 @@ export function merge(records: readonly DevsisRecord[], options: MergeOptions = 
   const { published = new Map<string, Published>(), suppressAccess = [], renumber } = options;
   const numbered = records.filter((record) => record.number !== undefined && !isAmendment(record)).sort(byPlace);
   const rules: Rules = {
+    withAmendedAccess: new Map(),
     isSuppressed: suppressor(suppressAccess),
     numberFault: renumber ? () => undefined : numberChecker(numbered, published),
   };

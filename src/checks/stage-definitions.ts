@@ -42,6 +42,7 @@ export const PUBLICATION_FINDINGS: Record<string, Definition> = {
   "number-clash": ["error", "A100 disagrees with the register or with another record"],
   "amendment-without-record": ["error", "A change or deletion is for a record that is unknown or deleted"],
   "replacement-without-record": ["warning", "A CCF replacement has no earlier version, and is taken as new"],
+  "replacement-title": ["warning", "A CCF replacement gives a published record a quite different title"],
   "amendment-title": ["error", "The title of a change or deletion does not confirm its record"],
   "amendment-order": ["warning", "The dates of a record's amendments leave their order in doubt"],
   "deleted-record": ["warning", "A deleted record has been edited since, and stays deleted"],

@@ -4,7 +4,7 @@ import type { DevsisRecord } from "../record/record.ts";
 import { permanentNumber } from "../register/numbers.ts";
 import { fieldsGiven, withAmendedFields } from "./change.ts";
 import { amendedTitles, confirms, type TitleStatement, titleStatement } from "./confirmation.ts";
-import { differingFields, fingerprint } from "./identity.ts";
+import { differingFields, fingerprint, titlesAlike } from "./identity.ts";
 import { actsOnWhole, byDate, dateOf, fieldsReplaced } from "./replacements.ts";
 import { type Applied, type LeftOut, leaveOut, type Standing } from "./standing.ts";
 import { byPlace, placeIn, REPEATS } from "./versions.ts";
@@ -44,7 +44,9 @@ function refusal(standing: Standing, { worksheet, title }: Amendment, confirmed:
     return about(worksheet, "error", "amendment-without-record", {
       field: "A110",
       message: "The record that this amendment changes has been deleted.",
-      hint: "Remove the amendment, or correct its A110.",
+      hint: actsOnWhole(worksheet)
+        ? "To publish it again, give it a new identifier in field 001 or 010. To go on without it, waive this finding."
+        : "Remove the amendment, or correct its A110.",
     });
   }
   if (!confirmed) {
@@ -75,7 +77,9 @@ function apply(standing: Standing, amendment: Amendment, sameDay: Amendment[], a
     account.diagnostics.push(about(worksheet, "warning", "amendment-order", { field, message, hint }));
   };
   const later = (standing.published?.amendments ?? []).filter((stored) => date && stored.date && stored.date > date);
-  const outdated = fields.filter((tag) => later.some((stored) => stored.fields.includes(tag)));
+  const outdated = fields.filter((tag) =>
+    later.some((stored) => (whole && stored.whole) || stored.fields.includes(tag)),
+  );
   for (const tag of outdated.filter((tag) => !isSignature(tag))) {
     const message = "A later amendment to this field is published already, so the field stays as it is.";
     warn(tag, message, "To change it all the same, give this amendment a later D140.");
@@ -89,6 +93,11 @@ function apply(standing: Standing, amendment: Amendment, sameDay: Amendment[], a
     fields.filter((tag) => !outdated.includes(tag)),
     whole,
   );
+  if (whole && standing.number && !titlesAlike(before, standing.record)) {
+    const message = `This replacement gives ${standing.number} a quite different title; it was "${before.titles?.[0]}".`;
+    const hint = "If it is another document, it needs an identifier of its own.";
+    account.diagnostics.push(about(worksheet, "warning", "replacement-title", { field: "B230", message, hint }));
+  }
   standing.deleted = deletes;
   standing.amendments.push({ fingerprint, date, fields, whole });
 

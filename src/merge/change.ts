@@ -76,5 +76,8 @@ export function withAmendedFields(
     whole ? undefined : (field) => amendedField(record, amendment, field),
   );
   const places = Object.fromEntries(tags.map((tag) => [tag, placeOf(amendment, tag)]));
-  return { ...changed, origin: { ...record.origin, amended: { ...record.origin.amended, ...places } } };
+  return {
+    ...changed,
+    origin: { ...(whole ? amendment : record).origin, amended: { ...record.origin.amended, ...places } },
+  };
 }

@@ -1,4 +1,5 @@
 import type { DevsisRecord } from "../record/record.ts";
+import { withFields } from "./change.ts";
 import { compareText, differingFields, fingerprint, titlesAlike } from "./identity.ts";
 import type { Standing } from "./standing.ts";
 
@@ -55,13 +56,30 @@ export function deleteLostParts(standings: Standing[], groups: ReadonlyMap<strin
     if (last) replaced.set(whole.key, { whole, last });
   }
   for (const part of replaced.size > 0 ? standings : []) {
-    const stem = part.key.replace(PART_SUFFIX, "");
-    const found = stem === part.key ? undefined : (replaced.get(stem) ?? replaced.get(stem.replace(PART_SUFFIX, "")));
+    const found = wholeOf(part, replaced);
     if (!found || !cites(part.record, found.whole)) continue;
     const { source, offset } = found.last.origin;
     const kept = groups.get(part.key)?.some(({ origin }) => origin.source === source && origin.offset === offset);
     if (deletes(found.last) || !kept) part.deleted = true;
   }
+}
+
+/** What is kept under the key of the record that a part's A110 is made from. */
+function wholeOf<Kept>({ key }: Standing, byKey: ReadonlyMap<string, Kept>): Kept | undefined {
+  const stem = key.replace(PART_SUFFIX, "");
+  return stem === key ? undefined : (byKey.get(stem) ?? byKey.get(stem.replace(PART_SUFFIX, "")));
+}
+
+/** Whether an amendment has set or emptied a record's access code. */
+export function hasAmendedAccess({ amendments, published }: Standing): boolean {
+  return amendments.concat(published?.amendments ?? []).some(({ fields }) => fields.includes("A190"));
+}
+
+/** A part prints its record's title, so it takes the access code that an amendment gave that record. */
+export function followAccess(part: Standing, amended: ReadonlyMap<string, Standing>): void {
+  const whole = amended.size > 0 ? wholeOf(part, amended) : undefined;
+  if (!whole || !cites(part.record, whole) || hasAmendedAccess(part)) return;
+  if (part.submitted.access === whole.submitted.access) part.record = withFields(part.record, whole.record, ["A190"]);
 }
 
 /** An A110 alone could look like a part's by chance. */

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { Failure } from "../diagnostics/diagnostic.ts";
 import type { Page } from "../typeset/page.ts";
 import { PagePacker, type Parcel } from "./page-packer.ts";
 import type { Attachment, PdfOptions } from "./pdf-writer.ts";
@@ -84,7 +85,9 @@ class PdfThread implements PageWriter {
         this.#wake();
       })
       .on("error", (error) => {
-        this.#error = error;
+        // An error arrives with its members, but without its class.
+        const { message, hint, place } = error as Failure;
+        this.#error = hint ? new Failure(message, hint, place) : error;
         this.#wake();
       });
   }

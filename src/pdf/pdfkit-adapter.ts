@@ -1,5 +1,6 @@
-import { deflateSync } from "node:zlib";
+import { crc32, deflateSync } from "node:zlib";
 import { type Image, PDFDocument } from "pdfkit";
+import { Failure } from "../diagnostics/diagnostic.ts";
 import type { Face } from "../typeset/face.ts";
 import { reference } from "./syntax.ts";
 
@@ -29,6 +30,28 @@ export interface Picture {
 
 const OBJECTS_PER_STREAM = 400;
 const END_STREAM = Buffer.from("\nendstream\nendobj\n");
+
+/** pdfkit copies a PNG's data into the file unread. */
+function isDamagedPng(bytes: Buffer): boolean {
+  if (bytes.toString("latin1", 1, 4) !== "PNG") return false;
+  for (let at = 8; bytes.toString("latin1", at + 4, at + 8) !== "IEND"; ) {
+    const end = at + 8 + bytes.readUInt32BE(at);
+    if (crc32(bytes.subarray(at + 4, end)) !== bytes.readUInt32BE(end)) return true;
+    at = end + 4;
+  }
+  return false;
+}
+
+/** Runs a step in which fontkit reads a font, and names the font if it cannot. */
+function withFont<Result>({ path }: Face, step: () => Result): Result {
+  try {
+    return step();
+  } catch {
+    throw new Failure("This font is damaged, and cannot be embedded.", "Install it again, or use another.", {
+      file: path,
+    });
+  }
+}
 
 /**
  * The one module that knows pdfkit, which keeps the cross-reference table, subsets the fonts, and writes pictures,
@@ -133,7 +156,12 @@ export class PdfFile {
     let font = this.#fonts.get(face);
     if (!font) {
       const collection = face.bytes.toString("latin1", 0, 4) === "ttcf";
-      const embedded = this.#document.font(face.bytes, collection ? face.postscriptName : undefined)._font;
+      const embedded = withFont(
+        face,
+        () => this.#document.font(face.bytes, collection ? face.postscriptName : undefined)._font,
+      );
+      const encode = embedded.subset.encode.bind(embedded.subset);
+      embedded.subset.encode = () => withFont(face, encode);
       const name = `F${this.#fonts.size + 1}`;
       // pdfkit makes the six capitals of a subset's name from its id, and only digits give capitals.
       embedded.id = `F${String(this.#fonts.size + 1).padStart(6, "0")}`;
@@ -154,6 +182,7 @@ export class PdfFile {
 
   /** Takes a PNG or JPEG as the logo. Throws if it is neither. */
   openLogo(bytes: Uint8Array): Picture {
+    if (isDamagedPng(Buffer.from(bytes))) throw new Error("damaged PNG");
     const logo = this.#document.openImage(bytes);
     this.#logo = logo;
     return { aspect: logo.width / logo.height, colorSpace: logo.colorSpace ?? logo.image?.colorSpace ?? "" };

@@ -8,7 +8,7 @@ declare module "pdfkit" {
 
   export interface EmbeddedFont {
     id: string;
-    subset: { glyphs: number[] };
+    subset: { glyphs: number[]; encode(): Uint8Array };
     widths: number[];
     unicode: number[][];
     ref(): Reference;

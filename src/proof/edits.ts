@@ -10,6 +10,8 @@ export interface Edit {
   text: string;
 }
 
+/** The fields that are printed as a list with semicolons, where a typed one would make a single value of two. */
+const LISTED = /^(?:B[23]10|B650|C210)$/;
 const LETTER = /[\p{L}\p{M}\p{N}]/u;
 
 /** The edit that a mark asks for, or why it is for an editor to decide. Nothing if it asks for none. */
@@ -26,6 +28,7 @@ export function editOf(mark: Mark, block: GalleyBlock | undefined): Edit | strin
   if (!span || LETTER.test(outside)) return "it is on words that the template prints, not the record";
   const typed = kind === "deletion" ? "" : mark.comment.replace(/\s+/g, " ");
   if (kind !== "deletion" && typed === "") return "it gives no new text";
+  if (LISTED.test(span[2]) && /[;؛]|##/.test(typed)) return "it seems to add another value to the field";
 
   const value = block.text.slice(span[0], span[1]);
   let [start, end] = [Math.max(0, mark.start - span[0]), Math.min(value.length, mark.end - span[0])];

@@ -1,3 +1,4 @@
+import { Failure } from "../diagnostics/diagnostic.ts";
 import { type Column, type Row, RowQueue, spaced } from "./columns.ts";
 import { type Setting, setParagraph } from "./lines.ts";
 import type { Blemish, Line, Page } from "./page.ts";
@@ -30,6 +31,8 @@ const SPACE_GIVE = 1.2;
 /** And the lines themselves, in points. */
 const LINE_GIVE = 0.35;
 const FURNITURE_GAP = 11;
+/** With less room than this under its title, a part's text starts on the next page. */
+const LEAST_ROOM = 72;
 
 /** The width of one of `count` columns. */
 export function columnWidth(sheet: Sheet, count: number): number {
@@ -56,10 +59,16 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
     if (opening && flow.opening.length > 0) {
       const title = new RowQueue(typeWidth, setting, layout.report);
       for (const block of flow.opening) title.add(block);
-      top = placeRows(page, title.rows, left, top, typeWidth) + (title.rows.at(-1)?.line.style.spaceAfter ?? 0);
+      top = placeRows(page, title.rows, left, top, typeWidth);
+      if (top > foot) {
+        const hint = "Choose larger paper or smaller type. If a font of your own is in use, see whether it is damaged.";
+        throw new Failure("The title and note of a part are too large for one page.", hint);
+      }
+      top += title.rows.at(-1)?.line.style.spaceAfter ?? 0;
     }
 
-    const height = foot - top;
+    const height = Math.max(foot - top, 1);
+    const titleAlone = top > sheet.top && height < LEAST_ROOM;
     let columns: Column[];
     let queued = queue.rows.reduce((sum, row) => sum + row.space + row.line.height, 0);
     for (let wanted = height * layout.columns; ; wanted = queued + height / 8) {
@@ -68,7 +77,7 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
         if (next.done) exhausted = true;
         else queued += queue.add(next.value);
       }
-      columns = queue.columns(layout.columns, height);
+      columns = titleAlone ? [] : queue.columns(layout.columns, height);
       if (exhausted || (columns.at(-1)?.next ?? 0) < queue.rows.length) break;
     }
     const isLast = (columns.at(-1)?.next ?? 0) === queue.rows.length;

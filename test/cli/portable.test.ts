@@ -35,3 +35,16 @@ test("a misspelt check in the settings stops a build before it writes", () => {
   const cwd = folderWith({ "devindex.yaml": "checks:\n  lose-line: off\n" });
   expect(devindex(["build"], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("loose-line") });
 });
+
+test.each([
+  ["extends: large-print", 0, "Wrote"],
+  ["scale: 3", 2, "too large for one page"],
+])("a part's title that fills the page does not hold up the run: %s", (theme, status, message) => {
+  const cwd = folderWith({ "own.yaml": theme });
+  const config = packagePath("examples", "devindex.yaml");
+  const args = ["build", "--config", config, "--theme", "own.yaml", "--paper", "100x100mm", "--parts", "geographic"];
+  expect(devindex(args, { cwd, timeout: 60_000, killSignal: "SIGKILL" })).toMatchObject({
+    status,
+    stderr: expect.stringContaining(message),
+  });
+});

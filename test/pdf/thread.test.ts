@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { build, galley, loadSettings } from "../../pipeline/library.ts";
@@ -43,4 +43,19 @@ test("a word is sent again once a later one has taken its place", () => {
   });
   const [page] = new PageUnpacker().unpack(packer.take());
   expect(page.lines[0].line.fragments.findIndex(({ word }, at) => word.text !== sent[at].text)).toBe(-1);
+});
+
+test("a logo that is damaged inside is refused", () => {
+  const cwd = folderWith({ "logo.png": readFileSync(logo).fill(0, 2000, 2400) });
+  const { status, stderr } = devindex(["build", "--config", config, "--logo", "logo.png", "--out", "a.pdf"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("logo.png: The logo is not")]);
+});
+
+test("a font that cannot be embedded is named, and no file is left", () => {
+  const font = readFileSync(packagePath("node_modules/@expo-google-fonts/sarabun/400Regular/Sarabun_400Regular.ttf"));
+  font.write("loco", font.indexOf("loca"));
+  const cwd = folderWith({ "a.txt": "A110: 1\nB230: ข้าว\n", "thai.ttf": font });
+  const { status, stderr } = devindex(["build", "a.txt", "--fonts", "thai.ttf", "--out", "a.pdf"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("thai.ttf: This font is damaged")]);
+  expect(readdirSync(cwd).sort()).toEqual(["a.txt", "thai.ttf"]);
 });

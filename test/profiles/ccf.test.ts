@@ -213,6 +213,32 @@ describe("record status", () => {
     expect(publish("Q3", "1.iso", "2.iso").stderr).toContain("nothing new");
   });
 
+  it("lets no older replacement undo a published one, and warns of a quite different title", () => {
+    const version = (title, date) => book("1", `023 0 0 00@A${date}\n200 0 0 00@A${title}`, "b");
+    const cwd = folderWith({
+      "1.iso": version("Oats", 19870101),
+      "2.iso": version("Rye", 19880101),
+      "3.iso": version("Physics", 19890101),
+    });
+    const publish = (label, name) => devindex(["publish", name, "--issue", label], { cwd }).stderr;
+    publish("Q1", "2.iso");
+    expect(publish("Q2", "1.iso")).toContain("nothing new");
+    const retitled = publish("Q3", "3.iso");
+    expect(retitled).toContain('a quite different title; it was "Rye"');
+    expect(retitled).not.toContain("invalid-id");
+  });
+
+  it("suppresses the parts of a record that an amendment suppresses", async () => {
+    const { records } = await loaded([
+      file(withParts(["Oats"])),
+      saved("A110: XX-1\nA150: C\nB230: Grains\nA190: R\n"),
+    ]);
+    expect(merge(records, { suppressAccess: ["R"] }).standings.map(({ suppressed }) => suppressed)).toEqual([
+      true,
+      true,
+    ]);
+  });
+
   it("leaves another agency's record of the same number alone", async () => {
     const other = ccfRecord("m", "001 0 0 1\n020 0 0 00@AYY\n200 0 0 00@AWheat");
     const { live } = await standing(file(original, other, book("1", "021 0 0 00@AC", "c")));
