@@ -1,15 +1,9 @@
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
-import { type Account, amend, isAmendment, REFUSED } from "../../src/merge/amendments.ts";
-import { compareText, differingFields, fingerprint, recordKey } from "../../src/merge/identity.ts";
+import { type Account, amend, isAmendment, REFUSED, takeFirstReplacement } from "../../src/merge/amendments.ts";
+import { compareText, differingFields, recordKey } from "../../src/merge/identity.ts";
 import { underPublishedIds } from "../../src/merge/namesakes.ts";
 import { numberChecker } from "../../src/merge/numbering.ts";
-import {
-  dateOf,
-  deleteLostParts,
-  firstReplacement,
-  followAccess,
-  hasAmendedAccess,
-} from "../../src/merge/replacements.ts";
+import { deleteLostParts, followAccess, hasAmendedAccess } from "../../src/merge/replacements.ts";
 import { leaveOut, type Published, type Standing, SUPPRESSED } from "../../src/merge/standing.ts";
 import { suppressor } from "../../src/merge/suppression.ts";
 import { byPlace, conflictWith, distinctVersions, idClash, REPEATS, withEdits } from "../../src/merge/versions.ts";
@@ -98,17 +92,10 @@ function mergeOne(
 ) {
   const amendments = group.filter(isAmendment).sort(byPlace);
   const records = amendments.length > 0 ? group.filter((record) => !isAmendment(record)) : group;
-  const first = records.length === 0 && !published ? firstReplacement(amendments) : undefined;
-  if (first) {
-    const { status: _, ...record } = amendments.splice(amendments.indexOf(first), 1)[0];
-    records.push(record);
-    const message = "No earlier version of this replacement is in the files or the register, so it is taken as new.";
-    const hint = "If an earlier version was published under another A110, see that it is deleted.";
-    account.diagnostics.push(about(first, "warning", "replacement-without-record", { field: "A110", message, hint }));
-  }
+  const first = records.length === 0 && !published ? takeFirstReplacement(amendments, account) : undefined;
+  if (first) records.push(first.record);
   const standing = beforeAmendments(key, submission(records, published, rules, account), published);
-  if (first)
-    standing?.amendments.push({ fingerprint: fingerprint(first), date: dateOf(first), fields: [], whole: true });
+  if (first) standing?.amendments.push(first.applied);
   if (!standing) {
     leaveOut(account.leftOut, REFUSED, amendments.length);
     // Where the files have the record, what keeps it out is reported already.

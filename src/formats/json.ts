@@ -19,11 +19,13 @@ function endOfString(text: string, start: number): number {
   return -1;
 }
 
+const ONCE_IN_A_RECORD = [/[{,]\s*"A110"\s*:/, /[{,]\s*"B230"\s*:/];
+
 function parsed(text: string, line: number, reading: Reading): JsonObject[] {
   try {
     const value: unknown = JSON.parse(text);
     // Of a key that stands twice, JSON keeps only the last.
-    if (["A110", "B230"].some((tag) => text.split(new RegExp(`[{,]\\s*"${tag}"\\s*:`), 3).length > 2)) {
+    if (ONCE_IN_A_RECORD.some((key) => text.split(key, 3).length > 2)) {
       reading.lose({ line }, "This record has A110 or B230 twice, so it may be two.", "Put }, { between two records.");
       return [];
     }

@@ -12,7 +12,7 @@ interface Branch extends IndexNode {
   uses: number;
 }
 
-/** Most headings have one entry and nothing else. Arrays of their own, with room to grow, would double an index. */
+/** Most headings have one entry and nothing else. They share this rather than hold empty arrays of their own. */
 const NONE: never[] = [];
 
 function branchOf(heading: Heading): Branch {

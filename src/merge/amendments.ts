@@ -4,8 +4,8 @@ import type { DevsisRecord } from "../record/record.ts";
 import { permanentNumber } from "../register/numbers.ts";
 import { fieldsGiven, withAmendedFields } from "./change.ts";
 import { amendedTitles, confirms, type TitleStatement, titleStatement } from "./confirmation.ts";
-import { differingFields, fingerprint, titlesAlike } from "./identity.ts";
-import { actsOnWhole, byDate, dateOf, fieldsReplaced } from "./replacements.ts";
+import { compareText, differingFields, fingerprint, titlesAlike } from "./identity.ts";
+import { fieldsReplaced } from "./replacements.ts";
 import { type Applied, type LeftOut, leaveOut, type Standing } from "./standing.ts";
 import { byPlace, placeIn, REPEATS } from "./versions.ts";
 
@@ -34,17 +34,51 @@ function toAmendment(worksheet: DevsisRecord): Amendment {
   const title = titleStatement(worksheet);
   const deletes = worksheet.status?.toUpperCase() === "D";
   const fields = deletes ? [] : fieldsGiven(worksheet).concat(title.amended ? "B230" : []);
-  const whole = actsOnWhole(worksheet) || undefined;
-  return { worksheet, deletes, title, fields, whole, date: dateOf(worksheet), fingerprint: fingerprint(worksheet) };
+  const whole = worksheet.origin.source.replacesWhole || undefined;
+  const date = worksheet.dateChanged?.replace(/\D/g, "") || undefined;
+  return { worksheet, deletes, title, fields, whole, date, fingerprint: fingerprint(worksheet) };
 }
 
-function refusal(standing: Standing, { worksheet, title }: Amendment, confirmed: boolean): Diagnostic | undefined {
+/** By D140, the undated last. Within a day deletions come last, and content decides the rest, never input order. */
+function inOrder(a: Amendment, b: Amendment): number {
+  return (
+    compareText(a.date ?? "~", b.date ?? "~") || +a.deletes - +b.deletes || compareText(a.fingerprint, b.fingerprint)
+  );
+}
+
+/**
+ * For a record of which no earlier version is at hand, takes its first replacement out of its amendments. Gives that
+ * as a new record, and as the register is to remember it, so that it is not applied again.
+ */
+export function takeFirstReplacement(
+  worksheets: DevsisRecord[],
+  account: Account,
+): { record: DevsisRecord; applied: Applied } | undefined {
+  const [first] = worksheets
+    .map(toAmendment)
+    .filter(({ whole, deletes, worksheet }) => whole && !deletes && worksheet.titles)
+    .sort(inOrder);
+  if (!first) return undefined;
+  const { worksheet, fingerprint, date } = first;
+  worksheets.splice(worksheets.indexOf(worksheet), 1);
+  const message = "No earlier version of this replacement is in the files or the register, so it is taken as new.";
+  const hint = "If an earlier version was published under another A110, see that it is deleted.";
+  account.diagnostics.push(about(worksheet, "warning", "replacement-without-record", { field: "A110", message, hint }));
+  const { status: _, ...record } = worksheet;
+  return { record, applied: { fingerprint, date, fields: [], whole: true } };
+}
+
+function refusal(
+  standing: Standing,
+  { worksheet, title, whole }: Amendment,
+  confirmed: boolean,
+): Diagnostic | undefined {
   const { record, number } = standing;
   if (standing.deleted) {
     return about(worksheet, "error", "amendment-without-record", {
       field: "A110",
       message: "The record that this amendment changes has been deleted.",
-      hint: actsOnWhole(worksheet)
+      hint: whole
         ? "To publish it again, give it a new identifier in field 001 or 010. To go on without it, waive this finding."
         : "Remove the amendment, or correct its A110.",
     });
@@ -133,7 +167,7 @@ export function amend(standing: Standing, worksheets: DevsisRecord[], account: A
   const stored = new Set(standing.published?.amendments.map(({ fingerprint }) => fingerprint));
   const days = new Map<string | undefined, Amendment[]>();
   let previous = standing.amendments.at(-1)?.fingerprint;
-  for (const amendment of worksheets.toSorted(byPlace).sort(byDate).map(toAmendment)) {
+  for (const amendment of worksheets.toSorted(byPlace).map(toAmendment).sort(inOrder)) {
     if (stored.has(amendment.fingerprint)) leaveOut(account.leftOut, APPLIED_EARLIER);
     else if (amendment.fingerprint === previous) leaveOut(account.leftOut, REPEATS);
     else if (!days.get(amendment.date)?.push(amendment)) days.set(amendment.date, [amendment]);

@@ -6,32 +6,6 @@ import type { Standing } from "./standing.ts";
 /** The part of a record that is made an entry of its own has the record's A110 with this added. */
 const PART_SUFFIX = /-[A-Z\d]{5}$/;
 
-/** Whether a record's A150 has the CCF's meaning: it replaces or deletes a whole record, known by its A110 alone. */
-export function actsOnWhole({ origin, status }: DevsisRecord): boolean {
-  return origin.source.replacesWhole === true && /^[CD]$/i.test(status ?? "");
-}
-
-/** The date of an amendment, as YYYYMMDD. */
-export function dateOf({ dateChanged }: DevsisRecord): string | undefined {
-  return dateChanged?.replace(/\D/g, "") || undefined;
-}
-
-const deletes = ({ status }: DevsisRecord): boolean => status?.toUpperCase() === "D";
-
-/** By D140, the undated last. Within a day deletions come last, and content decides the rest, never input order. */
-export function byDate(a: DevsisRecord, b: DevsisRecord): number {
-  return (
-    compareText(dateOf(a) ?? "~", dateOf(b) ?? "~") ||
-    +deletes(a) - +deletes(b) ||
-    compareText(fingerprint(a), fingerprint(b))
-  );
-}
-
-/** The replacement that is to stand for a record of which no earlier version is at hand. */
-export function firstReplacement(worksheets: DevsisRecord[]): DevsisRecord | undefined {
-  return worksheets.filter((one) => actsOnWhole(one) && !deletes(one) && one.titles).sort(byDate)[0];
-}
-
 /**
  * The tags of the fields that a replacement changes. What an editor's own amendment added stays unless the replacement
  * has that field: the sender cannot know of it, and it may be the access code that keeps the record out of print.
@@ -60,7 +34,7 @@ export function deleteLostParts(standings: Standing[], groups: ReadonlyMap<strin
     if (!found || !cites(part.record, found.whole)) continue;
     const { source, offset } = found.last.origin;
     const kept = groups.get(part.key)?.some(({ origin }) => origin.source === source && origin.offset === offset);
-    if (deletes(found.last) || !kept) part.deleted = true;
+    if (found.last.status?.toUpperCase() === "D" || !kept) part.deleted = true;
   }
 }
 

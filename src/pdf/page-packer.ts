@@ -3,7 +3,7 @@ import type { Glyph, Word } from "../typeset/shaper.ts";
 import { languageOf, type PrintedBlock, type PrintedParagraph, type PrintedStyle } from "./printed-page.ts";
 
 /**
- * Pages as a list of numbers, which passes to another thread at no cost, and the texts and few objects that go with
+ * Pages as a list of numbers, which passes to another thread uncopied, and the texts and few objects that go with
  * them, in order. A fragment is three numbers, the first not negative. All else starts with one of the `CODE`s.
  */
 export interface Parcel {

@@ -58,7 +58,7 @@ const STOP = 0x2e;
 /** The steps by these letters are kept in a table: a to z, and the stop that marks the ends of a word. */
 const TABLED = 27;
 
-/** Liang's algorithm. The package's own routine gives the same breaks, takes many times as long and keeps every word. */
+/** Liang's algorithm. The package's own routine gives the same breaks, takes several times as long and keeps every word. */
 class Hyphenator {
   readonly #digits: number[][];
   readonly #exceptions: Map<string, number[]>;

@@ -45,15 +45,16 @@ export async function readCcf(
   }
   const silent = (): Iterable<RawRecord> => all(new Reading(reading.file, () => {}));
   const versions = new Versions();
-  let [allCopied, anyCopied, anyShifted] = [true, false, false];
+  let [anyCopied, anyShifted] = [false, false];
+  /** The place of the first record that has no true copy. */
   let uncopied: number | undefined;
   for (const record of silent()) {
     versions.note(record);
-    if (allCopied && !hasTrueCopy(record.fields, record.leader?.[5] ?? ""))
-      [allCopied, uncopied] = [false, record.offset];
+    if (uncopied === undefined && !hasTrueCopy(record.fields, record.leader?.[5] ?? "")) uncopied = record.offset;
     anyCopied ||= record.fields.some(({ tag }) => tag === COPY);
     anyShifted ||= typeof codingOf(record, given !== undefined) === "object";
   }
+  const allCopied = uncopied === undefined;
   if (anyCopied && !allCopied) {
     reading.repair(
       { offset: uncopied },

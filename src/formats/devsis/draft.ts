@@ -62,7 +62,7 @@ export class Draft {
     }
     // Outside an amendment, `* *` only says that there is nothing to enter.
     if (this.#emptied.size > 0 && record.status?.toUpperCase() === "C") record.emptied = [...this.#emptied].sort();
-    // An object or array that grew a member at a time takes several times the memory of its copy.
+    // An object or array that grew a member at a time keeps room to grow; its copy does not.
     if (origin.lines) origin.lines = { ...origin.lines };
     record.origin = origin;
     return { ...record };
