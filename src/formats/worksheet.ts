@@ -29,7 +29,7 @@ export function* readWorksheet(texts: Iterable<string>, reading: Reading): Gener
   let fields: SourceField[] = [];
   let hasId = false;
   let size = 0;
-  /** The indent of the record's first line: only a deeper one continues a field. */
+  /** The least indent of the record's lines so far: only a deeper one continues a field. */
   let margin = 0;
   let strayLine: number | undefined;
   function* finish(): Generator<SourceRecord> {
@@ -50,7 +50,7 @@ export function* readWorksheet(texts: Iterable<string>, reading: Reading): Gener
       continue;
     }
     const indent = raw[0] === text[0] ? 0 : raw.search(/\S/);
-    if (fields.length === 0) margin = indent;
+    if (fields.length === 0 || indent < margin) margin = indent;
     const indented = indent > margin;
     if (!indented && text[0] === "#" && !/^#\s?#/.test(text)) continue;
     size += text.length;

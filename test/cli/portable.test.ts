@@ -48,3 +48,15 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test("a PDF is not written under the name of a web page", () => {
+  const cwd = folderWith({ "a.txt": "A110: 54-82-00001\nB230: Rice\n" });
+  const { status, stderr } = devindex(["build", "a.txt", "--out", "a.html"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("name of a web page")]);
+});
+
+test("a mistyped A150 is reported", () => {
+  const cwd = folderWith({ "a.txt": "A110: 54-82-00001\nA150: DEL\nB230: Rice\n" });
+  const findings = JSON.parse(devindex(["check", "a.txt", "--no-pages", "--json"], { cwd }).stdout);
+  expect(findings.filter(({ field }) => field === "A150")).toMatchObject([{ code: "invalid-code" }]);
+});

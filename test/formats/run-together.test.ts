@@ -39,3 +39,8 @@ test("reads an indented record as it would at the margin", async () => {
     { titles: ["Rice Date: unknown"], access: "INT", extra: { D200: ["local"] }, primaryAreas: [{ nameEn: "La Paz" }] },
   ]);
 });
+
+test("a stray space before the first line does not turn a continuation into a field", async () => {
+  const { records } = await loaded(saved(" A110: 1\nB230: Rice\n Date: unknown\n"));
+  expect(records.map(({ titles, date }) => [titles, date])).toEqual([[["Rice Date: unknown"], undefined]]);
+});
