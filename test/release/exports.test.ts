@@ -1,0 +1,115 @@
+import { appendFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { check, publish } from "../../pipeline/library.ts";
+import { copyOf, errorsOf, numbersUpTo, recordsOf, settingsIn } from "./released-files.ts";
+
+/** A MARC record in ISO 2709 with nothing but a title. */
+function marcRecord(title) {
+  const field = `00\x1fa${title}\x1e`;
+  const directory = `245${String(field.length).padStart(4, "0")}00000\x1e`;
+  const base = 24 + directory.length;
+  const length = base + field.length + 1;
+  const leader = `${String(length).padStart(5, "0")}nam a22${String(base).padStart(5, "0")} a 4500`;
+  return `${leader}${directory}${field}\x1d`;
+}
+
+// `published` has a word from each record, in the order of their numbers. `added` is a new record that files first.
+const EXPORTS = [
+  {
+    name: "ris",
+    file: "export.ris",
+    published: ["Rainwater", "Tilapia", "Granaries", "cooperatives", "northern", "southern", "Zulu"],
+    added: "\r\nTY  - BOOK\r\nAU  - Abara, Ada\r\nTI  - Abandoned canals\r\nPY  - 2014\r\nER  - \r\n",
+  },
+  {
+    name: "bibtex",
+    file: "export.bib",
+    published: ["Rainwater", "Losing", "Granaries", "bearings", "Ferries", "northern", "southern"],
+    added: "\n@book{abara2014, author = {Abara, Ada}, title = {Abandoned canals}, year = 2014}\n",
+  },
+  {
+    name: "marc",
+    file: "export.mrc",
+    published: ["Rainwater", "Tilapia", "granaries", "southern", "northern", "western", "eastern"],
+    added: marcRecord("Abandoned canals"),
+  },
+  {
+    name: "csv",
+    file: "export.csv",
+    published: ["southern", "northern", "Editorial", "Editorial", "Granaries", "Losing", "Rainwater"],
+    added: '"Abara, Ada",Abandoned canals,2014,canals,,\r\n',
+  },
+  {
+    name: "own-profile",
+    file: "export.csv",
+    published: ["Granaries", "Rainwater", "bearings"],
+    added: '5,"Abara, Ada",Abandoned canals,2014,canals,https://repository.example.org/handle/99999/15,,,G,,final\n',
+  },
+];
+
+/** Expects the export's records to have the numbers from 000001 on, each with its word. */
+async function expectNumbered(settings, words) {
+  const records = await recordsOf(settings);
+  const numbers = numbersUpTo(words.length);
+  expect(records.map(({ A100 }) => A100).sort()).toEqual(numbers);
+  for (const [at, word] of words.entries()) {
+    expect(JSON.stringify(records.find(({ A100 }) => A100 === numbers[at]))).toContain(word);
+  }
+}
+
+describe.each(EXPORTS)("a register that the release published from exports/$name", (source) => {
+  const { name, file, published, added } = source;
+
+  test("gives the unchanged export its old numbers, no new one and no error", async () => {
+    const settings = await settingsIn(copyOf(`exports/${name}`));
+    await expectNumbered(settings, published);
+    const outcome = await check(settings, { pages: false });
+    expect(errorsOf(outcome)).toEqual([]);
+    expect(outcome.tally.used).toBe(0);
+  });
+
+  test("gives a new record the next number", async () => {
+    const folder = copyOf(`exports/${name}`);
+    appendFileSync(join(folder, file), added);
+    const settings = await settingsIn(folder);
+    const outcome = await publish({ ...settings, parts: ["main"] }, { issue: "2014-2", date: "2014-07-31" });
+    expect(errorsOf(outcome)).toEqual([]);
+    expect(outcome.tally.used).toBe(1);
+    await expectNumbered(settings, [...published, "Abandoned"]);
+  });
+
+  test("is reprinted with every entry", async () => {
+    const settings = await settingsIn(copyOf(`exports/${name}`));
+    const outcome = await publish(settings, { issue: "2014-1", html: true });
+    expect(errorsOf(outcome)).toEqual([]);
+    expect(outcome.tally.used).toBe(published.length);
+    const page = readFileSync(outcome.written[0].file, "utf8");
+    for (const word of [...numbersUpTo(published.length), ...published]) expect(page).toContain(word);
+  });
+});
+
+// The release read no authors from this file, but gave 000003 to Zulu's row and 000004 to Fundi's.
+test("namesakes in the CSV that differ only in columns that the release did not read never swap numbers", async () => {
+  const records = await recordsOf(await settingsIn(copyOf("exports/csv")));
+  const textOf = (number) => JSON.stringify(records.find(({ A100 }) => A100 === number));
+  expect(textOf("000003")).not.toContain("Fundi");
+  expect(textOf("000004")).not.toContain("Zulu");
+});
+
+test("a user's profile that extends dspace still maps, by its own rules and by those that it inherits", async () => {
+  const records = await recordsOf(await settingsIn(copyOf("exports/own-profile")));
+  const [granaries, rainwater] = numbersUpTo(2).map((number) => records.find(({ A100 }) => A100 === number));
+  expect(rainwater).toMatchObject({
+    A110: "LWI-99999/11",
+    B210: ["Achieng, Mary", "Muñoz, Inés"],
+    B230: ["Rainwater tanks in schools"],
+    B630: "2011",
+    B810: expect.stringContaining("10.5555/lakeside.2011.4"),
+    B820: expect.arrayContaining(["Paid for by Meridian Fund"]),
+    C140: "WAT",
+  });
+  expect(rainwater).not.toHaveProperty("C310");
+  expect(granaries).toMatchObject({ C140: "GRA", C150: "010" });
+  expect(JSON.stringify(records)).not.toContain("Unfinished");
+});

@@ -1,0 +1,5 @@
+records: [export.csv]
+profile: lakeside.yaml
+categories:
+  GRA: Grain
+  WAT: Water
