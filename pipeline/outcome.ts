@@ -30,6 +30,14 @@ export interface Outcome {
   output?: Iterable<string | Uint8Array>;
 }
 
+/** The outcome of a command that reads records: it accounts for each, and lists what it wrote. */
+export interface RecordsOutcome extends Outcome {
+  sources: Source[];
+  tally: Tally;
+  written: Written[];
+  notes: string[];
+}
+
 /** Whether any finding means that a record would be lost or printed wrongly. */
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");

@@ -16,7 +16,7 @@ chmodSync(path("dist/pipeline/cli.js"), 0o755);
 // Parsing the words, themes and profiles would cost every run a tenth of a second or more.
 const { parsedAheadPath } = await import("../dist/src/files/parsed-ahead.js");
 const { readSmallText } = await import("../dist/src/files/small-text.js");
-const { readYaml } = await import("../dist/src/formats/yaml.js");
+const { readYaml } = await import("../dist/src/files/yaml.js");
 for (const folder of ["templates/words", "templates/themes", "profiles"]) {
   for (const file of readdirSync(path(folder))
     .filter((name) => name.endsWith(".yaml"))

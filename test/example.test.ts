@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { check } from "../pipeline/commands/check.ts";
-import { nextIssue } from "../pipeline/next-issue.ts";
+import { loadSettings } from "../pipeline/settings.ts";
+import { nextIssue } from "../pipeline/volumes.ts";
 import { PURPOSES } from "../src/codes/purposes.ts";
 import { ROLES } from "../src/codes/roles.ts";
 import { SECTORS } from "../src/codes/sectors.ts";
@@ -9,7 +10,6 @@ import { packagePath } from "../src/files/package.ts";
 import { FIELDS } from "../src/record/fields.ts";
 import { analysisLanguage } from "../src/record/language.ts";
 import { codesIn } from "../src/record/values.ts";
-import { loadSettings } from "../src/settings/load.ts";
 import { scratchFolder } from "./fixtures/records.ts";
 
 const example = () =>

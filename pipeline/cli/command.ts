@@ -6,14 +6,13 @@ export interface Flag {
   /** As the help shows it: `--out <file>`, `--pdfa`, `--no-links`. */
   usage: string;
   help: string;
+  /** For the help. The command checks the value, as it does for a program. */
   choices?: readonly string[];
   required?: boolean;
   /** Whether it may be repeated, and each value may hold several with commas between them. */
   list?: boolean;
   /** Whether it may be repeated, with each value kept whole. */
   repeats?: boolean;
-  /** Whether it takes a whole number, and the least and the greatest. */
-  range?: [number, number];
 }
 
 /** One call of a command. */
@@ -21,8 +20,9 @@ export interface Call<Flags> {
   /** The settings file with the flags over it. Files named on the command line are its `records`. */
   settings: Settings;
   operands: string[];
-  /** The command's flags by their names in camel case. */
-  flags: Flags & { json?: boolean };
+  /** The command's own flags, which are no settings, by their names in camel case. */
+  flags: Flags;
+  json: boolean;
   progress: Progress;
 }
 

@@ -1,4 +1,4 @@
-import { ARRANGEMENTS } from "../../src/settings/settings.ts";
+import { ARRANGEMENTS } from "../../src/record/arrangements.ts";
 import type { Flag } from "./command.ts";
 
 export const OUT: Flag = { usage: "--out <file>", help: "what to write (default: a file under output/)" };
@@ -44,7 +44,7 @@ export const ARRANGE_BY: Flag = {
 export const NEXT_ISSUE: Flag[] = [
   { usage: "--from <date>", help: "only records input (D120) on or after this day, month or year" },
   { usage: "--until <date>", help: "only records input (D120) on or before this day, month or year" },
-  { usage: "--start <number>", help: "the first number of a new register", range: [1, 999_999] },
+  { usage: "--start <number>", help: "the first number of a new register" },
   DATE,
   ARRANGE_BY,
 ];
@@ -63,7 +63,7 @@ export const COMPOSING: Flag[] = [
   { usage: "--subtitle <text>", help: "its subtitle" },
   { usage: "--theme <name|file>", help: "standard, compact, large-print or a theme file" },
   { usage: "--paper <size>", help: 'A4, letter, B5 or a size such as "170 x 240 mm"' },
-  { usage: "--columns <number>", help: "columns of the main index, 1 to 3", range: [1, 3] },
+  { usage: "--columns <number>", help: "columns of the main index, 1 to 3" },
   { usage: "--fonts <list>", help: "further font files or families, for other scripts", list: true },
   { usage: "--templates <dir>", help: "a folder of templates that replace the built-in ones" },
   { usage: "--group-by-region", help: "group the countries of the geographic index under regions" },

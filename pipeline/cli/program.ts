@@ -28,18 +28,16 @@ Example:
 Exit status: 0 done; 1 the records have errors; 2 a wrong call, a bad setting
 or a file that cannot be read or written.`;
 
-function toOption({ usage, help, choices, required, list, repeats, range }: Flag): Option {
-  const option = new commander.Option(usage, help).makeOptionMandatory(required ?? false);
-  if (choices) return option.choices(choices);
+function toOption({ usage, help, choices, required, list, repeats }: Flag): Option {
+  const option = new commander.Option(usage, choices ? `${help}: ${choices.join(", ")}` : help).makeOptionMandatory(
+    required ?? false,
+  );
   if (!option.required) return option;
   return option.argParser((text: string, earlier: unknown) => {
     if (text.trim() === "") throw new commander.InvalidArgumentError("It must not be empty.");
     if (repeats) return [...((earlier ?? []) as string[]), text];
     if (list) return ((earlier ?? []) as string[]).concat(text.split(",").flatMap((item) => item.trim() || []));
-    if (!range) return text;
-    const [least, greatest] = range;
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest) return Number(text);
-    throw new commander.InvalidArgumentError(`Give a whole number from ${least} to ${greatest}.`);
+    return text;
   });
 }
 

@@ -3,23 +3,26 @@ import { describePlace, Failure } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
 import { discardUnfinishedFiles } from "../../src/files/whole-file.ts";
 import { prepareForPdf } from "../../src/pdf/pdf-thread.ts";
-import { loadSettings } from "../../src/settings/load.ts";
+import { SETTINGS_SCHEMA } from "../../src/settings/schema.ts";
 import { defaultSettings, type Settings } from "../../src/settings/settings.ts";
 import { hasErrors } from "../outcome.ts";
+import { loadSettings } from "../settings.ts";
 import type { CommandLine } from "./command.ts";
 import { showProgress } from "./progress.ts";
 import { jsonSummary, terminalSummary } from "./summary.ts";
 
-/** The settings that have no default, and so are missing from `defaultSettings`, but have a flag. */
-// biome-ignore format: a list of names
-const UNSET: (keyof Settings)[] = [
-  "format", "profile", "encoding", "arrangeBy", "institutions", "persons", "thesaurus", "title", "subtitle", "logo",
-  "preface", "secondLanguage", "paper", "columns", "templates", "parts",
-];
+/** The flags that say how to run a command, not what it is to do. */
+const ABOUT_THE_RUN = ["config", "json", "quiet", "watch"];
 
-function settingsAmong(flags: Record<string, unknown>): Partial<Settings> {
-  const names = new Set([...Object.keys(defaultSettings()), ...UNSET]);
-  return Object.fromEntries(Object.entries(flags).filter(([name]) => names.has(name)));
+/** Parts the flags that override a setting from the command's own options. */
+function partFlags(line: CommandLine, flags: Record<string, unknown>): { overrides: Partial<Settings>; own: object } {
+  const isSetting = (name: string): boolean =>
+    line.readsSettings === false ? name === "strict" : Object.hasOwn(SETTINGS_SCHEMA.shape, name);
+  const given = Object.entries(flags).filter(([name]) => !ABOUT_THE_RUN.includes(name));
+  return {
+    overrides: Object.fromEntries(given.filter(([name]) => isSetting(name))),
+    own: Object.fromEntries(given.filter(([name]) => !isSetting(name))),
+  };
 }
 
 function describeFailure(error: unknown): string {
@@ -81,14 +84,14 @@ export async function runCommand(
   tidyOnExit(progress.clear);
   noticeMissingLocales();
   try {
-    const overrides = settingsAmong(flags);
+    const { overrides, own } = partFlags(line, flags);
     if (!line.operand && operands.length > 0) overrides.records = operands;
     const config = flags.config as string | undefined;
     if (flags.watch)
       return await (await import("./watch.ts")).watch(config, overrides, flags.out as string | undefined);
     if (line.prints && !flags.html) prepareForPdf();
     const settings = line.readsSettings === false ? defaultSettings() : await loadSettings(config, overrides);
-    const outcome = await line.run({ settings, operands, flags: flags as never, progress });
+    const outcome = await line.run({ settings, operands, flags: own as never, json: Boolean(flags.json), progress });
     progress.clear();
     await writeOutput(outcome.output ?? (flags.json ? [jsonSummary(outcome)] : []));
     process.stderr.write(terminalSummary(outcome, { findings: !flags.json }));

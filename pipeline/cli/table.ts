@@ -1,26 +1,26 @@
 import type { CommandLine } from "./command.ts";
-import { bibliography } from "./commands/bibliography.ts";
-import { build } from "./commands/build.ts";
-import { check } from "./commands/check.ts";
-import { convert } from "./commands/convert.ts";
-import { cumulate } from "./commands/cumulate.ts";
-import { galley } from "./commands/galley.ts";
-import { init } from "./commands/init.ts";
-import { inspect } from "./commands/inspect.ts";
-import { marks } from "./commands/marks.ts";
-import { publish } from "./commands/publish.ts";
+import { BIBLIOGRAPHY } from "./commands/bibliography.ts";
+import { BUILD } from "./commands/build.ts";
+import { CHECK } from "./commands/check.ts";
+import { CONVERT } from "./commands/convert.ts";
+import { CUMULATE } from "./commands/cumulate.ts";
+import { GALLEY } from "./commands/galley.ts";
+import { INIT } from "./commands/init.ts";
+import { INSPECT } from "./commands/inspect.ts";
+import { MARKS } from "./commands/marks.ts";
+import { PUBLISH } from "./commands/publish.ts";
 
 /** Every command, in the order of the help. */
 // biome-ignore format: a table reads best a row to a line
 export const COMMANDS: CommandLine[] = [
-  init,
-  build,
-  galley,
-  marks,
-  publish,
-  bibliography,
-  cumulate,
-  check,
-  convert,
-  inspect,
+  INIT,
+  BUILD,
+  GALLEY,
+  MARKS,
+  PUBLISH,
+  BIBLIOGRAPHY,
+  CUMULATE,
+  CHECK,
+  CONVERT,
+  INSPECT,
 ];

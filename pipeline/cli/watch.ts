@@ -4,29 +4,11 @@ import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
-import { findSettingsFile, loadSettings } from "../../src/settings/load.ts";
+import { inputsOf } from "../../src/settings/paths.ts";
 import type { Settings } from "../../src/settings/settings.ts";
+import { findSettingsFile, loadSettings } from "../settings.ts";
 
 const INTERVAL = 300;
-
-/** Every file and folder that a run with these settings reads. */
-function inputsOf(settings: Settings): string[] {
-  const { records, register, templates, institutions, persons, thesaurus, profile, theme, logo, preface, fonts } =
-    settings;
-  return [
-    ...records,
-    register,
-    templates,
-    institutions,
-    persons,
-    thesaurus,
-    profile,
-    theme,
-    logo,
-    preface,
-    ...fonts,
-  ].flatMap((path) => path ?? []);
-}
 
 /** What is known of a file or of all in a folder, apart from hidden files, backups and what devindex writes. */
 function stateOf(path: string, written: ReadonlySet<string>, depth = 0): string {

@@ -1,74 +1,65 @@
 import { join } from "node:path";
-import { type Authorities, established, loadAuthorities, vocabulariesFor } from "../../src/authority/authorities.ts";
+import { loadAuthorities } from "../../src/authority/authorities.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
-import { loadWords, type Words } from "../../src/compose/words.ts";
+import { compareText } from "../../src/collections/order.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
-import { compareText, idKey } from "../../src/merge/identity.ts";
-import { Links } from "../../src/merge/links.ts";
-import type { Standing } from "../../src/merge/standing.ts";
+import { together } from "../../src/merge/merged-record.ts";
+import { idKey } from "../../src/record/comparison.ts";
+import { volumeDate } from "../../src/record/days.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import { issuesLabelled, openRegister } from "../../src/register/register.ts";
 import { Availability, unmet } from "../../src/selection/availability.ts";
 import { matcher, sectorKey, valuesOf } from "../../src/selection/criteria.ts";
 import { type Lexicon, resolveRequest } from "../../src/selection/request.ts";
-import { volumeDate } from "../../src/settings/date.ts";
-import type { Arrangement, Settings } from "../../src/settings/settings.ts";
-import type { Entry, Selection, Volume } from "../../src/volume/volume.ts";
-import { arrangementOf, noRecords, together } from "../database.ts";
-import { counted, hasErrors, type Outcome, type Progress, UNWATCHED, type Written } from "../outcome.ts";
-import { outputFile, safeName } from "../outputs.ts";
-import { writeVolume } from "../print.ts";
-import { NOT_SELECTED, sift } from "../sift.ts";
-import { check } from "../stages/check.ts";
-import { resequence } from "../stages/resequence.ts";
-import { select } from "../stages/select.ts";
+import { listOf, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
+import type { Settings } from "../../src/settings/settings.ts";
+import type { Selection } from "../../src/volume/volume.ts";
+import { loadWords } from "../../src/words/words.ts";
+import { noRecords } from "../database.ts";
+import {
+  checkedOptions,
+  checkedSettings,
+  RUN_OPTIONS,
+  type RunOptions,
+  WRITING_OPTIONS,
+  type WritingOptions,
+} from "../options.ts";
+import { counted, hasErrors, type RecordsOutcome, UNWATCHED, type Written } from "../outcome.ts";
+import { outputFile, safeName } from "../outputs/destination.ts";
+import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
+import { loadSelection, NOT_SELECTED } from "../stages/load-selection.ts";
+import { type Chosen, select } from "../stages/select.ts";
+import { bibliographies } from "../volumes.ts";
 
 /** What to select, by codes or names: alternatives within a criterion, all criteria together. */
-export interface BibliographyOptions extends Selection {
+export interface BibliographyOptions extends Selection, RunOptions, WritingOptions {
   /** Whether to print one volume for each sector that has records. `out` is then a folder. */
   eachSector?: boolean;
-  out?: string;
-  /** Whether to write web pages instead of PDFs. */
-  html?: boolean;
+  /** YYYY-MM-DD. */
   date?: string;
-  progress?: Progress;
 }
+
+/** What `bibliography` did. `written` has one file for each volume. */
+export interface BibliographyResult extends RecordsOutcome {}
+
+const BIBLIOGRAPHY_OPTIONS = {
+  ...RUN_OPTIONS,
+  ...WRITING_OPTIONS,
+  sectors: listOf(text),
+  places: listOf(text),
+  purposes: listOf(text),
+  descriptors: listOf(text),
+  languages: listOf(text),
+  years: listOf(text),
+  issues: listOf(text),
+  eachSector: yesOrNo,
+  date: text,
+} satisfies Shape<BibliographyOptions>;
 
 const NOTHING = "No record meets this selection.";
 
-interface Setup {
-  date: string;
-  arrangeBy: Arrangement;
-  words: Words;
-  authorities: Authorities;
-  links: Links;
-}
-
-/** Entries are numbered from 1. A link leads to an entry of the volume if it can, else to a Devindex number. */
-function toVolume(records: Map<DevsisRecord, Standing>, selection: Selection, setup: Setup) {
-  const { date, arrangeBy, links } = setup;
-  const { ordered, diagnostics } = resequence([...records.keys()], setup);
-  const numbers = new Map(ordered.map(({ record }, at) => [records.get(record), String(at + 1)]));
-  const entries = ordered.map(({ record, heading }, at): Entry => {
-    const standing = records.get(record) as Standing;
-    const related = links.of(standing, (other) => numbers.get(other) ?? other.number);
-    return { number: String(at + 1), record, heading, publishedNumber: standing.number, links: related };
-  });
-  const vocabularies = vocabulariesFor([...records.keys()], setup.authorities);
-  const volume: Volume = {
-    kind: "bibliography",
-    date,
-    provisional: false,
-    arrangeBy,
-    entries,
-    vocabularies,
-    selection,
-  };
-  return { volume, diagnostics };
-}
-
 /** One selection for each sector that the records have, among those asked for if any were. */
-function bySector(selection: Selection, chosen: Standing[]): Selection[] {
+function bySector(selection: Selection, chosen: Chosen[]): Selection[] {
   const found = new Set(chosen.flatMap(({ record }) => valuesOf(record, "sectors")));
   const asked = selection.sectors?.map(sectorKey);
   return [...found]
@@ -91,14 +82,21 @@ function fileNames(selections: Selection[], extension: string): string[] {
   });
 }
 
+/** A record that is in several volumes has its findings in each. */
+function onceEach(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
 /** Prints a specialised bibliography of published and unpublished records. It never writes to the register. */
-export async function bibliography(settings: Settings, options: BibliographyOptions): Promise<Outcome> {
+export async function bibliography(settings: Settings, options: BibliographyOptions): Promise<BibliographyResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, BIBLIOGRAPHY_OPTIONS);
   const { eachSector, out, html, date: givenDate, progress = UNWATCHED, ...typed } = options;
   const date = volumeDate(givenDate);
   const register = openRegister(settings.register);
   if (settings.records.length + register.issues.length === 0) throw noRecords();
   const words = await loadWords(settings.language, settings.templates);
-  const { authorities, diagnostics: aboutAuthorities } = await loadAuthorities(settings);
+  const { authorities, diagnostics: inAuthorityFiles } = await loadAuthorities(settings);
   const lexicon: Lexicon = {
     words: [words, await loadWords("en")],
     categories: settings.categories,
@@ -117,15 +115,14 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
   const meets = matcher(selection, lexicon.preferred);
   const matches = (record: DevsisRecord): boolean =>
     meets(record) && (!eachSector || valuesOf(record, "sectors").length > 0);
-  const { database, survey } = await sift(settings, register, { matches, issues });
-  const { chosen, leftOut } = select(database.standings, ({ record, published }) =>
+  const { database, survey } = await loadSelection(settings, register, { matches, issues });
+  const { chosen, leftOut } = select(database, ({ record, published }) =>
     matches(record) && (issues?.includes(published?.issue ?? "") ?? true) ? undefined : NOT_SELECTED,
   );
-  const keys = new Set(chosen.map(({ key }) => key));
+  const keys = new Set(chosen.map(({ merged }) => merged.key));
   const relevant = database.diagnostics.filter(
     ({ severity, record }) => severity === "error" || !record || keys.has(idKey(record)),
   );
-  let found: Diagnostic[] = aboutAuthorities.concat(relevant);
   const available = async (): Promise<string> => {
     const availability = new Availability(selection, lexicon);
     await survey((record) => availability.add(record));
@@ -133,44 +130,30 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
   };
   if (chosen.length === 0 && !hasErrors(relevant)) throw new Failure(NOTHING, await available());
 
-  await progress.stage("Checking");
-  const links = new Links(database);
-  const report = (diagnostic: Diagnostic): void => void found.push(diagnostic);
-  const records = new Map(
-    chosen.map((standing) => [established(links.withoutHidden(standing.record), authorities, report), standing]),
-  );
-  for (const standing of chosen) links.check(standing, report);
-  // The register does not say which checks a record's profile cannot meet, and its records were checked in their day.
-  const fresh = [...records].flatMap(([record, { inFiles }]) => (inFiles ? record : []));
-  found = found.concat(
-    check(fresh, { ...authorities, vocabularies: vocabulariesFor(fresh, authorities), language: settings.language })
-      .diagnostics,
-  );
-
-  const usual = new Map(register.issues.map(({ label, arrangeBy }) => [label, arrangeBy]));
-  const defaults = chosen.map(
-    ({ record, published }) => record.origin.source.arrangeBy ?? usual.get(published?.issue ?? ""),
-  );
-  const setup: Setup = { date, arrangeBy: arrangementOf(settings, defaults), words, authorities, links };
-  const selections = chosen.length === 0 ? [] : eachSector ? bySector(selection, chosen) : [selection];
+  let selections = eachSector ? bySector(selection, chosen) : [selection];
+  if (chosen.length === 0) selections = [];
+  const output = outputAsked({ html });
   const files: string[] = [];
-  for (const name of fileNames(selections, html ? "html" : "pdf"))
+  for (const name of fileNames(selections, OUTPUTS[output].extension)) {
     files.push(await outputFile(settings, { out: out && eachSector ? join(out, name) : out, name }));
-
-  const written: Written[] = [];
-  const once = new Map<string, Diagnostic>();
-  for (const [at, own] of selections.entries()) {
-    await progress.stage(`Typesetting ${files[at]}`);
-    const inVolume = matcher({ sectors: own.sectors });
-    const { volume, diagnostics } = toVolume(new Map([...records].filter(([record]) => inVolume(record))), own, setup);
-    const printed = await writeVolume(volume, settings, { out: files[at], html, progress: progress.advance });
-    for (const diagnostic of diagnostics.concat(printed.diagnostics)) once.set(JSON.stringify(diagnostic), diagnostic);
-    written.push({ file: files[at], pages: printed.pages });
   }
 
-  const fromRegister = chosen.length - fresh.length;
+  await progress.stage("Checking");
+  const parts = selections.map((own) => ({ selection: own, belongsIn: matcher({ sectors: own.sectors }) }));
+  const made = bibliographies(chosen, parts, { settings, register, database, authorities, words, date });
+  const found = [inAuthorityFiles, relevant, made.diagnostics];
+  const written: Written[] = [];
+  for (const [at, volume] of made.volumes.entries()) {
+    await progress.stage(`Typesetting ${files[at]}`);
+    const printed = await writeVolume(output, volume, settings, { out: files[at], progress: progress.advance });
+    found.push(printed.diagnostics);
+    written.push(...printed.written);
+  }
+
+  const fromRegister = chosen.filter(({ merged }) => !merged.inFiles).length;
+  const records = chosen.map(({ record }) => record);
   return {
-    diagnostics: applyPolicy(found.concat([...once.values()]), settings),
+    diagnostics: applyPolicy(onceEach(found.flat()), settings),
     sources: database.sources,
     tally: {
       read: database.read + fromRegister,
@@ -180,7 +163,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     },
     notes: [
       ...(fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : []),
-      ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmet(selection, [...records.keys()], lexicon)),
+      ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmet(selection, records, lexicon)),
     ],
     written,
   };

@@ -1,34 +1,43 @@
 import { applyPolicy } from "../../src/checks/policy.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { describeIssue, type IssueOptions, isEmpty, nextIssue, nothingNew } from "../next-issue.ts";
-import { hasErrors, type Outcome, UNWATCHED } from "../outcome.ts";
-import { outputFile } from "../outputs.ts";
-import { writeVolume } from "../print.ts";
+import { describeIssue, isEmpty, nothingToPrint } from "../issue-summary.ts";
+import {
+  checkedOptions,
+  checkedSettings,
+  ISSUE_OPTIONS,
+  type IssueOptions,
+  WRITING_OPTIONS,
+  type WritingOptions,
+} from "../options.ts";
+import { type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { outputFile } from "../outputs/destination.ts";
+import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
+import { nextIssue } from "../volumes.ts";
+
+/** What `build` takes, besides the settings. */
+export interface BuildOptions extends IssueOptions, WritingOptions {}
+
+/** What `build` did. It writes nothing if errors leave no record to print. */
+export interface BuildResult extends RecordsOutcome {}
 
 /** Prints the next issue with provisional numbers. It stores nothing. */
-export async function build(
-  settings: Settings,
-  options: IssueOptions & { out?: string; html?: boolean } = {},
-): Promise<Outcome> {
-  const { html, progress = UNWATCHED } = options;
-  const out = await outputFile(settings, {
-    out: options.out,
-    name: html ? "next-issue.html" : "next-issue.pdf",
-  });
-  const { volume, diagnostics: found, sources, tally } = await nextIssue(settings, options);
-  if (isEmpty(volume)) {
-    const diagnostics = applyPolicy(found, settings);
-    if (hasErrors(diagnostics)) return { diagnostics, sources, tally, notes: ["No record is left to print."] };
-    throw nothingNew(tally);
-  }
+export async function build(settings: Settings, options: BuildOptions = {}): Promise<BuildResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, { ...ISSUE_OPTIONS, ...WRITING_OPTIONS });
+  const { progress = UNWATCHED } = options;
+  const output = outputAsked(options);
+  const out = await outputFile(settings, { out: options.out, name: `next-issue.${OUTPUTS[output].extension}` });
+  const { volume, diagnostics: found, database, tally } = await nextIssue(settings, options);
+  const { sources } = database;
+  if (isEmpty(volume)) return nothingToPrint({ diagnostics: applyPolicy(found, settings), sources, tally });
 
   await progress.stage("Typesetting");
-  const { pages, diagnostics } = await writeVolume(volume, settings, { out, html, progress: progress.advance });
+  const { written, diagnostics } = await writeVolume(output, volume, settings, { out, progress: progress.advance });
   return {
     diagnostics: applyPolicy(found.concat(diagnostics), settings),
     sources,
     tally,
     notes: [`Provisional issue: ${describeIssue(volume)}`],
-    written: [{ file: out, pages }],
+    written,
   };
 }

@@ -4,24 +4,40 @@ import { jsonReport, tableReport } from "../../src/checks/report.ts";
 import { authorityRows } from "../../src/checks/suggestion.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { csvText } from "../../src/formats/csv-write.ts";
+import { outputPath, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { type IssueOptions, isEmpty, nextIssue } from "../next-issue.ts";
-import { counted, type Outcome, UNWATCHED } from "../outcome.ts";
-import { outputFile } from "../outputs.ts";
+import { isEmpty } from "../issue-summary.ts";
+import { checkedOptions, checkedSettings, ISSUE_OPTIONS, type IssueOptions } from "../options.ts";
+import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { outputFile } from "../outputs/destination.ts";
+import { writeVolume } from "../outputs/table.ts";
+import { nextIssue } from "../volumes.ts";
 
 /** What `check` does besides finding. */
-export interface CheckCommandOptions extends IssueOptions {
+export interface CheckOptions extends IssueOptions {
   /** A CSV file for all the findings. */
   out?: string;
   /** A folder for the suggested rows of the authority files. */
   suggestions?: string;
   /** Whether to set the pages, for what only shows there. By default it does. */
   pages?: boolean;
+  /** Whether `output` is to hold the findings as JSON. */
   json?: boolean;
 }
 
+/** What `check` found. */
+export interface CheckResult extends RecordsOutcome {}
+
 /** Reports what is wrong in the next issue. It prints and stores nothing. */
-export async function check(settings: Settings, options: CheckCommandOptions = {}): Promise<Outcome> {
+export async function check(settings: Settings, options: CheckOptions = {}): Promise<CheckResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, {
+    ...ISSUE_OPTIONS,
+    out: outputPath,
+    suggestions: outputPath,
+    pages: yesOrNo,
+    json: yesOrNo,
+  });
   const { progress = UNWATCHED } = options;
   const report = options.out && (await outputFile(settings, { out: options.out, name: "findings.csv" }));
   const issue = await nextIssue(settings, options);
@@ -29,8 +45,9 @@ export async function check(settings: Settings, options: CheckCommandOptions = {
   let found = issue.diagnostics;
   if (options.pages !== false && !isEmpty(issue.volume)) {
     await progress.stage("Typesetting");
-    const { printVolume } = await import("../print.ts");
-    found = found.concat((await printVolume(issue.volume, settings, { progress: progress.advance })).diagnostics);
+    found = found.concat(
+      (await writeVolume("pdf", issue.volume, settings, { progress: progress.advance })).diagnostics,
+    );
   }
   const diagnostics = applyPolicy(found, settings);
 
@@ -53,7 +70,7 @@ export async function check(settings: Settings, options: CheckCommandOptions = {
 
   return {
     diagnostics,
-    sources: issue.sources,
+    sources: issue.database.sources,
     tally: { ...issue.tally, verb: "checked" },
     notes,
     written: Array.from(tables.keys(), (file) => ({ file })),

@@ -1,27 +1,33 @@
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
+import { withoutEmptyFolders } from "../../src/formats/files.ts";
 import { writeRecords } from "../../src/formats/write.ts";
-import { Links } from "../../src/merge/links.ts";
-import { openRegister, publishedRecords } from "../../src/register/register.ts";
+import { together } from "../../src/merge/merged-record.ts";
+import { openRegister } from "../../src/register/register.ts";
+import { outputPath, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { noRecords, toDatabase, together, withoutEmptyFolders } from "../database.ts";
-import { counted, type Outcome, type Progress, UNWATCHED } from "../outcome.ts";
-import { outputFile } from "../outputs.ts";
-import { load } from "../stages/load.ts";
+import { noRecords, readDatabase } from "../database.ts";
+import { checkedOptions, checkedSettings, RUN_OPTIONS, type RunOptions } from "../options.ts";
+import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { outputFile } from "../outputs/destination.ts";
 import { select } from "../stages/select.ts";
 
 /** What to convert to, and where. */
-export interface ConvertOptions {
+export interface ConvertOptions extends RunOptions {
   to: string;
   /** Without it, or as `-`, the outcome's `output` holds the result. */
   out?: string;
   /** Whether to add the published records that the files do not hold. */
   all?: boolean;
-  progress?: Progress;
 }
 
+/** What `convert` did. Without `out`, `output` holds the records. */
+export interface ConvertResult extends RecordsOutcome {}
+
 /** Writes the merged records in another format, in the order of their A110, the published ones with their A100. */
-export async function convert(settings: Settings, options: ConvertOptions): Promise<Outcome> {
+export async function convert(settings: Settings, options: ConvertOptions): Promise<ConvertResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, { ...RUN_OPTIONS, to: text, out: outputPath, all: yesOrNo }, ["to"]);
   const { to, all, progress = UNWATCHED } = options;
   const out =
     options.out === undefined || options.out === "-"
@@ -30,15 +36,12 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
   const register = openRegister(settings.register);
   if (settings.records.length === 0 && !(all && register.issues.length > 0)) throw noRecords();
 
-  await progress.stage("Reading records");
-  const loaded = await load(all ? withoutEmptyFolders(settings.records) : settings.records, settings);
-  await progress.stage("Merging");
-  const database = toDatabase(loaded, publishedRecords(register), settings);
-  const { chosen, leftOut } = select(
-    database.standings.filter(({ inFiles, amendments }) => all || inFiles || amendments.length > 0),
+  const paths = all ? withoutEmptyFolders(settings.records) : settings.records;
+  const database = await readDatabase({ ...settings, records: paths }, register, { progress });
+  const { chosen, leftOut } = select(database, ({ inFiles, amendments }) =>
+    all || inFiles || amendments.length > 0 ? undefined : "only in the register",
   );
-  const links = new Links(database);
-  const records = chosen.map(({ record, number }) => ({ ...(number && { number }), ...links.withoutHidden(record) }));
+  const records = chosen.map(({ record, merged: { number } }) => ({ ...(number && { number }), ...record }));
 
   await progress.stage("Writing");
   const { chunks, diagnostics } = await writeRecords(records, to);
@@ -47,7 +50,7 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
       for (const chunk of chunks) write(chunk);
     });
   }
-  const fromRegister = chosen.filter(({ inFiles }) => !inFiles).length;
+  const fromRegister = chosen.filter(({ merged }) => !merged.inFiles).length;
   return {
     diagnostics: applyPolicy(database.diagnostics.concat(diagnostics), settings),
     sources: database.sources,
@@ -58,6 +61,7 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
       leftOut: together(database.leftOut, leftOut),
     },
     notes: fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : [],
-    ...(out ? { written: [{ file: out }] } : { output: chunks }),
+    written: out ? [{ file: out }] : [],
+    output: out ? undefined : chunks,
   };
 }

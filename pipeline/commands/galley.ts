@@ -1,14 +1,17 @@
 import { dirname } from "node:path";
 import { applyPolicy, policyOf } from "../../src/checks/policy.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
-import { idKey } from "../../src/merge/identity.ts";
 import { OutsideNames } from "../../src/proof/places.ts";
 import { EarlierGalley } from "../../src/proof/revise.ts";
+import { idKey } from "../../src/record/comparison.ts";
+import { inputPath, outputPath, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { type IssueOptions, isEmpty, nextIssue, nothingNew } from "../next-issue.ts";
-import { counted, hasErrors, type Outcome, UNWATCHED } from "../outcome.ts";
-import { outputFile, safeName } from "../outputs.ts";
-import { printGalley } from "../print-galley.ts";
+import { isEmpty, nothingToPrint } from "../issue-summary.ts";
+import { checkedOptions, checkedSettings, ISSUE_OPTIONS, type IssueOptions } from "../options.ts";
+import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { outputFile, safeName } from "../outputs/destination.ts";
+import { writeVolume } from "../outputs/table.ts";
+import { nextIssue } from "../volumes.ts";
 
 /** What `galley` takes, besides the settings. */
 export interface GalleyOptions extends IssueOptions {
@@ -17,13 +20,25 @@ export interface GalleyOptions extends IssueOptions {
   centre?: string;
   /** An earlier galley, against which to mark what has changed. */
   since?: string;
+  /** With `since`, whether to leave out what has not changed. */
   changedOnly?: boolean;
 }
+
+/** What `galley` did. The pages that it counts are sheets. */
+export interface GalleyResult extends RecordsOutcome {}
 
 const centreOf = (id = ""): string => idKey(id).split("-")[0];
 
 /** Sets the next issue for proofreading. It stores nothing. */
-export async function galley(settings: Settings, options: GalleyOptions = {}): Promise<Outcome> {
+export async function galley(settings: Settings, options: GalleyOptions = {}): Promise<GalleyResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, {
+    ...ISSUE_OPTIONS,
+    out: outputPath,
+    centre: text,
+    since: inputPath,
+    changedOnly: yesOrNo,
+  });
   const { progress = UNWATCHED, since, changedOnly } = options;
   if (changedOnly && !since)
     throw new Failure("--changed-only needs a galley to compare with.", "Add --since OLD.pdf.");
@@ -33,7 +48,8 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
   const before = since ? await (await import("../../src/proof/read-galley.ts")).readGalley(since, false) : undefined;
 
   const issue = await nextIssue(settings, options);
-  const { sources, tally } = issue;
+  const { database, tally } = issue;
+  const { sources } = database;
   const isOurs = (id: string | undefined): boolean => !centre || centreOf(id) === centre;
   const volume = {
     ...issue.volume,
@@ -41,10 +57,7 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
     corrections: issue.volume.corrections?.filter(({ record }) => isOurs(record.id)),
   };
   const findings = applyPolicy(issue.diagnostics, settings).filter(({ record }) => isOurs(record));
-  if (isEmpty(issue.volume)) {
-    if (hasErrors(findings)) return { diagnostics: findings, sources, tally, notes: ["No record is left to print."] };
-    throw nothingNew(tally);
-  }
+  if (isEmpty(issue.volume)) return nothingToPrint({ diagnostics: findings, sources, tally });
   if (isEmpty(volume)) {
     const centres = [...new Set(issue.volume.entries.map(({ record }) => centreOf(record.id)))].sort().slice(0, 40);
     throw new Failure(`The next issue has no record of centre ${centre}.`, `Its centres are: ${centres.join(", ")}.`);
@@ -53,16 +66,17 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
   await progress.stage("Typesetting");
   const files = [...sources, ...issue.diagnostics].flatMap(({ file }) => file ?? []);
   const severityOf = policyOf(settings);
-  const printed = await printGalley(volume, settings, {
+  const suppressed = new Set(database.hidden.map(({ id = "" }) => idKey(id)));
+  const printed = await writeVolume("galley", volume, settings, {
     out,
     centre,
     changedOnly,
     findings,
     suggestions: issue.suggestions.filter(({ diagnostic }) => severityOf(diagnostic)),
     graded: (diagnostics) => applyPolicy(diagnostics, settings),
-    asGiven: issue.asGiven,
+    beforeAuthorities: (record) => issue.mergedOf({ record }).record,
     names: new OutsideNames(dirname(settings.settingsFile ?? "./settings"), files),
-    earlier: before && new EarlierGalley(before.data, centre, (id) => isOurs(id) && !issue.isSuppressed(id)),
+    earlier: before && new EarlierGalley(before.data, centre, (id) => isOurs(id) && !suppressed.has(idKey(id))),
     progress: progress.advance,
   });
   const others = issue.volume.entries.length - volume.entries.length;
@@ -76,6 +90,6 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
       leftOut: { ...tally.leftOut, ...(others > 0 && { "of other centres": others }) },
     },
     notes: since ? [`Since ${since}: ${counted(changed, "record")} changed, ${added} added, ${removed} removed`] : [],
-    written: [{ file: out, pages: printed.sheets }],
+    written: printed.written,
   };
 }

@@ -3,9 +3,23 @@ import { join } from "node:path";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { writeFailure, writeWholeFile } from "../../src/files/whole-file.ts";
-import { findSettingsFile } from "../../src/settings/load.ts";
+import { outputPath, yesOrNo } from "../../src/settings/kinds.ts";
 import { STARTER_FILES } from "../../src/settings/starter.ts";
-import { counted, type Outcome } from "../outcome.ts";
+import { checkedOptions } from "../options.ts";
+import { counted, type Outcome, type Written } from "../outcome.ts";
+import { findSettingsFile } from "../settings.ts";
+
+/** What `init` takes, besides the folder. */
+export interface InitOptions {
+  /** Whether to copy the templates, words and themes as well. */
+  templates?: boolean;
+}
+
+/** What `init` did. */
+export interface InitResult extends Outcome {
+  notes: string[];
+  written: Written[];
+}
 
 type Files = [path: string, content: string | Buffer][];
 
@@ -29,7 +43,9 @@ function builtInTemplates(): Files {
 }
 
 /** Starts a publication in a folder, or adds the templates to one. It never replaces a file. */
-export async function init(folder = ".", options: { templates?: boolean } = {}): Promise<Outcome> {
+export async function init(folder = ".", options: InitOptions = {}): Promise<InitResult> {
+  checkedOptions({ folder }, { folder: outputPath });
+  options = checkedOptions(options, { templates: yesOrNo });
   const existing = findSettingsFile(folder);
   if (existing && !options.templates) {
     const hint = "Name another folder, or add --templates to copy just the templates.";

@@ -9,17 +9,31 @@ import { type FieldSurvey, type Survey, survey } from "../../src/profiles/inspec
 import { openSampled } from "../../src/profiles/open-source.ts";
 import { builtInProfiles, DEVSIS, readProfile } from "../../src/profiles/read-profile.ts";
 import { starterProfile } from "../../src/profiles/starter.ts";
-import type { Call } from "../cli/command.ts";
+import { inputPath, outputPath, yesOrNo } from "../../src/settings/kinds.ts";
+import type { Settings } from "../../src/settings/settings.ts";
+import { checkedOptions, checkedSettings } from "../options.ts";
 import type { Outcome } from "../outcome.ts";
 
-/** The flags of `devindex inspect` that are no settings. */
-export interface InspectFlags {
+/** What `inspect` takes, besides the settings. */
+export interface InspectOptions {
+  /** A file of records. */
+  file: string;
+  /** The CDS/ISIS field table; by default the one beside the file. */
   fdt?: string;
+  /** Where to write a profile to start from. */
   starter?: string;
+  /** Whether `output` is to hold JSON instead of a table. */
+  json?: boolean;
+}
+
+/** What `inspect` found, as data and, in `output`, as text. */
+export interface InspectResult extends Outcome {
+  inspection: Inspection;
+  output: string[];
 }
 
 /** What was detected of a file, and what it holds. */
-interface Inspection extends Survey {
+export interface Inspection extends Survey {
   file: string;
   format: string;
   encoding: string;
@@ -75,9 +89,12 @@ function describe({ file, format, encoding, profile, doubt, fdt, records, leftOu
 }
 
 /** Shows what is detected of a file and where each of its fields goes, and perhaps writes a profile to start from. */
-export async function inspect({ settings, operands: [path], flags }: Call<InspectFlags>): Promise<Outcome> {
-  if (flags.starter && existsSync(flags.starter)) {
-    throw new Failure("This file exists already.", "Give the starter profile another name.", { file: flags.starter });
+export async function inspect(settings: Settings, options: InspectOptions): Promise<InspectResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, { file: inputPath, fdt: inputPath, starter: outputPath, json: yesOrNo }, ["file"]);
+  const { file: path } = options;
+  if (options.starter && existsSync(options.starter)) {
+    throw new Failure("This file exists already.", "Give the starter profile another name.", { file: options.starter });
   }
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
@@ -93,14 +110,14 @@ export async function inspect({ settings, operands: [path], flags }: Call<Inspec
     if (!(error instanceof Failure)) throw error;
     doubt = `${error.message} ${error.hint}`;
   }
-  const fdt = flags.fdt ?? (path !== "-" && /^is(is|o)/.test(format) ? fdtBeside(path) : undefined);
+  const fdt = options.fdt ?? (path !== "-" && /^is(is|o)/.test(format) ? fdtBeside(path) : undefined);
   const labels = fdt ? await readFdt(fdt) : new Map<string, string>();
   const found = await survey(opened, profile, { labels, settings }, report);
   const inspection = { file, format, encoding: opened.encoding(), profile: profile?.name, doubt, fdt, ...found };
-  const output = [flags.json ? `${JSON.stringify(inspection, undefined, 2)}\n` : describe(inspection)];
-  if (!flags.starter) return { diagnostics, output };
+  const output = [options.json ? `${JSON.stringify(inspection, undefined, 2)}\n` : describe(inspection)];
+  if (!options.starter) return { diagnostics, inspection, output };
 
   const builtIn = [DEVSIS.name, ...builtInProfiles()].find((name) => name === profile?.name);
-  await writeWholeFile(flags.starter, (write) => write(starterProfile(format, found.fields, builtIn)));
-  return { diagnostics, output, written: [{ file: flags.starter }] };
+  await writeWholeFile(options.starter, (write) => write(starterProfile(format, found.fields, builtIn)));
+  return { diagnostics, inspection, output, written: [{ file: options.starter }] };
 }

@@ -2,16 +2,18 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { writeWorksheet } from "../../src/formats/devsis/write-text.ts";
+import { filesPresent } from "../../src/formats/files.ts";
 import { amendmentsFrom } from "../../src/proof/amendments.ts";
 import { marksAsCsv, marksAsJson, marksAsTable } from "../../src/proof/mark-lists.ts";
 import { marksOf } from "../../src/proof/marks.ts";
 import { shortened } from "../../src/proof/notes.ts";
 import { readGalley } from "../../src/proof/read-galley.ts";
-import { volumeDate } from "../../src/settings/date.ts";
+import { volumeDate } from "../../src/record/days.ts";
+import { inputPath, oneOf, outputPath, text } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { filesPresent } from "../database.ts";
+import { checkedOptions, checkedSettings } from "../options.ts";
 import { counted, type Outcome } from "../outcome.ts";
-import { outputFile } from "../outputs.ts";
+import { outputFile } from "../outputs/destination.ts";
 
 /** What `marks` takes, besides the settings. */
 export interface MarksOptions {
@@ -25,8 +27,19 @@ export interface MarksOptions {
   date?: string;
 }
 
+/** What `marks` did. Without `out`, `output` holds the list or the amendments. */
+export interface MarksResult extends Outcome {
+  notes: string[];
+}
+
 /** Lists a proofreader's marks, or turns them into amendments. It never changes a source file. */
-export async function marks(settings: Settings, options: MarksOptions): Promise<Outcome> {
+export async function marks(settings: Settings, options: MarksOptions): Promise<MarksResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(
+    options,
+    { file: inputPath, to: oneOf(["table", "csv", "json", "worksheet"]), out: outputPath, date: text },
+    ["file"],
+  );
   const { file } = options;
   const to =
     options.to ??
@@ -42,11 +55,11 @@ export async function marks(settings: Settings, options: MarksOptions): Promise<
     `${counted(found.length, "mark")} read, ${found.filter(({ placed }) => !placed).length} of them not on the text`,
   ];
   let diagnostics: Diagnostic[] = [];
-  let text: string;
+  let result: string;
 
   if (to === "worksheet") {
     const { amendments, used, refused } = amendmentsFrom(found, data, volumeDate(options.date));
-    text = [...writeWorksheet(amendments)].join("");
+    result = [...writeWorksheet(amendments)].join("");
     notes.push(
       `${counted(used.size, "mark")} made ${counted(amendments.length, "amendment")}; ${found.length - used.size} left for you`,
     );
@@ -62,10 +75,10 @@ export async function marks(settings: Settings, options: MarksOptions): Promise<
         hint: "Deal with it by hand; `devindex marks` without --to lists every mark.",
       }));
   } else {
-    text = { table: marksAsTable, csv: marksAsCsv, json: marksAsJson }[to](found);
+    result = { table: marksAsTable, csv: marksAsCsv, json: marksAsJson }[to](found);
   }
-  if (!out) return { diagnostics, notes, output: [text] };
-  await writeWholeFile(out, (write) => write(text));
+  if (!out) return { diagnostics, notes, output: [result] };
+  await writeWholeFile(out, (write) => write(result));
   if (to === "worksheet" && !filesPresent(settings.records).some((path) => resolve(path) === resolve(out))) {
     notes.push(`${out} is not among the \`records\` of the settings: to apply the amendments, add it there.`);
   }

@@ -1,33 +1,38 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { applyPolicy } from "../../src/checks/policy.ts";
-import { Failure } from "../../src/diagnostics/diagnostic.ts";
-import { writeFailure } from "../../src/files/whole-file.ts";
-import { SUPPRESSED } from "../../src/merge/standing.ts";
-import { suppressor } from "../../src/merge/suppression.ts";
-import { toVolume } from "../../src/register/corrections.ts";
+import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { temporaryPath, writeFailure } from "../../src/files/whole-file.ts";
+import { diagnosticFor } from "../../src/record/diagnostics.ts";
+import { toStoredIssue } from "../../src/register/corrections.ts";
 import { sweepLeftovers, withRegisterLocked } from "../../src/register/lock.ts";
-import {
-  openRegister,
-  type Register,
-  type RegisteredIssue,
-  readIssue,
-  scanRegister,
-} from "../../src/register/register.ts";
+import { openRegister, type Register, type RegisteredIssue } from "../../src/register/register.ts";
 import { completeList, storeIssue } from "../../src/register/store.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { describeIssue, type IssueOptions, isEmpty, nextIssue, nothingNew } from "../next-issue.ts";
-import { hasErrors, type Outcome, UNWATCHED } from "../outcome.ts";
-import { outputFile, safeName } from "../outputs.ts";
-import { printVolume, writeVolume } from "../print.ts";
+import { isSampleRecord } from "../../src/settings/starter.ts";
+import { describeIssue, isEmpty, nothingNew } from "../issue-summary.ts";
+import {
+  checkedOptions,
+  checkedSettings,
+  ISSUE_OPTIONS,
+  type IssueOptions,
+  WRITING_OPTIONS,
+  type WritingOptions,
+} from "../options.ts";
+import { hasErrors, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { outputFile, safeName } from "../outputs/destination.ts";
+import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
+import { type NextIssue, nextIssue, reprint } from "../volumes.ts";
 
-/** What decides a publication, besides the settings. */
-export interface PublishOptions extends Omit<IssueOptions, "renumber"> {
+/** What `publish` takes, besides the settings. Only an issue that is already published can be written as `html`. */
+export interface PublishOptions extends Omit<IssueOptions, "renumber">, WritingOptions {
   issue: string;
-  out?: string;
-  /** Whether to write an issue that is already published as a web page. */
-  html?: boolean;
 }
+
+/** What `publish` did. After errors nothing is stored, and `written` is empty. */
+export interface PublishResult extends RecordsOutcome {}
+
+const { renumber: _, ...PUBLISH_OPTIONS } = { ...ISSUE_OPTIONS, ...WRITING_OPTIONS };
 
 const LONGEST_LABEL = 48;
 
@@ -46,67 +51,73 @@ function refuseLookAlike(label: string, { issues }: Register): void {
   throw new Failure(message, "Type that label exactly to reprint it, or choose a distinct one.");
 }
 
-/** The numbers of the records that are suppressed as the register now has them, however they were published. */
-function suppressedNumbers(register: Register, codes: string[]): Set<string> {
-  const [numbers, isSuppressed] = [new Set<string>(), suppressor(codes)];
-  if (codes.length > 0)
-    scanRegister(register, ({ number, record }) => numbers[isSuppressed(record) ? "add" : "delete"](number));
-  return numbers;
+/** The record that `init` writes would keep its number for ever. No setting lets it through. */
+function sampleRecords({ volume, mergedOf }: NextIssue): Diagnostic[] {
+  const samples = volume.entries.filter((entry) => isSampleRecord(mergedOf(entry).record));
+  return samples.map(({ record }) =>
+    diagnosticFor(record, "error", "sample-record", {
+      message: "This is the made-up sample record that `devindex init` wrote.",
+      hint: "Remove it, or its file, and publish again.",
+    }),
+  );
 }
 
-async function reprint(
+async function publishAgain(
   issue: RegisteredIssue,
   register: Register,
   settings: Settings,
   out: string,
-  { html, progress = UNWATCHED }: PublishOptions,
-) {
+  options: PublishOptions,
+): Promise<PublishResult> {
+  const { progress = UNWATCHED } = options;
   await completeList(register);
   await progress.stage("Reading the register");
-  const stored = readIssue(issue);
-  const volume = toVolume(stored, suppressedNumbers(register, settings.suppressAccess));
-  const printedThen = stored.lines.filter(({ kind }) => kind !== "noted").length;
+  const { volume, tally, withheld } = reprint(issue, register, settings);
 
   await progress.stage("Typesetting");
-  const { pages, diagnostics } = await writeVolume(volume, settings, { out, html, progress: progress.advance });
+  const { written, diagnostics } = await writeVolume(outputAsked(options), volume, settings, {
+    out,
+    progress: progress.advance,
+  });
   const notes = [
     `Issue ${issue.label} was published on ${issue.date}, and is reprinted from the register: ${describeIssue(volume)}.`,
     "No new records were taken in, and no file of records was read.",
   ];
-  if (volume.entries.length + (volume.corrections?.length ?? 0) < printedThen) {
+  if (withheld > 0) {
     notes.push("Records that have been suppressed since are left out, so this differs from the first printing.");
   }
-  const used = volume.entries.length;
-  const tally = { read: issue.count, used, verb: "printed", leftOut: { [SUPPRESSED]: issue.count - used } };
-  return { diagnostics: applyPolicy(diagnostics, settings), tally, notes, written: [{ file: out, pages }] };
+  return { diagnostics: applyPolicy(diagnostics, settings), sources: [], tally, notes, written };
 }
 
 /** Stores the issue between typesetting its PDF and giving that its name: no PDF ever shows numbers not yet fixed. */
-async function publishNew(label: string, register: Register, settings: Settings, out: string, options: PublishOptions) {
+async function publishNew(
+  label: string,
+  register: Register,
+  settings: Settings,
+  out: string,
+  options: PublishOptions,
+): Promise<PublishResult> {
   const { progress = UNWATCHED } = options;
-  const {
-    volume,
-    diagnostics: found,
-    sources,
-    tally,
-    toStore,
-  } = await nextIssue(settings, { ...options, issue: label }, register);
-  let diagnostics = applyPolicy(found, settings);
-  const refusal = (): Outcome => ({
+  const issue = await nextIssue(settings, { ...options, issue: label }, register);
+  const { volume, diagnostics: found, database, tally } = issue;
+  const { sources } = database;
+  let diagnostics = applyPolicy(found, settings).concat(sampleRecords(issue));
+  const refusal = (): PublishResult => ({
     diagnostics,
     sources,
     tally: { ...tally, verb: "ready" },
     notes: [`Issue ${label} is not published, because of the errors. Nothing was stored or written.`],
+    written: [],
   });
   if (hasErrors(diagnostics)) return refusal();
   if (isEmpty(volume)) throw nothingNew(tally);
 
-  const staged = join(dirname(out), `.${basename(out).slice(0, 30)}.${process.pid}.tmp`);
+  const staged = temporaryPath(out);
   const discard = (): void => rmSync(staged, { force: true });
   process.on("exit", discard);
   try {
     await progress.stage("Typesetting");
-    const printed = await printVolume({ ...volume, provisional: false }, settings, {
+    const printed = await writeVolume("pdf", { ...volume, provisional: false }, settings, {
       out: staged,
       progress: progress.advance,
     });
@@ -114,7 +125,10 @@ async function publishNew(label: string, register: Register, settings: Settings,
     if (hasErrors(diagnostics)) return refusal();
 
     await progress.stage("Storing the issue");
-    const grown = await storeIssue(register, toStore(label));
+    const grown = await storeIssue(
+      register,
+      toStoredIssue({ ...volume, label }, database.mergedRecords, issue.mergedOf),
+    );
     try {
       await completeList(grown);
       renameSync(staged, out);
@@ -128,7 +142,7 @@ async function publishNew(label: string, register: Register, settings: Settings,
       sources,
       tally,
       notes,
-      written: [{ file: grown.issues[register.issues.length].file }, { file: out, pages: printed.pages }],
+      written: [{ file: grown.issues[register.issues.length].file }, { ...printed.written[0], file: out }],
     };
   } catch (error) {
     throw error instanceof Failure && error.place?.file === staged
@@ -141,17 +155,19 @@ async function publishNew(label: string, register: Register, settings: Settings,
 }
 
 /** Fixes the numbers of the next issue for good and prints it; or reprints the issue that has this label already. */
-export async function publish(settings: Settings, options: PublishOptions): Promise<Outcome> {
+export async function publish(settings: Settings, options: PublishOptions): Promise<PublishResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, PUBLISH_OPTIONS, ["issue"]);
   const label = checkedLabel(options.issue);
   const out = await outputFile(settings, {
     out: options.out,
-    name: `issue-${safeName(label)}.${options.html ? "html" : "pdf"}`,
+    name: `issue-${safeName(label)}.${OUTPUTS[outputAsked(options)].extension}`,
   });
   return withRegisterLocked(settings.register, async () => {
     const register = openRegister(settings.register);
     sweepLeftovers(dirname(out), basename(out).slice(0, 30));
     const earlier = register.issues.find((issue) => issue.label === label);
-    if (earlier) return reprint(earlier, register, settings, out, options);
+    if (earlier) return publishAgain(earlier, register, settings, out, options);
     refuseLookAlike(label, register);
     // Only typesetting finds some errors, so no number is fixed without it.
     if (options.html) throw new Failure(`Issue ${label} is not published yet.`, "Publish it without --html first.");

@@ -24,7 +24,7 @@ import type { DevsisRecord } from "../../src/record/record.ts";
 import type { Vocabularies } from "../../src/volume/volume.ts";
 
 /** What the records are checked against. */
-export interface CheckOptions {
+export interface CheckedAgainst {
   thesaurus?: { knows(term: string): boolean };
   /** What the authority files say, so that nothing they settle is suggested again. */
   vocabularies?: Vocabularies;
@@ -53,7 +53,7 @@ const RULES = [
 ];
 
 /** Finds what is wrong or suspect in merged records. It changes none and leaves none out. */
-export function check(records: DevsisRecord[], { thesaurus, vocabularies, language }: CheckOptions): Checked {
+export function checkRecords(records: DevsisRecord[], { thesaurus, vocabularies, language }: CheckedAgainst): Checked {
   const diagnostics: Diagnostic[] = [];
   const headings = new SimilarHeadings(vocabularies);
   const knows = thesaurus && ((term: string): boolean => thesaurus.knows(term));

@@ -1,12 +1,11 @@
-import { volumeVariables } from "../../src/compose/about.ts";
 import { type Folios, frontMatter } from "../../src/compose/front-matter.ts";
 import type { HouseStyle } from "../../src/compose/house-style.ts";
 import { indexHeading, indexPart } from "../../src/compose/index-part.ts";
 import { correctionsPart, mainIndex } from "../../src/compose/main-index.ts";
-import { type Composer, entryAnchor, type Part } from "../../src/compose/part.ts";
+import { type Composer, type ComposeSettings, entryAnchor, type Part } from "../../src/compose/part.ts";
 import { Value } from "../../src/compose/value.ts";
+import { volumeVariables } from "../../src/compose/volume-variables.ts";
 import type { Index } from "../../src/indexes/definition.ts";
-import type { PrintSettings } from "../../src/settings/settings.ts";
 import type { Volume } from "../../src/volume/volume.ts";
 
 /** A volume as styled text. The front matter needs to know the pages of the rest. */
@@ -16,7 +15,7 @@ export interface Composition {
 }
 
 /** Puts a volume and its indexes into words, through the templates. */
-export function compose(volume: Volume, indexes: Index[], settings: PrintSettings, style: HouseStyle): Composition {
+export function compose(volume: Volume, indexes: Index[], settings: ComposeSettings, style: HouseStyle): Composition {
   const { words, secondWords, templates, theme } = style;
   const wanted = (part: string): boolean => settings.parts?.includes(part) ?? true;
   const hasMain = wanted("main") && volume.kind !== "cumulation" && volume.entries.length > 0;
@@ -33,7 +32,7 @@ export function compose(volume: Volume, indexes: Index[], settings: PrintSetting
     secondWords,
     templates,
     abstracts: theme.abstracts,
-    about: volumeVariables(volume, settings, words),
+    volumeVariables: volumeVariables(volume, settings, words),
     locator: (number) => locators.get(number) ?? locator(number, false),
   };
 

@@ -1,4 +1,4 @@
-import type { Words } from "../../src/compose/words.ts";
+import { addTo } from "../../src/collections/groups.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
 import { nearest } from "../../src/diagnostics/nearest.ts";
 import { Filing } from "../../src/filing/filing.ts";
@@ -7,10 +7,11 @@ import { INDEXES } from "../../src/indexes/catalogue.ts";
 import type { Index, IndexNode } from "../../src/indexes/definition.ts";
 import { customIndex } from "../../src/indexes/further.ts";
 import { locatorsOf } from "../../src/indexes/locators.ts";
+import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { analysisLanguage } from "../../src/record/language.ts";
-import { about } from "../../src/record/origin.ts";
-import type { PrintSettings } from "../../src/settings/settings.ts";
+import type { IndexSettings } from "../../src/settings/subjects/indexes.ts";
 import type { Entry, Volume } from "../../src/volume/volume.ts";
+import type { Words } from "../../src/words/words.ts";
 
 const OTHER_PARTS = ["front", "main", "corrections"];
 /** More locators than this under one heading, and a reader will not look them all up. */
@@ -19,7 +20,7 @@ const MOST_LOCATORS = 50;
 /** Builds the indexes that the settings ask for. One that would be empty is left out. */
 export function index(
   volume: Volume,
-  settings: PrintSettings,
+  settings: IndexSettings,
   words: Words,
 ): { indexes: Index[]; diagnostics: Diagnostic[] } {
   const context = { volume, words, groupByRegion: settings.groupByRegion };
@@ -54,10 +55,7 @@ export function index(
 /** Entries by their language of analysis, the volume's own first. Those of unknown language go with it. */
 function byLanguage(entries: Entry[], first: string): [string, Entry[]][] {
   const groups = new Map<string, Entry[]>([[first, []]]);
-  for (const entry of entries) {
-    const language = analysisLanguage(entry.record) ?? first;
-    if (!groups.get(language)?.push(entry)) groups.set(language, [entry]);
-  }
+  for (const entry of entries) addTo(groups, analysisLanguage(entry.record) ?? first, entry);
   const [own, ...others] = groups;
   return [own, ...others.sort(([a], [b]) => (a < b ? -1 : 1))];
 }
@@ -76,7 +74,7 @@ function undividedHeadings({ name, titles, letters }: Index): Diagnostic[] {
       hint: "Divide it with sub-bodies or narrower descriptors, or switch this check off.",
       excerpt: main.heading.text,
     };
-    return [about(node.entries[0].record, "warning", "undivided-locators", finding), ...below];
+    return [diagnosticFor(node.entries[0].record, "warning", "undivided-locators", finding), ...below];
   };
   return letters.flatMap(({ nodes }) => nodes.flatMap((node) => visit(node, node)));
 }

@@ -7,7 +7,11 @@ import { readProfile } from "../../src/profiles/read-profile.ts";
 import { type Receiver, readSource } from "../../src/profiles/read-source.ts";
 import type { Source } from "../../src/record/origin.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
-import type { ReadSettings } from "../../src/settings/settings.ts";
+import type { CodeSettings } from "../../src/settings/subjects/classing.ts";
+import type { ReadSettings } from "../../src/settings/subjects/reading.ts";
+
+/** The settings that decide what a file's records say. */
+export type LoadSettings = ReadSettings & CodeSettings;
 
 /** The records of some files. Those read are those in `records` plus those left out. */
 export interface Loaded {
@@ -22,7 +26,7 @@ export interface Loaded {
 /** Reads files and folders of records, of any format and profile, and shows each record to `visit` without keeping it. */
 export async function scan(
   paths: string[],
-  settings: ReadSettings,
+  settings: LoadSettings,
   visit: (record: DevsisRecord) => void,
 ): Promise<Omit<Loaded, "records">> {
   const sources: Source[] = [];
@@ -75,7 +79,7 @@ export async function scan(
 }
 
 /** Reads files and folders of records, of any format and profile. */
-export async function load(paths: string[], settings: ReadSettings): Promise<Loaded> {
+export async function load(paths: string[], settings: LoadSettings): Promise<Loaded> {
   const records: DevsisRecord[] = [];
   return { records, ...(await scan(paths, settings, (record) => records.push(record))) };
 }

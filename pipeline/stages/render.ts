@@ -1,42 +1,25 @@
-import { criteriaOf, DEFAULT_TITLE } from "../../src/compose/about.ts";
-import type { Words } from "../../src/compose/words.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { readSmallFile } from "../../src/files/small-text.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { LIMITS } from "../../src/limits.ts";
 import { type PageWriter, writePdf } from "../../src/pdf/pdf-thread.ts";
-import type { Metadata, Picture } from "../../src/pdf/pdfkit-adapter.ts";
-import type { PrintSettings } from "../../src/settings/settings.ts";
-import type { Volume } from "../../src/volume/volume.ts";
+import type { PdfOptions } from "../../src/pdf/pdf-writer.ts";
+import type { Picture } from "../../src/pdf/pdfkit-adapter.ts";
 import type { Leaf } from "./typeset.ts";
 
-/** What a volume's PDF says about itself. Nothing in it comes from a record. */
-export function metadataOf(volume: Volume, settings: PrintSettings, words: Words): Metadata {
-  const selected = criteriaOf(volume.selection, words, settings.categories).flatMap(({ values }) => values);
-  const kind = volume.kind === "issue" ? undefined : words.front[volume.kind];
-  const title = [settings.title ?? DEFAULT_TITLE, volume.label, kind, ...selected]
-    .filter(Boolean)
-    .join(words.punctuation.comma);
-  return {
-    title: volume.provisional ? `${title} (${words.front.provisional})` : title,
-    author: settings.publisher,
-    subject: settings.subtitle,
-    language: words.language,
-    date: new Date(`${volume.date}T00:00:00Z`),
-  };
-}
+/** The kind of PDF to write, and the picture for its cover. */
+export type RenderOptions = PdfOptions & { logo?: string };
 
 /** Writes pages to a PDF file as they are set, and returns how many there were. */
 export function render(
   pages: (logoAspect: number | undefined) => Iterable<Leaf>,
   out: string,
-  { volume, settings, words }: { volume: Volume; settings: PrintSettings; words: Words },
+  options: RenderOptions,
 ): Promise<number> {
-  const options = { ...settings, metadata: metadataOf(volume, settings, words), direction: words.direction };
   return writeWholeFile(out, (write) =>
     writePdf(write, options, async (writer) => {
       let count = 0;
-      for (const { page, starts } of pages((await openLogo(writer, settings))?.aspect)) {
+      for (const { page, starts } of pages((await openLogo(writer, options))?.aspect)) {
         if (starts) writer.beginSection(starts.kind === "front");
         await writer.addPage(page);
         count++;
@@ -46,7 +29,7 @@ export function render(
   );
 }
 
-async function openLogo(writer: PageWriter, { logo, pdfa }: PrintSettings): Promise<Picture | undefined> {
+async function openLogo(writer: PageWriter, { logo, pdfa }: RenderOptions): Promise<Picture | undefined> {
   if (!logo) return undefined;
   const picture = await writer.openLogo(readSmallFile(logo, LIMITS.logo));
   if (!picture) {

@@ -1,35 +1,35 @@
 import { ROLE } from "../../src/codes/roles.ts";
-import type { Words } from "../../src/compose/words.ts";
+import { groupBy } from "../../src/collections/groups.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { Filing, nameKey, titleKey } from "../../src/filing/filing.ts";
 import { compareHeadings, HEADING_FIELDS, headingOfRecord } from "../../src/indexes/arrangement.ts";
+import type { Arrangement } from "../../src/record/arrangements.ts";
 import { bodyHeading, bodyName } from "../../src/record/bodies.ts";
+import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { titleLanguage } from "../../src/record/language.ts";
-import { about } from "../../src/record/origin.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
-import type { Arrangement } from "../../src/settings/settings.ts";
+import type { ArrangementSettings } from "../../src/settings/subjects/classing.ts";
+import type { Words } from "../../src/words/words.ts";
 
-/** A record under its heading. */
-export interface Sequenced {
-  record: DevsisRecord;
-  heading?: string;
+/** The settings' arrangement; else the one that all the sources' profiles agree on; else by purpose. */
+export function arrangementOf(settings: ArrangementSettings, defaults: (Arrangement | undefined)[]): Arrangement {
+  const [agreed, ...others] = new Set(defaults);
+  return settings.arrangeBy ?? (others.length === 0 ? agreed : undefined) ?? "purpose";
 }
 
 /**
  * Puts records in the order of the main index: by heading; then by first personal author, else corporate author,
  * else title; then by title, year and A110. The order in which they come makes no difference.
  */
-export function resequence(
-  records: readonly DevsisRecord[],
+export function resequence<Item extends { record: DevsisRecord }>(
+  items: readonly Item[],
   { arrangeBy, words }: { arrangeBy: Arrangement; words: Words },
-): { ordered: Sequenced[]; diagnostics: Diagnostic[] } {
+): { ordered: (Item & { heading?: string })[]; diagnostics: Diagnostic[] } {
   const filing = new Filing(words.language);
-  const groups = new Map<string | undefined, ReturnType<typeof filed>[]>();
-  for (const record of records) {
-    const heading = headingOfRecord(record, arrangeBy, words);
-    const one = filed(record, words.language);
-    if (!groups.get(heading)?.push(one)) groups.set(heading, [one]);
-  }
+  const groups = groupBy(
+    items.map((item) => ({ item, ...filed(item.record, words.language) })),
+    ({ record }) => headingOfRecord(record, arrangeBy, words),
+  );
 
   const headingOrder = compareHeadings(arrangeBy, words, filing);
   const ordered = [...groups]
@@ -45,13 +45,13 @@ export function resequence(
             filing.breakTie(a.title, b.title) ||
             filing.breakTie(a.record.id ?? "", b.record.id ?? ""),
         )
-        .map(({ record }) => ({ record, heading })),
+        .map(({ item }) => ({ ...item, heading })),
     );
 
   const field = HEADING_FIELDS[arrangeBy];
   const unclassified = groups.size > 1 ? (groups.get(undefined) ?? []) : [];
   const diagnostics = unclassified.map(({ record }) =>
-    about(record, "warning", "unclassified", {
+    diagnosticFor(record, "warning", "unclassified", {
       field,
       message: `The record has no valid ${field} to head it, and is printed last, under "${words.labels.unclassified}".`,
       hint: `Give it a ${field}, or arrange the index by another field with --arrange-by.`,

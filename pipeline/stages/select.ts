@@ -1,46 +1,79 @@
-import type { Account } from "../../src/merge/amendments.ts";
-import { DELETED, leaveOut, type Standing, SUPPRESSED } from "../../src/merge/standing.ts";
-import { about } from "../../src/record/origin.ts";
+import { compareText } from "../../src/collections/order.ts";
+import { Links } from "../../src/merge/links.ts";
+import { DELETED, leaveOut, type MergedRecord, type MergeReport, SUPPRESSED } from "../../src/merge/merged-record.ts";
+import { diagnosticFor } from "../../src/record/diagnostics.ts";
+import type { DevsisRecord } from "../../src/record/record.ts";
+import { correctionTo } from "../../src/register/corrections.ts";
 import { type DateRange, inputWithin } from "../../src/selection/input-dates.ts";
+import type { Correction } from "../../src/volume/volume.ts";
+import type { Database } from "./merge.ts";
 
-/** The records chosen for a volume, and why the other records of the files are not. */
-export interface Selected extends Account {
-  chosen: Standing[];
+export const PUBLISHED = "already published";
+
+/** A record on its way into a volume. Later stages replace `record` and add its heading, number and links. */
+export interface Chosen {
+  merged: MergedRecord;
+  /** As it is to be printed. */
+  record: DevsisRecord;
 }
 
-/** Chooses among the records that may be printed at all. `objection` gives the reason for leaving one out. */
-export function select(
-  standings: readonly Standing[],
-  objection: (standing: Standing) => string | undefined = () => undefined,
-): Selected {
+/** The records chosen for a volume, and why the other records of the files are not. */
+export interface Selected extends MergeReport {
+  chosen: Chosen[];
+}
+
+/** Gives the reason for leaving a record out, if there is one. */
+type Objection = (merged: MergedRecord) => string | undefined;
+
+function reasonToLeaveOut(merged: MergedRecord, objection: Objection): string | undefined {
+  if (merged.suppressed) return SUPPRESSED;
+  return merged.deleted ? DELETED : objection(merged);
+}
+
+/** Chooses among the records that may be printed at all, and takes out their links to suppressed ones. */
+export function select(database: Database, objection: Objection, links = new Links(database)): Selected {
   const selected: Selected = { chosen: [], leftOut: {}, diagnostics: [] };
-  for (const standing of standings) {
-    const reason = standing.suppressed ? SUPPRESSED : standing.deleted ? DELETED : objection(standing);
-    if (reason === undefined) selected.chosen.push(standing);
-    else if (standing.inFiles) leaveOut(selected.leftOut, reason);
+  for (const merged of database.mergedRecords) {
+    const reason = reasonToLeaveOut(merged, objection);
+    if (reason === undefined) selected.chosen.push({ merged, record: links.withoutHidden(merged.record) });
+    else if (merged.inFiles) leaveOut(selected.leftOut, reason);
   }
   return selected;
 }
 
-export const PUBLISHED = "already published";
-
-/** Chooses the records of the next issue: those not yet published, within a range of input dates if one is given. */
-export function selectForIssue(standings: readonly Standing[], options: DateRange & { renumber?: boolean }): Selected {
-  const within = inputWithin(options);
-  const undated: Standing[] = [];
-  const selected = select(standings, (standing) => {
-    if (options.renumber ? !standing.inFiles : standing.number) return PUBLISHED;
-    const inRange = within(standing.record);
-    if (inRange !== undefined) return inRange ? undefined : "input outside the range of dates";
-    undated.push(standing);
-    return "without a date of input";
+function selectCorrections(database: Database, links: Links): (Chosen & Correction)[] {
+  const corrections = database.mergedRecords.flatMap((merged) => {
+    const correction = correctionTo(merged);
+    return correction ? { ...correction, merged, record: links.withoutHidden(merged.record) } : [];
   });
+  return corrections.sort((a, b) => compareText(a.number, b.number));
+}
+
+/**
+ * Chooses what the next issue holds: the records not yet published, within a range of input dates if one is given, and
+ * the corrections to published ones.
+ */
+export function selectForIssue(
+  database: Database,
+  options: DateRange & { renumber?: boolean },
+): Selected & { corrections: (Chosen & Correction)[] } {
+  const within = inputWithin(options);
+  const undated: MergedRecord[] = [];
+  const objection: Objection = (merged) => {
+    if (options.renumber ? !merged.inFiles : merged.number) return PUBLISHED;
+    const inRange = within(merged.record);
+    if (inRange !== undefined) return inRange ? undefined : "input outside the range of dates";
+    undated.push(merged);
+    return "without a date of input";
+  };
+  const links = new Links(database);
+  const selected = select(database, objection, links);
   const diagnostics = undated.map(({ record }) =>
-    about(record, "warning", "undated-record", {
+    diagnosticFor(record, "warning", "undated-record", {
       field: "D120",
       message: "The record has no usable date of input, so no range of dates takes it into an issue.",
       hint: "Enter D120 as YYYY-MM-DD, or leave out --from and --until.",
     }),
   );
-  return { ...selected, diagnostics };
+  return { ...selected, diagnostics, corrections: options.renumber ? [] : selectCorrections(database, links) };
 }

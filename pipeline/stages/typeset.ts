@@ -1,7 +1,7 @@
 import type { HouseStyle } from "../../src/compose/house-style.ts";
 import type { PageFindings } from "../../src/compose/page-findings.ts";
 import type { Part } from "../../src/compose/part.ts";
-import type { PrintSettings } from "../../src/settings/settings.ts";
+import type { PageSettings } from "../../src/settings/subjects/book.ts";
 import { columnsOf, sheetOf } from "../../src/theme/paper.ts";
 import { stylesheetOf } from "../../src/theme/stylesheet.ts";
 import type { Page } from "../../src/typeset/page.ts";
@@ -17,7 +17,7 @@ export interface Leaf {
 
 /** What the typesetter needs besides the text. */
 export interface TypesetOptions {
-  settings: PrintSettings;
+  settings: PageSettings;
   style: HouseStyle;
   findings: PageFindings;
   logoAspect?: number;
@@ -35,7 +35,7 @@ export function columnsFor(
 export function* typeset({ front, body }: Composition, options: TypesetOptions): Generator<Leaf> {
   const { settings, style, findings, logoAspect } = options;
   const sheet = sheetOf(style.theme, settings);
-  const setting = { styles: stylesheetOf(style.theme, settings.fonts), direction: style.words.direction, logoAspect };
+  const setting = { styles: stylesheetOf(style.theme, style.fonts), direction: style.words.direction, logoAspect };
   const blank: Page = { width: sheet.width, height: sheet.height, lines: [], rules: [] };
   const folios = new Map<string, string>();
 

@@ -1,11 +1,10 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Report } from "../formats/source-record.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { bodyHeading } from "../record/bodies.ts";
 import { parseDescriptors, primaryTerms } from "../record/descriptors.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import type { Settings } from "../settings/settings.ts";
+import type { AuthoritySettings } from "../settings/subjects/authorities.ts";
 import type { Vocabularies } from "../volume/volume.ts";
-import type { Headings } from "./headings.ts";
+import type { AuthorityHeadings } from "./headings.ts";
 import { type Institutions, readInstitutions, withEstablishedNames } from "./institutions.ts";
 import { readPersons } from "./persons.ts";
 import { readThesaurus } from "./thesaurus.ts";
@@ -13,13 +12,13 @@ import { readThesaurus } from "./thesaurus.ts";
 /** The authority files that a publication has. */
 export interface Authorities {
   institutions?: Institutions;
-  persons?: Headings;
-  thesaurus?: Headings;
+  persons?: AuthorityHeadings;
+  thesaurus?: AuthorityHeadings;
 }
 
 /** Reads the authority files that the settings name. */
 export async function loadAuthorities(
-  settings: Pick<Settings, "institutions" | "persons" | "thesaurus" | "language">,
+  settings: AuthoritySettings & { language: string },
 ): Promise<{ authorities: Authorities; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);

@@ -1,5 +1,5 @@
+import { compareText } from "../collections/order.ts";
 import type { Place } from "../diagnostics/diagnostic.ts";
-import { compareText } from "../merge/identity.ts";
 import type { Authority } from "./headings.ts";
 
 /** A term, and its language if the thesaurus states one. */

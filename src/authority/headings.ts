@@ -1,7 +1,6 @@
-import type { Place } from "../diagnostics/diagnostic.ts";
+import { compareText } from "../collections/order.ts";
+import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
-import type { Report } from "../formats/source-record.ts";
-import { compareText } from "../merge/identity.ts";
 import type { CrossReference, Vocabulary } from "../volume/volume.ts";
 
 /** What an authority file says of one heading. */
@@ -41,7 +40,7 @@ function steps(authorities: Authority[], headings: ReadonlyMap<string, Authority
 }
 
 /** The headings of one authority file, with chains of references followed to their ends. */
-export class Headings {
+export class AuthorityHeadings {
   private readonly headings = new Map<string, Authority>();
   /** The key of the heading that each known form files under: its own, if it is a heading or is ambiguous. */
   private readonly ends = new Map<string, string>();

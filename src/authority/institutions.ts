@@ -1,12 +1,12 @@
 import { isPlace } from "../codes/places.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { describePlace } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
-import type { Report } from "../formats/source-record.ts";
 import { bodyHeading, splitAuthorityCode } from "../record/bodies.ts";
-import { about } from "../record/origin.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
 import type { Body, DevsisRecord } from "../record/record.ts";
-import { type Authority, Headings } from "./headings.ts";
-import { type Columns, type Row, readRows, reportRow } from "./rows.ts";
+import { type Authority, AuthorityHeadings } from "./headings.ts";
+import { type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
 
 const COLUMNS: Columns = {
   known: {
@@ -23,7 +23,7 @@ const COLUMNS: Columns = {
 
 /** The authority file of institutions. */
 export interface Institutions {
-  headings: Headings;
+  headings: AuthorityHeadings;
   /** The established name, city and country for each `codeKey`. */
   byCode: Map<string, Body>;
 }
@@ -37,7 +37,7 @@ function asHeading(variant: string): string {
   return more === undefined && /^[A-Za-z]{2}$/.test(country ?? "") ? bodyHeading({ name, city, country }) : variant;
 }
 
-function toAuthority(row: Row, body: Body, related: (typed: string) => string[]): Authority {
+function toAuthority(row: AuthorityRow, body: Body, related: (typed: string) => string[]): Authority {
   const variants = row.list("variants").map(asHeading);
   const { city, country } = body;
   // A record that gives a variant with some other city is about another body, for all that we know.
@@ -53,8 +53,8 @@ function toAuthority(row: Row, body: Body, related: (typed: string) => string[])
 
 /** Reads the authority file of institutions. */
 export async function readInstitutions(file: string, report: Report): Promise<Institutions> {
-  const rows = new Map<Row, Body>();
-  const coded = new Map<string, Row>();
+  const rows = new Map<AuthorityRow, Body>();
+  const coded = new Map<string, AuthorityRow>();
   const byCode = new Map<string, Body>();
   const byName = new Map<string, string[]>();
   for (const row of await readRows(file, COLUMNS, report)) {
@@ -102,7 +102,7 @@ export async function readInstitutions(file: string, report: Report): Promise<In
       return name ? [name] : [];
     }),
   );
-  return { headings: new Headings(authorities, report), byCode };
+  return { headings: new AuthorityHeadings(authorities, report), byCode };
 }
 
 /** A record with the established name, city and country for each authority code. A record without codes is returned as it is. */
@@ -117,7 +117,7 @@ export function withEstablishedNames(record: DevsisRecord, { byCode }: Instituti
     }
     const typed = body.name ?? name;
     report(
-      about(record, typed ? "warning" : "error", "unknown-institution", {
+      diagnosticFor(record, typed ? "warning" : "error", "unknown-institution", {
         field,
         message: `The authority file has no code ${code}, so ${typed ? `"${typed}" is printed as typed` : "the bare code is printed"}.`,
         hint: "Correct the code, or add the institution to the authority file.",

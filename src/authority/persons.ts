@@ -1,5 +1,5 @@
-import type { Report } from "../formats/source-record.ts";
-import { type Authority, Headings } from "./headings.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { type Authority, AuthorityHeadings } from "./headings.ts";
 import { type Columns, readRows, reportRow } from "./rows.ts";
 
 /** The other heads are those of CARISPLAN's personal author record card. Its remaining fields are not printed. */
@@ -18,12 +18,12 @@ const COLUMNS: Columns = {
 const REPEAT = /#/;
 
 /** Reads the authority file of personal authors. */
-export async function readPersons(file: string, report: Report): Promise<Headings> {
+export async function readPersons(file: string, report: Report): Promise<AuthorityHeadings> {
   const authorities: Authority[] = [];
   for (const row of await readRows(file, COLUMNS, report)) {
     const [heading, variants] = [row.text("name"), row.list("variants", REPEAT)];
     if (heading) authorities.push({ heading, variants, seeAlso: row.list("see_also", REPEAT), place: row.place });
     else reportRow(row, report, "This row has no name, and is not used.", "Enter the accepted name.");
   }
-  return new Headings(authorities, report);
+  return new AuthorityHeadings(authorities, report);
 }

@@ -1,10 +1,10 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import type { Report } from "../formats/source-record.ts";
 import { readTable } from "../formats/table.ts";
 
 /** A row of an authority file. */
-export interface Row {
+export interface AuthorityRow {
   place: Place;
   /** The text in a column, if there is any. */
   text(column: string): string | undefined;
@@ -29,7 +29,7 @@ const plain = (head: string): string => head.toLowerCase().replace(/[\s_]+/g, "_
 const bare = (head: string): string => head.toLowerCase().replace(/[\s_-]+/g, "");
 
 /** Reads an authority file in any tabular form. A column that would be ignored is reported if it looks misspelt. */
-export async function readRows(file: string, columns: Columns, report: Report): Promise<Row[]> {
+export async function readRows(file: string, columns: Columns, report: Report): Promise<AuthorityRow[]> {
   const heads = Object.entries(columns.known).flatMap(([name, others]) =>
     [name, ...others].map((head) => [head, name]),
   );
@@ -75,6 +75,6 @@ export async function readRows(file: string, columns: Columns, report: Report): 
 }
 
 /** Reports a row that cannot be used as it stands. */
-export function reportRow(row: Pick<Row, "place">, report: Report, message: string, hint: string): void {
+export function reportRow(row: Pick<AuthorityRow, "place">, report: Report, message: string, hint: string): void {
   report({ severity: "warning", code: "authority-row", ...row.place, message, hint });
 }

@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
-import type { Report } from "../formats/source-record.ts";
 import { type Concept, type Label, toAuthority } from "./concept.ts";
-import { Headings } from "./headings.ts";
-import { type Columns, type Row, readRows, reportRow } from "./rows.ts";
+import { AuthorityHeadings } from "./headings.ts";
+import { type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
 
 /** `fr` holds the French term, and `variants_fr` the French non-preferred ones. */
 const LANGUAGE_COLUMN = /^(?:(variants|used_for|uf)[_-]|term[_-])?([a-z]{2}(?:-[a-z]{2,4})?)$/;
@@ -27,7 +27,7 @@ const COLUMNS: Columns = {
   usual: "term,variants,see_also",
 };
 
-function labelsOf(row: Row): Pick<Concept, "preferred" | "nonPreferred"> {
+function labelsOf(row: AuthorityRow): Pick<Concept, "preferred" | "nonPreferred"> {
   const preferred: Label[] = [];
   const nonPreferred: Label[] = row.list("variants").map((text) => ({ text }));
   for (const column of ["term", "en", "fr", "es", "ar", ...row.others.filter(isLanguageColumn)]) {
@@ -86,11 +86,11 @@ function looksLikeXml(file: string): boolean {
 }
 
 /** Reads a thesaurus, as a table or in SKOS, for an issue in one language. */
-export async function readThesaurus(file: string, language: string, report: Report): Promise<Headings> {
+export async function readThesaurus(file: string, language: string, report: Report): Promise<AuthorityHeadings> {
   const concepts = looksLikeXml(file)
     ? await (await import("./skos.ts")).readSkos(file, language)
     : await readConceptTable(file, report);
-  return new Headings(
+  return new AuthorityHeadings(
     concepts.flatMap((concept) => toAuthority(concept, language)),
     report,
   );

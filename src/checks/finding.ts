@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
 import { lookUp } from "../record/fields.ts";
-import { about } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { CHECKS, type CheckCode } from "./definitions.ts";
 import { selectorsOf } from "./selectors.ts";
@@ -16,7 +16,12 @@ export function isSkipped({ origin }: DevsisRecord, code: CheckCode, field: stri
 
 /** A finding about a record, at the severity that its check has by default. */
 export function finding(record: DevsisRecord, ...[code, field, message, hint, excerpt]: Parameters<Raise>): Diagnostic {
-  return about(record, CHECKS[code][0], code, excerpt ? { field, message, hint, excerpt } : { field, message, hint });
+  return diagnosticFor(
+    record,
+    CHECKS[code][0],
+    code,
+    excerpt ? { field, message, hint, excerpt } : { field, message, hint },
+  );
 }
 
 /** A field as messages name it: `B620 (Date of imprint or issue)`. */

@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.ts";
-import type { CheckSettings } from "../settings/settings.ts";
+import type { CheckSettings } from "../settings/subjects/checks.ts";
 import { selectorsOf, verifySelectors } from "./selectors.ts";
 import { LEAVE_OUT, PAGE_CHECKS } from "./stage-definitions.ts";
 
@@ -8,10 +8,8 @@ function tellsOfLoss({ severity, code }: Diagnostic): boolean {
   return severity === "error" ? !Object.hasOwn(PAGE_CHECKS, code) : LEAVE_OUT.includes(code);
 }
 
-type Policy = CheckSettings & { strict: boolean };
-
 /** The severity that a publication gives each finding; none if it is off or waived. A loss is at least a warning. */
-export function policyOf(settings: Policy): (diagnostic: Diagnostic) => Severity | undefined {
+export function policyOf(settings: CheckSettings): (diagnostic: Diagnostic) => Severity | undefined {
   verifySelectors(settings);
   const severities = new Map(Object.entries(settings.checks));
   const waivers = new Map(Object.entries(settings.waivers).map(([id, codes]) => [id.toUpperCase(), codes]));
@@ -31,7 +29,7 @@ export function policyOf(settings: Policy): (diagnostic: Diagnostic) => Severity
 }
 
 /** The findings at the publication's severities, without those that are off or waived. */
-export function applyPolicy(diagnostics: Diagnostic[], settings: Policy): Diagnostic[] {
+export function applyPolicy(diagnostics: Diagnostic[], settings: CheckSettings): Diagnostic[] {
   const severityOf = policyOf(settings);
   return diagnostics.flatMap((diagnostic) => {
     const severity = severityOf(diagnostic);

@@ -2,7 +2,7 @@ import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { readSmallText } from "../files/small-text.ts";
 import { fieldOf } from "../record/fields.ts";
-import type { CheckSettings } from "../settings/settings.ts";
+import type { CheckSettings } from "../settings/subjects/checks.ts";
 import { CHECKS } from "./definitions.ts";
 import { FILE_FINDINGS, PAGE_CHECKS, PUBLICATION_FINDINGS } from "./stage-definitions.ts";
 

@@ -38,6 +38,7 @@ export const FILE_FINDINGS: Record<string, Definition> = {
 // biome-ignore format: a table reads best a row to a line
 export const PUBLICATION_FINDINGS: Record<string, Definition> = {
   "duplicate-id": ["error", "Two different records have one A110"],
+  "sample-record": ["error", "The sample record of `init` is about to be published"],
   "unusable-number": ["error", "A100 is not a number from 000001 to 999999"],
   "number-clash": ["error", "A100 disagrees with the register or with another record"],
   "amendment-without-record": ["error", "A change or deletion is for a record that is unknown or deleted"],

@@ -1,5 +1,5 @@
+import { compareText } from "../collections/order.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { compareText } from "../merge/identity.ts";
 import { bodyName } from "../record/bodies.ts";
 import type { Body } from "../record/record.ts";
 

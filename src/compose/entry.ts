@@ -8,9 +8,9 @@ import { printedTitle } from "../record/titles.ts";
 import { codesIn } from "../record/values.ts";
 import { directionOf } from "../typeset/bidi.ts";
 import type { Entry } from "../volume/volume.ts";
-import { areaName, languageName, nameIn, roleName } from "./names.ts";
+import { areaName, languageName, nameIn, roleName } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 import { Value, value } from "./value.ts";
-import type { Words } from "./words.ts";
 
 /** What entries are composed with. */
 export interface EntryContext {

@@ -1,10 +1,10 @@
 import { readSmallText } from "../files/small-text.ts";
 import { titleLanguage } from "../record/language.ts";
 import type { Paragraph } from "../typeset/text.ts";
-import { dateInWords } from "./about.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { annotatedEntry } from "./specimen.ts";
 import { value } from "./value.ts";
+import { dateInWords } from "./volume-variables.ts";
 
 /** The folio of the page that an anchor is on, once that is known. */
 export type Folios = (anchor: string) => string | undefined;
@@ -15,14 +15,14 @@ function textBlocks(paragraphs: Paragraph[]): ComposedBlock[] {
 
 /** The pages before the main index. `body` is the parts that follow them, and `indexes` the headings of its indexes. */
 export function frontMatter(body: Part[], indexes: PartHeading[], folios: Folios, composer: Composer): Part[] {
-  const { volume, settings, templates, words, about } = composer;
+  const { volume, settings, templates, words, volumeVariables } = composer;
   const bare = (name: "cover" | "imprint"): Part => ({
     name,
     kind: "front",
     contents: [],
     size: 1,
     opening: [],
-    blocks: textBlocks(templates(name, about)),
+    blocks: textBlocks(templates(name, volumeVariables)),
   });
   const titled = (name: string, blocks: () => ComposedBlock[]): Part =>
     titledPart(headingOf(name, "front", composer), 1, blocks, composer);
@@ -67,10 +67,10 @@ export function frontMatter(body: Part[], indexes: PartHeading[], folios: Folios
 }
 
 function guide(indexes: PartHeading[], composer: Composer): ComposedBlock[] {
-  const { volume, templates, about } = composer;
+  const { volume, templates, volumeVariables } = composer;
   const entries = volume.kind !== "cumulation";
   const { paragraphs, callouts } = entries ? annotatedEntry(composer) : { paragraphs: [], callouts: [] };
-  const variables = { ...about, entries, callouts, indexes };
+  const variables = { ...volumeVariables, entries, callouts, indexes };
   return [
     ...textBlocks(templates("guide", { ...variables, before: true })),
     { role: "entry", paragraphs },

@@ -1,22 +1,24 @@
-import type { PrintSettings } from "../settings/settings.ts";
+import type { StyleSettings } from "../settings/subjects/house-style.ts";
 import { loadTheme, type Theme } from "../theme/theme.ts";
+import { loadWords, type Words } from "../words/words.ts";
 import { loadTemplates, type Templates } from "./templates.ts";
-import { loadWords, type Words } from "./words.ts";
 
 /** All that an editor may change without programming. */
 export interface HouseStyle {
   words: Words;
   secondWords?: Words;
   theme: Theme;
+  /** Further fonts, for characters that the theme's lack. */
+  fonts: string[];
   templates: Templates;
 }
 
 /** Reads the words, theme and templates that the settings name. */
-export async function loadHouseStyle(settings: PrintSettings): Promise<HouseStyle> {
+export async function loadHouseStyle(settings: StyleSettings): Promise<HouseStyle> {
   const { language, secondLanguage, templates: folder } = settings;
   const words = await loadWords(language, folder);
   const secondWords =
     secondLanguage && secondLanguage !== language ? await loadWords(secondLanguage, folder) : undefined;
   const theme = await loadTheme(settings.theme, folder);
-  return { words, secondWords, theme, templates: loadTemplates(folder, words, theme) };
+  return { words, secondWords, theme, fonts: settings.fonts, templates: loadTemplates(folder, words, theme) };
 }

@@ -2,9 +2,9 @@ import type { Index, IndexNode } from "../indexes/definition.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Entry } from "../volume/volume.ts";
+import { languageTagName } from "../words/names.ts";
 import { firstTitle } from "./entry.ts";
 import { locatorVariables } from "./main-index.ts";
-import { languageTagName } from "./names.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { Value } from "./value.ts";
 

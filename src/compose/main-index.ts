@@ -4,8 +4,9 @@ import { compareHeadings, headingName } from "../indexes/arrangement.ts";
 import { locatorsOf } from "../indexes/locators.ts";
 import { codesIn } from "../record/values.ts";
 import type { Entry } from "../volume/volume.ts";
+import { nameIn } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 import { entryVariables, firstTitle } from "./entry.ts";
-import { nameIn } from "./names.ts";
 import {
   type ComposedBlock,
   type Composer,
@@ -16,7 +17,6 @@ import {
   titledPart,
 } from "./part.ts";
 import { value } from "./value.ts";
-import type { Words } from "./words.ts";
 
 /** A heading of the main index with what stands under it. */
 interface Category extends ContentsItem {

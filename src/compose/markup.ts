@@ -1,9 +1,9 @@
 import { directionOf } from "../typeset/bidi.ts";
 import type { Direction, Paragraph, Run } from "../typeset/text.ts";
+import type { Words } from "../words/words.ts";
 import { addressesIn } from "./addresses.ts";
 import { ENCLOSURES, readTag, readText, type Separator, type Tag } from "./elements.ts";
 import type { Value } from "./value.ts";
-import type { Words } from "./words.ts";
 
 /** For a paragraph that runs against the direction of the volume. */
 const FOREIGN_PUNCTUATION = {
@@ -16,11 +16,11 @@ const ENDS_SENTENCE = /[.?!…؟。,;:،؛]["”’»]?\s*$/;
 const ENDS_CLAUSE = /[?!؟,;:،؛]\s*$/;
 
 /** A piece of markup: some text, a tag, or the number of a value. */
-export type Piece = string | Tag | number;
+export type MarkupPiece = string | Tag | number;
 
 /** Cuts the markup that a template wrote into pieces. */
-export function splitMarkup(markup: string): Piece[] {
-  const pieces: Piece[] = [];
+export function splitMarkup(markup: string): MarkupPiece[] {
+  const pieces: MarkupPiece[] = [];
   for (let at = 0; at < markup.length; ) {
     const open = markup.indexOf("<", at);
     const close = open < 0 ? -1 : markup.indexOf(">", open);
@@ -35,7 +35,7 @@ export function splitMarkup(markup: string): Piece[] {
 }
 
 /** Turns markup into paragraphs. Throws a SyntaxError if it has text outside them. */
-export function readMarkup(pieces: readonly Piece[], values: readonly Value[], words: Words): Paragraph[] {
+export function readMarkup(pieces: readonly MarkupPiece[], values: readonly Value[], words: Words): Paragraph[] {
   const reader = new MarkupReader(words);
   for (const piece of pieces) {
     if (typeof piece === "string") reader.text(piece);

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { about } from "../record/origin.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
 import type { Blemish } from "../typeset/page.ts";
 import type { ComposedBlock } from "./part.ts";
 import { Value } from "./value.ts";
@@ -62,7 +62,7 @@ export class PageFindings {
     const field = run.value instanceof Value ? run.value.facts.tag : undefined;
     const excerpt = kind === "system-font" ? undefined : text.replace(/\u00ad$/, "");
     this.diagnostics.push(
-      record ? about(record, finding.severity, finding.code, { ...finding, field, excerpt }) : finding,
+      record ? diagnosticFor(record, finding.severity, finding.code, { ...finding, field, excerpt }) : finding,
     );
   };
 }

@@ -1,10 +1,12 @@
-import type { PrintSettings } from "../settings/settings.ts";
+import type { FrontMatterSettings } from "../settings/subjects/book.ts";
+import type { ArrangementSettings } from "../settings/subjects/classing.ts";
+import type { IndexSettings } from "../settings/subjects/indexes.ts";
 import type { Block, Flow } from "../typeset/text.ts";
 import type { Entry, Volume } from "../volume/volume.ts";
+import type { Words } from "../words/words.ts";
 import type { EntryContext } from "./entry.ts";
 import type { Templates } from "./templates.ts";
 import { value } from "./value.ts";
-import type { Words } from "./words.ts";
 
 /** A block that knows which records it prints or points to. */
 export interface ComposedBlock extends Block {
@@ -32,14 +34,17 @@ export interface Part extends Flow<ComposedBlock> {
   size: number;
 }
 
+/** The settings that decide what the parts of a volume say. */
+export type ComposeSettings = FrontMatterSettings & ArrangementSettings & IndexSettings;
+
 /** What all parts of a volume are composed with. */
 export interface Composer extends EntryContext {
   volume: Volume;
-  settings: PrintSettings;
+  settings: ComposeSettings;
   secondWords?: Words;
   templates: Templates;
   /** The variables that describe the volume as a whole. */
-  about: object;
+  volumeVariables: object;
 }
 
 /** The anchor of the entry that has a number. */
@@ -79,7 +84,7 @@ export function titledPart(
   composer: Composer,
 ): Part {
   const { name, kind, title, note, anchor = `part-${name}` } = heading;
-  const { templates, about, secondWords } = composer;
+  const { templates, volumeVariables, secondWords } = composer;
   const secondTitle = value(heading.secondTitle, { language: secondWords?.language });
   return {
     name,
@@ -98,7 +103,7 @@ export function titledPart(
     blocks: { [Symbol.iterator]: () => blocks()[Symbol.iterator]() },
     furniture: ({ folio, opening, section, firstGuide, lastGuide }) =>
       templates("running-head", {
-        ...about,
+        ...volumeVariables,
         part: title,
         section: value(section),
         from: value(shortened(firstGuide)),

@@ -1,10 +1,10 @@
 import { ROLE } from "../codes/roles.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import type { Paragraph } from "../typeset/text.ts";
+import type { Words } from "../words/words.ts";
 import { entryVariables } from "./entry.ts";
 import type { Composer } from "./part.ts";
 import { Value } from "./value.ts";
-import type { Words } from "./words.ts";
 
 /** The fields of the specimen that get a note, with the name of the note among the words. */
 const NOTES: Record<string, string> = {

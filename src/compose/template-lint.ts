@@ -2,11 +2,11 @@ import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { isMapping } from "../files/template-files.ts";
 import type { Theme } from "../theme/theme.ts";
+import type { Words } from "../words/words.ts";
 import { ELEMENTS, readTag } from "./elements.ts";
 import { Handlebars } from "./handlebars.ts";
 import { Value } from "./value.ts";
 import { type TemplateName, variableNames } from "./variables.ts";
-import type { Words } from "./words.ts";
 
 interface Scope {
   name: TemplateName;

@@ -5,13 +5,13 @@ import { readSmallText } from "../files/small-text.ts";
 import { templateFile } from "../files/template-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { Paragraph } from "../typeset/text.ts";
+import type { Words } from "../words/words.ts";
 import { Handlebars } from "./handlebars.ts";
 import { readMarkup, splitMarkup } from "./markup.ts";
-import { Stencils } from "./stencils.ts";
+import { TemplateCache } from "./template-cache.ts";
 import { parseTemplate } from "./template-lint.ts";
 import { collectValues } from "./value.ts";
 import { type TemplateName, VARIABLES } from "./variables.ts";
-import type { Words } from "./words.ts";
 
 /** Fills the named template with variables, and gives its paragraphs. Every template also gets `@words`. */
 export type Templates = (name: TemplateName, variables: object) => Paragraph[];
@@ -30,11 +30,11 @@ export function loadTemplates(folder: string | undefined, words: Words, theme: T
     const file = templateFile(folder, `${name}.hbs`) as string;
     const template = Handlebars.compile(parseTemplate(readSmallText(file), file, { name, words, theme }), OPTIONS);
     const options = { data: { words } };
-    const stencils = name === "index-line" ? new Stencils((variables) => template(variables, options)) : undefined;
+    const cache = name === "index-line" ? new TemplateCache((variables) => template(variables, options)) : undefined;
     return (variables) => {
       try {
-        if (stencils) {
-          const { pieces, values } = stencils.fill(variables);
+        if (cache) {
+          const { pieces, values } = cache.fill(variables);
           return readMarkup(pieces, values, words);
         }
         const { markup, values } = collectValues(() => template(variables, options));

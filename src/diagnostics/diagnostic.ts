@@ -25,6 +25,9 @@ export interface Diagnostic extends Partial<Place> {
   excerpt?: string;
 }
 
+/** Takes each diagnostic as it is found. */
+export type Report = (diagnostic: Diagnostic) => void;
+
 /** What ends a run with exit status 2: a wrong call, a bad setting, a file that cannot be read or written. */
 export class Failure extends Error {
   readonly hint: string;

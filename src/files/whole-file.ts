@@ -1,6 +1,12 @@
+import { randomBytes } from "node:crypto";
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
+
+/** A name beside a file for writing it under, which no other write has. It ends in the process's number. */
+export function temporaryPath(path: string): string {
+  return join(dirname(path), `.${basename(path).slice(0, 40)}.${randomBytes(4).toString("hex")}.${process.pid}.tmp`);
+}
 
 const unfinished = new Set<string>();
 
@@ -37,7 +43,7 @@ export async function writeWholeFile<Result>(
       throw writeFailure(path, error);
     }
   };
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.tmp`);
+  const temporary = temporaryPath(path);
   const file = attempt(() => {
     mkdirSync(dirname(path), { recursive: true });
     return openSync(temporary, "w");

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { readFailure } from "./input.ts";
@@ -31,4 +31,22 @@ export function expandPaths(paths: readonly string[]): string[] {
     });
   }
   return files;
+}
+
+/** The files of records that are still there, for a command that can do without them. */
+export function filesPresent(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => {
+    try {
+      return path === "-" ? [] : expandPaths([path]);
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Paths without the folders that have been emptied, for a command that also draws on the register. */
+export function withoutEmptyFolders(paths: readonly string[]): string[] {
+  const isEmptyFolder = (path: string): boolean =>
+    existsSync(path) && statSync(path).isDirectory() && readdirSync(path).every((name) => name.startsWith("."));
+  return paths.filter((path) => !isEmptyFolder(path));
 }

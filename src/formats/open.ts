@@ -1,3 +1,4 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { detectEncoding, markedEncoding, wholeCharacters } from "./encodings/detect.ts";
@@ -5,7 +6,7 @@ import { decodeText, encodingNamed } from "./encodings/encoding.ts";
 import { BINARY_FORMATS, type ReadOptions, TEXT_FORMATS } from "./formats.ts";
 import { chunksOf, openInput } from "./input.ts";
 import { Reading, type Records } from "./reader.ts";
-import type { Report, SourceRecord } from "./source-record.ts";
+import type { SourceRecord } from "./source-record.ts";
 
 /** A file whose format and encoding are known. Its records are read as they are asked for. */
 export interface OpenFile {

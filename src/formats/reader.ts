@@ -1,6 +1,7 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import type { Report, SourceRecord } from "./source-record.ts";
+import type { SourceRecord } from "./source-record.ts";
 
 /** What a reader tells of the file that it reads. */
 export class Reading {

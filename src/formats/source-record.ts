@@ -1,5 +1,3 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-
 /** A coded part of a source field. Text before the first subfield mark has the code "". */
 export interface SourceSubfield {
   code: string;
@@ -33,6 +31,3 @@ export interface SourceRecord {
   line?: number;
   offset?: number;
 }
-
-/** Takes a diagnostic from a reader or a profile as it goes along. */
-export type Report = (diagnostic: Diagnostic) => void;

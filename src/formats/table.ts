@@ -1,6 +1,6 @@
 import { extname } from "node:path";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { openFile } from "./open.ts";
-import type { Report } from "./source-record.ts";
 
 /** A row of a table, with its cells by their column's head in lower case. Empty cells are absent. */
 export interface TableRow {

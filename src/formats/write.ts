@@ -1,7 +1,7 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { type Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import type { Report } from "./source-record.ts";
 
 /** Writes records. What a format cannot hold is reported before it returns. */
 type Writer = (

@@ -1,5 +1,5 @@
 import type { ContentsItem, Part } from "../compose/part.ts";
-import type { Words } from "../compose/words.ts";
+import type { Words } from "../words/words.ts";
 import { escaped, identifier } from "./syntax.ts";
 
 /** The contents as nested lists of links. Categories fold away, so that the indexes after them stay in sight. */

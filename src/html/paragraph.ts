@@ -1,6 +1,6 @@
-import type { Words } from "../compose/words.ts";
 import { directionOf } from "../typeset/bidi.ts";
 import type { Direction, Paragraph, Run } from "../typeset/text.ts";
+import type { Words } from "../words/words.ts";
 import { attribute, characterClass, escaped, identifier, paragraphClass } from "./syntax.ts";
 
 /** What paragraphs are written with. */

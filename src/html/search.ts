@@ -1,4 +1,4 @@
-import type { Words } from "../compose/words.ts";
+import type { Words } from "../words/words.ts";
 import { attribute, escaped } from "./syntax.ts";
 
 /** The search box. It stays hidden unless its script runs. */

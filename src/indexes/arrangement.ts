@@ -1,12 +1,12 @@
 import { isPlace } from "../codes/places.ts";
 import { PURPOSES } from "../codes/purposes.ts";
 import { SECTORS } from "../codes/sectors.ts";
-import { areaName, nameIn, placeName } from "../compose/names.ts";
-import type { Words } from "../compose/words.ts";
 import { type Filing, wordsKey } from "../filing/filing.ts";
+import type { Arrangement } from "../record/arrangements.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { codesIn } from "../record/values.ts";
-import type { Arrangement } from "../settings/settings.ts";
+import { areaName, nameIn, placeName } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 
 /** The field that heads the main index in each arrangement. */
 export const HEADING_FIELDS: Readonly<Record<Arrangement, string>> = {

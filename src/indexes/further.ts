@@ -1,12 +1,12 @@
-import { areaName, placeName } from "../compose/names.ts";
-import type { Words } from "../compose/words.ts";
 import { bodyHeading } from "../record/bodies.ts";
 import { parseDescriptors } from "../record/descriptors.ts";
 import { lookUp } from "../record/fields.ts";
 import { titleLanguage } from "../record/language.ts";
 import type { Body, DevsisRecord } from "../record/record.ts";
 import { codesIn, occurrencesOf, textsOf } from "../record/values.ts";
-import type { CustomIndex } from "../settings/settings.ts";
+import type { CustomIndex } from "../settings/subjects/indexes.ts";
+import { areaName, placeName } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 import type { Heading, HeadingKind, IndexDefinition } from "./definition.ts";
 import { type IndexContext, preferring, subdivided } from "./standard.ts";
 

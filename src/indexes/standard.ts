@@ -1,12 +1,12 @@
 import { isCountry, liesWithin, REGIONS, regionOf } from "../codes/places.ts";
 import { ROLES } from "../codes/roles.ts";
-import { areaName, placeName, roleName } from "../compose/names.ts";
-import type { Words } from "../compose/words.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { bodyHeading, bodyName } from "../record/bodies.ts";
 import { primaryTerms } from "../record/descriptors.ts";
 import type { Area, Body, DevsisRecord } from "../record/record.ts";
 import type { CrossReference, Vocabulary, Volume } from "../volume/volume.ts";
+import { areaName, placeName, roleName } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 import type { Heading, IndexDefinition } from "./definition.ts";
 
 /** What the definitions of a volume's indexes draw on. */

@@ -1,5 +1,5 @@
+import { placeOf } from "../record/diagnostics.ts";
 import { FIELDS, type Field, fieldOf } from "../record/fields.ts";
-import { placeOf } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type Occurrence, occurrencesOf, setOccurrences } from "../record/values.ts";
 

@@ -1,5 +1,5 @@
+import { titleLetters } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { titleKey } from "./identity.ts";
 
 /** What an amendment's B230 says: the titles that confirm the record, and any that are to take their place. */
 export interface TitleStatement {
@@ -24,8 +24,8 @@ export function titleStatement({ titles = [] }: DevsisRecord): TitleStatement {
 }
 
 function hasTitles({ titles = [] }: DevsisRecord, wanted: string[]): boolean {
-  const keys = new Set(titles.map(titleKey));
-  return wanted.length === 0 ? titles.length === 0 : wanted.every((title) => keys.has(titleKey(title)));
+  const keys = new Set(titles.map(titleLetters));
+  return wanted.length === 0 ? titles.length === 0 : wanted.every((title) => keys.has(titleLetters(title)));
 }
 
 /** Whether an amendment's title is the record's. The amended title will do, since the source may have it already. */
@@ -35,11 +35,11 @@ export function confirms({ existing, amended }: TitleStatement, record: DevsisRe
 
 /** A record's titles with the amended ones in place of those named as existing. Parallel titles not named stay. */
 export function amendedTitles({ existing, amended = [] }: TitleStatement, { titles = [] }: DevsisRecord): string[] {
-  const replaced = new Set([...existing, ...amended].map(titleKey));
+  const replaced = new Set([...existing, ...amended].map(titleLetters));
   const first = Math.max(
     0,
-    titles.findIndex((title) => replaced.has(titleKey(title))),
+    titles.findIndex((title) => replaced.has(titleLetters(title))),
   );
-  const kept = titles.filter((title) => !replaced.has(titleKey(title)));
+  const kept = titles.filter((title) => !replaced.has(titleLetters(title)));
   return kept.slice(0, first).concat(amended, kept.slice(first));
 }

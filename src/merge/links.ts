@@ -1,30 +1,30 @@
-import type { Report } from "../formats/source-record.ts";
-import { about } from "../record/origin.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { idKey, recordKey } from "../record/comparison.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
+import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord, RelatedRecord } from "../record/record.ts";
-import { permanentNumber } from "../register/numbers.ts";
 import type { EntryLink } from "../volume/volume.ts";
-import { idKey, recordKey } from "./identity.ts";
-import { isLive, type Standing } from "./standing.ts";
+import { isLive, type MergedRecord } from "./merged-record.ts";
 
 /** The A140 links between the records of a database, in both directions. */
 export class Links {
-  private readonly byKey = new Map<string, Standing>();
-  private readonly byNumber = new Map<string, Standing>();
+  private readonly byKey = new Map<string, MergedRecord>();
+  private readonly byNumber = new Map<string, MergedRecord>();
   private readonly hidden: Set<string>;
-  private readonly neighbours = new Map<Standing, Map<Standing, string | undefined>>();
+  private readonly neighbours = new Map<MergedRecord, Map<MergedRecord, string | undefined>>();
 
   /** `provisional` has the numbers that this issue is about to give, which an A142 may anticipate. */
   constructor(
-    database: { standings: readonly Standing[]; hidden: readonly DevsisRecord[] },
-    provisional: ReadonlyMap<Standing, string> = new Map(),
+    database: { mergedRecords: readonly MergedRecord[]; hidden: readonly DevsisRecord[] },
+    provisional: ReadonlyMap<MergedRecord, string> = new Map(),
   ) {
     this.hidden = new Set(database.hidden.map(recordKey));
-    for (const standing of database.standings) {
-      this.byKey.set(standing.key, standing);
-      const number = standing.number ?? provisional.get(standing);
-      if (number) this.byNumber.set(number, standing);
+    for (const merged of database.mergedRecords) {
+      this.byKey.set(merged.key, merged);
+      const number = merged.number ?? provisional.get(merged);
+      if (number) this.byNumber.set(number, merged);
     }
-    for (const from of database.standings) {
+    for (const from of database.mergedRecords) {
       for (const link of isLive(from) ? (from.record.related ?? []) : []) {
         const to = this.target(link);
         if (!to || to === from || !isLive(to)) continue;
@@ -34,12 +34,12 @@ export class Links {
     }
   }
 
-  private join(from: Standing, to: Standing, relator: string | undefined): void {
-    const known = this.neighbours.get(from) ?? new Map<Standing, string | undefined>();
+  private join(from: MergedRecord, to: MergedRecord, relator: string | undefined): void {
+    const known = this.neighbours.get(from) ?? new Map<MergedRecord, string | undefined>();
     this.neighbours.set(from, known.set(to, known.get(to) === "T" ? "T" : (relator ?? known.get(to))));
   }
 
-  private target({ id, number }: RelatedRecord): Standing | undefined {
+  private target({ id, number }: RelatedRecord): MergedRecord | undefined {
     return (id ? this.byKey.get(idKey(id)) : undefined) ?? this.byNumber.get(permanentNumber(number) ?? "");
   }
 
@@ -56,8 +56,8 @@ export class Links {
   }
 
   /** The references to print with a record. A related record that has no number yet will refer back when it gets one. */
-  of(standing: Standing, numberOf: (other: Standing) => string | undefined): EntryLink[] | undefined {
-    const links = Array.from(this.neighbours.get(standing) ?? []).flatMap(([other, relator]): EntryLink[] => {
+  of(merged: MergedRecord, numberOf: (other: MergedRecord) => string | undefined): EntryLink[] | undefined {
+    const links = Array.from(this.neighbours.get(merged) ?? []).flatMap(([other, relator]): EntryLink[] => {
       const number = numberOf(other);
       return number ? [{ relator, number }] : [];
     });
@@ -67,18 +67,18 @@ export class Links {
   }
 
   /** Reports a record's links that lead nowhere, or perhaps not where they should. */
-  check(standing: Standing, report: Report): void {
-    for (const link of standing.record.related ?? []) {
+  check(merged: MergedRecord, report: Report): void {
+    for (const link of merged.record.related ?? []) {
       if (this.isHidden(link)) continue;
       const warn = (code: string, message: string, hint: string): void =>
-        report(about(standing.record, "warning", code, { field: link.id ? "A143" : "A142", message, hint }));
+        report(diagnosticFor(merged.record, "warning", code, { field: link.id ? "A143" : "A142", message, hint }));
       const [to, named] = [this.target(link), link.id ?? link.number];
       const correct = "Correct or remove the link.";
       if (!named) warn("dangling-link", "This link names no record.", "Give the other record's A142 or A143.");
       else if (!to)
         warn("dangling-link", `The related record ${named} is in neither the files nor the register.`, correct);
       else if (to.deleted) warn("dangling-link", `The related record ${named} has been deleted.`, correct);
-      else if (to === standing) warn("dangling-link", "This record is linked to itself.", correct);
+      else if (to === merged) warn("dangling-link", "This record is linked to itself.", correct);
       else if (!link.number) continue;
       else if (link.id && to.key !== idKey(link.id)) {
         warn(

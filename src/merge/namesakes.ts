@@ -1,14 +1,12 @@
-import { citationKey } from "../profiles/identifiers.ts";
+import { addTo } from "../collections/groups.ts";
+import { compareText } from "../collections/order.ts";
+import { citationKey } from "../record/citation-key.ts";
+import { differingFields, idKey, recordKey } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { compareText, differingFields, idKey, recordKey } from "./identity.ts";
-import type { Published } from "./standing.ts";
+import type { Published } from "./merged-record.ts";
 
 /** What is added to an identifier that several records of a foreign source share. */
 const SUFFIX = /-[A-Z\d]{6}$/;
-
-function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-}
 
 /** Pairs records with the published ones that have their citation, the most alike first. Gives A110s by key. */
 function paired(records: DevsisRecord[], published: Published[]): Map<string, string> {

@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { about } from "../record/origin.ts";
+import { recordKey } from "../record/comparison.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
+import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { permanentNumber } from "../register/numbers.ts";
-import { recordKey } from "./identity.ts";
-import type { Published } from "./standing.ts";
-import { placeIn } from "./versions.ts";
+import type { Published } from "./merged-record.ts";
+import { whereIs } from "./versions.ts";
 
 /** Tells what is wrong with the A100 of a record among these, if anything: a number means one record for ever. */
 export function numberChecker(
@@ -22,7 +22,7 @@ export function numberChecker(
   return (record) => {
     if (record.number === undefined) return undefined;
     const fault = (code: string, message: string): Diagnostic =>
-      about(record, "error", code, {
+      diagnosticFor(record, "error", code, {
         field: "A100",
         message,
         hint: "Correct or remove A100. For a one-off printing, build --renumber ignores it.",
@@ -35,14 +35,14 @@ export function numberChecker(
     if (own)
       return fault(
         "number-clash",
-        `This record was published as ${own.number}, not ${number} (${placeIn(own.record)}).`,
+        `This record was published as ${own.number}, not ${number} (${whereIs(own.record)}).`,
       );
     const owner = owners.get(number);
     if (owner)
-      return fault("number-clash", `The register has given ${number} to another record (${placeIn(owner.record)}).`);
+      return fault("number-clash", `The register has given ${number} to another record (${whereIs(owner.record)}).`);
     for (const [rivalKey, rival] of claims.get(number) ?? []) {
       if (rivalKey !== key)
-        return fault("number-clash", `Another record, at ${placeIn(rival)}, has the number ${number} too.`);
+        return fault("number-clash", `Another record, at ${whereIs(rival)}, has the number ${number} too.`);
     }
     return undefined;
   };

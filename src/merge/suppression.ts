@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { idKey } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { codesIn } from "../record/values.ts";
-import { idKey } from "./identity.ts";
 
 /** A spreadsheet turns the code 01 into 1. */
 const plainCode = (code: string): string =>

@@ -1,15 +1,16 @@
+import { compareText } from "../collections/order.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
-import { about, placeOf } from "../record/origin.ts";
+import { differingFields, fingerprint, titlesAlike } from "../record/comparison.ts";
+import { diagnosticFor, placeOf } from "../record/diagnostics.ts";
+import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { permanentNumber } from "../register/numbers.ts";
 import { withFields } from "./change.ts";
-import { compareText, differingFields, fingerprint, titlesAlike } from "./identity.ts";
-import type { Published } from "./standing.ts";
+import type { Published } from "./merged-record.ts";
 
 export const REPEATS = "exact repeats";
 
 /** Where a record is, for a message about another. */
-export function placeIn(record: DevsisRecord): string {
+export function whereIs(record: DevsisRecord): string {
   return describePlace(placeOf(record));
 }
 
@@ -37,9 +38,9 @@ export function distinctVersions(records: DevsisRecord[]): DevsisRecord[] {
 /** The error for a record whose A110 another record has too. */
 export function idClash(record: DevsisRecord, other: DevsisRecord): Diagnostic {
   const tags = differingFields(record, other);
-  return about(record, "error", "duplicate-id", {
+  return diagnosticFor(record, "error", "duplicate-id", {
     field: "A110",
-    message: `A different record at ${placeIn(other)} has the same A110; they differ in ${tags.join(", ") || "A100"}.`,
+    message: `A different record at ${whereIs(other)} has the same A110; they differ in ${tags.join(", ") || "A100"}.`,
     hint: "Give one of them another A110, remove one, or make the later one an amendment with A150: C.",
   });
 }
@@ -47,9 +48,9 @@ export function idClash(record: DevsisRecord, other: DevsisRecord): Diagnostic {
 /** Why a record of the files cannot be taken for the published one with its A110, if there is a reason. */
 export function conflictWith(published: Published, record: DevsisRecord): Diagnostic | undefined {
   if (titlesAlike(record, published.submitted) || titlesAlike(record, published.record)) return undefined;
-  return about(record, "error", "duplicate-id", {
+  return diagnosticFor(record, "error", "duplicate-id", {
     field: "A110",
-    message: `A record with another title was published under this A110, as ${published.number} (${placeIn(published.record)}).`,
+    message: `A record with another title was published under this A110, as ${published.number} (${whereIs(published.record)}).`,
     hint: 'Give a new document a new A110. To retitle the old one, leave it as it was and amend it with "Existing: ... Amended: ...".',
   });
 }

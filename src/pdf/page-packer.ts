@@ -24,7 +24,7 @@ export const CODE = {
 } as const;
 /** How a fragment's link compares with that of the one before. */
 export const LINK = { none: 0, same: 1, anchor: 2, url: 3 } as const;
-export const ROLES = ["heading", "entry", "item", "text"] as const;
+export const BLOCK_ROLES = ["heading", "entry", "item", "text"] as const;
 /** A word's number leads to one of this many places at the other end, so that old words are let go. */
 export const WORD_PLACES = 2 ** 18;
 
@@ -67,7 +67,7 @@ export class PagePacker {
       this.#block = block;
       const { role, level = -1, anchor, bookmark } = block;
       const named = anchor !== undefined || bookmark !== undefined;
-      this.#add(CODE.block, ROLES.indexOf(role), level, Number(named));
+      this.#add(CODE.block, BLOCK_ROLES.indexOf(role), level, Number(named));
       if (named) this.#items.push(anchor, bookmark);
     }
     if (block && paragraph !== this.#paragraph) {

@@ -1,7 +1,7 @@
 import { type FontFile, loadFace } from "../typeset/face.ts";
 import type { Line, Rule } from "../typeset/page.ts";
 import type { Glyph } from "../typeset/shaper.ts";
-import { CODE, LINK, type Parcel, ROLES, WORD_PLACES } from "./page-packer.ts";
+import { BLOCK_ROLES, CODE, LINK, type Parcel, WORD_PLACES } from "./page-packer.ts";
 import type {
   PrintedBlock,
   PrintedFragment,
@@ -66,7 +66,7 @@ export class PageUnpacker {
   }
 
   #newBlock(): PrintedBlock {
-    const role = ROLES[this.#whole()];
+    const role = BLOCK_ROLES[this.#whole()];
     const level = this.#whole();
     const named = this.#flag();
     const anchor = named ? this.#nextItem<string | undefined>() : undefined;

@@ -1,8 +1,9 @@
 import type { Rule } from "../typeset/page.ts";
 import type { Direction } from "../typeset/text.ts";
+import type { Metadata } from "../volume/metadata.ts";
 import { Navigation } from "./navigation.ts";
 import { Painter } from "./painter.ts";
-import { type Metadata, PdfFile, type Picture } from "./pdfkit-adapter.ts";
+import { PdfFile, type Picture } from "./pdfkit-adapter.ts";
 import type { PrintedPage } from "./printed-page.ts";
 import { StructureTree } from "./structure.ts";
 import { decimal, reference } from "./syntax.ts";

@@ -2,17 +2,8 @@ import { crc32, deflateSync } from "node:zlib";
 import { type Image, PDFDocument } from "pdfkit";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import type { Face } from "../typeset/face.ts";
+import type { Metadata } from "../volume/metadata.ts";
 import { reference } from "./syntax.ts";
-
-/** What a PDF says about itself. */
-export interface Metadata {
-  title: string;
-  author?: string;
-  subject?: string;
-  keywords?: string;
-  language: string;
-  date: Date;
-}
 
 /** A font in the file. */
 export interface PdfFont {

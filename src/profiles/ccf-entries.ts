@@ -1,6 +1,7 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { COPY, type CopiedRecord, copiedField, OWN_AGENCY } from "../formats/ccf/devsis-copy.ts";
 import { unescapeText } from "../formats/devsis/escapes.ts";
-import type { Report, SourceField, SourceRecord } from "../formats/source-record.ts";
+import type { SourceField, SourceRecord } from "../formats/source-record.ts";
 import { fieldIn, hostsOf, reached, type Segment, segmentsOf, subfield } from "./ccf-segments.ts";
 import { rewritten } from "./escapes.ts";
 import { digest } from "./identifiers.ts";

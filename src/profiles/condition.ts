@@ -1,9 +1,9 @@
 import type { Condition } from "./definition.ts";
 import { isPattern, toRegExp } from "./pattern.ts";
-import { parseSelector, type Value } from "./selector.ts";
+import { parseSelector, type SourceValue } from "./selector.ts";
 
 /** Whether a value, or the record that it stands in, meets a condition. */
-export type Test = (scope: Value) => boolean;
+export type Test = (scope: SourceValue) => boolean;
 
 function textTest(wanted: string): (text: string) => boolean {
   if (isPattern(wanted)) {

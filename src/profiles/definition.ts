@@ -1,4 +1,5 @@
-import type { Arrangement, CodeTable } from "../settings/settings.ts";
+import type { Arrangement } from "../record/arrangements.ts";
+import type { CodeTable } from "../settings/subjects/classing.ts";
 
 /** Alternatives, each naming source fields that must all be present, absent, or one of some texts or patterns. */
 export type Condition = Record<string, boolean | string[]>[];
@@ -7,7 +8,7 @@ export type Condition = Record<string, boolean | string[]>[];
 export type Table = Record<string, string>;
 
 /** How values are taken from a source record. The steps run in the order of these keys. */
-export interface Rule {
+export interface MappingRule {
   /** Applies only if the rules before it gave nothing. */
   fallback?: boolean;
   from?: string[];
@@ -17,7 +18,7 @@ export interface Rule {
   when?: Condition;
   unless?: Condition;
   /** Goes on in the record of the same file that has the value among those that these rules give. */
-  follow?: Rule[];
+  follow?: MappingRule[];
   text?: string;
   replace?: Record<string, string>;
   as?: string[];
@@ -31,7 +32,7 @@ export interface Rule {
   /** For descriptors: whether they are primary, or how many of the first are. */
   primary?: boolean | number;
   /** The rules for each subfield, by tag. */
-  subfields?: Record<string, Rule[]>;
+  subfields?: Record<string, MappingRule[]>;
 }
 
 /** A profile as its YAML files give it, with what it extends worked in. docs/profiles.md explains each key. */
@@ -50,10 +51,10 @@ export interface ProfileDefinition {
   arrangeBy?: Arrangement;
   skipChecks?: string[];
   leaveOut?: { reason: string; when?: Condition; unless?: Condition }[];
-  identifier?: { prefix?: Rule[]; from?: Rule[]; digest?: Rule[] };
+  identifier?: { prefix?: MappingRule[]; from?: MappingRule[]; digest?: MappingRule[] };
   tables?: Record<string, Table>;
-  fields: Record<string, Rule[]>;
-  classes?: Rule[];
+  fields: Record<string, MappingRule[]>;
+  classes?: MappingRule[];
   purposeCodes?: CodeTable;
   sectorCodes?: CodeTable;
 }

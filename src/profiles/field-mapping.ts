@@ -3,20 +3,20 @@ import { type Descriptor, formatDescriptors } from "../record/descriptors.ts";
 import type { Field } from "../record/fields.ts";
 import type { Occurrence } from "../record/values.ts";
 import { coderFor, toArea } from "./coded-values.ts";
-import type { ProfileDefinition, Rule } from "./definition.ts";
+import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import { compileRules, finalText, type RuleContext } from "./rule.ts";
-import type { Value } from "./selector.ts";
+import type { SourceValue } from "./selector.ts";
 
 /** What the mapping of a field draws on, and whom it tells. */
 export interface MappingContext extends RuleContext {
   profile: ProfileDefinition;
   /** Told of each value that goes into the record. */
-  used(tag: string, value: Value): void;
+  used(tag: string, value: SourceValue): void;
   /** Told of each value that is no code or name of its kind. */
   unknown(tag: string, kind: string, text: string): void;
 }
 
-type Mapper = (scope: Value) => Occurrence[];
+type Mapper = (scope: SourceValue) => Occurrence[];
 
 /** The fields that are not repeatable but list several codes, which all their rules add to. */
 const CODE_LISTS = new Set([
@@ -29,7 +29,7 @@ const CODE_LISTS = new Set([
   "localSectors",
 ]);
 
-function textMaker(tag: string, key: string, context: MappingContext): (value: Value) => string[] {
+function textMaker(tag: string, key: string, context: MappingContext): (value: SourceValue) => string[] {
   const coder = coderFor(key, context.profile);
   return (value) => {
     const text = finalText(value);
@@ -42,9 +42,9 @@ function textMaker(tag: string, key: string, context: MappingContext): (value: V
   };
 }
 
-function descriptorMapper(field: Field, rules: Rule[], context: MappingContext): Mapper {
+function descriptorMapper(field: Field, rules: MappingRule[], context: MappingContext): Mapper {
   const text = textMaker(field.tag, field.key, context);
-  const maker = (rule: Rule) => (value: Value, at: number) =>
+  const maker = (rule: MappingRule) => (value: SourceValue, at: number) =>
     text(value).flatMap((written): Descriptor[] => {
       // A slash or star at either end would be read as the notation of the list.
       const term = written.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.\-–—]*\//g, "/");
@@ -65,7 +65,11 @@ function descriptorMapper(field: Field, rules: Rule[], context: MappingContext):
 }
 
 /** The value itself goes to the first subfield, unless that has a rule of its own. */
-function occurrenceMaker(field: Field, rule: Rule, context: MappingContext): (value: Value) => Occurrence[] {
+function occurrenceMaker(
+  field: Field,
+  rule: MappingRule,
+  context: MappingContext,
+): (value: SourceValue) => Occurrence[] {
   const isArea = field.key === "primaryAreas" || field.key === "secondaryAreas";
   const isBody = field.key === "institutions" || field.key === "hostInstitutions";
   const parts = (field.subfields ?? []).flatMap(({ tag, key }, at) => {
@@ -92,11 +96,11 @@ function withoutRepeats(occurrences: Occurrence[]): Occurrence[] {
 }
 
 /** Compiles the rules of one DEVSIS field. A field that is not repeatable takes the first value that they give. */
-export function compileField(field: Field, rules: Rule[], context: MappingContext): Mapper {
+export function compileField(field: Field, rules: MappingRule[], context: MappingContext): Mapper {
   const { key, tag, repeatable } = field;
   if (key === "descriptors" || key === "proposedDescriptors") return descriptorMapper(field, rules, context);
   const text = textMaker(tag, key, context);
-  const maker = (rule: Rule): ((value: Value) => Occurrence[]) =>
+  const maker = (rule: MappingRule): ((value: SourceValue) => Occurrence[]) =>
     field.subfields ? occurrenceMaker(field, rule, context) : text;
   const take = compileRules(rules, context, maker, !repeatable && !CODE_LISTS.has(key));
   if (CODE_LISTS.has(key)) return (scope) => [[...new Set(take(scope))].join(" ")].filter(Boolean);

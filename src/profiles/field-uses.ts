@@ -1,6 +1,6 @@
-import type { Condition, ProfileDefinition, Rule } from "./definition.ts";
+import type { Condition, MappingRule, ProfileDefinition } from "./definition.ts";
 import { parseSelector } from "./selector.ts";
-import { parseTemplate } from "./template.ts";
+import { parseValueTemplate } from "./template.ts";
 
 /** One use that a profile makes of a source field. */
 export interface FieldUse {
@@ -9,10 +9,10 @@ export interface FieldUse {
   /** The source field's name, and the selector as it would be written in full. */
   name: string;
   selector: string;
-  rule: Rule;
+  rule: MappingRule;
 }
 
-function testedIn({ when = [], unless = [] }: { when?: Condition; unless?: Condition }, rule: Rule): FieldUse[] {
+function testedIn({ when = [], unless = [] }: { when?: Condition; unless?: Condition }, rule: MappingRule): FieldUse[] {
   return [...when, ...unless].flatMap(Object.keys).flatMap((selector) => {
     const { name } = parseSelector(selector);
     return name ? { target: "condition", name, selector, rule } : [];
@@ -28,10 +28,10 @@ function inFull(selectors: string[], within: string[]): string[] {
   });
 }
 
-function usesOf(target: string, rule: Rule, outer: string[]): FieldUse[] {
+function usesOf(target: string, rule: MappingRule, outer: string[]): FieldUse[] {
   const from = rule.from ? inFull(rule.from, outer) : outer;
   const inTemplate =
-    rule.text === undefined ? undefined : parseTemplate(rule.text).selectors.map(({ written }) => written);
+    rule.text === undefined ? undefined : parseValueTemplate(rule.text).selectors.map(({ written }) => written);
   const taken = inTemplate ? inFull(inTemplate, from) : from;
   const inner = Object.entries(rule.subfields ?? {});
   const takesWhole = !inner.some(([tag]) => tag.endsWith("1"));

@@ -1,10 +1,10 @@
 import { hash } from "node:crypto";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { describePlace } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
-import type { Report, SourceRecord } from "../formats/source-record.ts";
-import { about, placeOf } from "../record/origin.ts";
-import type { DevsisRecord, RecordFields } from "../record/record.ts";
-import { printedTitle } from "../record/titles.ts";
+import type { SourceRecord } from "../formats/source-record.ts";
+import { diagnosticFor, placeOf } from "../record/diagnostics.ts";
+import type { DevsisRecord } from "../record/record.ts";
 
 /** Without I, L, O and U, which readers mistake. */
 const DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
@@ -21,25 +21,6 @@ function shorten(text: string, length: number): string {
 /** A short code for a text. Registers hold identifiers made by it, so it must never change. */
 export function digest(text: string): string {
   return shorten(headingKey(text), 10);
-}
-
-/** What tells one document from another, and outlasts a corrected abstract, descriptor or note. */
-export function citationKey(record: RecordFields): string {
-  const { titles, authors, institutions, year, edition, hostVolume, serialVolume, reportNumbers } = record;
-  const creator = authors?.[0] ?? institutions?.[0].name;
-  // One author may write an "Editorial" in several periodicals in a year, or in each number of one.
-  const host = record.hostTitle ?? record.serialTitle;
-  const within = host ? [printedTitle(host), /\d+/.exec(record.collation?.pagination ?? "")?.[0]] : [];
-  return [
-    printedTitle(titles?.[0] ?? ""),
-    creator,
-    year,
-    edition,
-    hostVolume,
-    serialVolume,
-    reportNumbers?.[0],
-    ...within,
-  ].join("|");
 }
 
 /** What tells two source records apart, in whatever order a format delivers their fields. */
@@ -133,7 +114,7 @@ export class Identifiers {
       const where = other ? `the record at ${describePlace(placeOf(other.record))}` : "an earlier record";
       const message = `The identifier ${shared} also belongs to ${where}, so this record is known as ${record.id}.`;
       const hint = "Give each record its own identifier in the source, before you publish.";
-      this.report(about(record, "warning", "shared-identifier", { field: "A110", message, hint }));
+      this.report(diagnosticFor(record, "warning", "shared-identifier", { field: "A110", message, hint }));
     });
   }
 }

@@ -1,5 +1,6 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { toDevsisRecord } from "../formats/devsis/read.ts";
-import type { Report, SourceField, SourceSubfield } from "../formats/source-record.ts";
+import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
 import { suppressor } from "../merge/suppression.ts";
 import { FIELDS } from "../record/fields.ts";
 import type { Source } from "../record/origin.ts";

@@ -1,4 +1,4 @@
-import { nameKey } from "./place-names.ts";
+import { placeNameKey } from "./place-names.ts";
 
 const ISO_639_1 = `aa ab af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cy da de dv dz ee el en
   eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi hr ht hu hy id ig is it iu ja jv ka kg ki kk kl km kn ko
@@ -20,7 +20,7 @@ function allNames(): Map<string, string> {
   const names = new Map(Object.entries(OTHER_NAMES));
   for (const language of ["pt", "fr", "es", "en"]) {
     const languages = new Intl.DisplayNames(language, { type: "language" });
-    for (const tag of ISO_639_1.split(/\s+/)) names.set(nameKey(languages.of(tag) as string), tag);
+    for (const tag of ISO_639_1.split(/\s+/)) names.set(placeNameKey(languages.of(tag) as string), tag);
   }
   return names;
 }
@@ -28,5 +28,5 @@ function allNames(): Map<string, string> {
 /** The ISO 639 code of the language that has a name in English, Spanish, French or Portuguese. */
 export function languageNamed(name: string): string | undefined {
   tags ??= allNames();
-  return tags.get(nameKey(name));
+  return tags.get(placeNameKey(name));
 }

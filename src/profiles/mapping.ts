@@ -1,11 +1,14 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { toDevsisRecord } from "../formats/devsis/read.ts";
-import type { Report, SourceRecord } from "../formats/source-record.ts";
+import type { SourceRecord } from "../formats/source-record.ts";
+import { citationKey } from "../record/citation-key.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
 import { FIELDS, fieldOf } from "../record/fields.ts";
-import { about, type Source } from "../record/origin.ts";
+import type { Source } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { setOccurrences } from "../record/values.ts";
-import type { ReadSettings } from "../settings/settings.ts";
+import type { CodeSettings } from "../settings/subjects/classing.ts";
+import type { ReadSettings } from "../settings/subjects/reading.ts";
 import { restoreReassigned } from "./coded-values.ts";
 import { complete } from "./complete.ts";
 import { compileConditions } from "./condition.ts";
@@ -13,26 +16,26 @@ import type { ProfileDefinition } from "./definition.ts";
 import { unescaper } from "./escapes.ts";
 import { fieldKeys } from "./field-keys.ts";
 import { compileField, type MappingContext } from "./field-mapping.ts";
-import { citationKey, digest, type Identified, sourceDigest } from "./identifiers.ts";
+import { digest, type Identified, sourceDigest } from "./identifiers.ts";
 import { compileTexts } from "./rule.ts";
-import { gatherFields, type SourceFields, type Value } from "./selector.ts";
+import { gatherFields, type SourceFields, type SourceValue } from "./selector.ts";
 import { STRUCTURES } from "./structures.ts";
 import { subjectCoder } from "./subject-codes.ts";
 
 /** What becomes of a source record: a DEVSIS record, or a reason to leave it out. */
-export type Outcome = Identified | { leftOut: string };
+export type MappingResult = Identified | { leftOut: string };
 
 /** A profile made ready for one file. */
 export interface Mapping {
   /** Whether rules look up other records, so that the whole file must be given as one batch. */
   linksRecords: boolean;
-  map(batch: SourceRecord[]): Outcome[];
+  map(batch: SourceRecord[]): MappingResult[];
 }
 
 /** A source record with its fields gathered, or the reason why the profile leaves it out. */
 interface Entry {
   record: SourceRecord;
-  scope: Value;
+  scope: SourceValue;
   leftOut?: string;
 }
 
@@ -59,7 +62,7 @@ export function entryReader(
 function identifier(
   profile: ProfileDefinition,
   context: MappingContext,
-): (record: DevsisRecord, scope: Value) => boolean {
+): (record: DevsisRecord, scope: SourceValue) => boolean {
   const { prefix, from = [], digest: digested = [] } = profile.identifier ?? {};
   const ownName = profile.name.replace(/\.ya?ml$/i, "").toUpperCase();
   const prefixes = compileTexts(prefix ?? [], context, true);
@@ -79,10 +82,10 @@ function identifier(
 export function compileMapping(
   profile: ProfileDefinition,
   source: Source,
-  settings: ReadSettings,
+  settings: ReadSettings & CodeSettings,
   report: Report,
 ): Mapping {
-  const links: { keysOf: (scope: Value) => string[]; records: Map<string, SourceFields> }[] = [];
+  const links: { keysOf: (scope: SourceValue) => string[]; records: Map<string, SourceFields> }[] = [];
   let current: DevsisRecord;
   let findings: Pick<Diagnostic, "field" | "message" | "hint">[] = [];
   const context: MappingContext = {
@@ -119,7 +122,7 @@ export function compileMapping(
   const addCodes = subjectCoder(profile, settings);
   const entriesOf = entryReader(profile, source.file, report);
 
-  const mapEntry = ({ record: raw, scope, leftOut }: Entry): Outcome => {
+  const mapEntry = ({ record: raw, scope, leftOut }: Entry): MappingResult => {
     if (leftOut) return { leftOut };
     const place = raw.line === undefined ? { offset: raw.offset } : { line: raw.line };
     const record: DevsisRecord = profile.native
@@ -140,11 +143,11 @@ export function compileMapping(
     if (!profile.native && record.titles) complete(record);
     addCodes(record, classes(scope));
     const derived = identify(record, scope);
-    for (const finding of findings) report(about(record, "warning", "unknown-value", finding));
+    for (const finding of findings) report(diagnosticFor(record, "warning", "unknown-value", finding));
     return { record, derived, sourceDigest: profile.native ? "" : sourceDigest(raw) };
   };
 
-  const map = (batch: SourceRecord[]): Outcome[] => {
+  const map = (batch: SourceRecord[]): MappingResult[] => {
     const entries = batch.flatMap(entriesOf);
     for (const { keysOf, records } of links) {
       // What the profile leaves out may be private, so no link leads to it.

@@ -1,6 +1,7 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { openFile } from "../formats/open.ts";
-import type { Report, SourceRecord } from "../formats/source-record.ts";
-import type { ReadSettings } from "../settings/settings.ts";
+import type { SourceRecord } from "../formats/source-record.ts";
+import type { ReadSettings } from "../settings/subjects/reading.ts";
 import type { Sample } from "./detect.ts";
 
 const SAMPLE_SIZE = 100;

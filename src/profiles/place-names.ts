@@ -44,7 +44,7 @@ const LANGUAGES = ["en", "es", "fr", "pt"];
 const LONGEST_NAME = 60;
 
 /** A name without its case, accents, spaces and stops. */
-export function nameKey(name: string): string {
+export function placeNameKey(name: string): string {
   const plain = name.normalize("NFD").toLowerCase().replaceAll("&", "and");
   return plain.replace(/^st\.? /, "saint").replace(/[^\p{L}\d]/gu, "");
 }
@@ -61,11 +61,11 @@ function allNames(): Map<string, string> {
     const regions = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
     for (const code of current) {
       const name = regions.of(code);
-      if (name) names.set(nameKey(name), code);
+      if (name) names.set(placeNameKey(name), code);
     }
   }
   for (const [code, others] of Object.entries(OTHER_NAMES)) {
-    for (const name of others.split("|")) names.set(nameKey(name), code);
+    for (const name of others.split("|")) names.set(placeNameKey(name), code);
   }
   return names;
 }
@@ -73,12 +73,12 @@ function allNames(): Map<string, string> {
 /** The code of the country, or region of the manual, that has a name in English, Spanish, French or Portuguese. */
 export function placeNamed(name: string): string | undefined {
   codes ??= allNames();
-  return name.length > LONGEST_NAME ? undefined : codes.get(nameKey(name));
+  return name.length > LONGEST_NAME ? undefined : codes.get(placeNameKey(name));
 }
 
-const uncoded = new Set(UNCODED.split("|").map(nameKey));
+const uncoded = new Set(UNCODED.split("|").map(placeNameKey));
 
 /** Whether a descriptor is the name of a country or region. In lower case, `turkey` and `china` are not. */
 export function namesPlace(term: string): boolean {
-  return !/^\p{Ll}/u.test(term) && (placeNamed(term) !== undefined || uncoded.has(nameKey(term)));
+  return !/^\p{Ll}/u.test(term) && (placeNamed(term) !== undefined || uncoded.has(placeNameKey(term)));
 }

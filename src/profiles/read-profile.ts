@@ -2,9 +2,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
+import { conform } from "../files/conform.ts";
 import { packagePath } from "../files/package.ts";
-import { conform, placeIn, readYaml, type YamlFile } from "../formats/yaml.ts";
-import type { ProfileDefinition, Rule } from "./definition.ts";
+import { placeIn, readYaml, type YamlFile } from "../files/yaml.ts";
+import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import type { ProfileFile } from "./schema.ts";
 
 /** The profile of DEVSIS's own records. It maps nothing, and so has no file to read. */
@@ -90,7 +91,7 @@ function extend(base: ProfileDefinition, file: ProfileFile, name: string): Profi
 
 function checkTables(profile: ProfileDefinition, own: ProfileFile, yaml: YamlFile, file: string): void {
   const names = Object.keys(profile.tables ?? {});
-  const check = (rules: Rule[] | undefined, path: string[]): void => {
+  const check = (rules: MappingRule[] | undefined, path: string[]): void => {
     for (const { lookup, subfields, follow } of rules ?? []) {
       for (const inner of [follow, ...Object.values(subfields ?? {})]) check(inner, path);
       if (typeof lookup !== "string" || names.includes(lookup)) continue;

@@ -1,12 +1,15 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import type { Report, SourceRecord } from "../formats/source-record.ts";
+import type { SourceRecord } from "../formats/source-record.ts";
 import { isAmendment } from "../merge/amendments.ts";
-import { about, type Source } from "../record/origin.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
+import type { Source } from "../record/origin.ts";
 import type { DevsisRecord, RecordFields } from "../record/record.ts";
-import type { ReadSettings } from "../settings/settings.ts";
+import type { CodeSettings } from "../settings/subjects/classing.ts";
+import type { ReadSettings } from "../settings/subjects/reading.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import type { Identified } from "./identifiers.ts";
-import { compileMapping, type Outcome } from "./mapping.ts";
+import { compileMapping, type MappingResult } from "./mapping.ts";
 import type { SampledFile } from "./open-source.ts";
 import { builtInProfiles } from "./read-profile.ts";
 import { skippedChecks } from "./skipped-checks.ts";
@@ -30,7 +33,9 @@ const DESCRIPTIVE: (keyof RecordFields)[] = [
 function reportUntitled(record: DevsisRecord, profile: ProfileDefinition, report: Report): string {
   if (!profile.native && DESCRIPTIVE.every((key) => record[key] === undefined)) {
     const message = "The record describes no document, and is left out.";
-    report(about(record, "warning", "stub-record", { message, hint: "Complete it or delete it in the source." }));
+    report(
+      diagnosticFor(record, "warning", "stub-record", { message, hint: "Complete it or delete it in the source." }),
+    );
     return "empty stub";
   }
   const hint = profile.native
@@ -38,7 +43,7 @@ function reportUntitled(record: DevsisRecord, profile: ProfileDefinition, report
     : `Enter a title in the source. \`devindex inspect\` shows which fields the profile ${profile.name} takes it from.`;
   const clue = record.reportNumbers?.[0] ?? record.authors?.[0];
   const message = `The record${clue ? ` (${clue.slice(0, 80)})` : ""} has no title, and is left out.`;
-  report(about(record, "error", "missing-title", { field: "B230", message, hint }));
+  report(diagnosticFor(record, "error", "missing-title", { field: "B230", message, hint }));
   return "no title";
 }
 
@@ -46,7 +51,7 @@ function reportUntitled(record: DevsisRecord, profile: ProfileDefinition, report
 export async function readSource(
   opened: SampledFile,
   profile: ProfileDefinition,
-  settings: ReadSettings,
+  settings: ReadSettings & CodeSettings,
   receiver: Receiver,
 ): Promise<Source> {
   const { file, format } = opened;
@@ -58,7 +63,7 @@ export async function readSource(
   const mapping = compileMapping(profile, source, settings, receiver.report);
 
   const counts = { all: 0, stubs: 0, identified: 0, derived: 0 };
-  const receive = (outcome: Outcome): void => {
+  const receive = (outcome: MappingResult): void => {
     counts.all++;
     if ("leftOut" in outcome) {
       receiver.leftOut(outcome.leftOut, 1);

@@ -1,10 +1,10 @@
 import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
 import { compileConditions } from "./condition.ts";
 import { CONVERSIONS, markNonfiling } from "./conversions.ts";
-import type { Rule, Table } from "./definition.ts";
+import type { MappingRule, Table } from "./definition.ts";
 import { toRegExp } from "./pattern.ts";
-import { parseSelector, type SourceFields, type Value } from "./selector.ts";
-import { parseTemplate } from "./template.ts";
+import { parseSelector, type SourceFields, type SourceValue } from "./selector.ts";
+import { parseValueTemplate } from "./template.ts";
 
 /** What rules draw on beside the record itself. */
 export interface RuleContext {
@@ -12,13 +12,13 @@ export interface RuleContext {
   /** The code of the language in which the record at hand is analysed, if known. */
   language?: string;
   /** Makes a look-up of the file's records by the values that some rules give. */
-  linkBy(rules: Rule[]): (key: string) => SourceFields | undefined;
+  linkBy(rules: MappingRule[]): (key: string) => SourceFields | undefined;
 }
 
 /** The values that a rule takes from a record, or from the value of an outer rule. */
-type Taker = (scope: Value) => Value[];
+type Taker = (scope: SourceValue) => SourceValue[];
 
-type Step = (values: Value[]) => Value[];
+type Step = (values: SourceValue[]) => SourceValue[];
 
 const UNTIDY = /[^ -~]| {2}/;
 
@@ -27,9 +27,9 @@ function tidy(text: string): string {
   return (UNTIDY.test(text) ? text.replaceAll("\0", " ").replace(/\s+/g, " ").normalize("NFC") : text).trim();
 }
 
-function rewriting(change: (text: string, value: Value) => string): Step {
+function rewriting(change: (text: string, value: SourceValue) => string): Step {
   return (values) => {
-    const changed: Value[] = [];
+    const changed: SourceValue[] = [];
     for (const value of values) {
       const text = change(value.text, value);
       if (text) changed.push(text === value.text ? value : { ...value, text });
@@ -55,7 +55,7 @@ function splitField(field: SourceField, separator: RegExp): SourceField[] {
 }
 
 function splitting(separator: RegExp): Step {
-  const pieces = (value: Value): Value[] => {
+  const pieces = (value: SourceValue): SourceValue[] => {
     const { field, text } = value;
     if (!separator.test(text)) return [value];
     if (field?.subfields && field.value.trim() === text) {
@@ -71,7 +71,7 @@ function splitting(separator: RegExp): Step {
 }
 
 function finding(pattern: RegExp): Step {
-  const finds = (value: Value): Value[] =>
+  const finds = (value: SourceValue): SourceValue[] =>
     Array.from(value.text.matchAll(pattern), (found) => ({
       ...value,
       text: (found.groups ? found[0] : (found[1] ?? found[0])).trim(),
@@ -107,7 +107,7 @@ function lookingUp(table: Table, otherwise: string | undefined): Step {
   return rewriting((text) => rows.get(tidy(text).toLowerCase()) ?? otherwise ?? text);
 }
 
-function stepsOf(rule: Rule, context: RuleContext): Step[] {
+function stepsOf(rule: MappingRule, context: RuleContext): Step[] {
   const { split, find, match, follow, text, replace, lookup, nonfiling, skip = 0, take, join } = rule;
   const steps: Step[] = [];
   if (split) steps.push(splitting(toRegExp(split)));
@@ -119,7 +119,7 @@ function stepsOf(rule: Rule, context: RuleContext): Step[] {
   }
   if (follow) steps.push(following(context.linkBy(follow)));
   if (text !== undefined) {
-    const { fill } = parseTemplate(text);
+    const { fill } = parseValueTemplate(text);
     steps.push(rewriting((_, value) => fill(value).trim()));
   }
   if (replace) steps.push(rewriting(replacer(replace)));
@@ -139,7 +139,7 @@ function stepsOf(rule: Rule, context: RuleContext): Step[] {
 }
 
 /** Compiles one rule. Without `from` it starts from the value at hand, which for a whole record has no text. */
-function compileRule(rule: Rule, context: RuleContext): Taker {
+function compileRule(rule: MappingRule, context: RuleContext): Taker {
   const selectors = rule.from?.map(parseSelector);
   const steps = stepsOf(rule, context);
   return (scope) => {
@@ -152,7 +152,7 @@ function compileRule(rule: Rule, context: RuleContext): Taker {
 }
 
 /** The text of a value as it goes into a record. */
-export function finalText({ text }: Value): string {
+export function finalText({ text }: SourceValue): string {
   return tidy(text);
 }
 
@@ -161,11 +161,11 @@ export function finalText({ text }: Value): string {
  * give anything ends the search.
  */
 export function compileRules<Made>(
-  rules: Rule[],
+  rules: MappingRule[],
   context: RuleContext,
-  maker: (rule: Rule) => (value: Value, at: number) => Made[],
+  maker: (rule: MappingRule) => (value: SourceValue, at: number) => Made[],
   firstOnly: boolean,
-): (scope: Value) => Made[] {
+): (scope: SourceValue) => Made[] {
   const compiled = rules.map((rule) => ({ take: compileRule(rule, context), make: maker(rule), rule }));
   return (scope) => {
     const made: Made[] = [];
@@ -180,6 +180,10 @@ export function compileRules<Made>(
 }
 
 /** Compiles rules that give plain texts. */
-export function compileTexts(rules: Rule[], context: RuleContext, firstOnly: boolean): (scope: Value) => string[] {
+export function compileTexts(
+  rules: MappingRule[],
+  context: RuleContext,
+  firstOnly: boolean,
+): (scope: SourceValue) => string[] {
   return compileRules(rules, context, () => (value) => [finalText(value)].filter(Boolean), firstOnly);
 }

@@ -1,19 +1,19 @@
 import { z } from "zod";
 import { PURPOSES } from "../codes/purposes.ts";
 import { SECTORS } from "../codes/sectors.ts";
+import { ARRANGEMENTS } from "../record/arrangements.ts";
 import { FIELDS, type Field } from "../record/fields.ts";
-import { ARRANGEMENTS } from "../settings/settings.ts";
 import { CONVERSIONS } from "./conversions.ts";
-import type { ProfileDefinition, Rule } from "./definition.ts";
+import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import { toRegExp } from "./pattern.ts";
 import { STRUCTURES } from "./structures.ts";
-import { parseTemplate } from "./template.ts";
+import { parseValueTemplate } from "./template.ts";
 
 /** One YAML file of a profile. */
 export interface ProfileFile extends Omit<ProfileDefinition, "name" | "native" | "fields"> {
   extends?: string;
-  fields?: Record<string, Rule[]>;
-  add?: Record<string, Rule[]>;
+  fields?: Record<string, MappingRule[]>;
+  add?: Record<string, MappingRule[]>;
 }
 
 /** YAML reads a tag or a code as a number unless it is quoted. */
@@ -54,7 +54,7 @@ const steps = {
   match: pattern,
   when: condition,
   unless: condition,
-  text: readableBy(parseTemplate),
+  text: readableBy(parseValueTemplate),
   replace: replacements,
   lookup: z.union([z.string(), table]),
   otherwise: textOrNothing,
@@ -71,9 +71,9 @@ function spellOut(rule: unknown): unknown {
   return String(rule).includes("{") ? { text: rule } : { from: rule };
 }
 
-function rulesWith(further: z.ZodRawShape): z.ZodType<Rule[]> {
+function rulesWith(further: z.ZodRawShape): z.ZodType<MappingRule[]> {
   const rule = z.strictObject({ ...steps, ...further }).partial();
-  return listOf(z.preprocess(spellOut, rule)) as z.ZodType<Rule[]>;
+  return listOf(z.preprocess(spellOut, rule)) as z.ZodType<MappingRule[]>;
 }
 
 const follow = rulesWith({});
@@ -82,11 +82,11 @@ const rules = rulesWith({ follow });
 /** A prefix is mostly a fixed text, so there a bare word is no field's name. */
 const prefix = z.preprocess((value) => (typeof value === "object" ? value : { text: value }), rules);
 
-function rulesFor({ key, subfields }: Field): z.ZodType<Rule[]> {
+function rulesFor({ key, subfields }: Field): z.ZodType<MappingRule[]> {
   if (key === "descriptors") return rulesWith({ follow, primary: z.union([z.boolean(), count]) });
   if (!subfields) return rules;
   const tags = subfields.map(({ tag }) => tag);
-  const gather = (rule: Rule): Rule => {
+  const gather = (rule: MappingRule): MappingRule => {
     const entries = Object.entries(rule);
     const inner = Object.fromEntries(entries.filter(([name]) => tags.includes(name)));
     return { ...Object.fromEntries(entries.filter(([name]) => !tags.includes(name))), subfields: inner };

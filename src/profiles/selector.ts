@@ -4,7 +4,7 @@ import type { SourceField, SourceRecord } from "../formats/source-record.ts";
 export type SourceFields = Map<string, SourceField[]>;
 
 /** A piece of source text on its way through a rule, with the field and the record that it stands in. */
-export interface Value {
+export interface SourceValue {
   text: string;
   field?: SourceField;
   /** The named groups of the rule's `match`. */
@@ -17,11 +17,11 @@ export interface Selector {
   written: string;
   /** The field's name as the profile writes it; none for the field at hand. */
   name?: string;
-  select(scope: Value): Value[];
+  select(scope: SourceValue): SourceValue[];
 }
 
 const SYNTAX = /^(.*?)(?:[$^]([a-z0-9*]+)|@([\w-]+))?(?:\[(\d+)(?:-(\d+))?\])?$/is;
-const NONE: Value[] = [];
+const NONE: SourceValue[] = [];
 
 /** What two spellings of a field's name share: case, spacing and a tag's leading zeros make no difference. */
 export function fieldKey(name: string): string {
@@ -50,7 +50,7 @@ function subfieldTexts(field: SourceField, codes: string): string[] {
   return codes.length > 1 ? [texts.join(" ")] : texts;
 }
 
-function attributeText({ field, groups }: Value, name: string): string {
+function attributeText({ field, groups }: SourceValue, name: string): string {
   if (groups && name in groups) return groups[name] ?? "";
   if (name === "tag") return field?.tag ?? "";
   if (name === "ind1" || name === "ind2") return field?.indicators?.[name === "ind1" ? 0 : 1] ?? "";
@@ -65,18 +65,18 @@ export function parseSelector(written: string): Selector {
   const wholeKey = fieldKey(written);
   const codes = subfields?.toLowerCase();
 
-  const add = (found: Value[], within: Value, whole: string): void => {
+  const add = (found: SourceValue[], within: SourceValue, whole: string): void => {
     const text = (first === undefined ? whole : whole.slice(Number(first), Number(last ?? first) + 1)).trim();
     if (text) found.push({ text, field: within.field, groups: within.groups, record: within.record });
   };
-  const narrow = (found: Value[], within: Value): Value[] => {
+  const narrow = (found: SourceValue[], within: SourceValue): SourceValue[] => {
     if (attribute) add(found, within, attributeText(within, attribute));
     else if (!codes) add(found, within, within.text);
     else if (within.field) for (const text of subfieldTexts(within.field, codes)) add(found, within, text);
     return found;
   };
 
-  const select = (scope: Value): Value[] => {
+  const select = (scope: SourceValue): SourceValue[] => {
     if (key === undefined) return narrow([], scope);
     const { record } = scope;
     // A column's head may itself end like a selector: `Price in US$m`, `dc.title[1]`.
@@ -85,7 +85,7 @@ export function parseSelector(written: string): Selector {
       return columns.map((field) => ({ text: field.value.trim(), field, record })).filter(({ text }) => text);
     const fields = record.get(key);
     if (!fields) return NONE;
-    const found: Value[] = [];
+    const found: SourceValue[] = [];
     for (const field of fields) narrow(found, { text: field.value, field, record });
     return found;
   };

@@ -1,4 +1,5 @@
-import type { Report, SourceField, SourceRecord } from "../formats/source-record.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { SourceField, SourceRecord } from "../formats/source-record.ts";
 import { ccfEntries } from "./ccf-entries.ts";
 import { rewritten } from "./escapes.ts";
 import { slstinetRecord } from "./slstinet-records.ts";

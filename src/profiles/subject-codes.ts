@@ -2,7 +2,7 @@ import { headingKey } from "../filing/heading-key.ts";
 import { parseDescriptors } from "../record/descriptors.ts";
 import type { RecordFields } from "../record/record.ts";
 import { codesIn } from "../record/values.ts";
-import type { CodeTable, ReadSettings } from "../settings/settings.ts";
+import type { CodeSettings, CodeTable } from "../settings/subjects/classing.ts";
 import type { ProfileDefinition } from "./definition.ts";
 
 const MOST_SECTORS = 3;
@@ -28,7 +28,7 @@ function coder(ofProfile?: CodeTable, ofSettings?: CodeTable): (chief: string[],
 /** Makes the step that gives a record the purpose and sectors that it lacks, from its classes and descriptors. */
 export function subjectCoder(
   profile: ProfileDefinition,
-  settings: ReadSettings,
+  settings: CodeSettings,
 ): (record: RecordFields, classes: string[]) => void {
   const own = profile.native ? undefined : settings;
   const tables = [profile.purposeCodes, profile.sectorCodes, own?.purposeCodes, own?.sectorCodes];

@@ -1,4 +1,4 @@
-import { parseSelector, type Selector, type Value } from "./selector.ts";
+import { parseSelector, type Selector, type SourceValue } from "./selector.ts";
 
 type Part = string | Selector | Part[];
 
@@ -6,16 +6,16 @@ type Part = string | Selector | Part[];
 export interface Template {
   selectors: Selector[];
   /** Empty when a field outside square brackets is missing. */
-  fill(scope: Value): string;
+  fill(scope: SourceValue): string;
 }
 
 /** The repeats of a subfield at hand all belong to the text; of a repeated field, the first stands for it. */
-function textOf(selector: Selector, scope: Value): string {
+function textOf(selector: Selector, scope: SourceValue): string {
   const values = selector.select(scope);
   return selector.name === undefined ? values.map(({ text }) => text).join(" ") : (values[0]?.text ?? "");
 }
 
-function fill(parts: Part[], scope: Value): string {
+function fill(parts: Part[], scope: SourceValue): string {
   let text = "";
   for (const part of parts) {
     if (typeof part === "string") text += part;
@@ -30,7 +30,7 @@ function fill(parts: Part[], scope: Value): string {
 }
 
 /** Reads a template. Throws a SyntaxError if its brackets do not pair. */
-export function parseTemplate(written: string): Template {
+export function parseValueTemplate(written: string): Template {
   const open: Part[][] = [[]];
   const selectors: Selector[] = [];
   for (const [token, escaped, selector] of written.matchAll(/\\(.)|\{([^{}]+)\}|[[\]{}]|[^\\[\]{}]+/gs)) {

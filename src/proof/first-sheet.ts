@@ -3,11 +3,11 @@ import { type Diagnostic, describePlace, type Place } from "../diagnostics/diagn
 import { printedTitle } from "../record/titles.ts";
 import type { Entry } from "../volume/volume.ts";
 import { findingParagraph, shortened } from "./notes.ts";
-import type { Outcome, Proof } from "./proof-parts.ts";
+import type { Proof, ProofResult } from "./proof-parts.ts";
 import { plainParagraph, type SheetMaker } from "./sheets.ts";
 
 /** What the first sheet tells. */
-export interface Summary extends Pick<Outcome, "added" | "changed"> {
+export interface Summary extends Pick<ProofResult, "added" | "changed"> {
   title: string;
   /** Pairs of a label and its value. */
   facts: [string, string][];

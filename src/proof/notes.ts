@@ -1,9 +1,9 @@
 import type { Suggestion } from "../checks/suggestion.ts";
-import type { Words } from "../compose/words.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { Paragraph } from "../typeset/text.ts";
+import type { Words } from "../words/words.ts";
 import type { GalleyBlock } from "./galley-data.ts";
 import type { OutsideNames } from "./places.ts";
 import { plainParagraph } from "./sheets.ts";

@@ -1,8 +1,8 @@
 import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { recordToJson } from "../formats/devsis/json.ts";
+import { placeOf } from "../record/diagnostics.ts";
 import { fieldOf } from "../record/fields.ts";
-import { placeOf } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { printedTitle } from "../record/titles.ts";
 import type { Entry } from "../volume/volume.ts";

@@ -1,18 +1,18 @@
 import { createHash } from "node:crypto";
 import { PageFindings } from "../compose/page-findings.ts";
 import type { ComposedBlock, Part } from "../compose/part.ts";
-import type { Words } from "../compose/words.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
-import { placeOf } from "../record/origin.ts";
+import { placeOf } from "../record/diagnostics.ts";
 import { type Setting, setParagraph } from "../typeset/lines.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Entry } from "../volume/volume.ts";
+import type { Words } from "../words/words.ts";
 import { type BlockText, blockText, piecesOf } from "./block-text.ts";
 import type { GalleyBlock } from "./galley-data.ts";
 import { findingParagraph, type Note, shortened, stretchOf } from "./notes.ts";
 import type { OutsideNames } from "./places.ts";
 import { changesIn, type EarlierGalley } from "./revise.ts";
-import { ACROSS, type ProofLine, plainParagraph, type Sheet, type SheetMaker } from "./sheets.ts";
+import { ACROSS, type GalleySheet, type ProofLine, plainParagraph, type SheetMaker } from "./sheets.ts";
 
 /** What the sheets of a galley are made from. */
 export interface Proof {
@@ -31,7 +31,7 @@ export interface Proof {
 }
 
 /** What setting the parts showed. */
-export interface Outcome {
+export interface ProofResult {
   diagnostics: Diagnostic[];
   added: Entry[];
   changed: Entry[];
@@ -52,9 +52,9 @@ export function* proofParts(
   proof: Proof,
   maker: SheetMaker,
   keep?: (block: GalleyBlock, composed: ComposedBlock) => void,
-): Generator<Sheet, Outcome> {
+): Generator<GalleySheet, ProofResult> {
   const findings = new PageFindings();
-  const outcome: Outcome = { diagnostics: [], added: [], changed: [] };
+  const outcome: ProofResult = { diagnostics: [], added: [], changed: [] };
   let number = 0;
   for (const { part, width } of proof.parts) {
     /** The headings above the current block, by depth; those not yet printed are waiting for a change beneath them. */
@@ -113,7 +113,7 @@ function annotateIndexLine(prepared: Prepared, parentKey: string, proof: Proof):
   return key;
 }
 
-function annotateEntry(prepared: Prepared, proof: Proof, outcome: Outcome): void {
+function annotateEntry(prepared: Prepared, proof: Proof, outcome: ProofResult): void {
   const { block, composed, notes } = prepared;
   const { words, earlier } = proof;
   const [entry] = composed.entries as Entry[];
@@ -151,7 +151,7 @@ function linesOf(
   width: number,
   proof: Proof,
   findings: PageFindings,
-  outcome: Outcome,
+  outcome: ProofResult,
   measured: boolean,
 ): ProofLine[] {
   const { composed, starts, notes, changes } = prepared;

@@ -24,7 +24,7 @@ export interface ProofLine {
 }
 
 /** A finished sheet, and its numbered lines. */
-export interface Sheet {
+export interface GalleySheet {
   page: Page;
   lines: GalleyLine[];
 }
@@ -54,8 +54,8 @@ export class SheetMaker {
   readonly #setting: Setting;
   readonly #heads: (sheet: number) => Paragraph[];
   readonly #marginLeft: number;
-  #finished: Sheet[] = [];
-  #sheet: Sheet | undefined;
+  #finished: GalleySheet[] = [];
+  #sheet: GalleySheet | undefined;
   #y = TOP;
   #marginY = TOP;
 
@@ -74,7 +74,7 @@ export class SheetMaker {
   }
 
   /** The sheets finished since the last call. */
-  take(): Sheet[] {
+  take(): GalleySheet[] {
     return this.#finished.splice(0);
   }
 
@@ -96,7 +96,7 @@ export class SheetMaker {
   }
 
   /** The current sheet, or a new one if what starts at `y` and is so high would not fit. */
-  #roomFor(y: number, height: number): Sheet {
+  #roomFor(y: number, height: number): GalleySheet {
     if (y > TOP && y + height > this.#height - FOOT) this.endSheet();
     this.#sheet ??= { page: { width: this.width, height: this.#height, lines: [], rules: [] }, lines: [] };
     return this.#sheet;

@@ -1,7 +1,5 @@
-import type { Diagnostic, Place, Severity } from "../diagnostics/diagnostic.ts";
-import type { Arrangement } from "../settings/settings.ts";
-import { fieldOf } from "./fields.ts";
-import type { DevsisRecord } from "./record.ts";
+import type { Place } from "../diagnostics/diagnostic.ts";
+import type { Arrangement } from "./arrangements.ts";
 
 /** An input file and how it was read. All its records share one such object. */
 export interface Source {
@@ -29,28 +27,4 @@ export interface Origin {
   lines?: Record<string, number>;
   /** The place of each field that an amendment replaced, by tag. */
   amended?: Record<string, Place>;
-}
-
-/** The place of a record, or of one of its fields or subfields. */
-export function placeOf({ origin }: DevsisRecord, tag?: string): Place {
-  const { file } = origin.source;
-  let line = origin.line;
-  if (tag) {
-    const parent = fieldOf(tag)?.tag ?? tag;
-    const amended = origin.amended?.[tag] ?? origin.amended?.[parent];
-    if (amended) return amended;
-    line = origin.lines?.[tag] ?? origin.lines?.[parent] ?? line;
-  }
-  if (line !== undefined) return { file, line };
-  return origin.offset === undefined ? { file } : { file, offset: origin.offset };
-}
-
-/** A diagnostic about a record, placed at the field concerned. */
-export function about(
-  record: DevsisRecord,
-  severity: Severity,
-  code: string,
-  finding: Pick<Diagnostic, "field" | "message" | "hint" | "excerpt">,
-): Diagnostic {
-  return { severity, code, ...placeOf(record, finding.field), record: record.id, ...finding };
 }

@@ -1,6 +1,6 @@
-import type { Applied } from "../merge/standing.ts";
+import type { Applied } from "../merge/merged-record.ts";
+import type { Arrangement } from "../record/arrangements.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import type { Arrangement } from "../settings/settings.ts";
 import type { EntryLink, IssueSpan, Vocabularies } from "../volume/volume.ts";
 
 /** What an issue's file says of the issue as a whole. */

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { recordKey } from "../merge/identity.ts";
-import type { Published } from "../merge/standing.ts";
+import type { Published } from "../merge/merged-record.ts";
+import { recordKey } from "../record/comparison.ts";
 import type { IssueHead, RegisterLine, StoredIssue } from "./issue.ts";
 import { RESTORE, readIssueLines, verifyIssue } from "./issue-file.ts";
 

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { writeFailure, writeWholeFile } from "../files/whole-file.ts";
+import { temporaryPath, writeFailure, writeWholeFile } from "../files/whole-file.ts";
 import type { StoredIssue } from "./issue.ts";
 import { writeIssue } from "./issue-file.ts";
 import { issueFileName, LIST, type Register } from "./register.ts";
@@ -52,7 +52,7 @@ export async function storeIssue(register: Register, issue: StoredIssue): Promis
   const { folder, issues } = register;
   const chain = { sequence: issues.length + 1, previous: issues.at(-1)?.checksum };
   const file = join(folder, issueFileName(chain.sequence));
-  const temporary = join(folder, `.${basename(file)}.${process.pid}.tmp`);
+  const temporary = temporaryPath(file);
   try {
     const checksum = await writeWholeFile(temporary, (write) => writeIssue(issue, chain, write));
     if (!existsSync(file)) await completeList(register);

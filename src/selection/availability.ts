@@ -1,5 +1,5 @@
+import { compareText } from "../collections/order.ts";
 import { editDistance } from "../diagnostics/nearest.ts";
-import { compareText } from "../merge/identity.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import type { Selection } from "../volume/volume.ts";
 import { alternatives, type Criterion, criteriaIn, valuesOf } from "./criteria.ts";

@@ -1,6 +1,6 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
+import { isDay } from "../record/days.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { isDay } from "../settings/date.ts";
 
 /** The first and last day, month or year of input (D120) that an issue takes. */
 export interface DateRange {

@@ -1,11 +1,11 @@
 import { languageCode, languageTag } from "../codes/languages.ts";
 import { isPlace, PLACES } from "../codes/places.ts";
 import { PURPOSES, purposeGroup } from "../codes/purposes.ts";
-import { languageName, nameIn, placeName } from "../compose/names.ts";
-import type { Words } from "../compose/words.ts";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { titleKey as plain } from "../merge/identity.ts";
+import { titleLetters as plain } from "../record/comparison.ts";
 import type { Selection } from "../volume/volume.ts";
+import { languageName, nameIn, placeName } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 import { type Criterion, type Preferred, sectorKey } from "./criteria.ts";
 
 /** What the names in a request are looked up in. */

@@ -1,15 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { conform, readYaml, type YamlFile } from "../formats/yaml.ts";
+import { conform } from "../files/conform.ts";
+import { readYaml, type YamlFile } from "../files/yaml.ts";
+import { withPaths } from "./paths.ts";
 import { SETTINGS_SCHEMA } from "./schema.ts";
 import type { Settings } from "./settings.ts";
-
-const PATHS = ["register", "output", "institutions", "persons", "thesaurus", "logo", "preface", "templates"] as const;
-
-/** Settings that take either a name that we know or a file. */
-const NAMES_OR_PATHS = ["profile", "theme"] as const;
-const LOOKS_LIKE_PATH = /[/\\]|\.(ya?ml|[ot]tf|ttc|woff2?)$/i;
 
 /** Every value as text, since YAML takes a title such as 1984 for a number; a name without a value is not set. */
 function asTyped(value: unknown): unknown {
@@ -57,14 +53,9 @@ export async function readSettingsFile(path: string): Promise<Partial<Settings>>
     );
     return existsSync(asTyped) ? asTyped : withSlashes;
   };
-  const nameOrPath = (typed: string): string => (LOOKS_LIKE_PATH.test(typed) ? beside(typed) : typed);
 
   settings.register ??= "register";
   if (!settings.records && existsSync(beside("records"))) settings.records = ["records"];
   if (!settings.templates && existsSync(beside("templates"))) settings.templates = "templates";
-  for (const name of PATHS) if (settings[name]) settings[name] = beside(settings[name]);
-  for (const name of NAMES_OR_PATHS) if (settings[name]) settings[name] = nameOrPath(settings[name]);
-  if (settings.records) settings.records = settings.records.map((typed) => (typed === "-" ? typed : beside(typed)));
-  if (settings.fonts) settings.fonts = settings.fonts.map(nameOrPath);
-  return { ...settings, settingsFile: file };
+  return { ...withPaths(settings, beside), settingsFile: file };
 }

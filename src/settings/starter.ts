@@ -1,3 +1,6 @@
+import { fingerprint } from "../record/comparison.ts";
+import type { DevsisRecord } from "../record/record.ts";
+
 const SETTINGS = `# The settings of this publication. A line that starts with # does nothing:
 # remove the # to use it. Flags on the command line win over this file.
 # Paths count from this folder.
@@ -73,6 +76,13 @@ C310: This record is made up, to show the worksheet form. Each field starts with
   Remove this file before you publish the first issue.
 D120: 1982-01-15
 `;
+
+const SAMPLE_FINGERPRINT = "280300ea56ee22bdcf7b8489fdcf00c8";
+
+/** Whether a record is the sample above, untouched. */
+export function isSampleRecord(record: DevsisRecord): boolean {
+  return record.id === "01-82-00001" && fingerprint(record) === SAMPLE_FINGERPRINT;
+}
 
 /** The files of a new publication, by their paths in its folder. */
 export const STARTER_FILES: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
-import type { PrintSettings } from "../settings/settings.ts";
+import type { PageSettings } from "../settings/subjects/book.ts";
 import { columnWidth, type Sheet } from "../typeset/pages.ts";
 import type { Theme } from "./theme.ts";
 
@@ -29,7 +29,7 @@ function paperSize(paper: string): [width: number, height: number] {
 }
 
 /** The paper and margins of a volume. */
-export function sheetOf(theme: Theme, settings: Pick<PrintSettings, "paper">): Sheet {
+export function sheetOf(theme: Theme, settings: Pick<PageSettings, "paper">): Sheet {
   const [width, height] = paperSize(settings.paper ?? theme.paper);
   const proportion = Math.min(1, Math.sqrt(width / (210 * MM)));
   const length = (millimetres: number): number => millimetres * MM * proportion;
@@ -42,7 +42,7 @@ export function sheetOf(theme: Theme, settings: Pick<PrintSettings, "paper">): S
 }
 
 /** How many columns a part has: `main` for one made of entries, else the name of an index. */
-export function columnsOf(part: string, theme: Theme, settings: Pick<PrintSettings, "paper" | "columns">): number {
+export function columnsOf(part: string, theme: Theme, settings: Pick<PageSettings, "paper" | "columns">): number {
   const sheet = sheetOf(theme, settings);
   if (part === "main" && settings.columns) {
     const size = (theme.paragraphs.base.size ?? 9) * theme.scale;

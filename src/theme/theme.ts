@@ -2,9 +2,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
+import { conform } from "../files/conform.ts";
 import { packagePath } from "../files/package.ts";
 import { overlay, templateFile } from "../files/template-files.ts";
-import { conform, placeIn, readYaml } from "../formats/yaml.ts";
+import { placeIn, readYaml } from "../files/yaml.ts";
 import type { ParagraphStyle } from "../typeset/style.ts";
 
 /** The files of a font family. */

@@ -3,7 +3,7 @@ import type { Blemish, Line } from "./page.ts";
 import type { Block, Paragraph } from "./text.ts";
 
 /** A line on its way into a column. */
-export interface Row {
+export interface ColumnRow {
   line: Line;
   /** None for a repeated heading. */
   block?: Block;
@@ -21,7 +21,7 @@ export interface Row {
 
 /** The rows of one column, and where the next starts. */
 export interface Column {
-  rows: Row[];
+  rows: ColumnRow[];
   height: number;
   next: number;
   /** Whether it had to end where no column should. */
@@ -31,13 +31,16 @@ export interface Column {
 const NOTHING: readonly Block[] = [];
 
 /** A row with another space above it. A spread would give it another hidden class, and slow down all that read rows. */
-export function spaced({ line, block, fill, breakable, startsBlock, endsParagraph, carried }: Row, space: number): Row {
+export function spaced(
+  { line, block, fill, breakable, startsBlock, endsParagraph, carried }: ColumnRow,
+  space: number,
+): ColumnRow {
   return { line, block, space, fill, breakable, startsBlock, endsParagraph, carried };
 }
 
 /** Sets blocks one after another, and marks where a column may break. */
 export class RowQueue<Content extends Block> {
-  readonly rows: Row[] = [];
+  readonly rows: ColumnRow[] = [];
   readonly #width: number;
   readonly #setting: Setting;
   readonly #report: (blemish: Blemish, block: Content) => void;
@@ -108,7 +111,7 @@ export class RowQueue<Content extends Block> {
     return { rows, height: used, next, forced };
   }
 
-  #repeat(paragraphs: Paragraph[]): Row[] {
+  #repeat(paragraphs: Paragraph[]): ColumnRow[] {
     return paragraphs
       .flatMap((paragraph) => setParagraph(paragraph, this.#width, this.#setting))
       .map((line) => ({

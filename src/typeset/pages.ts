@@ -1,5 +1,5 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { type Column, type Row, RowQueue, spaced } from "./columns.ts";
+import { type Column, type ColumnRow, RowQueue, spaced } from "./columns.ts";
 import { type Setting, setParagraph } from "./lines.ts";
 import type { Blemish, Line, Page } from "./page.ts";
 import type { Block, Flow, PageFacts, Paragraph } from "./text.ts";
@@ -100,11 +100,11 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
 }
 
 /** Spaces out a column's rows: to the full height if some ask for the room left over, else to the depth of its neighbours. */
-function spread({ rows, height }: Column, depth: number, fullHeight: number): Row[] {
+function spread({ rows, height }: Column, depth: number, fullHeight: number): ColumnRow[] {
   const fills = rows.reduce((sum, { fill }) => sum + fill, rows[rows.length - 1].line.style.fillAfter);
   if (fills > 0) return rows.map((row) => spaced(row, row.space + ((fullHeight - height) * row.fill) / fills));
 
-  const give = (row: Row, at: number): number =>
+  const give = (row: ColumnRow, at: number): number =>
     at === 0 ? 0 : (row.startsBlock ? row.space * SPACE_GIVE : 0) + LINE_GIVE / 4;
   const spaces = rows.reduce((sum, row, at) => sum + give(row, at), 0);
   const slack = depth - height;
@@ -116,7 +116,7 @@ function spread({ rows, height }: Column, depth: number, fullHeight: number): Ro
 }
 
 /** Puts rows on the page from `top` down, and returns where they end. */
-function placeRows(page: Page, rows: Row[], x: number, top: number, width: number): number {
+function placeRows(page: Page, rows: ColumnRow[], x: number, top: number, width: number): number {
   let y = top;
   for (const { line, block, space, endsParagraph } of rows) {
     y += space;
@@ -144,7 +144,10 @@ function underline(page: Page, { style }: Line, x: number, bottom: number, width
 type Running = Pick<PageFacts, "section" | "lastGuide">;
 
 /** The section in force at the top of a page and its first and last guide, and what carries over to the next. */
-function pageFacts(rows: Row[], before: Running): { facts: Omit<PageFacts, "folio" | "opening">; carried: Running } {
+function pageFacts(
+  rows: ColumnRow[],
+  before: Running,
+): { facts: Omit<PageFacts, "folio" | "opening">; carried: Running } {
   let { section, lastGuide } = before;
   let firstGuide: string | undefined;
   let topSection: string | undefined;

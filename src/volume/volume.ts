@@ -1,5 +1,5 @@
+import type { Arrangement } from "../record/arrangements.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import type { Arrangement } from "../settings/settings.ts";
 
 /** A reference from one entry to a related record. */
 export interface EntryLink {

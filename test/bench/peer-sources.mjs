@@ -18,7 +18,10 @@ const { theme, words } = style;
 const styles = stylesheetOf(theme);
 const { records, sources } = await load([input], settings);
 const arrangeBy = sources[0].arrangeBy ?? "purpose";
-const entries = resequence(records, { arrangeBy, words }).ordered.map((one, at) => ({
+const entries = resequence(
+  records.map((record) => ({ record })),
+  { arrangeBy, words },
+).ordered.map((one, at) => ({
   ...one,
   number: String(at + 1).padStart(6, "0"),
 }));

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { check } from "../../pipeline/stages/check.ts";
+import { checkRecords } from "../../pipeline/stages/check.ts";
 import { oneSlipApart } from "../../src/checks/across/likeness.ts";
 import { editDistance } from "../../src/diagnostics/nearest.ts";
 import { soundRecord } from "./sound-record.ts";
 
 const checked = (fields, options = {}) =>
-  check(
+  checkRecords(
     fields.map((one, at) => soundRecord(at + 1, one)),
     { language: "en", ...options },
   );

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { check } from "../../pipeline/stages/check.ts";
+import { checkRecords } from "../../pipeline/stages/check.ts";
 import { CHECKS } from "../../src/checks/definitions.ts";
 import { textsOf } from "../../src/record/values.ts";
 import { soundRecord } from "./sound-record.ts";
@@ -52,7 +52,7 @@ const FAULTS = [
 ];
 
 const thesaurus = { knows: (term) => !["agroforestry", "Water supplies"].includes(term) };
-const found = (records, options = {}) => check(records, { language: "en", ...options }).diagnostics;
+const found = (records, options = {}) => checkRecords(records, { language: "en", ...options }).diagnostics;
 const codes = (fields) => found([soundRecord(1, fields)]).map(({ code }) => code);
 
 describe("one fault of each kind", () => {
@@ -63,7 +63,7 @@ describe("one fault of each kind", () => {
   const records = [sound, ...FAULTS.map(([, , fields], at) => soundRecord(at + 2, fields))];
   const diagnostics = found(records, { thesaurus });
 
-  it("covers every check", () => {
+  it("covers every checkRecords", () => {
     expect(FAULTS.map(([code]) => code)).toEqual(Object.keys(CHECKS));
   });
 
@@ -114,7 +114,7 @@ describe("one fault of each kind", () => {
   });
 });
 
-it("lets a profile switch a check off for one field and its subfields", () => {
+it("lets a profile switch a checkRecords off for one field and its subfields", () => {
   const record = soundRecord(1, { countryOfOrigin: undefined, languages: undefined, publisher: { country: "UK" } });
   record.origin = { source: { ...record.origin.source, skippedChecks: ["missing-field:A160", "invalid-code:B610"] } };
   expect(found([record]).map(({ code, field }) => `${code}:${field}`)).toEqual(["missing-field:B540"]);

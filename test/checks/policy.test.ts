@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { loadSettings } from "../../pipeline/settings.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
-import { loadSettings } from "../../src/settings/load.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 
 const found = (code, severity, field, record = "54-82-00001") => ({

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { showProgress } from "../../pipeline/cli/progress.ts";
 import { COMMANDS } from "../../pipeline/cli/table.ts";
-import { outputFile } from "../../pipeline/outputs.ts";
+import { outputFile } from "../../pipeline/outputs/destination.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { SETTINGS_SCHEMA } from "../../src/settings/schema.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { build } from "../../pipeline/commands/build.ts";
 import { init } from "../../pipeline/commands/init.ts";
-import { loadSettings } from "../../src/settings/load.ts";
+import { loadSettings } from "../../pipeline/settings.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { pdfText } from "../fixtures/pdf.ts";
 import { scratchFolder } from "../fixtures/records.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { writeWebPage } from "../../pipeline/web-page.ts";
+import { writeVolume } from "../../pipeline/outputs/table.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
 import { issueOf, settingsWith } from "../fixtures/volume.ts";
@@ -69,7 +69,7 @@ test("only web and DOI addresses lead out of the page", async () => {
 test("a failure part of the way through leaves the earlier page as it was", async () => {
   const out = join(folderWith({ "issue.html": "earlier" }), "issue.html");
   const templates = folderWith({ "index-line.hbs": "{{#if main}}{{heading}}{{/if}}" });
-  await expect(writeWebPage(SAMPLE, settingsWith({ templates }), { out })).rejects.toThrow(/cannot be used/);
+  await expect(writeVolume("web", SAMPLE, settingsWith({ templates }), { out })).rejects.toThrow(/cannot be used/);
   expect(readdirSync(dirname(out))).toEqual(["issue.html"]);
   expect(readFileSync(out, "utf8")).toBe("earlier");
 });
@@ -78,7 +78,7 @@ test("a PDF or a file of records is not replaced by a web page", async () => {
   const folder = folderWith({ "issue.pdf": "kept", "records.txt": "kept" });
   for (const name of readdirSync(folder)) {
     const out = join(folder, name);
-    await expect(writeWebPage(SAMPLE, settingsWith(), { out })).rejects.toMatchObject({ place: { file: out } });
+    await expect(writeVolume("web", SAMPLE, settingsWith(), { out })).rejects.toMatchObject({ place: { file: out } });
     expect(readFileSync(out, "utf8")).toBe("kept");
   }
 });

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { writeWebPage } from "../../pipeline/web-page.ts";
+import { writeVolume } from "../../pipeline/outputs/table.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 import { issueOf, settingsWith } from "../fixtures/volume.ts";
 
@@ -39,6 +39,6 @@ export const SAMPLE = issueOf([
 /** Writes a volume to a page that lasts as long as the test, and gives its path. */
 export async function webPage(volume, settings = {}) {
   const out = join(scratchFolder(), "issue.html");
-  await writeWebPage(volume, settingsWith(settings), { out });
+  await writeVolume("web", volume, settingsWith(settings), { out });
   return out;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { index } from "../../pipeline/stages/index.ts";
-import { loadWords } from "../../src/compose/words.ts";
 import { locatorsOf } from "../../src/indexes/locators.ts";
+import { loadWords } from "../../src/words/words.ts";
 import { issueOf, partText, settingsWith } from "../fixtures/volume.ts";
 
 /** The lines of an index without its letter heads. */

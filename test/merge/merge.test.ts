@@ -1,35 +1,38 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { merge } from "../../pipeline/stages/merge.ts";
-import { fingerprint } from "../../src/merge/identity.ts";
+import { mergeRecords } from "../../src/merge/merge.ts";
 import { withoutFindingsOn } from "../../src/merge/suppression.ts";
+import { fingerprint } from "../../src/record/comparison.ts";
 import { record } from "../fixtures/records.ts";
 
 const base = { id: "01-82-00001", titles: ["Wells of Kenya"], authors: ["Okello, P."], year: "1981" };
 const change = (fields, line = 20) => record({ id: base.id, status: "C", titles: base.titles, ...fields }, line);
-const amended = (original, ...changes) => merge([record({ ...base, ...original }), ...changes]).standings[0].record;
+const amended = (original, ...changes) =>
+  mergeRecords([record({ ...base, ...original }), ...changes]).mergedRecords[0].record;
 const codes = ({ diagnostics }) => diagnostics.map(({ severity, code }) => `${severity} ${code}`);
 
 describe("records with one A110", () => {
   it("are one record if they repeat exactly, however their accents are coded", () => {
-    const merged = merge(["Café", "Cafe\u0301"].map((title, at) => record({ ...base, titles: [title] }, at + 1)));
-    expect(merged.standings).toHaveLength(1);
+    const merged = mergeRecords(
+      ["Café", "Cafe\u0301"].map((title, at) => record({ ...base, titles: [title] }, at + 1)),
+    );
+    expect(merged.mergedRecords).toHaveLength(1);
     expect(merged).toMatchObject({ leftOut: { "exact repeats": 1 }, diagnostics: [] });
   });
 
   it("keep the number that one of the repeats carries", () => {
-    expect(merge([record(base), record({ ...base, number: "17" }, 9)]).standings[0].number).toBe("000017");
+    expect(mergeRecords([record(base), record({ ...base, number: "17" }, 9)]).mergedRecords[0].number).toBe("000017");
   });
 
   it("are an error that names both places if they differ, and neither is taken", () => {
-    const { standings, diagnostics } = merge([record({ ...base, year: "1980" }, 30), record(base, 1)]);
-    expect(standings).toEqual([]);
+    const { mergedRecords, diagnostics } = mergeRecords([record({ ...base, year: "1980" }, 30), record(base, 1)]);
+    expect(mergedRecords).toEqual([]);
     expect(diagnostics).toMatchObject([{ severity: "error", code: "duplicate-id", file: "test.txt", line: 30 }]);
     expect(diagnostics[0].message).toMatch(/test\.txt:1 .* B630/);
   });
 
   it("are not confused with different records that have no A110", () => {
-    expect(merge([record({ titles: ["A"] }), record({ titles: ["B"] })]).standings).toHaveLength(2);
+    expect(mergeRecords([record({ titles: ["A"] }), record({ titles: ["B"] })]).mergedRecords).toHaveLength(2);
   });
 });
 
@@ -68,9 +71,9 @@ describe("an amendment", () => {
     ["an unknown A110", { id: "01-82-00002" }, "amendment-without-record"],
   ])("with %s is an error and changes nothing", (_, fields, code) => {
     for (const status of ["C", "D"]) {
-      const merged = merge([record(base), change({ ...fields, status, year: "1999" })]);
+      const merged = mergeRecords([record(base), change({ ...fields, status, year: "1999" })]);
       expect(codes(merged)).toEqual([`error ${code}`]);
-      expect(merged.standings).toMatchObject([{ deleted: false, record: { year: "1981" } }]);
+      expect(merged.mergedRecords).toMatchObject([{ deleted: false, record: { year: "1981" } }]);
     }
   });
 
@@ -85,13 +88,13 @@ describe("an amendment", () => {
 
   it("is flagged when another of the same day changes the same field", () => {
     const sameDay = ["1982", "1983"].map((year, at) => change({ year, dateChanged: "1982-03-01" }, 20 + at));
-    expect(codes(merge([record(base), ...sameDay]))).toEqual(["warning amendment-order"]);
+    expect(codes(mergeRecords([record(base), ...sameDay]))).toEqual(["warning amendment-order"]);
   });
 
   it("cannot change a deleted record", () => {
     const deletion = change({ status: "d", dateChanged: "1982-03-01" });
-    const merged = merge([record(base), deletion, change({ year: "1999", dateChanged: "1982-04-01" })]);
-    expect([merged.standings[0].deleted, ...codes(merged)]).toEqual([true, "error amendment-without-record"]);
+    const merged = mergeRecords([record(base), deletion, change({ year: "1999", dateChanged: "1982-04-01" })]);
+    expect([merged.mergedRecords[0].deleted, ...codes(merged)]).toEqual([true, "error amendment-without-record"]);
   });
 });
 
@@ -99,21 +102,21 @@ describe("suppression", () => {
   const options = { suppressAccess: ["int"] };
 
   it("follows the access code that the amendments leave", () => {
-    expect(merge([record(base), change({ access: "INT" })], options).standings[0].suppressed).toBe(true);
-    const released = merge([record({ ...base, access: "INT" }), change({ emptied: ["A190"] })], options);
-    expect(released.standings[0].suppressed).toBe(false);
+    expect(mergeRecords([record(base), change({ access: "INT" })], options).mergedRecords[0].suppressed).toBe(true);
+    const released = mergeRecords([record({ ...base, access: "INT" }), change({ emptied: ["A190"] })], options);
+    expect(released.mergedRecords[0].suppressed).toBe(false);
   });
 
   it("keeps a suppressed title out of the findings", () => {
     const secret = record({ ...base, access: "INT" });
-    const merged = merge([secret, change({ titles: ["Wrong"] })], options);
+    const merged = mergeRecords([secret, change({ titles: ["Wrong"] })], options);
     const loading = [{ record: base.id }, { file: "test.txt", line: 1 }, { file: "test.txt", line: 2 }];
     expect(merged.diagnostics).toEqual([]);
     expect(withoutFindingsOn(merged.hidden, loading)).toEqual([loading[2]]);
   });
 
   it("still reports an open record that is lost to a suppressed one with its A110", () => {
-    const merged = merge([record({ ...base, titles: ["Secret"], access: "INT" }), record(base, 9)], options);
+    const merged = mergeRecords([record({ ...base, titles: ["Secret"], access: "INT" }), record(base, 9)], options);
     expect(merged.diagnostics).toMatchObject([{ code: "duplicate-id", line: 9 }]);
     expect(JSON.stringify(merged.diagnostics)).not.toContain("Secret");
   });
@@ -136,10 +139,10 @@ it("gives the same database in any order of input, and accounts for every record
     .chain((all) => fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })));
   fc.assert(
     fc.property(orders, ([records, shuffled]) => {
-      const [one, other] = [records, shuffled].map((all) => merge(all, { suppressAccess: ["X"] }));
+      const [one, other] = [records, shuffled].map((all) => mergeRecords(all, { suppressAccess: ["X"] }));
       expect({ ...other, hidden: new Set(other.hidden) }).toEqual({ ...one, hidden: new Set(one.hidden) });
       const leftOut = Object.values(one.leftOut).reduce((a, b) => a + b, 0);
-      expect(leftOut + one.standings.length).toBe(records.length);
+      expect(leftOut + one.mergedRecords.length).toBe(records.length);
     }),
     { seed: 1982, numRuns: 500 },
   );

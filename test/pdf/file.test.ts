@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { crc32, deflateSync } from "node:zlib";
 import { decodePDFRawStream, PDFDict, PDFDocument, PDFName } from "pdf-lib";
 import { expect, test } from "vitest";
-import { printVolume } from "../../pipeline/print.ts";
+import { writeVolume } from "../../pipeline/outputs/table.ts";
 import { hasTool, openPdf, popplerText, printed } from "../fixtures/pdf.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 import { issueOf, settingsWith } from "../fixtures/volume.ts";
@@ -186,6 +186,6 @@ test("a run that fails leaves the old file and nothing else", async () => {
   const folder = scratchFolder();
   const out = join(folder, "issue.pdf");
   writeFileSync(out, "old");
-  await expect(printVolume(volume, settingsWith({ logo: out }), { out })).rejects.toThrow(/not a PNG or JPEG/);
+  await expect(writeVolume("pdf", volume, settingsWith({ logo: out }), { out })).rejects.toThrow(/not a PNG or JPEG/);
   expect([readdirSync(folder), readFileSync(out, "utf8")]).toEqual([["issue.pdf"], "old"]);
 });

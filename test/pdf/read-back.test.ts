@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { load } from "../../pipeline/stages/load.ts";
-import { areaName } from "../../src/compose/names.ts";
-import { loadWords } from "../../src/compose/words.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { bodyHeading } from "../../src/record/bodies.ts";
 import { primaryTerms } from "../../src/record/descriptors.ts";
 import { printedTitle } from "../../src/record/titles.ts";
+import { areaName } from "../../src/words/names.ts";
+import { loadWords } from "../../src/words/words.ts";
 import { printed } from "../fixtures/pdf.ts";
 import { readBack, textOf } from "../fixtures/read-back.ts";
 import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { merge } from "../../pipeline/stages/merge.ts";
+import { mergeRecords } from "../../src/merge/merge.ts";
 import { ccfRecord, EXAMPLES, printed } from "../fixtures/ccf.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
 import { saved } from "../fixtures/formats.ts";
@@ -148,17 +148,17 @@ describe("links", () => {
 
 describe("record status", () => {
   const original = book("1", "200 0 0 00@ARice\n440 0 0 10@A19800000\n500 0 0 00@ADraft");
-  const standing = async (...files) => {
+  const merged = async (...files) => {
     const { records, leftOut } = await loaded(files);
-    const { standings, diagnostics } = merge(records);
+    const { mergedRecords, diagnostics } = mergeRecords(records);
     expect(diagnostics).toEqual([]);
-    return { leftOut, live: standings.filter(({ deleted }) => !deleted).map(({ record }) => record) };
+    return { leftOut, live: mergedRecords.filter(({ deleted }) => !deleted).map(({ record }) => record) };
   };
 
   it("replaces a record of the same file whole, in either order", async () => {
     const replacement = book("1", "200 0 0 00@AWheat", "b");
     for (const path of [file(original, replacement), file(replacement, original)]) {
-      const { live, leftOut } = await standing(path);
+      const { live, leftOut } = await merged(path);
       expect(live.map(({ titles, notes }) => [titles, notes])).toEqual([[["Wheat"], undefined]]);
       expect(leftOut).toEqual({ "replaced by a later version": 1 });
     }
@@ -166,25 +166,25 @@ describe("record status", () => {
 
   it("deletes a record of the same file with its parts, by its identifier alone", async () => {
     const deletion = ccfRecord("m", "001 0 0 87-470077\n020 0 0 00@AThe National Library of -----", "c");
-    const { live } = await standing(file(EXAMPLES.proceedings, original, deletion));
+    const { live } = await merged(file(EXAMPLES.proceedings, original, deletion));
     expect(live.map(({ id }) => id)).toEqual(["XX-1"]);
   });
 
   it("changes or deletes a record of another file", async () => {
-    const changed = await standing(file(original), file(book("1", "200 0 0 00@ARice\n440 0 0 10@A19810000", "b")));
+    const changed = await merged(file(original), file(book("1", "200 0 0 00@ARice\n440 0 0 10@A19810000", "b")));
     expect(changed.live).toMatchObject([{ year: "1981" }]);
-    expect((await standing(file(original), file(book("1", "200 0 0 00@ARice", "c")))).live).toEqual([]);
+    expect((await merged(file(original), file(book("1", "200 0 0 00@ARice", "c")))).live).toEqual([]);
   });
 
   it("replaces a record of another file whole, title and all, or deletes it by its identifier alone", async () => {
-    const { live } = await standing(file(original), file(book("1", "200 0 0 00@AWheat", "b")));
+    const { live } = await merged(file(original), file(book("1", "200 0 0 00@AWheat", "b")));
     expect(live.map(({ titles, year, notes }) => [titles, year, notes])).toEqual([[["Wheat"], undefined, undefined]]);
-    expect((await standing(file(original), file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
+    expect((await merged(file(original), file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
   });
 
   it("keeps what an editor's amendment added to a record that is then replaced", async () => {
     const own = saved("A110: XX-1\nA150: C\nB230: Rice\nA190: R\nC130: E10\nD140: 19820101\n");
-    const { live } = await standing(file(original), own, file(book("1", "200 0 0 00@AWheat", "b")));
+    const { live } = await merged(file(original), own, file(book("1", "200 0 0 00@AWheat", "b")));
     expect(live).toMatchObject([{ titles: ["Wheat"], purpose: "E10" }]);
     expect(live[0].notes).toBeUndefined();
   });
@@ -198,9 +198,9 @@ describe("record status", () => {
 
   it("deletes the parts that a replacement in another file lacks, and all parts with their record", async () => {
     const first = file(withParts(["Oats", "Rye"]));
-    const { live } = await standing(first, file(withParts(["Rye"], "b")));
+    const { live } = await merged(first, file(withParts(["Rye"], "b")));
     expect(live.map(({ titles }) => titles[0])).toEqual(["Grains", "Rye"]);
-    expect((await standing(first, file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
+    expect((await merged(first, file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
   });
 
   it("publishes a replacement that has no earlier version, and later ones as corrections", async () => {
@@ -233,7 +233,7 @@ describe("record status", () => {
       file(withParts(["Oats"])),
       saved("A110: XX-1\nA150: C\nB230: Grains\nA190: R\n"),
     ]);
-    expect(merge(records, { suppressAccess: ["R"] }).standings.map(({ suppressed }) => suppressed)).toEqual([
+    expect(mergeRecords(records, { suppressAccess: ["R"] }).mergedRecords.map(({ suppressed }) => suppressed)).toEqual([
       true,
       true,
     ]);
@@ -241,7 +241,7 @@ describe("record status", () => {
 
   it("leaves another agency's record of the same number alone", async () => {
     const other = ccfRecord("m", "001 0 0 1\n020 0 0 00@AYY\n200 0 0 00@AWheat");
-    const { live } = await standing(file(original, other, book("1", "021 0 0 00@AC", "c")));
+    const { live } = await merged(file(original, other, book("1", "021 0 0 00@AC", "c")));
     expect(live.map(({ id }) => id)).toEqual(["YY-1"]);
   });
 });

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { inspect } from "../../pipeline/commands/inspect.ts";
-import { UNWATCHED } from "../../pipeline/outcome.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { readFdt } from "../../src/profiles/fdt.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";
@@ -10,8 +9,7 @@ import { loaded, saved } from "../fixtures/profiles.ts";
 import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
 
 async function inspected(file, flags = {}, settings = {}) {
-  const call = { settings: { ...defaultSettings(), ...settings }, operands: [file], flags, progress: UNWATCHED };
-  const text = [...(await inspect(call)).output].join("");
+  const text = (await inspect({ ...defaultSettings(), ...settings }, { file, ...flags })).output.join("");
   return flags.json ? JSON.parse(text) : text;
 }
 

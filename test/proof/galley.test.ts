@@ -5,7 +5,7 @@ import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
 import { galley } from "../../pipeline/commands/galley.ts";
 import { marks } from "../../pipeline/commands/marks.ts";
-import { nextIssue } from "../../pipeline/next-issue.ts";
+import { nextIssue } from "../../pipeline/volumes.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { charactersOf } from "../../src/proof/block-text.ts";
 import { edited } from "../../src/proof/edits.ts";

@@ -1,11 +1,13 @@
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { reprint } from "../../pipeline/volumes.ts";
 import { packagePath } from "../../src/files/package.ts";
-import { toVolume } from "../../src/register/corrections.ts";
+import { toStoredIssue } from "../../src/register/corrections.ts";
 import { withRegisterLocked } from "../../src/register/lock.ts";
-import { openRegister, readIssue } from "../../src/register/register.ts";
+import { openRegister } from "../../src/register/register.ts";
 import { storeIssue } from "../../src/register/store.ts";
+import { defaultSettings } from "../../src/settings/settings.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
 import { amendment, contentsOf, publication, worksheet } from "../fixtures/publication.ts";
 
@@ -22,7 +24,8 @@ const edit = (file, change) => writeFileSync(file, change(readFileSync(file, "ut
 
 describe("a register of format 1", () => {
   it("gives its issues as they were printed", () => {
-    const [first, second] = openRegister(FORMAT_1).issues.map((issue) => toVolume(readIssue(issue), new Set()));
+    const register = openRegister(FORMAT_1);
+    const [first, second] = register.issues.map((issue) => reprint(issue, register, defaultSettings()).volume);
     expect(first).toMatchObject({ label: "1982-Q1", date: "1982-03-31", arrangeBy: "purpose" });
     expect(first.entries).toMatchObject([
       { number: "000101", heading: "A10", record: { titles: ["Cotton"] } },
@@ -87,7 +90,9 @@ it("never replaces an issue that another run stored meanwhile, lock or no lock",
   const [stale, late] = [openRegister(settings.register), await next([worksheet(1, "Apples")])];
   await publish("Q1", [worksheet(2, "Barley")]);
   const before = contentsOf(settings.register);
-  await expect(storeIssue(stale, late.toStore("Q2"))).rejects.toThrow("Another run");
+  await expect(
+    storeIssue(stale, toStoredIssue({ ...late.volume, label: "Q2" }, late.database.mergedRecords, late.mergedOf)),
+  ).rejects.toThrow("Another run");
   expect(contentsOf(settings.register)).toEqual(before);
 });
 

@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { toDatabase } from "../../pipeline/database.ts";
-import { sift } from "../../pipeline/sift.ts";
 import { load } from "../../pipeline/stages/load.ts";
-import { loadWords } from "../../src/compose/words.ts";
+import { loadSelection } from "../../pipeline/stages/load-selection.ts";
+import { merge } from "../../pipeline/stages/merge.ts";
 import { Links } from "../../src/merge/links.ts";
-import { isLive } from "../../src/merge/standing.ts";
+import { isLive } from "../../src/merge/merged-record.ts";
 import { openRegister, publishedRecords } from "../../src/register/register.ts";
 import { matcher } from "../../src/selection/criteria.ts";
 import { resolveRequest } from "../../src/selection/request.ts";
+import { loadWords } from "../../src/words/words.ts";
 import { amendment, id, publication, worksheet } from "../fixtures/publication.ts";
 import { record } from "../fixtures/records.ts";
 
@@ -53,7 +53,7 @@ describe("a selection", async () => {
   });
 });
 
-it("sifts out of files read twice just what a merge of the whole would select", async () => {
+it("loads from files read twice just what a merge of the whole would select", async () => {
   const other = { C150: "020" };
   const serial = publication({ suppressAccess: ["INT"] });
   await serial.publish("Q1", [
@@ -77,15 +77,15 @@ it("sifts out of files read twice just what a merge of the whole would select", 
   const { settings } = serial;
   const [register, matches] = [openRegister(settings.register), matcher({ sectors: ["010"] })];
   const selected = (database) => {
-    const chosen = database.standings.filter((standing) => isLive(standing) && matches(standing.record));
+    const chosen = database.mergedRecords.filter((merged) => isLive(merged) && matches(merged.record));
     const links = new Links(database);
-    return chosen.map((standing) => [
-      standing.record.titles[0],
-      ...(links.of(standing, ({ number }) => number) ?? []).map(({ number }) => number),
+    return chosen.map((merged) => [
+      merged.record.titles[0],
+      ...(links.of(merged, ({ number }) => number) ?? []).map(({ number }) => number),
     ]);
   };
-  const { database } = await sift(settings, register, { matches, mostHeld: 3 });
-  const whole = toDatabase(await load(settings.records, settings), publishedRecords(register), settings);
+  const { database } = await loadSelection(settings, register, { matches, mostHeld: 3 });
+  const whole = merge(await load(settings.records, settings), publishedRecords(register), settings);
   expect(selected(database)).toEqual([["Only in the register"], ["Amended in"], ["Linking", "000003", "000077"]]);
   expect([selected(database), database.diagnostics]).toEqual([selected(whole), whole.diagnostics]);
   expect(database.leftOut["not in the selection"]).toBe(30);

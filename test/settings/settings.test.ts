@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { volumeDate } from "../../src/settings/date.ts";
-import { loadSettings } from "../../src/settings/load.ts";
+import { loadSettings } from "../../pipeline/settings.ts";
+import { volumeDate } from "../../src/record/days.ts";
 import { STARTER_FILES } from "../../src/settings/starter.ts";
 import { folderWith } from "../fixtures/cli.ts";
 

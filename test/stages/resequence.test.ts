@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { resequence } from "../../pipeline/stages/resequence.ts";
-import { loadWords } from "../../src/compose/words.ts";
+import { loadWords } from "../../src/words/words.ts";
 import { record } from "../fixtures/records.ts";
 import { partText, sequencedIssue } from "../fixtures/volume.ts";
+
+const itemsOf = (records) => records.map((one) => ({ record: one }));
 
 const words = await loadWords("en");
 const funder = { name: "Aardvark Fund", role: "F" };
@@ -23,13 +25,15 @@ const IN_ORDER = [
 test("the order is by heading, author or title, title, year and A110, whatever the order of the input", () => {
   const shuffled = fc.shuffledSubarray(IN_ORDER, { minLength: IN_ORDER.length });
   const inOrder = (records) => {
-    expect(resequence(records, { arrangeBy: "purpose", words }).ordered.map((one) => one.record)).toEqual(IN_ORDER);
+    expect(resequence(itemsOf(records), { arrangeBy: "purpose", words }).ordered.map((one) => one.record)).toEqual(
+      IN_ORDER,
+    );
   };
   fc.assert(fc.property(shuffled, inOrder), { seed: 1, numRuns: 40 });
 });
 
 test("records without a heading come last under Unclassified, with a warning each", async () => {
-  const { diagnostics } = resequence(IN_ORDER, { arrangeBy: "purpose", words });
+  const { diagnostics } = resequence(itemsOf(IN_ORDER), { arrangeBy: "purpose", words });
   expect(diagnostics.map(({ code, record }) => [code, record])).toEqual([
     ["unclassified", "XX-82-00008"],
     ["unclassified", "XX-82-00009"],
@@ -39,7 +43,7 @@ test("records without a heading come last under Unclassified, with a warning eac
 });
 
 test("where no record has a heading there is one alphabetical run, and no warning", async () => {
-  expect(resequence(IN_ORDER, { arrangeBy: "sector", words }).diagnostics).toEqual([]);
+  expect(resequence(itemsOf(IN_ORDER), { arrangeBy: "sector", words }).diagnostics).toEqual([]);
   expect((await partText(await sequencedIssue(IN_ORDER, "sector"), "main"))[0]).toBe("000001 Abel, A.");
 });
 

@@ -3,7 +3,7 @@ import { ARRANGE_BY, AUTHORITIES, DATE, HTML, OUT, PRINTING, READING } from "../
 
 type Criteria = "sector" | "country" | "region" | "purpose" | "descriptor" | "textLanguage" | "years" | "issues";
 
-export const bibliography: CommandLine<
+export const BIBLIOGRAPHY: CommandLine<
   Partial<Record<Criteria, string[]>> & { eachSector?: boolean; out?: string; html?: boolean; date?: string }
 > = {
   name: "bibliography",

@@ -1,8 +1,8 @@
-import type { IssueOptions } from "../../next-issue.ts";
+import type { BuildOptions } from "../../commands/build.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES, HTML, NEXT_ISSUE, OUT, PRINTING, READING, WATCH } from "../flags.ts";
 
-export const build: CommandLine<IssueOptions & { out?: string; html?: boolean }> = {
+export const BUILD: CommandLine<BuildOptions> = {
   name: "build",
   summary: "print the next issue with provisional numbers; store nothing",
   flags: [

@@ -1,8 +1,8 @@
-import type { CheckCommandOptions } from "../../commands/check.ts";
+import type { CheckOptions } from "../../commands/check.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES, COMPOSING, NEXT_ISSUE, READING } from "../flags.ts";
 
-export const check: CommandLine<CheckCommandOptions> = {
+export const CHECK: CommandLine<CheckOptions> = {
   name: "check",
   summary: "report what is wrong in the next issue; print nothing",
   flags: [
@@ -16,7 +16,7 @@ export const check: CommandLine<CheckCommandOptions> = {
     ...COMPOSING,
   ],
   examples: ["devindex check", "devindex check records/54.txt --out findings.csv --suggestions output"],
-  async run({ settings, flags, progress }) {
-    return (await import("../../commands/check.ts")).check(settings, { ...flags, progress });
+  async run({ settings, flags, json, progress }) {
+    return (await import("../../commands/check.ts")).check(settings, { ...flags, json, progress });
   },
 };

@@ -2,7 +2,7 @@ import type { ConvertOptions } from "../../commands/convert.ts";
 import type { CommandLine } from "../command.ts";
 import { READING } from "../flags.ts";
 
-export const convert: CommandLine<ConvertOptions> = {
+export const CONVERT: CommandLine<ConvertOptions> = {
   name: "convert",
   summary: "write the merged records in another format",
   flags: [

@@ -2,7 +2,7 @@ import type { CumulateOptions } from "../../commands/cumulate.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES, DATE, OUT, PRINTING, REGISTER, SUPPRESS } from "../flags.ts";
 
-export const cumulate: CommandLine<CumulateOptions> = {
+export const CUMULATE: CommandLine<CumulateOptions> = {
   name: "cumulate",
   operand: { usage: "", help: "" },
   summary: "print cumulative indexes to published issues",

@@ -2,7 +2,7 @@ import type { GalleyOptions } from "../../commands/galley.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES, COMPOSING, NEXT_ISSUE, OUT, READING, WATCH } from "../flags.ts";
 
-export const galley: CommandLine<GalleyOptions> = {
+export const GALLEY: CommandLine<GalleyOptions> = {
   name: "galley",
   summary: "set the next issue for proofreading, with the findings in the margin",
   flags: [

@@ -1,6 +1,6 @@
 import type { CommandLine } from "../command.ts";
 
-export const init: CommandLine<{ templates?: boolean }> = {
+export const INIT: CommandLine<{ templates?: boolean }> = {
   name: "init",
   operand: { usage: "[dir]", help: "the publication's folder (default: the current one)" },
   summary: "start a publication: settings, folders and a sample record",

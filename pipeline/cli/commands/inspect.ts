@@ -1,8 +1,8 @@
-import type { InspectFlags } from "../../commands/inspect.ts";
+import type { InspectOptions } from "../../commands/inspect.ts";
 import type { CommandLine } from "../command.ts";
 import { READING, REGISTER } from "../flags.ts";
 
-export const inspect: CommandLine<InspectFlags> = {
+export const INSPECT: CommandLine<Omit<InspectOptions, "file">> = {
   name: "inspect",
   operand: { usage: "<file>", help: "a file of records, or - for standard input" },
   summary: "show a file's fields and where its profile puts them",
@@ -12,5 +12,7 @@ export const inspect: CommandLine<InspectFlags> = {
     { usage: "--starter <file>", help: "write a profile to start from" },
   ],
   examples: ["devindex inspect catalogue.mst", "devindex inspect catalogue.mst --starter catalogue.yaml"],
-  run: async (call) => (await import("../../commands/inspect.ts")).inspect(call),
+  async run({ settings, operands: [file], flags, json }) {
+    return (await import("../../commands/inspect.ts")).inspect(settings, { ...flags, file, json });
+  },
 };

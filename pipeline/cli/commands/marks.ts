@@ -1,7 +1,7 @@
 import type { MarksOptions } from "../../commands/marks.ts";
 import type { CommandLine } from "../command.ts";
 
-export const marks: CommandLine<Omit<MarksOptions, "file">> = {
+export const MARKS: CommandLine<Omit<MarksOptions, "file">> = {
   name: "marks",
   operand: { usage: "<pdf>", help: "a galley that a proofreader has marked" },
   summary: "list a proofreader's marks by record and field, or turn them into amendments",
@@ -15,8 +15,8 @@ export const marks: CommandLine<Omit<MarksOptions, "file">> = {
     { usage: "--date <yyyy-mm-dd>", help: "the date of the amendments (default: today)" },
   ],
   examples: ["devindex marks marked.pdf", "devindex marks marked.pdf --to worksheet --out records/corrections.txt"],
-  async run({ settings, operands, flags }) {
-    const to = flags.to ?? (flags.json ? "json" : undefined);
+  async run({ settings, operands, flags, json }) {
+    const to = flags.to ?? (json ? "json" : undefined);
     return (await import("../../commands/marks.ts")).marks(settings, { ...flags, to, file: operands[0] });
   },
 };

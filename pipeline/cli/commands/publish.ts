@@ -2,7 +2,7 @@ import type { PublishOptions } from "../../commands/publish.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES, HTML, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
 
-export const publish: CommandLine<PublishOptions> = {
+export const PUBLISH: CommandLine<PublishOptions> = {
   name: "publish",
   summary: "fix the numbers for good and print the issue, or reprint one",
   flags: [

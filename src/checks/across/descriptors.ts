@@ -1,5 +1,5 @@
 import { analysisLanguage } from "../../record/language.ts";
-import type { Heading, Likeness } from "./headings.ts";
+import type { HeadingInUse, Likeness } from "./headings.ts";
 import { fold, oneSlipApart, sharing } from "./likeness.ts";
 
 /** What the singular and the plural of an English, French or Spanish word share. Economics is not economic. */
@@ -13,13 +13,13 @@ function stem(word: string): string {
 }
 
 /** "Migration" in an English record and "migración" in a Spanish one are for a thesaurus to join. */
-function shareLanguage(...headings: Heading[]): boolean {
+function shareLanguage(...headings: HeadingInUse[]): boolean {
   const [a, b] = headings.map(({ first }) => analysisLanguage(first.record));
   return a === undefined || b === undefined || a === b;
 }
 
 /** Planning and planting, or imports and exports, are a letter or two apart; a misspelling is long and rare. */
-function isMisspelling(a: Heading, b: Heading, [x, y]: [string, string]): boolean {
+function isMisspelling(a: HeadingInUse, b: HeadingInUse, [x, y]: [string, string]): boolean {
   if (Math.min(x.length, y.length) < 7 || x.slice(0, 2) !== y.slice(0, 2) || /\d/.test(x + y)) return false;
   const changesLetter = x.length === y.length && [...x].sort().join() !== [...y].sort().join();
   const isSpelling = x.replaceAll("z", "s") === y.replaceAll("z", "s");
@@ -27,7 +27,7 @@ function isMisspelling(a: Heading, b: Heading, [x, y]: [string, string]): boolea
 }
 
 /** The descriptors that are probably one term. */
-export function likeDescriptors(headings: Heading[]): Likeness[] {
+export function likeDescriptors(headings: HeadingInUse[]): Likeness[] {
   const terms = headings.map((heading) => ({ heading, words: fold(heading.text) }));
   const inflected = sharing(terms, ({ heading, words }) =>
     // An acronym has no plural: AID is not AIDS.

@@ -1,7 +1,7 @@
+import { compareText } from "../../collections/order.ts";
 import { type Diagnostic, describePlace } from "../../diagnostics/diagnostic.ts";
-import { compareText } from "../../merge/identity.ts";
 import { bodyName } from "../../record/bodies.ts";
-import { placeOf } from "../../record/origin.ts";
+import { placeOf } from "../../record/diagnostics.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { finding, isSkipped } from "../finding.ts";
 import { fold, neighbours, sharing, slipBetween } from "./likeness.ts";

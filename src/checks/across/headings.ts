@@ -1,5 +1,5 @@
+import { compareText } from "../../collections/order.ts";
 import { headingKey } from "../../filing/heading-key.ts";
-import { compareText } from "../../merge/identity.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
 import type { Vocabulary } from "../../volume/volume.ts";
 
@@ -13,7 +13,7 @@ export interface Use {
 }
 
 /** A heading of an index, and how much would stand under it. */
-export interface Heading {
+export interface HeadingInUse {
   text: string;
   count: number;
   /** Its use in the record with the first A110, where a finding about it is placed. */
@@ -24,17 +24,17 @@ export interface Heading {
 
 /** Two headings that are probably one, and what makes it likely. */
 export interface Likeness {
-  headings: [Heading, Heading];
+  headings: [HeadingInUse, HeadingInUse];
   reason: string;
   /** The better form, where the likeness itself shows which that is. */
-  better?: Heading;
+  better?: HeadingInUse;
 }
 
 /** Gathers headings as the index does: without regard to case, and with variants under their established forms. */
-export class Headings {
+export class HeadingsInUse {
   private readonly preferred = new Map<string, string>();
-  private readonly byKey = new Map<string, Heading>();
-  private readonly byText = new Map<string, Heading>();
+  private readonly byKey = new Map<string, HeadingInUse>();
+  private readonly byText = new Map<string, HeadingInUse>();
 
   constructor(vocabulary?: Vocabulary) {
     for (const [, heading] of vocabulary?.preferred ?? []) this.preferred.set(headingKey(heading), heading);
@@ -61,7 +61,7 @@ export class Headings {
   }
 
   /** In an order that does not depend on that of the records. */
-  all(): Heading[] {
+  all(): HeadingInUse[] {
     return [...this.byKey.values()].sort((a, b) => compareText(a.text, b.text));
   }
 }

@@ -1,11 +1,11 @@
 import { bodyName } from "../../record/bodies.ts";
 import type { Body } from "../../record/record.ts";
 import { isPlaceName } from "../rules/place-names.ts";
-import type { Heading, Likeness } from "./headings.ts";
+import type { HeadingInUse, Likeness } from "./headings.ts";
 import { fold, oneSlipApart, sharing, slipBetween } from "./likeness.ts";
 
 interface Institution {
-  heading: Heading;
+  heading: HeadingInUse;
   name: string;
   city: string;
   country: string;
@@ -22,7 +22,7 @@ const SPELT_OUT = new Map([
   ["univ", "university"],
 ]);
 
-function toInstitution(heading: Heading): Institution {
+function toInstitution(heading: HeadingInUse): Institution {
   const body = heading.first.body as Body;
   const words = fold(bodyName(body) ?? "").replace(FILLERS, "");
   const name = words.split(" ").flatMap((word) => SPELT_OUT.get(word) ?? (word || []));
@@ -66,7 +66,7 @@ function isMisspelling([a, b]: [Institution, Institution], [x, y]: [string, stri
 }
 
 /** The institutions that are probably one body. */
-export function likeInstitutions(headings: Heading[]): Likeness[] {
+export function likeInstitutions(headings: HeadingInUse[]): Likeness[] {
   const institutions = headings.map(toInstitution);
   const misspelt = oneSlipApart(institutions, ({ name }) => name)
     .filter(({ items, words }) => isMisspelling(items, words))

@@ -1,8 +1,8 @@
-import type { Heading, Likeness } from "./headings.ts";
+import type { HeadingInUse, Likeness } from "./headings.ts";
 import { fold, neighbours, oneSlipApart, sharing } from "./likeness.ts";
 
 interface Person {
-  heading: Heading;
+  heading: HeadingInUse;
   surname: string;
   /** Given names and initials, folded. */
   given: string[];
@@ -15,7 +15,7 @@ const RUN_OF_INITIALS = /^\s*\p{Lu}{2,3}\s*$/u;
 /** Initials that no comma sets off, as in "Dunn C.L." or "Dunn C L". */
 const CLOSING_INITIALS = /(?<=\p{Ll}) \p{Lu}\.?(?: ?\p{Lu}\.?){0,3}$/u;
 
-function toPerson(heading: Heading): Person {
+function toPerson(heading: HeadingInUse): Person {
   const { text } = heading;
   const comma = text.includes(",") ? text.indexOf(",") : text.search(CLOSING_INITIALS);
   const family = comma < 0 ? text : text.slice(0, comma);
@@ -57,7 +57,7 @@ function isMisspelling([a, b]: [Person, Person], [x, y]: [string, string]): bool
 }
 
 /** The personal names that are probably one person's. */
-export function likePersons(headings: Heading[]): Likeness[] {
+export function likePersons(headings: HeadingInUse[]): Likeness[] {
   const persons = headings.map(toPerson);
   const respelt = sharing(persons, ({ whole }) => whole.replaceAll(" ", "")).flatMap(([first, ...others]) =>
     others.map((other): Likeness => ({ headings: [first.heading, other.heading], reason: "the same letters" })),

@@ -5,7 +5,7 @@ import type { Vocabularies } from "../../volume/volume.ts";
 import { finding, isSkipped, quoted } from "../finding.ts";
 import type { Suggestion } from "../suggestion.ts";
 import { likeDescriptors } from "./descriptors.ts";
-import { type Heading, Headings, type Likeness } from "./headings.ts";
+import { type HeadingInUse, HeadingsInUse, type Likeness } from "./headings.ts";
 import { likeInstitutions } from "./institutions.ts";
 import { fold } from "./likeness.ts";
 import { likePersons } from "./persons.ts";
@@ -21,9 +21,9 @@ function accents(text: string): number {
 }
 
 /** The one to keep first: the established form, else the fuller, the accented, the commoner, the better punctuated. */
-function ranked({ headings, better }: Likeness): Heading[] {
+function ranked({ headings, better }: Likeness): HeadingInUse[] {
   const sameLetters = fold(headings[0].text) === fold(headings[1].text);
-  const merits = (heading: Heading): number[] => [
+  const merits = (heading: HeadingInUse): number[] => [
     Number(heading.established),
     Number(heading === better),
     sameLetters ? accents(heading.text) : 0,
@@ -37,9 +37,9 @@ function ranked({ headings, better }: Likeness): Heading[] {
 }
 
 /** Each variant with the one heading that it would file under. No form is both kept and given up. */
-function variantsOf(likenesses: Likeness[]): Map<Heading, { preferred: Heading; reason: string }> {
-  const variants = new Map<Heading, { preferred: Heading; reason: string }>();
-  const kept = (heading: Heading): Heading => {
+function variantsOf(likenesses: Likeness[]): Map<HeadingInUse, { preferred: HeadingInUse; reason: string }> {
+  const variants = new Map<HeadingInUse, { preferred: HeadingInUse; reason: string }>();
+  const kept = (heading: HeadingInUse): HeadingInUse => {
     let last = heading;
     for (let step = variants.get(last); step; step = variants.get(last)) last = step.preferred;
     return last;
@@ -57,7 +57,7 @@ function variantsOf(likenesses: Likeness[]): Map<Heading, { preferred: Heading; 
   return variants;
 }
 
-function suggest(vocabulary: Suggestion["vocabulary"], headings: Heading[]): Suggestion[] {
+function suggest(vocabulary: Suggestion["vocabulary"], headings: HeadingInUse[]): Suggestion[] {
   const { find, code, file } = KINDS[vocabulary];
   const hint = `If they are one, correct the record or list the variant in the ${file}; if not, list both there.`;
   return [...variantsOf(find(headings))].flatMap(([variant, { preferred, reason }]) => {
@@ -71,14 +71,14 @@ function suggest(vocabulary: Suggestion["vocabulary"], headings: Heading[]): Sug
 
 /** Takes the records one by one, then finds the index headings that are probably one. It merges none of them. */
 export class SimilarHeadings {
-  private readonly persons: Headings;
-  private readonly institutions: Headings;
-  private readonly descriptors: Headings;
+  private readonly persons: HeadingsInUse;
+  private readonly institutions: HeadingsInUse;
+  private readonly descriptors: HeadingsInUse;
 
   constructor(vocabularies: Vocabularies = {}) {
-    this.persons = new Headings(vocabularies.persons);
-    this.institutions = new Headings(vocabularies.institutions);
-    this.descriptors = new Headings(vocabularies.descriptors);
+    this.persons = new HeadingsInUse(vocabularies.persons);
+    this.institutions = new HeadingsInUse(vocabularies.institutions);
+    this.descriptors = new HeadingsInUse(vocabularies.descriptors);
   }
 
   add(record: DevsisRecord, descriptors: Descriptor[]): void {

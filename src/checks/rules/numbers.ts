@@ -1,5 +1,5 @@
+import { isDay } from "../../record/days.ts";
 import type { DevsisRecord } from "../../record/record.ts";
-import { isDay } from "../../settings/date.ts";
 import { quoted, type Raise } from "../finding.ts";
 
 function weightedSum(digits: string, weight: (at: number) => number): number {

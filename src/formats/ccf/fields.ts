@@ -1,11 +1,11 @@
 import { ROLE } from "../../codes/roles.ts";
-import { areaName } from "../../compose/names.ts";
-import type { Words } from "../../compose/words.ts";
 import { bodyName } from "../../record/bodies.ts";
 import { parseDescriptors } from "../../record/descriptors.ts";
 import type { Body, DevsisRecord, Institution } from "../../record/record.ts";
 import { printedTitle } from "../../record/titles.ts";
 import { codesIn } from "../../record/values.ts";
+import { areaName } from "../../words/names.ts";
+import type { Words } from "../../words/words.ts";
 import { kindOf, pagesOf } from "../exports/citation.ts";
 import { ccfLanguage, MATERIALS, ROLE_CODES } from "./codes.ts";
 

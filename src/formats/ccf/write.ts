@@ -1,8 +1,8 @@
-import { loadWords, type Words } from "../../compose/words.ts";
-import { about } from "../../record/origin.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { diagnosticFor } from "../../record/diagnostics.ts";
 import type { DevsisRecord } from "../../record/record.ts";
+import { loadWords, type Words } from "../../words/words.ts";
 import { type IsoField, isoRecord, LONGEST_RECORD, SUBFIELD } from "../iso2709/write.ts";
-import type { Report } from "../source-record.ts";
 import { UNICODE } from "./character-sets.ts";
 import { copyFields, OWN_AGENCY } from "./devsis-copy.ts";
 import { type Datafield, levelOf, segmentsFor } from "./fields.ts";
@@ -64,7 +64,9 @@ export async function writeCcf(records: readonly DevsisRecord[], report: Report)
     const bytes = ccfRecord(record, words);
     if (bytes) return [bytes];
     const message = `This record is left out: in the CCF it would take more than ${LONGEST_RECORD.toLocaleString("en")} bytes.`;
-    report(about(record, "error", "record-too-long", { message, hint: "Shorten it, or convert to another format." }));
+    report(
+      diagnosticFor(record, "error", "record-too-long", { message, hint: "Shorten it, or convert to another format." }),
+    );
     return [];
   });
 }

@@ -1,10 +1,12 @@
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import { editDistance } from "../../diagnostics/nearest.ts";
 import { LIMITS } from "../../limits.ts";
+import { diagnosticFor } from "../../record/diagnostics.ts";
 import { FIELDS, type Field, type FieldName, lookUp } from "../../record/fields.ts";
-import { about, type Origin, type Source } from "../../record/origin.ts";
+import type { Origin, Source } from "../../record/origin.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { Reading } from "../reader.ts";
-import type { Report, SourceField, SourceRecord, SourceSubfield } from "../source-record.ts";
+import type { SourceField, SourceRecord, SourceSubfield } from "../source-record.ts";
 import { regulariseCodes } from "./codes.ts";
 import { Draft } from "./draft.ts";
 import { unescapeText } from "./escapes.ts";
@@ -48,7 +50,8 @@ export function toDevsisRecord(given: SourceRecord, source: Source, report: Repo
   regulariseCodes(record);
   if (TABLES.includes(format)) undoSpreadsheet(record, report);
   if (typed) regulariseDates(record, report);
-  for (const [code, field, message, hint] of remarks) report(about(record, "warning", code, { field, message, hint }));
+  for (const [code, field, message, hint] of remarks)
+    report(diagnosticFor(record, "warning", code, { field, message, hint }));
   return record;
 }
 

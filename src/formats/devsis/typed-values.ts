@@ -1,7 +1,7 @@
-import { about } from "../../record/origin.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { diagnosticFor } from "../../record/diagnostics.ts";
 import type { DevsisRecord } from "../../record/record.ts";
-import type { Report } from "../source-record.ts";
-import { dateOfSerial, isoDate } from "../tables/dates.ts";
+import { dateOfSerial, daysMeant } from "../tables/dates.ts";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
@@ -13,12 +13,17 @@ export function regulariseDates(record: DevsisRecord, report: Report): void {
   ] as const) {
     const typed = record[key];
     if (!typed || /^\d{4}-\d\d-\d\d$/.test(typed)) continue;
-    const readings = isoDate(typed);
+    const readings = daysMeant(typed);
     if (readings.length === 1) [record[key]] = readings;
     if (readings.length < 2) continue;
     const message = `The date "${typed}" may be ${readings.join(" or ")}.`;
     report(
-      about(record, "warning", "unsure-value", { field, message, hint: "Write it as YYYY-MM-DD.", excerpt: typed }),
+      diagnosticFor(record, "warning", "unsure-value", {
+        field,
+        message,
+        hint: "Write it as YYYY-MM-DD.",
+        excerpt: typed,
+      }),
     );
   }
 }
@@ -46,11 +51,11 @@ export function undoSpreadsheet(record: DevsisRecord, report: Report): void {
     const [year, month, day] = serial.split("-").map(Number);
     const date = `${day} ${MONTHS[month - 1]} ${year}`;
     const message = `A spreadsheet has turned the date into the number ${record.date}. It is printed as "${date}", though the day may not have been given.`;
-    report(about(record, "warning", "unsure-value", { field: "B620", message, hint }));
+    report(diagnosticFor(record, "warning", "unsure-value", { field: "B620", message, hint }));
     record.date = date;
   }
   if (record.isbn && /^\d[.,]\d+E\+\d+$/i.test(record.isbn)) {
     const message = `A spreadsheet has turned the ISBN into the number ${record.isbn}, and its last digits are lost.`;
-    report(about(record, "error", "unsure-value", { field: "B660", message, hint, excerpt: record.isbn }));
+    report(diagnosticFor(record, "error", "unsure-value", { field: "B660", message, hint, excerpt: record.isbn }));
   }
 }

@@ -1,13 +1,13 @@
 import { languageTag } from "../../codes/languages.ts";
 import { ROLE } from "../../codes/roles.ts";
-import { areaName } from "../../compose/names.ts";
-import type { Words } from "../../compose/words.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import { bodyName } from "../../record/bodies.ts";
 import { parseDescriptors } from "../../record/descriptors.ts";
 import { FIELDS } from "../../record/fields.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
 import { codesIn, textsOf } from "../../record/values.ts";
-import type { Report } from "../source-record.ts";
+import { areaName } from "../../words/names.ts";
+import type { Words } from "../../words/words.ts";
 
 /** The kinds of document that reference managers tell apart. */
 export type Kind = "article" | "chapter" | "paper" | "thesis" | "patent" | "report" | "serial" | "book";

@@ -1,13 +1,13 @@
 import { ROLE } from "../../codes/roles.ts";
-import { areaName } from "../../compose/names.ts";
-import { loadWords, type Words } from "../../compose/words.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import { bodyName } from "../../record/bodies.ts";
 import { parseDescriptors } from "../../record/descriptors.ts";
 import type { Area, DevsisRecord } from "../../record/record.ts";
 import { printedTitle, splitUnfiled } from "../../record/titles.ts";
 import { codesIn } from "../../record/values.ts";
+import { areaName } from "../../words/names.ts";
+import { loadWords, type Words } from "../../words/words.ts";
 import { xmlText } from "../devsis/write-text.ts";
-import type { Report } from "../source-record.ts";
 import { fullName, kindOf, languagesOf, reportLosses } from "./citation.ts";
 
 type Subfields = Record<string, string | undefined>;

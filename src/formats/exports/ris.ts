@@ -1,8 +1,8 @@
 import { ROLE } from "../../codes/roles.ts";
-import { loadWords } from "../../compose/words.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { printedTitle } from "../../record/titles.ts";
-import type { Report } from "../source-record.ts";
+import { loadWords } from "../../words/words.ts";
 import {
   fullName,
   inRole,

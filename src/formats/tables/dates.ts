@@ -29,7 +29,7 @@ export function dateOfSerial(days: number): string | undefined {
 }
 
 /** Every day that a typed date may mean, as YYYY-MM-DD: none if it is no date, two for 05/06/1982. */
-export function isoDate(typed: string): string[] {
+export function daysMeant(typed: string): string[] {
   if (typed.length > 40) return [];
   if (/^\d{5}([.,]\d+)?$/.test(typed)) return [dateOfSerial(Number.parseInt(typed, 10)) ?? []].flat();
   const text = typed

@@ -1,8 +1,9 @@
 import { type BigIntStats, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
-import { Failure } from "../src/diagnostics/diagnostic.ts";
-import type { Settings } from "../src/settings/settings.ts";
-import { filesPresent } from "./database.ts";
+import { Failure } from "../../src/diagnostics/diagnostic.ts";
+import { filesPresent } from "../../src/formats/files.ts";
+import { inputsOf } from "../../src/settings/paths.ts";
+import type { Settings } from "../../src/settings/settings.ts";
 
 /** Text from a label or a sector's name as part of a file name: only letters, digits and hyphens are left. */
 export function safeName(text: string): string {
@@ -72,17 +73,8 @@ export async function outputFile(
     throw refuse("Writing this file would overwrite a template.");
   }
 
-  const { settingsFile, institutions, persons, thesaurus, profile, theme, logo, preface, fonts } = settings;
-  const named = [settingsFile, institutions, persons, thesaurus, profile, theme, logo, preface, ...fonts];
-  const records = filesPresent(settings.records);
-  refuseInputs(
-    file,
-    existing,
-    records.concat(
-      named.flatMap((path) => path ?? []),
-      wanted.otherInputs ?? [],
-    ),
-  );
+  const named = [settings.settingsFile ?? [], inputsOf(settings), wanted.otherInputs ?? []].flat();
+  refuseInputs(file, existing, filesPresent(settings.records).concat(named));
 
   // `--out records/*.txt` names the first of the records, which is then not among the inputs.
   const pdfOverOther = extname(wanted.name) === ".pdf" && extname(file).toLowerCase() !== ".pdf";

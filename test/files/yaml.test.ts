@@ -2,10 +2,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { conform } from "../../src/files/conform.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { parsedAhead } from "../../src/files/parsed-ahead.ts";
 import { readSmallText } from "../../src/files/small-text.ts";
-import { conform, readYaml } from "../../src/formats/yaml.ts";
+import { readYaml } from "../../src/files/yaml.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 
 const readYamlAs = async (file, schema) => conform(await readYaml(file), schema, file);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import Handlebars from "handlebars";
 import { expect, test } from "vitest";
 import { splitMarkup } from "../../src/compose/markup.ts";
-import { Stencils } from "../../src/compose/stencils.ts";
+import { TemplateCache } from "../../src/compose/template-cache.ts";
 import { collectValues, Value } from "../../src/compose/value.ts";
 
 const template = Handlebars.compile(
@@ -10,7 +10,7 @@ const template = Handlebars.compile(
 );
 const withValues = ({ pieces, values }) => pieces.map((piece) => (typeof piece === "number" ? values[piece] : piece));
 
-test("a stencil prints what the template would, also where one value stands in two places", () => {
+test("the cache prints what the template would, also where one value stands in two places", () => {
   const pool = [..."abcdef"].map((text) => new Value(text, {}));
   const value = fc.constantFrom(...pool);
   const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -22,13 +22,13 @@ test("a stencil prints what the template would, also where one value stands in t
     see: optional(fc.array(value, { maxLength: 2 })),
   });
   let runs = 0;
-  const stencils = new Stencils((variables) => {
+  const cache = new TemplateCache((variables) => {
     runs++;
     return template(variables);
   });
   for (const variables of fc.sample(line, { numRuns: 2000, seed: 1982 })) {
     const { markup, values } = collectValues(() => template(variables));
-    expect(withValues(stencils.fill(variables))).toEqual(withValues({ pieces: splitMarkup(markup), values }));
+    expect(withValues(cache.fill(variables))).toEqual(withValues({ pieces: splitMarkup(markup), values }));
   }
   expect(runs).toBeLessThan(1200);
 });

@@ -4,7 +4,7 @@ import { type Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { packagePath } from "../files/package.ts";
 import { isMapping, overlay, templateFile } from "../files/template-files.ts";
-import { readYaml, type YamlFile } from "../formats/yaml.ts";
+import { readYaml, type YamlFile } from "../files/yaml.ts";
 import type { Direction } from "../typeset/text.ts";
 
 type Names = Record<string, string>;

@@ -1,8 +1,9 @@
-import type { PrintSettings } from "../settings/settings.ts";
+import type { FrontMatterSettings } from "../settings/subjects/book.ts";
+import type { ArrangementSettings } from "../settings/subjects/classing.ts";
 import type { Selection, Volume } from "../volume/volume.ts";
-import { languageName, nameIn, placeName } from "./names.ts";
+import { languageName, nameIn, placeName } from "../words/names.ts";
+import type { Words } from "../words/words.ts";
 import { value } from "./value.ts";
-import type { Words } from "./words.ts";
 
 /** The title of a publication whose settings give none. */
 export const DEFAULT_TITLE = "Devindex";
@@ -41,7 +42,11 @@ export function criteriaOf(
 }
 
 /** The variables that describe a volume as a whole. */
-export function volumeVariables(volume: Volume, settings: PrintSettings, words: Words): object {
+export function volumeVariables(
+  volume: Volume,
+  settings: FrontMatterSettings & ArrangementSettings,
+  words: Words,
+): object {
   const numbers = volume.entries.map(({ number }) => number).sort((a, b) => Number(a) - Number(b));
   return {
     title: value(settings.title ?? DEFAULT_TITLE),

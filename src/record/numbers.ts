@@ -1,6 +1,6 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
 
-const GREATEST = 999_999;
+export const GREATEST_NUMBER = 999_999;
 
 /** A permanent number as it is printed. */
 export function sixDigits(number: number): string {
@@ -23,8 +23,8 @@ export function firstNumber(count: number, state: { highest: number; newRegister
     const message = `--start ${start} is not above ${sixDigits(highest)}, which a record already has in A100.`;
     throw new Failure(message, "Leave out --start, or give a higher number.");
   }
-  if (count > 0 && start + count - 1 > GREATEST) {
-    const message = `A100 has six digits: ${GREATEST - start + 1} numbers are left, and the issue needs ${count}.`;
+  if (count > 0 && start + count - 1 > GREATEST_NUMBER) {
+    const message = `A100 has six digits: ${GREATEST_NUMBER - start + 1} numbers are left, and the issue needs ${count}.`;
     throw new Failure(message, "Begin a new series in another folder with --register, or check for a mistyped A100.");
   }
   return start;

@@ -1,60 +1,45 @@
-import type { Suggestion } from "../src/checks/suggestion.ts";
-import { DEFAULT_TITLE, dateInWords } from "../src/compose/about.ts";
-import { loadHouseStyle } from "../src/compose/house-style.ts";
-import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
-import { writeWholeFile } from "../src/files/whole-file.ts";
-import { type PageWriter, writePdf } from "../src/pdf/pdf-thread.ts";
-import { firstSheet, type Summary } from "../src/proof/first-sheet.ts";
-import { ATTACHMENT, GalleyDataWriter } from "../src/proof/galley-data.ts";
-import { headingNotes } from "../src/proof/notes.ts";
-import { galleyRecord } from "../src/proof/places.ts";
-import { type Proof, proofParts } from "../src/proof/proof-parts.ts";
-import { plainParagraph, type Sheet, SheetMaker } from "../src/proof/sheets.ts";
-import type { DevsisRecord } from "../src/record/record.ts";
-import type { PrintSettings } from "../src/settings/settings.ts";
-import { sheetOf } from "../src/theme/paper.ts";
-import { stylesheetOf } from "../src/theme/stylesheet.ts";
-import { columnWidth } from "../src/typeset/pages.ts";
-import type { Volume } from "../src/volume/volume.ts";
-import { compose } from "./stages/compose.ts";
-import { index } from "./stages/index.ts";
-import { metadataOf } from "./stages/render.ts";
-import { columnsFor } from "./stages/typeset.ts";
+import type { Suggestion } from "../../../src/checks/suggestion.ts";
+import { groupBy } from "../../../src/collections/groups.ts";
+import { DEFAULT_TITLE, dateInWords } from "../../../src/compose/volume-variables.ts";
+import type { Diagnostic } from "../../../src/diagnostics/diagnostic.ts";
+import { writeWholeFile } from "../../../src/files/whole-file.ts";
+import { type PageWriter, writePdf } from "../../../src/pdf/pdf-thread.ts";
+import { firstSheet, type Summary } from "../../../src/proof/first-sheet.ts";
+import { ATTACHMENT, GalleyDataWriter } from "../../../src/proof/galley-data.ts";
+import { headingNotes } from "../../../src/proof/notes.ts";
+import { galleyRecord } from "../../../src/proof/places.ts";
+import { type Proof, proofParts } from "../../../src/proof/proof-parts.ts";
+import { type GalleySheet, plainParagraph, SheetMaker } from "../../../src/proof/sheets.ts";
+import type { DevsisRecord } from "../../../src/record/record.ts";
+import { sheetOf } from "../../../src/theme/paper.ts";
+import { stylesheetOf } from "../../../src/theme/stylesheet.ts";
+import { columnWidth } from "../../../src/typeset/pages.ts";
+import { columnsFor } from "../../stages/typeset.ts";
+import type { OutputOptions, OutputResult } from "../output.ts";
+import type { PreparedVolume } from "../prepare.ts";
 
 /** What a galley shows besides the issue. */
-export interface GalleyExtras extends Pick<Proof, "names" | "graded" | "earlier" | "changedOnly"> {
-  out: string;
+export interface GalleyExtras extends OutputOptions, Pick<Proof, "names" | "graded" | "earlier" | "changedOnly"> {
   centre?: string;
   findings: Diagnostic[];
   suggestions: Suggestion[];
   /** A printed record as its source has it, before the authority files. */
-  asGiven(record: DevsisRecord): DevsisRecord;
-  progress?: (done: number, total: number) => void;
+  beforeAuthorities(record: DevsisRecord): DevsisRecord;
 }
 
 /** What a galley came to. The counts are of entries that differ from the earlier galley. */
-export interface PrintedGalley extends Record<"sheets" | "added" | "changed" | "removed", number> {
-  diagnostics: Diagnostic[];
-}
+export interface PrintedGalley extends OutputResult, Record<"added" | "changed" | "removed", number> {}
 
 /** Prints a volume as a galley. It is set twice: each sheet gives the total, and the first sums up what the others show. */
-export async function printGalley(
-  volume: Volume,
-  settings: PrintSettings,
-  extras: GalleyExtras,
-): Promise<PrintedGalley> {
+export async function writeGalley(prepared: PreparedVolume, extras: GalleyExtras): Promise<PrintedGalley> {
   const { centre, earlier, names } = extras;
-  const style = await loadHouseStyle(settings);
+  const { volume, settings, style } = prepared;
   const { words, theme } = style;
-  const indexed = index(volume, settings, words);
-  const { body } = compose(volume, indexed.indexes, settings, style);
+  const { body } = prepared.composition;
   const paper = sheetOf(theme, settings);
-  const findings = extras.findings.concat(extras.graded([...words.diagnostics, ...indexed.diagnostics]));
-  const byRecord = new Map<string | undefined, Diagnostic[]>();
-  for (const finding of findings) {
-    if (finding.code !== "undivided-locators" && !byRecord.get(finding.record)?.push(finding))
-      byRecord.set(finding.record, [finding]);
-  }
+  const findings = extras.findings.concat(extras.graded(prepared.diagnostics));
+  const besideRecords = findings.filter(({ code }) => code !== "undivided-locators");
+  const byRecord = groupBy(besideRecords, ({ record }) => record);
   const idByNumber = new Map(volume.entries.map(({ number, record }) => [number, record.id]));
   const proof: Proof = {
     ...extras,
@@ -108,7 +93,7 @@ export async function printGalley(
       parts: body.map(({ name }) => name),
     });
     const final = maker(sheets);
-    const add = async (finished: Iterable<Sheet>): Promise<void> => {
+    const add = async (finished: Iterable<GalleySheet>): Promise<void> => {
       for (const { page, lines } of finished) {
         data.add({ sheet: lines });
         await writer.addPage(page);
@@ -127,18 +112,24 @@ export async function printGalley(
           if (kept.has(entry.record.id ?? "")) continue;
           kept.add(entry.record.id ?? "");
           data.add({
-            record: galleyRecord(entry, extras.asGiven(entry.record), block.entry ? block.spans : [], names),
+            record: galleyRecord(entry, extras.beforeAuthorities(entry.record), block.entry ? block.spans : [], names),
           });
         }
       }),
     );
     writer.attach({ name: ATTACHMENT, bytes: data.finish(), description: words.galley.attachment });
   };
-  const metadata = { ...metadataOf(volume, settings, words), title: `${words.galley.title}: ${title}` };
+  const metadata = { ...prepared.metadata, title: `${words.galley.title}: ${title}` };
   const plain = { links: false, tags: false, pdfa: false, press: false, cropMarks: false };
   await writeWholeFile(extras.out, (write) =>
     writePdf(write, { metadata, direction: words.direction, ...plain }, addSheets),
   );
   const removed = [...(earlier?.records.keys() ?? [])].filter((id) => !ids.has(id)).length;
-  return { sheets, added: added.length, changed: changed.length, removed, diagnostics: summary.findings };
+  return {
+    written: [{ file: extras.out, pages: sheets }],
+    added: added.length,
+    changed: changed.length,
+    removed,
+    diagnostics: summary.findings,
+  };
 }

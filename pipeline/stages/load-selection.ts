@@ -1,14 +1,15 @@
 import { existsSync, statSync } from "node:fs";
-import { isAmendment } from "../src/merge/amendments.ts";
-import { idKey, recordKey } from "../src/merge/identity.ts";
-import { isLive, leaveOut } from "../src/merge/standing.ts";
-import { suppressor } from "../src/merge/suppression.ts";
-import type { DevsisRecord } from "../src/record/record.ts";
-import { permanentNumber } from "../src/register/numbers.ts";
-import { publishedRecords, type Register, scanRegister } from "../src/register/register.ts";
-import type { Settings } from "../src/settings/settings.ts";
-import { type Database, toDatabase, withoutEmptyFolders } from "./database.ts";
-import { type Loaded, scan } from "./stages/load.ts";
+import { withoutEmptyFolders } from "../../src/formats/files.ts";
+import { isAmendment } from "../../src/merge/amendments.ts";
+import { isLive, leaveOut } from "../../src/merge/merged-record.ts";
+import { suppressor } from "../../src/merge/suppression.ts";
+import { idKey, recordKey } from "../../src/record/comparison.ts";
+import { permanentNumber } from "../../src/record/numbers.ts";
+import type { DevsisRecord } from "../../src/record/record.ts";
+import { publishedRecords, type Register, scanRegister } from "../../src/register/register.ts";
+import type { PublicationSettings } from "../../src/settings/subjects/publication.ts";
+import { type Loaded, type LoadSettings, scan } from "./load.ts";
+import { type Database, merge } from "./merge.ts";
 
 export const NOT_SELECTED = "not in the selection";
 
@@ -16,14 +17,14 @@ export const NOT_SELECTED = "not in the selection";
 const MOST_HELD = 20_000;
 
 /** The part of a database that a selection needs. */
-export interface Sifted {
+export interface LoadedSelection {
   database: Database;
   /** Shows every record of the whole database that is certain to be printable. */
   survey(visit: (record: DevsisRecord) => void): Promise<void>;
 }
 
 /** Which records a selection may take. */
-export interface Sieve {
+export interface SelectionFilter {
   matches(record: DevsisRecord): boolean;
   /** Only those published in one of these issues. */
   issues?: string[];
@@ -36,7 +37,7 @@ function detached({ origin, ...fields }: DevsisRecord): DevsisRecord {
 }
 
 /** Goes through the files as often as it is asked to. */
-function rereader(settings: Settings, mostHeld: number) {
+function rereader(settings: PublicationSettings & LoadSettings, mostHeld: number) {
   let held: DevsisRecord[] | undefined;
   let first: Omit<Loaded, "records"> | undefined;
   const once = settings.records.some((path) => path === "-" || (existsSync(path) && statSync(path).isFIFO()));
@@ -84,15 +85,19 @@ function addNeighbours(wanted: Wanted, links: [End, End][]): void {
  * A110 of each record that meets the criteria in any version, or that an amendment may bring to meet them. A second
  * keeps every version of those, so that amendments, deletions and clashes come out as in a merge of the whole.
  */
-export async function sift(settings: Settings, register: Register, sieve: Sieve): Promise<Sifted> {
-  const eachInFiles = rereader(settings, sieve.mostHeld ?? MOST_HELD);
+export async function loadSelection(
+  settings: PublicationSettings & LoadSettings,
+  register: Register,
+  filter: SelectionFilter,
+): Promise<LoadedSelection> {
+  const eachInFiles = rereader(settings, filter.mostHeld ?? MOST_HELD);
   const isSuppressed = suppressor(settings.suppressAccess);
   const wanted = new Wanted();
   const [inIssues, unprintable] = [new Set<string>(), new Set<string>()];
   const links: [End, End][] = [];
   const note = (record: DevsisRecord, number: string | undefined, amended: boolean): void => {
     const key = recordKey(record);
-    if (amended || ((!sieve.issues || inIssues.has(key)) && sieve.matches(record))) wanted.add(key, number);
+    if (amended || ((!filter.issues || inIssues.has(key)) && filter.matches(record))) wanted.add(key, number);
     if (isSuppressed(record)) unprintable.add(structuredClone(key));
     for (const link of record.related ?? []) {
       links.push(
@@ -105,7 +110,7 @@ export async function sift(settings: Settings, register: Register, sieve: Sieve)
   };
 
   scanRegister(register, ({ kind, record, number, amendments }, label) => {
-    if (kind === "entry" && sieve.issues?.includes(label)) inIssues.add(recordKey(record));
+    if (kind === "entry" && filter.issues?.includes(label)) inIssues.add(recordKey(record));
     note(record, number, amendments !== undefined);
   });
   const { diagnostics } = await eachInFiles((record) =>
@@ -113,7 +118,7 @@ export async function sift(settings: Settings, register: Register, sieve: Sieve)
   );
   // Whether an error may be shown depends on whether its record is suppressed.
   for (const { severity, record } of diagnostics) if (severity === "error" && record) wanted.add(idKey(record));
-  // So does a finding that has only a place.
+  // A finding that names no record may lie within a suppressed one, so then all of those are needed.
   if (diagnostics.some(({ record }) => !record)) for (const key of unprintable) wanted.add(key);
   addNeighbours(wanted, links.splice(0));
 
@@ -125,13 +130,13 @@ export async function sift(settings: Settings, register: Register, sieve: Sieve)
     if (wanted.has(recordKey(record), permanentNumber(record.number))) records.push(detached(record));
     else passedOver++;
   });
-  const database = toDatabase({ ...loaded, records }, published, settings);
+  const database = merge({ ...loaded, records }, published, settings);
   leaveOut(database.leftOut, NOT_SELECTED, passedOver);
 
   return {
     database,
     async survey(visit) {
-      for (const standing of database.standings) if (isLive(standing)) visit(standing.record);
+      for (const merged of database.mergedRecords) if (isLive(merged)) visit(merged.record);
       const ifOther = (record: DevsisRecord): void => {
         const key = recordKey(record);
         if (!wanted.keys.has(key) && !unprintable.has(key)) visit(record);

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { DevsisRecord } from "../record/record.ts";
 
 /** An A150 amendment that has been applied, remembered so that it is applied once only. */
@@ -29,7 +30,7 @@ export interface Published {
 }
 
 /** One record of the merged database. */
-export interface Standing {
+export interface MergedRecord {
   key: string;
   /** With every amendment applied, and without A100. */
   record: DevsisRecord;
@@ -47,7 +48,7 @@ export interface Standing {
 }
 
 /** Whether a record may be printed or exported. */
-export function isLive({ deleted, suppressed }: Standing): boolean {
+export function isLive({ deleted, suppressed }: MergedRecord): boolean {
   return !deleted && !suppressed;
 }
 
@@ -57,6 +58,19 @@ export type LeftOut = Record<string, number>;
 /** Counts records as left out for a reason. */
 export function leaveOut(leftOut: LeftOut, reason: string, count = 1): void {
   if (count > 0) leftOut[reason] = (leftOut[reason] ?? 0) + count;
+}
+
+/** Several counts by reason as one. */
+export function together(...counts: LeftOut[]): LeftOut {
+  const sum: LeftOut = {};
+  for (const [reason, count] of counts.flatMap(Object.entries)) leaveOut(sum, reason, count);
+  return sum;
+}
+
+/** Where the findings and the count of a merge go. */
+export interface MergeReport {
+  diagnostics: Diagnostic[];
+  leftOut: LeftOut;
 }
 
 export const DELETED = "deleted by an amendment";

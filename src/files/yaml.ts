@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
 import type { Document } from "yaml";
-import type { z } from "zod";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
-import { nearest } from "../diagnostics/nearest.ts";
-import { parsedAhead } from "../files/parsed-ahead.ts";
-import { readSmallText } from "../files/small-text.ts";
 import { LIMITS } from "../limits.ts";
+import { parsedAhead } from "./parsed-ahead.ts";
+import { readSmallText } from "./small-text.ts";
 
 type Path = readonly PropertyKey[];
 type Yaml = typeof import("yaml");
@@ -103,41 +101,4 @@ function offsetOf(yaml: Yaml, document: Document, path: Path): number {
     offset = start.range?.[0] ?? offset;
   }
   return offset;
-}
-
-/**
- * The content of a YAML file as a schema reads it, or a Failure at the line of the first thing that does not fit. With
- * strict objects, a misspelt key gets the nearest valid one.
- */
-export function conform<Schema extends z.ZodType>(yaml: YamlFile, schema: Schema, file: string): z.output<Schema> {
-  const keysByIssue = new Map<string, string[]>();
-  const result = schema.safeParse(yaml.value, {
-    error: (issue) => {
-      if (issue.code !== "unrecognized_keys") return undefined;
-      const validKeys = Object.keys((issue.inst as unknown as z.ZodObject).shape ?? {});
-      keysByIssue.set(issue.keys[0], validKeys);
-      return undefined;
-    },
-  });
-  if (result.success) return result.data;
-
-  const { issue, path } = plainestIssue(result.error.issues, []);
-  if (issue.code === "unrecognized_keys") {
-    const [key] = issue.keys;
-    const meant = nearest(key, keysByIssue.get(key) ?? []);
-    const hint = meant ? `Did you mean "${meant}"?` : "Remove it.";
-    throw new Failure(`"${key}" is not a known name here.`, hint, { file, line: yaml.lineOf([...path, key]) });
-  }
-  const what = path.length > 0 ? `The value of "${path.join(".")}"` : "The content of this file";
-  const message = `${what} does not fit: ${issue.message.replace(/^Invalid \w+: /, "").replace(/\.$/, "")}.`;
-  throw new Failure(message, "Correct it as the manual shows.", { file, line: yaml.lineOf(path) });
-}
-
-/** A misspelt key explains the other complaints; among alternatives, the one of the right type is the one meant. */
-function plainestIssue(issues: z.core.$ZodIssue[], parent: Path): { issue: z.core.$ZodIssue; path: Path } {
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
-  const path = [...parent, ...issue.path];
-  if (issue.code !== "invalid_union" || issue.errors.length === 0) return { issue, path };
-  const meant = issue.errors.find(([first]) => first.code !== "invalid_type" || first.path.length > 0);
-  return plainestIssue(meant ?? issue.errors[0], path);
 }

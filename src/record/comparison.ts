@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { FIELDS, type Field } from "../record/fields.ts";
-import type { DevsisRecord } from "../record/record.ts";
-import { printedTitle } from "../record/titles.ts";
-import { occurrencesOf } from "../record/values.ts";
+import { FIELDS, type Field } from "./fields.ts";
+import type { DevsisRecord } from "./record.ts";
+import { printedTitle } from "./titles.ts";
+import { occurrencesOf } from "./values.ts";
 
 /** A100 is the register's to give, so it is no part of what a record says. */
 const CONTENT = FIELDS.filter(({ key }) => key !== "number");
@@ -51,7 +51,7 @@ export function recordKey(record: DevsisRecord): string {
 }
 
 /** A title's letters and digits: enough to confirm a record, however the rest was typed. */
-export function titleKey(title: string): string {
+export function titleLetters(title: string): string {
   return printedTitle(title)
     .normalize("NFKD")
     .toLowerCase()
@@ -59,7 +59,7 @@ export function titleKey(title: string): string {
 }
 
 function letterTriples(title: string): Set<string> {
-  const letters = `  ${titleKey(title).slice(0, 400)} `;
+  const letters = `  ${titleLetters(title).slice(0, 400)} `;
   return new Set(Array.from({ length: letters.length - 2 }, (_, at) => letters.slice(at, at + 3)));
 }
 
@@ -70,9 +70,4 @@ export function titlesAlike(a: DevsisRecord, b: DevsisRecord): boolean {
   return ours.some((one) =>
     theirs.some((other) => [...one].filter((triple) => other.has(triple)).length * 2 > Math.min(one.size, other.size)),
   );
-}
-
-/** Orders texts by their code units, which is the same on every machine. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -1,10 +1,10 @@
-import { type Piece, splitMarkup } from "./markup.ts";
+import { type MarkupPiece, splitMarkup } from "./markup.ts";
 import { collectValues, Value } from "./value.ts";
 
 /** A point in the tree of the shapes seen so far, with the markup for variables whose description ends here. */
 interface Shape {
   next: Map<unknown, Shape>;
-  pieces: Piece[] | undefined;
+  pieces: MarkupPiece[] | undefined;
 }
 
 const VALUE = Symbol("value");
@@ -20,7 +20,7 @@ const newShape = (): Shape => ({ next: new Map(), pieces: undefined });
  * Runs a template once for each shape of its variables. It cannot see inside a value, so variables that differ only
  * in their values give the same markup; and the hundred thousand lines of a large index have few shapes.
  */
-export class Stencils {
+export class TemplateCache {
   readonly #template: (variables: object) => string;
   #root = newShape();
   #count = 0;
@@ -30,7 +30,7 @@ export class Stencils {
   }
 
   /** The markup for some variables, and the values that its placeholders stand for. */
-  fill(variables: object): { pieces: Piece[]; values: Value[] } {
+  fill(variables: object): { pieces: MarkupPiece[]; values: Value[] } {
     if (this.#count > MOST_SHAPES) [this.#root, this.#count] = [newShape(), 0];
     const values: Value[] = [];
     const shape = this.#describe(this.#root, variables, values);

@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { lookUp } from "../../record/fields.ts";
+import { namesOf, type Shape, text, yesOrNo } from "../kinds.ts";
+
+/** An index that an editor defines: its headings and subheadings are the values of fields, named by tag. */
+export interface CustomIndex {
+  title: string;
+  heading: string[];
+  subheading?: string[];
+  /** Whether each locator stands behind its record's title. */
+  titles?: boolean;
+  /** Whether the headings file as titles do, without a leading article. */
+  fileAsTitles?: boolean;
+}
+
+/** What decides which parts and indexes a volume has. */
+export interface IndexSettings {
+  /** Only these parts; by default the front matter, the main index and `indexes`. */
+  parts?: string[];
+  /** The indexes to print, in order: built-in ones and those in `customIndexes`. */
+  indexes: string[];
+  customIndexes: Record<string, CustomIndex>;
+  /** Whether the geographic index groups countries under their regions. */
+  groupByRegion: boolean;
+  /** Whether each language of analysis has a subject index of its own. */
+  subjectIndexByLanguage: boolean;
+}
+
+const tag = text
+  .transform((name) => name.toUpperCase())
+  .refine((name) => lookUp(name) || /^[A-Z]\d{3}$/.test(name), "expected the tag of a field, such as B650")
+  .transform((name) => lookUp(name)?.subfield?.tag ?? lookUp(name)?.field.tag ?? name);
+
+const customIndex = z.strictObject({
+  title: text,
+  heading: namesOf(tag),
+  subheading: namesOf(tag).optional(),
+  titles: yesOrNo.optional(),
+  fileAsTitles: yesOrNo.optional(),
+});
+
+export const INDEX_SETTINGS = {
+  parts: namesOf(text),
+  indexes: namesOf(text),
+  customIndexes: z.record(z.string(), customIndex),
+  groupByRegion: yesOrNo,
+  subjectIndexByLanguage: yesOrNo,
+} satisfies Shape<IndexSettings>;
