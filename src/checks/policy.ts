@@ -1,7 +1,10 @@
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.ts";
 import type { CheckSettings } from "../settings/subjects/checks.ts";
+import { PAGE_CHECKS } from "./findings/page.ts";
 import { selectorsOf, verifySelectors } from "./selectors.ts";
-import { LEAVE_OUT, PAGE_CHECKS } from "./stage-definitions.ts";
+
+/** The warnings that tell of a record left out, as every error but one on the page may. */
+const LEAVE_OUT = ["stub-record", "undated-record"];
 
 /** Whether a finding may mean that something is left out, which the editor must always see. */
 function tellsOfLoss({ severity, code }: Diagnostic): boolean {

@@ -3,10 +3,9 @@ import { nearest } from "../diagnostics/nearest.ts";
 import { readSmallText } from "../files/small-text.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { CheckSettings } from "../settings/subjects/checks.ts";
-import { CHECKS } from "./definitions.ts";
-import { FILE_FINDINGS, PAGE_CHECKS, PUBLICATION_FINDINGS } from "./stage-definitions.ts";
+import { FINDINGS } from "./findings/all.ts";
 
-const CODES = [CHECKS, PAGE_CHECKS, FILE_FINDINGS, PUBLICATION_FINDINGS].flatMap(Object.keys);
+const CODES = Object.values(FINDINGS).flatMap(Object.keys);
 
 /** The ways that a setting, a waiver or a profile can name a finding, the most particular first. */
 export function selectorsOf(code: string, tag: string | undefined): string[] {

@@ -63,7 +63,7 @@ describe("one fault of each kind", () => {
   const records = [sound, ...FAULTS.map(([, , fields], at) => soundRecord(at + 2, fields))];
   const diagnostics = found(records, { thesaurus });
 
-  it("covers every checkRecords", () => {
+  it("covers every check", () => {
     expect(FAULTS.map(([code]) => code)).toEqual(Object.keys(CHECKS));
   });
 
@@ -114,7 +114,7 @@ describe("one fault of each kind", () => {
   });
 });
 
-it("lets a profile switch a checkRecords off for one field and its subfields", () => {
+it("lets a profile switch a check off for one field and its subfields", () => {
   const record = soundRecord(1, { countryOfOrigin: undefined, languages: undefined, publisher: { country: "UK" } });
   record.origin = { source: { ...record.origin.source, skippedChecks: ["missing-field:A160", "invalid-code:B610"] } };
   expect(found([record]).map(({ code, field }) => `${code}:${field}`)).toEqual(["missing-field:B540"]);

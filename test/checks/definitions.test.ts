@@ -1,19 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { CHECKS, CROSS_RECORD_CHECKS, RULE_CHECKS, TEXT_CHECKS } from "../../src/checks/definitions.ts";
-import { FILE_FINDINGS, PAGE_CHECKS, PUBLICATION_FINDINGS } from "../../src/checks/stage-definitions.ts";
+import { CHECKS } from "../../src/checks/definitions.ts";
+import { FINDINGS } from "../../src/checks/findings/all.ts";
 import { packagePath } from "../../src/files/package.ts";
 
-const HEADING = "## Table of checks\n";
-
-const GROUPS = {
-  "The manual's rules": RULE_CHECKS,
-  "Across records": CROSS_RECORD_CHECKS,
-  "In the text": TEXT_CHECKS,
-  "On the page": PAGE_CHECKS,
-  "Reading files": FILE_FINDINGS,
-  "Merging, numbers and authority files": PUBLICATION_FINDINGS,
-};
+const INTRODUCTION =
+  "# Findings\n\nEvery finding, by its code. [Checks](checks.md) says how to change a severity or waive a finding.\n";
 
 function table(definitions) {
   const rows = Object.entries(definitions).map(([code, [severity, meaning]]) => [`\`${code}\``, severity, meaning]);
@@ -25,19 +17,17 @@ function table(definitions) {
 }
 
 it("keeps the manual's table of checks current (vitest -u rewrites it)", async () => {
-  const file = packagePath("docs", "checks.md");
-  const [prose] = readFileSync(file, "utf8").split(HEADING);
-  const tables = Object.entries(GROUPS).map(([name, definitions]) => `\n### ${name}\n\n${table(definitions)}`);
-  await expect(prose + HEADING + tables.join("")).toMatchFileSnapshot(file);
+  const tables = Object.entries(FINDINGS).map(([name, definitions]) => `\n## ${name}\n\n${table(definitions)}`);
+  await expect(INTRODUCTION + tables.join("")).toMatchFileSnapshot(packagePath("docs", "findings.md"));
 });
 
 const source = ["src", "pipeline"]
   .flatMap((top) => readdirSync(packagePath(top), { recursive: true }).map((name) => packagePath(top, name)))
-  .filter((file) => file.endsWith(".ts") && !file.endsWith("definitions.ts"))
+  .filter((file) => file.endsWith(".ts") && !/definitions\.ts$|checks.findings/.test(file))
   .map((file) => readFileSync(file, "utf8"))
   .join("\n");
 
-const defined = Object.values(GROUPS).flatMap(Object.keys);
+const defined = Object.values(FINDINGS).flatMap(Object.keys);
 
 /** A code stands after `code:` or a severity, or first in the call of a function that reports. */
 const RAISED =

@@ -1,5 +1,9 @@
 import type { CommandLine } from "../command.ts";
-import { ARRANGE_BY, AUTHORITIES, DATE, HTML, OUT, PRINTING, READING } from "../flags.ts";
+import { AUTHORITIES } from "../flags/authorities.ts";
+import { ARRANGING } from "../flags/classing.ts";
+import { DATE, HTML, OUT } from "../flags/common.ts";
+import { PRINTING } from "../flags/printing.ts";
+import { READING } from "../flags/reading.ts";
 
 type Criteria = "sector" | "country" | "region" | "purpose" | "descriptor" | "textLanguage" | "years" | "issues";
 
@@ -21,7 +25,7 @@ export const BIBLIOGRAPHY: CommandLine<
     OUT,
     HTML,
     DATE,
-    ARRANGE_BY,
+    ...ARRANGING,
     ...READING,
     ...AUTHORITIES,
     ...PRINTING,

@@ -1,6 +1,10 @@
 import type { BuildOptions } from "../../commands/build.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, HTML, NEXT_ISSUE, OUT, PRINTING, READING, WATCH } from "../flags.ts";
+import { AUTHORITIES } from "../flags/authorities.ts";
+import { HTML, OUT, WATCH } from "../flags/common.ts";
+import { NEXT_ISSUE } from "../flags/issue.ts";
+import { PRINTING } from "../flags/printing.ts";
+import { READING } from "../flags/reading.ts";
 
 export const BUILD: CommandLine<BuildOptions> = {
   name: "build",

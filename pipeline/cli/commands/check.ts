@@ -1,6 +1,9 @@
 import type { CheckOptions } from "../../commands/check.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, COMPOSING, NEXT_ISSUE, READING } from "../flags.ts";
+import { AUTHORITIES } from "../flags/authorities.ts";
+import { NEXT_ISSUE } from "../flags/issue.ts";
+import { COMPOSING } from "../flags/printing.ts";
+import { READING } from "../flags/reading.ts";
 
 export const CHECK: CommandLine<CheckOptions> = {
   name: "check",

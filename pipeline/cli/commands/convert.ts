@@ -1,6 +1,6 @@
 import type { ConvertOptions } from "../../commands/convert.ts";
 import type { CommandLine } from "../command.ts";
-import { READING } from "../flags.ts";
+import { READING } from "../flags/reading.ts";
 
 export const CONVERT: CommandLine<ConvertOptions> = {
   name: "convert",

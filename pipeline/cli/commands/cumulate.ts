@@ -1,6 +1,8 @@
 import type { CumulateOptions } from "../../commands/cumulate.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, DATE, OUT, PRINTING, REGISTER, SUPPRESS } from "../flags.ts";
+import { AUTHORITIES } from "../flags/authorities.ts";
+import { DATE, OUT, REGISTER, SUPPRESS } from "../flags/common.ts";
+import { PRINTING } from "../flags/printing.ts";
 
 export const CUMULATE: CommandLine<CumulateOptions> = {
   name: "cumulate",

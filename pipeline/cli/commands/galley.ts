@@ -1,6 +1,10 @@
 import type { GalleyOptions } from "../../commands/galley.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, COMPOSING, NEXT_ISSUE, OUT, READING, WATCH } from "../flags.ts";
+import { AUTHORITIES } from "../flags/authorities.ts";
+import { OUT, WATCH } from "../flags/common.ts";
+import { NEXT_ISSUE } from "../flags/issue.ts";
+import { COMPOSING } from "../flags/printing.ts";
+import { READING } from "../flags/reading.ts";
 
 export const GALLEY: CommandLine<GalleyOptions> = {
   name: "galley",

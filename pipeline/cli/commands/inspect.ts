@@ -1,6 +1,7 @@
 import type { InspectOptions } from "../../commands/inspect.ts";
 import type { CommandLine } from "../command.ts";
-import { READING, REGISTER } from "../flags.ts";
+import { REGISTER } from "../flags/common.ts";
+import { READING } from "../flags/reading.ts";
 
 export const INSPECT: CommandLine<Omit<InspectOptions, "file">> = {
   name: "inspect",

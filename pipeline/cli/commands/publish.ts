@@ -1,6 +1,10 @@
 import type { PublishOptions } from "../../commands/publish.ts";
 import type { CommandLine } from "../command.ts";
-import { AUTHORITIES, HTML, NEXT_ISSUE, OUT, PRINTING, READING } from "../flags.ts";
+import { AUTHORITIES } from "../flags/authorities.ts";
+import { HTML, OUT } from "../flags/common.ts";
+import { NEXT_ISSUE } from "../flags/issue.ts";
+import { PRINTING } from "../flags/printing.ts";
+import { READING } from "../flags/reading.ts";
 
 export const PUBLISH: CommandLine<PublishOptions> = {
   name: "publish",

@@ -1,15 +1,14 @@
-import { nameOrPath, type Shape, text } from "../kinds.ts";
+import { type Shape, text } from "../kinds.ts";
+import { MAPPING_SETTINGS, type MappingSettings } from "./mapping.ts";
 
 /** What decides how files are read. */
-export interface ReadSettings {
+export interface ReadSettings extends MappingSettings {
   format?: string;
-  /** A built-in profile's name, or a YAML file. */
-  profile?: string;
   encoding?: string;
 }
 
 export const READ_SETTINGS = {
+  ...MAPPING_SETTINGS,
   format: text,
-  profile: nameOrPath,
   encoding: text,
 } satisfies Shape<ReadSettings>;

@@ -1,0 +1,9 @@
+import type { Definition } from "../definitions.ts";
+
+/** What applying a profile can find. */
+// biome-ignore format: a table reads best a row to a line
+export const MAPPING_FINDINGS: Record<string, Definition> = {
+  "stub-record": ["warning", "A record describes no document, and is left out"],
+  "missing-identifier": ["warning", "No record of a file has the identifier that your own profile names"],
+  "unknown-value": ["warning", "A profile has no code for a value of the source"],
+};

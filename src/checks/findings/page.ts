@@ -1,0 +1,12 @@
+import type { Definition } from "../definitions.ts";
+
+/** What shows only once the issue is set in type. */
+// biome-ignore format: a table reads best a row to a line
+export const PAGE_CHECKS: Record<string, Definition> = {
+  "missing-glyph": ["error", "No font has one of the record's characters"],
+  "system-font": ["warning", "Some characters are set in a font that another computer may not have"],
+  "missing-word": ["warning", "The words file of a language lacks some words, which are printed in English"],
+  "forced-break": ["warning", "A word wider than the column is broken where no hyphen belongs"],
+  "loose-line": ["warning", "A justified line has very wide spaces"],
+  "undivided-locators": ["warning", "An index heading has too many locators without a subheading"],
+};
