@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
-import type { Source } from "../src/record/origin.ts";
+import type { Source } from "../src/record/source.ts";
 
 /** What became of the records of a run: `read` equals `used` plus all those left out. */
 export interface Tally {

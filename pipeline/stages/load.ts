@@ -5,8 +5,8 @@ import { Identifiers } from "../../src/profiles/identifiers.ts";
 import { openSampled } from "../../src/profiles/open-source.ts";
 import { readProfile } from "../../src/profiles/read-profile.ts";
 import { type Receiver, readSource } from "../../src/profiles/read-source.ts";
-import type { Source } from "../../src/record/origin.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
+import type { Source } from "../../src/record/source.ts";
 import type { CodeSettings } from "../../src/settings/subjects/classing.ts";
 import type { ReadSettings } from "../../src/settings/subjects/reading.ts";
 

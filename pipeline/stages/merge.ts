@@ -1,7 +1,7 @@
 import { type MergeResult, mergeRecords } from "../../src/merge/merge.ts";
 import { type Published, together } from "../../src/merge/merged-record.ts";
 import { withoutFindingsOn } from "../../src/merge/suppression.ts";
-import type { Source } from "../../src/record/origin.ts";
+import type { Source } from "../../src/record/source.ts";
 import type { Loaded } from "./load.ts";
 
 /** The files and the register as one database, with the findings and counts of both loading and merging. */

@@ -73,8 +73,8 @@ function host(record: DevsisRecord, words: Words): object | undefined {
 }
 
 /** An article is cited by its periodical; anything else that has a serial title belongs to a series. */
-function isArticle({ levels, hostTitle, publisher }: DevsisRecord): boolean {
-  return !hostTitle && (levels?.unit ? levels.unit.toUpperCase() === "A" : !publisher);
+function isArticle({ levels, hostTitle, publishers }: DevsisRecord): boolean {
+  return !hostTitle && (levels?.unit ? levels.unit.toUpperCase() === "A" : !publishers);
 }
 
 /** The variables of entry.hbs. */
@@ -86,7 +86,8 @@ export function entryVariables(entry: Omit<Entry, "number"> & { number?: string 
     value(text, { tag, occurrence, language });
   const spelled = (text: string | undefined, tag: string): Value | undefined =>
     value(text, { tag, language: words.language });
-  const { serialTitle, serialVolume, publisher, patent } = record;
+  const { serialTitle, serialVolume, patent } = record;
+  const [publisher] = record.publishers ?? [];
 
   const translations = (
     [

@@ -37,7 +37,7 @@ function specimen({ specimen: text, language }: Words): DevsisRecord {
     serialVolume: text.volume,
     languages: language.split("-")[0],
     analysisLanguage: language.split("-")[0],
-    publisher: { name: text.publisher, city: text.city, country: "KE" },
+    publishers: [{ name: text.publisher, city: text.city, country: "KE" }],
     date: "1981",
     collation: { pagination: text.pagination, notes: text.collationNotes },
     reportNumbers: ["RDI/WP/81/4"],

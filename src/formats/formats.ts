@@ -90,7 +90,7 @@ export const TEXT_FORMATS: TextFormat[] = [
       /^\s*\[?\s*\{/.test(sample) &&
       /"type"\s*:/.test(sample) &&
       /"(?:title|id)"\s*:/.test(sample) &&
-      !/"[A-D]\d{3}"\s*:/.test(sample),
+      !/"[A-E]\d{3}"\s*:/.test(sample),
     read: async (texts, reading) => (await import("./references/csl.ts")).readCsl(texts, reading),
   },
   {

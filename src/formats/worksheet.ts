@@ -85,7 +85,7 @@ export function* readWorksheet(texts: Iterable<string>, reading: Reading): Gener
     } else if (fields.length > 0) {
       const last = fields[fields.length - 1];
       last.value = last.value ? `${last.value} ${detached(text)}` : detached(text);
-      if (!indented && /^[A-D]\d{3}\b/.test(text)) {
+      if (!indented && /^[A-E]\d{3}\b/.test(text)) {
         const message = `"${text.slice(0, 4)}" has no colon after it, so this line is read as part of ${last.tag}.`;
         reading.report({
           severity: "error",

@@ -34,7 +34,8 @@ function amendedField(record: DevsisRecord, amendment: DevsisRecord, field: Fiel
   if (!field.subfields || (given.length === 0 && emptied.includes(field.tag))) return given;
 
   const nameless = NAMED_BY[field.tag]?.every((key) => (given[0] as Subfields)?.[key] === undefined);
-  const partial = !field.repeatable || given.length === 0 || (nameless && given.length === 1 && present.length === 1);
+  const oneOfEach = given.length === 1 && present.length === 1;
+  const partial = !field.listed || given.length === 0 || (oneOfEach && (nameless || !field.repeatable));
   if (!partial || present.length === 0) return given;
   return (present as Subfields[]).flatMap((occurrence): Occurrence[] => {
     const changed = { ...occurrence };

@@ -67,8 +67,8 @@ export function restoreReassigned(record: RecordFields): void {
   if (record.countryOfOrigin) record.countryOfOrigin = restore(record.countryOfOrigin);
   for (const area of [record.primaryAreas ?? [], record.secondaryAreas ?? []].flat()) area.code &&= restore(area.code);
   for (const table of record.tables ?? []) table.areas &&= restore(table.areas);
-  const { institutions, hostInstitutions, meetings, publisher, patent } = record;
-  for (const part of [institutions, hostInstitutions, meetings, publisher, patent].flat()) {
+  const { institutions, hostInstitutions, meetings, publishers, patent } = record;
+  for (const part of [institutions, hostInstitutions, meetings, publishers, patent].flat()) {
     if (part) part.country &&= restore(part.country);
   }
 }

@@ -3,7 +3,7 @@ import { toDevsisRecord } from "../formats/devsis/read.ts";
 import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
 import { suppressor } from "../merge/suppression.ts";
 import { FIELDS } from "../record/fields.ts";
-import type { Source } from "../record/origin.ts";
+import type { Source } from "../record/source.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { fieldKeys } from "./field-keys.ts";

@@ -3,8 +3,8 @@ import { Failure } from "../diagnostics/diagnostic.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import { isAmendment } from "../merge/amendments.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
-import type { Source } from "../record/origin.ts";
 import type { DevsisRecord, RecordFields } from "../record/record.ts";
+import type { Source } from "../record/source.ts";
 import type { CodeSettings } from "../settings/subjects/classing.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
 import type { ProfileDefinition } from "./definition.ts";
@@ -26,7 +26,7 @@ export interface Receiver {
 /** A record with any of these describes some document, even without a title. */
 // biome-ignore format: one list
 const DESCRIPTIVE: (keyof RecordFields)[] = [
-  "authors", "institutions", "hostTitle", "serialTitle", "publisher", "date", "collation", "reportNumbers", "isbn",
+  "authors", "institutions", "hostTitle", "serialTitle", "publishers", "date", "collation", "reportNumbers", "isbn",
   "meetings", "descriptors", "abstract",
 ];
 

@@ -18,13 +18,15 @@ export interface Subfield {
 /** A field of the DEVSIS record. */
 export interface Field {
   tag: string;
-  /** The manual gives none to its four optional additions. */
+  /** The manual's four optional additions have none, nor have the E fields. */
   mnemonic?: string;
   /** Its property in a record. */
   key: keyof RecordFields;
   name: string;
   obligation: Obligation;
   repeatable: boolean;
+  /** Whether a record holds it as a list: it is repeatable, or the manual lets a system repeat it. */
+  listed: boolean;
   subfields?: readonly Subfield[];
 }
 
@@ -104,7 +106,7 @@ const ROWS: FieldRow[] = [
   ["B540", "LANTEX", "languages", "Languages of text", "essential", ONCE],
   ["B550", "", "analysisLanguage", "Language of analysis", "optional", ONCE],
   ["B560", "LANSUM", "summaryLanguages", "Languages of summaries", "mandatory", ONCE],
-  ["B610", "PUBL", "publisher", "Publisher", "mandatory", ONCE, [
+  ["B610", "PUBL", "publishers", "Publisher", "mandatory", ONCE, [
     ["PUBNA", "name", "Name"],
     ["PUBCI", "city", "City"],
     ["PUBCC", "country", "Country code"],
@@ -161,9 +163,28 @@ const ROWS: FieldRow[] = [
   ["D100", "DOCUM", "documentalist", "Documentalist", "optional", ONCE],
   ["D120", "INPUT", "dateInput", "Date input", "optional", ONCE],
   ["D140", "CHANGE", "dateChanged", "Date changed", "optional", ONCE],
+  // The E fields are not the manual's. They hold what today's catalogues have and it has no place for.
+  ["E110", "", "doi", "DOI", "optional", ONCE],
+  ["E120", "", "responsibility", "Statement of responsibility", "optional", ONCE],
+  ["E130", "", "dimensions", "Dimensions", "optional", ONCE],
+  ["E140", "", "documentType", "Type of document", "optional", ONCE],
+  ["E150", "", "otherIdentifiers", "Other identifier", "optional", MANY],
+  ["E210", "", "classes", "Class", "optional", MANY, [
+    ["", "scheme", "Scheme"],
+    ["", "code", "Class number or collection"],
+  ]],
+  ["E310", "", "originalScript", "Original script", "optional", MANY, [
+    ["", "tag", "Tag of the field"],
+    ["", "text", "Text in its own script"],
+    ["", "romanized", "Romanized text"],
+  ]],
+  ["E320", "", "emphasis", "Emphasis", "optional", MANY, [
+    ["", "tag", "Tag of the field"],
+    ["", "text", "Words with their marks"],
+  ]],
 ];
 
-/** Every field, in the manual's order. */
+/** Every field: the manual's in its order, then the E fields. */
 export const FIELDS: readonly Field[] = ROWS.map(([tag, mnemonic, key, name, obligation, repeatable, subfields]) => ({
   tag,
   mnemonic: mnemonic || undefined,
@@ -171,6 +192,7 @@ export const FIELDS: readonly Field[] = ROWS.map(([tag, mnemonic, key, name, obl
   name,
   obligation,
   repeatable,
+  listed: repeatable || key === "publishers",
   subfields: subfields?.map(([mnemonic, key, name], at) => ({ tag: tag.slice(0, 3) + (at + 1), mnemonic, key, name })),
 }));
 
@@ -185,7 +207,7 @@ const byKey = new Map(FIELDS.map((field) => [field.key, field]));
 for (const field of FIELDS) {
   for (const name of [field.tag, field.mnemonic]) if (name) byName.set(name, { field });
   for (const subfield of field.subfields ?? []) {
-    for (const name of [subfield.tag, subfield.mnemonic]) byName.set(name, { field, subfield });
+    for (const name of [subfield.tag, subfield.mnemonic]) if (name) byName.set(name, { field, subfield });
   }
 }
 

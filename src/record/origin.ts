@@ -1,20 +1,5 @@
 import type { Place } from "../diagnostics/diagnostic.ts";
-import type { Arrangement } from "./arrangements.ts";
-
-/** An input file and how it was read. All its records share one such object. */
-export interface Source {
-  /** The path as the user would name it. */
-  file: string;
-  format: string;
-  profile: string;
-  encoding: string;
-  /** The codes of the checks that the file's profile cannot meet. */
-  skippedChecks?: readonly string[];
-  /** The profile's default for the headings of the main index. */
-  arrangeBy?: Arrangement;
-  /** Whether A150 in its records replaces or deletes a whole record by its identifier, as in the CCF. */
-  replacesWhole?: boolean;
-}
+import type { Source } from "./source.ts";
 
 /** Where a record and its fields came from. */
 export interface Origin {
@@ -23,6 +8,8 @@ export interface Origin {
   offset?: number;
   /** For a foreign record, its A110 before any suffix that keeps it apart from others. */
   baseId?: string;
+  /** Whether its source flags it as deleted. It may then have nothing but its identifier. */
+  withdrawn?: boolean;
   /** The line of each field, by tag, where fields have lines of their own. */
   lines?: Record<string, number>;
   /** The place of each field that an amendment replaced, by tag. */

@@ -90,6 +90,26 @@ export interface StatisticalTable {
   dates?: string;
 }
 
+/** A record's place in a scheme: `dewey`, `udc`, `lcc`, or `collection`, whose code is a path such as `Crops > Rice`. */
+export interface ClassMark {
+  scheme?: string;
+  code?: string;
+}
+
+/** A text in its own script, beside the romanized one that a field or subfield holds. */
+export interface OriginalScript {
+  tag?: string;
+  text?: string;
+  /** Exactly as the field has it, since a field may hold several. */
+  romanized?: string;
+}
+
+/** Some words of a field with their italics, subscripts or superscripts. emphasis.ts makes and applies these. */
+export interface Emphasis {
+  tag?: string;
+  text?: string;
+}
+
 /**
  * The fields of a record, with values as the DEVSIS manual writes them. A field without a value is absent: never
  * an empty string, list or object. The field table in fields.ts gives each one's tag.
@@ -123,7 +143,7 @@ export interface RecordFields {
   languages?: string;
   analysisLanguage?: string;
   summaryLanguages?: string;
-  publisher?: Publisher;
+  publishers?: Publisher[];
   date?: string;
   year?: string;
   collation?: Collation;
@@ -155,6 +175,19 @@ export interface RecordFields {
   documentalist?: string;
   dateInput?: string;
   dateChanged?: string;
+  /** Bare, as `10.1000/182`. */
+  doi?: string;
+  /** As on the title page: `by J. Lawrence ; translated by G. Long`. */
+  responsibility?: string;
+  dimensions?: string;
+  /** One of the DOCUMENT_TYPES. */
+  documentType?: string;
+  /** Each after its kind, in small letters: `hdl:10568/123`, `pmid:123`. */
+  otherIdentifiers?: string[];
+  /** The chief one of each scheme first. */
+  classes?: ClassMark[];
+  originalScript?: OriginalScript[];
+  emphasis?: Emphasis[];
 }
 
 /** One bibliographic record. */

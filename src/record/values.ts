@@ -11,10 +11,10 @@ export function occurrencesOf(record: RecordFields, field: Field): Occurrence[] 
   return Array.isArray(value) ? value : [value];
 }
 
-/** Replaces a field. One that is not repeatable takes the first occurrence; none removes the field. */
+/** Replaces a field. One that is not a list takes the first occurrence; none removes the field. */
 export function setOccurrences(record: RecordFields, field: Field, occurrences: Occurrence[]): void {
   const fields = record as Record<string, unknown>;
-  if (occurrences.length > 0) fields[field.key] = field.repeatable ? occurrences : occurrences[0];
+  if (occurrences.length > 0) fields[field.key] = field.listed ? occurrences : occurrences[0];
   else if (field.key in fields) delete fields[field.key];
 }
 

@@ -46,7 +46,7 @@ const FAULTS = [
   ["unbalanced-brackets", "C310", { abstract: "Reviews wells (dug and drilled in two districts." }],
   ["unbalanced-quotes", "B820", { notes: ['First issued as "Village wells'] }],
   ["doubled-word", "C310", { abstract: "Reviews the the wells." }],
-  ["wrong-encoding", "B611", { publisher: { name: "UniversitÃ© de Dakar" } }],
+  ["wrong-encoding", "B611", { publishers: [{ name: "UniversitÃ© de Dakar" }] }],
   ["mixed-scripts", "B210", { authors: ["Ivan\u043ev, P."] }],
   ["control-character", "B670", { edition: "2d\u0007 ed." }],
 ];
@@ -115,7 +115,7 @@ describe("one fault of each kind", () => {
 });
 
 it("lets a profile switch a check off for one field and its subfields", () => {
-  const record = soundRecord(1, { countryOfOrigin: undefined, languages: undefined, publisher: { country: "UK" } });
+  const record = soundRecord(1, { countryOfOrigin: undefined, languages: undefined, publishers: [{ country: "UK" }] });
   record.origin = { source: { ...record.origin.source, skippedChecks: ["missing-field:A160", "invalid-code:B610"] } };
   expect(found([record]).map(({ code, field }) => `${code}:${field}`)).toEqual(["missing-field:B540"]);
 });

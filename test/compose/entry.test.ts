@@ -7,7 +7,7 @@ import { issueOf, partText } from "../fixtures/volume.ts";
 const entry = async (fields, settings = {}) => (await partText(issueOf([fields]), "main", settings)).join("\n");
 
 const UNIT = { authors: ["Long, G."], titles: ["Cuba"], date: "1981" };
-const IMPRINT = { publisher: { name: "Rideau", city: "Ottawa, Ont", country: "CA" } };
+const IMPRINT = { publishers: [{ name: "Rideau", city: "Ottawa, Ont", country: "CA" }] };
 const HOST = { hostAuthors: ["Winberg, A."], hostTitle: "Reform" };
 const SERIAL = { serialTitle: "Studies", serialVolume: "no.12" };
 const pages = (pagination) => ({ collation: { pagination } });

@@ -78,7 +78,7 @@ describe("writing", () => {
       authors,
       abstract: "é".repeat(9000),
     };
-    await survives([record({ ...fields, publisher: { city: "Roma" }, extra: { D200: ["one", "two"] } })]);
+    await survives([record({ ...fields, publishers: [{ city: "Roma" }], extra: { D200: ["one", "two"] } })]);
   });
 
   it.skipIf(!hasRealFiles)(onRealFiles("reads back a real catalogue"), async () => {

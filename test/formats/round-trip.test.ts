@@ -131,7 +131,7 @@ test.each(["worksheet", "json", "xml", "csv", "iso2709"])(
       id: "1",
       status: "C",
       titles: ["T"],
-      publisher: { name: "P" },
+      publishers: [{ name: "P" }],
       emptied: ["B210", "B612", "C310", "D200"],
     });
     const { records } = await readDevsis(saved(await bytesOf([amendment], format)));

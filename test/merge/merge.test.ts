@@ -44,10 +44,13 @@ describe("an amendment", () => {
   });
 
   it("changes one subfield and keeps the others", () => {
-    const original = { publisher: { name: "A", city: "B", country: "KE" }, institutions: [{ name: "FAO", role: "B" }] };
-    const fields = { publisher: { name: "Z" }, emptied: ["B613"], institutions: [{ role: "F" }] };
-    const { publisher, institutions } = amended(original, change(fields));
-    expect([publisher, institutions]).toEqual([{ name: "Z", city: "B" }, [{ name: "FAO", role: "F" }]]);
+    const original = {
+      publishers: [{ name: "A", city: "B", country: "KE" }],
+      institutions: [{ name: "FAO", role: "B" }],
+    };
+    const fields = { publishers: [{ name: "Z" }], emptied: ["B613"], institutions: [{ role: "F" }] };
+    const { publishers, institutions } = amended(original, change(fields));
+    expect([publishers, institutions]).toEqual([[{ name: "Z", city: "B" }], [{ name: "FAO", role: "F" }]]);
   });
 
   it("replaces all the occurrences of a repeatable field", () => {
@@ -149,7 +152,7 @@ it("gives the same database in any order of input, and accounts for every record
 });
 
 it("keeps the fingerprints that registers have stored", () => {
-  expect(fingerprint(change({ publisher: { name: "Z" }, emptied: ["B613"], extra: { D900: ["x"] } }))).toBe(
+  expect(fingerprint(change({ publishers: [{ name: "Z" }], emptied: ["B613"], extra: { D900: ["x"] } }))).toBe(
     "c9814cf08943d1d5cd6f6f673257cbd9",
   );
 });

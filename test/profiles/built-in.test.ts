@@ -82,7 +82,7 @@ describe("cepal", () => {
       descriptors: "/GAS*/, /CHILE/, /PRECIOS/.",
       primaryAreas: [{ code: "XZ" }],
     });
-    expect(record.publisher).toEqual({ city: "Quito", country: "EC" });
+    expect(record.publishers).toEqual([{ city: "Quito", country: "EC" }]);
   });
 });
 
@@ -128,7 +128,7 @@ describe("marc21", () => {
         { name: "FAO", subBody: "Forestry Dept.", role: "B" },
       ],
       titles: ["<The >delta : soils", "Le delta"],
-      publisher: { name: "[ENDA]", city: "[Dakar]" },
+      publishers: [{ name: "[ENDA]", city: "[Dakar]" }],
       date: "1990",
       collation: { pagination: "90 p.", notes: "ill." },
       serialTitle: "Studies",
@@ -229,7 +229,7 @@ year = 1999, pages = {5--9}}\n`,
         titles: ["Rice"],
         hostAuthors: ["Long, Gail"],
         hostTitle: "Crops",
-        publisher: { name: "Earthscan", city: "London" },
+        publishers: [{ name: "Earthscan", city: "London" }],
         date: "1999",
         collation: { pagination: "p.5-9" },
       },

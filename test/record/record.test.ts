@@ -7,7 +7,7 @@ import { printedTitle } from "../../src/record/titles.ts";
 test("fields and subfields are found by tag or mnemonic in either case", () => {
   expect(lookUp("instro")).toMatchObject({ field: { tag: "B220" }, subfield: { tag: "B226", key: "role" } });
   expect(lookUp("c117").subfield.mnemonic).toBe("SREGSP");
-  const names = FIELDS.flatMap((field) => [field, ...(field.subfields ?? [])]).flatMap((f) => f.mnemonic ?? []);
+  const names = FIELDS.flatMap((field) => [field, ...(field.subfields ?? [])]).flatMap((f) => f.mnemonic || []);
   expect(new Set(names).size).toBe(names.length);
 });
 

@@ -60,7 +60,7 @@ export function checkCodes(record: DevsisRecord, raise: Raise): void {
   each("B540", record.languages, LANGUAGE);
   one("B550", record.analysisLanguage, LANGUAGE);
   each("B560", record.summaryLanguages, LANGUAGE);
-  one("B613", record.publisher?.country, COUNTRY);
+  for (const { country } of record.publishers ?? []) one("B613", country, COUNTRY);
   for (const { country } of record.meetings ?? []) one("B713", country, COUNTRY);
   one("B733", record.patent?.country, COUNTRY);
   for (const { code } of record.primaryAreas ?? []) one("C101", code, AREA);

@@ -39,7 +39,7 @@ export function checkText(record: DevsisRecord, raise: Raise): void {
     const value = record[key as keyof DevsisRecord];
     const field = FIELD_BY_KEY.get(key);
     if (!field || value === undefined) continue;
-    for (const occurrence of (field.repeatable ? value : [value]) as Occurrence[]) {
+    for (const occurrence of (field.listed ? value : [value]) as Occurrence[]) {
       if (typeof occurrence === "string") checkOneText(occurrence, field.tag, raise);
       else {
         for (const subfield of field.subfields ?? []) {

@@ -33,7 +33,8 @@ function translated(titles: Record<string, string | undefined>): Datafield[] {
 }
 
 /** A part of a book has the book's imprint, which the CCF gives in the book's segment. */
-function imprint({ isbn, edition, publisher, date, year }: DevsisRecord): Datafield[] {
+function imprint({ isbn, edition, publishers, date, year }: DevsisRecord): Datafield[] {
+  const [publisher] = publishers ?? [];
   const isYear = /^\d{4}$/.test(year ?? "");
   return [
     ["100", "00", { A: isbn }],

@@ -23,7 +23,12 @@ function separateAreas(areas: Area[]): Area[] {
 export function regulariseCodes(record: DevsisRecord): void {
   capitalise(record, "status", "countryOfOrigin", "recordType", "purpose");
   capitalise(record.levels, "unit", "host");
-  for (const place of [record.publisher, record.patent, ...(record.meetings ?? []), ...(record.hostInstitutions ?? [])])
+  for (const place of [
+    ...(record.publishers ?? []),
+    record.patent,
+    ...(record.meetings ?? []),
+    ...(record.hostInstitutions ?? []),
+  ])
     capitalise(place, "country");
   for (const institution of record.institutions ?? []) capitalise(institution, "country", "role");
   for (const holder of [record, ...(record.related ?? [])]) {

@@ -49,8 +49,8 @@ export class Draft {
     for (const field of fields) {
       const given = this.#fields.get(field) as (string | Parts)[];
       const occurrences = field.subfields ? given.flatMap((parts) => this.#withData(parts as Parts, field)) : given;
-      setOccurrences(record, field, field.repeatable ? occurrences.slice() : occurrences);
-      if (field.repeatable) continue;
+      setOccurrences(record, field, field.listed ? occurrences.slice() : occurrences);
+      if (field.listed) continue;
       for (const surplus of occurrences.slice(1)) {
         this.addLocal(field.tag, typeof surplus === "string" ? surplus : writeOccurrence(surplus, field));
       }

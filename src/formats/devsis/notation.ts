@@ -13,7 +13,7 @@ export const isNoData = (text: string): boolean => text.length <= 4 && /^\*\s{0,
 const SPACED_DELIMITER = /(?<=^|\s)#\s?#(?=\s|$)/;
 const DELIMITER = /##|(?<=^|\s)#\s#(?=\s|$)/;
 const AUTHORITY_CODE = /^(?:\d{3,}|[A-Z]{0,4}-?\d{3,}(?= ?\())(?: ?\(.*\))?$/s;
-const EXPLICIT = /^([A-C]\d\d[1-9]): (.*)$/s;
+const EXPLICIT = /^([A-CE]\d\d[1-9]): (.*)$/s;
 
 const isBody = ({ key }: Field): boolean => key === "institutions" || key === "hostInstitutions";
 const isArea = ({ key }: Field): boolean => key === "primaryAreas" || key === "secondaryAreas";

@@ -3,8 +3,9 @@ import { editDistance } from "../../diagnostics/nearest.ts";
 import { LIMITS } from "../../limits.ts";
 import { diagnosticFor } from "../../record/diagnostics.ts";
 import { FIELDS, type Field, type FieldName, lookUp } from "../../record/fields.ts";
-import type { Origin, Source } from "../../record/origin.ts";
+import type { Origin } from "../../record/origin.ts";
 import type { DevsisRecord } from "../../record/record.ts";
+import type { Source } from "../../record/source.ts";
 import { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord, SourceSubfield } from "../source-record.ts";
 import { regulariseCodes } from "./codes.ts";
@@ -30,7 +31,7 @@ export function looksLikeDevsis(format: string, sample: readonly SourceRecord[])
     const known = heads.filter((head) => lookUp(head));
     // "Title", "Author" and "Year" are mnemonics too, so they prove nothing alone.
     return (
-      known.some((head) => /^([A-D]\d{3}|PCN)$/i.test(head)) || (known.length > 1 && known.length === heads.length)
+      known.some((head) => /^([A-E]\d{3}|PCN)$/i.test(head)) || (known.length > 1 && known.length === heads.length)
     );
   }
   const fits = ({ fields }: SourceRecord): boolean =>
@@ -67,7 +68,7 @@ export function assemble(
     const name = lookUp(given.tag);
     const tag = name
       ? (name.subfield ?? name.field).tag
-      : /^[a-d]\d{3}$/.test(given.tag)
+      : /^[a-e]\d{3}$/.test(given.tag)
         ? given.tag.toUpperCase()
         : given.tag;
     if (given.line !== undefined && given.line !== origin.line && tag !== "__proto__") {

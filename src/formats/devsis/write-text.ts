@@ -16,7 +16,7 @@ function notation({ field, occurrences }: Tagged): string[] {
 function folded(line: string): string {
   if (line.length <= LINE) return line;
   const lines = [""];
-  for (const word of line.split(/(?<=\S) (?=\S)(?![A-Da-d]\d{3})/)) {
+  for (const word of line.split(/(?<=\S) (?=\S)(?![A-Ea-e]\d{3})/)) {
     const last = lines[lines.length - 1];
     if (last && last.length + word.length >= LINE) lines.push(`  ${word}`);
     else lines[lines.length - 1] = last ? `${last} ${word}` : word;

@@ -16,7 +16,7 @@ export function kindOf({
   levels,
   hostTitle,
   serialTitle,
-  publisher,
+  publishers,
   meetings,
   degree,
   patent,
@@ -24,7 +24,7 @@ export function kindOf({
 }: DevsisRecord): Kind {
   if (patent) return "patent";
   if (degree) return "thesis";
-  const part = levels?.unit ? levels.unit === "A" : Boolean(hostTitle || (serialTitle && !publisher));
+  const part = levels?.unit ? levels.unit === "A" : Boolean(hostTitle || (serialTitle && !publishers));
   if (part) return !hostTitle && serialTitle ? "article" : meetings ? "paper" : "chapter";
   return levels?.unit === "S" ? "serial" : reportNumbers ? "report" : "book";
 }

@@ -48,7 +48,7 @@ function dataFields(record: DevsisRecord, words: Words): DataField[] {
     ["245", `${record.authors ? 1 : 0}${unfiled}`, { a: printedTitle(title) }],
     ...each(parallel, (text) => ["246", "31", { a: printedTitle(text) }]),
     ["250", "  ", { a: record.edition }],
-    ["260", "  ", { a: record.publisher?.city, b: record.publisher?.name, c: record.date ?? record.year }],
+    ["260", "  ", { a: record.publishers?.[0].city, b: record.publishers?.[0].name, c: record.date ?? record.year }],
     ["300", "  ", { a: record.collation?.pagination, b: record.collation?.notes }],
     ["490", "0 ", article ? {} : { a: record.serialTitle, x: record.issn, v: record.serialVolume }],
     ...each([...(record.notes ?? []), address ? undefined : record.availability], (a) => ["500", "  ", { a }]),

@@ -17,7 +17,7 @@ const tidy = (cell: string): string =>
   (/[\u00a0\n]/.test(cell) ? cell.replaceAll("\u00a0", " ").replace(/[ \t]{0,9}\n\s*/g, " ") : cell).trim();
 
 /** A head without a remark beside its tag: `B230 (title)` and `B230 Title` are B230. */
-const headOf = (cell: string): string => /^([A-D]\d{3})(?:\s*[:(-]|\s+\p{L})/iu.exec(cell)?.[1] ?? cell;
+const headOf = (cell: string): string => /^([A-E]\d{3})(?:\s*[:(-]|\s+\p{L})/iu.exec(cell)?.[1] ?? cell;
 
 /** The head row: the first with the most known names, or if none has two, the first that is about as wide as any. */
 function findHeads(rows: Row[], isKnown: (head: string) => boolean): number {
