@@ -1,5 +1,5 @@
 import type { Face } from "../typeset/face.ts";
-import type { Glyph } from "../typeset/shaper.ts";
+import type { Glyph } from "../typeset/word.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
 
 /** A character code in an embedded font. */

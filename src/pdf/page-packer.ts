@@ -1,5 +1,5 @@
 import type { Page, PlacedLine } from "../typeset/page.ts";
-import type { Glyph, Word } from "../typeset/shaper.ts";
+import type { Glyph, Word } from "../typeset/word.ts";
 import { languageOf, type PrintedBlock, type PrintedParagraph, type PrintedStyle } from "./printed-page.ts";
 
 /**
@@ -35,6 +35,8 @@ export class PagePacker {
   #length = 0;
   #items: unknown[] = [];
   readonly #known = new Map<Glyph | PrintedStyle | string | undefined, number>([[undefined, 0]]);
+  /** The number that each word was last sent under. */
+  readonly #sent = new WeakMap<Word, number>();
   #words = 0;
   #block: PrintedBlock | undefined;
   #paragraph: PrintedParagraph | undefined;
@@ -89,17 +91,19 @@ export class PagePacker {
         if (link && kind !== LINK.same) this.#items.push("url" in link ? link.url : link.anchor);
         this.#add(this.#style(style), this.#language(run.language));
       }
-      if (word.packedAs === 0 || word.packedAs <= this.#words - WORD_PLACES) this.#word(word);
+      let sentAs = this.#sent.get(word);
+      if (sentAs === undefined || sentAs <= this.#words - WORD_PLACES) sentAs = this.#word(word);
       if (this.#length + 3 > this.#numbers.length) this.#grow();
-      this.#numbers[this.#length++] = (word.packedAs % WORD_PLACES) * 2 + (fragment.space ? 1 : 0);
+      this.#numbers[this.#length++] = (sentAs % WORD_PLACES) * 2 + (fragment.space ? 1 : 0);
       this.#numbers[this.#length++] = fragment.x;
       this.#numbers[this.#length++] = fragment.width;
     }
   }
 
-  #word(word: Word): void {
+  /** Sends a word, and gives its number. */
+  #word(word: Word): number {
     const { glyphs, rtl, simpleIn, text } = word;
-    word.packedAs = ++this.#words;
+    this.#sent.set(word, ++this.#words);
     this.#add(CODE.word, glyphs.length, Number(rtl), Number(simpleIn !== undefined));
     if (!simpleIn) this.#items.push(text);
     for (const glyph of glyphs) {
@@ -108,6 +112,7 @@ export class PagePacker {
           this.#introduce(glyph, { ...glyph, face: { path: glyph.face.path, index: glyph.face.index } }),
       );
     }
+    return this.#words;
   }
 
   #style(style: PrintedStyle): number {

@@ -1,6 +1,6 @@
 import { type FontFile, loadFace } from "../typeset/face.ts";
 import type { Line, Rule } from "../typeset/page.ts";
-import type { Glyph } from "../typeset/shaper.ts";
+import type { Glyph } from "../typeset/word.ts";
 import { BLOCK_ROLES, CODE, LINK, type Parcel, WORD_PLACES } from "./page-packer.ts";
 import type {
   PrintedBlock,
@@ -104,7 +104,7 @@ export class PageUnpacker {
       if (isNew) glyph.face = loadFace(glyph.face as FontFile);
       glyphs[at] = glyph;
     }
-    return { text, glyphs, rtl, simpleIn: simple ? glyphs[0].face : undefined, encodedAt: 0, encodedLength: 0 };
+    return { text, glyphs, rtl, simpleIn: simple ? glyphs[0].face : undefined };
   }
 
   /** A glyph, style or language, by its number. */

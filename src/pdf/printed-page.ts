@@ -1,7 +1,7 @@
 import type { Fragment, Line, Page, PlacedLine } from "../typeset/page.ts";
-import type { Word } from "../typeset/shaper.ts";
 import type { TextStyle } from "../typeset/style.ts";
 import type { Block, Paragraph, Run } from "../typeset/text.ts";
+import type { Word } from "../typeset/word.ts";
 
 /** As much of a page as the PDF is made from, and so as much as has to be sent to the thread that writes it. */
 export interface PrintedPage extends Omit<Page, "lines"> {
@@ -26,7 +26,7 @@ export type PrintedBlock = Pick<Block, "role" | "level" | "anchor" | "bookmark">
 export type PrintedParagraph = Pick<Paragraph, "logo"> & { runs: PrintedRun[] };
 export type PrintedRun = Pick<Run, "language" | "link">;
 export type PrintedStyle = Pick<TextStyle, "size" | "rise">;
-export type PrintedWord = Pick<Word, "text" | "glyphs" | "rtl" | "simpleIn" | "encodedAt" | "encodedLength">;
+export type PrintedWord = Pick<Word, "text" | "glyphs" | "rtl" | "simpleIn">;
 
 /** The language of a paragraph, if all its text has the same. */
 export function languageOf({ runs }: PrintedParagraph): string | undefined {

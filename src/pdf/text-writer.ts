@@ -7,6 +7,9 @@ import { textString } from "./syntax.ts";
 
 const [OPEN_ARRAY, OPEN_STRING, CLOSE_STRING] = Buffer.from("[()");
 
+/** Where some bytes lie among others. */
+type Stretch = { start: number; length: number };
+
 /** Writes shaped words as text operators: for most lines, a single one. */
 export class TextWriter {
   readonly #file: PdfFile;
@@ -15,6 +18,7 @@ export class TextWriter {
   readonly #out = new Bytes();
   /** The codes and kerning of each simple word shown so far, as the inside of a string in a TJ array. */
   readonly #encoded = new Bytes();
+  readonly #encodedWords = new WeakMap<PrintedWord, Stretch>();
   #inString = false;
   #face: Face | undefined;
   #space: Code = { bytes: "", width: 0 };
@@ -77,11 +81,11 @@ export class TextWriter {
       this.#put(this.#space, x + width, em);
       return;
     }
-    if (word.encodedLength === 0) this.#encode(word);
+    const { start, length } = this.#encodedWords.get(word) ?? this.#encode(word);
     if (face !== this.#face || size !== this.#size || rise !== this.#rise) this.#select(face, size, rise);
     const shift = Math.round(((this.#pen - x) * 1000) / em);
     this.#shift(shift);
-    this.#out.copy(this.#encoded, word.encodedAt, word.encodedLength);
+    this.#out.copy(this.#encoded, start, length);
     this.#pen += width - (shift * em) / 1000;
     if (!space) return;
     this.#out.text(this.#space.bytes);
@@ -155,9 +159,9 @@ export class TextWriter {
     this.#rise = rise;
   }
 
-  #encode(word: PrintedWord): void {
+  #encode(word: PrintedWord): Stretch {
     const encoded = this.#encoded;
-    word.encodedAt = encoded.length;
+    const start = encoded.length;
     for (const glyph of word.glyphs) {
       const { bytes, width } = this.#codes.of(glyph, word.rtl);
       encoded.text(bytes);
@@ -167,6 +171,8 @@ export class TextWriter {
       encoded.number(kern);
       encoded.byte(OPEN_STRING);
     }
-    word.encodedLength = encoded.length - word.encodedAt;
+    const stretch = { start, length: encoded.length - start };
+    this.#encodedWords.set(word, stretch);
+    return stretch;
   }
 }

@@ -1,6 +1,6 @@
-import type { Word } from "./shaper.ts";
 import type { ParagraphStyle, TextStyle } from "./style.ts";
 import type { Block, Paragraph, Run } from "./text.ts";
+import type { Word } from "./word.ts";
 
 /** A word, or the part of one that is on a line. */
 export interface Fragment {

@@ -2,41 +2,8 @@ import { Direction, Feature, Buffer as GlyphBuffer, shape } from "harfbuzzjs";
 import { covers, type Face, type FontFile, loadFace } from "./face.ts";
 import { graphemes } from "./graphemes.ts";
 import { systemFontWith } from "./system-fonts.ts";
+import type { Glyph, Word } from "./word.ts";
 import { WordCache } from "./word-cache.ts";
-
-/** A glyph as it is used, in ems. Equal uses are shared. */
-export interface Glyph {
-  face: Face;
-  id: number;
-  /** The characters that it stands for, in reading order. Together, a word's glyphs spell the word. */
-  text: string;
-  advance: number;
-  dx: number;
-  dy: number;
-  /** Whether it stands for some text, takes some room, and is not shifted. */
-  simple: boolean;
-}
-
-/** Shaped text without spaces, in ems, with its glyphs from left to right. */
-export interface Word {
-  text: string;
-  width: number;
-  glyphs: Glyph[];
-  rtl: boolean;
-  /** The characters in it that no font has. */
-  missing: string[] | undefined;
-  /** A font in it that was not asked for, but found on the system. */
-  foundFont: Face | undefined;
-  /** Where it may break; filled in when first needed. */
-  breaks: readonly number[] | undefined;
-  /** Its font, if it has only one and its glyphs simply follow each other, each standing for some text. */
-  simpleIn: Face | undefined;
-  /** Where the renderer keeps its glyphs as it writes them; filled in by the renderer. */
-  encodedAt: number;
-  encodedLength: number;
-  /** Its number on the way to a renderer on another thread; 0 until it is sent. */
-  packedAs: number;
-}
 
 /** Ends a word that was hyphenated. It looks like a hyphen, and is copied as the soft hyphen that it is. */
 export const ADDED_HYPHEN = "\u00ad";
@@ -90,9 +57,6 @@ export class FontChain {
       foundFont: undefined,
       breaks: undefined,
       simpleIn: undefined,
-      encodedAt: 0,
-      encodedLength: 0,
-      packedAs: 0,
     };
     if (glyphs.some(({ id }) => id === 0)) this.#fallBack(word, language);
     let width = 0;

@@ -1,7 +1,7 @@
 import { LineBreaker } from "linebreak";
 import { graphemes } from "./graphemes.ts";
 import { hyphenationPoints } from "./hyphenation.ts";
-import type { Word } from "./shaper.ts";
+import type { Word } from "./word.ts";
 
 /** The ways in which a line can end. */
 export const BREAK = {

@@ -1,4 +1,4 @@
-import type { Word } from "./shaper.ts";
+import type { Word } from "./word.ts";
 
 /** When a cache holds this many words it starts afresh. The common words are soon shaped again. */
 const MOST_WORDS = 2 ** 17;

@@ -31,7 +31,7 @@ test("a logo that is no picture is refused by name", () => {
 
 test("a word is sent again once a later one has taken its place", () => {
   const [run, style] = [{}, { size: 9, rise: 0 }];
-  const words = Array.from({ length: WORD_PLACES + 1 }, (_, at) => ({ text: `w${at}`, glyphs: [], packedAs: 0 }));
+  const words = Array.from({ length: WORD_PLACES + 1 }, (_, at) => ({ text: `w${at}`, glyphs: [] }));
   const sent = [...words, words[1], words[0], words.at(-1)];
   const fragments = sent.map((word) => ({ word, run, style, x: 0, width: 1, expansion: 1000 }));
   const packer = new PagePacker(true);

@@ -1,0 +1,30 @@
+import type { Face } from "./face.ts";
+
+/** A glyph as it is used, in ems. Equal uses are shared. */
+export interface Glyph {
+  face: Face;
+  id: number;
+  /** The characters that it stands for, in reading order. Together, a word's glyphs spell the word. */
+  text: string;
+  advance: number;
+  dx: number;
+  dy: number;
+  /** Whether it stands for some text, takes some room, and is not shifted. */
+  simple: boolean;
+}
+
+/** Shaped text without spaces, in ems, with its glyphs from left to right. */
+export interface Word {
+  text: string;
+  width: number;
+  glyphs: Glyph[];
+  rtl: boolean;
+  /** The characters in it that no font has. */
+  missing: string[] | undefined;
+  /** A font in it that was not asked for, but found on the system. */
+  foundFont: Face | undefined;
+  /** Where it may break; filled in when first needed. */
+  breaks: readonly number[] | undefined;
+  /** Its font, if it has only one and its glyphs simply follow each other, each standing for some text. */
+  simpleIn: Face | undefined;
+}
