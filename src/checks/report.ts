@@ -1,3 +1,4 @@
+import { groupBy } from "../collections/groups.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/printable.ts";
 
@@ -16,23 +17,17 @@ export function tally(diagnostics: readonly Diagnostic[]): string {
 
 /** The findings by severity and code: errors first, then the rarest kinds, which a long list would bury. */
 export function groupByKind(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
-  const kinds = new Map<string, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const key = `${diagnostic.severity} ${diagnostic.code}`;
-    const kind = kinds.get(key);
-    if (kind) kind.push(diagnostic);
-    else kinds.set(key, [diagnostic]);
-  }
+  const kinds = groupBy(diagnostics, ({ severity, code }) => `${severity} ${code}`);
   const rank = ([first]: Diagnostic[]): number => (first.severity === "error" ? 0 : 1);
   return [...kinds.values()].sort((a, b) => rank(a) - rank(b) || a.length - b.length);
 }
 
 /** The first few cases, in their order, after giving each field concerned a turn. */
 function firstCases(kind: Diagnostic[]): Diagnostic[] {
-  const byField = new Map<string | undefined, Diagnostic>();
-  for (const diagnostic of kind) if (!byField.has(diagnostic.field)) byField.set(diagnostic.field, diagnostic);
-  const shown = new Set([...new Set([...byField.values(), ...kind.slice(0, CASES_SHOWN)])].slice(0, CASES_SHOWN));
-  return kind.filter((diagnostic) => shown.has(diagnostic));
+  const firstOfEachField = [...groupBy(kind, ({ field }) => field).values()].map(([first]) => first);
+  const candidates = new Set([...firstOfEachField, ...kind.slice(0, CASES_SHOWN)]);
+  const shown = [...candidates].slice(0, CASES_SHOWN);
+  return kind.filter((diagnostic) => shown.includes(diagnostic));
 }
 
 function kindLines(kind: Diagnostic[]): string[] {

@@ -14,9 +14,12 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
+/** The time to compare two names grows with the square of their length. */
+const LETTERS_COMPARED = 80;
+
 /** The valid name closest to a mistyped one. */
 export function nearest(typed: string, names: Iterable<string>): string | undefined {
-  const plain = (name: string): string => name.slice(0, 80).toLowerCase().replace(/[-_ ]/g, "");
+  const plain = (name: string): string => name.slice(0, LETTERS_COMPARED).toLowerCase().replace(/[-_ ]/g, "");
   let best: string | undefined;
   let least = Infinity;
   for (const name of names) {

@@ -79,7 +79,10 @@ export function countLines(text: string, start = 0, end = text.length): number {
   return count;
 }
 
-/** A copy of a piece of text. A slice would keep the whole chunk of the file alive for as long as its record. */
+/**
+ * A copy of a piece of text. V8 keeps a slice as a pointer into the whole, so one title would keep a chunk of the file
+ * in memory for as long as its record. Joining the slice to a space makes V8 copy its characters.
+ */
 export function detached(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
+  return ` ${text}`.slice(1);
 }
