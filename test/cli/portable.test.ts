@@ -18,13 +18,20 @@ test("the same input gives the same bytes in any time zone and locale", () => {
   expect(first.equals(second)).toBe(true);
 });
 
-test("the manual's library example runs, in a folder with a space, an accent and a backslash in its name", () => {
+test("the manual's library example is strict TypeScript and runs, in a folder with a space, an accent and a backslash in its name", () => {
   const [, program] = readFileSync(packagePath("docs", "library.md"), "utf8").match(/```js\n(.*?)```/s);
-  const home = folderWith({ "example.mjs": program });
+  const home = folderWith({ "example.mjs": program, "example.mts": program });
   const cwd = join(home, "mon index \\ été");
   expect(devindex(["init", cwd]).status).toBe(0);
   mkdirSync(join(home, "node_modules"));
   symlinkSync(packagePath(), join(home, "node_modules", "devindex"), "junction");
+
+  const compiler = packagePath("node_modules", "typescript", "bin", "tsc");
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "example.mts"];
+  expect(spawnSync(process.execPath, [compiler, ...flags], { cwd: home, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
 
   const { stdout } = spawnSync(process.execPath, [join(home, "example.mjs")], { cwd, encoding: "utf8" });
   expect(stdout).toMatch(/^1 of 1 records in \d+ pages/);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { build } from "../../pipeline/commands/build.ts";
 import { init } from "../../pipeline/commands/init.ts";
+import { publish } from "../../pipeline/commands/publish.ts";
 import { loadSettings } from "../../pipeline/settings.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { pdfText } from "../fixtures/pdf.ts";
@@ -34,4 +35,17 @@ it("copies the templates, of which a publication need keep only those that it ch
   rmSync(join(folder, "templates", "words"), { recursive: true });
   const { written } = await build(await loadSettings(folder, { parts: ["main"] }));
   expect(await pdfText(written[0].file)).toContain("X000001");
+});
+
+it("has a sample record that is not published until it is changed, whatever the checks are set to", async () => {
+  const folder = scratchFolder();
+  await init(folder);
+  const settings = await loadSettings(folder, { parts: ["main"], checks: { "sample-record": "off" } });
+  const refused = await publish(settings, { issue: "1" });
+  expect(refused.diagnostics).toMatchObject([{ severity: "error", hint: expect.stringContaining("Remove it") }]);
+  expect(readdirSync(join(folder, "register"))).toEqual([]);
+
+  const sample = readFileSync(join(folder, "records", "sample.txt"), "utf8");
+  folderWith({ "records/sample.txt": sample.replace(": a sample record", "") }, folder);
+  expect((await publish(settings, { issue: "1" })).diagnostics).toEqual([]);
 });
