@@ -18,7 +18,7 @@ import { noRecords, readDatabase } from "./database.ts";
 import type { IssueOptions } from "./options.ts";
 import { type Tally, UNWATCHED } from "./outcome.ts";
 import { applyAuthorities } from "./stages/apply-authorities.ts";
-import { assemble } from "./stages/assemble.ts";
+import { assembleVolume } from "./stages/assemble.ts";
 import { checkRecords } from "./stages/check.ts";
 import { linker } from "./stages/link.ts";
 import { loadAsPrinted, loadPublished } from "./stages/load-published.ts";
@@ -80,7 +80,7 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
   const mergedRecords = new Map([...entries, ...corrections].map(({ record, merged }) => [record, merged]));
   const head = { kind: "issue", label: options.issue, date, provisional: true, arrangeBy } as const;
   return {
-    volume: assemble({ ...head, entries, corrections, vocabularies }),
+    volume: assembleVolume({ ...head, entries, corrections, vocabularies }),
     tally: {
       read: database.read,
       used: entries.length,
@@ -139,7 +139,7 @@ export function bibliographies(
     const numbered = numberFromOne(ordered);
     const entries = numbered.map(linker(numbered, database, "running", report));
     const vocabularies = vocabulariesFor(recordsOf(own), authorities);
-    return assemble({ kind: "bibliography", date, arrangeBy, entries, vocabularies, selection });
+    return assembleVolume({ kind: "bibliography", date, arrangeBy, entries, vocabularies, selection });
   });
   return { volumes, diagnostics: checked.diagnostics.concat(found) };
 }
@@ -154,7 +154,7 @@ export async function cumulation(
   const { authorities, diagnostics } = await loadAuthorities(settings);
   const { read, leftOut, ...published } = await loadPublished(issues, register, settings);
   const entries = applyAuthorities(published.entries, authorities, (diagnostic) => void diagnostics.push(diagnostic));
-  const volume = assemble({
+  const volume = assembleVolume({
     kind: "cumulation",
     date,
     arrangeBy: issues[issues.length - 1].arrangeBy,
@@ -171,7 +171,7 @@ export function reprint(issue: RegisteredIssue, register: Register, settings: Se
   const { label, date, arrangeBy, count } = issue;
   const used = printed.entries.length;
   return {
-    volume: assemble({ kind: "issue", label, date, arrangeBy, ...printed }),
+    volume: assembleVolume({ kind: "issue", label, date, arrangeBy, ...printed }),
     tally: { read: count, used, verb: "printed", leftOut: { [SUPPRESSED]: count - used } },
     diagnostics: [],
     withheld,

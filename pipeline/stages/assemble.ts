@@ -1,7 +1,7 @@
 import type { Correction, Entry, Volume } from "../../src/volume/volume.ts";
 
 /** Makes a volume of plain data: of each entry it keeps what is printed, and nothing of the database behind it. */
-export function assemble(parts: Omit<Volume, "provisional"> & { provisional?: boolean }): Volume {
+export function assembleVolume(parts: Omit<Volume, "provisional"> & { provisional?: boolean }): Volume {
   const { entries, corrections, provisional = false } = parts;
   return { ...parts, provisional, entries: entries.map(plainEntry), corrections: corrections?.map(plainCorrection) };
 }
