@@ -169,6 +169,7 @@ const ROWS: FieldRow[] = [
   ["E130", "", "dimensions", "Dimensions", "optional", ONCE],
   ["E140", "", "documentType", "Type of document", "optional", ONCE],
   ["E150", "", "otherIdentifiers", "Other identifier", "optional", MANY],
+  ["E160", "", "filingHeading", "Filing heading", "optional", ONCE],
   ["E210", "", "classes", "Class", "optional", MANY, [
     ["", "scheme", "Scheme"],
     ["", "code", "Class number or collection"],

@@ -184,6 +184,8 @@ export interface RecordFields {
   documentType?: string;
   /** Each after its kind, in small letters: `hdl:10568/123`, `pmid:123`. */
   otherIdentifiers?: string[];
+  /** What it files under in the main index, where its source says so. */
+  filingHeading?: string;
   /** The chief one of each scheme first. */
   classes?: ClassMark[];
   originalScript?: OriginalScript[];

@@ -75,6 +75,9 @@ export interface Selection {
   issues?: string[];
 }
 
+/** The names of places, by code, and of languages, by BCP 47 tag, under the language that they are in. */
+export type StoredNames = Record<string, { places: Record<string, string>; languages: Record<string, string> }>;
+
 /** All that a printed volume says, as plain data. With the print settings it fixes every byte of the PDF. */
 export interface Volume {
   /** A cumulation has indexes and a table of issues, but no main index. */
@@ -90,6 +93,8 @@ export interface Volume {
   entries: Entry[];
   corrections?: Correction[];
   vocabularies?: Vocabularies;
+  /** For a reprint, the names that the first printing took from Node, which differ between its versions. */
+  names?: StoredNames;
   selection?: Selection;
   /** For a cumulation, the issues that it covers. */
   issues?: IssueSpan[];
