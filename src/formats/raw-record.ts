@@ -22,13 +22,14 @@ export function plainTag(tag: string): string {
   return /^\d+$/.test(tag) ? String(Number(tag)) : tag;
 }
 
+function splitAtSubfieldMarks(text: string, caret: boolean): string[] {
+  if (text.includes("\x1f")) return text.split("\x1f");
+  return caret && text.includes("^") ? text.split(/\^(?=[\dA-Za-z*])/) : [text];
+}
+
 /** A field whose text may hold subfields after a mark: ISO 2709's own, else the `^` of CDS/ISIS if `caret` allows. */
 export function subfielded(tag: string, text: string, caret: boolean): SourceField {
-  const pieces = text.includes("\x1f")
-    ? text.split("\x1f")
-    : caret && text.includes("^")
-      ? text.split(/\^(?=[\dA-Za-z*])/)
-      : [];
+  const pieces = splitAtSubfieldMarks(text, caret);
   if (pieces.length < 2) return { tag, value: text };
   const subfields: SourceSubfield[] = pieces
     .slice(1)

@@ -8,6 +8,12 @@ import type { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
 
 const BLOCK = 512;
+/** A block of the cross-reference file holds its own number, then a pointer for each record. */
+const POINTER_SIZE = 4;
+const POINTERS_IN_BLOCK = BLOCK / POINTER_SIZE - 1;
+/** A pointer is its block's number times this, plus the offset within the block and two flags. */
+const POINTER_BLOCK_FACTOR = 2048;
+const DELETED_STATUS = 1;
 
 /** The size of a leader and of a directory entry, and of the lengths in them; and where a leader has its base. */
 interface Layout {
@@ -35,7 +41,7 @@ function recordAt(master: Input, offset: number, mfn: number, layout: Layout): R
   const base = head.readUIntLE(layout.base, width);
   const count = head.readUInt16LE(leader - 4);
   if (base !== leader + entry * count || length < base || length > LIMITS.record) return undefined;
-  if (head.readUInt16LE(leader - 2) === 1) return "deleted";
+  if (head.readUInt16LE(leader - 2) === DELETED_STATUS) return "deleted";
   const bytes = master.read(offset, length);
   const fields: RawField[] = [];
   for (let at = leader; at < base && base <= bytes.length; at += entry) {
@@ -47,16 +53,31 @@ function recordAt(master: Input, offset: number, mfn: number, layout: Layout): R
   return fields.length === count ? fields : undefined;
 }
 
+/** Where the cross-reference file keeps the pointer to a record. */
+function placeOfPointer(mfn: number): number {
+  const block = Math.floor((mfn - 1) / POINTERS_IN_BLOCK);
+  const slot = (mfn - 1) % POINTERS_IN_BLOCK;
+  return block * BLOCK + (1 + slot) * POINTER_SIZE;
+}
+
+/** The byte of the master file that a pointer leads to. A large database drops the `shift` low bits of its offsets. */
+function offsetOf(pointer: number, shift: number): number {
+  const block = Math.floor(pointer / (POINTER_BLOCK_FACTOR >> shift));
+  const withinBlock = (pointer & ((BLOCK - 1) >> shift)) << shift;
+  return Math.max(0, block - 1) * BLOCK + withinBlock;
+}
+
 /** The live records of a database. An edited record is written again further on, so only the cross-references know where. */
 function* masterRecords(master: Input, references: Input, reading: Reading): Generator<RawRecord> {
   const control = master.read(0, 16);
   if (control.length < 16) return;
-  const [nextMfn, shift] = [control.readInt32LE(4), control[15] & 7];
+  const nextMfn = control.readInt32LE(4);
+  const shift = control[15] & 0b111;
   const pointers = references.read(0, references.size);
   let layouts = LAYOUTS;
   for (let mfn = 1; mfn < nextMfn; mfn++) {
-    const at = Math.floor((mfn - 1) / 127) * BLOCK + 4 + ((mfn - 1) % 127) * 4;
-    if (at + 4 > pointers.length) {
+    const at = placeOfPointer(mfn);
+    if (at + POINTER_SIZE > pointers.length) {
       reading.lose(
         { offset: 4 },
         `The .xrf file ends before record ${mfn}, so it and any later ones cannot be found.`,
@@ -66,8 +87,7 @@ function* masterRecords(master: Input, references: Input, reading: Reading): Gen
     }
     const pointer = pointers.readInt32LE(at);
     if (pointer <= 0) continue;
-    const offset =
-      Math.max(0, Math.floor(pointer / (2048 >> shift)) - 1) * BLOCK + ((pointer & (511 >> shift)) << shift);
+    const offset = offsetOf(pointer, shift);
     let fields: ReturnType<typeof recordAt>;
     for (const layout of layouts) {
       fields = recordAt(master, offset, mfn, layout);

@@ -2,10 +2,12 @@ import { isUtf8 } from "node:buffer";
 import { CP037 } from "../encodings/ebcdic.ts";
 import { type Encoding, encodingNamed, UTF_8 } from "../encodings/encoding.ts";
 import type { Input } from "../input.ts";
-import { encodingOfRaw, type RawRecord, subfielded } from "../raw-record.ts";
+import { encodingOfRaw, type RawRecord } from "../raw-record.ts";
 import type { Reading } from "../reader.ts";
-import type { SourceField, SourceRecord } from "../source-record.ts";
-import { isoRecords, startsWithLeader } from "./records.ts";
+import type { SourceRecord } from "../source-record.ts";
+import { decodeIso } from "./decode.ts";
+import { isMarc, LEADER_LENGTH, startsWithLeader } from "./leader.ts";
+import { isoRecords } from "./records.ts";
 
 const fromEbcdic = (bytes: Buffer): Buffer => Buffer.from(bytes.map((byte) => CP037.charCodeAt(byte)));
 const isEbcdic = (head: Buffer): boolean => startsWithLeader(fromEbcdic(head.subarray(0, 40)).toString("latin1"));
@@ -24,26 +26,8 @@ export function looksLikeIso2709(head: Buffer): boolean {
   );
 }
 
-/** MARC has two indicators, subfield codes of two bytes, and no part of its own in a directory entry. */
-const isMarc = (leader: string): boolean => leader.slice(10, 12) === "22" && !/[1-9]/.test(leader[22]);
-
 /** The CCF adds a segment and an occurrence to each directory entry. Its first record may be damaged. */
 const isCcf = (head: Buffer): boolean => /(?:^|\D)\d{5}[ -~]{5}22\d{5} {3}452[ 0]\d{12}/.test(head.toString("latin1"));
-
-/** Decodes a record's fields, and takes off their indicators and subfields as its leader says. */
-export function decodeIso({ fields, leader = "", offset }: RawRecord, decode: (bytes: Buffer) => string): SourceRecord {
-  const indicatorLength = Number(leader[10]) || 0;
-  // In a record that has the standard subfield mark, or that declares it with Unicode, a caret is data.
-  const caret = leader.slice(9, 12) !== "a02" && !fields.some(({ bytes }) => bytes.includes(0x1f));
-  const decoded = fields.map(({ tag, bytes, attributes }): SourceField => {
-    const length = /^\d$/.test(tag) || bytes[0] === 0x1f ? 0 : indicatorLength;
-    const field = subfielded(tag, decode(bytes.subarray(length)), caret);
-    if (length > 0) field.indicators = bytes.toString("latin1", 0, length);
-    if (attributes) field.attributes = attributes;
-    return field;
-  });
-  return { fields: decoded, leader, offset };
-}
 
 /** Reads ISO 2709 of any kind: MARC, CDS/ISIS exports, DEVSIS. */
 export async function readIso2709(
@@ -63,7 +47,7 @@ export async function readIso2709(
     const read = await readCcf(raw, reading, ebcdic ? await encodingNamed("latin1") : given);
     return ebcdic ? { ...read, encoding: "cp037" } : read;
   }
-  const marc = isMarc(head.toString("latin1", 0, 24));
+  const marc = isMarc(head.toString("latin1", 0, LEADER_LENGTH));
   const marc8 = marc && !given && !ebcdic ? await encodingNamed("marc-8") : undefined;
   const escapes = marc8 && head[9] === 0x20 && head.includes(0x1b) ? marc8 : undefined;
   const encoding = ebcdic
@@ -80,3 +64,6 @@ export async function readIso2709(
   }
   return { records: records(), encoding: ebcdic ? "cp037" : encoding.name };
 }
+
+/** For ccf/read.ts, until it imports decode.ts. */
+export { decodeIso };

@@ -2,6 +2,7 @@ import { unescapeText } from "../devsis/escapes.ts";
 import { plainTag, subfielded } from "../raw-record.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
+import { childNamed } from "./element.ts";
 import { elementsNamed, type XmlElement } from "./elements.ts";
 
 /** Reads one kind of XML. */
@@ -43,7 +44,8 @@ export const readDevsisXml = reader("record", ({ children }) => {
 });
 
 /** MARCXML. Some catalogues give the leader as control field 000. */
-export const readMarcXml = reader("record", ({ children }) => {
+export const readMarcXml = reader("record", (outer) => {
+  const { children } = childNamed(childNamed(outer, "metadata"), "record") ?? outer;
   const isLeader = ({ name, attributes }: XmlElement): boolean => name === "leader" || attributes.tag === "000";
   const fields = children.flatMap((element): SourceField[] => {
     const { attributes, line } = element;
