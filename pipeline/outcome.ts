@@ -15,6 +15,12 @@ export interface Tally {
 export interface Written {
   file: string;
   pages?: number;
+  /** Of a PDF, how many of its pages each part has, blank ones included. `name` is as `--parts` has it. */
+  parts?: { name: string; title: string; pages: number }[];
+  /** Of a book in several volumes, which this is, and the numbers of its first and last entry if it has any. */
+  volume?: { number: number; of: number; first?: string; last?: string };
+  /** Of a cover sheet, the width of its spine in millimetres. */
+  spine?: number;
 }
 
 /** What a command did. Commands return it and print nothing themselves. */

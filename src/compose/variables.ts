@@ -7,6 +7,10 @@ const VOLUME = {
   "criteria: name, values": "What a bibliography was selected by",
   imprint: "The lines of the `imprint` setting",
   logo: "Whether there is a logo",
+  unreviewed: "How many entries owe their place to codes that a program assigned and nobody reviewed",
+  volume: "In a book of several volumes, which this is, in words",
+  "holds: title, from, to":
+    "In a book of several volumes, the parts that this one holds, with the first and last number or heading of any that it holds only some of",
 };
 
 /**
@@ -51,12 +55,12 @@ export const VARIABLES = {
     "authors, title, id": "B210, the first B230, and A110",
   },
   heading: {
-    "part, group, category, letter":
-      "Which of these it heads: a part, a group of purpose codes, a category, a letter of an index",
+    "part, group, category, subcategory, letter":
+      "Which of these it heads: a part, a heading of the first, second or third level, a letter of an index. A subcategory is also a category",
     "code, title": "Its code, if it has one, and its words",
     secondTitle: "Its words in the second language",
     note: "For a part, what it lists",
-    "locators: first, last": "For an AGRIS category, the entries that have it as a secondary one",
+    "locators: first, last": "The entries printed elsewhere that also belong under it",
   },
   "index-line": {
     heading: "The heading, subheading or title",
@@ -68,7 +72,9 @@ export const VARIABLES = {
   },
   cover: VOLUME,
   imprint: VOLUME,
-  contents: { "items: part, group, category, code, title, first, last, page": "The lines of the contents" },
+  contents: {
+    "items: volume, part, group, category, subcategory, code, title, first, last, page": "The lines of the contents",
+  },
   issues: { "issues: label, date, first, last, count": "The issues that a cumulation covers" },
   preface: { paragraphs: "The paragraphs of the preface" },
   guide: {

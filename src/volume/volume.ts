@@ -15,8 +15,10 @@ export interface Entry {
   number: string;
   /** The record, with its institutions in their established form. */
   record: DevsisRecord;
-  /** The code that heads it in the main index; none for an unclassified record. */
+  /** The key of its heading in the main index; none for an unclassified record. */
   heading?: string;
+  /** The keys of the headings that refer to it with "see also". */
+  alsoUnder?: string[];
   /** In a bibliography, the record's number in the Devindex, if it is published. */
   publishedNumber?: string;
   links?: EntryLink[];
@@ -75,6 +77,26 @@ export interface Selection {
   issues?: string[];
 }
 
+/** A heading of the main index. */
+export interface MainHeading {
+  /** What entries know it by: its code, or the path of a collection. */
+  key: string;
+  /** 1 to 3. It stands under the last heading before it that has a lower level. */
+  level: number;
+  /** Printed before the caption. */
+  code?: string;
+  /** By language; `und` serves any other. Purposes, sectors and countries have none: the volume's words name them. */
+  captions?: Record<string, string>;
+}
+
+/** How a volume is classed. The register stores it, so that a reprint needs no outline, captions or depth. */
+export interface Classification {
+  /** In the order of printing. */
+  headings: MainHeading[];
+  /** How many entries owe their place to a code that a program assigned and nobody reviewed. */
+  unreviewed?: number;
+}
+
 /** The names of places, by code, and of languages, by BCP 47 tag, under the language that they are in. */
 export type StoredNames = Record<string, { places: Record<string, string>; languages: Record<string, string> }>;
 
@@ -89,6 +111,8 @@ export interface Volume {
   /** Whether the numbers may still change. */
   provisional: boolean;
   arrangeBy: Arrangement;
+  /** An issue of register format 1 has none: its entries' codes are its headings. */
+  classification?: Classification;
   /** In the order of the main index. */
   entries: Entry[];
   corrections?: Correction[];

@@ -32,12 +32,29 @@ labels:
   hostAuthor: Author or editor of host document
   hostInstitution: Corporate author of host document
   secondaryArea: Also discussed
+  entry: Entry
+  asEditor: As editor
+  doi: DOI
+  etAl: et al.
+  editor: ed.
+  compiler: comp.
+  meetings: Meetings
+  projects: Projects
 
 roles:
   A: Patent holder
   B: Corporate author
   C: Degree granted by
   D: Affiliation
+  E: Meeting sponsored by
+  F: Funded by
+
+# The same, before several bodies.
+pluralRoles:
+  A: Patent holders
+  B: Corporate authors
+  C: Degree granted by
+  D: Affiliations
   E: Meeting sponsored by
   F: Funded by
 
@@ -71,6 +88,7 @@ notes:
   report: Report numbers and document symbols.
   project: Development projects, by name and by number.
   statistics: Original statistical tables by subject and place, with the years covered and where the table is found.
+  subjectWithoutTitles: The main subjects of each document, divided by the country or region concerned.
 
 front:
   issue: Issue
@@ -89,6 +107,15 @@ front:
   languages: Language
   years: Years
   issues: Issues
+  classes: Class
+  otherSystems: Reported to
+  origins: Country of origin
+  divisions: Administrative division
+  naturalRegions: Natural region
+  unreviewedCodes: Entries whose subject codes were assigned by a program and have not been reviewed
+  volume: Volume
+  of: of
+  frontMatter: Front matter
 
 guide:
   issue: >-
@@ -120,6 +147,9 @@ guide:
   filing: >-
     The indexes give entry numbers, not pages. Two numbers joined by a dash include all those between. Headings are in
     alphabetical order word by word, without regard to capitals or accents, and titles without their leading article.
+  ownLanguage: It is left out where the text is in English only
+  etAl: A long list of persons or institutions ends in “et al.”; the indexes have them all
+  doi: Digital object identifier
 
 # The made-up entry of "How to use this index".
 specimen:

@@ -32,12 +32,28 @@ labels:
   hostAuthor: Autor o editor del documento fuente
   hostInstitution: Autor institucional del documento fuente
   secondaryArea: También se trata
+  entry: Asiento
+  asEditor: Como editor
+  doi: DOI
+  etAl: et al.
+  editor: ed.
+  compiler: comp.
+  meetings: Reuniones
+  projects: Proyectos
 
 roles:
   A: Titular de la patente
   B: Autor institucional
   C: Grado otorgado por
   D: Afiliación
+  E: Reunión patrocinada por
+  F: Financiado por
+
+pluralRoles:
+  A: Titulares de la patente
+  B: Autores institucionales
+  C: Grado otorgado por
+  D: Afiliaciones
   E: Reunión patrocinada por
   F: Financiado por
 
@@ -71,6 +87,7 @@ notes:
   report: Números de informe y símbolos de documentos.
   project: Proyectos de desarrollo, por nombre y por número.
   statistics: Cuadros estadísticos originales por materia y lugar, con los años que abarcan y su ubicación.
+  subjectWithoutTitles: Los temas principales de cada documento, subdivididos por país o región.
 
 front:
   issue: Número
@@ -89,6 +106,15 @@ front:
   languages: Idioma
   years: Años
   issues: Números
+  classes: Clase
+  otherSystems: Comunicado a
+  origins: País de origen
+  divisions: División administrativa
+  naturalRegions: Región natural
+  unreviewedCodes: Registros cuyos códigos temáticos fueron asignados por un programa y no han sido revisados
+  volume: Tomo
+  of: de
+  frontMatter: Preliminares
 
 guide:
   issue: "El índice principal describe cada documento una sola vez, con un número que le pertenece para siempre: indique ese número al pedir o citar el documento. Dentro de cada categoría, las referencias se ordenan por su primer autor o, si no lo hay, por su título."
@@ -111,6 +137,9 @@ guide:
   id: Número asignado al registro por el centro que lo aportó
   indexes: Los índices
   filing: Los índices remiten a los números de las referencias, no a las páginas. Dos números unidos por una raya incluyen todos los intermedios. Los encabezamientos se ordenan palabra por palabra, sin atender a mayúsculas ni acentos, y los títulos sin su artículo inicial.
+  ownLanguage: Se omite cuando el texto está solo en español
+  etAl: Una lista larga de personas o instituciones termina en «et al.»; los índices las recogen todas
+  doi: Identificador de objeto digital
 
 specimen:
   author: Okello, M.A.

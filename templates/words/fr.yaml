@@ -32,12 +32,28 @@ labels:
   hostAuthor: Auteur ou éditeur du document hôte
   hostInstitution: Auteur collectif du document hôte
   secondaryArea: Également traité
+  entry: Notice
+  asEditor: Éditeur scientifique
+  doi: DOI
+  etAl: et al.
+  editor: éd.
+  compiler: comp.
+  meetings: Réunions
+  projects: Projets
 
 roles:
   A: Titulaire du brevet
   B: Auteur collectif
   C: Diplôme décerné par
   D: Affiliation
+  E: Réunion parrainée par
+  F: Financé par
+
+pluralRoles:
+  A: Titulaires du brevet
+  B: Auteurs collectifs
+  C: Diplôme décerné par
+  D: Affiliations
   E: Réunion parrainée par
   F: Financé par
 
@@ -71,6 +87,7 @@ notes:
   report: Numéros de rapport et cotes de documents.
   project: Projets de développement, par nom et par numéro.
   statistics: Tableaux statistiques originaux par sujet et par lieu, avec les années couvertes et l’emplacement du tableau.
+  subjectWithoutTitles: Les sujets principaux de chaque document, subdivisés par pays ou région.
 
 front:
   issue: Numéro
@@ -89,6 +106,15 @@ front:
   languages: Langue
   years: Années
   issues: Numéros
+  classes: Classe
+  otherSystems: Signalé à
+  origins: Pays d'origine
+  divisions: Division administrative
+  naturalRegions: Région naturelle
+  unreviewedCodes: Notices dont les codes de classement ont été attribués par un programme et n'ont pas été révisés
+  volume: Tome
+  of: sur
+  frontMatter: Pages liminaires
 
 guide:
   issue: "L’index principal décrit chaque document une seule fois, sous un numéro qui lui est attribué pour toujours\u00a0: rappelez ce numéro pour commander ou citer le document. Dans chaque catégorie, les notices sont classées au nom du premier auteur ou, à défaut, au titre."
@@ -111,6 +137,9 @@ guide:
   id: Numéro attribué à la notice par le centre qui l’a fournie
   indexes: Les index
   filing: Les index renvoient aux numéros des notices, non aux pages. Deux numéros unis par un tiret comprennent tous ceux qui les séparent. Les vedettes sont classées mot par mot, sans égard aux majuscules ni aux accents, et les titres sans leur article initial.
+  ownLanguage: Elle est omise quand le texte est en français seulement
+  etAl: Une longue liste de personnes ou d’institutions se termine par « et al. » ; les index les donnent toutes
+  doi: Identifiant numérique d’objet
 
 specimen:
   author: Okello, M.A.
