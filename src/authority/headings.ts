@@ -1,3 +1,4 @@
+import { addTo } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
@@ -6,64 +7,63 @@ import type { CrossReference, Vocabulary } from "../volume/volume.ts";
 /** What an authority file says of one heading. */
 export interface Authority {
   heading: string;
+  /** An institution's authority code, a serial's ISSN, or a term's notation. */
+  code?: string;
   place: Place;
   /** Forms that file under the heading and get a "see" reference. */
   variants: string[];
   /** Further ways of typing the variants, which get no reference of their own. */
   spellings?: string[];
-  /** Forms in other languages, the more trustworthy lists first. They yield to all forms in the issue's language. */
-  translations?: string[][];
   seeAlso?: string[];
 }
 
-function addTo<Value>(sets: Map<string, Set<Value>>, key: string, value: Value): void {
-  if (!sets.get(key)?.add(value)) sets.set(key, new Set([value]));
+/** A form that leads to several headings leads nowhere: nothing is merged by guess. */
+function onlyOne(keys: string[]): string | undefined {
+  return keys.every((key) => key === keys[0]) ? keys[0] : undefined;
 }
 
-/** Where each form leads directly. One that leads to several headings leads nowhere: nothing is merged by guess. */
-function steps(authorities: Authority[], headings: ReadonlyMap<string, Authority>): Map<string, string | undefined> {
-  const next = new Map<string, string | undefined>();
-  const addRank = (formsOf: (authority: Authority) => string[] | undefined, yields: boolean): void => {
-    const targets = new Map<string, Set<string>>();
-    for (const authority of authorities) {
-      const target = headingKey(authority.heading);
-      for (const key of formsOf(authority)?.map(headingKey) ?? []) {
-        if (key !== target && !(yields && (headings.has(key) || next.has(key)))) addTo(targets, key, target);
-      }
-    }
-    for (const [key, [first, second]] of targets) next.set(key, second === undefined ? first : undefined);
-  };
-  addRank(({ variants, spellings = [] }) => variants.concat(spellings), false);
-  const ranks = authorities.reduce((most, { translations = [] }) => Math.max(most, translations.length), 0);
-  for (let rank = 0; rank < ranks; rank++) addRank(({ translations }) => translations?.[rank], true);
-  return next;
+/** The keys of the headings that each variant leads to directly. */
+function targetsOfVariants(authorities: readonly Authority[]): Map<string, string[]> {
+  const targets = new Map<string, string[]>();
+  for (const { heading, variants, spellings = [] } of authorities) {
+    const target = headingKey(heading);
+    for (const key of variants.concat(spellings).map(headingKey)) if (key !== target) addTo(targets, key, target);
+  }
+  return targets;
 }
 
 /** The headings of one authority file, with chains of references followed to their ends. */
 export class AuthorityHeadings {
+  /** As the file has them, those that lead on to another heading among them. */
+  readonly authorities: readonly Authority[];
   private readonly headings = new Map<string, Authority>();
   /** The key of the heading that each known form files under: its own, if it is a heading or is ambiguous. */
   private readonly ends = new Map<string, string>();
-  private readonly authorities: Authority[];
+  private readonly translate: (key: string) => string[];
+  private readonly translated = new Map<string, string | undefined>();
 
-  constructor(authorities: Authority[], report: Report) {
+  /** `translate` gives the headings for a form in another language. It is asked only of forms not otherwise known. */
+  constructor(authorities: Authority[], report: Report, translate: (key: string) => string[] = () => []) {
     this.authorities = authorities;
+    this.translate = translate;
     for (const authority of authorities) {
       const key = headingKey(authority.heading);
       if (!this.headings.has(key)) this.headings.set(key, authority);
     }
-    const next = steps(authorities, this.headings);
-    for (const start of [...this.headings.keys(), ...next.keys()]) {
-      const path = new Set<string>();
+    const targets = targetsOfVariants(authorities);
+    for (const start of [...this.headings.keys(), ...targets.keys()]) {
+      const path: string[] = [];
+      const passed = new Set<string>();
       let key = start;
-      while (!this.ends.has(key) && !path.has(key)) {
-        path.add(key);
-        const step = next.get(key);
+      while (!this.ends.has(key) && !passed.has(key)) {
+        path.push(key);
+        passed.add(key);
+        const step = onlyOne(targets.get(key) ?? []);
         if (step === undefined) this.ends.set(key, key);
         else key = step;
       }
-      if (!this.ends.has(key)) this.breakCircle([...path].slice([...path].indexOf(key)), report);
-      for (const passed of path) if (!this.ends.has(passed)) this.ends.set(passed, this.ends.get(key) as string);
+      if (!this.ends.has(key)) this.breakCircle(path.slice(path.indexOf(key)), report);
+      for (const form of path) if (!this.ends.has(form)) this.ends.set(form, this.ends.get(key) as string);
     }
   }
 
@@ -79,14 +79,46 @@ export class AuthorityHeadings {
     });
   }
 
+  private endOf(text: string): string | undefined {
+    const key = headingKey(text);
+    if (this.ends.has(key)) return this.ends.get(key);
+    if (!this.translated.has(key)) {
+      const targets = this.translate(key).map(headingKey);
+      this.translated.set(key, targets.length > 0 ? (this.ends.get(onlyOne(targets) ?? "") ?? key) : undefined);
+    }
+    return this.translated.get(key);
+  }
+
   /** Whether the file has this form, as a heading or otherwise. */
   knows(text: string): boolean {
-    return this.ends.has(headingKey(text));
+    return this.endOf(text) !== undefined;
+  }
+
+  /** What the file says of the heading that a form files under, if it gives it one. */
+  authorityFor(text: string): Authority | undefined {
+    return this.headings.get(this.endOf(text) ?? "");
   }
 
   /** The heading that a form files under, if the file gives it one. */
   preferred(text: string): string | undefined {
-    return this.headings.get(this.ends.get(headingKey(text)) ?? "")?.heading;
+    return this.authorityFor(text)?.heading;
+  }
+
+  /** Every reference that the file makes, some more than once. Related headings refer to each other. */
+  *references(): Generator<CrossReference> {
+    for (const authority of this.authorities) {
+      const heading = this.preferred(authority.heading) as string;
+      for (const variant of authority.variants) {
+        const key = headingKey(variant);
+        const inCircle = this.headings.has(key) && this.ends.get(key) === key;
+        if (!inCircle) yield { kind: "see", from: variant, to: heading };
+      }
+      for (const typed of authority.seeAlso ?? []) {
+        const related = this.preferred(typed) ?? typed;
+        yield { kind: "seeAlso", from: heading, to: related };
+        yield { kind: "seeAlso", from: related, to: heading };
+      }
+    }
   }
 
   /**
@@ -103,23 +135,13 @@ export class AuthorityHeadings {
     }
 
     const references = new Map<string, CrossReference>();
-    const refer = (kind: CrossReference["kind"], from: string, to: string): void => {
-      const [source, target] = [headingKey(from), headingKey(to)];
-      if (source === target || !present.has(target)) return;
-      if (kind === "seeAlso" && !options.fromAbsent && !present.has(source)) return;
-      references.set(`${source}\n${target}`, references.get(`${source}\n${target}`) ?? { kind, from, to });
-    };
-    for (const authority of this.authorities) {
-      const heading = this.preferred(authority.heading) as string;
-      for (const variant of authority.variants) {
-        const inCircle =
-          this.headings.has(headingKey(variant)) && this.ends.get(headingKey(variant)) === headingKey(variant);
-        if (!inCircle) refer("see", variant, heading);
-      }
-      for (const related of authority.seeAlso ?? []) {
-        refer("seeAlso", heading, this.preferred(related) ?? related);
-        refer("seeAlso", this.preferred(related) ?? related, heading);
-      }
+    for (const reference of this.references()) {
+      const target = headingKey(reference.to);
+      if (!present.has(target)) continue;
+      const source = headingKey(reference.from);
+      const isWanted = reference.kind === "see" || options.fromAbsent || present.has(source);
+      const pair = `${source}\n${target}`;
+      if (isWanted && source !== target && !references.has(pair)) references.set(pair, reference);
     }
     const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => compareText(a, b);
     return { preferred: [...preferred].sort(byKey), references: [...references].sort(byKey).map(([, one]) => one) };

@@ -1,12 +1,16 @@
-import { closeSync, openSync, readSync } from "node:fs";
-import type { Report } from "../diagnostics/diagnostic.ts";
+import { Failure, type Report } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
-import { type Concept, type Label, toAuthority } from "./concept.ts";
+import { openInput } from "../formats/input.ts";
+import type { Label } from "../formats/rdf/skos.ts";
+import { looksLikeRdf } from "../formats/rdf/statements.ts";
+import { type Concept, type Thesaurus, Translations, toAuthority } from "./concept.ts";
 import { AuthorityHeadings } from "./headings.ts";
 import { type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
+import { readSkosThesaurus } from "./skos.ts";
 
 /** `fr` holds the French term, and `variants_fr` the French non-preferred ones. */
 const LANGUAGE_COLUMN = /^(?:(variants|used_for|uf)[_-]|term[_-])?([a-z]{2}(?:-[a-z]{2,4})?)$/;
+/** Broader, narrower and top term, scope note, and names for a row's number. */
 const NOT_LANGUAGES = new Set(["bt", "nt", "tt", "sn", "id", "no", "nr"]);
 
 const isLanguageColumn = (head: string): boolean => LANGUAGE_COLUMN.test(head) && !NOT_LANGUAGES.has(head);
@@ -15,6 +19,7 @@ const COLUMNS: Columns = {
   known: {
     term: ["descriptor", "name", "preferred", "preferred_term", "pref_label"],
     variants: ["variant", "used_for", "use_for", "uf", "non_preferred", "alt_label"],
+    code: ["notation"],
     use: ["see"],
     see_also: ["related", "related_terms", "rt"],
     en: ["english"],
@@ -32,8 +37,9 @@ function labelsOf(row: AuthorityRow): Pick<Concept, "preferred" | "nonPreferred"
   const nonPreferred: Label[] = row.list("variants").map((text) => ({ text }));
   for (const column of ["term", "en", "fr", "es", "ar", ...row.others.filter(isLanguageColumn)]) {
     const [, variants, language] = LANGUAGE_COLUMN.exec(column) ?? [];
-    for (const [at, text] of row.list(column).entries())
-      (variants || at > 0 ? nonPreferred : preferred).push({ text, language });
+    const labels = row.list(column).map((text) => ({ text, language }));
+    if (!variants) preferred.push(...labels.splice(0, 1));
+    nonPreferred.push(...labels);
   }
   return { preferred, nonPreferred };
 }
@@ -50,13 +56,16 @@ async function readConceptTable(file: string, report: Report): Promise<Concept[]
   for (const row of rows.filter((row) => !row.text("use"))) {
     const { preferred, nonPreferred } = labelsOf(row);
     const same = preferred[0] && byTerm.get(headingKey(preferred[0].text));
-    if (preferred.length === 0)
+    if (preferred.length === 0) {
       reportRow(row, report, "This row has no term, and is not used.", "Enter the preferred term.");
-    else if (same && preferred.length === 1 && headingKey(same.preferred[0].text) === headingKey(preferred[0].text)) {
+    } else if (same && preferred.length === 1 && headingKey(same.preferred[0].text) === headingKey(preferred[0].text)) {
       // A further row for a term, as a suggestion of `check` is, adds to the first.
       same.nonPreferred = same.nonPreferred.concat(nonPreferred);
       same.related = same.related.concat(row.list("see_also"));
-    } else add({ place: row.place, preferred, nonPreferred, hidden: [], related: row.list("see_also") });
+    } else {
+      const [code, related] = [row.text("code"), row.list("see_also")];
+      add({ place: row.place, code, preferred, nonPreferred, hidden: [], related });
+    }
   }
   for (const row of rows) {
     for (const text of row.list("use")) {
@@ -70,28 +79,37 @@ async function readConceptTable(file: string, report: Report): Promise<Concept[]
   return concepts;
 }
 
-function looksLikeXml(file: string): boolean {
-  try {
-    const [start, handle] = [Buffer.alloc(256), openSync(file, "r")];
-    try {
-      readSync(handle, start);
-    } finally {
-      closeSync(handle);
-    }
-    return /^[\s\xef\xbb\xbf\xfe\xff]*</.test(start.toString("latin1").replaceAll("\0", ""));
-  } catch {
-    // The table reader says why the file cannot be read.
-    return false;
+async function readThesaurusTable(file: string, language: string, report: Report): Promise<Thesaurus> {
+  const translations = new Translations();
+  const authorities = (await readConceptTable(file, report)).map((concept) => {
+    const authority = toAuthority(concept, language);
+    translations.add(concept, authority.heading);
+    return authority;
+  });
+  return { authorities, translations };
+}
+
+const FORMS = "Give it as a table with a column `term`, or as SKOS in RDF/XML, Turtle or N-Triples, zipped or not.";
+
+/** Other XML, or JSON-LD, would be taken for a table of one column. */
+function refuseMarkup(file: string): void {
+  const start = openInput(file).read(0, 256).toString("latin1").replaceAll("\0", "");
+  if (/^[\s\xef\xbb\xbf\xfe\xff]*[<{[]/.test(start)) {
+    throw new Failure("This file has no SKOS concepts in a form that can be read.", FORMS, { file });
   }
 }
 
 /** Reads a thesaurus, as a table or in SKOS, for an issue in one language. */
 export async function readThesaurus(file: string, language: string, report: Report): Promise<AuthorityHeadings> {
-  const concepts = looksLikeXml(file)
-    ? await (await import("./skos.ts")).readSkos(file, language)
-    : await readConceptTable(file, report);
-  return new AuthorityHeadings(
-    concepts.flatMap((concept) => toAuthority(concept, language)),
-    report,
-  );
+  const isSkos = await looksLikeRdf(file);
+  if (!isSkos) refuseMarkup(file);
+  const { authorities, translations } = isSkos
+    ? await readSkosThesaurus(file, language)
+    : await readThesaurusTable(file, language, report);
+  if (authorities.length === 0) {
+    const cause = isSkos ? "it has no SKOS concepts with a preferred label" : "it has no row with one";
+    const hint = `${FORMS} To go without, take \`thesaurus\` out of the settings.`;
+    throw new Failure(`This thesaurus yields no term: ${cause}.`, hint, { file });
+  }
+  return new AuthorityHeadings(authorities, report, (key) => translations.headingsFor(key));
 }

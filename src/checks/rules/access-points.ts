@@ -1,6 +1,7 @@
 import { headingKey } from "../../filing/heading-key.ts";
 import { bodyHeading, bodyName, splitAuthorityCode } from "../../record/bodies.ts";
 import { type Descriptor, parseDescriptors } from "../../record/descriptors.ts";
+import { namedPersons } from "../../record/persons.ts";
 import type { Area, Body, DevsisRecord } from "../../record/record.ts";
 import { codesIn } from "../../record/values.ts";
 import type { CheckCode } from "../definitions.ts";
@@ -14,8 +15,8 @@ export function checkMaxima(record: DevsisRecord, raise: Raise): void {
     const message = `There are ${values.length} ${noun}, and the most allowed is ${most}.`;
     raise(code, tag, message, `Keep the ${most} that matter most, or else the first ${most}.`, values[most]);
   };
-  atMost(5, record.authors, "too-many-authors", "B210", "authors");
-  atMost(5, record.hostAuthors, "too-many-authors", "B310", "authors");
+  atMost(5, namedPersons(record.authors), "too-many-authors", "B210", "authors");
+  atMost(5, namedPersons(record.hostAuthors), "too-many-authors", "B310", "authors");
   atMost(3, record.reportNumbers, "too-many-report-numbers", "B650", "report numbers");
   atMost(4, codesIn(record.agrisCategories), "too-many-values", "C120", "AGRIS categories");
   atMost(3, codesIn(record.sectors), "too-many-sectors", "C150", "sectors");
@@ -25,6 +26,8 @@ export function checkMaxima(record: DevsisRecord, raise: Raise): void {
   atMost(5, regions, "too-many-values", "C430", "natural regions");
 }
 
+const MOST_PRIMARY = 3;
+
 /** One to three descriptors are primary, and none of those is a place. */
 export function checkDescriptors(descriptors: Descriptor[], raise: Raise): void {
   if (descriptors.length === 0) return;
@@ -32,9 +35,10 @@ export function checkDescriptors(descriptors: Descriptor[], raise: Raise): void 
   if (primary.length === 0) {
     const message = "No descriptor is primary, so the record is not in the subject index.";
     raise("no-primary-descriptor", "C210", message, "Star one to three, as in /Credit*/.", descriptors[0].term);
-  } else if (primary.length > 3) {
-    const message = `There are ${primary.length} primary descriptors, and the most allowed is 3.`;
-    raise("too-many-descriptors", "C210", message, "Leave the star on the 3 that matter most.", primary[3]);
+  } else if (primary.length > MOST_PRIMARY) {
+    const message = `There are ${primary.length} primary descriptors, and the most allowed is ${MOST_PRIMARY}.`;
+    const hint = `Leave the star on the ${MOST_PRIMARY} that matter most.`;
+    raise("too-many-descriptors", "C210", message, hint, primary[MOST_PRIMARY]);
   }
   for (const term of primary) {
     if (!isPlaceName(term)) continue;
@@ -75,7 +79,7 @@ export function checkOverlaps(record: DevsisRecord, raise: Raise): void {
     const message = `${quoted(code ?? nameEn ?? "")} is both a primary and a secondary area.`;
     raise("repeated-area", "C110", message, "Remove it from C110.");
   }
-  for (const name of repeats(record.authors, record.hostAuthors, (author) => [headingKey(author)])) {
+  for (const name of repeats(namedPersons(record.authors), record.hostAuthors, (author) => [headingKey(author)])) {
     raise("repeated-host-author", "B310", `${quoted(name)} is already in B210.`, "Remove it from B310.", name);
   }
   for (const body of repeats<Body>(record.institutions, record.hostInstitutions, bodyKeys)) {

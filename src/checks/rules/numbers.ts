@@ -39,13 +39,17 @@ export function checkNumbers({ id, isbn, issn }: DevsisRecord, raise: Raise): vo
   }
 }
 
+const MONTHS_IN_YEAR = 12;
+/** Four digits, and perhaps two more that are neither the month of a whole date nor the day before a month's name. */
+const YEAR_OR_SPAN = /(?<!\d)(\d{4})(?!\d)(?:[-/–](\d\d)(?![\d/-]| \p{L}))?/gu;
+
 /** The years in a free-form date. The end of a span such as 1979-81 takes the century of its start. */
 function yearsIn(date: string): number[] {
   const years: number[] = [];
-  for (const [, full, short] of date.matchAll(/(?<!\d)(\d{4})(?!\d)(?:[-/–](\d\d)(?![\d/-]| \p{L}))?/gu)) {
+  for (const [, full, short] of date.matchAll(YEAR_OR_SPAN)) {
     const start = Number(full);
     years.push(start);
-    if (short && Number(short) > 12) {
+    if (short && Number(short) > MONTHS_IN_YEAR) {
       const end = start - (start % 100) + Number(short);
       years.push(end < start ? end + 100 : end);
     }
@@ -53,11 +57,14 @@ function yearsIn(date: string): number[] {
   return years;
 }
 
+/** The Hijra and Buddhist calendars are over five centuries from the Gregorian, and no imprint spans three. */
+const LONGEST_SPAN = 300;
+
 /** A date in two calendars has a latest year in each, centuries apart. 1910-11 may be a span or a month. */
 function isLatestYear(year: number, date: string): boolean {
   const years = yearsIn(date);
   if (years.length === 0) return true;
-  if (years.some((other) => other > year && other - year < 300)) return false;
+  if (years.some((other) => other > year && other - year < LONGEST_SPAN)) return false;
   const endsSpan = (start: number): boolean =>
     year > start && year - start < 100 && date.replace("/", "-").endsWith(`${start}-${String(year).slice(2)}`);
   return years.some((other) => other === year || endsSpan(other));
