@@ -2,7 +2,13 @@ import { type Folios, frontMatter } from "../../src/compose/front-matter.ts";
 import type { HouseStyle } from "../../src/compose/house-style.ts";
 import { indexHeading, indexPart } from "../../src/compose/index-part.ts";
 import { correctionsPart, mainIndex } from "../../src/compose/main-index.ts";
-import { type Composer, type ComposeSettings, entryAnchor, type Part } from "../../src/compose/part.ts";
+import {
+  type Composer,
+  type ComposeSettings,
+  entryAnchor,
+  type Part,
+  type PartHeading,
+} from "../../src/compose/part.ts";
 import { Value } from "../../src/compose/value.ts";
 import { volumeVariables } from "../../src/compose/volume-variables.ts";
 import type { Index } from "../../src/indexes/definition.ts";
@@ -12,6 +18,8 @@ import type { Volume } from "../../src/volume/volume.ts";
 export interface Composition {
   front: (folios: Folios) => Part[];
   body: Part[];
+  composer: Composer;
+  indexHeadings: PartHeading[];
 }
 
 /** Puts a volume and its indexes into words, through the templates. */
@@ -41,6 +49,11 @@ export function compose(volume: Volume, indexes: Index[], settings: ComposeSetti
     ...(hasCorrections ? [correctionsPart(composer)] : []),
     ...indexes.map((index) => indexPart(index, composer)),
   ];
-  const headings = indexes.map((index) => indexHeading(index, composer));
-  return { body, front: (folios) => (wanted("front") ? frontMatter(body, headings, folios, composer) : []) };
+  const indexHeadings = indexes.map((index) => indexHeading(index, composer));
+  return {
+    body,
+    composer,
+    indexHeadings,
+    front: (folios) => (wanted("front") ? frontMatter(body, indexHeadings, folios, composer) : []),
+  };
 }

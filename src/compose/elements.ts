@@ -44,11 +44,30 @@ export function readTag(inside: string): Tag {
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0" };
 
 /** Undoes the escaping of Handlebars, and reads the few entities that a template may use. */
-export function readText(text: string): string {
+function readText(text: string): string {
   if (!text.includes("&")) return text;
   return text.replace(
     /&(?:(amp|lt|gt|quot|nbsp)|#x([\da-f]{1,5})|#(\d{1,6}));/gi,
     (whole, name?: string, hex?: string, decimal?: string) =>
       name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
   );
+}
+
+/** A piece of markup: some text, a tag, or the number of a value. */
+export type MarkupPiece = string | Tag | number;
+
+/** Cuts the markup that a template wrote into pieces. A value's placeholder is its number, as `<#3>`. */
+export function splitMarkup(markup: string): MarkupPiece[] {
+  const pieces: MarkupPiece[] = [];
+  let at = 0;
+  for (let open = markup.indexOf("<"); open >= 0; open = markup.indexOf("<", at)) {
+    const close = markup.indexOf(">", open);
+    if (close < 0) break;
+    if (open > at) pieces.push(readText(markup.slice(at, open)));
+    const inside = markup.slice(open + 1, close);
+    pieces.push(inside[0] === "#" ? Number(inside.slice(1)) : readTag(inside));
+    at = close + 1;
+  }
+  if (at < markup.length) pieces.push(readText(markup.slice(at)));
+  return pieces;
 }

@@ -7,22 +7,55 @@ import type { Body, DevsisRecord, Institution } from "../record/record.ts";
 import { printedTitle } from "../record/titles.ts";
 import { codesIn } from "../record/values.ts";
 import { directionOf } from "../typeset/bidi.ts";
-import type { Entry } from "../volume/volume.ts";
+import type { Paragraph } from "../typeset/text.ts";
+import type { Correction, Entry } from "../volume/volume.ts";
 import { areaName, languageName, nameIn, roleName } from "../words/names.ts";
 import type { Words } from "../words/words.ts";
+import type { Templates } from "./templates.ts";
 import { Value, value } from "./value.ts";
 
 /** What entries are composed with. */
 export interface EntryContext {
   words: Words;
+  templates: Templates;
   abstracts: boolean;
   /** An entry number, as a link if that entry is in this volume. */
   locator(number: string): Value;
 }
 
 /** A record's first title as it is printed. */
-export function firstTitle(record: DevsisRecord): Value | undefined {
-  return title(record, record.titles?.[0], "B230", 0);
+export function firstTitle(record: DevsisRecord, context?: EntryContext): Value | undefined {
+  return titleValue(record, record.titles?.[0], "B230", context);
+}
+
+/** Any title of a record as it is printed. */
+export function titleValue(
+  record: DevsisRecord,
+  text: string | undefined,
+  tag: string,
+  _context?: EntryContext,
+): Value | undefined {
+  return title(record, text, tag);
+}
+
+/** An entry of the main index. */
+export function entryParagraphs(
+  entry: Omit<Entry, "number"> & { number?: string },
+  context: EntryContext,
+): Paragraph[] {
+  return context.templates("entry", entryVariables(entry, context));
+}
+
+/** The notice of a change to a published record and, unless it was deleted, the corrected entry. */
+export function correctionParagraphs({ kind, number, record, links }: Correction, context: EntryContext): Paragraph[] {
+  const notice = context.templates("correction", {
+    number: code(number, "A100"),
+    deleted: kind === "deleted",
+    authors: record.authors?.map((author, at) => name(author, "B210", at)),
+    title: firstTitle(record, context),
+    id: code(record.id, "A110"),
+  });
+  return kind === "changed" ? [...notice, ...entryParagraphs({ record, links }, context)] : notice;
 }
 
 function title(record: DevsisRecord, text: string | undefined, tag: string, occurrence = 0): Value | undefined {

@@ -2,7 +2,7 @@ import { directionOf } from "../typeset/bidi.ts";
 import type { Direction, Paragraph, Run } from "../typeset/text.ts";
 import type { Words } from "../words/words.ts";
 import { addressesIn } from "./addresses.ts";
-import { ENCLOSURES, readTag, readText, type Separator, type Tag } from "./elements.ts";
+import { ENCLOSURES, type MarkupPiece, type Separator, type Tag } from "./elements.ts";
 import type { Value } from "./value.ts";
 
 /** For a paragraph that runs against the direction of the volume. */
@@ -14,25 +14,6 @@ const FOREIGN_PUNCTUATION = {
 const NOWHERE = { literal: undefined, link: undefined, value: undefined, offset: undefined };
 const ENDS_SENTENCE = /[.?!…؟。,;:،؛]["”’»]?\s*$/;
 const ENDS_CLAUSE = /[?!؟,;:،؛]\s*$/;
-
-/** A piece of markup: some text, a tag, or the number of a value. */
-export type MarkupPiece = string | Tag | number;
-
-/** Cuts the markup that a template wrote into pieces. */
-export function splitMarkup(markup: string): MarkupPiece[] {
-  const pieces: MarkupPiece[] = [];
-  for (let at = 0; at < markup.length; ) {
-    const open = markup.indexOf("<", at);
-    const close = open < 0 ? -1 : markup.indexOf(">", open);
-    if (open !== at || close < 0) pieces.push(readText(markup.slice(at, close < 0 ? undefined : open)));
-    if (close < 0) break;
-    pieces.push(
-      markup[open + 1] === "#" ? Number(markup.slice(open + 2, close)) : readTag(markup.slice(open + 1, close)),
-    );
-    at = close + 1;
-  }
-  return pieces;
-}
 
 /** Turns markup into paragraphs. Throws a SyntaxError if it has text outside them. */
 export function readMarkup(pieces: readonly MarkupPiece[], values: readonly Value[], words: Words): Paragraph[] {

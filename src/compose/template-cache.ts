@@ -1,5 +1,6 @@
-import { type MarkupPiece, splitMarkup } from "./markup.ts";
-import { collectValues, Value } from "./value.ts";
+import type { MarkupPiece } from "./elements.ts";
+import { type CompiledTemplate, type FilledTemplate, fillTemplate } from "./placeholders.ts";
+import { Value } from "./value.ts";
 
 /** A point in the tree of the shapes seen so far, with the markup for variables whose description ends here. */
 interface Shape {
@@ -21,31 +22,27 @@ const newShape = (): Shape => ({ next: new Map(), pieces: undefined });
  * in their values give the same markup; and the hundred thousand lines of a large index have few shapes.
  */
 export class TemplateCache {
-  readonly #template: (variables: object) => string;
+  readonly #template: CompiledTemplate;
   #root = newShape();
   #count = 0;
 
-  constructor(template: (variables: object) => string) {
+  constructor(template: CompiledTemplate) {
     this.#template = template;
   }
 
-  /** The markup for some variables, and the values that its placeholders stand for. */
-  fill(variables: object): { pieces: MarkupPiece[]; values: Value[] } {
-    if (this.#count > MOST_SHAPES) [this.#root, this.#count] = [newShape(), 0];
+  /** What `fillTemplate` would give. */
+  fill(variables: object): FilledTemplate {
+    if (this.#count > MOST_SHAPES) {
+      this.#root = newShape();
+      this.#count = 0;
+    }
     const values: Value[] = [];
     const shape = this.#describe(this.#root, variables, values);
-    if (shape.pieces) return { pieces: shape.pieces, values };
-
-    const { markup, values: printed } = collectValues(() => this.#template(variables));
-    const places = new Map(values.map((value, at) => [value, at]));
-    const pieces = splitMarkup(markup).map((piece) =>
-      typeof piece === "number" ? (places.get(printed[piece]) ?? -1) : piece,
-    );
-    // Where one value stands in two places, the markup does not tell which of them it printed.
-    if (places.size === values.length) shape.pieces = pieces;
-    return { pieces, values };
+    shape.pieces ??= fillTemplate(this.#template, variables).pieces;
+    return { pieces: shape.pieces, values };
   }
 
+  /** Follows the tree by all that a template could see of `part`, and gathers its values, depth first. */
   #describe(from: Shape, part: unknown, values: Value[]): Shape {
     if (typeof part !== "object" || part === null) return this.#step(from, part);
     if (part instanceof Value) {

@@ -5,7 +5,6 @@ import type { Theme } from "../theme/theme.ts";
 import type { Words } from "../words/words.ts";
 import { ELEMENTS, readTag } from "./elements.ts";
 import { Handlebars } from "./handlebars.ts";
-import { Value } from "./value.ts";
 import { type TemplateName, variableNames } from "./variables.ts";
 
 interface Scope {
@@ -16,6 +15,8 @@ interface Scope {
 
 const HELPERS = ["if", "unless", "each", "with"];
 const LOOP_DATA = ["first", "last", "index", "root"];
+/** A member of `local`. */
+const FIELD_TAG = /^[A-Z]\d{3}$/;
 const PAIRED = ["p", "b", "i", "span", "label", "tail", "parens", "brackets"];
 
 /**
@@ -75,12 +76,7 @@ class Linter extends Handlebars.Visitor {
   }
 
   override Program(program: hbs.AST.Program): void {
-    for (const name of program.blockParams ?? []) {
-      // As a variable, such a name would let the template look inside a value.
-      if (Object.hasOwn(new Value("", {}), name))
-        this.#fail(program.loc.start.line, `The name "${name}" is reserved.`, "Choose another.");
-      this.#variables.add(name);
-    }
+    for (const name of program.blockParams ?? []) this.#variables.add(name);
     super.Program(program);
   }
 
@@ -113,8 +109,8 @@ class Linter extends Handlebars.Visitor {
       if (data && parts[0] === "words") {
         this.#require(line, "word", part, isMapping(known) ? Object.keys(known) : []);
         known = (known as Record<string, unknown>)[part];
-      } else {
-        if (!/^[A-Z]\d{3}$/.test(part)) this.#require(line, "variable", part, this.#variables);
+      } else if (!FIELD_TAG.test(part)) {
+        this.#require(line, "variable", part, this.#variables);
       }
     }
   }

@@ -7,10 +7,10 @@ import type { Theme } from "../theme/theme.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Words } from "../words/words.ts";
 import { Handlebars } from "./handlebars.ts";
-import { readMarkup, splitMarkup } from "./markup.ts";
+import { readMarkup } from "./markup.ts";
+import { type CompiledTemplate, fillTemplate } from "./placeholders.ts";
 import { TemplateCache } from "./template-cache.ts";
 import { parseTemplate } from "./template-lint.ts";
-import { collectValues } from "./value.ts";
 import { type TemplateName, VARIABLES } from "./variables.ts";
 
 /** Fills the named template with variables, and gives its paragraphs. Every template also gets `@words`. */
@@ -30,15 +30,12 @@ export function loadTemplates(folder: string | undefined, words: Words, theme: T
     const file = templateFile(folder, `${name}.hbs`) as string;
     const template = Handlebars.compile(parseTemplate(readSmallText(file), file, { name, words, theme }), OPTIONS);
     const options = { data: { words } };
-    const cache = name === "index-line" ? new TemplateCache((variables) => template(variables, options)) : undefined;
+    const run: CompiledTemplate = (variables) => template(variables, options);
+    const cache = name === "index-line" ? new TemplateCache(run) : undefined;
     return (variables) => {
       try {
-        if (cache) {
-          const { pieces, values } = cache.fill(variables);
-          return readMarkup(pieces, values, words);
-        }
-        const { markup, values } = collectValues(() => template(variables, options));
-        return readMarkup(splitMarkup(markup), values, words);
+        const { pieces, values } = cache ? cache.fill(variables) : fillTemplate(run, variables);
+        return readMarkup(pieces, values, words);
       } catch (error) {
         const { message, lineNumber: line } = error as Error & { lineNumber?: number };
         throw new Failure(`This template cannot be used: ${message}.`, "Compare it with the built-in one.", {

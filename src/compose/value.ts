@@ -10,12 +10,7 @@ export interface ValueFacts {
   link?: Link;
 }
 
-let printed: Value[] = [];
-
-/**
- * Text from a record, as a template sees it. A template prints only a numbered placeholder for it, even between
- * triple braces, so no record can ever be read as markup; and the text keeps its origin as far as the page.
- */
+/** Text from a record or a setting, with where it comes from. Templates print it but cannot see inside it. */
 export class Value {
   readonly text: string;
   readonly facts: ValueFacts;
@@ -27,12 +22,9 @@ export class Value {
     this.facts = facts;
   }
 
-  toHTML(): string {
-    return `<#${printed.push(this) - 1}>`;
-  }
-
-  toString(): string {
-    return this.toHTML();
+  /** Its first `length` characters, with a sign that there were more. */
+  cutAt(length: number, sign: string): Value {
+    return new Value(this.text.slice(0, length) + sign, this.facts);
   }
 }
 
@@ -41,10 +33,4 @@ const NO_FACTS: ValueFacts = {};
 /** A value, or nothing for no text, so that `{{#if}}` can test it. */
 export function value(text: string | undefined, facts: ValueFacts = NO_FACTS): Value | undefined {
   return text ? new Value(text, facts) : undefined;
-}
-
-/** Runs a template, and returns its markup with the values that its placeholders stand for. */
-export function collectValues(template: () => string): { markup: string; values: Value[] } {
-  printed = [];
-  return { markup: template(), values: printed };
 }

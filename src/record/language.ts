@@ -1,4 +1,5 @@
 import { languageTag } from "../codes/languages.ts";
+import { addTo } from "../collections/groups.ts";
 import type { RecordFields } from "./record.ts";
 import { codesIn } from "./values.ts";
 
@@ -13,51 +14,33 @@ const FUNCTION_WORDS: Record<string, string> = {
   it: "il lo la le gli di del della delle dei e in per con una un che nel nella l",
 };
 
-const LANGUAGES = Object.keys(FUNCTION_WORDS);
+/** How many characters of a text are looked at. */
 const SAMPLE_LENGTH = 200;
-const ARABIC = /^[^\p{L}]*\p{Script=Arabic}/u;
-const NO_FUNCTION_WORD = -1;
+/** A language needs this score. Each of its function words counts one, and the record's declaring it one and a half. */
+const LEAST_SCORE = 2;
+const DECLARED_SCORE = 1.5;
+const STARTS_IN_ARABIC = /^[^\p{L}]*\p{Script=Arabic}/u;
+const IN_ARABIC_SCRIPT = ["ar", "fa", "ur", "ps"];
 
-/** Adds a letter to a short word held as a number, five bits to a letter of either case: a to z, à and ü. */
-function withLetter(word: number, code: number): number {
-  const small = code | 0x20;
-  const letter = small >= 0x61 && small <= 0x7a ? small - 0x60 : small === 0xe0 ? 27 : small === 0xfc ? 28 : 0;
-  return letter === 0 || word < 0 || word >= 2 ** 20 ? NO_FUNCTION_WORD : word * 32 + letter;
-}
-
-/** For each function word, the places in LANGUAGES of those that have it. */
-const languagesByWord = new Map<number, number[]>();
-LANGUAGES.forEach((language, at) => {
-  for (const letters of FUNCTION_WORDS[language].split(" ")) {
-    const word = [...letters].reduce((sum, letter) => withLetter(sum, letter.charCodeAt(0)), 0);
-    languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), at]);
-  }
-});
-
-/** How many function words of each language the start of a text has. */
-function scores(text: string): number[] {
-  const found = LANGUAGES.map(() => 0);
-  const length = Math.min(text.length, SAMPLE_LENGTH);
-  for (let at = 0, word = 0; at <= length; at++) {
-    const code = at < length ? String.prototype.charCodeAt.call(text, at) : 0x20;
-    if (code !== 0x20 && code !== 0x27 && code !== 0x2019) {
-      word = withLetter(word, code);
-      continue;
-    }
-    const languages = word > 0 ? languagesByWord.get(word) : undefined;
-    if (languages) for (const language of languages) found[language]++;
-    word = 0;
-  }
-  return found;
+const LANGUAGES = Object.keys(FUNCTION_WORDS);
+const languagesByWord = new Map<string, string[]>();
+for (const language of LANGUAGES) {
+  for (const word of FUNCTION_WORDS[language].split(" ")) addTo(languagesByWord, word, language);
 }
 
 /** The language that a text's own words show, if they do: a declared one needs less evidence than another. */
 function infer(text: string, declared: string[]): string | undefined {
-  if (ARABIC.test(text)) return declared.find((tag) => ["ar", "fa", "ur", "ps"].includes(tag)) ?? "ar";
-  const found = scores(text).map((score, at) => (score > 0 && declared.includes(LANGUAGES[at]) ? score + 1.5 : score));
-  const best = Math.max(...found);
-  if (best < 2) return undefined;
-  const leaders = LANGUAGES.filter((_, at) => found[at] === best);
+  if (STARTS_IN_ARABIC.test(text)) return declared.find((tag) => IN_ARABIC_SCRIPT.includes(tag)) ?? "ar";
+  const scores = new Map<string, number>();
+  for (const word of text.slice(0, SAMPLE_LENGTH).toLowerCase().split(/[ '’]/)) {
+    for (const language of languagesByWord.get(word) ?? []) {
+      const before = scores.get(language) ?? (declared.includes(language) ? DECLARED_SCORE : 0);
+      scores.set(language, before + 1);
+    }
+  }
+  const best = Math.max(...scores.values());
+  if (best < LEAST_SCORE) return undefined;
+  const leaders = LANGUAGES.filter((language) => scores.get(language) === best);
   return leaders.length === 1 ? leaders[0] : declared.find((tag) => leaders.includes(tag));
 }
 

@@ -19,12 +19,12 @@ const PATTERN_NAMES: Record<string, string> = {
   th: "",
 };
 
+/** The fewest letters before a hyphen, and after it. */
 const BEFORE = 2;
 const AFTER = 3;
 const LONGEST_WORD = 60;
-const hyphenators = new Map<string, Hyphenator | undefined>();
-const codes = new Uint16Array(LONGEST_WORD + 2);
-const levels = new Uint8Array(2 * LONGEST_WORD);
+const ACCENT = /\p{M}/u;
+const patternsByLanguage = new Map<string, Patterns | undefined>();
 
 function load(language: string): Patterns | undefined {
   const name = PATTERN_NAMES[language] ?? language;
@@ -40,81 +40,46 @@ function load(language: string): Patterns | undefined {
 /** Where a run of letters may take a hyphen, by the patterns of its own language. None if it has no patterns. */
 export function hyphenationPoints(letters: string, language: string): number[] {
   if (letters.length < BEFORE + AFTER || letters.length > LONGEST_WORD) return [];
-  if (!hyphenators.has(language)) {
-    const patterns = load(language);
-    hyphenators.set(language, patterns && new Hyphenator(patterns));
-  }
-  const hyphenator = hyphenators.get(language);
+  if (!patternsByLanguage.has(language)) patternsByLanguage.set(language, load(language));
+  const patterns = patternsByLanguage.get(language);
   const word = letters.toLowerCase();
-  if (!hyphenator || word.length !== letters.length) return [];
-  return hyphenator
-    .points(word)
-    .filter((at) => at >= BEFORE && at <= word.length - AFTER && (word[at] < "\u0300" || !/\p{M}/u.test(word[at])));
+  if (!patterns || word.length !== letters.length) return [];
+  return pointsIn(word, patterns).filter((at) => at >= BEFORE && at <= word.length - AFTER && !ACCENT.test(word[at]));
 }
 
-const UNTRIED = 0;
-const DEAD_END = -1;
-const STOP = 0x2e;
-/** The steps by these letters are kept in a table: a to z, and the stop that marks the ends of a word. */
-const TABLED = 27;
+function patternAt(node: Node | undefined): number | undefined {
+  if (Array.isArray(node)) return node[1];
+  return typeof node === "number" ? node : undefined;
+}
 
-/** Liang's algorithm. The package's own routine gives the same breaks, takes several times as long and keeps every word. */
-class Hyphenator {
-  readonly #digits: number[][];
-  readonly #exceptions: Map<string, number[]>;
-  /** The nodes of the trie reached so far, by number: their branches, and the digits of their patterns. */
-  readonly #branches: (Branches | undefined)[];
-  readonly #patterns: (number[] | undefined)[] = [undefined];
-  #steps = new Int32Array(TABLED * 1024);
-  readonly #otherSteps = new Map<number, number>();
+function branchesAt(node: Node | undefined): Branches | undefined {
+  if (Array.isArray(node)) return node[0];
+  return typeof node === "object" ? node : undefined;
+}
 
-  constructor([digits, trie, exceptions = {}]: Patterns) {
-    this.#digits = digits;
-    this.#branches = [trie];
-    this.#exceptions = new Map(Object.entries(exceptions));
-  }
-
-  points(word: string): number[] {
-    const exceptional = this.#exceptions.get(word);
-    if (exceptional) return exceptional;
-    const { length } = word;
-    codes[0] = codes[length + 1] = STOP;
-    for (let at = 0; at < length; at++) codes[at + 1] = word.charCodeAt(at);
-    levels.fill(0);
-    for (let start = 0; start < length; start++) {
-      const first = Math.max(start - 1, 0);
-      for (let at = start, node = 0; at < length + 2; at++) {
-        node = this.#step(node, codes[at]);
-        if (node === DEAD_END) break;
-        const own = this.#patterns[node];
-        if (!own) continue;
-        for (let nth = 0; nth < own.length; nth++) if (own[nth] > levels[first + nth]) levels[first + nth] = own[nth];
-      }
+/**
+ * Liang's algorithm: each pattern found in the word gives digits to the gaps between its letters, and a gap whose
+ * highest digit is odd may take a hyphen. The package's own routine gives the same breaks, but keeps every word.
+ */
+function pointsIn(word: string, [digits, trie, exceptions = {}]: Patterns): number[] {
+  if (Object.hasOwn(exceptions, word)) return exceptions[word];
+  // In the patterns, a stop marks each end of a word.
+  const marked = `.${word}.`;
+  const highest = new Array<number>(marked.length).fill(0);
+  for (let start = 0; start < word.length; start++) {
+    const firstGap = Math.max(start - 1, 0);
+    let branches: Branches | undefined = trie;
+    for (let at = start; branches && at < marked.length; at++) {
+      const node: Node | undefined = branches[marked[at]];
+      const pattern = patternAt(node);
+      branches = branchesAt(node);
+      if (pattern === undefined) continue;
+      digits[pattern].forEach((digit, nth) => {
+        if (digit > highest[firstGap + nth]) highest[firstGap + nth] = digit;
+      });
     }
-    const points: number[] = [];
-    for (let at = 1; at < length; at++) if (levels[at] & 1) points.push(at);
-    return points;
   }
-
-  #step(node: number, code: number): number {
-    const column = code === STOP ? 26 : code >= 0x61 && code <= 0x7a ? code - 0x61 : -1;
-    const known = column < 0 ? this.#otherSteps.get(node * 0x10000 + code) : this.#steps[node * TABLED + column];
-    if (known !== undefined && known !== UNTRIED) return known;
-    const next = this.#reach(this.#branches[node]?.[String.fromCharCode(code)]);
-    if (column < 0) this.#otherSteps.set(node * 0x10000 + code, next);
-    else this.#steps[node * TABLED + column] = next;
-    return next;
-  }
-
-  #reach(node: Node | undefined): number {
-    if (node === undefined) return DEAD_END;
-    const [branches, pattern] = Array.isArray(node) ? node : typeof node === "number" ? [undefined, node] : [node];
-    this.#patterns.push(pattern === undefined ? undefined : this.#digits[pattern]);
-    if (this.#branches.push(branches) * TABLED > this.#steps.length) {
-      const larger = new Int32Array(this.#steps.length * 2);
-      larger.set(this.#steps);
-      this.#steps = larger;
-    }
-    return this.#branches.length - 1;
-  }
+  const points: number[] = [];
+  for (let gap = 1; gap < word.length; gap++) if (highest[gap] % 2 === 1) points.push(gap);
+  return points;
 }

@@ -1,8 +1,8 @@
 /** The direction of writing. */
 export type Direction = "ltr" | "rtl";
 
-/** Where a link leads: to a block's anchor, or out to the web. */
-export type Link = { anchor: string } | { url: string };
+/** Where a link leads: to a block's anchor, or out to the web. `description` is read out if its own text would not do. */
+export type Link = { anchor: string; description?: string } | { url: string };
 
 /** Text that is a unit of its own for the direction of writing, such as a title. The typesetter only compares these. */
 export interface Isolate {
@@ -56,6 +56,8 @@ export interface Block {
   /** Its number or heading, for the running heads. */
   guide?: string;
   keepWithNext?: boolean;
+  /** Whether each of its paragraphs is cut short to one line. */
+  oneLine?: boolean;
   /** What to repeat at the top of a column when this item, or the items beneath it, run on into that column. */
   continued?: () => Paragraph[];
 }

@@ -2,10 +2,10 @@ import { embeddingLevels } from "./bidi.ts";
 import type { Fragment } from "./page.ts";
 import type { Stylesheet } from "./style.ts";
 import type { Direction, Run } from "./text.ts";
-import { charCodeAt } from "./word-cache.ts";
 
 /** A fragment before it has a line: text without spaces, in one run and one direction. */
 export interface Token extends Fragment {
+  /** Its embedding level in the Unicode bidirectional algorithm: odd for right to left. */
   level: number;
   /** The width and embedding level of the space that follows it in reading order; no width if there is none. */
   gap: number;
@@ -32,7 +32,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
     const gap = style.fonts.space.width * style.size;
     for (let start = 0; start < length; ) {
       const level = levels ? levels[start] : 0;
-      if (isSpace(charCodeAt.call(text, start))) {
+      if (isSpace(text.charCodeAt(start))) {
         if (last) {
           last.gap = gap;
           last.gapLevel = level;
@@ -41,10 +41,11 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
         continue;
       }
       let end = start + 1;
-      while (end < length && !isSpace(charCodeAt.call(text, end)) && (!levels || sameLevel(text, levels, end))) end++;
-      const words = level & 1 ? style.fonts.words(run.language, true, run.literal) : leftToRight;
-      const word = words.get(text, start, end);
-      const own = level & 1 ? (style.rightToLeft ?? style) : style;
+      while (end < length && !isSpace(text.charCodeAt(end)) && (!levels || sameLevel(text, levels, end))) end++;
+      const rtl = level % 2 === 1;
+      const words = rtl ? style.fonts.words(run.language, true, run.literal) : leftToRight;
+      const word = words.get(text.slice(start, end));
+      const own = rtl ? (style.rightToLeft ?? style) : style;
       last = {
         word,
         run,
@@ -52,7 +53,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
         start,
         end,
         x: 0,
-        width: words.width * own.size,
+        width: word.width * own.size,
         expansion: 1000,
         space: false,
         level,

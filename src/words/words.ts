@@ -25,6 +25,8 @@ export interface Words {
   purposes: Names;
   sectors: Names;
   roles: Names;
+  /** The same, before several bodies. */
+  pluralRoles: Names;
   /** Names that ICU lacks or gets wrong, by code. */
   places: Names;
   languages: Names;

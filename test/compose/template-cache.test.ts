@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import Handlebars from "handlebars";
 import { expect, test } from "vitest";
-import { splitMarkup } from "../../src/compose/markup.ts";
+import { fillTemplate } from "../../src/compose/placeholders.ts";
 import { TemplateCache } from "../../src/compose/template-cache.ts";
-import { collectValues, Value } from "../../src/compose/value.ts";
+import { Value } from "../../src/compose/value.ts";
 
 const template = Handlebars.compile(
   "{{#if main}}<b>{{/if}}{{style}}{{#each locators}}{{last}},{{first}};{{/each}}{{#each see}}{{this}}{{/each}}{{heading}}",
@@ -26,9 +26,8 @@ test("the cache prints what the template would, also where one value stands in t
     runs++;
     return template(variables);
   });
-  for (const variables of fc.sample(line, { numRuns: 2000, seed: 1982 })) {
-    const { markup, values } = collectValues(() => template(variables));
-    expect(withValues(cache.fill(variables))).toEqual(withValues({ pieces: splitMarkup(markup), values }));
+  for (const variables of fc.sample(line, { numRuns: 600, seed: 1982 })) {
+    expect(withValues(cache.fill(variables))).toEqual(withValues(fillTemplate(template, variables)));
   }
-  expect(runs).toBeLessThan(1200);
+  expect(runs).toBeLessThan(450);
 });

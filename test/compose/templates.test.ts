@@ -23,6 +23,11 @@ test("a publication overrides only the templates that it keeps, and triple brace
   expect(await partText(volume, "author", { templates })).toEqual(["L", "Long, G., 000001"]);
 });
 
+test("a template cannot see inside a value", async () => {
+  const templates = folderWith("entry.hbs", "<p>[{{#each authors as |text|}}{{{this.text}}}{{/each}}]</p>");
+  expect(await partText(volume, "main", { templates })).toEqual(["[]"]);
+});
+
 test.each([
   ["<p>\n{{titel}}</p>", /no variable "titel"/, /"title"/],
   ["<p>\n{{#if autors}}x{{/if}}</p>", /no variable "autors"/, /"authors"/],
@@ -32,7 +37,6 @@ test.each([
   ["<p>\n<b>{{title}}</p>", /does not close/, /reverse order/],
   ["<p>\n{{#if title}}{{/each}}</p>", /mistake/, /Close each/],
   ["<p>\n{{title</p>", /mistake/, /Close each/],
-  ["<p>\n{{#each authors as |text|}}{{this.text}}{{/each}}</p>", /"text" is reserved/, /another/],
   ["<p>\n{{> cover}}</p>", /cannot include files/, /variables/],
   ['<p>\n{{lookup this "constructor"}}</p>', /call functions/, /variables/],
   ["<p>\n{{title.constructor}}</p>", /no variable "constructor"/, /Did you mean/],

@@ -8,5 +8,6 @@ export const PAGE_CHECKS: Record<string, Definition> = {
   "missing-word": ["warning", "The words file of a language lacks some words, which are printed in English"],
   "forced-break": ["warning", "A word wider than the column is broken where no hyphen belongs"],
   "loose-line": ["warning", "A justified line has very wide spaces"],
+  "logo-flattened": ["warning", "For the press, a logo with colour or transparency is printed in grey on white"],
   "undivided-locators": ["warning", "An index heading has too many locators without a subheading"],
 };
