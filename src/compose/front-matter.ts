@@ -54,6 +54,8 @@ export function frontMatter(body: Part[], indexes: PartHeading[], folios: Folios
         const link = { anchor };
         return {
           [kind]: true,
+          // A template that knows only two levels of heading prints the third as the second.
+          category: kind === "category" || kind === "subcategory",
           code: value(code, { link }),
           title: value(title, { link }),
           first: value(first),

@@ -16,7 +16,7 @@ export interface ComposedBlock extends Block {
 /** A line of the contents. */
 export interface ContentsItem {
   anchor: string;
-  kind: "part" | "group" | "category";
+  kind: "part" | "group" | "category" | "subcategory";
   code?: string;
   title: string;
   first?: string;

@@ -26,7 +26,8 @@ export function criteriaOf(
   words: Words,
   categories: Record<string, string>,
 ): { name: string; values: string[] }[] {
-  const named: Record<keyof Selection, (code: string) => string> = {
+  const named: Record<string, (code: string) => string> = {
+    classes: String,
     sectors: (code) => nameIn(words.sectors, code) ?? nameIn(categories, code) ?? code,
     places: (code) => placeName(code, words),
     purposes: (code) => nameIn(words.purposes, code) ?? code,
@@ -34,6 +35,10 @@ export function criteriaOf(
     languages: (code) => languageName(code, words),
     years: String,
     issues: String,
+    otherSystems: String,
+    origins: (code) => placeName(code, words),
+    divisions: String,
+    naturalRegions: String,
   };
   return Object.entries(named).flatMap(([criterion, name]) => {
     const values = selection[criterion as keyof Selection] ?? [];

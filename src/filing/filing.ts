@@ -1,18 +1,22 @@
-import { splitUnfiled } from "../record/titles.ts";
-import { withoutArticle } from "./articles.ts";
+import { filedName, splitUnfiled } from "../record/titles.ts";
+import { withoutArticle, withoutPrefix } from "./articles.ts";
 
 /** Sorts before a space, so that a surname comes before any longer name that begins with it. */
 const DIVIDER = "\t";
 
-const PLAIN_WORDS = /^[A-Za-z]+(?: [A-Za-z]+)*$/;
 const ARABIC = /[\u0600-\u06ff]/;
+const APOSTROPHES_AND_INVISIBLES = /['’ʼʻʿʾ\p{Cf}]/gu;
+const THOUSANDS_SEPARATOR = /(?<=\d)[,.](?=\d{3}(?!\d))/g;
+const TATWEEL_AND_VOWEL_SIGNS = /[\u0640\u064b-\u065f\u0670]/g;
+/** The article at the start of a word, but not in الله, nor where it would leave a single letter. */
+const ARABIC_ARTICLE = /(?<=^| )ال(?!له(?: |$))(?=\p{L}{2})/gu;
 
 /** Text as it files, word by word: punctuation divides words, but an apostrophe or a separator of thousands does not. */
 export function wordsKey(text: string): string {
-  if (PLAIN_WORDS.test(text)) return text;
   const key = text
     .normalize("NFC")
-    .replace(/['’ʼʻʿʾ\p{Cf}]|(?<=\d)[,.](?=\d{3}(?!\d))/gu, "")
+    .replace(THOUSANDS_SEPARATOR, "")
+    .replace(APOSTROPHES_AND_INVISIBLES, "")
     .replace(/[^\p{L}\p{N}\p{M}]+/gu, " ")
     .trim();
   return ARABIC.test(key) ? arabicKey(key) : key;
@@ -21,14 +25,18 @@ export function wordsKey(text: string): string {
 /** Arabic files without its vowel signs and its article, and with all forms of alef as one letter. */
 function arabicKey(key: string): string {
   return key
-    .replace(/[\u0640\u064b-\u065f\u0670]/g, "")
-    .replace(/(?<=^| )ال(?!له(?: |$))(?=\p{L}{2})/gu, "")
+    .replace(TATWEEL_AND_VOWEL_SIGNS, "")
+    .replace(ARABIC_ARTICLE, "")
     .replace(/[آأإٱ]/g, "ا");
 }
 
-/** A name as it files: as entered, with whatever stands before its comma counting first. */
-export function nameKey(name: string): string {
-  return name.split(/[,،]/).map(wordsKey).filter(Boolean).join(DIVIDER);
+/**
+ * A name as it files: as entered, with whatever stands before its comma counting first. Words marked as unfiled do not
+ * count, nor does a start that is one of `unfiledPrefixes`, such as "al-".
+ */
+export function nameKey(name: string, unfiledPrefixes: readonly string[] = []): string {
+  const filed = withoutPrefix(filedName(name), unfiledPrefixes);
+  return filed.split(/[,،]/).map(wordsKey).filter(Boolean).join(DIVIDER);
 }
 
 /** A title as it files: without its marked start, else without a leading article of its own language. */

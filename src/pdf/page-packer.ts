@@ -1,4 +1,5 @@
 import type { Page, PlacedLine } from "../typeset/page.ts";
+import type { Link } from "../typeset/text.ts";
 import type { Glyph, Word } from "../typeset/word.ts";
 import { languageOf, type PrintedBlock, type PrintedParagraph, type PrintedStyle } from "./printed-page.ts";
 
@@ -27,6 +28,12 @@ export const LINK = { none: 0, same: 1, anchor: 2, url: 3 } as const;
 export const BLOCK_ROLES = ["heading", "entry", "item", "text"] as const;
 /** A word's number leads to one of this many places at the other end, so that old words are let go. */
 export const WORD_PLACES = 2 ** 18;
+
+function kindOf(link: Link | undefined, before: Link | undefined): number {
+  if (!link) return LINK.none;
+  if (link === before) return LINK.same;
+  return "url" in link ? LINK.url : LINK.anchor;
+}
 
 /** Packs pages for `PageUnpacker`. Words, glyphs, styles and languages are sent once, and then go by a number. */
 export class PagePacker {
@@ -86,7 +93,7 @@ export class PagePacker {
       const before = at > 0 ? fragments[at - 1] : undefined;
       if (!before || run !== before.run || style !== before.style || expansion !== before.expansion) {
         const link = this.#links ? run.link : undefined;
-        const kind = !link ? LINK.none : link === before?.run.link ? LINK.same : "url" in link ? LINK.url : LINK.anchor;
+        const kind = kindOf(link, before?.run.link);
         this.#add(CODE.manner, expansion, kind);
         if (link && kind !== LINK.same) this.#items.push("url" in link ? link.url : link.anchor);
         this.#add(this.#style(style), this.#language(run.language));

@@ -1,4 +1,5 @@
 import { type Setting, setParagraph } from "./lines.ts";
+import { setInBlock } from "./one-line.ts";
 import type { Blemish, Line } from "./page.ts";
 import type { Block, Paragraph } from "./text.ts";
 
@@ -29,13 +30,12 @@ export interface Column {
 }
 
 const NOTHING: readonly Block[] = [];
+/** Heights are sums of fractions, so a column may be this many points too tall. */
+const ROUNDING = 0.01;
 
-/** A row with another space above it. A spread would give it another hidden class, and slow down all that read rows. */
-export function spaced(
-  { line, block, fill, breakable, startsBlock, endsParagraph, carried }: ColumnRow,
-  space: number,
-): ColumnRow {
-  return { line, block, space, fill, breakable, startsBlock, endsParagraph, carried };
+/** A row with another space above it. */
+export function spaced(row: ColumnRow, space: number): ColumnRow {
+  return { ...row, space };
 }
 
 /** Sets blocks one after another, and marks where a column may break. */
@@ -62,7 +62,7 @@ export class RowQueue<Content extends Block> {
     const first = this.rows.length;
     let height = 0;
     for (const paragraph of block.paragraphs) {
-      const lines = setParagraph(paragraph, this.#width, this.#setting, report);
+      const lines = setInBlock(block, paragraph, this.#width, this.#setting, report);
       for (let at = 0; at < lines.length; at++) {
         const line = lines[at];
         const { style } = line;
@@ -86,6 +86,7 @@ export class RowQueue<Content extends Block> {
       }
     }
     const count = this.rows.length - first;
+    // Nor does the first or last line of a block.
     if (count > 1) this.rows[first + 1].breakable = this.rows[first + count - 1].breakable = false;
     if (count > 0) this.#keep = block.keepWithNext ?? block.role === "heading";
     return height;
@@ -95,14 +96,18 @@ export class RowQueue<Content extends Block> {
   column(from: number, height: number): Column {
     const repeated = this.#repeat(this.rows[from].carried.flatMap((block) => block.continued?.() ?? []));
     let used = repeated.reduce((sum, { line }) => sum + line.height, 0);
-    if (used > height / 2) [repeated.length, used] = [0, 0];
+    if (used > height / 2) {
+      // Headings that would take half the column are not repeated.
+      repeated.length = 0;
+      used = 0;
+    }
     let good: [next: number, height: number] | undefined;
     let next = from;
     for (; next < this.rows.length; next++) {
       const row = this.rows[next];
       if (next > from && row.breakable) good = [next, used];
       const extent = row.line.height + (next === from ? 0 : row.space);
-      if (used + extent > height + 0.01 && next > from) break;
+      if (used + extent > height + ROUNDING && next > from) break;
       used += extent;
     }
     const forced = next < this.rows.length && !good;

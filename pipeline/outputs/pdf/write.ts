@@ -7,7 +7,7 @@ import type { PreparedVolume } from "../prepare.ts";
 /** Typeset and render. Without `out` the pages are only set, for what that finds. */
 export async function writeBook(
   prepared: PreparedVolume,
-  { out, progress }: Partial<OutputOptions>,
+  { out, staged, progress }: Partial<OutputOptions>,
 ): Promise<OutputResult> {
   const { settings, style, composition, metadata } = prepared;
   const findings = new PageFindings();
@@ -28,7 +28,9 @@ export async function writeBook(
 
   let pages = 0;
   if (out) {
-    pages = await render(leaves, out, { ...settings, metadata, direction: style.words.direction });
+    const write = (file: string): Promise<number> =>
+      render(leaves, file, { ...settings, metadata, direction: style.words.direction });
+    pages = await (staged ? staged.add(out, write) : write(out));
   } else {
     for (const _ of leaves()) {
       // Now and then, give Ctrl-C its turn.

@@ -24,6 +24,8 @@ export interface IndexSettings {
   groupByRegion: boolean;
   /** Whether each language of analysis has a subject index of its own. */
   subjectIndexByLanguage: boolean;
+  /** Beginnings of names that print but do not file: with `al-`, al-Hakim files under H. */
+  unfiledPrefixes?: string[];
 }
 
 const tag = text
@@ -45,4 +47,5 @@ export const INDEX_SETTINGS = {
   customIndexes: z.record(z.string(), customIndex),
   groupByRegion: yesOrNo,
   subjectIndexByLanguage: yesOrNo,
+  unfiledPrefixes: namesOf(text),
 } satisfies Shape<IndexSettings>;
