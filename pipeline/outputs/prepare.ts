@@ -20,7 +20,7 @@ export interface PreparedVolume {
 
 /** Style, index and compose. */
 export async function prepareVolume(volume: Volume, settings: PrintSettings): Promise<PreparedVolume> {
-  const style = await loadHouseStyle(settings);
+  const style = await loadHouseStyle(settings, volume.names);
   const { words, secondWords } = style;
   const { indexes, diagnostics } = index(volume, settings, words);
   return {

@@ -1,3 +1,5 @@
+import { ENTRY_VARIABLES } from "./entry-variable-table.ts";
+
 const VOLUME = {
   "title, subtitle, publisher, issn": "From the settings",
   "label, date": "The issue's label, and its date in words",
@@ -18,37 +20,7 @@ const VOLUME = {
  * Templates are checked against this table, and the manual's is made from it.
  */
 export const VARIABLES = {
-  entry: {
-    number: "The entry's number; absent in a corrected entry, which follows its old number",
-    publishedNumber: "In a bibliography, the record's number in the Devindex",
-    id: "A110",
-    direction: "`rtl` if the volume and the first title both run from right to left, else `ltr`",
-    authors: "B210",
-    "institutions: role, name, place, subBody": "B220, with the role spelled out; `place` is the city and country",
-    "title, parallelTitles": "The first B230, and the others",
-    "leadingTranslation, translations": "Of B240 to B270, the one in the volume's language, and the others",
-    "host: authors, institutions, title, translation, volume":
-      "B310 to B350: the book or collection that it is part of",
-    "periodical: title, volume": "B410 and B420 for an article",
-    "series: title, volume": "B410 and B420 for anything else",
-    edition: "B670",
-    "publisher: name, place": "B610",
-    date: "B620, else B630",
-    "pagination, collationNotes": "B641 and B642",
-    "reportNumbers, isbn, issn": "B650, B660 and B430",
-    "meetings: name, place, date": "B710",
-    degree: "B720",
-    "patent: number, country, classification": "B730",
-    "projects: name, number, value": "B740",
-    "languages, summaryLanguages": "B540 and B560, by name",
-    "availability, notes": "B810 and B820",
-    "holdings: library, callNumber": "A120",
-    "links: relation, number": "The related records of A140, in both directions",
-    abstract: "C310, if the theme prints abstracts",
-    "descriptors: term, primary": "C210",
-    "areas, sectors": "C100 and C150, by name",
-    local: "The local and unknown fields by tag, each a list: `local.D200`",
-  },
+  entry: ENTRY_VARIABLES,
   correction: {
     number: "The number that the record was published under",
     deleted: "Whether it was deleted. If not, the corrected entry follows",
