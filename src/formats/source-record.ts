@@ -21,6 +21,12 @@ export interface SourceField {
   indicators?: string;
   /** XML attributes by local name; CCF's `segment` and `occurrence`. */
   attributes?: Record<string, string>;
+  /** In XML and JSON: whether it only holds other fields. Their texts are its attributes, by their paths below it. */
+  group?: boolean;
+  /** In MARC: the same field in its own script. */
+  original?: SourceField;
+  /** In a table: the day that a cell such as 03/02/1981 means, as YYYY-MM-DD, where its column shows the order. */
+  day?: string;
   line?: number;
 }
 
@@ -28,6 +34,8 @@ export interface SourceField {
 export interface SourceRecord {
   fields: SourceField[];
   leader?: string;
+  /** In a workbook, the name of its sheet. */
+  sheet?: string;
   line?: number;
   offset?: number;
 }
