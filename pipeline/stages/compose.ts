@@ -31,7 +31,10 @@ export function compose(volume: Volume, indexes: Index[], settings: ComposeSetti
     (wanted("main") || wanted("corrections")) && volume.kind === "issue" && volume.corrections?.length;
 
   const locator = (number: string, linked: boolean): Value =>
-    new Value(number, { literal: true, link: linked ? { anchor: entryAnchor(number) } : undefined });
+    new Value(number, {
+      literal: true,
+      link: linked ? { anchor: entryAnchor(number), description: `${words.labels.entry} ${number}` } : undefined,
+    });
   const locators = new Map(volume.entries.map(({ number }) => [number, locator(number, hasMain)]));
   const composer: Composer = {
     volume,

@@ -23,6 +23,7 @@ paragraphs:
   citation: { align: start, hyphenate: false }
   abstract: { size: 9, leading: 11.8, spaceBefore: 3 }
   descriptors: { size: 9, leading: 11.8, spaceBefore: 3, spaceAfter: 10, hyphenate: false }
+  subcategory: { italic: false }
   categoryReferences: { size: 9, leading: 11.8 }
   index0: { size: 9, leading: 11.8, hyphenate: false }
   indexTitle0: { size: 9, leading: 11.8, hyphenate: false }
@@ -34,6 +35,7 @@ paragraphs:
   coverSubtitle: { italic: false, size: 13, leading: 16, spaceAfter: 10 }
   coverKind: { size: 11, leading: 14, spaceBefore: 20 }
   coverLabel: { size: 17, leading: 21 }
+  coverVolume: { size: 13, leading: 16, spaceBefore: 10 }
   coverFacts: { size: 11, leading: 14 }
   coverNotice: { size: 11, leading: 14, spaceBefore: 8 }
   coverLogo: { leading: 36 }

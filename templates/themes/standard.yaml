@@ -71,6 +71,9 @@ paragraphs:
     }
   groupWithoutCode: { like: group, indent: 0 }
   category: { font: semibold, size: 10, leading: 12, indent: 36, spaceBefore: 13, spaceAfter: 5.5, keepTogether: true }
+  categoryWithoutCode: { like: category, indent: 0 }
+  subcategory: { like: category, italic: true, size: 9.2, leading: 11.2, spaceBefore: 10, spaceAfter: 4.5 }
+  subcategoryWithoutCode: { like: subcategory, indent: 0 }
   categoryReferences: { indent: 36, size: 8.2, leading: 10, spaceAfter: 5 }
 
   # The indexes
@@ -97,12 +100,14 @@ paragraphs:
   coverSubtitle: { italic: true, size: 18, leading: 23, spaceAfter: 30 }
   coverKind: { font: sans, size: 14, leading: 19, spaceBefore: 44 }
   coverLabel: { font: semibold, size: 26, leading: 31, spaceAfter: 5 }
+  coverVolume: { font: semibold, size: 18, leading: 23, spaceBefore: 22, spaceAfter: 3 }
   coverFacts: { font: sans, size: 14, leading: 19 }
   coverNotice: { font: sans, bold: true, size: 14, leading: 19, spaceBefore: 14 }
   coverLogo: { leading: 64, fillBefore: 5, spaceAfter: 12 }
   coverPublisher: { font: semibold, size: 14, leading: 18 }
   coverFoot: { like: coverPublisher, fillBefore: 5 }
   coverDate: { font: sans, size: 11, leading: 16 }
+  spine: { font: sans, size: 16, leading: 20 }
   imprint: { size: 8.6, leading: 11.5 }
   imprintTitle: { like: imprint, bold: true, fillBefore: 1 }
   imprintSection: { like: imprint, spaceBefore: 8 }
@@ -110,6 +115,13 @@ paragraphs:
   contentsGroup: { size: 9.6, leading: 12.2, bold: true, labelIndent: 12, indent: 38, spaceBefore: 3.5, leader: true }
   contentsCategory: { like: contentsGroup, bold: false, spaceBefore: 0 }
   contentsPlain: { like: contentsCategory, indent: 24, firstIndent: -12, spaceBefore: 1 }
+  contentsGroupWithoutCode: { like: contentsGroup, indent: 24, firstIndent: -12 }
+  contentsClass: { like: contentsCategory, labelIndent: 24, indent: 52 }
+  contentsClassWithoutCode: { like: contentsCategory, indent: 36, firstIndent: -12 }
+  contentsSubclass: { like: contentsCategory, size: 9, leading: 11.4, labelIndent: 52, indent: 86 }
+  contentsSubclassWithoutCode: { like: contentsSubclass, indent: 50, firstIndent: -12 }
+  contentsVolume:
+    { font: sans, bold: true, size: 12, leading: 15, spaceBefore: 16, spaceAfter: 5, rule: 0.5, keepWithNext: true }
   issueRow: { size: 10, leading: 15, leader: true }
   text: { size: 10, leading: 13.2, align: justify, hyphenate: true, spaceAfter: 5.5 }
   subhead: { font: semibold, size: 12, leading: 15, spaceBefore: 12, spaceAfter: 5, keepWithNext: true }
