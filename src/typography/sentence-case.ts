@@ -1,0 +1,129 @@
+import { endsAbbreviation } from "./sentences.ts";
+
+const WORD = /[\p{L}\p{M}\d]+/gu;
+const FEWEST_CAPITALS = 5;
+/** Without evidence, these keep their capitals: CO2, PVC, XIV. Words such as MIX and DI are no numerals here. */
+const LOOKS_LIKE_CODE = /^\p{L}+\d|^[B-DF-HJ-NP-TV-XZ]{2,}$|^(?=..)X{0,3}(?:I[XV]|V?I{0,3})$/u;
+/** What stands before a word that starts a sentence, or the title of a part. */
+const STARTS_SENTENCE = /[.?!¿¡]["'”’)\]]*\s+["'“‘([]*$|[¿¡]$/;
+/** The longest name, in words, that is learnt as a whole: United States Agency. */
+const LONGEST_NAME = 3;
+/** Words that take a capital only within a longer name. They may join its parts, but neither start nor end it. */
+const LONGEST_JOINING_WORD = 3;
+
+/** Whether a text was typed in capitals. A single word, such as UNESCO, may be meant so. */
+export function isInCapitals(text: string): boolean {
+  return !/\p{Ll}/u.test(text) && /\S\s+\S/.test(text) && (text.match(/\p{Lu}/gu)?.length ?? 0) >= FEWEST_CAPITALS;
+}
+
+interface FoundWord {
+  text: string;
+  start: number;
+  /** Whether only a space or a hyphen parts it from the word before. */
+  joined: boolean;
+  startsSentence: boolean;
+}
+
+function wordsOf(text: string): FoundWord[] {
+  let end = 0;
+  return Array.from(text.matchAll(WORD), ({ 0: word, index: start }) => {
+    const gap = text.slice(end, start);
+    const startsSentence = end === 0 || (gap !== " " && STARTS_SENTENCE.test(gap) && !endsAbbreviation(text, end));
+    end = start + word.length;
+    return { text: word, start, joined: gap === " " || gap === "-", startsSentence };
+  });
+}
+
+/** The words from `at` on as one phrase, if `count` of them follow each other with no punctuation between. */
+function phraseAt(words: FoundWord[], at: number, count: number): string | undefined {
+  let phrase = words[at].text;
+  for (let next = at + 1; next < at + count; next++) {
+    if (!words[next]?.joined) return undefined;
+    phrase += ` ${words[next].text}`;
+  }
+  return phrase;
+}
+
+/** Puts titles that were typed in capitals in sentence case, by how other texts of the same file write their words. */
+export class SentenceCase {
+  /** How often each word or phrase of the titles is written in each way, by its form in capitals. */
+  readonly #spellings = new Map<string, Map<string, number>>();
+
+  /** `prose` is running text, where a capital marks a name. `names` are known to be names, as a whole. */
+  constructor(titles: Iterable<string>, prose: Iterable<string>, names: Iterable<string>) {
+    for (const title of titles) {
+      const words = wordsOf(title);
+      for (let at = 0; at < words.length; at++) {
+        for (let count = 1; count <= LONGEST_NAME; count++) {
+          const phrase = phraseAt(words, at, count);
+          if (phrase) this.#spellings.set(phrase, new Map());
+        }
+      }
+    }
+    for (const text of prose) if (/\p{Ll}/u.test(text)) this.#learn(wordsOf(text));
+    for (const name of names) this.#count(name.match(WORD)?.join(" ") ?? "");
+  }
+
+  #learn(words: FoundWord[]): void {
+    const isCapitals = (word?: FoundWord): boolean => word !== undefined && !/\P{Lu}/u.test(word.text);
+    for (const [at, word] of words.entries()) {
+      // The first word of a sentence has a capital anyway, and so has each word of a passage in capitals.
+      const inPassage = isCapitals(word) && (isCapitals(words[at - 1]) || isCapitals(words[at + 1]));
+      if (inPassage || (word.startsSentence && !/^.+\p{Lu}/u.test(word.text))) continue;
+      for (let count = 1; count <= LONGEST_NAME; count++) {
+        const phrase = phraseAt(words, at, count);
+        if (!phrase || !this.#count(phrase)) break;
+      }
+    }
+  }
+
+  /** Counts a spelling. False if no title has these words. */
+  #count(phrase: string): boolean {
+    const counts = this.#spellings.get(phrase.toUpperCase());
+    counts?.set(phrase, (counts.get(phrase) ?? 0) + 1);
+    return counts !== undefined;
+  }
+
+  /** The commonest spelling. Of equally common ones, that with the fewest capitals. */
+  #usual(phrase: string | undefined): string | undefined {
+    const counts = [...(this.#spellings.get(phrase ?? "") ?? [])];
+    counts.sort(([a, timesA], [b, timesB]) => timesB - timesA || (a < b ? 1 : -1));
+    return counts[0]?.[0];
+  }
+
+  /** The spelling of the longest name of several words that starts at a word. */
+  #nameAt(words: FoundWord[], at: number): string[] | undefined {
+    const isNameWord = (word = ""): boolean => /^\p{Lu}/u.test(word);
+    for (let count = LONGEST_NAME; count > 1; count--) {
+      const name = this.#usual(phraseAt(words, at, count))?.split(" ");
+      const isLong = name?.some((word) => word.length > LONGEST_JOINING_WORD);
+      if (name && isLong && isNameWord(name[0]) && isNameWord(name.at(-1))) return name;
+    }
+    return undefined;
+  }
+
+  #wordIn(title: string, { text, start }: FoundWord): string {
+    const [before, after] = [title[start - 1], title[start + text.length]];
+    if (before === "'" && text === "S") return "s";
+    if (text.length === 1 && after !== "'") return /[AEOUYÀ]/.test(text) && after !== "." ? text.toLowerCase() : text;
+    const standsInParentheses = before === "(" && after === ")";
+    return this.#usual(text) ?? (standsInParentheses || LOOKS_LIKE_CODE.test(text) ? text : text.toLowerCase());
+  }
+
+  /** A title in sentence case, if it is in capitals. It keeps its length, letter for letter. */
+  of(title: string): string {
+    if (!isInCapitals(title)) return title;
+    const words = wordsOf(title);
+    const spelt: string[] = [];
+    while (spelt.length < words.length) {
+      spelt.push(...(this.#nameAt(words, spelt.length) ?? [this.#wordIn(title, words[spelt.length])]));
+    }
+    let next = 0;
+    return title.replace(WORD, (typed) => {
+      const word = spelt[next];
+      const needsCapital = words[next++].startsSentence && word === word.toLowerCase();
+      if (word.length !== typed.length) return typed;
+      return needsCapital ? typed[0] + word.slice(1) : word;
+    });
+  }
+}
