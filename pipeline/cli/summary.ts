@@ -1,5 +1,6 @@
 import { jsonReport, terminalReport } from "../../src/checks/report.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
+import type { Source, UnreadField } from "../../src/record/source.ts";
 import { counted, type Outcome, type Tally } from "../outcome.ts";
 
 function describeTally({ read, used, verb, leftOut }: Tally): string[] {
@@ -9,11 +10,25 @@ function describeTally({ read, used, verb, leftOut }: Tally): string[] {
   return [head, ...reasons.map(([reason, count]) => `  ${String(count).padStart(String(total).length)} ${reason}`)];
 }
 
+const SAMPLE_WIDTH = 50;
+
+function describeUnread({ field, records, sample }: UnreadField): string {
+  const letters = [...sample];
+  const shown = letters.length > SAMPLE_WIDTH ? `${letters.slice(0, SAMPLE_WIDTH - 1).join("")}…` : sample;
+  return `    ${field}, in ${counted(records, "record")}${shown && `: ${shown}`}`;
+}
+
+function describeSource({ file, sheet, format, profile, encoding, unread = [] }: Source): string[] {
+  const read = `Read ${sheet ? `${file}, sheet "${sheet}"` : file}: ${format}, profile ${profile}, ${encoding}`;
+  if (unread.length === 0) return [read];
+  return [read, `  ${counted(unread.length, "field")} not read, and not printed:`, ...unread.map(describeUnread)];
+}
+
 /** The findings, then what was read, what became of it and what was written. */
 export function terminalSummary(outcome: Outcome, show: { findings: boolean }): string {
   const { diagnostics, sources = [], tally, written = [], notes = [] } = outcome;
   const lines = [
-    ...sources.map(({ file, format, profile, encoding }) => `Read ${file}: ${format}, profile ${profile}, ${encoding}`),
+    ...sources.flatMap(describeSource),
     ...(tally ? describeTally(tally) : []),
     ...notes,
     ...written.map(({ file, pages }) => `Wrote ${file}${pages === undefined ? "" : ` (${counted(pages, "page")})`}`),
@@ -25,7 +40,14 @@ export function terminalSummary(outcome: Outcome, show: { findings: boolean }): 
 /** The same for a program to read. */
 export function jsonSummary({ diagnostics, sources = [], tally, written = [], notes = [] }: Outcome): string {
   const report = {
-    sources: sources.map(({ file, format, profile, encoding }) => ({ file, format, profile, encoding })),
+    sources: sources.map(({ file, sheet, format, profile, encoding, unread = [] }) => ({
+      file,
+      sheet,
+      format,
+      profile,
+      encoding,
+      unread,
+    })),
     records: tally && { read: tally.read, used: tally.used, leftOut: tally.leftOut },
     written,
     notes,

@@ -105,7 +105,7 @@ export async function inspect(settings: Settings, options: InspectOptions): Prom
   let profile: ProfileDefinition | undefined;
   let doubt: string | undefined;
   try {
-    profile = await chooseProfile(opened, named);
+    profile = await chooseProfile(opened, named, settings);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     doubt = `${error.message} ${error.hint}`;

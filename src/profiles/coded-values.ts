@@ -1,15 +1,23 @@
 import { languageCode, languageTag } from "../codes/languages.ts";
 import { isCountry, isPlace, REASSIGNED } from "../codes/places.ts";
+import { dateOfSerial } from "../formats/tables/dates.ts";
 import type { Area, RecordFields } from "../record/record.ts";
-import { isoDate, latestYear } from "./dates.ts";
+import { isoDate, latestYear } from "../values/dates.ts";
+import { languageNamed } from "../values/languages.ts";
+import { doiIn } from "../values/links.ts";
+import { placeNamed } from "../values/places.ts";
+import { documentTypeNamed } from "../values/type-names.ts";
 import type { ProfileDefinition } from "./definition.ts";
-import { languageNamed } from "./language-names.ts";
-import { placeNamed } from "./place-names.ts";
 
 /** Turns a source's text into what a field holds: none where the text says "unknown", undefined where it is not understood. */
 export type Coder = (text: string) => string[] | undefined;
 
-const NO_LANGUAGE = /^(?:und|mul|zxx|mis|other|n\/a|\W*)$/i;
+/** A date that a spreadsheet has turned into its count of days, as a date again. Any other text stays as it is. */
+export function withoutDayCount(text: string): string {
+  return (/^[1-6]\d{4}$/.test(text) && dateOfSerial(Number(text))) || text;
+}
+
+const NO_LANGUAGE = /^(?:und|mul|zxx|mis|other|unknown|undetermined|undefined|n\/a|\P{L}*)$/iu;
 
 function languageCoder({ languageCodes }: ProfileDefinition): Coder {
   const one = (text: string): string | undefined => {
@@ -21,7 +29,7 @@ function languageCoder({ languageCodes }: ProfileDefinition): Coder {
   return (text) => {
     if (NO_LANGUAGE.test(text)) return [];
     if (!known.has(text)) {
-      const separator = /^[a-z]{2,3}(?: [a-z]{2})+$/i.test(text) ? " " : /[,;/|]| and /;
+      const separator = /^[a-z]{2,3}(?: [a-z]{2})+$/i.test(text) ? " " : /[,;/|،]+| (?:and|et|y) /;
       const codes = text.split(separator).map((part) => one(part.trim()));
       known.set(text, codes.includes(undefined) ? undefined : (codes as string[]));
     }
@@ -54,9 +62,11 @@ export function coderFor(key: string, profile: ProfileDefinition): { kind: strin
     };
     return { kind: "country", code };
   }
-  if (key === "year") return { kind: "year", code: (text) => [latestYear(text) ?? []].flat() };
+  if (key === "doi") return { kind: "DOI", code: (text) => [doiIn(text) ?? []].flat() };
+  if (key === "documentType") return { kind: "type", code: (text) => [documentTypeNamed(text) ?? []].flat() };
+  if (key === "year") return { kind: "year", code: (text) => [latestYear(withoutDayCount(text)) ?? []].flat() };
   if (key === "dateInput" || key === "dateChanged")
-    return { kind: "date", code: (text) => [isoDate(text) ?? []].flat() };
+    return { kind: "date", code: (text) => [isoDate(withoutDayCount(text)) ?? []].flat() };
   return undefined;
 }
 

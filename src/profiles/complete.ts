@@ -1,11 +1,13 @@
 import type { Area, Levels, RecordFields } from "../record/record.ts";
-import { latestYear } from "./dates.ts";
+import { latestYear } from "../values/dates.ts";
+import { doiIn, isDoiLink } from "../values/links.ts";
 
 /** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
 function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): Levels {
   const isExtract = (hostTitle ?? serialTitle) !== undefined && /^pp?\./i.test(collation?.pagination ?? "");
   const unit = levels?.unit?.toUpperCase() ?? (isExtract ? "A" : "M");
-  const implied = (hostTitle ? (unit === "A" ? "M" : "C") : "") + (serialTitle && unit !== "S" ? "S" : "");
+  const book = unit === "A" ? "M" : "C";
+  const implied = (hostTitle ? book : "") + (serialTitle && unit !== "S" ? "S" : "");
   const host = levels?.host?.toUpperCase() ?? implied;
   return host ? { unit, host } : { unit };
 }
@@ -19,6 +21,15 @@ function keep<Key extends "hostAuthors" | "secondaryAreas">(
   else if (key in record) delete record[key];
 }
 
+/** A DOI has a field of its own, even if a profile gives it as the document's address. */
+function moveDoi(record: RecordFields): void {
+  const { availability = "" } = record;
+  const doi = isDoiLink(availability) && !availability.includes(" ") ? doiIn(availability) : undefined;
+  if (!doi || (record.doi ?? doi).toLowerCase() !== doi.toLowerCase()) return;
+  record.doi ??= doi;
+  delete record.availability;
+}
+
 /** Adds what follows from a mapped record's other fields, and takes out the repeats that the manual forbids. */
 export function complete(record: RecordFields): void {
   const year = record.year ?? latestYear(record.date ?? "");
@@ -27,6 +38,7 @@ export function complete(record: RecordFields): void {
     record.date ??= year;
   }
   record.levels = levelsOf(record);
+  moveDoi(record);
   if (record.hostAuthors) {
     const authors = new Set(record.authors);
     keep(

@@ -7,6 +7,9 @@ export type Condition = Record<string, boolean | string[]>[];
 /** Source texts and what they stand for; an empty text drops the value. */
 export type Table = Record<string, string>;
 
+/** What a rule's values are: one person each, several persons, one person or body, or several of either. */
+export const NAME_FORMS = ["person", "persons", "one", "several"] as const;
+
 /** How values are taken from a source record. The steps run in the order of these keys. */
 export interface MappingRule {
   /** Applies only if the rules before it gave nothing. */
@@ -29,8 +32,16 @@ export interface MappingRule {
   skip?: number;
   take?: number;
   join?: string;
-  /** For descriptors: whether they are primary, or how many of the first are. */
-  primary?: boolean | number;
+  /** For descriptors: whether they are primary, how many of the first are, or that the best are to be chosen. */
+  primary?: boolean | number | "auto" | "lesser";
+  /** For descriptors: the rules for what follows the term. */
+  subdivisions?: MappingRule[];
+  /** For authors. */
+  names?: (typeof NAME_FORMS)[number];
+  /** For authors and institutions: the rules for their relators. */
+  roles?: MappingRule[];
+  /** For institutions: whether the value is an author's address. */
+  affiliation?: boolean;
   /** The rules for each subfield, by tag. */
   subfields?: Record<string, MappingRule[]>;
 }
@@ -41,8 +52,12 @@ export interface ProfileDefinition {
   name: string;
   /** Whether it extends `devsis`, and so starts from the record's own DEVSIS fields. */
   native: boolean;
+  /** Whether it is built in or extends one that is. Any other maps just the fields that its writer chose. */
+  builtOn?: boolean;
   description?: string;
-  detect?: { formats?: string[]; when?: Condition; unless?: Condition };
+  detect?: { formats?: string[]; when?: Condition; unless?: Condition; lastResort?: boolean };
+  /** Whether columns are known by the plain names of their heads, such as `author` for "Auteur(s)". */
+  plainHeads?: boolean;
   structure?: string;
   rename?: Record<string, string>;
   escapes?: Record<string, string>;
@@ -51,6 +66,8 @@ export interface ProfileDefinition {
   arrangeBy?: Arrangement;
   skipChecks?: string[];
   leaveOut?: { reason: string; when?: Condition; unless?: Condition }[];
+  deleted?: { when?: Condition; unless?: Condition };
+  notForPrint?: MappingRule[];
   identifier?: { prefix?: MappingRule[]; from?: MappingRule[]; digest?: MappingRule[] };
   tables?: Record<string, Table>;
   fields: Record<string, MappingRule[]>;

@@ -1,22 +1,20 @@
-import { headingKey } from "../filing/heading-key.ts";
-import { type Descriptor, formatDescriptors } from "../record/descriptors.ts";
+import { ROLE } from "../codes/roles.ts";
 import type { Field } from "../record/fields.ts";
+import { withUnfiledMarks } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
+import { readAffiliation } from "../values/affiliations.ts";
+import { bodyRole } from "../values/relators.ts";
+import { textAndEmphasis, withoutMarkup } from "../values/text.ts";
+import { personMaker, withEtAlLast } from "./author-mapping.ts";
 import { coderFor, toArea } from "./coded-values.ts";
-import type { MappingRule, ProfileDefinition } from "./definition.ts";
-import { compileRules, finalText, type RuleContext } from "./rule.ts";
+import type { MappingRule } from "./definition.ts";
+import { keywordMapper } from "./keyword-mapping.ts";
+import type { MappingContext } from "./record-in-hand.ts";
+import { compileRules, compileTexts } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
-/** What the mapping of a field draws on, and whom it tells. */
-export interface MappingContext extends RuleContext {
-  profile: ProfileDefinition;
-  /** Told of each value that goes into the record. */
-  used(tag: string, value: SourceValue): void;
-  /** Told of each value that is no code or name of its kind. */
-  unknown(tag: string, kind: string, text: string): void;
-}
-
 type Mapper = (scope: SourceValue) => Occurrence[];
+type Parts = Record<string, string | undefined>;
 
 /** The fields that are not repeatable but list several codes, which all their rules add to. */
 const CODE_LISTS = new Set([
@@ -29,38 +27,58 @@ const CODE_LISTS = new Set([
   "localSectors",
 ]);
 
+/** A value that gives no DOI or type may be meant for another field, so it is not yet accounted for. */
+const SOUGHT_IN_OTHERS = new Set(["doi", "documentType"]);
+const LONGEST_QUOTATION = 80;
+
+const isBody = ({ key }: Field): boolean => key === "institutions" || key === "hostInstitutions";
+const isArea = ({ key }: Field): boolean => key === "primaryAreas" || key === "secondaryAreas";
+
+/** Makes the step from a value to a field's text, or to its codes. */
 function textMaker(tag: string, key: string, context: MappingContext): (value: SourceValue) => string[] {
   const coder = coderFor(key, context.profile);
+  const kind = key === "authors" || key === "hostAuthors" ? "name" : "title";
   return (value) => {
-    const text = finalText(value);
-    if (!text) return [];
-    context.used(tag, value);
-    if (!coder) return [text];
-    const codes = coder.code(text);
-    if (!codes) context.unknown(tag, coder.kind, text);
-    return codes ?? [];
+    const { inHand } = context;
+    const { text, spans } = textAndEmphasis(withUnfiledMarks(value.text, kind));
+    if (!text.trim()) return [];
+    const codes = coder?.code(text);
+    if (codes?.length === 0 && SOUGHT_IN_OTHERS.has(key)) return [];
+    inHand.use(value, tag);
+    if (!coder) {
+      inHand.emphasise(tag, text, spans);
+      return [text];
+    }
+    if (codes) return codes;
+    inHand.findings.push({
+      code: "unknown-value",
+      field: tag,
+      message: `"${text.slice(0, LONGEST_QUOTATION)}" is not the code or name of a ${coder.kind}, and is not printed.`,
+      hint: "Correct it in the source, or translate it with a `lookup` in the profile.",
+    });
+    return [];
   };
 }
 
-function descriptorMapper(field: Field, rules: MappingRule[], context: MappingContext): Mapper {
-  const text = textMaker(field.tag, field.key, context);
-  const maker = (rule: MappingRule) => (value: SourceValue, at: number) =>
-    text(value).flatMap((written): Descriptor[] => {
-      // A slash or star at either end would be read as the notation of the list.
-      const term = written.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.\-–—]*\//g, "/");
-      const primary = typeof rule.primary === "number" ? at < rule.primary : rule.primary === true;
-      return term ? [{ term, primary }] : [];
-    });
-  const take = compileRules(rules, context, maker, false);
-  return (scope) => {
-    const byKey = new Map<string, Descriptor>();
-    for (const descriptor of take(scope)) {
-      const key = headingKey(descriptor.term);
-      const earlier = byKey.get(key);
-      if (earlier) earlier.primary ||= descriptor.primary;
-      else byKey.set(key, descriptor);
+/** What a rule for bodies gives beside their subfields' own rules; nothing for a body that is not printed. */
+function bodyMaker(
+  field: Field,
+  rule: MappingRule,
+  context: MappingContext,
+): (value: SourceValue) => Parts | undefined {
+  const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
+  const hasRole = field.key === "institutions";
+  return (value) => {
+    if (rule.affiliation) {
+      context.inHand.use(value, field.tag);
+      const body = readAffiliation(withoutMarkup(value.text));
+      return body && (hasRole ? { ...body, role: ROLE.affiliation } : { ...body });
     }
-    return [formatDescriptors([...byKey.values()]) ?? []].flat();
+    if (!rule.roles) return {};
+    const role = bodyRole(relatorsOf(value));
+    if (role) return hasRole ? { role } : {};
+    context.inHand.use(value);
+    return undefined;
   };
 }
 
@@ -70,40 +88,61 @@ function occurrenceMaker(
   rule: MappingRule,
   context: MappingContext,
 ): (value: SourceValue) => Occurrence[] {
-  const isArea = field.key === "primaryAreas" || field.key === "secondaryAreas";
-  const isBody = field.key === "institutions" || field.key === "hostInstitutions";
-  const parts = (field.subfields ?? []).flatMap(({ tag, key }, at) => {
-    const rules = rule.subfields?.[tag] ?? (at === 0 ? [{}] : undefined);
+  const subfields = field.subfields ?? [];
+  const parts = subfields.flatMap(({ tag, key }, at) => {
+    const rules = rule.subfields?.[tag] ?? (at === 0 && !rule.affiliation ? [{}] : undefined);
     if (!rules) return [];
     const text = textMaker(tag, key, context);
-    return { key, take: compileRules(rules, context, () => text, true) };
+    return { key, take: compileRules(rules, context, () => firstOnly(text), true) };
   });
+  const startOf = isBody(field) ? bodyMaker(field, rule, context) : (): Parts => ({});
   return (value) => {
-    const occurrence: Record<string, string | undefined> = {};
+    const found = startOf(value);
+    if (!found) return [];
     for (const { key, take } of parts) {
       const [text] = take(value);
-      if (text) Object.assign(occurrence, isArea && key === "code" ? toArea(text, context.profile) : { [key]: text });
+      if (text) Object.assign(found, isArea(field) && key === "code" ? toArea(text, context.profile) : { [key]: text });
     }
-    const filled = isBody ? (occurrence.name ?? occurrence.code) : Object.keys(occurrence)[0];
-    return filled ? [occurrence] : [];
+    const filled = isBody(field) ? (found.name ?? found.code) : Object.keys(found)[0];
+    return filled ? [found] : [];
   };
 }
 
-function withoutRepeats(occurrences: Occurrence[]): Occurrence[] {
+/** Where only one value is kept, the later ones must not be made, or they would count as read. */
+function firstOnly<Made>(make: (value: SourceValue) => Made[]): (value: SourceValue, at: number) => Made[] {
+  let isMade = false;
+  return (value, at) => {
+    if (at > 0 && isMade) return [];
+    const made = make(value);
+    isMade = made.length > 0;
+    return made;
+  };
+}
+
+/** Occurrences without those that repeat an earlier one. */
+export function withoutRepeatedOccurrences<One>(occurrences: One[]): One[] {
   if (occurrences.length < 2) return occurrences;
-  const keyOf = (one: Occurrence): string => (typeof one === "string" ? one : JSON.stringify(one));
+  const keyOf = (one: One): string => (typeof one === "string" ? one : JSON.stringify(one));
   return [...new Map(occurrences.map((one) => [keyOf(one), one])).values()];
 }
 
 /** Compiles the rules of one DEVSIS field. A field that is not repeatable takes the first value that they give. */
 export function compileField(field: Field, rules: MappingRule[], context: MappingContext): Mapper {
-  const { key, tag, repeatable } = field;
-  if (key === "descriptors" || key === "proposedDescriptors") return descriptorMapper(field, rules, context);
+  const { key, tag, repeatable, listed } = field;
+  if (key === "descriptors" || key === "proposedDescriptors") return keywordMapper(field, rules, context);
   const text = textMaker(tag, key, context);
-  const maker = (rule: MappingRule): ((value: SourceValue) => Occurrence[]) =>
-    field.subfields ? occurrenceMaker(field, rule, context) : text;
-  const take = compileRules(rules, context, maker, !repeatable && !CODE_LISTS.has(key));
-  if (CODE_LISTS.has(key)) return (scope) => [[...new Set(take(scope))].join(" ")].filter(Boolean);
-  // Two authors of one paper may well have the same name and initial.
-  return key === "authors" || key === "hostAuthors" ? take : (scope) => withoutRepeats(take(scope));
+  if (key === "authors" || key === "hostAuthors") {
+    const maker = (rule: MappingRule) => (rule.names || rule.roles ? personMaker(tag, rule, context) : text);
+    const persons = compileRules(rules, context, maker, false);
+    // Repeats stay: two authors of one paper may well have the same name and initial.
+    return (scope) => withEtAlLast(persons(scope));
+  }
+  const listsCodes = CODE_LISTS.has(key);
+  const maker = (rule: MappingRule): ((value: SourceValue, at: number) => Occurrence[]) => {
+    const make: Mapper = field.subfields ? occurrenceMaker(field, rule, context) : text;
+    return listed || listsCodes ? make : firstOnly(make);
+  };
+  const take = compileRules(rules, context, maker, !repeatable && !listsCodes);
+  if (listsCodes) return (scope) => [[...new Set(take(scope))].join(" ")].filter(Boolean);
+  return (scope) => withoutRepeatedOccurrences(take(scope));
 }

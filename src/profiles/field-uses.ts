@@ -39,16 +39,17 @@ function usesOf(target: string, rule: MappingRule, outer: string[]): FieldUse[] 
   return [
     ...own.map((selector) => ({ target, name: parseSelector(selector).name as string, selector, rule })),
     ...inner.flatMap(([tag, rules]) => rules.flatMap((one) => usesOf(tag, one, taken))),
+    ...[...(rule.roles ?? []), ...(rule.subdivisions ?? [])].flatMap((one) => usesOf(target, one, from)),
     ...testedIn(rule, rule),
   ];
 }
 
 /** Every use that a profile makes of source fields. */
 export function fieldUses(profile: ProfileDefinition): FieldUse[] {
-  const { identifier = {}, classes = [], leaveOut = [] } = profile;
+  const { identifier = {}, classes = [], leaveOut = [], deleted = {} } = profile;
   const targets = Object.entries({ A110: Object.values(identifier).flat(), ...profile.fields, classes });
   return [
     ...targets.flatMap(([target, rules]) => rules.flatMap((rule) => usesOf(target, rule, []))),
-    ...leaveOut.flatMap((one) => testedIn(one, {})),
+    ...[...leaveOut, deleted].flatMap((one) => testedIn(one, {})),
   ];
 }

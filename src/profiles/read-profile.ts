@@ -31,7 +31,8 @@ async function readNamed(name: string, heirs: string[], namedAt: Place | undefin
   const lower = name.toLowerCase();
   if (lower === DEVSIS.name) return DEVSIS;
   const builtIn = builtInProfiles().includes(lower);
-  const file = builtIn ? builtInFile(lower) : namedAt && !isAbsolute(name) ? join(dirname(namedAt.file), name) : name;
+  const ownFile = namedAt && !isAbsolute(name) ? join(dirname(namedAt.file), name) : name;
+  const file = builtIn ? builtInFile(lower) : ownFile;
   if (!existsSync(file)) throw unknownProfile(name, namedAt);
   if (heirs.includes(resolve(file))) {
     throw new Failure(`The profile "${name}" extends itself.`, "Extend a built-in profile or another file.", namedAt);
@@ -46,6 +47,7 @@ async function readNamed(name: string, heirs: string[], namedAt: Place | undefin
   const place = placeIn(yaml, file, ["extends"]);
   const base = own.extends ? await readNamed(own.extends, [...heirs, resolve(file)], place) : undefined;
   const profile = extend(base ?? { name, native: false, fields: {} }, own, builtIn ? lower : basename(file));
+  if (builtIn) profile.builtOn = true;
   checkTables(profile, own, yaml, file);
   if (!profile.native && !profile.fields.B230?.length) {
     const hint = "Name the source field of the title under `fields`, as in `B230: 24`, or extend a profile.";
@@ -85,6 +87,7 @@ function extend(base: ProfileDefinition, file: ProfileFile, name: string): Profi
     rename: { ...base.rename, ...own.rename },
     escapes: { ...base.escapes, ...own.escapes },
     skipChecks: [...(base.skipChecks ?? []), ...(own.skipChecks ?? [])],
+    notForPrint: [...(base.notForPrint ?? []), ...(own.notForPrint ?? [])],
     leaveOut: [...(base.leaveOut ?? []), ...(own.leaveOut ?? [])],
   };
 }
@@ -92,8 +95,8 @@ function extend(base: ProfileDefinition, file: ProfileFile, name: string): Profi
 function checkTables(profile: ProfileDefinition, own: ProfileFile, yaml: YamlFile, file: string): void {
   const names = Object.keys(profile.tables ?? {});
   const check = (rules: MappingRule[] | undefined, path: string[]): void => {
-    for (const { lookup, subfields, follow } of rules ?? []) {
-      for (const inner of [follow, ...Object.values(subfields ?? {})]) check(inner, path);
+    for (const { lookup, subfields, follow, roles, subdivisions } of rules ?? []) {
+      for (const inner of [follow, roles, subdivisions, ...Object.values(subfields ?? {})]) check(inner, path);
       if (typeof lookup !== "string" || names.includes(lookup)) continue;
       const meant = nearest(lookup, names);
       const hint = meant ? `Did you mean "${meant}"?` : "Define it under `tables`.";
@@ -105,4 +108,5 @@ function checkTables(profile: ProfileDefinition, own: ProfileFile, yaml: YamlFil
   }
   check(Object.values(own.identifier ?? {}).flat(), ["identifier"]);
   check(own.classes, ["classes"]);
+  check(own.notForPrint, ["notForPrint"]);
 }

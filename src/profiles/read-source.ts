@@ -13,6 +13,7 @@ import { compileMapping, type MappingResult } from "./mapping.ts";
 import type { SampledFile } from "./open-source.ts";
 import { builtInProfiles } from "./read-profile.ts";
 import { skippedChecks } from "./skipped-checks.ts";
+import { unreadAccessPoints } from "./unread-access-points.ts";
 
 /** Takes what becomes of each record of a file. */
 export interface Receiver {
@@ -60,7 +61,7 @@ export async function readSource(
   if (skipped.length > 0) source.skippedChecks = skipped;
   if (profile.structure === "ccf") source.replacesWhole = true;
   if (profile.arrangeBy) source.arrangeBy = profile.arrangeBy;
-  const mapping = compileMapping(profile, source, settings, receiver.report);
+  const mapping = compileMapping(profile, source, settings, receiver.report, opened.records);
 
   const counts = { all: 0, stubs: 0, identified: 0, derived: 0 };
   const receive = (outcome: MappingResult): void => {
@@ -71,7 +72,8 @@ export async function readSource(
     }
     const { record, derived } = outcome;
     counts[derived ? "derived" : "identified"]++;
-    if (isAmendment(record) || (profile.native && record.titles)) receiver.native(record);
+    if (record.origin.withdrawn) receiver.leftOut("deleted in the source", 1);
+    else if (isAmendment(record) || (profile.native && record.titles)) receiver.native(record);
     else if (record.titles) receiver.foreign(outcome);
     else {
       if (derived) record.id = undefined;
@@ -89,6 +91,11 @@ export async function readSource(
   mapping.map(whole.flat()).forEach(receive);
   receiver.leftOut("unreadable", opened.unreadable());
   source.encoding = opened.encoding();
+  if (!profile.native) {
+    source.unread = mapping.account.unread().map(({ field, records, sample }) => ({ field, records, sample }));
+    source.fedBy = mapping.account.fedBy();
+    for (const finding of unreadAccessPoints(mapping.account, profile)) receiver.report({ file, ...finding });
+  }
 
   if (counts.all > 0 && counts.stubs === counts.all) {
     const message = `The profile ${profile.name} finds nothing to print in any record of this file.`;

@@ -1,16 +1,16 @@
 import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
+import { markNonfiling } from "../values/citation-parts.ts";
+import { tidy, withoutMarkup } from "../values/text.ts";
 import { compileConditions } from "./condition.ts";
-import { CONVERSIONS, markNonfiling } from "./conversions.ts";
+import { CONVERSIONS, type ConversionContext } from "./conversions.ts";
 import type { MappingRule, Table } from "./definition.ts";
 import { toRegExp } from "./pattern.ts";
-import { parseSelector, type SourceFields, type SourceValue } from "./selector.ts";
+import { parseSelector, type SourceFields, type SourceValue, selectAll } from "./selector.ts";
 import { parseValueTemplate } from "./template.ts";
 
 /** What rules draw on beside the record itself. */
-export interface RuleContext {
+export interface RuleContext extends ConversionContext {
   tables: Record<string, Table>;
-  /** The code of the language in which the record at hand is analysed, if known. */
-  language?: string;
   /** Makes a look-up of the file's records by the values that some rules give. */
   linkBy(rules: MappingRule[]): (key: string) => SourceFields | undefined;
 }
@@ -19,13 +19,6 @@ export interface RuleContext {
 type Taker = (scope: SourceValue) => SourceValue[];
 
 type Step = (values: SourceValue[]) => SourceValue[];
-
-const UNTIDY = /[^ -~]| {2}/;
-
-/** Sources differ in spacing, padding, line ends and the coding of accents, and none of that is data. */
-function tidy(text: string): string {
-  return (UNTIDY.test(text) ? text.replaceAll("\0", " ").replace(/\s+/g, " ").normalize("NFC") : text).trim();
-}
 
 function rewriting(change: (text: string, value: SourceValue) => string): Step {
   return (values) => {
@@ -96,6 +89,31 @@ function following(find: (key: string) => SourceFields | undefined): Step {
     });
 }
 
+function filling(template: string): Step {
+  const { fill } = parseValueTemplate(template);
+  return (values) =>
+    values.flatMap((value) => {
+      const madeFrom: SourceValue[] = [];
+      const text = fill(value, madeFrom).trim();
+      return text ? { ...value, text, madeFrom: madeFrom.length > 0 ? madeFrom : value.madeFrom } : [];
+    });
+}
+
+function converting(name: string, context: RuleContext): Step {
+  const convert = CONVERSIONS[name];
+  return (values) =>
+    values.flatMap((value) =>
+      [convert(tidy(value.text), context, value)].flat().flatMap((text) => (text ? { ...value, text } : [])),
+    );
+}
+
+function joining(separator: string): Step {
+  return (values) => {
+    const texts = new Set(values.map(({ text }) => tidy(text)));
+    return [{ ...values[0], text: [...texts].join(separator), madeFrom: values }];
+  };
+}
+
 /** Makes each of a profile's replacements in a text, in turn. */
 export function replacer(replacements: Record<string, string>): (text: string) => string {
   const pairs = Object.entries(replacements).map(([pattern, by]) => [toRegExp(pattern, "g"), by] as const);
@@ -118,23 +136,16 @@ function stepsOf(rule: MappingRule, context: RuleContext): Step[] {
     steps.push((values) => values.filter(holds));
   }
   if (follow) steps.push(following(context.linkBy(follow)));
-  if (text !== undefined) {
-    const { fill } = parseValueTemplate(text);
-    steps.push(rewriting((_, value) => fill(value).trim()));
-  }
+  if (text !== undefined) steps.push(filling(text));
   if (replace) steps.push(rewriting(replacer(replace)));
-  for (const name of rule.as ?? []) steps.push(rewriting((text) => CONVERSIONS[name](tidy(text), context.language)));
+  for (const name of rule.as ?? []) steps.push(converting(name, context));
   if (lookup) steps.push(lookingUp(typeof lookup === "string" ? context.tables[lookup] : lookup, rule.otherwise));
   if (nonfiling) {
     const { select } = parseSelector(nonfiling);
     steps.push(rewriting((text, value) => markNonfiling(text, Number(select(value)[0]?.text))));
   }
   if (skip > 0 || take !== undefined) steps.push((values) => values.slice(skip, skip + (take ?? values.length)));
-  if (join !== undefined) {
-    steps.push((values) =>
-      values.slice(0, 1).map((one) => ({ ...one, text: [...new Set(values.map(finalText))].join(join) })),
-    );
-  }
+  if (join !== undefined) steps.push(joining(join));
   return steps;
 }
 
@@ -144,16 +155,10 @@ function compileRule(rule: MappingRule, context: RuleContext): Taker {
   const steps = stepsOf(rule, context);
   return (scope) => {
     let values = [scope];
-    if (selectors)
-      values = selectors.length === 1 ? selectors[0].select(scope) : selectors.flatMap((one) => one.select(scope));
+    if (selectors) values = selectAll(selectors, scope);
     for (const step of steps) if (values.length > 0) values = step(values);
     return values;
   };
-}
-
-/** The text of a value as it goes into a record. */
-export function finalText({ text }: SourceValue): string {
-  return tidy(text);
 }
 
 /**
@@ -179,11 +184,17 @@ export function compileRules<Made>(
   };
 }
 
-/** Compiles rules that give plain texts. */
+/** Compiles rules that give plain texts. `used` is told of each value that gives one. */
 export function compileTexts(
   rules: MappingRule[],
   context: RuleContext,
   firstOnly: boolean,
+  used?: (value: SourceValue) => void,
 ): (scope: SourceValue) => string[] {
-  return compileRules(rules, context, () => (value) => [finalText(value)].filter(Boolean), firstOnly);
+  const make = (value: SourceValue): string[] => {
+    const text = withoutMarkup(value.text);
+    if (text) used?.(value);
+    return text ? [text] : [];
+  };
+  return compileRules(rules, context, () => make, firstOnly);
 }

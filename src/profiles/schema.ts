@@ -4,13 +4,14 @@ import { SECTORS } from "../codes/sectors.ts";
 import { ARRANGEMENTS } from "../record/arrangements.ts";
 import { FIELDS, type Field } from "../record/fields.ts";
 import { CONVERSIONS } from "./conversions.ts";
-import type { MappingRule, ProfileDefinition } from "./definition.ts";
-import { toRegExp } from "./pattern.ts";
+import { type MappingRule, NAME_FORMS, type ProfileDefinition } from "./definition.ts";
+import { isPattern, toRegExp } from "./pattern.ts";
+import { parseSelector } from "./selector.ts";
 import { STRUCTURES } from "./structures.ts";
 import { parseValueTemplate } from "./template.ts";
 
 /** One YAML file of a profile. */
-export interface ProfileFile extends Omit<ProfileDefinition, "name" | "native" | "fields"> {
+export interface ProfileFile extends Omit<ProfileDefinition, "name" | "native" | "builtOn" | "fields"> {
   extends?: string;
   fields?: Record<string, MappingRule[]>;
   add?: Record<string, MappingRule[]>;
@@ -22,7 +23,7 @@ const textOrNothing = z.preprocess((value) => value ?? "", text);
 const count = z.int().min(0);
 
 function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
-  return z.preprocess((value) => (value === null ? [] : Array.isArray(value) ? value : [value]), z.array(item));
+  return z.preprocess((value) => [value ?? []].flat(), z.array(item));
 }
 
 function readableBy(parse: (written: string) => unknown): z.ZodType<string> {
@@ -48,7 +49,7 @@ const conditions = { when: condition.optional(), unless: condition.optional() };
 
 const steps = {
   fallback: z.boolean(),
-  from: listOf(text),
+  from: listOf(readableBy(parseSelector)),
   split: pattern,
   find: pattern,
   match: pattern,
@@ -68,7 +69,7 @@ const steps = {
 /** A rule that is only a name takes that field; one with braces in it is a template. */
 function spellOut(rule: unknown): unknown {
   if (typeof rule !== "string" && typeof rule !== "number") return rule;
-  return String(rule).includes("{") ? { text: rule } : { from: rule };
+  return String(rule).includes("{") && !isPattern(String(rule)) ? { text: rule } : { from: rule };
 }
 
 function rulesWith(further: z.ZodRawShape): z.ZodType<MappingRule[]> {
@@ -83,7 +84,14 @@ const rules = rulesWith({ follow });
 const prefix = z.preprocess((value) => (typeof value === "object" ? value : { text: value }), rules);
 
 function rulesFor({ key, subfields }: Field): z.ZodType<MappingRule[]> {
-  if (key === "descriptors") return rulesWith({ follow, primary: z.union([z.boolean(), count]) });
+  if (key === "descriptors") {
+    return rulesWith({
+      follow,
+      primary: z.union([z.boolean(), count, z.enum(["auto", "lesser"])]),
+      subdivisions: rules,
+    });
+  }
+  if (key === "authors" || key === "hostAuthors") return rulesWith({ follow, names: z.enum(NAME_FORMS), roles: rules });
   if (!subfields) return rules;
   const tags = subfields.map(({ tag }) => tag);
   const gather = (rule: MappingRule): MappingRule => {
@@ -91,7 +99,9 @@ function rulesFor({ key, subfields }: Field): z.ZodType<MappingRule[]> {
     const inner = Object.fromEntries(entries.filter(([name]) => tags.includes(name)));
     return { ...Object.fromEntries(entries.filter(([name]) => !tags.includes(name))), subfields: inner };
   };
-  const further = { follow, ...Object.fromEntries(tags.map((tag) => [tag, rules])) };
+  const ofBodies: z.ZodRawShape =
+    key === "institutions" || key === "hostInstitutions" ? { roles: rules, affiliation: z.boolean() } : {};
+  const further = { follow, ...ofBodies, ...Object.fromEntries(tags.map((tag) => [tag, rules])) };
   return rulesWith(further).transform((list) => list.map(gather));
 }
 
@@ -112,7 +122,8 @@ export function profileSchema(content: unknown): z.ZodType<ProfileFile> {
   const file = z.strictObject({
     description: text,
     extends: text,
-    detect: z.strictObject({ formats: listOf(text).optional(), ...conditions }),
+    detect: z.strictObject({ formats: listOf(text).optional(), ...conditions, lastResort: z.boolean().optional() }),
+    plainHeads: z.boolean(),
     structure: z.enum(Object.keys(STRUCTURES)),
     rename: replacements,
     escapes: table,
@@ -121,6 +132,8 @@ export function profileSchema(content: unknown): z.ZodType<ProfileFile> {
     arrangeBy: z.enum(ARRANGEMENTS),
     skipChecks: listOf(text),
     leaveOut: listOf(z.strictObject({ reason: text, ...conditions })),
+    deleted: z.strictObject(conditions),
+    notForPrint: rules,
     identifier: z.strictObject({ prefix, from: rules, digest: rules }).partial(),
     tables: z.record(z.string(), table),
     fields: z.preprocess((value) => value ?? {}, targets.partial()),

@@ -1,4 +1,5 @@
-import type { SourceField, SourceRecord } from "../formats/source-record.ts";
+import type { SourceField } from "../formats/source-record.ts";
+import { isPattern, toRegExp } from "./pattern.ts";
 
 /** The fields of a source record, by the key of their name. */
 export type SourceFields = Map<string, SourceField[]>;
@@ -6,7 +7,12 @@ export type SourceFields = Map<string, SourceField[]>;
 /** A piece of source text on its way through a rule, with the field and the record that it stands in. */
 export interface SourceValue {
   text: string;
+  /** The field at hand, which after a `split` is only a part of the record's. */
   field?: SourceField;
+  /** The record's own field that the text was taken from, and the codes of its subfields if it is not taken whole. */
+  taken?: { field: SourceField; codes?: string };
+  /** The values that a template or a `join` made this one from. */
+  madeFrom?: SourceValue[];
   /** The named groups of the rule's `match`. */
   groups?: Record<string, string | undefined>;
   record: SourceFields;
@@ -15,31 +21,20 @@ export interface SourceValue {
 /** A reference to source text: `245$ab`, `8[35-37]`, `title@lang`, or `$a`, `@ind2` and `.` within the field at hand. */
 export interface Selector {
   written: string;
-  /** The field's name as the profile writes it; none for the field at hand. */
+  /** The field's name, or a pattern for it, as the profile writes it; none for the field at hand. */
   name?: string;
+  /** Whether it takes from the fields with this key. */
+  names(key: string): boolean;
   select(scope: SourceValue): SourceValue[];
 }
 
-const SYNTAX = /^(.*?)(?:[$^]([a-z0-9*]+)|@([\w-]+))?(?:\[(\d+)(?:-(\d+))?\])?$/is;
+const SYNTAX = /^(\/.+\/i?|.*?)(?:[$^]([a-z0-9*]+)|@([\w./:-]+))?(?:\[(\d+)(?:-(\d+))?\])?$/is;
 const NONE: SourceValue[] = [];
 
 /** What two spellings of a field's name share: case, spacing and a tag's leading zeros make no difference. */
 export function fieldKey(name: string): string {
   const key = name.trim().replace(/\s+/g, " ").toLowerCase();
   return /^\d+$/.test(key) ? String(Number(key)) : key;
-}
-
-/** Gathers a record's fields under their keys. Its leader, if it has one, is the field `leader`. */
-export function gatherFields({ fields, leader }: SourceRecord, keyOf: (name: string) => string): SourceFields {
-  const gathered: SourceFields = new Map();
-  if (leader) gathered.set("leader", [{ tag: "leader", value: leader }]);
-  for (const field of fields) {
-    const key = keyOf(field.tag);
-    const earlier = gathered.get(key);
-    if (earlier) earlier.push(field);
-    else gathered.set(key, [field]);
-  }
-  return gathered;
 }
 
 /** One code gives each repeat of that subfield; several give one text, in the order of the source. */
@@ -57,17 +52,21 @@ function attributeText({ field, groups }: SourceValue, name: string): string {
   return field?.attributes && Object.hasOwn(field.attributes, name) ? field.attributes[name] : "";
 }
 
-/** Reads a selector. It gives no blank values. */
+/** Reads a selector. It gives no blank values. Throws a SyntaxError for a faulty pattern. */
 export function parseSelector(written: string): Selector {
   const [, start, subfields, attribute, first, last] = SYNTAX.exec(written.trim()) as RegExpExecArray;
   const name = start === "" || start === "." ? undefined : start;
   const key = name === undefined ? undefined : fieldKey(name);
+  const pattern = name && isPattern(name) ? toRegExp(name) : undefined;
   const wholeKey = fieldKey(written);
   const codes = subfields?.toLowerCase();
 
   const add = (found: SourceValue[], within: SourceValue, whole: string): void => {
     const text = (first === undefined ? whole : whole.slice(Number(first), Number(last ?? first) + 1)).trim();
-    if (text) found.push({ text, field: within.field, groups: within.groups, record: within.record });
+    if (!text) return;
+    const { field, groups, record } = within;
+    if (codes) found.push({ text, field, groups, record, taken: within.taken && { field: within.taken.field, codes } });
+    else found.push({ text, field, groups, record, taken: within.taken, madeFrom: within.madeFrom });
   };
   const narrow = (found: SourceValue[], within: SourceValue): SourceValue[] => {
     if (attribute) add(found, within, attributeText(within, attribute));
@@ -75,19 +74,40 @@ export function parseSelector(written: string): Selector {
     else if (within.field) for (const text of subfieldTexts(within.field, codes)) add(found, within, text);
     return found;
   };
+  const whole = (field: SourceField, record: SourceFields): SourceValue => ({
+    text: field.value.trim(),
+    field,
+    taken: { field },
+    record,
+  });
 
   const select = (scope: SourceValue): SourceValue[] => {
     if (key === undefined) return narrow([], scope);
     const { record } = scope;
     // A column's head may itself end like a selector: `Price in US$m`, `dc.title[1]`.
     const columns = wholeKey === key ? undefined : record.get(wholeKey);
-    if (columns)
-      return columns.map((field) => ({ text: field.value.trim(), field, record })).filter(({ text }) => text);
-    const fields = record.get(key);
+    if (columns) return columns.map((field) => whole(field, record)).filter(({ text }) => text);
+    const fields = pattern ? fieldsMatching(pattern, record) : record.get(key);
     if (!fields) return NONE;
     const found: SourceValue[] = [];
-    for (const field of fields) narrow(found, { text: field.value, field, record });
+    for (const field of fields) narrow(found, whole(field, record));
     return found;
   };
-  return { written, name, select };
+  return { written, name, select, names: (other) => pattern?.test(other) ?? (other === key || other === wholeKey) };
+}
+
+function fieldsMatching(pattern: RegExp, record: SourceFields): SourceField[] {
+  const matching: SourceField[] = [];
+  for (const [key, fields] of record) if (pattern.test(key)) matching.push(...fields);
+  return matching;
+}
+
+/** The values of several selectors, one after the other. */
+export function selectAll(selectors: Selector[], scope: SourceValue): SourceValue[] {
+  let values = NONE;
+  for (const { select } of selectors) {
+    const found = select(scope);
+    if (found.length > 0) values = values.length > 0 ? values.concat(found) : found;
+  }
+  return values;
 }

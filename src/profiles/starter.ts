@@ -1,7 +1,7 @@
 import { printable } from "../diagnostics/printable.ts";
 import { fieldOf } from "../record/fields.ts";
+import { foldedKey } from "../values/words.ts";
 import type { FieldSurvey } from "./inspection.ts";
-import { placeNameKey } from "./place-names.ts";
 
 /** How a field's name starts, in English, Spanish, Portuguese or French, and what its rule needs beside `from`. */
 const GUESSES: [tag: string, start: RegExp, rest?: string][] = [
@@ -33,7 +33,7 @@ function guessedRules(fields: FieldSurvey[]): { lines: string[]; rest: FieldSurv
   const rules = new Map<string, string[]>();
   const rest: FieldSurvey[] = [];
   for (const one of fields) {
-    const name = placeNameKey(one.label ?? one.field).replace(/^\d+|\d+$/g, "");
+    const name = foldedKey(one.label ?? one.field).replace(/^\d+|\d+$/g, "");
     const [tag, , more = ""] = GUESSES.find(([, start]) => start.test(name)) ?? [];
     const rule = `    - { from: ${JSON.stringify(one.field)}${more} } # ${describe(one)}`;
     if (tag) rules.set(tag, [...(rules.get(tag) ?? []), rule]);

@@ -5,25 +5,30 @@ type Part = string | Selector | Part[];
 /** Text built from source fields: `v.{31}[({32})]`. */
 export interface Template {
   selectors: Selector[];
-  /** Empty when a field outside square brackets is missing. */
-  fill(scope: SourceValue): string;
+  /** Empty when a field outside square brackets is missing. The values that the text is made from are added to `used`. */
+  fill(scope: SourceValue, used: SourceValue[]): string;
 }
 
 /** The repeats of a subfield at hand all belong to the text; of a repeated field, the first stands for it. */
-function textOf(selector: Selector, scope: SourceValue): string {
+function valuesOf(selector: Selector, scope: SourceValue): SourceValue[] {
   const values = selector.select(scope);
-  return selector.name === undefined ? values.map(({ text }) => text).join(" ") : (values[0]?.text ?? "");
+  return selector.name === undefined ? values : values.slice(0, 1);
 }
 
-function fill(parts: Part[], scope: SourceValue): string {
+function fill(parts: Part[], scope: SourceValue, used: SourceValue[]): string {
+  const usedBefore = used.length;
   let text = "";
   for (const part of parts) {
     if (typeof part === "string") text += part;
-    else if (Array.isArray(part)) text += fill(part, scope);
+    else if (Array.isArray(part)) text += fill(part, scope, used);
     else {
-      const found = textOf(part, scope);
-      if (!found) return "";
-      text += found;
+      const values = valuesOf(part, scope);
+      if (values.length === 0) {
+        used.length = usedBefore;
+        return "";
+      }
+      text += values.map((value) => value.text).join(" ");
+      used.push(...values);
     }
   }
   return text;
@@ -46,5 +51,5 @@ export function parseValueTemplate(written: string): Template {
     else parts.push(escaped ?? token);
   }
   if (open.length > 1) throw new SyntaxError('"[" has no partner');
-  return { selectors, fill: (scope) => fill(open[0], scope) };
+  return { selectors, fill: (scope, used) => fill(open[0], scope, used) };
 }

@@ -50,3 +50,15 @@ export function primaryTerms(text: string | undefined): string[] {
     .filter(({ primary }) => primary)
     .map(({ term }) => term);
 }
+
+const BEFORE_SUBDIVISION = " – ";
+
+/** A term with its qualifiers or subdivisions as one descriptor: `Malaria – diagnosis`. */
+export function joinSubdivisions(parts: readonly string[]): string {
+  return parts.join(BEFORE_SUBDIVISION);
+}
+
+/** The main term of a descriptor, then its qualifiers or subdivisions. */
+export function splitSubdivisions(term: string): string[] {
+  return term.split(BEFORE_SUBDIVISION);
+}

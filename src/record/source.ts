@@ -1,9 +1,20 @@
 import type { Arrangement } from "./arrangements.ts";
 
+/** A source field, or a subfield such as `245$c`, whose text is in no record. */
+export interface UnreadField {
+  field: string;
+  /** In how many records it is unread. */
+  records: number;
+  /** Empty if the only records that have it are suppressed. */
+  sample: string;
+}
+
 /** An input file and how it was read. All its records share one such object. */
 export interface Source {
   /** The path as the user would name it. */
   file: string;
+  /** In a workbook, the sheet: each is a source of its own. */
+  sheet?: string;
   format: string;
   profile: string;
   encoding: string;
@@ -13,4 +24,8 @@ export interface Source {
   arrangeBy?: Arrangement;
   /** Whether A150 in its records replaces or deletes a whole record by its identifier, as in the CCF. */
   replacesWhole?: boolean;
+  /** The filled fields that reached no record, and that the profile does not list as not for print. */
+  unread?: UnreadField[];
+  /** The names of the source's own fields that fed each DEVSIS field, by its tag. */
+  fedBy?: Record<string, string[]>;
 }

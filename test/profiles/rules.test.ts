@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { CONVERSIONS, markNonfiling } from "../../src/profiles/conversions.ts";
+import { CONVERSIONS } from "../../src/profiles/conversions.ts";
+import { markNonfiling } from "../../src/values/citation-parts.ts";
 import { isisRecord, mapped } from "../fixtures/profiles.ts";
 
 /** The record that some rules make of some source fields, beside a title. */
@@ -153,7 +154,7 @@ describe("conversions", () => {
     ["topic", "Turkey", ""],
     ["title-case", "ASIA AND THE PACIFIC", "Asia and the Pacific"],
   ])("%s makes %j into %j", (name, text, expected) => {
-    expect(CONVERSIONS[name](text)).toBe(expected);
+    expect(CONVERSIONS[name](text, { doubt() {} }, { text })).toBe(expected);
   });
 
   it("dates are in the language of analysis", async () => {

@@ -1,0 +1,172 @@
+// Accounts for a file's fields as the tally accounts for its records. Each filled field of each record went into the
+// record, or is listed by the profile as not for print, or is counted here and named in the summary.
+import type { SourceField } from "../formats/source-record.ts";
+import { fieldOf } from "../record/fields.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import type { UnreadField } from "../record/source.ts";
+import { codesIn } from "../record/values.ts";
+import { isPlaceholder, withoutMarkup } from "../values/text.ts";
+import type { MappingRule } from "./definition.ts";
+import { fieldUses } from "./field-uses.ts";
+import type { MappingContext, RecordInHand } from "./record-in-hand.ts";
+import { compileRules } from "./rule.ts";
+import { parseSelector, type Selector, type SourceValue } from "./selector.ts";
+
+/** What a record must have to be found in the indexes and filed by date. */
+export const ACCESS_POINTS = {
+  authors: (record: DevsisRecord) => record.authors ?? record.institutions ?? record.hostAuthors,
+  dates: (record: DevsisRecord) => record.date,
+  keywords: (record: DevsisRecord) => record.descriptors,
+};
+
+export type AccessPoint = keyof typeof ACCESS_POINTS;
+
+/** An unread field, with what tells whether it matters. */
+export interface UnreadTally extends UnreadField {
+  samples: string[];
+  /** How many of its records lack each access point. */
+  lacking: Record<AccessPoint, number>;
+}
+
+const MOST_SAMPLES = 20;
+const SAMPLE_LENGTH = 120;
+/** A shorter text may be in the record by chance. */
+const SHORTEST_REPEAT = 4;
+const WHOLE = "whole";
+
+/** For each source field, the codes of the subfields that are accounted for, or `WHOLE`. */
+type Accounted = Map<SourceField, string[] | typeof WHOLE>;
+
+function sourcesOf(value: SourceValue): NonNullable<SourceValue["taken"]>[] {
+  if (value.madeFrom) return value.madeFrom.flatMap(sourcesOf);
+  return value.taken ? [value.taken] : [];
+}
+
+function note(accounted: Accounted, { field, codes }: NonNullable<SourceValue["taken"]>): void {
+  const earlier = accounted.get(field) ?? [];
+  if (earlier !== WHOLE) accounted.set(field, codes && field.subfields ? [...earlier, ...codes] : WHOLE);
+}
+
+/** What is not accounted for of a field: all of it under its tag, or some subfields under names such as `245$c`. */
+function remainderOf(field: SourceField, accounted: Accounted): [name: string, text: string][] {
+  const codes = accounted.get(field);
+  if (codes === WHOLE) return [];
+  if (!codes) return [[field.tag, field.value]];
+  const rest = (field.subfields ?? []).filter(({ code }) => !codes.includes(code.toLowerCase() || "*"));
+  return rest.map(({ code, value }) => [`${field.tag}$${code || "*"}`, value]);
+}
+
+const takesWholeFields = ({ from, ...steps }: MappingRule): boolean =>
+  Object.keys(steps).length === 0 && (from ?? []).every((one) => parseSelector(one).name === one.trim());
+
+/** What has become of the fields of one file. */
+export class FieldAccount {
+  /** How many records have been added, and how many of them lack each access point. */
+  records = 0;
+  readonly lacking: Record<AccessPoint, number> = { authors: 0, dates: 0, keywords: 0 };
+  private readonly tallies = new Map<string, UnreadTally>();
+  private readonly feeders = new Map<string, Set<string>>();
+  private readonly neverPrinted: Selector[];
+  private readonly isNeverPrinted = new Map<string, boolean>();
+  private readonly sometimesNotPrinted: (scope: SourceValue) => SourceValue[];
+  private readonly suppressed: string[];
+
+  constructor(context: MappingContext, suppressAccess: string[] = []) {
+    const { notForPrint = [], leaveOut, deleted } = context.profile;
+    const tested = fieldUses({ name: "", native: false, fields: {}, leaveOut, deleted }).map(({ name }) => name);
+    const names = notForPrint.filter(takesWholeFields).flatMap(({ from = [] }) => from);
+    this.neverPrinted = [...names, ...tested, "leader"].map(parseSelector);
+    const conditional = notForPrint.filter((rule) => !takesWholeFields(rule));
+    this.sometimesNotPrinted = compileRules(conditional, context, () => (value) => [value], false);
+    this.suppressed = suppressAccess.map((code) => code.toUpperCase());
+  }
+
+  /** Accounts for the fields of one source record. */
+  add(scope: SourceValue, { record, used }: RecordInHand): void {
+    const accounted: Accounted = new Map();
+    for (const { value, tag } of used) {
+      for (const source of sourcesOf(value)) {
+        note(accounted, source);
+        if (tag) this.noteFeeder(tag, source.field.tag);
+      }
+    }
+    const lacks = (Object.keys(ACCESS_POINTS) as AccessPoint[]).filter((point) => !ACCESS_POINTS[point](record));
+    this.records++;
+    for (const point of lacks) this.lacking[point]++;
+
+    const isSuppressed = codesIn(record.access).some((code) => this.suppressed.includes(code.toUpperCase()));
+    for (const [field, text] of this.unreadIn(scope, record, accounted)) {
+      const tally = this.tallies.get(field) ?? {
+        field,
+        records: 0,
+        sample: "",
+        samples: [],
+        lacking: { authors: 0, dates: 0, keywords: 0 },
+      };
+      this.tallies.set(field, tally);
+      tally.records++;
+      for (const point of lacks) tally.lacking[point]++;
+      if (isSuppressed || tally.samples.length >= MOST_SAMPLES) continue;
+      tally.samples.push([...text.slice(0, 2 * SAMPLE_LENGTH)].slice(0, SAMPLE_LENGTH).join(""));
+      tally.sample = tally.samples[0];
+    }
+  }
+
+  /** The unread fields, the most frequent first. */
+  unread(): UnreadTally[] {
+    return [...this.tallies.values()].sort((a, b) => b.records - a.records);
+  }
+
+  /** The source's fields that fed each DEVSIS field. */
+  fedBy(): Record<string, string[]> {
+    const byField: Record<string, string[]> = {};
+    for (const [tag, names] of this.feeders) {
+      for (const one of new Set([tag, fieldOf(tag)?.tag ?? tag]))
+        byField[one] = [...new Set([...(byField[one] ?? []), ...names])];
+    }
+    return byField;
+  }
+
+  private noteFeeder(tag: string, name: string): void {
+    const names = this.feeders.get(tag);
+    if (names) names.add(name);
+    else this.feeders.set(tag, new Set([name]));
+  }
+
+  /** In a tree, what is said of `a/b` holds for `a/b/c` too. */
+  private isListed(key: string): boolean {
+    let listed = this.isNeverPrinted.get(key);
+    if (listed === undefined) {
+      const parent = key.slice(0, Math.max(0, key.lastIndexOf("/")));
+      listed = this.neverPrinted.some(({ names }) => names(key)) || (parent !== "" && this.isListed(parent));
+      this.isNeverPrinted.set(key, listed);
+    }
+    return listed;
+  }
+
+  /** The first unread text under each name. A text that the record has from another field is not lost. */
+  private unreadIn(scope: SourceValue, record: DevsisRecord, accounted: Accounted): Map<string, string> {
+    const unread = new Map<string, string>();
+    const open: SourceField[] = [];
+    for (const [key, fields] of scope.record) {
+      if (this.isListed(key)) continue;
+      for (const field of fields) if (accounted.get(field) !== WHOLE && !field.group) open.push(field);
+    }
+    if (open.length === 0) return unread;
+
+    for (const source of this.sometimesNotPrinted(scope).flatMap(sourcesOf)) note(accounted, source);
+    const groups = [...accounted.keys()].filter(({ group }) => group).map(({ tag }) => `${tag}/`);
+    let printed: string | undefined;
+    for (const field of open) {
+      if (groups.some((path) => field.tag.startsWith(path))) continue;
+      for (const [name, written] of remainderOf(field, accounted)) {
+        const text = withoutMarkup(written);
+        if (unread.has(name) || !/[\p{L}\p{N}]/u.test(text) || isPlaceholder(text)) continue;
+        printed ??= JSON.stringify({ ...record, origin: undefined }).toLowerCase();
+        const bare = JSON.stringify(text.replace(/[\s.,;:/]{1,4}$/, "").toLowerCase());
+        if (!printed.includes(text.length < SHORTEST_REPEAT ? bare : bare.slice(1, -1))) unread.set(name, text);
+      }
+    }
+    return unread;
+  }
+}

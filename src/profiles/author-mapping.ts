@@ -1,0 +1,73 @@
+import { ROLE } from "../codes/roles.ts";
+import { ET_AL, withRole } from "../record/persons.ts";
+import { withUnfiledMarks } from "../record/titles.ts";
+import { splitEtAl, splitNames } from "../values/name-lists.ts";
+import { bodyNameOf, kindOfName, type NameKind, personName, splitRoleWords, startsAsPerson } from "../values/names.ts";
+import { bodyRole, personRole } from "../values/relators.ts";
+import { isPlaceholder, withoutMarkup } from "../values/text.ts";
+import { linesOfValue } from "./conversions.ts";
+import type { MappingRule } from "./definition.ts";
+import type { MappingContext } from "./record-in-hand.ts";
+import { compileTexts } from "./rule.ts";
+import type { SourceValue } from "./selector.ts";
+
+const ANONYMOUS = /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|unknown|n\.n\.|s\.n\.)\]?,?$/i;
+
+/** The names in a value, as they are written. */
+export function namesIn(value: SourceValue, { names }: MappingRule): string[] {
+  if (names !== "several" && names !== "persons") return [withoutMarkup(value.text)];
+  return splitNames(linesOfValue(value).split("\n").map(withoutMarkup).join("\n"));
+}
+
+/** A reference manager says which names it holds in one piece. Those are bodies, unless they read as a person's. */
+function kindIn(value: SourceValue, name: string, { names }: MappingRule, context: MappingContext): NameKind {
+  if (names === "person" || names === "persons") return "person";
+  const kind = kindOfName(name, context.nameHabits);
+  if (!value.field?.attributes?.literal) return kind;
+  return kind === "person" && (name.includes(",") || startsAsPerson(name, context.nameHabits)) ? "person" : "body";
+}
+
+/** Makes the step from a value to the persons in it. Its bodies are kept for the record's institutions. */
+export function personMaker(tag: string, rule: MappingRule, context: MappingContext): (value: SourceValue) => string[] {
+  const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
+
+  const addBody = (name: string, relators: string[]): void => {
+    const role = bodyRole(relators);
+    if (tag !== "B210" && role === ROLE.corporateAuthor) context.inHand.hostBodies.push({ name: bodyNameOf(name) });
+    else if (role) context.inHand.bodies.push({ name: bodyNameOf(name), role });
+  };
+
+  const personsNamed = (written: string, value: SourceValue, given: string[]): string[] => {
+    const { name, roles } = splitRoleWords(withUnfiledMarks(written, "name"));
+    if (!/\p{L}/u.test(name) || isPlaceholder(name) || ANONYMOUS.test(name)) return [];
+    const relators = [...given, ...roles];
+    const kind = rule.names ? kindIn(value, name, rule, context) : "person";
+    if (kind === "body") {
+      addBody(name, relators);
+      return [];
+    }
+    const role = personRole(relators);
+    if (!role) return [];
+    if (kind === "unsure") {
+      const hint = 'Write a person as "Family, Given", and end the name of a body with a comma.';
+      context.doubt(`"${name}" may be a person or a body. It is printed as it stands, and indexed as a person.`, hint);
+    }
+    const inOrder = kind === "unsure" || !rule.names ? name : personName(name, context.nameHabits);
+    return [role === "author" ? inOrder : withRole(inOrder, role)];
+  };
+
+  return (value) => {
+    context.inHand.use(value, tag);
+    const given = relatorsOf(value);
+    const { named, cut } = splitEtAl(value.text);
+    const names = namesIn(cut ? { ...value, text: named } : value, rule);
+    const persons = names.flatMap((written) => personsNamed(written, value, given));
+    return cut ? [...persons, ET_AL] : persons;
+  };
+}
+
+/** "et al." stands once, after the last name, and never alone. */
+export function withEtAlLast(persons: string[]): string[] {
+  const named = persons.filter((name) => name !== ET_AL);
+  return named.length > 0 && named.length < persons.length ? [...named, ET_AL] : named;
+}

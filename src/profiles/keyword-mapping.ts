@@ -1,0 +1,91 @@
+import { headingKey } from "../filing/heading-key.ts";
+import { type Descriptor, formatDescriptors, joinSubdivisions, splitSubdivisions } from "../record/descriptors.ts";
+import type { Field } from "../record/fields.ts";
+import { withoutIsbd } from "../values/citation-parts.ts";
+import { bestTerms, MOST_PRIMARY, readKeyword, saysNothing } from "../values/keywords.ts";
+import { isPlaceName } from "../values/places.ts";
+import { textAndEmphasis } from "../values/text.ts";
+import type { MappingRule } from "./definition.ts";
+import type { MappingContext } from "./record-in-hand.ts";
+import { compileRules, compileTexts } from "./rule.ts";
+import type { SourceValue } from "./selector.ts";
+
+/** A descriptor, and whether it may be chosen as a primary one if the source has none: among the first, or failing those. */
+interface Candidate extends Descriptor {
+  choice?: "auto" | "lesser";
+}
+
+/** A slash or star at either end would be read as the notation of the list. */
+function withoutNotation(term: string): string {
+  return term.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.،\-–—]*\//g, "/");
+}
+
+function candidateMaker(
+  tag: string,
+  rule: MappingRule,
+  context: MappingContext,
+): (value: SourceValue, at: number) => Candidate[] {
+  const { primary } = rule;
+  const choice = typeof primary === "string" ? primary : undefined;
+  const subdivisionsOf = compileTexts(rule.subdivisions ?? [], context, false, (value) =>
+    context.inHand.use(value, tag),
+  );
+  return (value, at) => {
+    const { text, spans } = textAndEmphasis(value.text);
+    context.inHand.use(value, tag);
+    const keyword = readKeyword(text);
+    if (!keyword) return [];
+    const parts = [...keyword.parts, ...subdivisionsOf(value).map(withoutIsbd)];
+    for (const { start, end, style } of spans) {
+      context.inHand.emphasise(tag, text.slice(start, end), [{ start: 0, end: end - start, style }]);
+    }
+    const term = withoutNotation(joinSubdivisions(parts));
+    if (choice || primary === true) {
+      context.inHand.places.push(...parts.filter(isPlaceName));
+      if (isPlaceName(parts[0])) return [{ term, primary: false }];
+    }
+    if (choice) return [{ term, primary: keyword.major && !saysNothing(parts[0]), choice }];
+    return [{ term, primary: typeof primary === "number" ? at < primary : primary === true }];
+  };
+}
+
+function withoutRepeats(candidates: Candidate[]): Candidate[] {
+  const byKey = new Map<string, Candidate>();
+  for (const candidate of candidates) {
+    const key = headingKey(candidate.term);
+    const earlier = byKey.get(key);
+    if (earlier) earlier.primary ||= candidate.primary;
+    else byKey.set(key, candidate);
+  }
+  return [...byKey.values()];
+}
+
+const mainTerm = ({ term }: Descriptor): string => splitSubdivisions(term)[0];
+
+function choosePrimary(candidates: Candidate[], { inHand: { record } }: MappingContext): void {
+  const title = [...(record.titles ?? []), record.titleEn ?? ""].join(" ");
+  let wanted = MOST_PRIMARY;
+  for (const choice of ["auto", "lesser"]) {
+    const open = candidates.filter((one) => one.choice === choice);
+    if (wanted === 0 || open.length === 0) continue;
+    const best = bestTerms([...new Set(open.map(mainTerm))], title, record.abstract ?? "", wanted);
+    for (const term of best) (open.find((one) => mainTerm(one) === term) as Candidate).primary = true;
+    wanted -= best.length;
+  }
+}
+
+/** Compiles the rules for descriptors. They run after those for the title and the abstract, by which the best are chosen. */
+export function keywordMapper(
+  { tag }: Field,
+  rules: MappingRule[],
+  context: MappingContext,
+): (scope: SourceValue) => string[] {
+  const take = compileRules(rules, context, (rule) => candidateMaker(tag, rule, context), false);
+  return (scope) => {
+    const candidates = withoutRepeats(take(scope));
+    if (context.allKeywords && tag === "C210") {
+      for (const one of candidates) one.primary ||= !isPlaceName(mainTerm(one));
+    } else if (!candidates.some(({ primary }) => primary)) choosePrimary(candidates, context);
+    return [formatDescriptors(candidates) ?? []].flat();
+  };
+}

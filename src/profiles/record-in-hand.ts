@@ -1,0 +1,66 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type EmphasisSpan, emphasisFor } from "../record/emphasis.ts";
+import type { DevsisRecord, Institution } from "../record/record.ts";
+import { textsOf } from "../record/values.ts";
+import type { NameHabits } from "../values/names.ts";
+import type { ProfileDefinition } from "./definition.ts";
+import type { RuleContext } from "./rule.ts";
+import type { SourceValue } from "./selector.ts";
+
+/** A record while a profile's rules fill it, with what one field's rules find for another field or for the editor. */
+export class RecordInHand {
+  readonly record: DevsisRecord;
+  /** The source values that are accounted for, and the tags that they went to. */
+  readonly used: { value: SourceValue; tag?: string }[] = [];
+  readonly findings: Pick<Diagnostic, "code" | "field" | "message" | "hint">[] = [];
+  /** The bodies among the authors, and among those of the host. */
+  readonly bodies: Institution[] = [];
+  readonly hostBodies: Institution[] = [];
+  /** The places among the keywords. */
+  readonly places: string[] = [];
+  /** The tag of the field being filled. */
+  tag?: string;
+  private readonly marked: { tag: string; text: string; spans: EmphasisSpan[] }[] = [];
+
+  constructor(record: DevsisRecord) {
+    this.record = record;
+  }
+
+  /** Notes that a value went to a field or, without a tag, that it is left out by rule, as a translator is. */
+  use(value: SourceValue, tag?: string): void {
+    this.used.push({ value, tag });
+  }
+
+  emphasise(tag: string, text: string, spans: EmphasisSpan[]): void {
+    if (spans.length > 0) this.marked.push({ tag, text, spans });
+  }
+
+  /** Gives the record the emphasis of those texts that it kept. */
+  addEmphasis(): void {
+    const excerpts = this.marked.flatMap(({ tag, text, spans }) => {
+      const texts = textsOf(this.record, tag);
+      const holder = texts.find((one) => one.includes(text));
+      if (holder === undefined) return [];
+      const shift = holder.indexOf(text);
+      const shifted = spans.map(({ start, end, style }) => ({ start: start + shift, end: end + shift, style }));
+      return emphasisFor(
+        tag,
+        holder,
+        shifted,
+        texts.filter((one) => one !== holder),
+      );
+    });
+    if (excerpts.length === 0) return;
+    const byText = new Map(excerpts.map((one) => [`${one.tag} ${one.text}`, one]));
+    this.record.emphasis = [...(this.record.emphasis ?? []), ...byText.values()];
+  }
+}
+
+/** What the mapping of a field draws on. */
+export interface MappingContext extends RuleContext {
+  profile: ProfileDefinition;
+  inHand: RecordInHand;
+  nameHabits?: NameHabits;
+  /** Whether every keyword is to be primary. */
+  allKeywords: boolean;
+}

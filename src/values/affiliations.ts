@@ -1,0 +1,58 @@
+import { isCountry } from "../codes/places.ts";
+import type { Body } from "../record/record.ts";
+import { hasBodyWord } from "./names.ts";
+import { placeNamed } from "./places.ts";
+import { folded } from "./words.ts";
+
+/** From the words that name a whole institution down to those that name a part of one. */
+const RANKS = [
+  /\buniv|\bpolyte[ck]|hochschule|جامعة/,
+  /\b(?:minist|academ|akadem|acad\b|agenc|council|conse[ij]|organi[sz]a|f[ou]+nda|museum|muse[eo]\b|bank\b|survey|society|corp|company|inc\b|ltd\b|gmbh)/,
+  /\b(?:inst|college|coll\b|hosp|hopital|service|serv\b)/,
+  /\b(?:cent(?:er|re|ro)|ctr\b|school|sch\b|ecole|escuela|station)/,
+];
+const PART_OF_BODY =
+  /^(?:dep|div|fac|school of|sch\b|college of|unit|section|lab|program|chair|graduate|key lab|state key)/;
+const STREET =
+  /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane)\b/;
+const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
+const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
+
+function rankOf(part: string): number {
+  const key = folded(part);
+  const rank = RANKS.findIndex((words) => words.test(key));
+  if (STREET.test(key) && /\d/.test(key)) return Number.POSITIVE_INFINITY;
+  if (rank === 0 || (rank > 0 && !PART_OF_BODY.test(key))) return rank;
+  if (/^\p{Lu}{3,}(?:[- ]\p{Lu}+)?$/u.test(part)) return RANKS.length;
+  return hasBodyWord(part) || rank > 0 ? RANKS.length + 1 : Number.POSITIVE_INFINITY;
+}
+
+function countryOf(part = ""): string | undefined {
+  const code = STATE_AND_ZIP.test(part) ? "US" : placeNamed(part.replace(/\d+/g, ""));
+  return code && isCountry(code) ? code : undefined;
+}
+
+/**
+ * The institution in an author's address: "Dept of Soils, University of Ibadan, Ibadan, Nigeria". The city is left out,
+ * since addresses give it in too many ways for one institution to have one heading.
+ */
+export function readAffiliation(address: string): Body | undefined {
+  const text = address
+    .replace(/^\[[^\]]*\]|^\d\]? ?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u, "")
+    .replace(CONTACT, "");
+  const parts = text
+    .split(/[,;](?![^()]*\))/)
+    .map((part) => part.replace(/(?<![. ])[. ]+$/, "").trim())
+    .filter(Boolean);
+  const country = parts.length > 1 ? countryOf(parts.at(-1)) : undefined;
+  if (country) parts.pop();
+  const ranks = parts.map(rankOf);
+  const best = Math.min(...ranks);
+  if (parts.length === 0 || (best === Number.POSITIVE_INFINITY && (/\d/.test(parts[0]) || countryOf(parts[0]))))
+    return undefined;
+  const at = ranks.indexOf(best);
+  const subBody = parts.find(
+    (part, other) => other !== at && (PART_OF_BODY.test(folded(part)) || (other < at && hasBodyWord(part))),
+  );
+  return { name: parts[at], ...(country && { country }), ...(subBody && { subBody }) };
+}

@@ -1,0 +1,75 @@
+// The small parts of a citation, in the forms of the DEVSIS manual.
+
+/** A final stop that belongs to the last word: an initial, an ellipsis or a cataloguer's abbreviation. */
+const ABBREVIATED =
+  /(?:(?<![\p{L}\p{M}\d'’])(?:\p{L}\p{M}*|al|app|bibl|ca|cm|co|col|comp|corp|dept|diagrs?|eds?|etc|facsims?|figs?|ill|illus|inc|jr|ltd|min|nos?|ports?|pp|pt|rev|sess|sr|st|suppl|univ|ver|vols?|aufl|éd|izd)|\.\.)\.$/iu;
+const LONGEST_ABBREVIATION = 12;
+
+/** Takes off the punctuation that leads to the next ISBD element, and mends a bracket that spanned several. */
+export function withoutIsbd(text: string): string {
+  let end = text.length;
+  while (end > 0 && " ,;:/=+،؛".includes(text[end - 1])) end--;
+  let bare = text.slice(0, end);
+  if (bare.endsWith(".") && !ABBREVIATED.test(bare.slice(-LONGEST_ABBREVIATION))) bare = bare.slice(0, -1).trimEnd();
+  const unclosed = bare.split("[").length - bare.split("]").length;
+  if (unclosed > 0) return `${bare}]`;
+  return unclosed < 0 ? `[${bare}` : bare;
+}
+
+/** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
+export function asPages(text: string): string {
+  const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—]+ ?/g, "-");
+  const total = /^(\d+) ?(?:pp?\.?|pages|págs?\.?|páginas)$/i.exec(bare);
+  if (total) return `${total[1]}p.`;
+  return /^[A-Z]{0,2}[\divxlc]+(?:[-,] ?[A-Z]{0,2}[\divxlc]+)*$/i.test(bare) ? `p.${bare}` : text;
+}
+
+/** The pages of a whole document, where a bare number is their count. */
+export function asExtent(text: string): string {
+  return /^\d+$/.test(text) ? `${text}p.` : asPages(text);
+}
+
+/** `v.12` for `12` and for `Vol. 12`. */
+export function asVolume(text: string): string {
+  return text.replace(/^(?:vol(?:ume|umen)?\.? ?|v\.? ?)?(?=\d|[IVXLC]+$)/i, "v.");
+}
+
+/** A bare number says nothing in a citation: `2` is the `2nd ed.`. */
+export function asEdition(text: string): string {
+  if (/^(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth|revised)$/i.test(text)) return `${text} ed.`;
+  if (!/^\d{1,3}$/.test(text)) return text;
+  const ending = /1\d$/.test(text) ? undefined : ["th", "st", "nd", "rd"][Number(text) % 10];
+  return `${text}${ending ?? "th"} ed.`;
+}
+
+/** The first ISBN in a text. */
+export function isbnIn(text: string): string {
+  return /(?<![\w/-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\w-])/i.exec(text)?.[0] ?? "";
+}
+
+/** The first ISSN in a text, with its hyphen. */
+export function issnIn(text: string): string {
+  return /(?<![\w/-])(\d{4})-?(\d{3}[\dX])(?![\w-])/i.exec(text)?.slice(1).join("-").toUpperCase() ?? "";
+}
+
+const SMALL_WORDS = new Set("and of the de del la las los el y et du des".split(" "));
+
+/** `Gulf States` for `GULF STATES`. A text that has small letters stays as it is. */
+export function titleCase(text: string): string {
+  if (text !== text.toUpperCase()) return text;
+  return text
+    .toLowerCase()
+    .replace(/[\p{L}'’]+/gu, (word, at) =>
+      at > 0 && SMALL_WORDS.has(word) ? word : word[0].toUpperCase() + word.slice(1),
+    );
+}
+
+/** Marks the first characters of a title as printed but not filed. A count that ends inside a word is a slip. */
+export function markNonfiling(title: string, count: number): string {
+  if (!(count > 0) || count >= title.length) return title;
+  // MARC counts an accent as a character of its own.
+  const letters = title.normalize("NFD");
+  const start = letters.slice(0, count);
+  const whole = /[ '’-]$|^ال$/.test(start) && !/[<>]/.test(start) && letters[count] !== " ";
+  return whole ? `<${start}>${letters.slice(count)}`.normalize("NFC") : title;
+}

@@ -1,0 +1,165 @@
+import { europeanDigits, gregorianYears } from "./calendars.ts";
+import { byName, foldedKey } from "./words.ts";
+
+/** What a date is read by, beside its text. */
+export interface DateHabits {
+  /** The DEVSIS code of the language to write it in. */
+  language?: string;
+  /** Whether the field holds years, so that 2010-11 is a span of two. */
+  years?: boolean;
+  doubt?(message: string): void;
+}
+
+const MONTHS: Record<string, string[]> = {
+  En: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" "),
+  Fr: "janv. févr. mars avr. mai juin juill. août sept. oct. nov. déc.".split(" "),
+  Es: "ene. feb. mar. abr. mayo jun. jul. ago. sep. oct. nov. dic.".split(" "),
+};
+
+const SEASONS: Record<string, string[]> = {
+  En: ["Spring", "Summer", "Autumn", "Winter"],
+  Fr: ["printemps", "été", "automne", "hiver"],
+  Es: ["primavera", "verano", "otoño", "invierno"],
+};
+
+/** ISO 8601-2 writes the seasons as the months 21 to 24. */
+export const FIRST_SEASON = 21;
+
+const MONTH_NUMBERS = byName({
+  1: "jan, january",
+  2: "feb, february",
+  3: "mar, march",
+  4: "apr, april",
+  5: "may",
+  6: "jun, june",
+  7: "jul, july",
+  8: "aug, august",
+  9: "sep, sept, september",
+  10: "oct, october",
+  11: "nov, november",
+  12: "dec, december",
+} as Record<string, string>);
+
+/** Year, month or season, and day, with 0 for an unknown part. */
+type Parts = [year: number, month: number, day: number];
+
+const TIME = /[T ]\d\d?:\d\d[\d:.]*(?: ?[AP]M)?(?: ?(?:Z|UTC|[+-][\d:]+))?$/;
+const PACKED = /^(\d{4})(\d\d)(\d\d)(?:\d{6}(?:\.\d)?)?$/;
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)?(?:[-/.](\d\d?)?\/?)?)?$/;
+const YEAR_LAST = /^(?:(\d\d?)[-/.])?(\d\d?)[-/.](\d{4})$/;
+
+const isSeason = (month: number): boolean => month >= FIRST_SEASON && month < FIRST_SEASON + 4;
+const monthNamed = (name: string): number => Number(MONTH_NUMBERS.get(foldedKey(name)) ?? Number.NaN);
+
+function yearLast(text: string, { doubt }: DateHabits): Parts | undefined {
+  const [, first, second, year] = (YEAR_LAST.exec(text) ?? []).map(Number);
+  if (!year) return undefined;
+  if (!first) return [year, second, 0];
+  if (second > 12) return [year, first, second];
+  if (first > 12 || first === second || text.includes(".")) return [year, second, first];
+  doubt?.(`Nothing in the file shows whether "${text}" has its day or its month first, so only the year is printed.`);
+  return [year, 0, 0];
+}
+
+/** "15 January 1982", "Jan. 15, 1982" and PubMed's "1982 Jan 15". */
+function withMonthName(text: string): Parts | undefined {
+  const words = text.split(/[\s,./-]+/).filter(Boolean);
+  const year = words.find((word) => /^\d{4}$/.test(word));
+  const month = words.find((word) => monthNamed(word));
+  const day = words.find((word) => /^\d\d?(?:st|nd|rd|th)?$/.test(word));
+  const isWhole = year && month && words.length === (day ? 3 : 2);
+  return isWhole ? [Number(year), monthNamed(month), Number.parseInt(day ?? "0", 10)] : undefined;
+}
+
+function partsOf(date: string, habits: DateHabits = {}): Parts | undefined {
+  const text = date.replace(TIME, "");
+  const coded = (PACKED.exec(text) ?? YEAR_FIRST.exec(text))?.slice(1).map((part) => Number(part ?? 0));
+  const parts = (coded as Parts | undefined) ?? yearLast(text, habits) ?? withMonthName(text);
+  if (!parts) return undefined;
+  const [, month, day] = parts;
+  return (month <= 12 || (isSeason(month) && !day)) && day <= 31 ? parts : undefined;
+}
+
+function isoForm([year, month, day]: Parts): string {
+  const known = [year, month, month && day].filter(Boolean);
+  return known.map((part) => String(part).padStart(2, "0")).join("-");
+}
+
+function written(parts: Parts, language: string): string {
+  const [year, month, day] = parts;
+  if (year === 0) return "";
+  if (isSeason(month)) return `${(SEASONS[language] ?? SEASONS.En)[month - FIRST_SEASON]} ${year}`;
+  if (month === 0 || !Object.hasOwn(MONTHS, language)) return isoForm(parts);
+  return [day, MONTHS[language][month - 1], year].filter(Boolean).join(" ");
+}
+
+/** A range says once what its ends share: "1-5 Mar 1982", "Jan-Feb 1999". */
+function writtenRange(start: string, end: string): string {
+  if (start === end) return start;
+  const [first, last] = [start.split(" "), end.split(" ")];
+  const sameForm = first.length === last.length;
+  while (sameForm && first.length > 1 && first.at(-1) === last.at(-1)) {
+    first.pop();
+    last.pop();
+  }
+  return `${first.join(" ")}-${end}`;
+}
+
+function range(text: string, habits: DateHabits, language: string): string | undefined {
+  const ends = /^(\d{8})-(\d{8})?$/.exec(text) ?? /^(\d{4}(?:-\d\d){0,2})\/(\d{4}(?:-\d\d){0,2}|\.\.)?$/.exec(text);
+  if (ends) {
+    const [start, end] = [ends[1], ends[2] ?? ""].map((one) => partsOf(one, habits));
+    return start && writtenRange(written(start, language), end ? written(end, language) : "");
+  }
+  const months = /^(\d{4}) (\p{L}+\.?) ?[-–/] ?(\p{L}+\.?)$/u.exec(text)?.slice(1);
+  const [, from, to, yearAfter] = /^(\p{L}+\.?) ?[-–/]+ ?(\p{L}+\.?),? (\d{4})$/u.exec(text) ?? [];
+  const [year, ...names] = months ?? [yearAfter, from, to];
+  if (!year || !names.every(monthNamed)) return undefined;
+  const [start, end] = names.map((name) => written([Number(year), monthNamed(name), 0], language));
+  return writtenRange(start, end);
+}
+
+/** Whether a text is two years running, as a fiscal or academic year is written: 1979-80, 2010/11. */
+function isSpanOfYears(text: string): boolean {
+  const [, first, second] = /^(\d{4})[-/](\d\d|\d{4})$/.exec(text) ?? [];
+  return first !== undefined && String(Number(first) + 1).endsWith(second);
+}
+
+/** A date as a citation gives it: "Dec 1979" for 19791200. What is no coded date, such as "in press", stays as it is. */
+export function printedDate(date: string, habits: DateHabits = {}): string {
+  const { language = "En" } = habits;
+  const text = date.replace(/^([12]),?(\d{3})(?:\.0+)?$/, "$1$2");
+  const gregorian = gregorianYears(text);
+  if (gregorian) return `${text} [${gregorian.join(" or ")}]`;
+  if (isSpanOfYears(text) && (habits.years || Number(text.slice(5)) > 12)) return text;
+
+  // ISO 8601-2 marks an approximate date with ~, an uncertain one with ? and unknown digits with X.
+  const [, sure, mark] = /^(\d{4}[\d-]*)([~?%])$/.exec(text) ?? [];
+  if (sure) return mark === "?" ? `${printedDate(sure, habits)}?` : `ca. ${printedDate(sure, habits)}`;
+  if (/^\d\d[\dXu][Xu]$/.test(text)) return `[${text.replace(/[Xu]/g, "-")}]`;
+
+  const asRange = range(text, habits, language);
+  if (asRange !== undefined) return asRange;
+  const parts = partsOf(text.replace(/(?:-XX)+$/, ""), habits);
+  return parts ? written(parts, language) : text.replace(/^(\d{4}) (spring|summer|autumn|fall|winter)$/i, "$2 $1");
+}
+
+/** A whole coded date as YYYY-MM-DD, or nothing. Six digits are YYMMDD, from 1950 to 2049. */
+export function isoDate(text: string, habits?: DateHabits): string | undefined {
+  const century = text < "5" ? "20" : "19";
+  const parts = partsOf(/^\d{6}$/.test(text) ? century + text : text, habits);
+  return parts?.every(Boolean) ? isoForm(parts) : undefined;
+}
+
+/** The latest year of the common era in a date of any form. */
+export function latestYear(date: string): string | undefined {
+  const text = europeanDigits(printedDate(date));
+  const converted = /\[(?:\d{4} or )?(\d{4})\]$/.exec(text)?.[1];
+  return (
+    converted ??
+    text
+      .match(/(?<!\d)(?:1\d|20)\d\d(?!\d)/g)
+      ?.sort()
+      .at(-1)
+  );
+}

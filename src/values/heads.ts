@@ -1,0 +1,117 @@
+import { byName, foldedKey } from "./words.ts";
+
+/** Model-made: what a column may hold, and the heads that people give it in English, French, Spanish, Portuguese and Arabic. */
+const HEADS = {
+  title: `title, titles, document title, article title, publication title, item title, paper title, full title, main title, report title,
+    title of publication, title of article, title of paper, title of document, title of the document, title of work, study title, resource title,
+    original title, titre, titre du document, titre de l'article, titre de l'ouvrage, intitulé, título, título del documento, título del artículo,
+    título de la obra, título de la publicación, título original, título do artigo, título do trabalho, título da obra, العنوان, عنوان, عنوان الوثيقة, عنوان البحث, عنوان المقال`,
+  subtitle: "subtitle, sous-titre, subtítulo, العنوان الفرعي",
+  "translated title":
+    "translated title, english title, title in english, titre traduit, titre anglais, título traducido, título en inglés, título traduzido, título em inglês",
+  author: `author, authors, author name, author names, authors names, author full names, name of author, personal author, first author, lead author, main author, co-author,
+    co-authors, other authors, all authors, author list, creator, creators, writer, written by, author/editor, auteur, auteurs, auteur principal, nom de l'auteur, coauteurs, autor,
+    autores, autora, autor/es, autor/a, autoría, autor personal, autor principal, coautores, nombre del autor, nome do autor, المؤلف, مؤلف, المؤلفون, المؤلفين, اسم المؤلف, الكاتب, الباحث, اسم الباحث`,
+  "author family name":
+    "author last name, author surname, last name, surname, family name, nom de famille, apellido, apellidos, sobrenome",
+  "author given name": "author first name, first name, given name, forename, prénom",
+  editor:
+    "editor, editors, edited by, éditeur scientifique, éditeurs scientifiques, directeur de publication, editores, organizador, organizadores, المحرر, تحرير",
+  translator: "translator, translators, traducteur, traductor, tradutor, المترجم",
+  institution: `institution, institutions, corporate author, organization, organisation, organizations, organisations, agency, issuing body, body, auteur collectif,
+    collectivité, collectivité auteur, organisme, institución, organización, organismo, autor institucional, autor corporativo, entidad, instituição, organização, المؤسسة, الهيئة, الجهة`,
+  affiliation: "affiliation, affiliations, author affiliation, author affiliations, afiliación, afiliação, filiación",
+  university: "university, université, universidad, universidade, الجامعة",
+  funder:
+    "funder, funders, sponsor, donor, funding agency, bailleur, bailleur de fonds, financiador, patrocinador, الممول",
+  year: `year, yr, pub year, publication year, year of publication, year published, published year, année, année de publication, année d'édition, año, anio, año de publicación,
+    año de edición, ano de publicação, ano de edição, السنة, سنة, سنة النشر, عام النشر`,
+  date: `date, publication date, pub date, date of publication, date published, published, published date, date issued, issue date, issued, date de publication, date de parution, date d'édition,
+    fecha, fecha de publicación, fecha de edición, data, data de publicação, التاريخ, تاريخ, تاريخ النشر`,
+  month: "month, mois, mes, الشهر",
+  journal: `journal, journal title, journal name, name of journal, periodical, serial, source title, publication, publication name, published in, journal/publisher, journal/book,
+    journal/conference, magazine, venue, revue, périodique, titre de la revue, nom de la revue, revista, nombre de la revista, título de la revista, publicación, periódico, nome do periódico, المجلة, الدورية, اسم المجلة`,
+  source: "source, fuente, fonte, المصدر",
+  "book title":
+    "book title, host title, in book, container title, titre du livre, título del libro, título do livro, عنوان الكتاب",
+  series: "series, series title, série, السلسلة",
+  volume: "volume, vol, volume number, volumen, tome, tomo, المجلد",
+  issue: "issue, issue number, issue no, fascicule, fascículo, العدد",
+  number: "number, no, nr, num, n°, nº, numéro, núm, nro, الرقم",
+  pages: "pages, page, pp, page range, page numbers, pagination, páginas, pág, págs, paginación, الصفحات",
+  "first page": "first page, start page, page start, beginning page, première page, página inicial",
+  "last page": "last page, end page, page end, ending page, dernière page, página final",
+  extent:
+    "extent, number of pages, no of pages, num pages, total pages, page count, collation, nombre de pages, número de páginas, عدد الصفحات",
+  publisher:
+    "publisher, publishers, publisher name, published by, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
+  place:
+    "place, city, place of publication, publication place, publisher place, publisher location, lieu, lieu d'édition, lieu de publication, ville, lugar, lugar de publicación, lugar de edición, ciudad, local, local de publicação, cidade, مكان النشر",
+  edition: "edition, edición, edição, الطبعة",
+  meeting:
+    "meeting, conference, conference name, event, conférence, colloque, congrès, conferencia, congreso, evento, المؤتمر",
+  degree: "degree, diplôme, grado, grau, الدرجة",
+  "report number":
+    "report number, report no, document number, document symbol, symbol, numéro du rapport, número de informe, símbolo",
+  project: "project, project name, projet, proyecto, projeto, المشروع",
+  type: `type, document type, doc type, publication type, item type, resource type, reference type, type of document, type of publication, type de document, nature,
+    tipo, tipo de documento, tipo de publicación, tipo de material, tipo de publicação, النوع, نوع الوثيقة`,
+  language: "language, languages, lang, langue, langues, idioma, idiomas, lengua, língua, اللغة",
+  keywords: `keywords, keyword, author keywords, index keywords, index terms, key terms, subject, subjects, subject terms, subject headings, descriptors, descriptor, tags, tag, topics, topic,
+    themes, theme, mesh terms, mots-clés, mot-clé, mots-clefs, descripteurs, sujet, sujets, matière, matières, thématique, palabras clave, palabras claves, descriptores, materia, materias, tema, temas, temática,
+    palavras-chave, descritores, assunto, assuntos, الكلمات المفتاحية, كلمات مفتاحية, الكلمات الدالة, الواصفات, الموضوع, الموضوعات, رؤوس الموضوعات`,
+  country: `country, countries, country/region, country of study, study country, geographic area, geographic focus, geographical coverage, geography, pays, zone géographique, país, países,
+    área geográfica, cobertura geográfica, البلد, الدولة, البلدان`,
+  region: "region, regions, região, المنطقة",
+  abstract:
+    "abstract, abstracts, abstract note, summary, annotation, description, synopsis, résumé, resumen, descripción, resumo, descrição, الملخص, ملخص, المستخلص, مستخلص",
+  notes: "notes, note, nota, notas, ملاحظات",
+  doi: "doi, doi link, doi url",
+  url: "url, urls, link, links, weblink, website, web address, hyperlink, online, full text, available at, uri, doi/url, url/doi, lien, liens, enlace, vínculo, ligação, الرابط, رابط",
+  isbn: "isbn, isbn13, isbn10, ردمك",
+  issn: "issn, ردمد",
+  "isbn or issn": "isbn/issn, issn/isbn",
+  "call number":
+    "call number, call no, shelf mark, cote, signatura, signatura topográfica, número de chamada, رقم الاستدعاء",
+  dewey: "dewey, ddc, cdd, dewey number, ديوي",
+  udc: "udc, cdu",
+  lcc: "lcc",
+  collection:
+    "collection, collections, category, categories, section, catégorie, rubrique, categoría, colección, sección, coleção, الفئة, القسم",
+  id: "id, identifier, record id, record number, ref, ref no, ref id, key, identifiant, identificador",
+  access: "access code",
+  ignore: "ignore",
+};
+
+/** What a column may hold, by its plain name. */
+export type PlainHead = keyof typeof HEADS;
+
+export const PLAIN_HEADS = Object.keys(HEADS) as PlainHead[];
+
+const MEANINGS = byName<PlainHead>({ ...HEADS });
+for (const head of PLAIN_HEADS) MEANINGS.set(foldedKey(head), head);
+
+/** The columns of which a sheet may have several: "Author 1", "Author 2". */
+const NUMBERED = new Set<PlainHead | undefined>([
+  "author",
+  "editor",
+  "keywords",
+  "country",
+  "institution",
+  "affiliation",
+  "url",
+  "notes",
+]);
+const LONGEST_HEAD = 80;
+
+/** What a column holds, by its head. A remark in brackets, a number and a second language after a slash make no difference. */
+export function plainHead(head: string): PlainHead | undefined {
+  if (head.length > LONGEST_HEAD) return undefined;
+  const bare = head.replace(/\([^()]*\)|\[[^[\]]*\]/g, "");
+  const whole = MEANINGS.get(foldedKey(head)) ?? MEANINGS.get(foldedKey(bare));
+  if (whole) return whole;
+  const unnumbered = MEANINGS.get(foldedKey(bare.replace(/\d+\W*$/, "")));
+  if (NUMBERED.has(unnumbered)) return unnumbered;
+  const alternatives = bare.split(/\/| or /).map((part) => MEANINGS.get(foldedKey(part)));
+  return alternatives.length > 1 && alternatives.every(Boolean) ? alternatives[0] : undefined;
+}

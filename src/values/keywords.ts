@@ -1,0 +1,151 @@
+// Reads keywords as sources write them, and chooses those that head a record in the subject index.
+import { joinSubdivisions } from "../record/descriptors.ts";
+import { tidy, withoutEmoji } from "./text.ts";
+import { byName, foldedKey, foldedWords, wordSet } from "./words.ts";
+
+/** As many as the manual allows. */
+export const MOST_PRIMARY = 3;
+
+/** The subheadings of MeSH and Emtree. After a slash they qualify a term; "HIV/AIDS" is one term. */
+const QUALIFIERS = byName({
+  qualifier: `abnormalities, administration & dosage, adverse effects, agonists, analogs & derivatives, analysis, anatomy & histology,
+    antagonists & inhibitors, biosynthesis, blood, blood supply, cerebrospinal fluid, chemical synthesis, chemically induced, chemistry,
+    classification, complications, congenital, cytology, deficiency, diagnosis, diagnostic imaging, diet therapy, drug effects,
+    drug therapy, economics, education, embryology, enzymology, epidemiology, ethics, ethnology, etiology, genetics,
+    growth & development, history, immunology, injuries, innervation, instrumentation, isolation & purification,
+    legislation & jurisprudence, manpower, metabolism, methods, microbiology, mortality, nursing, organization & administration,
+    parasitology, pathogenicity, pathology, pharmacokinetics, pharmacology, physiology, physiopathology, poisoning,
+    prevention & control, psychology, radiation effects, radiography, radiotherapy, rehabilitation, secondary, secretion, standards,
+    statistics & numerical data, supply & distribution, surgery, therapeutic use, therapy, toxicity, transmission, transplantation,
+    trends, ultrasonography, ultrastructure, urine, utilization, veterinary, virology`,
+});
+
+/** Model-made: the check tags of medical databases, kinds of publication, and the tags by which people sort their reading. */
+const SAYS_NOTHING = byName({
+  nothing: `human, humans, animal, animals, nonhuman, male, female, adult, young adult, middle aged, aged, aged 80 and over, very elderly,
+    adolescent, child, child preschool, preschool child, school child, infant, infant newborn, newborn, article, journal article, review,
+    priority journal, controlled study, major clinical study, clinical article, human experiment, normal human, animal experiment,
+    comparative study, conference paper, editorial, letter, note, procedures, unclassified drug, english abstract, time factors,
+    cross-sectional studies, cross-sectional study, retrospective studies, prospective studies, follow-up studies, cohort studies,
+    surveys and questionnaires, questionnaire, eukaryotes, unread, read, to read, toread, todo, important, printed, pdf,
+    no doi found, invalid doi, tablet, tablet modified, imported, dblp, myown, nosource, general, other, others, misc, etc`,
+});
+
+const SMALL_WORDS = wordSet(
+  "a an and of the in on for to with by de del des du la le les los las el en et y e da do dos das para",
+);
+/** Words that agree in this many letters count as one: "irrigated" and "irrigation". */
+const STEM_LENGTH = 6;
+
+/** A keyword, and what its source says of it. */
+export interface Keyword {
+  /** The term, then its qualifiers or subdivisions. */
+  parts: string[];
+  major: boolean;
+}
+
+/** The keywords in a cell: between semicolons, bars or lines, or failing those between commas. */
+export function splitKeywords(cell: string): string[] {
+  const separator = /[;؛|\n•·]|##/.test(cell) ? /[;؛|\n•·]|##/ : /[,،](?![^()]{0,80}\))(?!\d)| \/ /;
+  return cell.split(separator).map(tidy).filter(Boolean);
+}
+
+function splitQualifiers(text: string): string[] {
+  const parts = text.split("/");
+  const isQualifier = (part: string): boolean => {
+    const bare = part.replace(/^\s*\*?[a-z]{2} \[(.*)\]\s*$/, "$1").replaceAll(" and ", " & ");
+    return bare !== part.replaceAll(" and ", " & ") || QUALIFIERS.has(foldedKey(bare));
+  };
+  const qualifiers: string[] = [];
+  while (
+    parts.length > 1 &&
+    (!parts[parts.length - 1].trim() || parts[parts.length - 1].split(/, (?=\*?[a-z]{2} \[)/).every(isQualifier))
+  ) {
+    qualifiers.unshift(
+      ...(parts.pop() as string)
+        .split(/, (?=\*?[a-z]{2} \[)/)
+        .map((one) => one.replace(/^\s*\*?[a-z]{2} \[(.*)\]\s*$/, "$1")),
+    );
+  }
+  return [parts.join("/"), ...qualifiers];
+}
+
+/** Reads "*Malaria/diagnosis", "Agriculture -- History" or "wells::c_8351::600". An address or a bare number is no keyword. */
+export function readKeyword(written: string): Keyword | undefined {
+  const text = withoutEmoji(written)
+    .replace(/::[\w:./-]*::-?\d+$/, "")
+    .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave) ?: ?/i, "");
+  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text)) return undefined;
+  const major = /^\*|\/ ?\*|(?<=\p{L}{2}|\))\*(?:$|\/)/u.test(text);
+  const parts = text
+    .split(/ ?-- ?| [–—] |::/)
+    .flatMap(splitQualifiers)
+    .map((part) => part.replace(/^[*#/ ]+|(?<![*/,; ])[*/,; ]+$/g, "").replace(/(?<=\p{Ll}{4})\.$/u, ""))
+    .filter(Boolean);
+  return parts.length > 0 ? { parts, major } : undefined;
+}
+
+/** A keyword as a descriptor has it. */
+export function keywordTerm({ parts }: Keyword): string {
+  return joinSubdivisions(parts);
+}
+
+/** Whether a term would tell a reader nothing as a heading. */
+export function saysNothing(term: string): boolean {
+  return SAYS_NOTHING.has(foldedKey(term));
+}
+
+function stems(text: string): string[] {
+  const words = foldedWords(text).filter((word) => !SMALL_WORDS.has(word));
+  return words.map((word) =>
+    word
+      .replace(/ies$/, "y")
+      .replace(/(?<=...)s$/, "")
+      .slice(0, STEM_LENGTH),
+  );
+}
+
+/** What each kind of evidence adds to a term's score. */
+const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4 };
+/** Further mentions in an abstract say no more. */
+const MOST_MENTIONS = 4;
+
+/**
+ * The three terms that best describe a record: those that its title and abstract use most, without two that say the same.
+ * Earlier terms count for more only in a list that is not alphabetical.
+ */
+export function bestTerms(terms: string[], title: string, abstract: string, count = MOST_PRIMARY): string[] {
+  const useful = terms.filter((term) => !saysNothing(term));
+  if (useful.length <= count) return useful;
+  const inTitle = new Set(stems(title));
+  const mentions = new Map<string, number>();
+  for (const stem of stems(abstract)) mentions.set(stem, (mentions.get(stem) ?? 0) + 1);
+  const keys = useful.map(foldedKey);
+  const isAlphabetical = keys.filter((key, at) => at > 0 && key < keys[at - 1]).length <= keys.length / 10;
+
+  const candidates = useful.map((term, at) => {
+    const own = stems(term.replace(/ \(.*\)$/, ""));
+    const mean = (worth: (stem: string) => number): number =>
+      own.reduce((sum, stem) => sum + worth(stem), 0) / (own.length || 1);
+    const shareInTitle = mean((stem) => Number(inTitle.has(stem)));
+    const score =
+      WEIGHT.title * shareInTitle +
+      (shareInTitle === 1 ? WEIGHT.wholeInTitle : 0) +
+      WEIGHT.abstract * mean((stem) => Math.sqrt(Math.min(mentions.get(stem) ?? 0, MOST_MENTIONS))) +
+      (own.length > 1 ? WEIGHT.phrase : 0) +
+      (isAlphabetical ? 0 : WEIGHT.early * (1 - at / useful.length));
+    return { term, own, score };
+  });
+
+  const chosen: string[] = [];
+  const covered = new Set<string>();
+  while (chosen.length < count) {
+    const worth = ({ own, score }: (typeof candidates)[number]): number =>
+      score - (WEIGHT.repeat * own.filter((stem) => covered.has(stem)).length) / (own.length || 1);
+    const best = candidates.reduce((leader, other) => (worth(other) > worth(leader) ? other : leader));
+    candidates.splice(candidates.indexOf(best), 1);
+    chosen.push(best.term);
+    for (const stem of best.own) covered.add(stem);
+  }
+  return chosen;
+}

@@ -1,0 +1,68 @@
+const DOI = /\b10\.\d{4,9}(?:\.\d+)*\/\S+/;
+const ADDRESS = /\b(?:(?:https?|ftp):\/\/|www\.(?=[\w-]+\.\w))[^\s"<>|]+/gi;
+const DOI_RESOLVER = /^(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/10\./i;
+
+/** Takes off the stop that ends a sentence, and a bracket that was opened before the text began. */
+function withoutTrailing(text: string): string {
+  let bare = text.replace(/(?<![.,;:])[.,;:]+$/, "");
+  for (const [opens, closes] of ["()", "[]", "{}"]) {
+    if (bare.endsWith(closes) && bare.split(closes).length > bare.split(opens).length) bare = bare.slice(0, -1);
+  }
+  return bare.replace(/[.,;]$/, "");
+}
+
+function unescaped(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}
+
+/**
+ * The bare DOI in a text. Of addresses only the resolver's counts, since a publisher's own goes on after the DOI:
+ * ".../10.3389/fneur.2012.00054/full".
+ */
+export function doiIn(text: string): string | undefined {
+  for (const word of text.split(/\s+|\|\|/)) {
+    const isAddress = /https?:\/\//i.test(word);
+    if (isAddress && !/doi[.-]org[\w.:-]*\/|hdl\.handle\.net\/10\./i.test(word)) continue;
+    const found = DOI.exec(isAddress || /%2f/i.test(word) ? unescaped(word) : word);
+    if (found) return withoutTrailing(found[0].replaceAll("\\", ""));
+  }
+  return undefined;
+}
+
+/** The address of a DOI, in which signs such as `#` and `<` are part of the name. */
+export function doiLink(doi: string): string {
+  return `https://doi.org/${encodeURI(doi.replace(/\p{Cs}/gu, ""))
+    .replaceAll("#", "%23")
+    .replaceAll("?", "%3F")}`;
+}
+
+/** Whether an address is only a DOI's. */
+export function isDoiLink(address: string): boolean {
+  return DOI_RESOLVER.test(address);
+}
+
+const PICTURE = /\.(?:jpe?g|png|gif|webp|svg)(?:\?|$)/i;
+const ABOUT_THE_DOCUMENT =
+  /\/catdir\/|\/(?:covers?|thumbnails?|toc)\/|[-_/](?:toc|cover)\.\w+$|covers\.openlibrary|syndetics\.com|images\.amazon\./i;
+const LABEL_OF_ANOTHER_THING =
+  /\b(?:cover|thumbnail|contents|toc|publisher(?:'s)? description|biographical|sample text|book review|couverture|sommaire|table des mati|portada|cubierta|tapa|tabla de contenido|capa|sum[aá]rio|inhaltsverzeichnis)|[ií]ndice\b|غلاف|المحتويات/i;
+
+/** Whether an address, with the words that the source puts beside it, leads to the document and not to its cover or contents. */
+export function isDocumentLink(address: string, label = ""): boolean {
+  return !PICTURE.test(address) && !ABOUT_THE_DOCUMENT.test(address) && !LABEL_OF_ANOTHER_THING.test(label);
+}
+
+/** The addresses in a text. */
+function webAddresses(text: string): string[] {
+  const parted = text.replace(/[;,](?=https?:)/g, " ");
+  return Array.from(parted.matchAll(ADDRESS), ([address]) => withoutTrailing(address));
+}
+
+/** The addresses of the document in a text, but for its DOI, which has a field of its own. */
+export function documentLinks(text: string): string[] {
+  return webAddresses(text).filter((address) => isDocumentLink(address) && !isDoiLink(address));
+}

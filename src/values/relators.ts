@@ -1,0 +1,74 @@
+import { ROLE } from "../codes/roles.ts";
+import type { PersonRole } from "../record/persons.ts";
+import { byName, foldedKey } from "./words.ts";
+
+/** What someone did for a document, as far as an entry tells such things apart. `other` is not printed. */
+type Relator =
+  "author" | PersonRole | "patentHolder" | "degreeGranter" | "affiliation" | "meetingSponsor" | "funder" | "other";
+
+/** Words and abbreviations in English, French, Spanish, Portuguese and Arabic, then MARC 21's codes, then UNIMARC's. */
+const RELATORS = byName<Relator>({
+  author: `author, authors, joint author, co-author, creator, contributor, writer, corporate author, issuing body, inventor,
+    researcher, research team head, cartographer, performer, production company, enacting jurisdiction, composer, interviewee,
+    reporter, dissertant, speaker, auteur, auteure, autrice, coauteur, autor, autora, coautor, autores, مؤلف, تأليف,
+    aut, cre, ctb, isb, enj, prf, prn, ctg, res, rth, inv, cmp, ive, rpt, dis, spk, 070, 065, 180, 205, 230, 460, 475, 584, 595`,
+  editor: `editor, editors, ed, eds, edited by, joint editor, joint ed, general editor, editor of compilation, editorial director,
+    coordinator, éditeur scientifique, éd scientifique, éditrice, directeur de publication, directeur de la publication, dir, dirs,
+    coordinateur, coordonnateur, editora, editores, coordinador, coordinadora, coord, coords, organizador, organizadora, orgs, org,
+    coordenador, hrsg, hg, herausgeber, محرر, تحرير, محقق, edt, edc, pbd, red, 340, 651`,
+  compiler: `compiler, compilers, comp, comps, compiled by, compilateur, compilador, compiladora, recopilador, جامع, إعداد, com, 220`,
+  patentHolder: "patent holder, assignee, patent applicant, pth, pta, asg, 587, 582",
+  degreeGranter: "degree granting institution, degree grantor, organisme de soutenance, dgg, 295",
+  affiliation: "affiliated body, affiliation",
+  meetingSponsor: "host, host institution, organizer, organiser, organisateur, his, hst, orm, 557",
+  funder:
+    "sponsor, sponsoring body, sponsoring institution, funder, financeur, patrocinador, financiador, spn, fnd, 400, 723",
+  other: `translator, translators, translated by, tr, trans, transl, trad, traducteur, traductrice, traduction, traductor, traductora,
+    tradutor, tradutora, مترجم, ترجمة, illustrator, ill, illus, il, ilus, illustrateur, ilustrador, ilustradora, رسام, photographer,
+    photographe, fotógrafo, fot, writer of preface, writer of introduction, writer of foreword, writer of afterword,
+    writer of added commentary, writer of added text, writer of supplementary textual content, writer of accompanying material,
+    author of introduction, author of afterword, pref, préfacier, prol, prologuista, prefaciador, introd, مقدم, honoree, honouree,
+    dedicatee, former owner, owner, donor, printer, publisher, bookseller, distributor, manufacturer, binder, engraver, imprimeur,
+    éditeur commercial, impresor, ناشر, actor, narrator, reviewer, thesis advisor, degree supervisor, degree committee member,
+    advisor, adviser, supervisor, directeur de thèse, director de tesis, asesor, tutor, orientador, مشرف, series editor,
+    trl, pht, aui, aft, wpr, win, wfw, waw, wam, wat, wac, wst, hnr, dte, fmo, own, dnr, prt, pbl, bsl, dst, mfr, bnd, egr, act,
+    nrt, rev, ths, dgs, dgc, 730, 440, 600, 080, 075, 280, 320, 390, 610, 650, 160, 310, 110, 350, 005, 550, 727, 555, 673`,
+});
+
+/** The relators in a text such as "ed. and tr." or "http://id.loc.gov/vocabulary/relators/trl". Unknown words give none. */
+function relatorsIn(text: string): (Relator | undefined)[] {
+  const bare = text.replace(/^https?:\/\/\S*[/#]|^marcrel:/i, "");
+  const whole = RELATORS.get(foldedKey(bare));
+  if (whole) return [whole];
+  const parts = bare.split(/[,;/&]| (?:and|et|y|e) /).map(foldedKey);
+  return parts.filter(Boolean).map((part) => RELATORS.get(part));
+}
+
+/** Whether a text is nothing but words for roles. */
+export function namesRoles(text: string): boolean {
+  const found = relatorsIn(text);
+  return found.length > 0 && found.every(Boolean);
+}
+
+/**
+ * What a person with these relators is to the entry. The manual takes authors, editors and compilers, and no translator
+ * or illustrator. A role that is not known keeps the name, since a missing author is the worse fault.
+ */
+export function personRole(texts: string[]): "author" | PersonRole | undefined {
+  const found = texts.flatMap(relatorsIn);
+  const chief = (["author", "editor", "compiler"] as const).find((role) => found.includes(role));
+  if (chief) return chief;
+  return found.length === 0 || found.includes(undefined) ? "author" : undefined;
+}
+
+/** The DEVSIS role of a body with these relators, the first in the manual's order; none for a publisher or printer. */
+export function bodyRole(texts: string[]): string | undefined {
+  const found = texts.flatMap(relatorsIn);
+  if (found.includes("patentHolder")) return ROLE.patentHolder;
+  if (found.some((one) => one === "author" || one === "editor" || one === "compiler")) return ROLE.corporateAuthor;
+  const lesser = (["degreeGranter", "affiliation", "meetingSponsor", "funder"] as const).find((one) =>
+    found.includes(one),
+  );
+  if (lesser) return ROLE[lesser];
+  return found.length === 0 || found.includes(undefined) ? ROLE.corporateAuthor : undefined;
+}

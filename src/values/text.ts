@@ -1,0 +1,104 @@
+// Source text is cleaned in two steps. Entities and TeX go first, so that the ";" of "C&ocirc;te" divides nothing.
+// Tags go last, so that a profile's rules can still divide a field at "<br>".
+import { decodeHTMLStrict } from "entities/decode";
+import { type EmphasisSpan, splitMarks } from "../record/emphasis.ts";
+import { decodeStrayTex } from "./tex.ts";
+
+const UNTIDY = /[^ -~]| {2}/;
+const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
+
+/** Sources differ in spacing, padding, line ends and the coding of accents, and none of that is data. */
+export function tidy(text: string): string {
+  if (!UNTIDY.test(text)) return text.trim();
+  return text.replace(INVISIBLE, "").replaceAll("\0", " ").replace(/\s+/g, " ").normalize("NFC").trim();
+}
+
+/** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
+export function decodeEscapes(text: string): string {
+  return decodeStrayTex(text.includes("&") ? decodeHTMLStrict(decodeHTMLStrict(text)) : text);
+}
+
+// biome-ignore format: one list
+const PLACEHOLDERS = new Set([
+  "NA", "N/A", "n/a", "N/a", "N.A.", "n.a.", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", "undefined", "(null)",
+  "-", "--", "---", "–", "—", "?", "??", "???", ".", "[]", "{}", "TBD", "TBA",
+]);
+const STATES_ABSENCE =
+  /^\[?(?:no (?:abstract|author(?: name| id)?s?|keywords?|title)(?: (?:is )?(?:available|listed|found|provided))?|(?:abstract )?(?:not available|unavailable)|not applicable)\.?\]?$/i;
+const LONGEST_PLACEHOLDER = 40;
+
+/** Whether a text only says that there is no value. */
+export function isPlaceholder(text: string): boolean {
+  return text.length <= LONGEST_PLACEHOLDER && (PLACEHOLDERS.has(text) || STATES_ABSENCE.test(text));
+}
+
+// biome-ignore format: a table reads best packed
+const EMPHASIS_TAGS = new Map(Object.entries({
+  i: "i", em: "i", italic: "i", it: "i", sub: "sub", inf: "sub", subscript: "sub", sup: "sup", superscript: "sup",
+}));
+
+/** Tags that part words. */
+const BLOCK_TAGS = new Set(
+  "p br hr div ul ol li dl dt dd h1 h2 h3 h4 h5 h6 table tbody thead tr td th blockquote pre sec title label list list-item para abstract abstracttext".split(
+    " ",
+  ),
+);
+const INLINE_TAGS = new Set(
+  "a b u s strong span font small big code tt cite sc scp bold underline monospace img math mi mo mn mrow mtext msub msup ext-link xref uri named-content styled-content inline-formula tex-math html body".split(
+    " ",
+  ),
+);
+/** Tags that are markup even without a partner or an attribute. */
+const STANDS_ALONE = /^(?:p|br|hr|li|i|em|sub|sup|inf|strong|span|div)$/;
+const TAG = /<(\/?)(?:([a-z]+):)?([a-z][a-z\d-]*)((?:\s+[\w:-]+\s*=[^<>]{0,600})?\s*\/?)>/gi;
+
+/** Leaves the marks of emphasis, and removes known tags. Anything else between angle brackets is text: "<The >economy". */
+export function withoutTags(text: string): string {
+  if (!text.includes("<")) return text;
+  const lower = text.toLowerCase();
+  const closed = new Set(Array.from(lower.matchAll(/<\/([a-z\d-]+)>/g), ([, name]) => name));
+  return text
+    .replace(/<!\[CDATA\[|\]\]>|<!--[^<>]{0,2000}-->/g, "")
+    .replace(TAG, (tag, closes, prefix, written, rest) => {
+      const name: string = written.toLowerCase();
+      const style = EMPHASIS_TAGS.get(name);
+      const isKnown =
+        style || BLOCK_TAGS.has(name) || INLINE_TAGS.has(name) || /^(?:jats|mml|ns\d|ce|o)$/i.test(prefix ?? "");
+      const isMarkup = closes || prefix || /[=/]/.test(rest) || closed.has(name) || (!rest && STANDS_ALONE.test(name));
+      if (!isKnown || !isMarkup) return tag;
+      if (style) return `<${closes}${style}>`;
+      return BLOCK_TAGS.has(name) ? " " : "";
+    });
+}
+
+const SCRIPT_SIGNS = "0123456789+-−–=()";
+const SCRIPTS: Record<string, string> = { sub: "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎", sup: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾" };
+
+function withScriptCharacters(text: string): string {
+  return text.replace(/<(sub|sup)>([\d+\-−–=()]+)<\/\1>/g, (_, style: string, signs: string) =>
+    Array.from(signs, (sign) => SCRIPTS[style][SCRIPT_SIGNS.indexOf(sign)]).join(""),
+  );
+}
+
+/** A text as a record holds it: plain, with the places of its italics, subscripts and superscripts beside it. */
+export function textAndEmphasis(source: string): { text: string; spans: EmphasisSpan[] } {
+  if (!source.includes("<")) return { text: tidy(source), spans: [] };
+  const spacesOutside = tidy(withoutTags(source))
+    .replace(/(<(?:i|sub|sup)>) /g, " $1")
+    .replace(/ (<\/(?:i|sub|sup)>)/g, "$1 ")
+    .replace(/<(i|sub|sup)><\/\1>/g, "");
+  return splitMarks(tidy(withScriptCharacters(spacesOutside)));
+}
+
+/** A text without any markup. */
+export function withoutMarkup(source: string): string {
+  return source.includes("<") ? textAndEmphasis(source).text.trim() : tidy(source);
+}
+
+const EMOJI =
+  /(?![©®™‼⁉↔-↪♀♂])[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}][\ufe0f\u200d]*|\ufe0f/gu;
+
+/** A text without the pictures with which people decorate their tags, and which no book font has. */
+export function withoutEmoji(text: string): string {
+  return UNTIDY.test(text) ? tidy(text.replace(EMOJI, " ")) : text;
+}
