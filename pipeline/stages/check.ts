@@ -16,7 +16,7 @@ import {
   checkSubfields,
   checkTranslation,
 } from "../../src/checks/rules/presence.ts";
-import type { Suggestion } from "../../src/checks/suggestion.ts";
+import { clustersOf, type Suggestion } from "../../src/checks/suggestion.ts";
 import { checkText } from "../../src/checks/text/text.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { parseDescriptors } from "../../src/record/descriptors.ts";
@@ -68,6 +68,6 @@ export function checkRecords(records: DevsisRecord[], { thesaurus, vocabularies,
     headings.add(record, descriptors);
   }
   const suggestions = headings.suggestions(knows);
-  const suggested = suggestions.map(({ diagnostic }) => diagnostic);
+  const suggested = clustersOf(suggestions).map(([{ diagnostic }]) => diagnostic);
   return { diagnostics: diagnostics.concat(duplicateDocuments(records), suggested), suggestions };
 }

@@ -1,7 +1,8 @@
+import { addTo, groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { bodyName } from "../record/bodies.ts";
-import type { Body } from "../record/record.ts";
+import type { Body, DevsisRecord } from "../record/record.ts";
 
 /** Two index headings that are probably one. An institution's heading is its `bodyHeading`. */
 export interface Suggestion {
@@ -12,8 +13,19 @@ export interface Suggestion {
   variant: string;
   /** For institutions, the body behind the heading to keep. */
   body?: Body;
-  /** The finding that reports it, at a record that has the variant. */
+  /** What makes it likely. */
+  reason: string;
+  /** The records that have each of the two. */
+  records: { preferred: DevsisRecord[]; variant: DevsisRecord[] };
+  /** An author, body or subject that records of both have. Without one, they may be namesakes. */
+  inCommon?: string;
+  /** The one finding that reports all the variants of the heading to keep, at a record that has the first. */
   diagnostic: Diagnostic;
+}
+
+/** Suggestions by the heading that they would keep. */
+export function clustersOf(suggestions: readonly Suggestion[]): Suggestion[][] {
+  return [...groupBy(suggestions, ({ vocabulary, preferred }) => `${vocabulary} ${preferred}`).values()];
 }
 
 const AUTHORITY_FILES = {
@@ -24,21 +36,14 @@ const AUTHORITY_FILES = {
 
 /** Suggestions as rows for each authority file that has any, under that file's column heads: one row a heading. */
 export function authorityRows(suggestions: readonly Suggestion[]): Map<string, string[][]> {
+  const sorted = suggestions.toSorted((a, b) => compareText(a.preferred, b.preferred));
   const tables = new Map<string, string[][]>();
-  const rows = new Map<string, string[]>();
-  for (const { vocabulary, preferred, variant, body } of suggestions.toSorted((a, b) =>
-    compareText(a.preferred, b.preferred),
-  )) {
-    const earlier = rows.get(`${vocabulary} ${preferred}`);
-    if (earlier) {
-      earlier[earlier.length - 1] += ` ## ${variant}`;
-      continue;
-    }
-    const row = body ? ["", bodyName(body) ?? "", body.city ?? "", body.country ?? "", variant] : [preferred, variant];
+  for (const cluster of clustersOf(sorted)) {
+    const [{ vocabulary, preferred, body }] = cluster;
     const { file, heads } = AUTHORITY_FILES[vocabulary];
-    rows.set(`${vocabulary} ${preferred}`, row);
+    const heading = body ? ["", bodyName(body) ?? "", body.city ?? "", body.country ?? ""] : [preferred];
     if (!tables.has(file)) tables.set(file, [[...heads]]);
-    tables.get(file)?.push(row);
+    addTo(tables, file, [...heading, cluster.map(({ variant }) => variant).join(" ## ")]);
   }
   return tables;
 }

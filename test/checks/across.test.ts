@@ -60,6 +60,21 @@ describe("persons", () => {
     ]);
   });
 
+  it("reports the forms of one name once, and last a name whose forms keep no company in common", () => {
+    const lone = (authors, term) => ({ authors, institutions: undefined, descriptors: `/${term}*/` });
+    const { diagnostics } = checked([
+      lone(["Abara, K."], "Goats"),
+      lone(["Abara, Kofi"], "Bridges"),
+      lone(["Sly, M.", "Long, Gail"], "Rice"),
+      lone(["Sly, Maureen"], "Wells"),
+      lone(["Sly, Maureen A.", "Long, Gail"], "Credit"),
+    ]);
+    expect(diagnostics.filter(({ code }) => code === "similar-persons").map(({ message }) => message)).toEqual([
+      '"Sly, M." (1×), "Sly, Maureen" (1×) may be "Sly, Maureen A." (1×): a fuller form.',
+      '"Abara, K." (1×) may be "Abara, Kofi" (1×): a fuller form.',
+    ]);
+  });
+
   it("suggests nothing that the authority file settles, and keeps its form", () => {
     const listing = (...preferred) => ({ vocabularies: { persons: { preferred, references: [] } } });
     const names = ["Sly, M.", "Sly, Maureen"];

@@ -73,7 +73,6 @@ describe("suggestions", () => {
       "similar-descriptors",
       "similar-institutions",
       "similar-persons",
-      "similar-persons",
     ]);
     const [persons, institutions, thesaurus] = ["persons", "institutions", "thesaurus"].map((name) =>
       join(folder, `suggested-${name}.csv`),

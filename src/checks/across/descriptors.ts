@@ -23,7 +23,7 @@ function isMisspelling(a: HeadingInUse, b: HeadingInUse, [x, y]: [string, string
   if (Math.min(x.length, y.length) < 7 || x.slice(0, 2) !== y.slice(0, 2) || /\d/.test(x + y)) return false;
   const changesLetter = x.length === y.length && [...x].sort().join() !== [...y].sort().join();
   const isSpelling = x.replaceAll("z", "s") === y.replaceAll("z", "s");
-  return isSpelling || !changesLetter || (x.length > 9 && Math.min(a.count, b.count) <= 2);
+  return isSpelling || !changesLetter || (x.length > 9 && Math.min(a.records.length, b.records.length) <= 2);
 }
 
 /** The descriptors that are probably one term. */

@@ -12,10 +12,11 @@ export interface Use {
   body?: Body;
 }
 
-/** A heading of an index, and how much would stand under it. */
+/** A heading of an index, and what would stand under it. */
 export interface HeadingInUse {
   text: string;
-  count: number;
+  /** The records that have it, each as often as it does. */
+  records: DevsisRecord[];
   /** Its use in the record with the first A110, where a finding about it is placed. */
   first: Use;
   /** Whether an authority file has it. */
@@ -48,7 +49,7 @@ export class HeadingsInUse {
       const key = headingKey(preferred ?? text);
       heading = this.byKey.get(key) ?? {
         text: preferred ?? text,
-        count: 0,
+        records: [],
         first: use,
         established: preferred !== undefined,
       };
@@ -56,7 +57,7 @@ export class HeadingsInUse {
       this.byKey.set(key, heading);
       this.byText.set(text, heading);
     }
-    heading.count++;
+    heading.records.push(use.record);
     if ((use.record.id ?? "") < (heading.first.record.id ?? "")) heading.first = use;
   }
 

@@ -1,3 +1,5 @@
+import { groupBy } from "../../collections/groups.ts";
+
 const BEYOND_ASCII = /[^ -~]/;
 
 /** A text's words without case, accents or punctuation, with one space between them. */
@@ -13,15 +15,7 @@ export function fold(text: string): string {
 
 /** The groups of two or more items that have the same key. */
 export function sharing<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | undefined): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!key) continue;
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()].filter((group) => group.length > 1);
+  return [...groupBy(items, keyOf)].flatMap(([key, group]) => (key && group.length > 1 ? [group] : []));
 }
 
 /** However many items share a key, each is compared with only this many, so that time grows in line with size. */
@@ -55,7 +49,11 @@ const BASE = 16_777_619;
 /** A double holds 53 bits: 32 for a hash and the rest for the place of its text. */
 const PLACES = 2 ** 21;
 
-/** The hashes of each text and of each way to drop one of its letters, sorted, so that equal ones lie together. */
+/**
+ * The hashes of each text and of each way to drop one of its letters, sorted, so that equal ones lie together. A large
+ * catalogue has millions of such shortenings, so none is built as a text: its hash is joined from the polynomial
+ * hashes of what stands before and after the dropped letter.
+ */
 function deletionHashes(texts: readonly string[]): Float64Array {
   const hashes = new Float64Array(texts.reduce((sum, text) => sum + text.length + 1, 0));
   const prefixes = new Int32Array(LONGEST_KEY + 1);

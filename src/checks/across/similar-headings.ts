@@ -1,3 +1,6 @@
+import { groupBy } from "../../collections/groups.ts";
+import { namedPersons } from "../../record/persons.ts";
+import { companyInCommon } from "./in-common.ts";
 import { bodyHeading, bodyName } from "../../record/bodies.ts";
 import type { Descriptor } from "../../record/descriptors.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
@@ -27,7 +30,7 @@ function ranked({ headings, better }: Likeness): HeadingInUse[] {
     Number(heading.established),
     Number(heading === better),
     sameLetters ? accents(heading.text) : 0,
-    heading.count,
+    heading.records.length,
     Number(heading.text.includes(", ")),
     -heading.text.length,
   ];
@@ -57,15 +60,29 @@ function variantsOf(likenesses: Likeness[]): Map<HeadingInUse, { preferred: Head
   return variants;
 }
 
-function suggest(vocabulary: Suggestion["vocabulary"], headings: HeadingInUse[]): Suggestion[] {
+const withCount = ({ text, records }: HeadingInUse): string => `${quoted(text)} (${records.length}×)`;
+
+/** The suggestions for one index. The variants of one heading share one finding. */
+function suggest(vocabulary: Suggestion["vocabulary"], headings: HeadingInUse[]): Suggestion[][] {
   const { find, code, file } = KINDS[vocabulary];
   const hint = `If they are one, correct the record or list the variant in the ${file}; if not, list both there.`;
-  return [...variantsOf(find(headings))].flatMap(([variant, { preferred, reason }]) => {
-    const use = variant.first;
-    if (isSkipped(use.record, code, use.field)) return [];
-    const [theirs, ours] = [preferred, variant].map(({ text, count }) => `${quoted(text)} (${count}×)`);
-    const diagnostic = finding(use.record, code, use.field, `${ours} may be ${theirs}: ${reason}.`, hint, use.typed);
-    return { vocabulary, preferred: preferred.text, variant: variant.text, body: preferred.first.body, diagnostic };
+  const variants = [...variantsOf(find(headings))].filter(([{ first }]) => !isSkipped(first.record, code, first.field));
+
+  return Array.from(groupBy(variants, ([, { preferred }]) => preferred), ([preferred, cluster]) => {
+    const forms = cluster.map(([variant]) => withCount(variant)).join(", ");
+    const reasons = [...new Set(cluster.map(([, { reason }]) => reason))].join("; ");
+    const { record, field, typed } = cluster[0][0].first;
+    const diagnostic = finding(record, code, field, `${forms} may be ${withCount(preferred)}: ${reasons}.`, hint, typed);
+    return cluster.map(([variant, { reason }]) => ({
+      vocabulary,
+      preferred: preferred.text,
+      variant: variant.text,
+      body: preferred.first.body,
+      reason,
+      records: { preferred: preferred.records, variant: variant.records },
+      inCommon: companyInCommon(variant, preferred),
+      diagnostic,
+    }));
   });
 }
 
@@ -82,8 +99,8 @@ export class SimilarHeadings {
   }
 
   add(record: DevsisRecord, descriptors: Descriptor[]): void {
-    for (const typed of record.authors ?? []) this.persons.add(typed, { record, field: "B210", typed });
-    for (const typed of record.hostAuthors ?? []) this.persons.add(typed, { record, field: "B310", typed });
+    for (const typed of namedPersons(record.authors)) this.persons.add(typed, { record, field: "B210", typed });
+    for (const typed of namedPersons(record.hostAuthors)) this.persons.add(typed, { record, field: "B310", typed });
     for (const body of record.institutions ?? []) this.addBody(record, "B220", body);
     for (const body of record.hostInstitutions ?? []) this.addBody(record, "B320", body);
     for (const { term, primary } of descriptors) {
@@ -96,14 +113,16 @@ export class SimilarHeadings {
     if (typed) this.institutions.add(bodyHeading(body), { record, field, typed, body });
   }
 
-  /** `isDescriptor` tells the terms of the thesaurus, which are never given up for another. */
+  /** Those with nothing in common but their names come last. `isDescriptor` tells the terms of the thesaurus, which are never given up for another. */
   suggestions(isDescriptor?: (term: string) => boolean): Suggestion[] {
     const terms = this.descriptors.all();
     for (const term of terms) term.established ||= isDescriptor?.(term.text) ?? false;
-    return [
+    const clusters = [
       ...suggest("persons", this.persons.all()),
       ...suggest("institutions", this.institutions.all()),
       ...suggest("descriptors", terms),
     ];
+    const isBorneOut = (cluster: Suggestion[]): boolean => cluster.some(({ inCommon }) => inCommon);
+    return [...clusters.filter(isBorneOut), ...clusters.filter((cluster) => !isBorneOut(cluster))].flat();
   }
 }
