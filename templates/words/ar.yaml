@@ -33,7 +33,6 @@ labels:
   hostInstitution: الهيئة المؤلفة للوثيقة الحاوية
   secondaryArea: ورد ذكره أيضا
   entry: المدخل
-  asEditor: بصفته محررًا
   doi: المعرف الرقمي
   etAl: وآخرون
   editor: محرر

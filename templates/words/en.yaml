@@ -33,7 +33,6 @@ labels:
   hostInstitution: Corporate author of host document
   secondaryArea: Also discussed
   entry: Entry
-  asEditor: As editor
   doi: DOI
   etAl: et al.
   editor: ed.

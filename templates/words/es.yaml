@@ -33,7 +33,6 @@ labels:
   hostInstitution: Autor institucional del documento fuente
   secondaryArea: También se trata
   entry: Asiento
-  asEditor: Como editor
   doi: DOI
   etAl: et al.
   editor: ed.

@@ -33,7 +33,6 @@ labels:
   hostInstitution: Auteur collectif du document hôte
   secondaryArea: Également traité
   entry: Notice
-  asEditor: Éditeur scientifique
   doi: DOI
   etAl: et al.
   editor: éd.

@@ -69,11 +69,7 @@ describe("suggestions", () => {
   it("settle what they suggest when taken as the authority files", async () => {
     const { folder, settings } = publication(...records);
     const before = await check(settings, { suggestions: folder, pages: false });
-    expect(codes(before)).toEqual([
-      "similar-descriptors",
-      "similar-institutions",
-      "similar-persons",
-    ]);
+    expect(codes(before)).toEqual(["similar-descriptors", "similar-institutions", "similar-persons"]);
     const [persons, institutions, thesaurus] = ["persons", "institutions", "thesaurus"].map((name) =>
       join(folder, `suggested-${name}.csv`),
     );

@@ -1,14 +1,14 @@
 import { groupBy } from "../../collections/groups.ts";
-import { namedPersons } from "../../record/persons.ts";
-import { companyInCommon } from "./in-common.ts";
 import { bodyHeading, bodyName } from "../../record/bodies.ts";
 import type { Descriptor } from "../../record/descriptors.ts";
+import { namedPersons } from "../../record/persons.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
 import type { Vocabularies } from "../../volume/volume.ts";
 import { finding, isSkipped, quoted } from "../finding.ts";
 import type { Suggestion } from "../suggestion.ts";
 import { likeDescriptors } from "./descriptors.ts";
 import { type HeadingInUse, HeadingsInUse, type Likeness } from "./headings.ts";
+import { companyInCommon } from "./in-common.ts";
 import { likeInstitutions } from "./institutions.ts";
 import { fold } from "./likeness.ts";
 import { likePersons } from "./persons.ts";
@@ -68,22 +68,32 @@ function suggest(vocabulary: Suggestion["vocabulary"], headings: HeadingInUse[])
   const hint = `If they are one, correct the record or list the variant in the ${file}; if not, list both there.`;
   const variants = [...variantsOf(find(headings))].filter(([{ first }]) => !isSkipped(first.record, code, first.field));
 
-  return Array.from(groupBy(variants, ([, { preferred }]) => preferred), ([preferred, cluster]) => {
-    const forms = cluster.map(([variant]) => withCount(variant)).join(", ");
-    const reasons = [...new Set(cluster.map(([, { reason }]) => reason))].join("; ");
-    const { record, field, typed } = cluster[0][0].first;
-    const diagnostic = finding(record, code, field, `${forms} may be ${withCount(preferred)}: ${reasons}.`, hint, typed);
-    return cluster.map(([variant, { reason }]) => ({
-      vocabulary,
-      preferred: preferred.text,
-      variant: variant.text,
-      body: preferred.first.body,
-      reason,
-      records: { preferred: preferred.records, variant: variant.records },
-      inCommon: companyInCommon(variant, preferred),
-      diagnostic,
-    }));
-  });
+  return Array.from(
+    groupBy(variants, ([, { preferred }]) => preferred),
+    ([preferred, cluster]) => {
+      const forms = cluster.map(([variant]) => withCount(variant)).join(", ");
+      const reasons = [...new Set(cluster.map(([, { reason }]) => reason))].join("; ");
+      const { record, field, typed } = cluster[0][0].first;
+      const diagnostic = finding(
+        record,
+        code,
+        field,
+        `${forms} may be ${withCount(preferred)}: ${reasons}.`,
+        hint,
+        typed,
+      );
+      return cluster.map(([variant, { reason }]) => ({
+        vocabulary,
+        preferred: preferred.text,
+        variant: variant.text,
+        body: preferred.first.body,
+        reason,
+        records: { preferred: preferred.records, variant: variant.records },
+        inCommon: companyInCommon(variant, preferred),
+        diagnostic,
+      }));
+    },
+  );
 }
 
 /** Takes the records one by one, then finds the index headings that are probably one. It merges none of them. */
