@@ -39,6 +39,8 @@ labels:
   compiler: جامع
   meetings: الاجتماعات
   projects: المشاريع
+  editors: محررون
+  compilers: جامعون
 
 roles:
   A: صاحب البراءة

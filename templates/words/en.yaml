@@ -39,6 +39,8 @@ labels:
   compiler: comp.
   meetings: Meetings
   projects: Projects
+  editors: eds.
+  compilers: comps.
 
 roles:
   A: Patent holder

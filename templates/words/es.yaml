@@ -39,6 +39,8 @@ labels:
   compiler: comp.
   meetings: Reuniones
   projects: Proyectos
+  editors: eds.
+  compilers: comps.
 
 roles:
   A: Titular de la patente

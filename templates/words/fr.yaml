@@ -39,6 +39,8 @@ labels:
   compiler: comp.
   meetings: Réunions
   projects: Projets
+  editors: éds
+  compilers: comp.
 
 roles:
   A: Titulaire du brevet
