@@ -8,13 +8,14 @@ import { idKey } from "../../src/record/comparison.ts";
 import { volumeDate } from "../../src/record/days.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import { issuesLabelled, openRegister } from "../../src/register/register.ts";
-import { Availability, unmet } from "../../src/selection/availability.ts";
-import { matcher, sectorKey, valuesOf } from "../../src/selection/criteria.ts";
-import { type Lexicon, resolveRequest } from "../../src/selection/request.ts";
+import { Availability, unmetAlternatives } from "../../src/selection/availability.ts";
+import { headingsMet } from "../../src/selection/by-class.ts";
+import { CRITERIA, type Criteria, criteriaIn, matcher, sectorKey } from "../../src/selection/criteria.ts";
 import { listOf, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import type { Selection } from "../../src/volume/volume.ts";
 import { loadWords } from "../../src/words/words.ts";
+import { loadClassing } from "../classing.ts";
 import { noRecords } from "../database.ts";
 import {
   checkedOptions,
@@ -27,12 +28,15 @@ import {
 import { counted, hasErrors, type RecordsOutcome, UNWATCHED, type Written } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs/destination.ts";
 import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
+import { CRITERIA_OPTIONS, selectorFor } from "../selecting.ts";
 import { loadSelection, NOT_SELECTED } from "../stages/load-selection.ts";
-import { type Chosen, select } from "../stages/select.ts";
+import { select } from "../stages/select.ts";
 import { bibliographies } from "../volumes.ts";
 
 /** What to select, by codes or names: alternatives within a criterion, all criteria together. */
-export interface BibliographyOptions extends Selection, RunOptions, WritingOptions {
+export interface BibliographyOptions extends Criteria, RunOptions, WritingOptions {
+  /** Only the records published in the issues with these labels. */
+  issues?: string[];
   /** Whether to print one volume for each sector that has records. `out` is then a folder. */
   eachSector?: boolean;
   /** YYYY-MM-DD. */
@@ -45,12 +49,7 @@ export interface BibliographyResult extends RecordsOutcome {}
 const BIBLIOGRAPHY_OPTIONS = {
   ...RUN_OPTIONS,
   ...WRITING_OPTIONS,
-  sectors: listOf(text),
-  places: listOf(text),
-  purposes: listOf(text),
-  descriptors: listOf(text),
-  languages: listOf(text),
-  years: listOf(text),
+  ...CRITERIA_OPTIONS,
   issues: listOf(text),
   eachSector: yesOrNo,
   date: text,
@@ -59,10 +58,9 @@ const BIBLIOGRAPHY_OPTIONS = {
 const NOTHING = "No record meets this selection.";
 
 /** One selection for each sector that the records have, among those asked for if any were. */
-function bySector(selection: Selection, chosen: Chosen[]): Selection[] {
-  const found = new Set(chosen.flatMap(({ record }) => valuesOf(record, "sectors")));
+function bySector(selection: Selection, sectors: string[]): Selection[] {
   const asked = selection.sectors?.map(sectorKey);
-  return [...found]
+  return [...new Set(sectors)]
     .filter((code) => asked?.includes(code) ?? true)
     .sort(compareText)
     .map((code) => ({ ...selection, sectors: [code] }));
@@ -91,30 +89,28 @@ function onceEach(diagnostics: Diagnostic[]): Diagnostic[] {
 export async function bibliography(settings: Settings, options: BibliographyOptions): Promise<BibliographyResult> {
   settings = checkedSettings(settings);
   options = checkedOptions(options, BIBLIOGRAPHY_OPTIONS);
-  const { eachSector, out, html, date: givenDate, progress = UNWATCHED, ...typed } = options;
-  const date = volumeDate(givenDate);
+  const { eachSector, out, html, progress = UNWATCHED } = options;
+  const date = volumeDate(options.date);
   const register = openRegister(settings.register);
   if (settings.records.length + register.issues.length === 0) throw noRecords();
   const words = await loadWords(settings.language, settings.templates);
-  const { authorities, diagnostics: inAuthorityFiles } = await loadAuthorities(settings);
-  const lexicon: Lexicon = {
-    words: [words, await loadWords("en")],
-    categories: settings.categories,
-    preferred: (term) => authorities.thesaurus?.preferred(term),
-  };
-  const selection = resolveRequest(typed, lexicon);
-  if (!eachSector && Object.keys(selection).length === 0) {
+  const { authorities, diagnostics: inOwnFiles } = await loadAuthorities(settings);
+  const classing = await loadClassing(settings, { words, register, authorities }, (found) => inOwnFiles.push(found));
+  const { criteria, matches: meets } = selectorFor(options, classing);
+  const issues = options.issues?.length
+    ? issuesLabelled(register, options.issues).map(({ label }) => label)
+    : undefined;
+  const selection: Selection = issues ? { ...criteria, issues: [...new Set(options.issues)] } : criteria;
+  if (!eachSector && !issues && criteriaIn(criteria).length === 0) {
     throw new Failure(
       "A bibliography needs something to select by.",
       "Give --sector, --each-sector, or another criterion that --help lists.",
     );
   }
-  const issues = selection.issues && issuesLabelled(register, selection.issues).map(({ label }) => label);
 
   await progress.stage("Selecting records");
-  const meets = matcher(selection, lexicon.preferred);
-  const matches = (record: DevsisRecord): boolean =>
-    meets(record) && (!eachSector || valuesOf(record, "sectors").length > 0);
+  const sectorsOf = (record: DevsisRecord): string[] => CRITERIA.sectors.valuesOf(record, classing);
+  const matches = (record: DevsisRecord): boolean => meets(record) && (!eachSector || sectorsOf(record).length > 0);
   const { database, survey } = await loadSelection(settings, register, { matches, issues });
   const { chosen, leftOut } = select(database, ({ record, published }) =>
     matches(record) && (issues?.includes(published?.issue ?? "") ?? true) ? undefined : NOT_SELECTED,
@@ -124,13 +120,14 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     ({ severity, record }) => severity === "error" || !record || keys.has(idKey(record)),
   );
   const available = async (): Promise<string> => {
-    const availability = new Availability(selection, lexicon);
+    const availability = new Availability(criteria, classing);
     await survey((record) => availability.add(record));
     return availability.describe();
   };
   if (chosen.length === 0 && !hasErrors(relevant)) throw new Failure(NOTHING, await available());
 
-  let selections = eachSector ? bySector(selection, chosen) : [selection];
+  const records = chosen.map(({ record }) => record);
+  let selections = eachSector ? bySector(selection, records.flatMap(sectorsOf)) : [selection];
   if (chosen.length === 0) selections = [];
   const output = outputAsked({ html });
   const files: string[] = [];
@@ -139,9 +136,14 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
   }
 
   await progress.stage("Checking");
-  const parts = selections.map((own) => ({ selection: own, belongsIn: matcher({ sectors: own.sectors }) }));
-  const made = bibliographies(chosen, parts, { settings, register, database, authorities, words, date });
-  const found = [inAuthorityFiles, relevant, made.diagnostics];
+  const classes = criteria.classes && headingsMet(criteria.classes, records, classing);
+  const parts = selections.map((own) => ({
+    selection: { ...own, classes },
+    belongsIn: matcher({ sectors: own.sectors }, classing),
+  }));
+  const from = { settings, register, database, authorities, words, classing, date };
+  const made = bibliographies(chosen, parts, from);
+  const found = [inOwnFiles, relevant, made.diagnostics];
   const written: Written[] = [];
   for (const [at, volume] of made.volumes.entries()) {
     await progress.stage(`Typesetting ${files[at]}`);
@@ -151,7 +153,6 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
   }
 
   const fromRegister = chosen.filter(({ merged }) => !merged.inFiles).length;
-  const records = chosen.map(({ record }) => record);
   return {
     diagnostics: applyPolicy(onceEach(found.flat()), settings),
     sources: database.sources,
@@ -163,7 +164,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     },
     notes: [
       ...(fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : []),
-      ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmet(selection, records, lexicon)),
+      ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmetAlternatives(criteria, records, classing)),
     ],
     written,
   };

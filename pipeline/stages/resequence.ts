@@ -1,15 +1,18 @@
+import { ARRANGED_BY, chooseArrangement, describeChoice, unsupplied } from "../../src/classes/choice.ts";
+import { type Placement, rollUp } from "../../src/classes/roll-up.ts";
+import { schemesFrom } from "../../src/classes/schemes.ts";
+import { derivedSectors } from "../../src/classes/sectors.ts";
 import { ROLE } from "../../src/codes/roles.ts";
-import { groupBy } from "../../src/collections/groups.ts";
-import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
 import { Filing, nameKey, titleKey } from "../../src/filing/filing.ts";
-import { compareHeadings, HEADING_FIELDS, headingOfRecord } from "../../src/indexes/arrangement.ts";
 import type { Arrangement } from "../../src/record/arrangements.ts";
 import { bodyHeading, bodyName } from "../../src/record/bodies.ts";
 import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { titleLanguage } from "../../src/record/language.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import type { ArrangementSettings } from "../../src/settings/subjects/classing.ts";
-import type { Words } from "../../src/words/words.ts";
+import type { Classification, MainHeading, Selection } from "../../src/volume/volume.ts";
+import type { Classing } from "../classing.ts";
 
 /** The settings' arrangement; else the one that all the sources' profiles agree on; else by purpose. */
 export function arrangementOf(settings: ArrangementSettings, defaults: (Arrangement | undefined)[]): Arrangement {
@@ -17,56 +20,105 @@ export function arrangementOf(settings: ArrangementSettings, defaults: (Arrangem
   return settings.arrangeBy ?? (others.length === 0 ? agreed : undefined) ?? "purpose";
 }
 
+/** Chooses the arrangement of an issue, or of the bibliography with this `selection`, and puts its records in order. */
+export function arrange<Item extends { record: DevsisRecord }>(
+  items: readonly Item[],
+  classing: Classing,
+  report: Report,
+  selection?: Selection,
+): { ordered: (Item & Placement)[]; arrangeBy: Arrangement; classification: Classification; notes: string[] } {
+  const { stated, kept, schemes, outline } = classing;
+  const hasLostOutline = !stated && kept === "outline";
+  if (hasLostOutline && !selection) {
+    const hint = "Name it with --scheme or the setting `scheme`, or choose another arrangement with --arrange-by.";
+    throw new Failure("The last issue was arranged by an outline, and now there is none.", hint);
+  }
+  const records = items.map(({ record }) => record);
+  const choice = chooseArrangement(records, schemes, { stated, kept: hasLostOutline ? undefined : kept });
+  const { arrangeBy } = choice;
+  const { ordered, headings, diagnostics } = resequence(items, { ...classing, arrangeBy });
+  const strayed = arrangeBy === "outline" ? records.filter((record) => namesNoHeading(record, classing)) : [];
+  for (const found of [unsupplied(choice), strayed.map(unknownHeading), diagnostics].flat()) report(found);
+  if (outline && arrangeBy !== "outline" && !selection) {
+    const message = `The main index is arranged by ${arrangeBy}, and not by the outline.`;
+    const hint = "To use the outline, leave out arrangeBy and --arrange-by.";
+    report({ severity: "warning", code: "unused-outline", file: outline.rows[0].place.file, message, hint });
+  }
+
+  const usesConcordances = classing.concordances && (arrangeBy === "sector" || selection?.sectors !== undefined);
+  const unreviewed = records.filter((record) => usesConcordances && derivedSectors(record).length > 0);
+  const classification = { headings, unreviewed: unreviewed.length || undefined };
+  return { ordered, arrangeBy, classification, notes: describeChoice(choice) };
+}
+
+/** A source's own local category need not be in the outline, but one that an editor set is meant to be. */
+function namesNoHeading({ localCategory, origin }: DevsisRecord, { outline }: Classing): boolean {
+  return Boolean(localCategory && origin.amended?.C140) && outline?.keyNamed(localCategory) === undefined;
+}
+
+function unknownHeading(record: DevsisRecord): Diagnostic {
+  return diagnosticFor(record, "warning", "unknown-heading", {
+    field: "C140",
+    message: `The outline has no heading "${record.localCategory}", so its rules place this record.`,
+    hint: "Give the record the code of one of its headings, or add that heading.",
+  });
+}
+
+type Order = Pick<Classing, "words"> & Partial<Classing> & { arrangeBy: Arrangement };
+
 /**
  * Puts records in the order of the main index: by heading; then by first personal author, else corporate author,
  * else title; then by title, year and A110. The order in which they come makes no difference.
  */
 export function resequence<Item extends { record: DevsisRecord }>(
   items: readonly Item[],
-  { arrangeBy, words }: { arrangeBy: Arrangement; words: Words },
-): { ordered: (Item & { heading?: string })[]; diagnostics: Diagnostic[] } {
+  order: Order,
+): { ordered: (Item & Placement)[]; headings: MainHeading[]; diagnostics: Diagnostic[] } {
+  const { arrangeBy, words, schemes = schemesFrom({ words }), depth } = order;
+  const records = items.map(({ record }) => record);
+  const { headings, placements } = rollUp(records, schemes(arrangeBy), depth);
+  const positions = new Map<string | undefined, number>(headings.map(({ key }, position) => [key, position]));
+
   const filing = new Filing(words.language);
-  const groups = groupBy(
-    items.map((item) => ({ item, ...filed(item.record, words.language) })),
-    ({ record }) => headingOfRecord(record, arrangeBy, words),
-  );
+  const ordered = items
+    .map((item, at) => ({
+      placed: { ...item, ...placements[at] },
+      position: positions.get(placements[at].heading) ?? headings.length,
+      ...filingKeys(item.record, order),
+    }))
+    .sort(
+      (a, b) =>
+        a.position - b.position ||
+        filing.compare(a.lead, b.lead) ||
+        filing.compare(a.title, b.title) ||
+        filing.compare(a.year, b.year) ||
+        filing.breakTie(a.lead, b.lead) ||
+        filing.breakTie(a.title, b.title) ||
+        filing.breakTie(a.id, b.id),
+    )
+    .map(({ placed }) => placed);
 
-  const headingOrder = compareHeadings(arrangeBy, words, filing);
-  const ordered = [...groups]
-    .sort(([a], [b]) => headingOrder(a, b))
-    .flatMap(([heading, group]) =>
-      group
-        .sort(
-          (a, b) =>
-            filing.compare(a.lead, b.lead) ||
-            filing.compare(a.title, b.title) ||
-            filing.compare(a.record.year ?? "", b.record.year ?? "") ||
-            filing.breakTie(a.lead, b.lead) ||
-            filing.breakTie(a.title, b.title) ||
-            filing.breakTie(a.record.id ?? "", b.record.id ?? ""),
-        )
-        .map(({ item }) => ({ ...item, heading })),
-    );
-
-  const field = HEADING_FIELDS[arrangeBy];
-  const unclassified = groups.size > 1 ? (groups.get(undefined) ?? []) : [];
+  const { noun, field } = ARRANGED_BY[arrangeBy];
+  const unclassified = headings.length > 0 ? ordered.filter(({ heading }) => heading === undefined) : [];
   const diagnostics = unclassified.map(({ record }) =>
     diagnosticFor(record, "warning", "unclassified", {
       field,
-      message: `The record has no valid ${field} to head it, and is printed last, under "${words.labels.unclassified}".`,
-      hint: `Give it a ${field}, or arrange the index by another field with --arrange-by.`,
+      message: `The record has no valid ${noun} (${field}), and is printed last, under "${words.labels.unclassified}".`,
+      hint: ["purpose", "sector", "local", "outline"].includes(arrangeBy)
+        ? "Give it one; `devindex classify` suggests some."
+        : "Give it one, or arrange the index in another way with --arrange-by.",
     }),
   );
-  return { ordered, diagnostics };
+  return { ordered, headings, diagnostics };
 }
 
-/** A record with the keys that it files by, worked out once. */
-function filed(record: DevsisRecord, language: string): { record: DevsisRecord; lead: string; title: string } {
+/** What a record files by within its heading, worked out once. */
+function filingKeys(record: DevsisRecord, { words, unfiledPrefixes }: Order) {
   const [first = ""] = record.titles ?? [];
-  const title = titleKey(first, titleLanguage(record, first) ?? language);
+  const title = titleKey(first, titleLanguage(record, first) ?? words.language);
   const corporate = record.institutions?.find(
     (one) => bodyName(one) && (one.role?.toUpperCase() ?? ROLE.corporateAuthor) === ROLE.corporateAuthor,
   );
-  const author = record.authors?.[0] ?? (corporate && bodyHeading(corporate));
-  return { record, lead: author ? nameKey(author) : title, title };
+  const name = record.filingHeading ?? record.authors?.[0] ?? (corporate && bodyHeading(corporate));
+  return { lead: name ? nameKey(name, unfiledPrefixes) : title, title, year: record.year ?? "", id: record.id ?? "" };
 }

@@ -6,21 +6,21 @@ import { escaped, identifier } from "./syntax.ts";
 export function contentsHtml(parts: Part[], words: Words): string {
   const items = parts.map(({ contents: [part, ...headings] }) => {
     const summary = `<summary>${escaped(words.web.categories)}</summary>`;
-    return `<li>${link(part)}${headings.length > 0 ? `<details>${summary}${groups(headings)}</details>` : ""}</li>\n`;
+    return `<li>${link(part)}${headings.length > 0 ? `<details>${summary}${nestedList(headings)}</details>` : ""}</li>\n`;
   });
   const title = `<h2 id="contents-title">${escaped(words.parts.contents)}</h2>`;
   return `<nav id="contents" aria-labelledby="contents-title">\n${title}\n<ul>\n${items.join("")}</ul>\n</nav>\n`;
 }
 
-function groups(headings: ContentsItem[]): string {
-  const found: { group: ContentsItem; categories: string[] }[] = [];
+/** Each heading of the first level that there is, with those that follow it at lower levels in a list of their own. */
+function nestedList(headings: ContentsItem[]): string {
+  const found: { heading: ContentsItem; below: ContentsItem[] }[] = [];
   for (const heading of headings) {
-    if (heading.kind === "category") found[found.length - 1].categories.push(`<li>${link(heading)}</li>\n`);
-    else found.push({ group: heading, categories: [] });
+    if (heading.kind === headings[0].kind) found.push({ heading, below: [] });
+    else found[found.length - 1].below.push(heading);
   }
   const items = found.map(
-    ({ group, categories }) =>
-      `<li>${link(group)}${categories.length > 0 ? `<ul>${categories.join("")}</ul>` : ""}</li>\n`,
+    ({ heading, below }) => `<li>${link(heading)}${below.length > 0 ? nestedList(below) : ""}</li>\n`,
   );
   return `<ul>${items.join("")}</ul>`;
 }

@@ -1,3 +1,7 @@
+import { isNumbered } from "../classes/notations.ts";
+import { partRule, Rules } from "../classes/rules.ts";
+import { MOST_SECTORS } from "../classes/sectors.ts";
+import { addTo } from "../collections/groups.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { parseDescriptors } from "../record/descriptors.ts";
 import type { RecordFields } from "../record/record.ts";
@@ -5,23 +9,39 @@ import { codesIn } from "../record/values.ts";
 import type { CodeSettings, CodeTable } from "../settings/subjects/classing.ts";
 import type { ProfileDefinition } from "./definition.ts";
 
-const MOST_SECTORS = 3;
+/** What a record says of its subject: its classes and primary descriptors, and its lesser descriptors. */
+interface Subjects {
+  record: RecordFields;
+  chief: string[];
+  lesser: string[];
+}
 
-/** The codes that a table gives a class or descriptor. */
-function lookUpIn(table: CodeTable = {}): (term: string) => string[] | undefined {
-  const codes = new Map<string, string[]>();
+/** A table's codes for a class or descriptor as it is written, and for ranges such as `dewey:633-635`. */
+function compileTable(table: CodeTable = {}) {
+  const [codes, rules] = [new Map<string, string[]>(), new Rules<string>()];
   for (const [code, terms] of Object.entries(table)) {
-    for (const key of terms.map(headingKey)) codes.set(key, [...(codes.get(key) ?? []), code]);
+    for (const term of terms) {
+      const { kind } = partRule(term);
+      if (isNumbered(kind) || kind === "collection") rules.add(term, code);
+      else addTo(codes, headingKey(term), code);
+    }
   }
-  return (term) => (codes.size === 0 ? undefined : codes.get(headingKey(term)));
+  return {
+    ofTerm: (term: string): string[] | undefined => (codes.size === 0 ? undefined : codes.get(headingKey(term))),
+    ofClasses: (record: RecordFields): string[] => rules.targetsOf(record),
+  };
 }
 
 /** The settings override the profile term by term, and only their terms count among lesser descriptors. */
-function coder(ofProfile?: CodeTable, ofSettings?: CodeTable): (chief: string[], lesser: string[]) => string[] {
-  const [shipped, own] = [lookUpIn(ofProfile), lookUpIn(ofSettings)];
-  return (chief, lesser) => {
-    const codes = chief.flatMap((term) => own(term) ?? shipped(term) ?? []);
-    return [...new Set(codes.length > 0 ? codes : lesser.flatMap((term) => own(term) ?? []))];
+function coder(ofProfile?: CodeTable, ofSettings?: CodeTable): (subjects: Subjects) => string[] {
+  const [shipped, own] = [compileTable(ofProfile), compileTable(ofSettings)];
+  return ({ record, chief, lesser }) => {
+    const byRange = own.ofClasses(record);
+    const codes = [
+      ...(byRange.length > 0 ? byRange : shipped.ofClasses(record)),
+      ...chief.flatMap((term) => own.ofTerm(term) ?? shipped.ofTerm(term) ?? []),
+    ];
+    return [...new Set(codes.length > 0 ? codes : lesser.flatMap((term) => own.ofTerm(term) ?? []))];
   };
 }
 
@@ -40,9 +60,9 @@ export function subjectCoder(
     if (record.localCategory) chief.unshift(record.localCategory);
     const lesser: string[] = [];
     for (const { term, primary } of parseDescriptors(record.descriptors)) (primary ? chief : lesser).push(term);
-    const [purpose] = purposesOf(chief, lesser);
+    const [purpose] = purposesOf({ record, chief, lesser });
     if (purpose) record.purpose ??= purpose;
-    const sectors = sectorsOf(chief, lesser).slice(0, MOST_SECTORS);
+    const sectors = sectorsOf({ record, chief, lesser }).slice(0, MOST_SECTORS);
     if (sectors.length > 0) record.sectors ??= sectors.join(" ");
   };
 }

@@ -7,7 +7,7 @@ import { isLive } from "../../src/merge/merged-record.ts";
 import { openRegister, publishedRecords } from "../../src/register/register.ts";
 import { matcher } from "../../src/selection/criteria.ts";
 import { resolveRequest } from "../../src/selection/request.ts";
-import { loadWords } from "../../src/words/words.ts";
+import { classed, classingWith } from "../classes/classing.ts";
 import { amendment, id, publication, worksheet } from "../fixtures/publication.ts";
 import { record } from "../fixtures/records.ts";
 
@@ -22,9 +22,16 @@ describe("a selection", async () => {
     descriptors: "/Water*/, /Wells/.",
     languages: "En, Be",
     year: "1981",
+    countryOfOrigin: "SN",
+    divisions: ["GM0100", "GM0300"],
+    naturalRegions: "/Niger River/, /Lake Chad/",
+    otherSystems: ["AGRIS"],
+    agrisCategories: "E14",
+    ...classed("dewey:633.18", "lcc:HD1491", "collection:Crops > Rice, upland"),
   });
-  const lexicon = { words: [await loadWords("en")], categories: { X1: "Fish, fresh" }, preferred };
-  const meets = (typed) => matcher(resolveRequest(typed, lexicon), preferred)(one);
+  const lexicon = await classingWith({ categories: { X1: "Fish, fresh" }, authorities: { thesaurus: { preferred } } });
+  const byClass = (typed) => ({ classes: [typed] });
+  const meets = (typed) => matcher(resolveRequest(typed, lexicon), lexicon)(one);
 
   it.each([
     { sectors: ["020,10"] },
@@ -38,6 +45,17 @@ describe("a selection", async () => {
     { languages: ["Bengali"] },
     { languages: ["eng"] },
     { years: ["1970,1980-"], sectors: ["160"] },
+    { origins: ["Senegal"] },
+    { origins: ["africa"] },
+    { divisions: ["gm0200, gm0300"] },
+    { naturalRegions: ["/lake chad/"] },
+    { otherSystems: ["agris"] },
+    ...["630", "600", "633.1", "dewey:631-634", "500,630", "HD", "lcc:HD1401-2210", "E", "agris:E14", "C15"].map(
+      byClass,
+    ),
+    ...["Crops", "rice, upland", "Crops > Rice, upland", "Agriculture, forestry and fishing", "sector:010"].map(
+      byClass,
+    ),
   ])("by %j takes the record", (typed) => expect(meets(typed)).toBe(true));
 
   it.each([
@@ -46,6 +64,11 @@ describe("a selection", async () => {
     { purposes: ["C10"] },
     { years: ["-1980"] },
     { sectors: ["010"], languages: ["Fr"] },
+    { origins: ["HV"] },
+    { divisions: ["GM0200"] },
+    { naturalRegions: ["Niger"] },
+    { otherSystems: ["INIS"] },
+    ...["633.2", "udc:633", "dewey:634-639", "lcc:H1-99", "Rice", "160"].map(byClass),
   ])("by %j does not", (typed) => expect(meets(typed)).toBe(false));
 
   it("refuses years that run backwards", () => {
@@ -75,7 +98,7 @@ it("loads from files read twice just what a merge of the whole would select", as
     ...Array.from({ length: 30 }, (_, at) => worksheet(100 + at, "Unrelated", other)),
   );
   const { settings } = serial;
-  const [register, matches] = [openRegister(settings.register), matcher({ sectors: ["010"] })];
+  const [register, matches] = [openRegister(settings.register), matcher({ sectors: ["010"] }, await classingWith())];
   const selected = (database) => {
     const chosen = database.mergedRecords.filter((merged) => isLive(merged) && matches(merged.record));
     const links = new Links(database);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { PURPOSES } from "../../codes/purposes.ts";
 import { SECTORS } from "../../codes/sectors.ts";
 import { ARRANGEMENTS, type Arrangement } from "../../record/arrangements.ts";
-import { listOf, oneOf, type Shape, text } from "../kinds.ts";
+import { inputPath, listOf, oneOf, type Shape, text, wholeNumber, yesOrNo } from "../kinds.ts";
 
 /** Which codes a source's classes and descriptors stand for, each list under its code. */
 export type CodeTable = Record<string, string[]>;
@@ -15,11 +15,22 @@ export interface CodeSettings {
 
 /** What decides the headings of the main index. */
 export interface ArrangementSettings {
-  /** By default the profile's, else by purpose. */
+  /** By default the outline's, the last issue's, the profile's, or the scheme that most records have. */
   arrangeBy?: Arrangement;
-  /** The names of local and AGRIS categories, by code. */
+  /** The editor's outline: a table, or a SKOS scheme. */
+  scheme?: string;
+  /** How many levels of the scheme become headings. By default, as many as suit the volume. */
+  headingDepth?: number;
+  /** The names of local sectors and of the classes of any scheme, by code. */
   categories: Record<string, string>;
+  /** A table of the library's own captions, which may be in several languages. */
+  captions?: string;
+  /** Whether a record without sectors has those of its classes. By default it has. */
+  concordances?: boolean;
 }
+
+/** Deeper than any class number in use. */
+const DEEPEST = 20;
 
 /** Lists of a source's terms under our codes. A sector typed as 10 is sector 010. */
 const codeTable = (codes: readonly string[], kind: string) =>
@@ -37,5 +48,9 @@ export const CLASSING_SETTINGS = {
   purposeCodes: codeTable(PURPOSES, "purpose"),
   sectorCodes: codeTable(SECTORS, "sector"),
   arrangeBy: oneOf(ARRANGEMENTS),
+  scheme: inputPath,
+  headingDepth: wholeNumber(1, DEEPEST),
   categories: z.record(z.string(), text),
+  captions: inputPath,
+  concordances: yesOrNo,
 } satisfies Shape<CodeSettings & ArrangementSettings>;
