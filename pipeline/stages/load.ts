@@ -1,8 +1,7 @@
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
-import { expandPaths } from "../../src/formats/files.ts";
 import { chooseProfile } from "../../src/profiles/detect.ts";
 import { Identifiers } from "../../src/profiles/identifiers.ts";
-import { openSampled } from "../../src/profiles/open-source.ts";
+import { openSources } from "../../src/profiles/open-source.ts";
 import { readProfile } from "../../src/profiles/read-profile.ts";
 import { type Receiver, readSource } from "../../src/profiles/read-source.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
@@ -60,10 +59,14 @@ export async function scan(
   };
 
   const named = settings.profile ? await readProfile(settings.profile) : undefined;
-  for (const path of expandPaths(paths)) {
-    const opened = await openSampled(path, settings, report);
+  for await (const opened of openSources(paths, settings, report)) {
     const before = received;
+    const reported = diagnostics.length;
     const source = await readSource(opened, await chooseProfile(opened, named), settings, receiver);
+    if (opened.sheet !== undefined) {
+      Object.assign(source, { sheet: opened.sheet });
+      for (const found of diagnostics.slice(reported)) if (found.file === source.file) found.sheet ??= opened.sheet;
+    }
     sources.push(source);
     if (received > before) continue;
     report({

@@ -54,10 +54,11 @@ export function terminalReport(diagnostics: readonly Diagnostic[]): string {
 
 /** Every finding, for a program to read. Binary files have `offset` for `line`; what does not apply is null. */
 export function jsonReport(diagnostics: readonly Diagnostic[]): object[] {
-  return diagnostics.map(({ severity, code, file, line, offset, record, field, message, hint }) => ({
+  return diagnostics.map(({ severity, code, file, sheet, line, offset, record, field, message, hint }) => ({
     severity,
     code,
     file: file ?? null,
+    ...(sheet === undefined ? {} : { sheet }),
     ...(line === undefined && offset !== undefined ? { offset } : { line: line ?? null }),
     record: record ?? null,
     field: field ?? null,
@@ -66,8 +67,19 @@ export function jsonReport(diagnostics: readonly Diagnostic[]): object[] {
   }));
 }
 
-/** Every finding as a row of a table, under a row of column heads. */
+/** Every finding as a row of a table, under a row of column heads. Sheets, if there are any, come last. */
 export function tableReport(diagnostics: readonly Diagnostic[]): string[][] {
-  const columns = ["severity", "code", "file", "line", "offset", "record", "field", "message", "hint"] as const;
-  return [[...columns], ...diagnostics.map((found) => columns.map((column) => String(found[column] ?? "")))];
+  const columns: (keyof Diagnostic)[] = [
+    "severity",
+    "code",
+    "file",
+    "line",
+    "offset",
+    "record",
+    "field",
+    "message",
+    "hint",
+  ];
+  if (diagnostics.some(({ sheet }) => sheet !== undefined)) columns.push("sheet");
+  return [columns, ...diagnostics.map((found) => columns.map((column) => String(found[column] ?? "")))];
 }

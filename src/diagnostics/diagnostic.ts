@@ -1,9 +1,10 @@
 /** An error means that a record would be lost or printed wrongly; a warning, that something looks suspect. */
 export type Severity = "error" | "warning";
 
-/** A place in an input file: a line in text, a byte offset in binary files. */
+/** A place in an input file: a line in text, a row of a workbook's sheet, a byte offset in binary files. */
 export interface Place {
   file: string;
+  sheet?: string;
   line?: number;
   offset?: number;
 }
@@ -41,8 +42,9 @@ export class Failure extends Error {
   }
 }
 
-/** A place as people and editors read it: `a.txt:12`, or `a.iso, byte 512`. */
-export function describePlace({ file = "", line, offset }: Partial<Place>): string {
+/** A place as people and editors read it: `a.txt:12`, `a.xlsx, sheet "Books", row 4`, or `a.iso, byte 512`. */
+export function describePlace({ file = "", sheet, line, offset }: Partial<Place>): string {
+  if (sheet !== undefined) return `${file}, sheet "${sheet}"${line === undefined ? "" : `, row ${line}`}`;
   if (line !== undefined) return `${file}:${line}`;
   return offset === undefined ? file : `${file}, byte ${offset}`;
 }

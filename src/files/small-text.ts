@@ -17,8 +17,8 @@ export function readSmallFile(file: string, limit: number = LIMITS.settingsFile)
 }
 
 /** Reads settings, a template or a preface as a text editor may have saved it: UTF-8 or UTF-16, any line ends. */
-export function readSmallText(file: string): string {
-  const bytes = readSmallFile(file);
+export function readSmallText(file: string, limit: number = LIMITS.settingsFile): string {
+  const bytes = readSmallFile(file, limit);
   // UTF-16 shows by its byte-order mark, or by the zero byte that is half of its first letter.
   const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0);
   const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] > 0 && bytes[1] === 0);

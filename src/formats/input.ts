@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { Failure } from "../diagnostics/diagnostic.ts";
 
 /** A file of records, which can be read more than once. */
@@ -8,9 +8,11 @@ export interface Input {
   size: number;
   /** Up to `length` bytes from a position. */
   read(position: number, length: number): Buffer;
+  /** The file of the same name but for its extension, such as `.xrf`, in the same folder or archive. */
+  beside?(extension: string): Input | undefined;
 }
 
-const CHUNK = 1 << 18;
+const CHUNK = 256 * 1024;
 
 /** Why a file could not be read, in plain words. */
 export function readFailure(file: string, error: unknown): Failure {
@@ -26,8 +28,18 @@ export function readFailure(file: string, error: unknown): Failure {
 }
 
 /** Bytes in memory as an input. */
-function inputOf(file: string, bytes: Buffer): Input {
-  return { file, size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
+export function inputOf(file: string, bytes: Buffer, beside?: Input["beside"]): Input {
+  return { file, size: bytes.length, read: (position, length) => bytes.subarray(position, position + length), beside };
+}
+
+/** A file's name with another extension. */
+export function withExtension(file: string, extension: string): string {
+  return file.replace(/\.\w+$/, "") + extension;
+}
+
+function openBeside(path: string, extension: string): Input | undefined {
+  const found = [extension, extension.toUpperCase()].map((one) => withExtension(path, one)).find(existsSync);
+  return found === undefined ? undefined : openInput(found);
 }
 
 /** Opens a file, or standard input for `-`. No descriptor stays open between reads, so there is nothing to close. */
@@ -52,11 +64,21 @@ export function openInput(path: string): Input {
     const status = fstatSync(descriptor);
     if (path === "-" || !status.isFile())
       return inputOf(path === "-" ? "standard input" : path, readFileSync(descriptor));
-    return { file: path, size: status.size, read: (position, length) => read(position, length, status.size) };
+    return {
+      file: path,
+      size: status.size,
+      read: (position, length) => read(position, length, status.size),
+      beside: (extension) => openBeside(path, extension),
+    };
   });
 }
 
 /** The bytes of an input, a piece at a time. */
 export function* chunksOf(input: Input): Generator<Buffer> {
   for (let position = 0; position < input.size; position += CHUNK) yield input.read(position, CHUNK);
+}
+
+/** The start of an input: enough to tell its format by. */
+export function headOf(input: Input): Buffer {
+  return input.read(0, 64 * 1024);
 }

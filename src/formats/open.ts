@@ -1,119 +1,127 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
-import { Failure } from "../diagnostics/diagnostic.ts";
-import { nearest } from "../diagnostics/nearest.ts";
-import { detectEncoding, markedEncoding, wholeCharacters } from "./encodings/detect.ts";
-import { decodeText, encodingNamed } from "./encodings/encoding.ts";
-import { BINARY_FORMATS, type ReadOptions, TEXT_FORMATS } from "./formats.ts";
-import { chunksOf, openInput } from "./input.ts";
+// From a path to records: folders and wildcards > archives > the kind of file > its encoding > its format's reader.
+import { Failure, type Report } from "../diagnostics/diagnostic.ts";
+import { type Unpacked, unpacked } from "./archives/unpack.ts";
+import { inBatches } from "./batches.ts";
+import { encodingOfText, sampleOf } from "./encodings/detect.ts";
+import { decodeText } from "./encodings/encoding.ts";
+import { encodingGivenFor } from "./encodings/given.ts";
+import { asideKind, type FoundFile, findFiles } from "./files.ts";
+import type { FormatOptions } from "./format.ts";
+import { chunksOf, headOf, openInput } from "./input.ts";
 import { Reading, type Records } from "./reader.ts";
+import { binaryFormatOf, checkedFormat, readable, tableFormatOf, textFormatOf } from "./recognise.ts";
+import { isProse, kindOfOtherText, Refusal } from "./refusals.ts";
 import type { SourceRecord } from "./source-record.ts";
 
 /** A file whose format and encoding are known. Its records are read as they are asked for. */
 export interface OpenFile {
+  /** Its name in messages: for a file in an archive, `exports.zip/a.ris`. */
+  file: string;
   format: string;
   encoding: string;
+  /** The records of one batch are all from one sheet. */
   batches: AsyncIterable<SourceRecord[]>;
   /** How many records were lost to damage so far. */
   unreadable(): number;
 }
 
-const HEAD = 1 << 16;
-const BATCH = 256;
+/** A note with commas in it would pass for a table. */
+function refuseNote(sample: string, file: string, { isHead }: FormatOptions): void {
+  const kind = kindOfOtherText(sample);
+  const isHeadRow = (line: string): boolean => line.split(/[,;|]/).filter((cell) => isHead?.(cell.trim())).length > 1;
+  if (kind.holdsNoRecords && isProse(sample) && !sample.split("\n").some(isHeadRow)) throw new Refusal(kind, file);
+}
 
-/** The names that `--format` takes. */
-const FORMAT_NAMES: readonly string[] = [...TEXT_FORMATS, ...BINARY_FORMATS].map(({ name }) => name);
-
-/** Opens a file of records, or standard input for `-`, detecting whatever the options do not say. */
-export async function openFile(path: string, options: ReadOptions, report: Report): Promise<OpenFile> {
-  const named = options.format?.toLowerCase();
-  if (named && !FORMAT_NAMES.includes(named)) {
-    throw new Failure(
-      `There is no format "${named}".`,
-      `Did you mean "${nearest(named, FORMAT_NAMES)}"? There are: ${FORMAT_NAMES.join(", ")}.`,
-    );
-  }
-  const input = openInput(path);
-  const { file } = input;
+async function open({ input: packaged, named }: Unpacked, options: FormatOptions, report: Report): Promise<OpenFile> {
+  const { file } = packaged;
   const reading = new Reading(file, report);
   const opened = (format: string, encoding: string, records: Records): OpenFile => ({
+    file,
     format,
     encoding,
     batches: inBatches(records, encoding, reading),
     unreadable: () => reading.lost,
   });
+  const formatName = checkedFormat(options.format);
+  const given = await encodingGivenFor(file, options.encoding);
   const empty = new Failure("This file is empty.", "Check that it was saved or copied whole.", { file });
-  const head = input.read(0, HEAD);
-  if (head.length === 0) throw empty;
-  const given = options.encoding ? await encodingNamed(options.encoding) : undefined;
+  if (packaged.size === 0) throw empty;
+  const input = await readable(packaged, reading);
 
-  const binary = BINARY_FORMATS.find((one) => (named ? one.name === named : one.fits(head, file)));
+  const binary = binaryFormatOf(input, formatName);
   if (binary) {
     const { records, encoding } = await binary.read(input, reading, options, given);
     return opened(binary.name, encoding, records);
   }
 
-  const marked = markedEncoding(head);
-  // A byte-order mark is surer than a flag that was meant for the other files of the run.
-  const known = marked && (!given || marked.startsWith("utf")) ? await encodingNamed(marked) : given;
-  const [sample] = decodeText([head], known ?? (await encodingNamed("utf-8")));
-  if (!sample.trim() && input.size <= HEAD) throw empty;
-  // A stray control character in a cell does not make a file binary.
-  const isText = (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) * 50 < sample.length + 50;
-  const format = TEXT_FORMATS.find((one) => (named ? one.name === named : isText && one.fits(sample)));
-  // Any text with commas in it could pass for a table.
-  if (!named && /\.(?:jsonl?|xml)$/i.test(file) && (format?.name === "csv" || format?.name === "tsv")) {
-    const hint = "Remove whatever stands before its first { [ or <. If it is a table, say --format csv.";
-    throw new Failure("This file does not start as its name says that it should.", hint, { file, line: 1 });
-  }
-  if (!format) {
-    const hint =
-      head.toString("hex", 0, 4) === "d0cf11e0"
-        ? "Save it as .xlsx or CSV."
-        : `If it holds records, name their format with --format: ${FORMAT_NAMES.join(", ")}.`;
-    throw new Failure("This file is in no format that devindex reads.", hint, { file });
-  }
-  const encoding = known ?? (await detectEncoding(wholeCharacters(chunksOf(input)), reading));
-  return opened(
-    format.name,
-    encoding.name,
-    await format.read(decodeText(chunksOf(input), encoding), reading, options, sample),
-  );
+  const sample = await sampleOf(input, given);
+  if (!sample.trim() && input.size === headOf(input).length) throw empty;
+  const format = options.onlyTables ? tableFormatOf(sample, file) : textFormatOf(sample, file, formatName);
+  if (!named && !/\.csv$/i.test(file) && (format.name === "csv" || !format.fits(sample)))
+    refuseNote(sample, file, options);
+  const encoding = await encodingOfText(input, reading, { given, likely: options.likelyEncoding });
+  const records = await format.read(decodeText(chunksOf(input), encoding), reading, options, sample);
+  return opened(format.name, encoding.name, records);
 }
 
-async function* inBatches(records: Records, encoding: string, reading: Reading): AsyncGenerator<SourceRecord[]> {
-  let batch: SourceRecord[] = [];
-  const isFull = (record: SourceRecord): boolean => {
-    reading.holdToLimits(record);
-    reportUndecoded(record, encoding, reading);
-    return batch.push(record) >= BATCH;
+/** Opens a file, or the files in it if it is an archive. A note or picture that was not named is skipped and reported. */
+async function* openEach({ path, named }: FoundFile, options: FormatOptions, report: Report): AsyncGenerator<OpenFile> {
+  const skip = (file: string, kind: string): void => {
+    const message = `This seems to be ${kind}, and is not read.`;
+    const hint = "If it holds records, give it by its own name. If not, move it out of the way.";
+    report({ severity: "warning", code: "skipped-file", file, message, hint });
   };
-  const take = async (): Promise<SourceRecord[]> => {
-    // Reading is synchronous, so Ctrl-C gets its turn here.
-    await new Promise(setImmediate);
-    const full = batch;
-    batch = [];
-    return full;
+  const isWanted = (file: string): boolean => {
+    const kind = asideKind(file);
+    if (kind) skip(file, kind);
+    return !kind;
   };
-  if (Symbol.iterator in records) {
-    for (const record of records) if (isFull(record)) yield take();
-  } else {
-    for await (const record of records) if (isFull(record)) yield take();
+  if (!named && !isWanted(path)) return;
+  const input = openInput(path);
+  for (const one of unpacked({ input, named }, new Reading(input.file, report), isWanted)) {
+    try {
+      yield await open(one, options, report);
+    } catch (error) {
+      if (one.named || !(error instanceof Refusal && error.kind.holdsNoRecords)) throw error;
+      skip(one.input.file, error.kind.is);
+    }
   }
-  if (batch.length > 0) yield batch;
 }
 
-function reportUndecoded({ fields, line, offset }: SourceRecord, encoding: string, { file, report }: Reading): void {
-  const field = fields.find(({ value }) => value.includes("\ufffd"));
-  if (!field) return;
-  // Nothing is quoted: no profile has said yet whether this record is private.
-  const position = field.value.indexOf("\ufffd") + 1;
-  report({
-    severity: "warning",
-    code: "undecodable-text",
+function holdsNoFile(place: "folder" | "archive", file: string): Failure {
+  return new Failure(`This ${place} holds no file of records.`, "Put the records in it, or name their files.", {
     file,
-    ...(line === undefined ? { offset } : { line: field.line ?? line }),
-    field: field.tag,
-    message: `Character ${position} of this field cannot be read as ${encoding}, or was lost before.`,
-    hint: "Correct it in the source, or name the right encoding with --encoding.",
   });
+}
+
+/** Opens in turn every file of records that some paths stand for: files, folders, archives, and `-` for standard input. */
+export async function* openFiles(
+  paths: readonly string[],
+  options: FormatOptions,
+  report: Report,
+): AsyncGenerator<OpenFile> {
+  let count = 0;
+  for (const found of findFiles(paths)) {
+    const before = count;
+    for await (const opened of openEach(found, options, report)) {
+      count++;
+      yield opened;
+    }
+    if (found.named && count === before) throw holdsNoFile("archive", found.path);
+  }
+  if (count === 0 && paths.length > 0) throw holdsNoFile("folder", paths[0]);
+}
+
+/** Opens one file of records, detecting whatever the options do not say. Of several in an archive, it opens the first. */
+export async function openFile(path: string, options: FormatOptions, report: Report): Promise<OpenFile> {
+  let first: OpenFile | undefined;
+  for await (const opened of openEach({ path, named: true }, options, report)) {
+    first ??= opened;
+    if (opened === first) continue;
+    const message = `Only one file of an archive is read here, and that is ${first.file}.`;
+    const hint = "Unpack the archive, and give this file by its own name.";
+    report({ severity: "warning", code: "skipped-file", file: opened.file, message, hint });
+  }
+  if (!first) throw holdsNoFile("archive", path);
+  return first;
 }

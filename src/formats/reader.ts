@@ -1,5 +1,5 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
-import { Failure, type Place } from "../diagnostics/diagnostic.ts";
+import { groupBy } from "../collections/groups.ts";
+import { Failure, type Place, type Report } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { SourceRecord } from "./source-record.ts";
 
@@ -29,22 +29,34 @@ export class Reading {
   /** Ends the run because the file is past one of the stated limits. */
   refuse(limit: keyof typeof LIMIT_NAMES, place: Omit<Place, "file"> = {}): never {
     const message = `This is past the limit of ${LIMITS[limit].toLocaleString("en")} ${LIMIT_NAMES[limit]}.`;
-    throw new Failure(message, "The file is probably damaged, or not in this format.", { file: this.file, ...place });
+    const hint = limit === "workbook" || limit === "archive" ? UNPACK_HINT : PAST_LIMIT_HINT;
+    throw new Failure(message, hint, { file: this.file, ...place });
   }
 
-  /** Refuses a record with an overlong field or too many repeats. */
-  holdToLimits({ fields, line, offset }: SourceRecord): void {
-    for (const field of fields) {
-      if (field.value.length > LIMITS.field) this.refuse("field", { line: field.line ?? line, offset });
-    }
+  /** Refuses a record that takes up too much of its file, before a reader gathers any more of it. */
+  holdMarkup(length: number, place: Omit<Place, "file">): void {
+    if (length <= LIMITS.markup) return;
+    const [text, markup] = [LIMITS.record, LIMITS.markup].map((limit) => limit.toLocaleString("en"));
+    const message = `This is past the limit of ${text} bytes in a record, or ${markup} characters with its markup.`;
+    throw new Failure(message, PAST_LIMIT_HINT, { file: this.file, ...place });
+  }
+
+  /** Refuses a record that is too large, or has an overlong field or too many repeats. It is the same for all formats. */
+  holdToLimits({ fields, sheet, line, offset }: SourceRecord): void {
+    const place = { sheet, line, offset };
+    const bytes = fields.reduce((sum, { value }) => sum + Buffer.byteLength(value), 0);
+    if (bytes > LIMITS.record) this.refuse("record", place);
+    // A character beyond U+FFFF counts twice in a string's length.
+    const overlong = fields.find(({ value }) => value.length > LIMITS.field && [...value].length > LIMITS.field);
+    if (overlong) this.refuse("field", { ...place, line: overlong.line ?? line });
     if (fields.length <= LIMITS.repeats) return;
-    const counts = new Map<string, number>();
-    for (const { tag } of fields) {
-      counts.set(tag, (counts.get(tag) ?? 0) + 1);
-      if ((counts.get(tag) as number) > LIMITS.repeats) this.refuse("repeats", { line, offset });
-    }
+    for (const repeats of groupBy(fields, ({ tag }) => tag).values())
+      if (repeats.length > LIMITS.repeats) this.refuse("repeats", place);
   }
 }
+
+const PAST_LIMIT_HINT = "The file is probably damaged, or not in this format.";
+const UNPACK_HINT = "Unpack an archive yourself; save a workbook as CSV, and a Word file as plain text.";
 
 const LIMIT_NAMES = {
   field: "characters in a field",
@@ -53,6 +65,8 @@ const LIMIT_NAMES = {
   nesting: "levels of nesting",
   expansion: "characters that entities or strings may expand to",
   workbook: "bytes that a workbook may unpack to",
+  archive: "bytes that an archive may unpack to",
+  archiveNesting: "archives within each other",
 } as const;
 
 /** Records as they are read. */
@@ -67,7 +81,7 @@ export function* linesOf(texts: Iterable<string>, reading: Reading): Generator<[
     lines[0] = rest + lines[0];
     rest = lines.pop() as string;
     for (const one of lines) yield [one, line++];
-    if (rest.length > LIMITS.record) reading.refuse("record", { line });
+    reading.holdMarkup(rest.length, { line });
   }
   if (rest) yield [rest, line];
 }

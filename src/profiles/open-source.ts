@@ -1,43 +1,70 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { openFile } from "../formats/open.ts";
+import type { FormatOptions } from "../formats/format.ts";
+import { type OpenFile, openFile, openFiles } from "../formats/open.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
 import type { Sample } from "./detect.ts";
 
 const SAMPLE_SIZE = 100;
 
-/** An open file whose first records have been read, to tell its profile by. */
+/** An open file, or one sheet of it, whose first records have been read to tell its profile by. */
 export interface SampledFile extends Sample {
+  sheet?: string;
   encoding(): string;
   /** Every record, the sampled ones included. */
   batches: AsyncIterable<SourceRecord[]>;
   unreadable(): number;
 }
 
-/** Opens a file and looks at its first records. Standard input cannot be read twice, so they are kept. */
-export async function openSampled(
-  path: string,
-  { format, encoding }: ReadSettings,
-  report: Report,
-): Promise<SampledFile> {
-  const opened = await openFile(path, { format, encoding }, report);
-  const rest = opened.batches[Symbol.asyncIterator]();
+function readOptions({ format, encoding, sheets }: ReadSettings): FormatOptions {
+  return { format, encoding, sheets };
+}
+
+/** Looks at the first records of a file. Standard input cannot be read twice, so they are kept. */
+async function sampled({ file, format, encoding, batches, unreadable }: OpenFile): Promise<SampledFile> {
+  const rest = batches[Symbol.asyncIterator]();
   let first: SourceRecord[] = [];
   while (first.length < SAMPLE_SIZE) {
     const next = await rest.next();
     if (next.done) break;
     first = first.concat(next.value);
   }
-  async function* batches(): AsyncGenerator<SourceRecord[]> {
+  async function* all(): AsyncGenerator<SourceRecord[]> {
     yield first.splice(0);
     yield* { [Symbol.asyncIterator]: () => rest };
   }
-  return {
-    file: path === "-" ? "standard input" : path,
-    format: opened.format,
-    records: first.slice(0, SAMPLE_SIZE),
-    encoding: () => opened.encoding,
-    batches: batches(),
-    unreadable: () => opened.unreadable(),
-  };
+  const records = first.slice(0, SAMPLE_SIZE);
+  return { file, sheet: records[0]?.sheet, format, records, encoding: () => encoding, batches: all(), unreadable };
+}
+
+/** Each sheet of a workbook as a file of its own, and any other file as it is. One must be read before the next. */
+async function* sheetsOf(opened: OpenFile): AsyncGenerator<OpenFile> {
+  const rest = opened.batches[Symbol.asyncIterator]();
+  let next = await rest.next();
+  async function* ofOneSheet(): AsyncGenerator<SourceRecord[]> {
+    const sheet = next.done ? undefined : next.value[0].sheet;
+    while (!next.done && next.value[0].sheet === sheet) {
+      yield next.value;
+      next = await rest.next();
+    }
+  }
+  // The records that the file has lost are counted once, with its last sheet.
+  const unreadable = (): number => (next.done ? opened.unreadable() : 0);
+  do yield { ...opened, batches: ofOneSheet(), unreadable };
+  while (!next.done);
+}
+
+/** Opens in turn each source that some paths stand for: a file, a file in an archive, or a sheet of a workbook. */
+export async function* openSources(
+  paths: readonly string[],
+  settings: ReadSettings,
+  report: Report,
+): AsyncGenerator<SampledFile> {
+  for await (const opened of openFiles(paths, readOptions(settings), report))
+    for await (const sheet of sheetsOf(opened)) yield sampled(sheet);
+}
+
+/** Opens one file as a whole, and looks at its first records. */
+export async function openSampled(path: string, settings: ReadSettings, report: Report): Promise<SampledFile> {
+  return sampled(await openFile(path, readOptions(settings), report));
 }

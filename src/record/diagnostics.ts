@@ -4,7 +4,7 @@ import type { DevsisRecord } from "./record.ts";
 
 /** The place of a record, or of one of its fields or subfields. */
 export function placeOf({ origin }: DevsisRecord, tag?: string): Place {
-  const { file } = origin.source;
+  const { file, sheet }: Place = origin.source;
   let line = origin.line;
   if (tag) {
     const parent = fieldOf(tag)?.tag ?? tag;
@@ -12,6 +12,7 @@ export function placeOf({ origin }: DevsisRecord, tag?: string): Place {
     if (amended) return amended;
     line = origin.lines?.[tag] ?? origin.lines?.[parent] ?? line;
   }
+  if (sheet !== undefined) return { file, sheet, line };
   if (line !== undefined) return { file, line };
   return origin.offset === undefined ? { file } : { file, offset: origin.offset };
 }

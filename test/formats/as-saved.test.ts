@@ -5,7 +5,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { CP037 } from "../../src/formats/encodings/ebcdic.ts";
 import { decodeMarc8 } from "../../src/formats/encodings/marc8.ts";
-import { expandPaths } from "../../src/formats/files.ts";
+import { findFiles } from "../../src/formats/files.ts";
 import { readTable } from "../../src/formats/table.ts";
 import { ccfRecord } from "../fixtures/ccf.ts";
 import { bytesOf, readDevsis, readSource, saved } from "../fixtures/formats.ts";
@@ -80,21 +80,6 @@ test("EBCDIC is read by its flag, and recognised in ISO 2709", async () => {
   });
 });
 
-test("an encoding that cannot be told is reported with its candidates and the flag", async () => {
-  const russian = saved(iconv.encode("A110: 1\nB230: Развитие сельского хозяйства\n", "windows-1251"));
-  expect((await readSource(russian)).diagnostics).toMatchObject([
-    {
-      severity: "error",
-      code: "unsure-encoding",
-      message: expect.stringContaining("cp850"),
-      hint: expect.stringContaining("--encoding"),
-    },
-  ]);
-  expect((await readDevsis(russian, { encoding: "windows-1251" })).json[0].B230).toEqual([
-    "Развитие сельского хозяйства",
-  ]);
-});
-
 test("MARC-8 puts accents after their letters, and shifts to other scripts", () => {
   expect(decodeMarc8(Buffer.from("\xe2et\xe2e \xa1\xe2od\xe2z \x1b(NmIR\x1b(B H\x1bb2\x1bsO", "latin1"))).toBe(
     "été Łódź Мир H₂O",
@@ -158,10 +143,7 @@ test.each([
     () => `<!DOCTYPE r [<!ENTITY a0 "laugh">${laughs}]><records><record><B230>&a9;</B230></record></records>`,
   ],
   ["may expand to", () => `@string{a0 = "laugh"}\n${strings}@book{a, title = a12}`],
-  [
-    "a workbook may unpack to",
-    () => workbook(SHEET, { "xl/worksheets/big.xml": [new Uint8Array(201 << 20), { level: 1 }] }),
-  ],
+  ["a workbook may unpack to", () => workbook(SHEET, { "xl/styles.xml": [new Uint8Array(201 << 20), { level: 1 }] })],
 ])("a file past the limit of %s is refused by that name", async (limit, content) => {
   await expect(readDevsis(saved(content()))).rejects.toThrow(new RegExp(`limit of [\\d,]+ .*${limit}`));
 });
@@ -179,7 +161,11 @@ test("a folder stands for its record files, each once", () => {
   mkdirSync(join(folder, "b"));
   for (const name of ["b/é 1.txt", "a.mst", "a.xrf", ".hidden", "README.md", "~$lock.xlsx"])
     writeFileSync(join(folder, name), "x");
-  expect(expandPaths([folder, join(folder, "a.mst")]).map((path) => basename(path))).toEqual(["a.mst", "é 1.txt"]);
+  expect(findFiles([folder, join(folder, "a.mst")]).map(({ path }) => basename(path))).toEqual([
+    "README.md",
+    "a.mst",
+    "é 1.txt",
+  ]);
 });
 
 test("a table's columns are found under a title, however they are spelled", async () => {

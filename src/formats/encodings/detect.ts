@@ -1,10 +1,26 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
+import { chunksOf, headOf, type Input } from "../input.ts";
 import type { Reading } from "../reader.ts";
-import { type Encoding, encodingNamed, UTF_8 } from "./encoding.ts";
+import { type Candidate, candidateFor, candidatesFor } from "./code-pages.ts";
+import { decodeText, type Encoding, encodingNamed, UTF_8 } from "./encoding.ts";
+import { bytesOfWords, endOfWords, nonAsciiWords, WORD_BYTES, wholeWords } from "./survey.ts";
 
-/** In the order in which they are preferred when they read a file equally well. */
-const CODE_PAGES = ["windows-1252", "cp850", "cp437"];
-const SAMPLE_BYTES = 1 << 20;
+/** What is known of a file's encoding before its bytes are looked at. */
+export interface EncodingHints {
+  /** What the user said. It holds for all that is not valid UTF-8. */
+  given?: Encoding;
+  /** An encoding to prefer in a close case. */
+  likely?: string;
+  /** Whether the file is MARC, which should be in MARC-8 if it is not in UTF-8. */
+  marc?: boolean;
+}
+
+/** Another reading that costs at most so much more than the best makes an error, or a warning. */
+const MARGINS = { error: 3, warning: 5 };
+/** A reading fits badly if it costs more than this: for the file, each run of bytes outside ASCII, and each byte. */
+const FAIR_COST = { file: 14, run: 4, byte: 6 };
+const CANDIDATES_NAMED = 4;
+const NAME_IT = "Name it with --encoding NAME, or --encoding FILE=NAME for this file alone, or save the file as UTF-8.";
 
 /** The encoding that the first bytes of a text file mark, or that its XML declaration names. */
 export function markedEncoding(head: Buffer): string | undefined {
@@ -19,88 +35,117 @@ export function markedEncoding(head: Buffer): string | undefined {
   return declared && !/^(utf|us-ascii)/i.test(declared) ? declared : undefined;
 }
 
-/** Pieces of a text file that end between characters, were it UTF-8. */
-export function* wholeCharacters(chunks: Iterable<Buffer>): Generator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
-  for (const chunk of chunks) {
-    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
-    let end = bytes.length;
-    while (end > 0 && end > bytes.length - 4 && bytes[end - 1] >= 0x80) if (bytes[--end] >= 0xc0) break;
-    if (bytes[end] < 0xc0) end = bytes.length;
-    rest = bytes.subarray(end);
-    yield bytes.subarray(0, end);
-  }
-  yield rest;
+/** Whether even plain English is other bytes in an encoding than in ASCII. */
+const differsFromAscii = (encoding: Encoding): boolean => encoding.decode(Buffer.from("Text")) !== "Text";
+
+/** The encoding of a text file, if its start settles it. A byte-order mark is surer than a flag meant for other files. */
+async function evidentEncoding(head: Buffer, given?: Encoding): Promise<Encoding | undefined> {
+  const marked = markedEncoding(head);
+  if (marked?.startsWith("utf-16") || marked === "utf-32") return encodingNamed(marked);
+  const isPlain = marked === "utf-8" || (isUtf8(head.subarray(0, endOfWords(head))) && !head.includes(0));
+  return given && differsFromAscii(given) && !isPlain ? given : undefined;
+}
+
+/** The start of a text file, decoded well enough to tell its format by. */
+export async function sampleOf(input: Input, given?: Encoding): Promise<string> {
+  const head = headOf(input);
+  const [sample] = decodeText([head], (await evidentEncoding(head, given)) ?? UTF_8);
+  return sample;
+}
+
+/** The encoding of a text file. Valid UTF-8 is read as that, whatever the user or an XML declaration says. */
+export async function encodingOfText(input: Input, reading: Reading, hints: EncodingHints = {}): Promise<Encoding> {
+  const head = headOf(input);
+  const evident = await evidentEncoding(head, hints.given);
+  if (evident) return evident;
+  const marked = markedEncoding(head);
+  const declared = marked && marked !== "utf-8" && !hints.given ? await encodingNamed(marked) : undefined;
+  const given = hints.given && !differsFromAscii(hints.given) ? hints.given : declared;
+  return chooseEncoding(wholeWords(chunksOf(input)), reading, { ...hints, given });
+}
+
+/** Reads as UTF-8 each word that is valid as that, and the rest in a code page: two files were joined into one. */
+function mixedWith(codePage: Encoding): Encoding {
+  const decodeWord = (word: string): string => {
+    const bytes = Buffer.from(word, "latin1");
+    return (isUtf8(bytes) ? UTF_8 : codePage).decode(bytes);
+  };
+  const decode = (bytes: Buffer): string =>
+    isUtf8(bytes) ? UTF_8.decode(bytes) : bytes.toString("latin1").replace(WORD_BYTES, decodeWord);
+  const decoder: Encoding["decoder"] = () => {
+    let rest: Buffer = Buffer.alloc(0);
+    const write = (chunk: Buffer): string => {
+      const bytes = Buffer.concat([rest, chunk]);
+      const end = endOfWords(bytes);
+      rest = bytes.subarray(end);
+      return decode(bytes.subarray(0, end));
+    };
+    return { write, end: () => decode(rest) };
+  };
+  return { name: `utf-8 and ${codePage.name}`, decode, decoder };
+}
+
+function fitsPoorly({ cost }: Candidate, words: Buffer[]): boolean {
+  const runs = words.flatMap((word) => word.toString("latin1").match(/[\x80-\xff]+/g) ?? []);
+  return cost > runs.reduce((sum, run) => sum + FAIR_COST.run + FAIR_COST.byte * run.length, FAIR_COST.file);
+}
+
+/** Reports a best reading that fits badly, or hardly better than another that gives other letters. */
+function reportDoubt([best, ...others]: Candidate[], words: Buffer[], reading: Reading): void {
+  const firstDifference = (other: Candidate): number => other.words.findIndex((word, at) => word !== best.words[at]);
+  const poor = fitsPoorly(best, words);
+  const rivals = others.filter(
+    (other) => firstDifference(other) >= 0 && (poor || other.cost - best.cost <= MARGINS.warning),
+  );
+  if (rivals.length === 0) return;
+  const example = ({ encoding, words }: Candidate, at: number): string =>
+    `${encoding.name} ("${words[at].slice(0, 30)}")`;
+  const named = rivals.slice(0, CANDIDATES_NAMED).map((rival) => example(rival, firstDifference(rival)));
+  reading.report({
+    severity: poor || rivals[0].cost - best.cost <= MARGINS.error ? "error" : "warning",
+    code: "unsure-encoding",
+    file: reading.file,
+    message: `The encoding is not certain. The file was read as ${example(best, firstDifference(rivals[0]))}, but may be ${named.join(" or ")}, or another.`,
+    hint: NAME_IT,
+  });
 }
 
 /**
- * The encoding of text that does not mark it: UTF-8 if it is valid as that, or nearly so; else the code page in which
- * its accented words look most like words. A close call is reported.
+ * The encoding of some pieces of text: UTF-8 if they are valid as that; else the one given; else the code page in which
+ * their words look most like words. A close call is reported.
  */
-export async function detectEncoding(
+export async function chooseEncoding(
   pieces: Iterable<Buffer>,
   reading: Reading,
-  otherwise?: string,
+  { given, likely, marc }: EncodingHints = {},
 ): Promise<Encoding> {
-  const invalid: Buffer[] = [];
-  let [invalidBytes, sound] = [0, 0];
-  for (const piece of pieces) {
-    if (isAscii(piece)) continue;
-    if (isUtf8(piece)) {
-      sound++;
-    } else {
-      invalid.push(piece);
-      invalidBytes += piece.length;
-      if (invalidBytes > SAMPLE_BYTES) break;
-    }
-  }
-  if (invalid.length === 0) return UTF_8;
-  const sample = Buffer.concat(invalid.flatMap((piece) => [piece, Buffer.from(" ")]));
-  const asUtf8 = sample.toString("utf8");
-  const broken = asUtf8.match(/\ufffd/g)?.length ?? 0;
-  if (sound + (asUtf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) >= broken) return UTF_8;
-  if (otherwise) return encodingNamed(otherwise);
+  const { valid, invalid } = nonAsciiWords(pieces);
+  // MARC-8 can write any script in the bytes of ASCII.
+  if (invalid.count === 0) return valid.count === 0 && given?.name === "marc-8" ? given : UTF_8;
+  if (given === UTF_8) return UTF_8;
+  const words = bytesOfWords(invalid);
+  const candidates = given ? [await candidateFor(given, words)] : await candidatesFor(words, marc ? "marc-8" : likely);
+  const [best] = candidates;
+  // Each MARC record is in one encoding, and its reader looks which.
+  if (best.encoding.name === "marc-8") return best.encoding;
 
-  const readings = await Promise.all(
-    CODE_PAGES.map(async (name) => {
-      const encoding = await encodingNamed(name);
-      const words = oddWords(encoding.decode(sample));
-      return { encoding, words, score: words.reduce((sum, word) => sum + plausibility(word), 0) / words.length };
-    }),
-  );
-  const [best, ...others] = readings.sort((a, b) => b.score - a.score);
-  const differs = ({ words }: typeof best): number => words.findIndex((word, at) => word !== best.words[at]);
-  const close = others.filter((other) => differs(other) >= 0 && (other.score === best.score || best.score < 0.5));
-  if (close.length > 0) {
-    const at = differs(close[0]);
-    const examples = [best, ...close].map(({ encoding, words }) => `${encoding.name} ("${words[at]?.slice(0, 30)}")`);
-    reading.report({
-      severity: best.score < 0.5 ? "error" : "warning",
-      code: "unsure-encoding",
-      file: reading.file,
-      message: `The encoding is not certain. The file was read as ${examples[0]}, but may be ${examples.slice(1).join(" or ")}, or another.`,
-      hint: "Name it with --encoding, or save the file as UTF-8.",
-    });
-  }
-  return best.encoding;
+  // A word in a code page is now and then valid UTF-8 by chance, but then makes less sense as that.
+  const validWords = bytesOfWords(valid);
+  const isMixed =
+    valid.count >= invalid.count ||
+    (await candidateFor(UTF_8, validWords)).cost <
+      (await candidateFor(best.encoding, validWords)).cost - MARGINS.warning;
+  const isDamagedUtf8 = !given && valid.count >= invalid.count && fitsPoorly(best, words);
+  if (isDamagedUtf8) return UTF_8;
+  reportDoubt(candidates, words, reading);
+  if (!isMixed) return best.encoding;
+  const message = `This file is partly in UTF-8 and partly not. The rest is read as ${best.encoding.name}.`;
+  const hint = "Proofread its accented letters. If it was joined from several files, give those instead.";
+  reading.report({ severity: "warning", code: "mixed-encodings", file: reading.file, message, hint });
+  return mixedWith(best.encoding);
 }
 
-/** The words that have a character outside ASCII. Every code page cuts the same bytes into the same words. */
-function oddWords(text: string): string[] {
-  return text.split(/[^A-Za-z\x80-\uffff]+/).filter((word) => /[^A-Za-z]/.test(word));
-}
-
-const COMMON_LETTERS = "A-Za-záéíóúàèìòùâêîôûäëïöüãõñçåøæœšžßÁÉÍÓÚÀÈÂÊÎÔÄÖÜÃÕÑÇÅØÆŒŠŽ";
-const LIKELY = new RegExp(`^[“‘«¿¡]?[${COMMON_LETTERS}]+(?:[’–—\u00a0][${COMMON_LETTERS}]+){0,9}[”’»…ºª°®™]?$`);
-
-/** 1 for what could be a word of a Western language or a common sign, 0 for what could not. */
-function plausibility(word: string): number {
-  if (/^[–—“”‘’«»°ºª£€©§•…±½¼¾×·\u00a0]+$/.test(word)) return 1;
-  if (
-    word.length > 80 ||
-    !LIKELY.test(word) ||
-    /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}{2}(?![a-zß])\p{Ll}/u.test(word)
-  )
-    return 0;
-  return /[^A-Za-z]{4}/.test(word) ? 0 : 1;
+/** The encoding of text that does not mark it. */
+export function detectEncoding(pieces: Iterable<Buffer>, reading: Reading, otherwise?: string): Promise<Encoding> {
+  return chooseEncoding(pieces, reading, { marc: otherwise === "marc-8" });
 }

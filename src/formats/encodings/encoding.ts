@@ -27,12 +27,13 @@ export async function encodingNamed(name: string): Promise<Encoding> {
   if (/^((cp|ibm)?0?37|ebcdic.*)$/.test(plain))
     return stateless("cp037", (bytes) => Array.from(bytes, (byte) => CP037[byte]).join(""));
   if (plain === "marc8" || plain === "ansel") return stateless("marc-8", (await import("./marc8.ts")).decodeMarc8);
+  if (plain === "macroman" || plain === "mac") return encodingNamed("macintosh");
   const { default: iconv } = await import("iconv-lite");
   const known: boolean = iconv.encodingExists(name) && !["base64", "hex"].includes(plain);
   if (!known)
     throw new Failure(
       `There is no encoding "${name}".`,
-      "Use one such as utf-8, utf-16, windows-1252, cp850, cp437, marc-8 or cp037.",
+      "Use one such as utf-8, utf-16, windows-1252, windows-1256, cp850, macintosh, gbk, marc-8 or cp037.",
     );
   return {
     name: name.toLowerCase(),

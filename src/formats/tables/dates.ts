@@ -14,48 +14,74 @@ const MONTHS = [
   "dec|dic",
 ].map((starts) => new RegExp(`^(?:${starts})`));
 const DAY = 86_400_000;
+/** The day that spreadsheets count as 0, and how much later it is in those of old Macintoshes. */
+const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
+const DAYS_TO_1904 = 1462;
+const LONGEST_DATE = 40;
+const TIME_OF_DAY = /[t ]\d\d?:\d\d.*$/i;
 
-function real(year: number, month: number, day: number): string[] {
+export type DayOrder = "day first" | "month first";
+
+/** A day as YYYY-MM-DD, if there is such a day. */
+function existing(year: number, month: number, day: number): string[] {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = year >= 1000 && year <= 9999 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   return exists ? [date.toISOString().slice(0, 10)] : [];
 }
 
-/** The date that a spreadsheet counts as so many days from the end of 1899, if it lies between 1927 and 2119. */
+/** The day in a cell that is formatted as a date. LibreOffice counts backward for days before 1900. */
+export function dateOfCell(days: number, from1904 = false): string | undefined {
+  const date = new Date(SPREADSHEET_EPOCH + (Math.floor(days) + (from1904 ? DAYS_TO_1904 : 0)) * DAY);
+  return days >= 0 && days < 1
+    ? undefined
+    : existing(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate())[0];
+}
+
+/** The day that a bare number may be. It takes five digits not to be a year, so the day lies between 1927 and 2119. */
 export function dateOfSerial(days: number): string | undefined {
-  return days >= 10_000 && days < 80_000
-    ? new Date(Date.UTC(1899, 11, 30) + Math.floor(days) * DAY).toISOString().slice(0, 10)
-    : undefined;
+  return days >= 10_000 && days < 80_000 ? dateOfCell(days) : undefined;
+}
+
+/** The number that a spreadsheet keeps for a day. */
+export function serialOfDate(date: string): number {
+  return (Date.parse(date) - SPREADSHEET_EPOCH) / DAY;
+}
+
+/** The day that a date such as 03/02/1981 is in each order that it allows. Nothing for any other text. */
+export function daysByOrder(typed: string): Map<DayOrder, string> {
+  const days = new Map<DayOrder, string>();
+  const parts = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})(?: \d\d?:[\d:]+(?: ?[AP]M)?)?$/i.exec(typed);
+  if (!parts) return days;
+  const [first, second, year] = [parts[1], parts[3], parts[4]].map(Number);
+  for (const day of existing(year, second, first)) days.set("day first", day);
+  if (parts[2] !== ".") for (const day of existing(year, first, second)) days.set("month first", day);
+  return days;
+}
+
+function yearsMeant(digits: string): number[] {
+  return digits.length === 2 ? [1900 + Number(digits), 2000 + Number(digits)] : [Number(digits)];
 }
 
 /** Every day that a typed date may mean, as YYYY-MM-DD: none if it is no date, two for 05/06/1982. */
 export function daysMeant(typed: string): string[] {
-  if (typed.length > 40) return [];
+  if (typed.length > LONGEST_DATE) return [];
   if (/^\d{5}([.,]\d+)?$/.test(typed)) return [dateOfSerial(Number.parseInt(typed, 10)) ?? []].flat();
-  const text = typed
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[t ]\d\d?:\d\d.*$/, "");
-  const parts = (/^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.match(/\d+|[a-z]{3,}/g) ?? []) as string[];
+  const text = typed.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(TIME_OF_DAY, "");
+  const parts: string[] = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.match(/\d+|[a-z]{3,}/g) ?? [];
   if (parts.length !== 3) return [];
-  const years = (digits: string): number[] =>
-    (digits.length === 2 ? [1900, 2000] : [0]).map((century) => century + Number(digits));
-  const named = parts.findIndex((part) => /\D/.test(part));
-  if (named >= 0) {
-    const month = MONTHS.findIndex((pattern) => pattern.test(parts[named])) + 1;
-    const numbers = parts.filter((_, at) => at !== named);
-    const [day, year] = numbers[0].length === 4 ? numbers.reverse() : numbers;
-    return years(year).flatMap((one) => real(one, month, Number(day)));
+  const monthName = parts.find((part) => /\D/.test(part));
+  if (monthName) {
+    const month = MONTHS.findIndex((pattern) => pattern.test(monthName)) + 1;
+    const numbers = parts.filter((part) => part !== monthName);
+    const [day, year = ""] = numbers[0]?.length === 4 ? numbers.reverse() : numbers;
+    return yearsMeant(year).flatMap((one) => existing(one, month, Number(day)));
   }
   const [first, second, third] = parts.map(Number);
-  if (parts[0].length === 4) return real(first, second, third);
-  // Only the day ever comes first between full stops.
-  const orders = text.includes(".")
-    ? [[second, first]]
-    : [
-        [second, first],
-        [first, second],
-      ];
-  return [...new Set(years(parts[2]).flatMap((year) => orders.flatMap(([month, day]) => real(year, month, day))))];
+  if (parts[0].length === 4) return existing(first, second, third);
+  const days = yearsMeant(parts[2]).flatMap((year) => {
+    const dayFirst = existing(year, second, first);
+    // Only the day ever comes first between full stops.
+    return text.includes(".") ? dayFirst : [...dayFirst, ...existing(year, first, second)];
+  });
+  return [...new Set(days)];
 }

@@ -1,84 +1,123 @@
-import { lookUp } from "../../record/fields.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
+import { ColumnEvidence } from "./columns.ts";
+import { filledCells, findHeads, type IsHead, isDevsisHead, ROWS_SEARCHED } from "./heads.ts";
+import { isErrorCell, NOT_CALCULATED, type Row } from "./sheet.ts";
 
-/** A row of a table, and the line or row number that it starts on. */
-export interface Row {
-  line: number;
-  cells: string[];
-  /** In a workbook, set on the first row of each sheet, which has heads of its own. */
-  startsSheet?: boolean;
+/** MS-DOS ends a text file with this. */
+const END_OF_FILE = "\x1a";
+
+function tidy(cell: string): string {
+  if (!/[\u00a0\n]/.test(cell)) return cell.trim();
+  const lines = cell.replaceAll("\u00a0", " ").split("\n");
+  return lines.flatMap((line) => line.trim() || []).join("\n");
 }
 
-/** How many rows may stand above the heads. */
-const SEARCHED = 12;
-
-const tidy = (cell: string): string =>
-  (/[\u00a0\n]/.test(cell) ? cell.replaceAll("\u00a0", " ").replace(/[ \t]{0,9}\n\s*/g, " ") : cell).trim();
-
-/** A head without a remark beside its tag: `B230 (title)` and `B230 Title` are B230. */
-const headOf = (cell: string): string => /^([A-E]\d{3})(?:\s*[:(-]|\s+\p{L})/iu.exec(cell)?.[1] ?? cell;
-
-/** The head row: the first with the most known names, or if none has two, the first that is about as wide as any. */
-function findHeads(rows: Row[], isKnown: (head: string) => boolean): number {
-  const known = rows.map(({ cells }) => cells.filter((cell) => isKnown(headOf(cell))).length);
-  const widths = rows.map(({ cells }) => cells.filter(Boolean).length);
-  const most = Math.max(...known);
-  const wide = widths.findIndex((width) => width >= Math.max(...widths) * 0.7);
-  return most >= 2 || (most === 1 && known.indexOf(1) <= wide) ? known.indexOf(most) : wide;
+/** Rows with their cells trimmed, and without the empty ones. */
+export function tidyRows(rows: Row[]): Row[] {
+  return rows
+    .map((row) => ({ ...row, cells: row.cells.map(tidy) }))
+    .filter(({ cells }) => cells.some((cell) => cell && cell !== END_OF_FILE));
 }
 
-/** Turns the rows of a table into records, each cell a field named by its column's head. */
-export async function* tableRecords(
-  batches: AsyncIterable<Row[]> | Iterable<Row[]>,
-  reading: Reading,
-  isKnown: (head: string) => boolean = (head) => lookUp(head) !== undefined,
-): AsyncGenerator<SourceRecord> {
-  let heads: string[] | undefined;
-  let waiting: Row[] = [];
-  const recordOf = ({ line, cells }: Row): SourceRecord[] => {
-    const own = heads as string[];
-    if (cells.every((cell, at) => cell === own[at] || !cell) && cells.filter(Boolean).length > 1) return [];
-    if (cells.slice(own.length).some(Boolean)) {
-      reading.lose(
-        { line },
-        `This row has ${cells.length} cells, but there are only ${own.length} columns.`,
-        "Put quotes around any cell that holds the separator.",
-      );
-      return [];
-    }
-    const fields = cells.flatMap((value, at): SourceField[] =>
-      value ? [{ tag: own[at] || `column ${at + 1}`, value }] : [],
-    );
-    return [{ fields, line }];
-  };
-  const settle = (): SourceRecord[] => {
-    if (waiting.length === 0) return [];
-    const at = findHeads(waiting, isKnown);
-    heads = waiting[at].cells.map(headOf);
-    const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
-    // Sorting a sheet together with its heads leaves records above them. A title is narrower, even with a comma in it.
-    const least = Math.max(Math.min(3, filled(waiting[at])), 2, filled(waiting[at]) / 4);
-    for (const row of waiting.slice(0, at).filter((row) => filled(row) >= least)) {
-      const message = `This row stands above the column heads, which are on line ${waiting[at].line}.`;
-      reading.lose({ line: row.line }, message, "Move the heads to the top, or remove the row if it is no record.");
-    }
-    const below = waiting.slice(at + 1);
-    waiting = [];
-    return below.flatMap(recordOf);
-  };
+/** Turns the tidy rows of one table into records, each cell a field named by its column's head. */
+export class TableReader {
+  readonly #reading: Reading;
+  readonly #isHead: IsHead;
+  readonly #sheet: { sheet?: string };
+  readonly #columns: ColumnEvidence;
+  #heads: string[] | undefined;
+  #headRows: string[][] = [];
+  /** The first rows, until the heads are found among them. */
+  #waiting: Row[] = [];
 
-  for await (const rows of batches) {
-    for (const { line, cells, startsSheet } of rows) {
-      if (startsSheet) {
-        yield* settle();
-        heads = undefined;
-      }
-      const row = { line, cells: cells.map(tidy) };
-      if (!row.cells.some((cell) => cell && cell !== "\x1a")) continue;
-      if (heads) yield* recordOf(row);
-      else if (waiting.push(row) >= SEARCHED) yield* settle();
+  constructor(reading: Reading, isHead: IsHead, sheet?: string) {
+    this.#reading = reading;
+    this.#isHead = isHead;
+    this.#sheet = sheet === undefined ? {} : { sheet };
+    this.#columns = new ColumnEvidence(reading);
+  }
+
+  *add(rows: Row[]): Generator<SourceRecord> {
+    for (const row of rows) {
+      if (this.#heads) yield* this.#recordOf(row, this.#heads);
+      else if (this.#waiting.push(row) === ROWS_SEARCHED) yield* this.#settleHeads();
     }
   }
-  yield* settle();
+
+  *finish(): Generator<SourceRecord> {
+    if (!this.#heads && this.#waiting.length > 0) yield* this.#settleHeads();
+    yield* this.#columns.finish();
+  }
+
+  *#settleHeads(): Generator<SourceRecord> {
+    const rows = this.#waiting;
+    const { names, first, last } = findHeads(rows, this.#isHead);
+    this.#heads = names;
+    this.#headRows = [names, ...rows.slice(first, last + 1).map(({ cells }) => cells)];
+    // Sorting a sheet together with its heads leaves records above them. A title is narrower, even with a comma in it.
+    const width = names.filter(Boolean).length;
+    const least = Math.max(Math.min(3, width), 2, width / 4);
+    for (const { line } of rows.slice(0, first).filter((row) => filledCells(row) >= least)) {
+      const message = `This row stands above the column heads, which are on line ${rows[first].line}.`;
+      const hint = "Move the heads to the top, or remove the row if it is no record.";
+      this.#reading.lose({ ...this.#sheet, line }, message, hint);
+    }
+    yield* this.add(rows.slice(last + 1));
+  }
+
+  #recordOf(row: Row, heads: string[]): SourceRecord[] {
+    const { line, cells } = row;
+    const repeatsHeads = this.#headRows.some((above) => cells.every((cell, at) => !cell || cell === above[at]));
+    if (repeatsHeads && filledCells(row) > 1) return [];
+    // In a workbook a cell cannot slip into the next column, so one without a head is only that.
+    if (this.#sheet.sheet === undefined && cells.slice(heads.length).some(Boolean)) {
+      const message = `This row has ${cells.length} cells, but there are only ${heads.length} columns.`;
+      this.#reading.lose({ line }, message, "Put quotes around any cell that holds the separator.");
+      return [];
+    }
+    const fields: SourceField[] = [];
+    for (const [column, cell] of cells.entries()) {
+      if (!cell) continue;
+      const tag = heads[column] || `column ${column + 1}`;
+      if (isErrorCell(cell)) this.#reportError(cell, tag, line);
+      else fields.push(fieldOfCell(tag, cell, row.links?.get(column)));
+    }
+    return fields.length > 0 ? this.#columns.add({ fields, ...this.#sheet, line }) : [];
+  }
+
+  #reportError(cell: string, field: string, line: number): void {
+    const isFormula = cell === NOT_CALCULATED;
+    this.#reading.report({
+      severity: "warning",
+      code: "error-cell",
+      file: this.#reading.file,
+      ...this.#sheet,
+      line,
+      field,
+      message: `This cell ${isFormula ? "has a formula without its result" : `shows the error ${cell}`}, and is read as empty.`,
+      hint: isFormula
+        ? "Open the file in a spreadsheet program, and save it again."
+        : "Correct its formula, or type the value.",
+    });
+  }
+}
+
+/** A cell's text is on one line. Its own lines, which may each be an author, and its link are kept beside it. */
+function fieldOfCell(tag: string, cell: string, link: string | undefined): SourceField {
+  const field: SourceField = { tag, value: cell.replaceAll("\n", " ") };
+  if (cell.includes("\n")) field.attributes = { lines: cell };
+  if (link) field.attributes = { ...field.attributes, link };
+  return field;
+}
+
+/** The records of a table whose rows come in batches. */
+export async function* tableRecords(
+  batches: AsyncIterable<Row[]>,
+  reading: Reading,
+  isHead: IsHead = isDevsisHead,
+): AsyncGenerator<SourceRecord> {
+  const table = new TableReader(reading, isHead);
+  for await (const rows of batches) yield* table.add(tidyRows(rows));
+  yield* table.finish();
 }
