@@ -13,7 +13,8 @@ import type { DevsisRecord } from "../src/record/record.ts";
 import { openRegister, type Register, type RegisteredIssue } from "../src/register/register.ts";
 import type { Settings } from "../src/settings/settings.ts";
 import type { Selection, Volume } from "../src/volume/volume.ts";
-import { loadWords, type Words } from "../src/words/words.ts";
+import { loadWords } from "../src/words/words.ts";
+import { type Classing, loadClassing } from "./classing.ts";
 import { noRecords, readDatabase } from "./database.ts";
 import type { IssueOptions } from "./options.ts";
 import { type Tally, UNWATCHED } from "./outcome.ts";
@@ -24,7 +25,7 @@ import { linker } from "./stages/link.ts";
 import { loadAsPrinted, loadPublished } from "./stages/load-published.ts";
 import type { Database } from "./stages/merge.ts";
 import { numberForIssue, numberFromOne } from "./stages/number.ts";
-import { arrangementOf, resequence } from "./stages/resequence.ts";
+import { arrange } from "./stages/resequence.ts";
 import { type Chosen, selectForIssue } from "./stages/select.ts";
 
 /** A volume, and what became of the records read for it. The settings' severities and waivers are not yet applied. */
@@ -38,6 +39,8 @@ interface Made {
 export interface NextIssue extends Made {
   database: Database;
   suggestions: Suggestion[];
+  /** Sentences for the closing summary. */
+  notes: string[];
   /** The merged record behind an entry or a correction. */
   mergedOf(printed: { record: DevsisRecord }): MergedRecord;
 }
@@ -54,6 +57,7 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
   const { authorities, diagnostics: inAuthorityFiles } = await loadAuthorities(settings);
   const found: Diagnostic[] = [];
   const report: Report = (diagnostic) => void found.push(diagnostic);
+  const classing = await loadClassing(settings, { words, register, authorities }, report);
 
   const database = await readDatabase(settings, register, options);
   const selected = selectForIssue(database, options);
@@ -66,35 +70,24 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
   const checked = checkRecords(inPrint, { thesaurus: authorities.thesaurus, vocabularies, language: words.language });
 
   await progress.stage("Resequencing");
-  const sources = chosen.length > 0 ? chosen.map(({ record }) => record.origin.source) : database.sources;
-  const arrangeBy = arrangementOf(
-    settings,
-    sources.map((source) => source.arrangeBy),
-  );
-  const { ordered, diagnostics: inOrder } = resequence(chosen, { arrangeBy, words });
+  const { ordered, notes, ...headings } = arrange(chosen, classing, report);
   const newRegister = Boolean(renumber) || register.issues.length === 0;
   const numbered = numberForIssue(ordered, { highest: renumber ? 0 : database.highest, newRegister, start });
   const link = linker(numbered, database, renumber ? "one-off" : "permanent", report);
   const [entries, corrections] = [numbered.map(link), corrected.map(link)];
 
   const mergedRecords = new Map([...entries, ...corrections].map(({ record, merged }) => [record, merged]));
-  const head = { kind: "issue", label: options.issue, date, provisional: true, arrangeBy } as const;
+  const head = { kind: "issue", label: options.issue, date, provisional: true } as const;
   return {
-    volume: assembleVolume({ ...head, entries, corrections, vocabularies }),
+    volume: assembleVolume({ ...head, ...headings, entries, corrections, vocabularies }),
     tally: {
       read: database.read,
       used: entries.length,
       verb: "printed",
       leftOut: together(database.leftOut, selected.leftOut),
     },
-    diagnostics: [
-      inAuthorityFiles,
-      database.diagnostics,
-      selected.diagnostics,
-      found,
-      checked.diagnostics,
-      inOrder,
-    ].flat(),
+    diagnostics: [inAuthorityFiles, database.diagnostics, selected.diagnostics, found, checked.diagnostics].flat(),
+    notes,
     database,
     suggestions: checked.suggestions,
     mergedOf: ({ record }) => mergedRecords.get(record) as MergedRecord,
@@ -105,16 +98,9 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
 export function bibliographies(
   chosen: Chosen[],
   parts: { selection: Selection; belongsIn: (record: DevsisRecord) => boolean }[],
-  from: {
-    settings: Settings;
-    register: Register;
-    database: Database;
-    authorities: Authorities;
-    words: Words;
-    date: string;
-  },
-): { volumes: Volume[]; diagnostics: Diagnostic[] } {
-  const { settings, register, database, authorities, words, date } = from;
+  from: { database: Database; authorities: Authorities; classing: Classing; date: string },
+): { volumes: Volume[]; diagnostics: Diagnostic[]; notes: string[] } {
+  const { database, authorities, classing, date } = from;
   const found: Diagnostic[] = [];
   const report: Report = (diagnostic) => void found.push(diagnostic);
 
@@ -124,24 +110,25 @@ export function bibliographies(
   const checked = checkRecords(inFiles, {
     thesaurus: authorities.thesaurus,
     vocabularies: vocabulariesFor(inFiles, authorities),
-    language: words.language,
+    language: classing.words.language,
   });
-  const ofIssues = new Map(register.issues.map(({ label, arrangeBy }) => [label, arrangeBy]));
-  const arrangeBy = arrangementOf(
-    settings,
-    chosen.map(({ record, merged }) => record.origin.source.arrangeBy ?? ofIssues.get(merged.published?.issue ?? "")),
-  );
 
-  const volumes = parts.map(({ selection, belongsIn }) => {
+  const made = parts.map(({ selection, belongsIn }) => {
     const own = established.filter(({ record }) => belongsIn(record));
-    const { ordered, diagnostics } = resequence(own, { arrangeBy, words });
-    diagnostics.forEach(report);
+    const { ordered, notes, ...headings } = arrange(own, classing, report, selection);
     const numbered = numberFromOne(ordered);
     const entries = numbered.map(linker(numbered, database, "running", report));
     const vocabularies = vocabulariesFor(recordsOf(own), authorities);
-    return assembleVolume({ kind: "bibliography", date, arrangeBy, entries, vocabularies, selection });
+    return {
+      notes,
+      volume: assembleVolume({ kind: "bibliography", date, ...headings, entries, vocabularies, selection }),
+    };
   });
-  return { volumes, diagnostics: checked.diagnostics.concat(found) };
+  return {
+    volumes: made.map(({ volume }) => volume),
+    diagnostics: checked.diagnostics.concat(found),
+    notes: made[0]?.notes ?? [],
+  };
 }
 
 /** The indexes to some published issues in one sequence, under today's authority files. */

@@ -75,6 +75,12 @@ export interface Selection {
   languages?: string[];
   years?: string[];
   issues?: string[];
+  /** Headings, in words. */
+  classes?: string[];
+  origins?: string[];
+  divisions?: string[];
+  naturalRegions?: string[];
+  otherSystems?: string[];
 }
 
 /** A heading of the main index. */
