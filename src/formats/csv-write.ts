@@ -1,6 +1,12 @@
+import { escapedCharacter } from "./devsis/escapes.ts";
+
+/** Control characters but for tabs and line ends. Shown in a terminal, a file could give it orders with them. */
+const CONTROLS = /[^\P{Cc}\t\r\n]|\r(?!\n)/gu;
+
 /** One row of CSV. A cell that a spreadsheet would run as a formula gets an apostrophe, which our reader takes off. */
 export function csvRow(cells: readonly string[]): string {
-  const written = cells.map((cell) => {
+  const written = cells.map((given) => {
+    const cell = given.replace(CONTROLS, escapedCharacter);
     const safe = /^'*\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
     return /[",;|\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
   });

@@ -1,40 +1,67 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
-import { type Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure, type Report } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import type { DevsisRecord } from "../record/record.ts";
+import { volumeDate } from "../record/days.ts";
+import type { Outgoing, Sender } from "./outgoing.ts";
+
+type Chunks = Iterable<string | Uint8Array>;
 
 /** Writes records. What a format cannot hold is reported before it returns. */
-type Writer = (
-  records: readonly DevsisRecord[],
-  report: Report,
-) => Iterable<string | Uint8Array> | Promise<Iterable<string | Uint8Array>>;
+type Writer = (records: readonly Outgoing[], report: Report, sender: Sender) => Chunks | Promise<Chunks>;
 
-const WRITERS: Record<string, () => Promise<Writer>> = {
-  worksheet: async () => (await import("./devsis/write-text.ts")).writeWorksheet,
-  json: async () => (await import("./devsis/write-text.ts")).writeJson,
-  jsonl: async () => (await import("./devsis/write-text.ts")).writeJsonLines,
-  xml: async () => (await import("./devsis/write-text.ts")).writeXml,
-  csv: async () => (await import("./devsis/write-text.ts")).writeCsv,
-  iso2709: async () => (await import("./devsis/write-iso.ts")).writeIso2709,
-  ccf: async () => (await import("./ccf/write.ts")).writeCcf,
-  ris: async () => (await import("./exports/ris.ts")).writeRis,
-  "csl-json": async () => (await import("./exports/csl.ts")).writeCsl,
-  marcxml: async () => (await import("./exports/marcxml.ts")).writeMarcXml,
+/** A format that records can be written in. */
+export interface Target {
+  /** For a list that people choose from. */
+  description: string;
+  extension: string;
+  /** What it can say has changed: any `fields` of a record, only `whole` records, or `nothing`. */
+  marks: "fields" | "whole" | "nothing";
+  load(): Promise<Writer>;
+}
+
+const devsisText = () => import("./devsis/write-text.ts");
+const marc = () => import("./exports/marc/write.ts");
+
+type Row = [description: string, extension: string, marks: Target["marks"], load: Target["load"]];
+
+// biome-ignore format: a table reads best a row to a line
+const ROWS: Record<string, Row> = {
+  worksheet: ["DEVSIS worksheets", "txt", "fields", async () => (await devsisText()).writeWorksheet],
+  json: ["DEVSIS in JSON", "json", "fields", async () => (await devsisText()).writeJson],
+  jsonl: ["DEVSIS in JSON, a record to a line", "jsonl", "fields", async () => (await devsisText()).writeJsonLines],
+  xml: ["DEVSIS in XML", "xml", "fields", async () => (await devsisText()).writeXml],
+  csv: ["DEVSIS in CSV", "csv", "fields", async () => (await devsisText()).writeCsv],
+  xlsx: ["DEVSIS in a workbook", "xlsx", "fields", async () => (await import("./devsis/write-xlsx.ts")).writeXlsx],
+  iso2709: ["DEVSIS in ISO 2709", "iso", "fields", async () => (await import("./devsis/write-iso.ts")).writeIso2709],
+  ccf: ["Common Communication Format", "iso", "whole", async () => (await import("./ccf/write.ts")).writeCcf],
+  marc: ["MARC 21", "mrc", "whole", async () => (await marc()).writeMarc],
+  marcxml: ["MARC 21 in XML", "xml", "whole", async () => (await marc()).writeMarcXml],
+  agris: ["AGRIS AP", "xml", "nothing", async () => (await import("./exports/agris.ts")).writeAgris],
+  ris: ["RIS", "ris", "nothing", async () => (await import("./exports/ris.ts")).writeRis],
+  bibtex: ["BibTeX", "bib", "nothing", async () => (await import("./exports/bibtex.ts")).writeBibtex],
+  "csl-json": ["CSL-JSON", "json", "nothing", async () => (await import("./exports/csl.ts")).writeCsl],
 };
 
-/** Records in another format, in pieces, and what that format could not hold. */
-export async function writeRecords(
-  records: readonly DevsisRecord[],
-  format: string,
-): Promise<{ chunks: Iterable<string | Uint8Array>; diagnostics: Diagnostic[] }> {
-  const names = Object.keys(WRITERS);
+/** The format that `--to` names. */
+export function targetNamed(format: string): Target {
+  const names = Object.keys(ROWS);
   if (!names.includes(format)) {
     throw new Failure(
       `Records cannot be written as "${format}".`,
       `Did you mean "${nearest(format, names)}"? There are: ${names.join(", ")}.`,
     );
   }
+  const [description, extension, marks, load] = ROWS[format];
+  return { description, extension, marks, load };
+}
+
+/** Records in another format, in pieces, and what that format could not hold. */
+export async function writeRecords(
+  records: readonly Outgoing[],
+  format: string,
+  sender: Sender = { date: volumeDate() },
+): Promise<{ chunks: Chunks; diagnostics: Diagnostic[] }> {
+  const write = await targetNamed(format).load();
   const diagnostics: Diagnostic[] = [];
-  const chunks = await (await WRITERS[format]())(records, (diagnostic) => diagnostics.push(diagnostic));
+  const chunks = await write(records, (diagnostic) => void diagnostics.push(diagnostic), sender);
   return { chunks, diagnostics };
 }

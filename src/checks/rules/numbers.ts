@@ -1,28 +1,7 @@
 import { isDay } from "../../record/days.ts";
 import type { DevsisRecord } from "../../record/record.ts";
+import { isIsbn, isIssn, standardNumbersIn } from "../../record/standard-numbers.ts";
 import { quoted, type Raise } from "../finding.ts";
-
-function weightedSum(digits: string, weight: (at: number) => number): number {
-  return [...digits].reduce((sum, digit, at) => sum + (digit === "X" ? 10 : Number(digit)) * weight(at), 0);
-}
-
-function isIsbn(digits: string): boolean {
-  if (/^\d{9}[\dX]$/.test(digits)) return weightedSum(digits, (at) => 10 - at) % 11 === 0;
-  return /^97[89]\d{10}$/.test(digits) && weightedSum(digits, (at) => (at % 2 ? 3 : 1)) % 10 === 0;
-}
-
-function isIssn(digits: string): boolean {
-  return /^\d{7}[\dX]$/.test(digits) && weightedSum(digits, (at) => 8 - at) % 11 === 0;
-}
-
-/** The digits of each number in a field, without its label or a remark such as "(pbk.)". */
-function standardNumbers(text: string): string[] {
-  return text
-    .toUpperCase()
-    .replace(/\([^()]*\)|IS[BS]N(?:-1[03])?:?/g, "")
-    .split(/[,;]/)
-    .map((number) => number.replace(/[\s.:\p{Pd}]/gu, ""));
-}
 
 /** The record's own number has its form, and the ISBN and ISSN their check digits. */
 export function checkNumbers({ id, isbn, issn }: DevsisRecord, raise: Raise): void {
@@ -31,10 +10,10 @@ export function checkNumbers({ id, isbn, issn }: DevsisRecord, raise: Raise): vo
     raise("invalid-id", "A110", `${quoted(id)} is not of the form XX-YY-NNNNN.`, hint, id);
   }
   const hint = "Compare it with the document: a digit is wrong, missing or out of place.";
-  if (isbn !== undefined && !standardNumbers(isbn).every(isIsbn)) {
+  if (isbn !== undefined && !standardNumbersIn(isbn).every(({ digits }) => isIsbn(digits))) {
     raise("invalid-isbn", "B660", `${quoted(isbn)} is not a valid ISBN.`, hint, isbn);
   }
-  if (issn !== undefined && !standardNumbers(issn).every(isIssn)) {
+  if (issn !== undefined && !standardNumbersIn(issn).every(({ digits }) => isIssn(digits))) {
     raise("invalid-issn", "B430", `${quoted(issn)} is not a valid ISSN.`, hint, issn);
   }
 }

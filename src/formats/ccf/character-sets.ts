@@ -25,7 +25,8 @@ const SETS = new Map([
   ["55", MARC8_SETS.S],
 ]);
 
-const BASIC = "2";
+/** The registration number of ASCII. */
+export const BASIC_SET = "2";
 const [SHIFT_OUT, SHIFT_IN, ESCAPE, SUBFIELD] = [0x0e, 0x0f, 0x1b, 0x1f];
 
 /** The locking shifts by the byte after ESC: which half of the code table gets which G set. */
@@ -53,7 +54,7 @@ export function hasShifts(bytes: Buffer): boolean {
 function graphic(byte: number, sets: (string | undefined)[], at: number): string {
   const number = sets[at];
   if (number === undefined) throw new CharacterFault(`It uses the set G${at}, which its field 030 does not name.`);
-  if (number === BASIC) return String.fromCharCode(byte & 0x7f);
+  if (number === BASIC_SET) return String.fromCharCode(byte & 0x7f);
   const set = SETS.get(number);
   if (!set) throw new CharacterFault(`It uses the character set ${number.slice(0, 12)}, which devindex cannot read.`);
   const char = set[(byte & 0x7f) - 0x21] ?? "~";
@@ -63,7 +64,7 @@ function graphic(byte: number, sets: (string | undefined)[], at: number): string
 
 /** Decodes a field by the shifts of the CCF's section 2.6, in seven bits or eight. Accents precede their letter. */
 export function decodeShifted(bytes: Buffer, named: NamedSets): string {
-  const sets = [named.B ?? BASIC, named.C, named.D, named.E];
+  const sets = [named.B ?? BASIC_SET, named.C, named.D, named.E];
   const working = [0, 1];
   let single: number | undefined;
   let [text, accents] = ["", ""];

@@ -7,8 +7,10 @@ export function unescapeText(text: string): string {
     : text;
 }
 
+/** `#` as `\u{23}`. */
+export const escapedCharacter = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
+
 /** Escapes each character that a pattern matches, and any backslash that would be read as an escape. */
 export function escapeText(text: string, special: RegExp): string {
-  const escaped = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
-  return text.replace(/\\(?=u\{)/gi, escaped).replace(special, escaped);
+  return text.replace(/\\(?=u\{)/gi, escapedCharacter).replace(special, escapedCharacter);
 }

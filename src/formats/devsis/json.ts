@@ -2,6 +2,7 @@ import { FIELDS, type Field, lookUp } from "../../record/fields.ts";
 import type { Origin } from "../../record/origin.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { type Occurrence, occurrencesOf } from "../../record/values.ts";
+import type { Outgoing } from "../outgoing.ts";
 import type { SourceField } from "../source-record.ts";
 import { NO_DATA, readParts } from "./notation.ts";
 import { assemble } from "./read.ts";
@@ -15,7 +16,8 @@ export interface Tagged {
 }
 
 /** The fields of a record in the order in which every format writes them: the manual's, then the local ones by tag. */
-export function taggedFields(record: DevsisRecord): Tagged[] {
+export function taggedFields(given: Outgoing): Tagged[] {
+  const record = given.titleStatement ? { ...given, titles: given.titleStatement } : given;
   const { extra = {}, emptied = [] } = record;
   const tagged: Tagged[] = [];
   for (const field of FIELDS) {

@@ -1,7 +1,6 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { diagnosticFor } from "../../record/diagnostics.ts";
 import type { DevsisRecord } from "../../record/record.ts";
-import { type IsoField, isoRecord, LONGEST_RECORD, SUBFIELD } from "../iso2709/write.ts";
+import { type IsoField, isoRecord, reportTooLong, SUBFIELD } from "../iso2709/write.ts";
 import { escapeText } from "./escapes.ts";
 import { isoTag, LOCAL_TAG } from "./iso-tags.ts";
 import { subfieldsOf, taggedFields } from "./json.ts";
@@ -29,11 +28,7 @@ function fieldsOf(record: DevsisRecord): IsoField[] {
 export function writeIso2709(records: readonly DevsisRecord[], report: Report): Buffer[] {
   return records.flatMap((record) => {
     const bytes = isoRecord(fieldsOf(record), "n   a02");
-    if (bytes) return [bytes];
-    const message = `This record is left out: ISO 2709 cannot hold one of more than ${LONGEST_RECORD.toLocaleString("en")} bytes.`;
-    report(
-      diagnosticFor(record, "error", "record-too-long", { message, hint: "Shorten it, or convert to another format." }),
-    );
-    return [];
+    if (!bytes) reportTooLong(record, "ISO 2709", report);
+    return bytes ? [bytes] : [];
   });
 }

@@ -50,10 +50,15 @@ export function* writeJsonLines(records: readonly DevsisRecord[]): Generator<str
   for (const record of records) yield `${JSON.stringify(recordToJson(record))}\n`;
 }
 
-/** A column to a tag. A field that does not repeat but was given twice has two columns. */
-export function* writeCsv(records: readonly DevsisRecord[]): Generator<string> {
+/** A record's cells in a table. A field that does not repeat but was given twice has two. */
+export function cellsByTag(record: DevsisRecord): Map<string, string[]> {
   const cellsOf = (tagged: Tagged): string[] =>
     tagged.field && !tagged.field.repeatable ? notation(tagged) : [notation(tagged).join(" ## ")];
+  return new Map(taggedFields(record).map((tagged) => [tagged.tag, cellsOf(tagged)]));
+}
+
+/** Records as rows, after one that has the tags. */
+export function* tableOf(records: readonly DevsisRecord[]): Generator<string[]> {
   const widths = new Map([
     ["A110", 1],
     ["B230", 1],
@@ -66,11 +71,16 @@ export function* writeCsv(records: readonly DevsisRecord[]): Generator<string> {
   const known = FIELDS.map(({ tag }) => tag).filter((tag) => widths.has(tag));
   const tags = [...known, ...[...widths.keys()].filter((tag) => !known.includes(tag)).sort()];
   const columns = tags.flatMap((tag) => Array.from({ length: widths.get(tag) as number }, (_, at) => ({ tag, at })));
-  yield BYTE_ORDER_MARK + csvRow(columns.map(({ tag }) => tag));
+  yield columns.map(({ tag }) => escapeText(tag, /[\p{Cc}\p{Cs}]/gu));
   for (const record of records) {
-    const cells = new Map(taggedFields(record).map((tagged) => [tagged.tag, cellsOf(tagged)]));
-    yield csvRow(columns.map(({ tag, at }) => cells.get(tag)?.[at] ?? ""));
+    const cells = cellsByTag(record);
+    yield columns.map(({ tag, at }) => cells.get(tag)?.[at] ?? "");
   }
+}
+
+export function* writeCsv(records: readonly DevsisRecord[]): Generator<string> {
+  yield BYTE_ORDER_MARK;
+  for (const row of tableOf(records)) yield csvRow(row);
 }
 
 /** What XML cannot hold at all, even as a character reference. */

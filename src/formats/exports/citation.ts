@@ -1,45 +1,39 @@
+// What the exports to other programs all ask of a record.
+import { DOCUMENT_TYPES, type DocumentType } from "../../codes/document-types.ts";
 import { languageTag } from "../../codes/languages.ts";
 import { ROLE } from "../../codes/roles.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
-import { bodyName } from "../../record/bodies.ts";
 import { parseDescriptors } from "../../record/descriptors.ts";
-import { FIELDS } from "../../record/fields.ts";
-import type { Body, DevsisRecord } from "../../record/record.ts";
-import { codesIn, textsOf } from "../../record/values.ts";
+import { emphasisIn, withMarks } from "../../record/emphasis.ts";
+import type { RecordFields } from "../../record/record.ts";
+import { printedTitle } from "../../record/titles.ts";
+import { codesIn } from "../../record/values.ts";
 import { areaName } from "../../words/names.ts";
 import type { Words } from "../../words/words.ts";
+import { inRole } from "./names.ts";
 
-/** The kinds of document that reference managers tell apart. */
-export type Kind = "article" | "chapter" | "paper" | "thesis" | "patent" | "report" | "serial" | "book";
-
-export function kindOf({
-  levels,
-  hostTitle,
-  serialTitle,
-  publishers,
-  meetings,
-  degree,
-  patent,
-  reportNumbers,
-}: DevsisRecord): Kind {
-  if (patent) return "patent";
-  if (degree) return "thesis";
-  const part = levels?.unit ? levels.unit === "A" : Boolean(hostTitle || (serialTitle && !publishers));
-  if (part) return !hostTitle && serialTitle ? "article" : meetings ? "paper" : "chapter";
-  return levels?.unit === "S" ? "serial" : reportNumbers ? "report" : "book";
+/** The type that a record states in E140, or else the one that its fields show. */
+export function kindOf(record: RecordFields): DocumentType {
+  const stated = DOCUMENT_TYPES.find((type) => type === record.documentType);
+  if (stated) return stated;
+  if (record.patent) return "patent";
+  if (record.degree) return "thesis";
+  if (isInSerial(record)) return "article";
+  if (isPart(record)) return record.meetings ? "conference-paper" : "chapter";
+  if (record.levels?.unit === "S") return "serial";
+  return record.reportNumbers ? "report" : "book";
 }
 
-/** A body by name and sub-body. */
-export function fullName(body: Body): string {
-  return [bodyName(body), body.subBody].filter(Boolean).join(". ");
+const PARTS: (string | undefined)[] = ["article", "newspaper-article", "chapter"];
+
+/** Whether a document was published within another. */
+export function isPart({ levels, hostTitle, serialTitle, publishers, documentType }: RecordFields): boolean {
+  if (levels?.unit) return levels.unit === "A";
+  return PARTS.includes(documentType) || Boolean(hostTitle || (serialTitle && !publishers));
 }
 
-/** The names of the institutions that have a role. One without a role counts as a corporate author. */
-export function inRole({ institutions = [] }: DevsisRecord, role: string): string[] {
-  return institutions
-    .filter((one) => (one.role ?? ROLE.corporateAuthor) === role)
-    .map(fullName)
-    .filter(Boolean);
+/** Whether a record's serial is the periodical that it appeared in, and not a series. */
+export function isInSerial(record: RecordFields): boolean {
+  return isPart(record) && !record.hostTitle && record.serialTitle !== undefined;
 }
 
 /** The volume and the issue in `v.29(20)` or `no.12`; anything else is all volume. */
@@ -48,45 +42,87 @@ export function volumeAndIssue(text = ""): { volume?: string; issue?: string } {
   return { volume: volume || undefined, issue };
 }
 
+/** A document's number in its series, without the word for it. */
+export function seriesNumber(record: RecordFields): string | undefined {
+  return isInSerial(record) ? undefined : record.serialVolume?.replace(/^no\. ?/, "");
+}
+
 /** The pages of a part, as `4-7`, or else the extent of a whole. */
-export function pagesOf({ collation }: DevsisRecord): { range?: string; extent?: string } {
+export function pagesOf({ collation }: RecordFields): { range?: string; extent?: string } {
   const text = collation?.pagination;
   return text?.startsWith("p.") ? { range: text.slice(2).trim() } : { extent: text?.replace(/^(\d+) ?p\.$/, "$1") };
 }
 
+/** The texts that there are, as one. */
+export function joined(texts: readonly (string | undefined)[] = [], separator = "; "): string | undefined {
+  return [...new Set(texts.filter(Boolean))].join(separator) || undefined;
+}
+
+/** Who published a document, and where. For a thesis that is the university. */
+export function imprintOf(record: RecordFields): { publisher?: string; place?: string } {
+  const { publishers = [] } = record;
+  return {
+    publisher: inRole(record, ROLE.degreeGranter)[0] ?? joined(publishers.map(({ name }) => name)),
+    place: joined(publishers.map(({ city }) => city)),
+  };
+}
+
+/** A DOI, a web address, and whatever else says where the document is to be had. */
+export function accessOf({ doi, availability = "" }: RecordFields): { doi?: string; url?: string; note?: string } {
+  const [, linked] = /^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi: ?)?(10\.\d{4,9}\/\S+)$/i.exec(availability) ?? [];
+  const [url] = /https?:\/\/\S+[^\s.,;]/.exec(availability) ?? [];
+  const isAddress = /^https?:\S+$/.test(availability);
+  return {
+    doi: doi ?? linked?.replace(/%[23][\da-f]/gi, decodeURIComponent),
+    url: isAddress ? availability : url,
+    note: isAddress || linked ? undefined : availability || undefined,
+  };
+}
+
+/** One of the other identifiers, by its kind: `pmid`, `hdl`. */
+export function identifierOfKind({ otherIdentifiers = [] }: RecordFields, kind: string): string | undefined {
+  return otherIdentifiers.find((one) => one.startsWith(`${kind}:`))?.slice(kind.length + 1);
+}
+
+/** A text of a field as it is printed, with the marks `<i>`, `<sub>` and `<sup>` for its emphasis. */
+export function markedText(record: RecordFields, tag: string, text: string | undefined): string | undefined {
+  const printed = text && printedTitle(text);
+  return printed && record.emphasis ? withMarks(printed, emphasisIn(record, tag, printed)) : printed;
+}
+
+/** A text of a field in its own script, if the record has it. */
+export function inOwnScript(
+  { originalScript = [] }: RecordFields,
+  tag: string,
+  romanized?: string,
+): string | undefined {
+  const isSame = (text: string | undefined): boolean =>
+    text === undefined || romanized === undefined || text === romanized;
+  return originalScript.find((one) => one.tag === tag && isSame(one.romanized))?.text;
+}
+
+/** The names of the primary areas, then of the secondary ones. */
+export function areasOf({ primaryAreas = [], secondaryAreas = [] }: RecordFields, words: Words): string[] {
+  return primaryAreas.concat(secondaryAreas).flatMap((area) => areaName(area, words) ?? []);
+}
+
 /** The descriptors, then any areas that are not among them. */
-export function keywordsOf(record: DevsisRecord, words: Words): string[] {
-  const areas = [...(record.primaryAreas ?? []), ...(record.secondaryAreas ?? [])].flatMap(
-    (area) => areaName(area, words) ?? [],
-  );
-  return [...new Set([...parseDescriptors(record.descriptors).map(({ term }) => term), ...areas])];
+export function keywordsOf(record: RecordFields, words: Words): string[] {
+  return [...new Set([...parseDescriptors(record.descriptors).map(({ term }) => term), ...areasOf(record, words)])];
 }
 
 /** The languages of the text as BCP 47 tags. */
-export function languagesOf(record: DevsisRecord): string[] {
+export function languagesOf(record: RecordFields): string[] {
   return codesIn(record.languages).map((code) => languageTag(code) ?? code);
 }
 
-/** Says which of the fields that the records have are not written. `held` are tags; `partly` says what else is lost. */
-export function reportLosses(
-  records: readonly DevsisRecord[],
-  format: string,
-  held: string,
-  partly: string,
-  report: Report,
-): void {
-  const tags = FIELDS.flatMap((field) =>
-    held.includes(field.tag)
-      ? []
-      : (field.subfields?.some(({ tag }) => held.includes(tag)) ? field.subfields : [field]).map(({ tag }) => tag),
-  );
-  const lost = tags.filter((tag) => !held.includes(tag) && records.some((record) => textsOf(record, tag).length > 0));
-  const local = new Set(records.flatMap(({ extra }) => Object.keys(extra ?? {})));
-  const fields = [...lost, ...local].join(", ");
-  report({
-    severity: "warning",
-    code: "not-exported",
-    message: `${format} cannot hold ${fields ? `${fields}; nor ` : ""}${partly}.`,
-    hint: "To keep everything, convert to json, xml, csv, worksheet or iso2709.",
-  });
+/** The title's translations, by BCP 47 tag. */
+export function translatedTitles(record: RecordFields): [language: string, title: string][] {
+  const titles = { en: record.titleEn, fr: record.titleFr, ar: record.titleAr, es: record.titleEs };
+  return Object.entries(titles).flatMap(([language, title]) => (title ? [[language, printedTitle(title)]] : []));
+}
+
+/** The numbers that a record has in a scheme: `dewey`, `udc`, `lcc`. */
+export function classesIn({ classes = [] }: RecordFields, scheme: string): string[] {
+  return classes.flatMap((mark) => (mark.scheme === scheme && mark.code ? mark.code : []));
 }

@@ -1,85 +1,141 @@
-import { ROLE } from "../../codes/roles.ts";
+import type { DocumentType } from "../../codes/document-types.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import type { DevsisRecord } from "../../record/record.ts";
-import { printedTitle } from "../../record/titles.ts";
-import { loadWords } from "../../words/words.ts";
+import { type CalendarDate, readImprintDate } from "../../record/imprint-date.ts";
+import type { DevsisRecord, RecordFields } from "../../record/record.ts";
+import { loadWords, type Words } from "../../words/words.ts";
 import {
-  fullName,
-  inRole,
-  type Kind,
+  accessOf,
+  identifierOfKind,
+  imprintOf,
+  inOwnScript,
+  isInSerial,
+  joined,
   keywordsOf,
   kindOf,
   languagesOf,
+  markedText,
   pagesOf,
-  reportLosses,
+  seriesNumber,
   volumeAndIssue,
 } from "./citation.ts";
+import { type Capacity, reportLosses } from "./losses.ts";
+import { creditsOf, type Names } from "./names.ts";
 
-const TYPES: Record<Kind, string> = {
-  article: "article-journal",
-  chapter: "chapter",
-  paper: "paper-conference",
-  thesis: "thesis",
-  patent: "patent",
-  report: "report",
-  serial: "periodical",
+const TYPES: Record<DocumentType, string> = {
   book: "book",
+  chapter: "chapter",
+  article: "article-journal",
+  "newspaper-article": "article-newspaper",
+  proceedings: "book",
+  "conference-paper": "paper-conference",
+  report: "report",
+  thesis: "thesis",
+  serial: "periodical",
+  patent: "patent",
+  legislation: "legislation",
+  manuscript: "manuscript",
+  map: "map",
+  audiovisual: "motion_picture",
+  dataset: "dataset",
+  software: "software",
+  "web-page": "webpage",
+  other: "document",
 };
-const HELD =
-  "A110 A122 A130 B210 B220 B230 B310 B320 B330 B340 B410 B420 B430 B540 B611 B612 B630 B641 B650 B660 B670 B711 B712 B720 B732 B810 B820 C100 C110 C210 C310";
 
-function person(name: string): object {
-  const [family, given, ...rest] = name.split(", ");
-  return { family, given, suffix: rest.join(", ") || undefined };
+const CAPACITY: Capacity = {
+  format: "CSL-JSON",
+  holds: `A110 A122 A130 B210 B220 B230 B310 B320 B330 B340 B410 B420 B430 B540 B611 B612 B620 B630 B641 B650 B660 B670
+    B711 B712 B714 B720 B732 B733 B810 B820 C100 C110 C210 C310 E110 E130 E140 E150 E310 E320`,
+  loses:
+    'parallel titles, further meetings, "et al.", institutions other than authors and degree-granting ones, ' +
+    "identifiers other than PubMed's, any original script but the title's, or which descriptors are primary",
+};
+
+function cslNames(...lists: Names[]): object[] | undefined {
+  const names = lists.flatMap(({ persons, bodies }) => [
+    ...persons.map(({ family, given, suffix }) => ({ family, given, suffix })),
+    ...bodies.map((literal) => ({ literal })),
+  ]);
+  return names.length > 0 ? names : undefined;
 }
 
-function names(persons: string[] = [], bodies: string[] = []): object[] | undefined {
-  const all = [...persons.map(person), ...bodies.map((literal) => ({ literal }))];
-  return all.length > 0 ? all : undefined;
+const dateParts = ({ year, month, day }: CalendarDate): number[] => [year, month ?? [], day ?? []].flat();
+
+/** A date in parts, by which a style sorts and words it. One that says more than they can is also given as it stands. */
+function cslDate(text: string | undefined, year?: string): object | undefined {
+  const date = readImprintDate(text, year);
+  if (!date) {
+    const literal = text ?? year;
+    return literal ? { "date-parts": /^\d{4}$/.test(year ?? "") ? [[Number(year)]] : undefined, literal } : undefined;
+  }
+  const { start, end, kind, isWhole } = date;
+  const ends = [dateParts(start)];
+  // A year of 0 is CSL's open end.
+  if (end) ends.push(end === "open" ? [0] : dateParts(end));
+  // Processors ask that both ends of a span have the same parts.
+  const precision = Math.min(...ends.map((parts) => parts.length));
+  return {
+    "date-parts": ends.map((parts) => parts.slice(0, precision)),
+    circa: kind === "supplied" || undefined,
+    literal: isWhole ? undefined : text,
+  };
+}
+
+/** A record as an item of CSL-JSON, in which a variable that the record lacks is undefined. `words` name its areas. */
+export function cslItem(record: RecordFields, words: Words): Record<string, unknown> {
+  const inSerial = isInSerial(record);
+  const { authors, editors, ofHost } = creditsOf(record);
+  const { range, extent } = pagesOf(record);
+  const { publisher, place } = imprintOf(record);
+  const { doi, url, note } = accessOf(record);
+  const [title] = record.titles ?? [];
+  const [meeting] = record.meetings ?? [];
+  const serial = markedText(record, "B410", record.serialTitle);
+  return {
+    id: record.id,
+    type: TYPES[kindOf(record)],
+    author: cslNames(authors),
+    title: markedText(record, "B230", title) ?? "",
+    "original-title": inOwnScript(record, "B230", title),
+    editor: cslNames(editors, ofHost),
+    "container-title": inSerial ? serial : markedText(record, "B330", record.hostTitle),
+    "collection-title": inSerial ? undefined : serial,
+    "collection-number": seriesNumber(record),
+    ...volumeAndIssue(inSerial ? record.serialVolume : record.hostVolume),
+    edition: record.edition,
+    publisher,
+    "publisher-place": place,
+    issued: cslDate(record.date, record.year),
+    page: range,
+    "number-of-pages": extent,
+    dimensions: record.dimensions,
+    number: joined([...(record.reportNumbers ?? []), record.patent?.number]),
+    jurisdiction: record.patent?.country,
+    ISBN: record.isbn,
+    ISSN: record.issn,
+    DOI: doi,
+    PMID: identifierOfKind(record, "pmid"),
+    PMCID: identifierOfKind(record, "pmcid"),
+    "event-title": meeting?.name,
+    "event-place": meeting?.city,
+    "event-date": cslDate(meeting?.date),
+    genre: record.degree,
+    language: joined(languagesOf(record), ", "),
+    "call-number": joined(record.holdings?.map(({ callNumber }) => callNumber)),
+    URL: url,
+    note: joined([note, ...(record.notes ?? [])]),
+    keyword: joined(keywordsOf(record, words), ", "),
+    abstract: markedText(record, "C310", record.abstract),
+  };
 }
 
 /** CSL-JSON, for reference managers and citation processors. */
 export async function writeCsl(records: readonly DevsisRecord[], report: Report): Promise<string[]> {
   const words = await loadWords("en");
-  const partly =
-    "parallel titles, further meetings, institutions other than authors and degree-granting ones, or which descriptors are primary";
-  reportLosses(records, "CSL-JSON", HELD, partly, report);
+  reportLosses(records, CAPACITY, report);
   const items = records.map((record, at) => {
-    const kind = kindOf(record);
-    const article = kind === "article";
-    const { range, extent } = pagesOf(record);
-    const address = /^https?:\S+$/.test(record.availability ?? "");
-    const joined = (texts: (string | undefined)[] = [], separator = "; "): string | undefined =>
-      texts.filter(Boolean).join(separator) || undefined;
-    const item = {
-      id: record.id,
-      type: TYPES[kind],
-      author: names(record.authors, [...inRole(record, ROLE.corporateAuthor), ...inRole(record, ROLE.patentHolder)]),
-      title: printedTitle(record.titles?.[0] ?? ""),
-      editor: names(record.hostAuthors, record.hostInstitutions?.map(fullName)),
-      "container-title": article ? record.serialTitle : record.hostTitle,
-      "collection-title": article ? undefined : record.serialTitle,
-      "collection-number": article ? undefined : record.serialVolume?.replace(/^no\./, ""),
-      ...volumeAndIssue(article ? record.serialVolume : record.hostVolume),
-      edition: record.edition,
-      publisher: inRole(record, ROLE.degreeGranter)[0] ?? record.publishers?.[0].name,
-      "publisher-place": record.publishers?.[0].city,
-      issued: /^\d{4}$/.test(record.year ?? "") ? { "date-parts": [[Number(record.year)]] } : undefined,
-      page: range,
-      "number-of-pages": extent,
-      number: joined([...(record.reportNumbers ?? []), record.patent?.number]),
-      ISBN: record.isbn,
-      ISSN: record.issn,
-      "event-title": record.meetings?.[0].name,
-      "event-place": record.meetings?.[0].city,
-      genre: record.degree,
-      language: joined(languagesOf(record), ", "),
-      "call-number": joined(record.holdings?.map(({ callNumber }) => callNumber)),
-      URL: address ? record.availability : undefined,
-      note: joined([address ? undefined : record.availability, ...(record.notes ?? [])]),
-      keyword: joined(keywordsOf(record, words), ", "),
-      abstract: record.abstract,
-    };
+    // Every item must have an id.
+    const item = { ...cslItem(record, words), id: record.id ?? `item-${at + 1}` };
     return `${at > 0 ? "," : ""}\n  ${JSON.stringify(item, null, 2).replaceAll("\n", "\n  ")}`;
   });
   return ["[", ...items, "\n]\n"];

@@ -1,0 +1,193 @@
+import type { DocumentType } from "../../codes/document-types.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { type EmphasisStyle, emphasisIn, styledStretches } from "../../record/emphasis.ts";
+import { type ImprintDate, isoDate, readImprintDate } from "../../record/imprint-date.ts";
+import type { DevsisRecord } from "../../record/record.ts";
+import { printedTitle } from "../../record/titles.ts";
+import { loadWords, type Words } from "../../words/words.ts";
+import {
+  accessOf,
+  identifierOfKind,
+  imprintOf,
+  inOwnScript,
+  isInSerial,
+  joined,
+  keywordsOf,
+  kindOf,
+  languagesOf,
+  pagesOf,
+  seriesNumber,
+  volumeAndIssue,
+} from "./citation.ts";
+import { type Capacity, reportLosses } from "./losses.ts";
+import { creditsOf, isCutShort, type Names, type Person } from "./names.ts";
+
+/** The types that every BibTeX style knows. Any other document is `misc`. */
+const TYPES: Partial<Record<DocumentType, string>> = {
+  book: "book",
+  chapter: "incollection",
+  article: "article",
+  "newspaper-article": "article",
+  proceedings: "proceedings",
+  "conference-paper": "inproceedings",
+  report: "techreport",
+  thesis: "phdthesis",
+  manuscript: "unpublished",
+};
+const PUBLISHER_FIELDS: Record<string, string> = {
+  techreport: "institution",
+  phdthesis: "school",
+  mastersthesis: "school",
+};
+const MASTERS_DEGREE = /^(?:M\.? ?(?:A|Sc?|Phil|Ed)\b|Ma[sîe]|Mestr)/i;
+const MONTH_MACROS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+
+const CAPACITY: Capacity = {
+  format: "BibTeX",
+  holds: `A110 A130 B210 B220 B230 B310 B320 B330 B340 B410 B420 B430 B540 B611 B612 B620 B630 B641 B650 B660 B670 B711
+    B712 B714 B720 B732 B810 B820 C100 C110 C210 C310 E110 E140 E150 E310 E320`,
+  loses:
+    "parallel titles, further meetings, institutions other than authors and degree-granting ones, " +
+    "identifiers other than PubMed's, any original script but the title's, or which descriptors are primary",
+};
+
+/** BibTeX counts a brace even after a backslash, so braces are spelled out too. */
+const SPELLED_OUT: Record<string, string> = {
+  "\\": "textbackslash",
+  "{": "textbraceleft",
+  "}": "textbraceright",
+  "~": "textasciitilde",
+  "^": "textasciicircum",
+  "`": "textasciigrave",
+};
+const EMPHASIS: Record<EmphasisStyle, string> = { i: "textit", sub: "textsubscript", sup: "textsuperscript" };
+
+/** Text that TeX prints as it stands. Letters of any script are left in UTF-8. */
+function tex(text: string): string;
+function tex(text: string | undefined): string | undefined;
+function tex(text: string | undefined): string | undefined {
+  return text
+    ?.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")
+    .replace(/[\\{}~^`&%$#_]/g, (sign) => (SPELLED_OUT[sign] ? `\\${SPELLED_OUT[sign]}{}` : `\\${sign}`))
+    .replace(/([-'])(?=\1)/g, "$1{}");
+}
+
+/** Braces keep a style from making small letters of the capitals, which in a catalogue's title are all meant. */
+const withCapitalsKept = (text: string): string =>
+  tex(text).replace(/(?<![\p{L}\p{M}])[\p{L}\p{M}]*\p{Lu}[\p{L}\p{M}]*/gu, "{$&}");
+
+function styled(
+  record: DevsisRecord,
+  tag: string,
+  text: string | undefined,
+  write = withCapitalsKept,
+): string | undefined {
+  if (text === undefined) return undefined;
+  const printed = printedTitle(text);
+  return styledStretches(printed, emphasisIn(record, tag, printed))
+    .map((stretch) =>
+      stretch.styles.reduceRight((inner, style) => `\\${EMPHASIS[style]}{${inner}}`, write(stretch.text)),
+    )
+    .join("");
+}
+
+function bibtexPerson({ family, suffix, given }: Person): string {
+  if (!given) return `{${tex(joined([family, suffix], ", "))}}`;
+  const parts = [family, suffix, given].flatMap((part) => tex(part) ?? []);
+  return parts.map((part) => (/,|(?:^| )and(?: |$)/i.test(part) ? `{${part}}` : part)).join(", ");
+}
+
+function bibtexNames(lists: Names[], cutShort: boolean): string | undefined {
+  const names = lists.flatMap(({ persons, bodies }) => [
+    ...persons.map(bibtexPerson),
+    ...bodies.map((body) => `{${tex(body)}}`),
+  ]);
+  return names.length > 0 ? names.concat(cutShort ? "others" : []).join(" and ") : undefined;
+}
+
+/** biblatex's form, for a date that says more than `year` and `month` can. */
+function wholeDate(date: ImprintDate | undefined): string | undefined {
+  if (!date?.end) return date?.start.day ? isoDate(date.start) : undefined;
+  return `${isoDate(date.start)}/${date.end === "open" ? "" : isoDate(date.end)}`;
+}
+
+function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<string, string | undefined> {
+  const inSerial = isInSerial(record);
+  const { authors, editors, ofHost } = creditsOf(record);
+  const { volume, issue } = volumeAndIssue(inSerial ? record.serialVolume : record.hostVolume);
+  const { range, extent } = pagesOf(record);
+  const { publisher, place } = imprintOf(record);
+  const { doi, url, note } = accessOf(record);
+  const [title] = record.titles ?? [];
+  const [meeting] = record.meetings ?? [];
+  const numbers = [...(record.reportNumbers ?? []), record.patent?.number];
+  const cutShort = isCutShort(record.authors);
+  const author = bibtexNames([authors], cutShort);
+  const date = readImprintDate(record.date, record.year);
+  const dateInWords = record.year && record.date !== record.year && !date?.isWhole ? record.date : undefined;
+  const proceedings = type === "inproceedings" && inSerial ? record.serialTitle : undefined;
+  // These are read letter for letter, and need only keep their braces from ending the field.
+  const verbatim = (text: string | undefined): string | undefined =>
+    text?.replace(/[{}\\\s\p{Cc}]/gu, encodeURIComponent);
+  return {
+    author,
+    editor: bibtexNames([editors, ofHost], isCutShort(record.hostAuthors) || (cutShort && !author)),
+    title: styled(record, "B230", title),
+    origtitle: tex(inOwnScript(record, "B230", title)),
+    booktitle: styled(record, "B330", record.hostTitle ?? proceedings),
+    [inSerial ? "journal" : "series"]: proceedings ? undefined : styled(record, "B410", record.serialTitle, tex),
+    volume: tex(volume),
+    number: tex(joined([issue, ...numbers, seriesNumber(record)])),
+    edition: tex(record.edition),
+    type: tex(record.degree),
+    eventtitle: styled(record, "B711", meeting?.name),
+    venue: tex(meeting?.city),
+    eventdate: wholeDate(readImprintDate(meeting?.date)),
+    [PUBLISHER_FIELDS[type] ?? "publisher"]: tex(publisher),
+    address: tex(place),
+    year: tex(record.year ?? record.date),
+    date: wholeDate(date),
+    pages: tex(range)?.replace(/(?<=\w)-(?=\w)/g, "--"),
+    pagetotal: tex(extent),
+    isbn: tex(record.isbn),
+    issn: tex(record.issn),
+    doi: verbatim(doi),
+    pmid: tex(identifierOfKind(record, "pmid")),
+    url: verbatim(url),
+    language: tex(joined(languagesOf(record), ", ")),
+    note: tex(joined([dateInWords, note, ...(record.notes ?? [])])),
+    keywords: joined(
+      keywordsOf(record, words).map((term) => (/[,;]/.test(term) ? `{${tex(term)}}` : tex(term))),
+      ", ",
+    ),
+    abstract: styled(record, "C310", record.abstract, tex),
+  };
+}
+
+/** Makes keys of records' identifiers. A key has few signs, and is unique whatever its letter case. */
+function keyMaker(): (record: DevsisRecord) => string {
+  const counts = new Map<string, number>();
+  return ({ id = "record" }) => {
+    const key = id.replace(/[^\w./-]+/g, "-");
+    const count = (counts.get(key.toLowerCase()) ?? 0) + 1;
+    counts.set(key.toLowerCase(), count);
+    return count > 1 ? `${key}:${count}` : key;
+  };
+}
+
+/** BibTeX in UTF-8, with a few fields of biblatex that BibTeX itself passes over. */
+export async function writeBibtex(records: readonly DevsisRecord[], report: Report): Promise<string[]> {
+  const words = await loadWords("en");
+  reportLosses(records, CAPACITY, report);
+  const keyOf = keyMaker();
+  return records.map((record) => {
+    const kind = kindOf(record);
+    const type =
+      kind === "thesis" && MASTERS_DEGREE.test(record.degree ?? "") ? "mastersthesis" : (TYPES[kind] ?? "misc");
+    const fields = Object.entries(fieldsOf(record, type, words));
+    const lines = fields.flatMap(([name, text]) => (text ? `  ${name} = {${text}},\n` : []));
+    const { year, month } = readImprintDate(record.date, record.year)?.start ?? {};
+    if (month && String(year) === record.year) lines.push(`  month = ${MONTH_MACROS[month - 1]},\n`);
+    return `@${type}{${keyOf(record)},\n${lines.join("")}}\n\n`;
+  });
+}
