@@ -1,6 +1,6 @@
 import { detectEncoding } from "../encodings/detect.ts";
 import { type Encoding, UTF_8 } from "../encodings/encoding.ts";
-import { decodeIso } from "../iso2709/read.ts";
+import { decodeIso } from "../iso2709/decode.ts";
 import type { RawRecord } from "../raw-record.ts";
 import { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
