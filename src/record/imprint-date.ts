@@ -39,14 +39,14 @@ function monthNamed(word: string): number | undefined {
 }
 
 /** A date as ISO 8601 has it: `1980`, `1980-07` or `1980-07-30`. */
-export function isoDate({ year, month, day }: CalendarDate): string {
+export function isoText({ year, month, day }: CalendarDate): string {
   return [year, month, day].flatMap((part) => (part ? String(part).padStart(2, "0") : [])).join("-");
 }
 
 function isReal(date: Partial<CalendarDate>): date is CalendarDate {
   const { year = 0, month, day } = date;
   const isGregorian = year >= FIRST_YEAR && year <= LAST_YEAR;
-  return isGregorian && !(day && !month) && isDay(isoDate({ year, month: month ?? 1, day: day ?? 1 }));
+  return isGregorian && !(day && !month) && isDay(isoText({ year, month: month ?? 1, day: day ?? 1 }));
 }
 
 /** One end of a span, which may lack what the other end has. Undefined if it has a word that is no part of a date. */
@@ -83,7 +83,7 @@ function readSpan(text: string): Pick<ImprintDate, "start" | "end"> | undefined 
   // "1-15 Feb 1976" says once what both ends share, and so does "Feb 1-15, 1976".
   const start = { year: last.year, month: first.day && last.month, ...first };
   const end = { year: first.year, month: last.day && first.month, ...last };
-  return isReal(start) && isReal(end) && isoDate(start) <= isoDate(end) ? { start, end } : undefined;
+  return isReal(start) && isReal(end) && isoText(start) <= isoText(end) ? { start, end } : undefined;
 }
 
 /** Reads a date as the manual has it written, with the help of the record's year. Undefined if no Gregorian year shows. */

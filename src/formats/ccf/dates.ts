@@ -1,4 +1,4 @@
-import { type CalendarDate, type ImprintDate, isoDate, readImprintDate } from "../../record/imprint-date.ts";
+import { type CalendarDate, type ImprintDate, isoText, readImprintDate } from "../../record/imprint-date.ts";
 import type { RecordFields } from "../../record/record.ts";
 import { type Datafield, UNKNOWN } from "./datafield.ts";
 
@@ -9,7 +9,7 @@ const UNSPECIFIED = "0";
 /** A decade or a century: `198?`, `(19--)`. */
 const PART_OF_YEAR = /^[([]?([12]\d\d?)[-?xu]{1,3}[)\]]?$/i;
 
-const packed = (date: CalendarDate): string => isoDate(date).replaceAll("-", "").padEnd(DIGITS, "0");
+const packed = (date: CalendarDate): string => isoText(date).replaceAll("-", "").padEnd(DIGITS, "0");
 
 /** A date in the form of ISO 2014: `19800730`, `19790000-19810000`. An open end is blank. */
 export function formalDate({ start, end }: ImprintDate): string {

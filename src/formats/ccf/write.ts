@@ -88,13 +88,16 @@ function ccfRecord(record: Outgoing, words: Words, sender: Sender): Buffer | und
 /** Records in Unesco's Common Communication Format. */
 export async function writeCcf(records: readonly Outgoing[], report: Report, sender: Sender): Promise<Buffer[]> {
   const words = await loadWords("en");
-  if (records.some((record) => hasUnknown(sourceOfRecord(record, sender)))) {
+  let lacksAgency = false;
+  const written = records.flatMap((record) => {
+    const bytes = ccfRecord(record, words, sender);
+    if (bytes) lacksAgency ||= hasUnknown(sourceOfRecord(record, sender));
+    else reportTooLong(record, "the CCF", report);
+    return bytes ? [bytes] : [];
+  });
+  if (lacksAgency) {
     const message = "The CCF must name the agency that prepared each record, and none is known.";
     report({ severity: "warning", code: "not-exported", message, hint: "Give your centre's name with --agency." });
   }
-  return records.flatMap((record) => {
-    const bytes = ccfRecord(record, words, sender);
-    if (!bytes) reportTooLong(record, "the CCF", report);
-    return bytes ? [bytes] : [];
-  });
+  return written;
 }

@@ -4,7 +4,7 @@ import { ROLE } from "../../codes/roles.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { recordKey } from "../../record/comparison.ts";
 import { parseDescriptors } from "../../record/descriptors.ts";
-import { isoDate, readImprintDate } from "../../record/imprint-date.ts";
+import { isoText, readImprintDate } from "../../record/imprint-date.ts";
 import { analysisLanguage, titleLanguage } from "../../record/language.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
 import { printedTitle } from "../../record/titles.ts";
@@ -101,7 +101,7 @@ function imprint({ publishers = [], date, year }: DevsisRecord): string[] {
         leaf("ags:publisherName", name) + leaf("ags:publisherPlace", place.city && withPlace(place)),
       ),
     ),
-    refined("dc:date", "dcterms:dateIssued", isOneYear ? isoDate(read.start) : (year ?? date), {
+    refined("dc:date", "dcterms:dateIssued", isOneYear ? isoText(read.start) : (year ?? date), {
       scheme: read && "dcterms:W3CDTF",
     }),
   ];

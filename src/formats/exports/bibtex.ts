@@ -1,7 +1,7 @@
 import type { DocumentType } from "../../codes/document-types.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { type EmphasisStyle, emphasisIn, styledStretches } from "../../record/emphasis.ts";
-import { type ImprintDate, isoDate, readImprintDate } from "../../record/imprint-date.ts";
+import { type ImprintDate, isoText, readImprintDate } from "../../record/imprint-date.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { printedTitle } from "../../record/titles.ts";
 import { loadWords, type Words } from "../../words/words.ts";
@@ -107,8 +107,8 @@ function bibtexNames(lists: Names[], cutShort: boolean): string | undefined {
 
 /** biblatex's form, for a date that says more than `year` and `month` can. */
 function wholeDate(date: ImprintDate | undefined): string | undefined {
-  if (!date?.end) return date?.start.day ? isoDate(date.start) : undefined;
-  return `${isoDate(date.start)}/${date.end === "open" ? "" : isoDate(date.end)}`;
+  if (!date?.end) return date?.start.day ? isoText(date.start) : undefined;
+  return `${isoText(date.start)}/${date.end === "open" ? "" : isoText(date.end)}`;
 }
 
 function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<string, string | undefined> {

@@ -2,7 +2,7 @@
 import type { DocumentType } from "../../codes/document-types.ts";
 import { ROLE } from "../../codes/roles.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { isoDate, readImprintDate } from "../../record/imprint-date.ts";
+import { isoText, readImprintDate } from "../../record/imprint-date.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { printedTitle } from "../../record/titles.ts";
 import { loadWords, type Words } from "../../words/words.ts";
@@ -67,7 +67,7 @@ function risDate({ date, year }: DevsisRecord): string | undefined {
   const read = readImprintDate(date, year);
   // Readers take the year from DA where there is one, so that of a span must be the same as PY.
   const agrees = read && (year === undefined || String(read.start.year) === year);
-  const [yyyy = "", mm = "", dd = ""] = agrees ? isoDate(read.start).split("-") : [year];
+  const [yyyy = "", mm = "", dd = ""] = agrees ? isoText(read.start).split("-") : [year];
   const saysAll = agrees && read.isWhole && !read.end && read.kind === "published";
   return [yyyy, mm, dd, saysAll ? "" : date.replaceAll("/", "-")].join("/");
 }

@@ -2,18 +2,18 @@ import type { RecordFields } from "../../../record/record.ts";
 import { inOwnScript } from "../citation.ts";
 
 /** A subfield's code and text. One without text is not written. */
-export type Subfield = [code: string, text: string | undefined];
+export type MarcSubfield = [code: string, text: string | undefined];
 
 /** A MARC field from 010 on. One that has no lettered subfield is not written. */
 export interface DataField {
   tag: string;
   indicators: string;
-  subfields: Subfield[];
+  subfields: MarcSubfield[];
   /** Its subfields in the original script, which become a linked field 880. */
-  original?: Subfield[];
+  original?: MarcSubfield[];
 }
 
-export const dataField = (tag: string, indicators: string, ...subfields: Subfield[]): DataField => ({
+export const dataField = (tag: string, indicators: string, ...subfields: MarcSubfield[]): DataField => ({
   tag,
   indicators,
   subfields,
@@ -22,13 +22,13 @@ export const dataField = (tag: string, indicators: string, ...subfields: Subfiel
 /** Gives a field the original script of those subfields that have it. `tags` are their DEVSIS tags, by code. */
 export function withOriginal(field: DataField, record: RecordFields, tags: Record<string, string>): DataField {
   const original = field.subfields.map(
-    ([code, text]): Subfield => [code, text && inOwnScript(record, tags[code], text)],
+    ([code, text]): MarcSubfield => [code, text && inOwnScript(record, tags[code], text)],
   );
   return { ...field, original };
 }
 
 /** Subfields with the ISBD sign that comes before each, by code, put at the end of the one before it. */
-export function punctuated(subfields: Subfield[], signs: Record<string, string>, finalStop = true): Subfield[] {
+export function punctuated(subfields: MarcSubfield[], signs: Record<string, string>, finalStop = true): MarcSubfield[] {
   const given = subfields.filter(([, text]) => text);
   return given.map(([code, text = ""], at) => {
     const sign = at + 1 < given.length ? (signs[given[at + 1][0]] ?? "") : finalStop && ".";

@@ -8,16 +8,17 @@ import { isIsbn, isIssn, standardNumbersIn } from "../../../record/standard-numb
 import { printedName, printedTitle } from "../../../record/titles.ts";
 import { codesIn } from "../../../record/values.ts";
 import type { Words } from "../../../words/words.ts";
-import { accessOf, areasOf, classesIn, inOwnScript, isInSerial, isPart, joined, pagesOf } from "../citation.ts";
+import { accessOf, areasOf, classesIn, inOwnScript, isInSerial, joined } from "../citation.ts";
 import { creditsOf, inRole, invertedName, type Person, personsIn } from "../names.ts";
-import { type DataField, dataField, punctuated, type Subfield, withOriginal } from "./data-field.ts";
+import { type DataField, dataField, type MarcSubfield, punctuated, withOriginal } from "./data-field.ts";
 import { titleFields } from "./title.ts";
 
 /** The MARC relator codes for the DEVSIS roles; an affiliation is a host institution. */
 const RELATORS: Record<string, string> = { A: "pth", B: "aut", C: "dgg", D: "his", E: "spn", F: "fnd" };
 const PERSON_RELATORS = { editor: "edt", compiler: "com" };
 
-const each = (code: string, texts: readonly (string | undefined)[]): Subfield[] => texts.map((text) => [code, text]);
+const each = (code: string, texts: readonly (string | undefined)[]): MarcSubfield[] =>
+  texts.map((text) => [code, text]);
 
 function identifiers(record: DevsisRecord): DataField[] {
   const { patent, number, otherIdentifiers = [], reportNumbers = [] } = record;
@@ -56,7 +57,7 @@ function languages(record: DevsisRecord): DataField[] {
 function personField(person: Person, tag: string, record: DevsisRecord): DataField {
   const { family, given, suffix, fuller, dates, role, heading } = person;
   const name = given ? `${family}, ${given}` : family;
-  const parts: Subfield[] = [
+  const parts: MarcSubfield[] = [
     ["a", name],
     ["c", suffix],
     ["q", fuller && `(${fuller})`],
@@ -91,7 +92,7 @@ function names(record: DevsisRecord): DataField[] {
 
 function description(record: DevsisRecord): DataField[] {
   const { publishers = [], collation } = record;
-  const imprint = publishers.flatMap(({ city, name }): Subfield[] => [
+  const imprint = publishers.flatMap(({ city, name }): MarcSubfield[] => [
     ["a", city],
     ["b", name],
   ]);
@@ -101,12 +102,12 @@ function description(record: DevsisRecord): DataField[] {
     { a: "B612", b: "B611" },
   );
   const signs = { a: " ;", b: " :", c: "," };
-  const extent: Subfield[] = [
+  const extent: MarcSubfield[] = [
     ["a", collation?.pagination],
     ["b", collation?.notes],
     ["c", record.dimensions],
   ];
-  const series: Subfield[] = [
+  const series: MarcSubfield[] = [
     ["a", record.serialTitle && printedTitle(record.serialTitle)],
     ["x", record.serialTitle && record.issn],
     ["v", record.serialVolume],
@@ -159,17 +160,12 @@ function subjects(record: DevsisRecord, words: Words): DataField[] {
 /** The periodical, book or collection that a document is in. */
 function host(record: DevsisRecord): DataField {
   const { serialTitle = "", serialVolume, issn, hostTitle = "", hostVolume } = record;
-  const { range } = pagesOf(record);
-  const place = (volume?: string): Subfield => [
-    "g",
-    joined([volume, isPart(record) && range ? `p.${range}` : ""], ", "),
-  ];
   if (isInSerial(record))
-    return dataField("773", "0 ", ["t", printedTitle(serialTitle)], place(serialVolume), ["x", issn]);
+    return dataField("773", "0 ", ["t", printedTitle(serialTitle)], ["g", serialVolume], ["x", issn]);
   if (!hostTitle && !hostVolume) return dataField("773", "0 ");
   const { persons, bodies } = creditsOf(record).ofHost;
   const heading = joined([...persons.map(invertedName), ...bodies]);
-  return dataField("773", "0 ", ["a", heading], ["t", printedTitle(hostTitle)], place(hostVolume));
+  return dataField("773", "0 ", ["a", heading], ["t", printedTitle(hostTitle)], ["g", hostVolume]);
 }
 
 /** A record's MARC fields from 010 on, in no order. */

@@ -2,11 +2,11 @@ import type { DocumentType } from "../../../codes/document-types.ts";
 import { marcLanguage } from "../../../codes/languages.ts";
 import { compareText } from "../../../collections/order.ts";
 import { isDay } from "../../../record/days.ts";
-import { isoDate, readImprintDate } from "../../../record/imprint-date.ts";
+import { isoText, readImprintDate } from "../../../record/imprint-date.ts";
 import type { DevsisRecord } from "../../../record/record.ts";
 import type { Words } from "../../../words/words.ts";
 import { isInSerial, isPart, kindOf, languagesOf } from "../citation.ts";
-import type { DataField, Subfield } from "./data-field.ts";
+import type { DataField, MarcSubfield } from "./data-field.ts";
 import { dataFieldsOf } from "./fields.ts";
 
 /** A MARC 21 record, ready for either syntax. */
@@ -48,7 +48,7 @@ function codedDates(record: DevsisRecord, level: string): string {
   if (end === "open") return `${level === "s" ? "c" : "m"}${start.year}9999`;
   if (end && end.year !== start.year) return `${level === "s" ? "d" : "m"}${start.year}${end.year}`;
   if (level === "s") return `u${start.year}uuuu`;
-  return start.month && !end ? `e${isoDate(start).replaceAll("-", "").padEnd(8)}` : `s${start.year}    `;
+  return start.month && !end ? `e${isoText(start).replaceAll("-", "").padEnd(8)}` : `s${start.year}    `;
 }
 
 /** Field 008. A bar stands in each position that is not coded. */
@@ -63,8 +63,8 @@ function fixedField(record: DevsisRecord, level: string): string {
   return `${entered}${codedDates(record, level)}xx ${material}${language} d`;
 }
 
-function withText(subfields: Subfield[] = []): Subfield[] {
-  const given = subfields.flatMap(([code, text = ""]): Subfield[] => {
+function withText(subfields: MarcSubfield[] = []): MarcSubfield[] {
+  const given = subfields.flatMap(([code, text = ""]): MarcSubfield[] => {
     const plain = text.replace(/[\p{Cc}\p{Cs}]+/gu, " ").trim();
     return plain ? [[code, plain]] : [];
   });
@@ -90,7 +90,7 @@ function linked(fields: DataField[]): DataField[] {
 }
 
 /** A record in MARC 21. `words` name its areas. */
-export function marcRecord(record: DevsisRecord, words: Words): MarcRecord {
+export function toMarc(record: DevsisRecord, words: Words): MarcRecord {
   const level = levelOf(record);
   const status = STATUSES[record.status ?? ""] ?? "n";
   const { id, dateChanged = "" } = record;

@@ -4,7 +4,7 @@ import { titleLanguage } from "../../../record/language.ts";
 import type { RecordFields } from "../../../record/record.ts";
 import { printedTitle, splitUnfiled } from "../../../record/titles.ts";
 import { inOwnScript, languagesOf, translatedTitles } from "../citation.ts";
-import { type DataField, dataField, punctuated, type Subfield } from "./data-field.ts";
+import { type DataField, dataField, type MarcSubfield, punctuated } from "./data-field.ts";
 
 /** An indicator has one digit. */
 const MOST_UNFILED = 9;
@@ -31,7 +31,7 @@ function unfiledLength(title: string, languages: (string | undefined)[]): number
 }
 
 /** A title with ISBD's own signs in it is parted at the first: `Rice : a handbook`. */
-function titleSubfields(title: string, responsibility?: string): Subfield[] {
+function titleSubfields(title: string, responsibility?: string): MarcSubfield[] {
   const [, proper = title, sign = " :", rest] = /^(.*?\S)( [:=]) (\S.*)$/s.exec(title) ?? [];
   return punctuated(
     [
@@ -60,7 +60,7 @@ export function titleFields(record: RecordFields, hasMainEntry: boolean): DataFi
     },
     ...parallel.map((text) => ({
       ...dataField("246", "31", ["a", printedTitle(text)]),
-      original: [["a", inOwnScript(record, "B230", text)] as Subfield],
+      original: [["a", inOwnScript(record, "B230", text)] as MarcSubfield],
     })),
   ];
 }

@@ -5,7 +5,7 @@ import { xmlText } from "../../devsis/write-text.ts";
 import { type IsoField, isoRecord, LONGEST_FIELD, reportTooLong, SUBFIELD } from "../../iso2709/write.ts";
 import { reportLosses } from "../losses.ts";
 import type { DataField } from "./data-field.ts";
-import { LEVEL_AND_FORM, marcRecord } from "./record.ts";
+import { LEVEL_AND_FORM, toMarc } from "./record.ts";
 
 const HOLDS = `A100 A110 A120 A130 A150 B210 B221 B222 B225 B226 B230 B240 B250 B260 B270 B310 B320 B330 B340 B410 B420 B430
   B540 B560 B611 B612 B620 B630 B640 B650 B660 B670 B711 B712 B714 B720 B730 B741 B742 B810 B820 C100 C110 C120 C130 C150
@@ -32,7 +32,7 @@ export async function writeMarc(records: readonly DevsisRecord[], report: Report
   const words = await loadWords("en");
   reportLosses(records, { format: "MARC", holds: HOLDS, loses: LOSES }, report);
   return records.flatMap((record) => {
-    const { codes, controlFields, dataFields } = marcRecord(record, words);
+    const { codes, controlFields, dataFields } = toMarc(record, words);
     const fields = [...controlFields.map(([tag, text]) => ({ tag, text })), ...dataFields.flatMap(isoFields)];
     // MARC does not take up ISO 2709's way of spreading a field over several directory entries.
     const fits = fields.every(({ text }) => Buffer.byteLength(text) < LONGEST_FIELD);
@@ -52,7 +52,7 @@ export async function writeMarcXml(records: readonly DevsisRecord[], report: Rep
   const words = await loadWords("en");
   reportLosses(records, { format: "MARCXML", holds: HOLDS, loses: LOSES }, report);
   const written = records.map((record) => {
-    const { codes, controlFields, dataFields } = marcRecord(record, words);
+    const { codes, controlFields, dataFields } = toMarc(record, words);
     return [
       `  <record>\n    <leader>00000${codes}00000${LEVEL_AND_FORM}4500</leader>\n`,
       ...controlFields.map(([tag, text]) => `    <controlfield tag="${tag}">${xmlText(text)}</controlfield>\n`),
