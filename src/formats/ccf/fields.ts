@@ -6,7 +6,7 @@ import { printedTitle } from "../../record/titles.ts";
 import { codesIn } from "../../record/values.ts";
 import type { Words } from "../../words/words.ts";
 import {
-  areasOf,
+  areaNames,
   inOwnScript,
   isInSerial,
   isPart,
@@ -114,7 +114,7 @@ function subjects(record: DevsisRecord, words: Words): Datafield[] {
     ...each(record.classes, ({ scheme = UNKNOWN, code }) => inScheme("610", scheme.toUpperCase(), code ? [code] : [])),
     inScheme("620", "DEVSIS primary", terms(true)),
     inScheme("620", "DEVSIS secondary", terms(false)),
-    inScheme("620", "DEVSIS area", areasOf(record, words)),
+    inScheme("620", "DEVSIS area", areaNames(record, words)),
   ];
 }
 

@@ -15,7 +15,7 @@ import { xmlText } from "../devsis/write-text.ts";
 import type { Sender } from "../outgoing.ts";
 import {
   accessOf,
-  areasOf,
+  areaNames,
   classesIn,
   inOwnScript,
   joined,
@@ -184,7 +184,7 @@ function formAndSource(record: DevsisRecord, words: Words, { agency }: Sender): 
       "dc:source",
       joined([hostTitle && joined([printedTitle(hostTitle), hostNames], " / "), record.hostVolume], ", "),
     ),
-    ...[...areasOf(record, words), ...(record.divisions ?? [])].map((name) =>
+    ...[...areaNames(record, words), ...(record.divisions ?? [])].map((name) =>
       refined("dc:coverage", "dcterms:spatial", name),
     ),
     // 230S, 320S and 500

@@ -102,13 +102,13 @@ export function inOwnScript(
 }
 
 /** The names of the primary areas, then of the secondary ones. */
-export function areasOf({ primaryAreas = [], secondaryAreas = [] }: RecordFields, words: Words): string[] {
+export function areaNames({ primaryAreas = [], secondaryAreas = [] }: RecordFields, words: Words): string[] {
   return primaryAreas.concat(secondaryAreas).flatMap((area) => areaName(area, words) ?? []);
 }
 
 /** The descriptors, then any areas that are not among them. */
 export function keywordsOf(record: RecordFields, words: Words): string[] {
-  return [...new Set([...parseDescriptors(record.descriptors).map(({ term }) => term), ...areasOf(record, words)])];
+  return [...new Set([...parseDescriptors(record.descriptors).map(({ term }) => term), ...areaNames(record, words)])];
 }
 
 /** The languages of the text as BCP 47 tags. */

@@ -8,7 +8,7 @@ import { isIsbn, isIssn, standardNumbersIn } from "../../../record/standard-numb
 import { printedName, printedTitle } from "../../../record/titles.ts";
 import { codesIn } from "../../../record/values.ts";
 import type { Words } from "../../../words/words.ts";
-import { accessOf, areasOf, classesIn, inOwnScript, isInSerial, joined } from "../citation.ts";
+import { accessOf, areaNames, classesIn, inOwnScript, isInSerial, joined } from "../citation.ts";
 import { creditsOf, inRole, invertedName, type Person, personsIn } from "../names.ts";
 import { type DataField, dataField, type MarcSubfield, punctuated, withOriginal } from "./data-field.ts";
 import { titleFields } from "./title.ts";
@@ -152,7 +152,7 @@ function subjects(record: DevsisRecord, words: Words): DataField[] {
     ...parseDescriptors(record.descriptors).map(({ term, primary }) =>
       dataField("650", primary ? "14" : "24", ["a", term]),
     ),
-    ...areasOf(record, words).map((name) => dataField("651", " 4", ["a", name])),
+    ...areaNames(record, words).map((name) => dataField("651", " 4", ["a", name])),
     ...parseDescriptors(record.proposedDescriptors).map(({ term }) => dataField("653", "  ", ["a", term])),
   ];
 }
