@@ -1,7 +1,8 @@
-import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../../src/diagnostics/diagnostic.ts";
+import type { ProfileDefinition } from "../../src/profiles/definition.ts";
 import { chooseProfile } from "../../src/profiles/detect.ts";
 import { Identifiers } from "../../src/profiles/identifiers.ts";
-import { openSources } from "../../src/profiles/open-source.ts";
+import { openSources, type SampledFile } from "../../src/profiles/open-source.ts";
 import { readProfile } from "../../src/profiles/read-profile.ts";
 import { type Receiver, readSource } from "../../src/profiles/read-source.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
@@ -20,6 +21,22 @@ export interface Loaded {
   /** How many records were left out, by the reason in plain words. */
   leftOut: Record<string, number>;
   diagnostics: Diagnostic[];
+}
+
+/** Reads one file or sheet through its profile. Whatever is found on a sheet names it. */
+async function readOpened(
+  opened: SampledFile,
+  named: ProfileDefinition | undefined,
+  settings: LoadSettings,
+  receiver: Receiver,
+): Promise<Source> {
+  const { sheet } = opened;
+  const profile = await chooseProfile(opened, named, settings);
+  if (sheet === undefined) return readSource(opened, profile, settings, receiver);
+  const report: Report = (diagnostic) => receiver.report({ ...diagnostic, sheet });
+  const source = await readSource(opened, profile, settings, { ...receiver, report });
+  source.sheet = sheet;
+  return source;
 }
 
 /** Reads files and folders of records, of any format and profile, and shows each record to `visit` without keeping it. */
@@ -59,14 +76,9 @@ export async function scan(
   };
 
   const named = settings.profile ? await readProfile(settings.profile) : undefined;
-  for await (const opened of openSources(paths, settings, report)) {
+  for await (const opened of openSources(paths, settings, named, report)) {
     const before = received;
-    const reported = diagnostics.length;
-    const source = await readSource(opened, await chooseProfile(opened, named), settings, receiver);
-    if (opened.sheet !== undefined) {
-      Object.assign(source, { sheet: opened.sheet });
-      for (const found of diagnostics.slice(reported)) if (found.file === source.file) found.sheet ??= opened.sheet;
-    }
+    const source = await readOpened(opened, named, settings, receiver);
     sources.push(source);
     if (received > before) continue;
     report({

@@ -3,6 +3,7 @@ import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/printable.ts";
 
 const CASES_SHOWN = 5;
+const SOURCE_FIELDS_SHOWN = 3;
 const LONGEST_LINE = 600;
 
 function counted(count: number, noun: string): string {
@@ -30,12 +31,18 @@ function firstCases(kind: Diagnostic[]): Diagnostic[] {
   return kind.filter((diagnostic) => shown.includes(diagnostic));
 }
 
+/** A tag, with the names that the user knows it by if they are few: `B620 (from PY)`. */
+function describeField({ field, sourceFields = [] }: Diagnostic): string | undefined {
+  const named = sourceFields.length > 0 && sourceFields.length <= SOURCE_FIELDS_SHOWN;
+  return named ? `${field} (from ${sourceFields.join(", ")})` : field;
+}
+
 function kindLines(kind: Diagnostic[]): string[] {
   const cases = firstCases(kind);
   const lines = [`${kind[0].severity}: ${kind[0].code} (${kind.length.toLocaleString("en")})`];
   for (const [at, diagnostic] of cases.entries()) {
-    const { record, field, message, hint } = diagnostic;
-    const place = [describePlace(diagnostic), record, field].filter(Boolean).join("  ");
+    const { record, message, hint } = diagnostic;
+    const place = [describePlace(diagnostic), record, describeField(diagnostic)].filter(Boolean).join("  ");
     lines.push(`  ${place ? `${place}: ` : ""}${message}`);
     if (hint && hint !== cases[at + 1]?.hint) lines.push(`    hint: ${hint}`);
   }

@@ -18,6 +18,8 @@ export interface Diagnostic extends Partial<Place> {
   record?: string;
   /** The tag of the field concerned. */
   field?: string;
+  /** For a record of another system, the fields of its file that this field is made from. */
+  sourceFields?: string[];
   /** The cause. */
   message: string;
   /** The remedy. */

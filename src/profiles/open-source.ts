@@ -2,8 +2,12 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { FormatOptions } from "../formats/format.ts";
 import { type OpenFile, openFile, openFiles } from "../formats/open.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
+import { isDevsisHead } from "../formats/tables/heads.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
+import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import type { Sample } from "./detect.ts";
+import { fieldOfHead } from "./heads.ts";
+import { fieldKey } from "./selector.ts";
 
 const SAMPLE_SIZE = 100;
 
@@ -16,8 +20,28 @@ export interface SampledFile extends Sample {
   unreadable(): number;
 }
 
-function readOptions({ format, encoding, sheets }: ReadSettings): FormatOptions {
-  return { format, encoding, sheets };
+/** A list of codes may have a "Title" and a "Description" too, but none of these. */
+const OF_A_DOCUMENT = ["author", "institution", "year", "date", "journal", "publisher", "doi", "url", "isbn"];
+
+/** The columns that some rules of a user's profile read, by their keys. */
+function columnsOf(rules: MappingRule[] = []): Set<string> {
+  return new Set(rules.flatMap(({ from = [] }) => from.map(fieldKey)));
+}
+
+/** The formats know nothing of profiles, so they are told here which column heads mean something. */
+function formatOptions(settings: ReadSettings, profile?: ProfileDefinition): FormatOptions {
+  const { format, encoding, sheets } = settings;
+  const own = columnsOf(Object.values(profile?.fields ?? {}).flat());
+  const ownTitles = columnsOf(profile?.fields.B230);
+  const isHead = (cell: string): boolean =>
+    isDevsisHead(cell) || own.has(fieldKey(cell)) || fieldOfHead(cell, settings) !== undefined;
+  const holdsRecords = (heads: string[]): boolean => {
+    const meanings = heads.map((head) => fieldOfHead(head, settings));
+    if (meanings.includes("title") && OF_A_DOCUMENT.some((meaning) => meanings.includes(meaning))) return true;
+    const keys = heads.map(fieldKey).filter((key) => own.has(key));
+    return keys.length >= 2 && keys.some((key) => ownTitles.has(key));
+  };
+  return { format, encoding, sheets, isHead, holdsRecords };
 }
 
 /** Looks at the first records of a file. Standard input cannot be read twice, so they are kept. */
@@ -58,13 +82,14 @@ async function* sheetsOf(opened: OpenFile): AsyncGenerator<OpenFile> {
 export async function* openSources(
   paths: readonly string[],
   settings: ReadSettings,
+  named: ProfileDefinition | undefined,
   report: Report,
 ): AsyncGenerator<SampledFile> {
-  for await (const opened of openFiles(paths, readOptions(settings), report))
+  for await (const opened of openFiles(paths, formatOptions(settings, named), report))
     for await (const sheet of sheetsOf(opened)) yield sampled(sheet);
 }
 
 /** Opens one file as a whole, and looks at its first records. */
 export async function openSampled(path: string, settings: ReadSettings, report: Report): Promise<SampledFile> {
-  return sampled(await openFile(path, readOptions(settings), report));
+  return sampled(await openFile(path, formatOptions(settings), report));
 }

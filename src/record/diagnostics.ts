@@ -4,7 +4,7 @@ import type { DevsisRecord } from "./record.ts";
 
 /** The place of a record, or of one of its fields or subfields. */
 export function placeOf({ origin }: DevsisRecord, tag?: string): Place {
-  const { file, sheet }: Place = origin.source;
+  const { file, sheet } = origin.source;
   let line = origin.line;
   if (tag) {
     const parent = fieldOf(tag)?.tag ?? tag;
@@ -24,5 +24,11 @@ export function diagnosticFor(
   code: string,
   finding: Pick<Diagnostic, "field" | "message" | "hint" | "excerpt">,
 ): Diagnostic {
-  return { severity, code, ...placeOf(record, finding.field), record: record.id, ...finding };
+  const diagnostic: Diagnostic = { severity, code, ...placeOf(record, finding.field), record: record.id, ...finding };
+  const { field = "" } = finding;
+  const { source, amended } = record.origin;
+  const tag = fieldOf(field)?.tag;
+  const fedBy = tag && !amended?.[tag] && !amended?.[field] ? source.fedBy?.[tag] : undefined;
+  if (fedBy?.length) diagnostic.sourceFields = fedBy;
+  return diagnostic;
 }

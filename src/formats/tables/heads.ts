@@ -31,19 +31,19 @@ function headOf(cell: string): string {
 
 export const filledCells = ({ cells }: Row): number => cells.filter(Boolean).length;
 
-/** The row with the most known heads, or if none has two, the first that is about as wide as any. */
+const isFigure = (cell: string): boolean => /^\d[\d\s.,/-]*$/.test(cell);
+
+/** The row with the most known heads, or if none has enough, the first that is about as wide as any. */
 function likeliestRow(rows: Row[], known: number[]): number {
   const widths = rows.map(filledCells);
   const widest = Math.max(...widths);
   const firstWide = widths.findIndex((width) => width >= widest * WIDE);
   const most = Math.max(...known);
-  // A record further down may have "Book" and "Language" in its cells, but it has figures too.
-  const isRecord = known.indexOf(most) > firstWide && most < 3 && rows[known.indexOf(most)].cells.some(isFigure);
-  if (most >= 2 && !isRecord) return known.indexOf(most);
-  return most === 1 && known.indexOf(1) <= firstWide ? known.indexOf(1) : firstWide;
+  const best = known.indexOf(most);
+  // Under heads that are all unknown, a record may have a "Journal" and a "Conference" among its many cells.
+  const isConvincing = most >= 3 || (most === 2 && widths[best] <= 4 && !rows[best].cells.some(isFigure));
+  return isConvincing || (most > 0 && best <= firstWide) ? best : firstWide;
 }
-
-const isFigure = (cell: string): boolean => /^\d[\d\s.,/-]*$/.test(cell);
 
 /** Finds the heads among the first rows of a table, of which there must be at least one. */
 export function findHeads(rows: Row[], isHead: IsHead): Heads {
