@@ -14,7 +14,7 @@ identifier:
   prefix: CDS
 
 fields:
-  B210: 70
+  B210: { from: 70, names: person }
   B220: { from: 71, B226: { text: B } }
   B230:
     - 24$*a
@@ -40,3 +40,11 @@ fields:
   C210:
     - { from: 69, find: *main, as: topic, primary: true }
     - { from: 69, find: *any }
+  E140:
+    - { when: { 69: "/^paper on/i", 12: true }, text: conference-paper }
+    - { when: *paper, text: chapter }
+    - { when: { 12: true }, text: proceedings }
+    - { text: book }
+
+# The language of a parallel title.
+notForPrint: 76$z

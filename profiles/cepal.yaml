@@ -35,9 +35,15 @@ fields:
       - { when: { 25: true }, text: C }
       - { text: S }
   B210:
-    - { from: 10, text: &person "{$*a}[, {$b}]", replace: &initial { "/(?<=[ ,.][A-Z])$/": . } }
-    - { from: 16, unless: { 12: true }, text: *person, replace: *initial }
-    - { from: 23, unless: [{ 12: true }, { 18: true }], text: *person, replace: *initial }
+    - {
+        from: 10,
+        text: &person "{$*a}[, {$b}]",
+        replace: &initial { "/(?<=[ ,.][A-Z])$/": . },
+        names: person,
+        roles: &roles [$r, $f],
+      }
+    - { from: 16, unless: { 12: true }, text: *person, replace: *initial, names: person, roles: *roles }
+    - { from: 23, unless: [{ 12: true }, { 18: true }], text: *person, replace: *initial, names: person, roles: *roles }
   B220:
     - { from: 11, B226: { text: B } }
     - { from: 17, unless: { 12: true }, B226: { text: B } }
@@ -53,8 +59,8 @@ fields:
     - { fallback: true, from: 30 }
   B270: [13, { from: 19, unless: { 12: true } }, { from: 26, unless: [{ 12: true }, { 18: true }] }]
   B310:
-    - { from: 16, when: { 12: true }, text: *person, replace: *initial }
-    - { from: 23, when: { 18: true, 12: false }, text: *person, replace: *initial }
+    - { from: 16, when: { 12: true }, text: *person, replace: *initial, names: person, roles: *roles }
+    - { from: 23, when: { 18: true, 12: false }, text: *person, replace: *initial, names: person, roles: *roles }
   B320:
     - { from: 17, when: { 12: true } }
     - { from: 24, when: { 18: true, 12: false } }
@@ -104,11 +110,28 @@ fields:
   C140: 80
   C210:
     - { from: 76, split: "/[<>]/", as: topic, primary: true }
-    - { from: 79$*a, unless: { 76: true }, as: topic, primary: true }
+    - { from: 79$*a, unless: { 76: true }, as: topic, subdivisions: [$x, $w], primary: true }
     - { from: [76, 77, 79$*a], split: "/[<>]/" }
   C220: { from: 78, split: "/[<>]/" }
   C310: { from: 72, as: html, join: " " }
   C410: { from: 85, split: "/[<>]/" }
   D120: 97
+  E140:
+    - { when: [{ 4: /T/i }, { 51: true }], text: thesis }
+    - { when: { 6: /^as$/i }, text: article }
+    - { when: { 4: /C/i, 12: true }, text: conference-paper }
+    - { when: { 12: true }, text: chapter }
+    - { when: { 4: /C/i }, text: proceedings }
+    - { when: { 6: /^s$/i }, text: serial }
+    - { when: { 4: "/[NR]/i" }, text: report }
+    - { when: { 18: true }, text: book }
 
 classes: [80, 81]
+
+notForPrint:
+  # The kind of record, dates in their coded form, the period covered, and a table of contents.
+  - from: [1, 2, 4, 5, 6, 7, 9, 15, 33, 34, 36, 44, 57, 62, 63, 74, 75, 86, 87]
+  - { from: 38, match: '/^s\. ?[en]\.?$/i' }
+  - { from: 84, match: /ZZ/ }
+  # The keeping of the record, its copies, and local fields.
+  - '/^(?:8[89]|9\d|\d{3,})$/'

@@ -1,27 +1,17 @@
-description: MARC 21 bibliographic records, also as CDS/ISIS holds them and as the United Nations library extends them
+description: MARC 21 bibliographic records, also from Koha, from CDS/ISIS, and as the United Nations library extends them
 
 detect:
-  formats: [marcxml, iso2709, isis, isis-id, isis-xml]
-  when: [{ 245$a: true }, { 191$a: true, 8: true }]
+  formats: [marcxml, marc-text, marc-json, iso2709, isis, isis-id, isis-xml]
+  when: [{ 245$a: true }, { 191$a: true, 8: true }, { header/status: deleted }, { "leader[5]": d, 200: false, 1: true }]
 
 structure: marc
 
-# A subject heading is no descriptor, and MARC has no field that must name a place or translate a title.
-skipChecks:
-  - missing-field:B540
-  - missing-field:B620
-  - missing-field:B630
-  - missing-field:B640
-  - missing-field:C210
-  - missing-translation
-  - no-primary-area
-  - no-primary-descriptor
-  - invalid-level
-  - missing-subfield:B226
+skipChecks: [cataloguing-rules]
+
+deleted:
+  when: [{ "leader[5]": d }, { header/status: deleted }]
 
 leaveOut:
-  - reason: deleted in the source
-    when: { "leader[5]": d }
   - reason: not bibliographic
     when: { "leader[6]": [q, u, v, w, x, y, z] }
 
@@ -31,88 +21,40 @@ identifier:
   from: { from: 1, unless: { .: NEW } }
   digest: 191$a
 
-tables:
-  # The DEVSIS role of each relator term or code. A body with any other relator has none.
-  roles:
-    {
-      author: B,
-      aut: B,
-      creator: B,
-      cre: B,
-      editor: B,
-      edt: B,
-      editor of compilation: B,
-      compiler: B,
-      com: B,
-      issuing body: B,
-      isb: B,
-      enacting jurisdiction: B,
-      enj: B,
-      performer: B,
-      prf: B,
-      production company: B,
-      prn: B,
-      cartographer: B,
-      ctg: B,
-      contributor: B,
-      ctb: B,
-      research team head: B,
-      researcher: B,
-      res: B,
-      degree granting institution: C,
-      degree grantor: C,
-      dgg: C,
-      patent holder: A,
-      pth: A,
-      affiliated body: D,
-      host institution: E,
-      his: E,
-      host: E,
-      hst: E,
-      organizer: E,
-      orm: E,
-      sponsor: F,
-      sponsoring body: F,
-      sponsoring institution: F,
-      spn: F,
-      funder: F,
-      fnd: F,
-    }
-
 fields:
   A120:
-    from: [852$hi, 90$ab, 50$ab]
-    unless: { .: "/ISSN RECORD|IN PROCESS|NOT (?:YET )?IN LC/" }
-    take: 1
-    A121: []
-    A122: .
+    - { from: 952, when: { $o: true }, A121: [$b, $a], A122: $o }
+    - { from: 852, when: [{ $h: true }, { $j: true }], A121: [], A122: $khijm }
+    - fallback: true
+      from: [99$a, 90$ab, 92$ab, 50$ab]
+      unless: [{ .: &noClass "/ISSN RECORD|IN PROCESS|NOT (?:YET )?IN LC|^MLC|^Microf/" }, { "@tag": "99", 191: true }]
+      take: 1
+      A121: []
+      A122: .
   A130:
     A131: { from: "leader[7]", lookup: { a: A, b: A, s: S, i: S, c: C }, otherwise: "" }
-  # The manual takes authors, editors and compilers, and no translator, illustrator or writer of a preface.
+  # The main entry stays whatever its role. A name with a title ($t) is another work's author, and one with $5 a copy's owner.
   B210:
-    from: [100, 700]
-    unless:
-      - { $t: true }
-      - $e: "/^(?:translat|illustrat|writer of|honou?ree|dedicatee|former owner|printer|publisher|bookseller|donor|actor|narrator|(?:thesis|degree) )/i"
-        "@tag": "700"
-      - $4: [trl, ill, aui, aft, wpr, win, wam, wat, hnr, dte, fmo, prt, pbl, bsl, dnr, act, nrt, ths, dgs]
-        "@tag": "700"
-    text: "{$ab}"
-    as: isbd
+    - { from: 100, text: &person "{$abcqd}", as: isbd, names: person, roles: &roles [$e, $4] }
+    - { fallback: true, from: 100, text: *person, as: isbd, names: person }
+    - { from: 700, unless: [{ $t: true }, { $5: true }], text: *person, as: isbd, names: person, roles: *roles }
+    - { from: 720, text: "{$a}", as: isbd, names: one, roles: *roles }
   B220:
     - from: [110, 710]
-      unless: [{ $t: true }, { $e: "/^(?:publisher|printer|bookseller|distributor|manufacturer|former owner)/i" }]
+      unless: [{ $t: true }, { $5: true }]
+      roles: *roles
       # Under the name of a country, its first subdivision is the body.
       B221:
         - { when: { "@ind1": "1" }, from: $abndc, as: isbd }
         - { from: $a, as: isbd }
       B225: { unless: { "@ind1": "1" }, from: $bndc, as: isbd }
-      B226:
-        - { from: [$e, $4], as: isbd, lookup: roles, otherwise: "" }
-        - { when: [{ $e: false, $4: false }, { "@tag": "110" }], text: B }
     - { from: 502$c, as: isbd, B226: { text: C } }
-    - { from: 536$a, match: "/^.{1,120}$/", as: isbd, B226: { text: F } }
-    - { from: [100$u, 700$u], as: isbd, B226: { text: D } }
+    - from: 502$a
+      find: &thesis '/^(?<degree>.{3,120}?) ?(?:--|[–—]|(?<=\)) ?-) ?(?<university>[^\d]{3,}?)[,.]? ?(?:\[?\d{4}\]?)?\.?$/'
+      B221: "@university"
+      B226: { text: C }
+    - { from: 536$a, match: &funder "/^.{1,120}$/", as: isbd, B226: { text: F } }
+    - { from: [100$u, 700$u], as: isbd, affiliation: true }
   # A parallel title follows " = ". The UN library puts it in a 246 without indicators.
   B230:
     - from: 245
@@ -122,65 +64,470 @@ fields:
       nonfiling: "@ind2"
     - { from: 245$abfgknps, split: " = ", skip: 1, replace: { '/ \/ .*/': "" }, as: isbd }
     - { from: 246, when: { 191: true, "@ind1": false, $a: '/\p{L}/' }, text: "{$abnp}", as: isbd }
+    - { from: 246, when: { "@ind2": "1" }, unless: { 245: "/=/" }, text: "{$abnp}", as: isbd }
     - { fallback: true, from: [246$abnp, 240$anp, 130$anp, 239$a], take: 1, as: isbd }
   B240: { from: 242, when: [{ $y: eng }, { $y: false }], text: "{$abnp}", as: isbd, nonfiling: "@ind2" }
   B250: { from: 242, when: { $y: fre }, text: "{$abnp}", as: isbd, nonfiling: "@ind2" }
   B260: { from: 242, when: { $y: ara }, text: "{$abnp}", as: isbd, nonfiling: "@ind2" }
   B270: { from: 242, when: { $y: spa }, text: "{$abnp}", as: isbd, nonfiling: "@ind2" }
-  B330: { from: 773, unless: &inSerial [{ $x: true }, { "$7[3]": s }, { "leader[7]": b }], text: "{$t}", as: isbd }
+  # The host (773) is a serial if it has an ISSN, says so, or is numbered by issues and has no ISBN.
+  B310:
+    from: 773
+    when: { $t: true }
+    unless: &inSerial
+      - { $x: true }
+      - { "$7[3]": s }
+      - { "leader[7]": b }
+      - { $g: '/(?<!\p{L})(?:no?s?|nr|nº|n°|núm|issue|año)\.? ?\d|\d ?\(\d/i', $z: false }
+    text: "{$a}"
+    as: isbd
+    names: one
+  B330: { from: 773, unless: *inSerial, text: "{$t}", as: isbd }
+  B340:
+    {
+      from: 773,
+      unless: *inSerial,
+      text: "{$g}",
+      replace: &withoutPages { '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )\[?[\divx][^()]*$/': "" },
+      as: isbd,
+    }
   B410:
     - { from: 773, when: *inSerial, text: "{$t}", as: isbd }
-    - { from: [490$a, 440$anp, 830$anp], as: isbd }
+    - { from: 773, when: *inSerial, text: "{$ap}", as: isbd }
+    - { from: [490$*a, 440$anp, 830$anp], as: isbd }
   B420:
-    - { from: 773, when: *inSerial, text: "{$g}", as: isbd }
+    - { from: 773, when: *inSerial, text: "{$g}", replace: *withoutPages, as: isbd }
     - { from: [490$v, 440$v], as: isbd }
     - { from: 830$v, unless: [{ 490: true }, { 440: true }], as: isbd }
   B430: { from: [773$x, 22$a, 490$x, 440$x], as: issn }
+  # Older records run their codes together: "engfre".
   B540:
-    - { from: [41$a, 41$d], find: "/[a-z]{3}/i" }
+    - { from: [41$a, 41$d], find: &languages "/[a-z]{3}|^[a-z]{2}$/i" }
     - { fallback: true, from: "8[35-37]", match: "/^[a-z]{3}$/" }
-  B550: [40$b, { when: { 191: true }, text: En }]
-  B560: { from: 41$b, find: "/[a-z]{3}/i" }
+  B550: [{ from: 40$b, match: "/^[a-z]{2,3}$/i" }, { when: { 191: true }, text: En }]
+  B560: { from: 41$b, find: *languages }
+  # The structure gives each publisher a field of its own. A printer or distributor stands only for want of one.
   B610:
     - from: [260, 264]
       when: [{ "@tag": "260" }, { "@ind2": "1" }]
-      B611: &publisher { from: $b, unless: { .: '/^\[?(?:s\. ?n\b|publisher not)/i' }, as: isbd }
-      B612: &place { from: $a, unless: { .: '/^\[?(?:s\. ?l\b|place of \w+ not|n\.p\.)/i' }, as: isbd }
+      B611:
+        &publisher {
+          from: $b,
+          unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado)/i' },
+          as: isbd,
+        }
+      B612:
+        &place {
+          from: $a,
+          unless: { .: '/^\[?(?:s\. ?l\b|place of \w+ not|n\.p\.|lugar de \S+ no)/i' },
+          as: isbd,
+          join: "; ",
+        }
     - { from: 264, B611: *publisher, B612: *place }
+    - from: 773$d
+      match: '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>\D.*?)??(?:,? ?\[?c?\d{4}.*)?$/'
+      B611: { from: "@name", as: isbd }
+      B612: "@place"
   B620:
-    # A copyright date stands only where there is no date of publication.
-    - from: [260$c, 264$c]
-      unless: { .: '/^\[?(?:date of \w+ not|n\.d\.)/i' }
+    # A date of printing or of copyright stands only where there is no date of publication.
+    - from: [260, 264]
+      when: [{ "@tag": "260" }, { "@ind2": "1" }]
+      text: "{$c}"
+      match: &dated '/\p{Nd}/'
       replace: { '/(?<=[\d?\]]), (?:[©℗cp]|copyright ) ?\d{4}.*/': "" }
       as: isbd
+    - { from: 264$c, match: *dated, as: isbd }
     - { from: 269$a, as: date }
+    - { from: 773$g, find: '/\(([^()]*\b(?:1[5-9]|20)\d\d)\)/' }
+    - { from: [773$d, 502$d], find: '/\b(?:1[5-9]|20)\d\d\b(?!-)/' }
     - { from: "8[7-10]", match: '/^[12]\d{3}$/' }
+    - { from: [773$g, 502$a], find: '/(?<![\d-]|p\. ?)(?:1[5-9]|20)\d\d\b(?!-)/' }
   B640:
-    from: 300
-    B641: { from: $af, as: isbd }
-    B642: { from: $b, as: isbd }
+    B641:
+      - { from: 773$g, find: '/(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )(\[?[\divx][^()]*)$/', as: [isbd, pages] }
+      - { from: 300$af, as: isbd }
+    B642: { from: [300$b, 300$e], as: isbd, join: " + " }
   B650: { from: [191$a, 88$a, 27$a, 86$a], as: isbd }
-  B660: { from: 20$a, as: isbn }
-  B670: { from: 250$a, as: isbd }
+  B660: { from: [20$a, 773$z], as: isbn }
+  B670: { from: 250$ab, as: isbd }
   # A meeting's heading has its number, date and place, punctuated, so it is taken whole.
   B710:
     from: [111, 711]
     text: "{$aendcq}"
     as: isbd
-  B720: { from: 502$b }
-  B810: [{ from: 856$u, when: { $y: English } }, { from: 856$u, unless: { "@ind2": "2" } }, 506$a]
-  B820: { from: [500$a, 502$a, 580$a, 495$a, 362$a, 546$a], as: isbd }
+  B720:
+    - { from: 502$b }
+    - { from: 502$a, find: *thesis, text: "{@degree}", replace: { '/^(?:Thesis|Tesis|Thèse|Tese) \((.*)\)$/': $1 } }
+  B810:
+    - { from: 856$u, when: { $y: English }, as: link }
+    - from: 856$u
+      unless: &aboutTheDocument
+        - { "@ind2": "2" }
+        - {
+            $3yz: "/cover|contents|publisher description|biographical|sample text|sommaire|couverture|tapa|portada|cubierta|contenido|[ií]ndice|inhalts/i",
+          }
+        - { $q: "/^image/" }
+      as: link
+    - 506$a
+  B820:
+    - { from: [500$a, 580$a, 495$a, 362$a, 546$a], as: isbd }
+    - { from: 502$a, unless: { .: *thesis }, as: isbd }
+    - { from: 536$a, unless: { .: *funder }, as: isbd }
   C100:
     # To the Library of Congress, Georgia is the American state.
-    - { from: 651$a, unless: &state { "@ind2": "0", .: '/^Georgia\.?$/' }, as: [isbd, title-case] }
-    - { from: [650$z, 651$z], unless: *state, as: [isbd, place] }
+    - {
+        from: 651$a,
+        unless: &state [{ "@ind2": "0", .: '/^Georgia\.?$/' }, { $2: fast, .: '/^Georgia\.?$/' }],
+        replace: &uninverted { '/^(Africa|Asia|Europe), ([\w-]+)\.?$/': $2 $1 },
+        as: [isbd, title-case],
+      }
+    - { from: [650$z, 651$z, 610$z, 690$z], unless: *state, replace: *uninverted, as: [isbd, place] }
     - { from: [651$a, 650$z], when: *state, text: Georgia (U.S.) }
+    - { from: 43$a, find: "/^[a-z][a-z-][a-z]{2}/", lookup: areas, otherwise: "" }
+    - { from: 43$c, find: "/^[a-z]{2}/i", as: upper }
+    - { from: 653$a, when: { "@ind2": "5" }, as: isbd }
+    - { from: 662$a, as: isbd }
+    - { fallback: true, from: 43$a, find: "/^[a-z]{1,2}(?=--|-?$)/", lookup: areas, otherwise: "" }
   C210:
-    - { from: 650, unless: { "@ind1": "2" }, text: "{$ab}", as: [isbd, topic], primary: true }
-    - { from: [600$abc, 610$ab, 611$adcn, 630$ap], as: [isbd, topic], primary: true }
-    - { fallback: true, from: 651$x, as: isbd, primary: 1 }
-    - { from: [650$a, 650$x, 651$x], as: isbd }
-  C220: { from: 653$a, as: isbd }
-  C310: { from: 520$ab, join: " " }
+    - {
+        from: 650,
+        unless: { "@ind1": "2" },
+        text: "{$ab}",
+        as: isbd,
+        subdivisions: &subdivisions { from: [$x, $y], as: isbd },
+        primary: true,
+      }
+    - { from: [600, 610, 611, 630], text: "{$abcdnpqt}", as: isbd, subdivisions: *subdivisions, primary: true }
+    - { from: 651, when: { $x: true }, text: "{$a}", as: isbd, subdivisions: *subdivisions, primary: true }
+    - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
+    - { from: 690, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
+    - { from: 653$a, unless: { "@ind2": "5" }, split: ";", as: isbd, primary: auto }
+  C310: { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", join: " " }
+  E110: [{ from: 24$a, when: { $2: doi } }, { from: 856$u, unless: *aboutTheDocument }]
+  E120: { from: 245$c, as: isbd }
+  E130: { from: 300$c, as: isbd }
+  E140:
+    - { when: [{ 502: true }, { "leader[6]": [a, t], "leader[7]": m, "8[24-27]": /m/ }], text: thesis }
+    - from: "leader[6]"
+      lookup: { e: map, f: map, g: audiovisual, i: audiovisual, j: audiovisual, k: audiovisual, t: manuscript }
+      otherwise: ""
+    - { when: { "leader[6]": m }, from: "8[26]", lookup: { a: dataset, b: software }, otherwise: other }
+    - { from: "leader[6]", match: "/[cdmopr]/", text: other }
+    - { from: 773, when: *inSerial, unless: { "leader[7]": s }, text: article }
+    - { when: { "leader[7]": [a, b], 111: true }, text: conference-paper }
+    - { from: "leader[7]", lookup: { a: chapter, b: article, s: serial, i: serial }, otherwise: "" }
+    - { when: [{ 111: true }, { "8[29]": "1" }], text: proceedings }
+    - { when: [{ 27: true }, { 88: true }, { 191: true }, { "8[24-27]": /t/ }], text: report }
+    - { when: [{ "leader[6]": a }, { 20: true }, { 300$a: '/\bp(?:\.|ages)/' }], text: book }
+  E150:
+    - { from: header/identifier, match: "/^oai:/" }
+    - { from: 35$a, find: '/^\(OCoLC\)\D*0*(\d+)/', text: "oclc:{.}" }
+    - { from: 856$u, find: '/hdl\.handle\.net\/(\S+)/', text: "hdl:{.}" }
+  # Koha's items name their scheme, but often only by default: a shelf mark counts where the record has no class.
+  E210:
+    - { from: [82$a, 92$a, 83$a], match: &numbered '/\d/', E211: { text: dewey }, E212: . }
+    - { from: 80$a, match: *numbered, E211: { text: udc }, E212: . }
+    - { from: [50$a, 90$a], match: '/^[A-Z]{1,3} ?\d/', unless: { .: *noClass }, E211: { text: lcc }, E212: . }
+    - {
+        from: [84$a, 89$a, 852$h],
+        when: &namesScheme { $2: [ddc, udc, lcc] },
+        E211: &scheme { from: $2, lookup: { ddc: dewey } },
+        E212: .,
+      }
+    - { from: 852$h, when: { "@ind1": ["0", "1"] }, E211: { from: "@ind1", lookup: { 0: lcc, 1: dewey } }, E212: . }
+    - { fallback: true, from: 952$o, match: *numbered, when: *namesScheme, take: 1, E211: *scheme, E212: . }
 
 classes: [82$a, 84$a, 72$a, 89$a]
+
+notForPrint:
+  # Control numbers, codes, and the classes of other libraries.
+  - '/^(?:\d|[1-8]\d|9\d|fft|header\/.*)$/'
+  # Links between fields, authority numbers, sources of terms, and roles.
+  - /./$0123456789
+  - "/^[17][01][01]$/$eijp"
+  - { from: [700, 710], when: [{ $t: true }, { $5: true }, { $e: true }, { $4: true }] }
+  # Other forms of the title, and the medium.
+  - "/^(?:130|2[1-4][0-4]|239|24[67]|7[34]0)$/"
+  - 245$h
+  # Printers, former publishers, and the technical description.
+  - "/^(?:25[1-8]|26[0-9]|270|3[0-9][1-9]|3[1-9]0)$/"
+  - 300$g
+  # Notes on contents, copies, access and reproduction.
+  - '/^5(?:0[14-9]|1\d|2[1-9]|3[0-57-9]|4[0-57-9]|[5-79]\d|8[1-9])$/'
+  - { from: 520, when: { "@ind1": ["1", "4"] } }
+  - { from: [520$cu, 502$go, 506$bcdefu, 536$bcdefgh] }
+  # The form and period of a subject, and the places below its country.
+  - '/^6\d\d$/$egvyz'
+  - "/^(?:648|65[5-8]|75[1-4])$/"
+  # Related records, the added entries for a series, locations, and local fields.
+  - '/^(?:7[68]\d|77[0-24-9]|79\d|8\d\d|9\d\d|3\d\d\d)$/'
+  - 773$bhiknoqwy
+  - { from: [490$lx, 191$bcdefqr, 502$d, 546$b] }
+
+tables:
+  # The geographic area codes of field 043, down to the country. Model-made, from the MARC code list.
+  areas:
+    {
+      a-af: AF,
+      a-ai: AM,
+      a-aj: AZ,
+      a-ba: BH,
+      a-bg: BD,
+      a-br: MM,
+      a-bt: BT,
+      a-bx: BN,
+      a-cb: KH,
+      a-cc: CN,
+      a-ce: LK,
+      a-ch: TW,
+      a-cy: CY,
+      a-em: TL,
+      a-gs: GE,
+      a-hk: HK,
+      a-ii: IN,
+      a-io: ID,
+      a-iq: IQ,
+      a-ir: IR,
+      a-is: IL,
+      a-ja: JP,
+      a-jo: JO,
+      a-kg: KG,
+      a-kn: KP,
+      a-ko: KR,
+      a-ku: KW,
+      a-kz: KZ,
+      a-le: LB,
+      a-ls: LA,
+      a-mh: MO,
+      a-mk: OM,
+      a-mp: MN,
+      a-my: MY,
+      a-np: NP,
+      a-ph: PH,
+      a-pk: PK,
+      a-pp: PG,
+      a-qa: QA,
+      a-si: SG,
+      a-su: SA,
+      a-sy: SY,
+      a-ta: TJ,
+      a-th: TH,
+      a-tk: TM,
+      a-ts: AE,
+      a-tu: TR,
+      a-uz: UZ,
+      a-vt: VN,
+      a-ye: YE,
+      awba: PS,
+      awgz: PS,
+      e-aa: AL,
+      e-an: AD,
+      e-au: AT,
+      e-be: BE,
+      e-bn: BA,
+      e-bu: BG,
+      e-bw: BY,
+      e-ci: HR,
+      e-cs: CS,
+      e-dk: DK,
+      e-er: EE,
+      e-fi: FI,
+      e-fr: FR,
+      e-ge: DD,
+      e-gi: GI,
+      e-gr: GR,
+      e-gw: DE,
+      e-gx: DE,
+      e-hu: HU,
+      e-ic: IS,
+      e-ie: IE,
+      e-it: IT,
+      e-kv: Kosovo,
+      e-lh: LI,
+      e-li: LT,
+      e-lu: LU,
+      e-lv: LV,
+      e-mc: MC,
+      e-mm: MT,
+      e-mo: ME,
+      e-mv: MD,
+      e-ne: NL,
+      e-no: NO,
+      e-pl: PL,
+      e-po: PT,
+      e-rb: RS,
+      e-rm: RO,
+      e-ru: RU,
+      e-sm: SM,
+      e-sp: ES,
+      e-sw: SE,
+      e-sz: CH,
+      e-uk: GB,
+      e-un: UA,
+      e-ur: SU,
+      e-vc: VA,
+      e-xn: MK,
+      e-xo: SK,
+      e-xr: CZ,
+      e-xv: SI,
+      e-yu: YU,
+      f-ae: DZ,
+      f-ao: AO,
+      f-bd: BI,
+      f-bs: BW,
+      f-cd: TD,
+      f-cf: CG,
+      f-cg: CD,
+      f-cm: CM,
+      f-cx: CF,
+      f-dm: BJ,
+      f-ea: ER,
+      f-eg: GQ,
+      f-et: ET,
+      f-ft: DJ,
+      f-gh: GH,
+      f-gm: GM,
+      f-go: GA,
+      f-gv: GN,
+      f-iv: CI,
+      f-ke: KE,
+      f-lb: LR,
+      f-lo: LS,
+      f-ly: LY,
+      f-mg: MG,
+      f-ml: ML,
+      f-mr: MA,
+      f-mu: MR,
+      f-mw: MW,
+      f-mz: MZ,
+      f-ng: NE,
+      f-nr: NG,
+      f-pg: GW,
+      f-rh: ZW,
+      f-rw: RW,
+      f-sa: ZA,
+      f-sd: SS,
+      f-sf: ST,
+      f-sg: SN,
+      f-sj: SD,
+      f-sl: SL,
+      f-so: SO,
+      f-sq: SZ,
+      f-ss: EH,
+      f-sx: NA,
+      f-tg: TG,
+      f-ti: TN,
+      f-tz: TZ,
+      f-ua: EG,
+      f-ug: UG,
+      f-uv: BF,
+      f-za: ZM,
+      i-cq: KM,
+      i-mf: MU,
+      i-my: YT,
+      i-re: RE,
+      i-se: SC,
+      i-xc: MV,
+      lnbm: BM,
+      lncv: CV,
+      lnfa: FO,
+      lsfk: FK,
+      lsxj: SH,
+      n-cn: CA,
+      n-gl: GL,
+      n-mx: MX,
+      n-us: US,
+      n-xl: PM,
+      ncbh: BZ,
+      nccr: CR,
+      nces: SV,
+      ncgt: GT,
+      ncho: HN,
+      ncnq: NI,
+      ncpn: PA,
+      nwaq: AG,
+      nwaw: AW,
+      nwbb: BB,
+      nwbf: BS,
+      nwcj: KY,
+      nwco: CW,
+      nwcu: CU,
+      nwdq: DM,
+      nwdr: DO,
+      nwgd: GD,
+      nwgp: GP,
+      nwht: HT,
+      nwjm: JM,
+      nwla: AI,
+      nwmj: MS,
+      nwmq: MQ,
+      nwna: AN,
+      nwpr: PR,
+      nwtc: TC,
+      nwtr: TT,
+      nwvb: VG,
+      nwvi: VI,
+      nwxi: KN,
+      nwxk: LC,
+      nwxm: VC,
+      poas: AS,
+      pobp: SB,
+      pocw: CK,
+      pofj: FJ,
+      pofp: PF,
+      pogu: GU,
+      pokb: KI,
+      pomi: FM,
+      ponl: NC,
+      ponn: VU,
+      ponu: NR,
+      popl: PW,
+      potl: TK,
+      poto: TO,
+      potv: TV,
+      powf: WF,
+      pows: WS,
+      poxe: MH,
+      poxh: NU,
+      s-ag: AR,
+      s-bl: BR,
+      s-bo: BO,
+      s-ck: CO,
+      s-cl: CL,
+      s-ec: EC,
+      s-fg: GF,
+      s-gy: GY,
+      s-pe: PE,
+      s-py: PY,
+      s-sr: SR,
+      s-uy: UY,
+      s-ve: VE,
+      u-at: AU,
+      u-nz: NZ,
+      a: Asia,
+      ac: Central Asia,
+      ae: East Asia,
+      as: Southeast Asia,
+      aw: Middle East,
+      az: South Asia,
+      cc: Caribbean,
+      cl: Latin America,
+      d: Developing countries,
+      e: Europe,
+      ee: Eastern Europe,
+      ew: Western Europe,
+      f: Africa,
+      fb: Sub-Saharan Africa,
+      fc: Central Africa,
+      fe: East Africa,
+      ff: North Africa,
+      fs: Southern Africa,
+      fw: West Africa,
+      ma: Arab countries,
+      n: North America,
+      nc: Central America,
+      nw: Caribbean,
+      po: Oceania,
+      s: South America,
+      x: World,
+    }

@@ -1,6 +1,7 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import type { DevsisRecord, RecordFields } from "../record/record.ts";
+import { withReferenceType } from "./endnote.ts";
 import { withoutFilingForms } from "./isis.ts";
 import { addOriginalScript } from "./marc/original-script.ts";
 import { marcRecord, unimarcRecord } from "./marc/record.ts";
@@ -15,6 +16,7 @@ export interface Structure {
 
 /** What a profile's `structure` can name, beside the formats of the manuals. */
 export const SYSTEM_STRUCTURES: Record<string, Structure> = {
+  endnote: { rearrange: (record) => [withReferenceType(record)] },
   isis: { rearrange: (record) => [withoutFilingForms(record)] },
   marc: { rearrange: (record) => [marcRecord(record)], finish: addOriginalScript },
   unimarc: { rearrange: (record) => [unimarcRecord(record)] },

@@ -1,0 +1,49 @@
+import type { SourceRecord } from "../formats/source-record.ts";
+
+/** EndNote's types of reference: its number in XML, its English name, and the type of document. */
+// biome-ignore format: a table reads best a row to a line
+const REFERENCE_TYPES: [number: number, name: string, type: string][] = [
+  [3, "Audiovisual Material", "audiovisual"],
+  [5, "Book Section", "chapter"],
+  [6, "Book", "book"],
+  [9, "Computer Program", "software"],
+  [10, "Conference Proceedings", "conference-paper"],
+  [12, "Web Page", "web-page"],
+  [13, "Generic", "other"],
+  [17, "Journal Article", "article"],
+  [19, "Magazine Article", "article"],
+  [20, "Map", "map"],
+  [21, "Film or Broadcast", "audiovisual"],
+  [23, "Newspaper Article", "newspaper-article"],
+  [25, "Patent", "patent"],
+  [27, "Report", "report"],
+  [28, "Edited Book", "edited-book"],
+  [31, "Statute", "legislation"],
+  [32, "Thesis", "thesis"],
+  [34, "Unpublished Work", "manuscript"],
+  [36, "Manuscript", "manuscript"],
+  [43, "Electronic Article", "article"],
+  [44, "Electronic Book", "book"],
+  [46, "Government Document", "report"],
+  [47, "Conference Paper", "conference-paper"],
+  [52, "Dictionary", "chapter"],
+  [53, "Encyclopedia", "chapter"],
+  [56, "Blog", "web-page"],
+  [59, "Dataset", "dataset"],
+  [60, "Electronic Book Section", "chapter"],
+];
+
+/**
+ * A record with a field `type`. The name decides, since other programs that write this XML number the types in their
+ * own way; but users may rename and translate the types, and then the number does.
+ */
+export function withReferenceType(record: SourceRecord): SourceRecord {
+  const field = record.fields.find(({ tag }) => tag === "ref-type" || tag === "%0");
+  const written = field?.attributes?.name ?? field?.value;
+  const row =
+    REFERENCE_TYPES.find(([, name]) => name === written) ??
+    REFERENCE_TYPES.find(([number]) => String(number) === field?.value);
+  const hasJournal = record.fields.some(({ tag }) => tag === "%J" || tag === "periodical/full-title");
+  const type = row?.[2] ?? (hasJournal ? "article" : written);
+  return type ? { ...record, fields: [...record.fields, { tag: "type", value: type }] } : record;
+}

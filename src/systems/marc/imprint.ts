@@ -1,0 +1,27 @@
+import type { SourceField, SourceSubfield } from "../../formats/source-record.ts";
+import { withSubfields } from "../rewrite.ts";
+
+/** Which fields hold an imprint, and which of their subfields name a publisher. The place is $a in all. */
+export interface ImprintFields {
+  tags: readonly string[];
+  publisher: string;
+}
+
+/** "Ottawa : IDRC ; London : Zed, 1982" as two fields. */
+function splitImprint(field: SourceField, publisher: string): SourceField[] {
+  const imprints: SourceSubfield[][] = [[]];
+  for (const subfield of field.subfields ?? []) {
+    const current = imprints[imprints.length - 1];
+    const startsAnother = ["a", publisher].includes(subfield.code) && current.some(({ code }) => code === publisher);
+    if (startsAnother) imprints.push([subfield]);
+    else current.push(subfield);
+  }
+  if (imprints.length === 1) return [field];
+  const originals = field.original && splitImprint(field.original, publisher);
+  return imprints.map((subfields, at) => ({ ...withSubfields(field, subfields), original: originals?.[at] }));
+}
+
+/** The fields of a record, with one imprint field for each publisher. */
+export function withOnePublisherEach(fields: SourceField[], { tags, publisher }: ImprintFields): SourceField[] {
+  return fields.flatMap((field) => (tags.includes(field.tag) ? splitImprint(field, publisher) : field));
+}
