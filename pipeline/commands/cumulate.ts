@@ -2,19 +2,25 @@ import { applyPolicy } from "../../src/checks/policy.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { volumeDate } from "../../src/record/days.ts";
 import { issuesLabelled, openRegister } from "../../src/register/register.ts";
-import { listOf, outputPath, text } from "../../src/settings/kinds.ts";
+import { listOf, text } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { checkedOptions, checkedSettings, RUN_OPTIONS, type RunOptions } from "../options.ts";
+import {
+  checkedOptions,
+  checkedSettings,
+  RUN_OPTIONS,
+  type RunOptions,
+  WRITING_OPTIONS,
+  type WritingOptions,
+} from "../options.ts";
 import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs/destination.ts";
-import { writeVolume } from "../outputs/table.ts";
+import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
 import { cumulation } from "../volumes.ts";
 
 /** What to cumulate, and where. */
-export interface CumulateOptions extends RunOptions {
+export interface CumulateOptions extends RunOptions, WritingOptions {
   /** Labels; by default every issue. */
   issues?: string[];
-  out?: string;
   /** By default that of the register's latest issue, whose corrections the cumulation has. */
   date?: string;
 }
@@ -25,7 +31,7 @@ export interface CumulateResult extends RecordsOutcome {}
 /** Prints the indexes to published issues in one sequence, with all published corrections applied. */
 export async function cumulate(settings: Settings, options: CumulateOptions = {}): Promise<CumulateResult> {
   settings = checkedSettings(settings);
-  options = checkedOptions(options, { ...RUN_OPTIONS, issues: listOf(text), out: outputPath, date: text });
+  options = checkedOptions(options, { ...RUN_OPTIONS, ...WRITING_OPTIONS, issues: listOf(text), date: text });
   const { progress = UNWATCHED } = options;
   await progress.stage("Reading the register");
   const register = openRegister(settings.register);
@@ -37,7 +43,9 @@ export async function cumulate(settings: Settings, options: CumulateOptions = {}
     });
   }
   const date = volumeDate(options.date ?? latest.date);
-  const name = `cumulation-${[...new Set([first, last])].map(({ label }) => safeName(label)).join("-to-")}.pdf`;
+  const output = outputAsked(options);
+  const span = [...new Set([first, last])].map(({ label }) => safeName(label)).join("-to-");
+  const name = `cumulation-${span}.${OUTPUTS[output].extension}`;
   const out = await outputFile(settings, { out: options.out, name });
 
   const { volume, tally, diagnostics: found } = await cumulation(issues, register, settings, date);
@@ -46,7 +54,7 @@ export async function cumulate(settings: Settings, options: CumulateOptions = {}
   }
 
   await progress.stage("Typesetting");
-  const { written, diagnostics } = await writeVolume("pdf", volume, settings, { out, progress: progress.advance });
+  const { written, diagnostics } = await writeVolume(output, volume, settings, { out, progress: progress.advance });
   return {
     diagnostics: applyPolicy(found.concat(diagnostics), settings),
     sources: [],

@@ -4,8 +4,8 @@ import { nearest } from "../../src/diagnostics/nearest.ts";
 import { Filing } from "../../src/filing/filing.ts";
 import { buildIndex } from "../../src/indexes/builder.ts";
 import { INDEXES } from "../../src/indexes/catalogue.ts";
+import { customIndex } from "../../src/indexes/custom.ts";
 import type { Index, IndexNode } from "../../src/indexes/definition.ts";
-import { customIndex } from "../../src/indexes/further.ts";
 import { locatorsOf } from "../../src/indexes/locators.ts";
 import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { analysisLanguage } from "../../src/record/language.ts";
@@ -23,10 +23,10 @@ export function index(
   settings: IndexSettings,
   words: Words,
 ): { indexes: Index[]; diagnostics: Diagnostic[] } {
-  const context = { volume, words, groupByRegion: settings.groupByRegion };
+  const context = { volume, words, groupByRegion: settings.groupByRegion, subjectTitles: settings.subjectTitles };
   const entries = [...volume.entries].sort((a, b) => Number(a.number) - Number(b.number));
   const filing = new Filing(words.language);
-  const { parts, customIndexes } = settings;
+  const { parts, customIndexes, unfiledPrefixes } = settings;
   const wanted = [...new Set([...settings.indexes, ...(parts ?? [])])].filter(
     (name) => !OTHER_PARTS.includes(name) && (parts?.includes(name) ?? true),
   );
@@ -42,7 +42,8 @@ export function index(
         `Did you mean "${nearest(name, names)}"? There are: ${names.join(", ")}.`,
       );
     }
-    if (name !== "subject" || !settings.subjectIndexByLanguage) return [buildIndex(definition, entries, filing)];
+    if (name !== "subject" || !settings.subjectIndexByLanguage)
+      return [buildIndex(definition, entries, filing, unfiledPrefixes)];
     return byLanguage(entries, words.language).map(([language, own]) => ({
       ...buildIndex(definition, own, new Filing(language)),
       language,

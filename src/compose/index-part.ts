@@ -3,7 +3,7 @@ import type { DevsisRecord } from "../record/record.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Entry } from "../volume/volume.ts";
 import { languageTagName } from "../words/names.ts";
-import { firstTitle } from "./entry.ts";
+import { firstTitle, titleValue } from "./entry.ts";
 import { locatorVariables } from "./main-index.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { Value } from "./value.ts";
@@ -20,11 +20,12 @@ interface LineRest {
 }
 
 /** The title and note of an index. */
-export function indexHeading({ name, language }: Index, composer: Composer): PartHeading {
+export function indexHeading({ name, language, titles }: Index, composer: Composer): PartHeading {
   const { settings, words } = composer;
   if (Object.hasOwn(settings.customIndexes, name))
     return { name, kind: "index", title: settings.customIndexes[name].title };
   const heading = headingOf(name, "index", composer);
+  if (name === "subject" && !titles) heading.note = words.notes.subjectWithoutTitles;
   if (!language) return heading;
   return {
     ...heading,
@@ -44,17 +45,20 @@ export function indexPart(index: Index, composer: Composer): Part {
   };
   const titles = new Map<DevsisRecord, Value | undefined>();
 
-  const line = ({ heading: { text, kind, tag, language } }: IndexNode, level: number, rest: LineRest): Paragraph[] =>
+  const headingValue = (node: IndexNode): Value | undefined => {
+    const { text, kind, tag, language } = node.heading;
+    if (kind === "title" && tag) return titleValue(entriesUnder(node)[0].record, text, tag, composer);
+    const isInOurWords = kind === "role" || kind === "place";
+    return new Value(text, { tag, language: isInOurWords ? words.language : language, literal: kind === "code" });
+  };
+
+  const line = (node: IndexNode, level: number, rest: LineRest): Paragraph[] =>
     templates("index-line", {
-      heading: new Value(text, {
-        tag,
-        language: kind === "role" || kind === "place" ? words.language : language,
-        literal: kind === "code",
-      }),
+      heading: headingValue(node),
       style: HEADING_STYLES[level] ?? HEADING_STYLES.at(-1),
       main: level === 0,
-      role: kind === "role",
-      place: kind === "place",
+      role: node.heading.kind === "role",
+      place: node.heading.kind === "place",
       locators: rest.locators,
       see: rest.see,
       seeAlso: rest.seeAlso,
@@ -65,12 +69,8 @@ export function indexPart(index: Index, composer: Composer): Part {
     const { entries, children, targets } = node;
     const references = targets.map((target) => new Value(target.heading.text, { link: { anchor: anchorOf(target) } }));
     const empty = entries.length === 0 && children.length === 0;
-    const locators = index.titles
-      ? []
-      : locatorVariables(
-          entries.map(({ number }) => number),
-          composer,
-        );
+    const numbers = index.titles ? [] : entries.map(({ number }) => number);
+    const locators = locatorVariables(numbers, composer);
     yield {
       role: "item",
       level,
@@ -82,14 +82,14 @@ export function indexPart(index: Index, composer: Composer): Part {
       entries: children.length === 0 ? entries : entriesUnder(node),
     };
     for (const entry of index.titles ? entries : []) {
-      if (!titles.has(entry.record)) titles.set(entry.record, firstTitle(entry.record));
+      if (!titles.has(entry.record)) titles.set(entry.record, firstTitle(entry.record, composer));
       const paragraphs = templates("index-line", {
         heading: titles.get(entry.record),
         style: TITLE_STYLES[level] ?? TITLE_STYLES.at(-1),
         title: true,
         locators: [{ first: composer.locator(entry.number) }],
       });
-      yield { role: "item", level: level + 1, paragraphs, entries: [entry] };
+      yield { role: "item", level: level + 1, paragraphs, entries: [entry], oneLine: index.titles === "short" };
     }
     for (const child of children) yield* lines(child, level + 1);
   }

@@ -70,7 +70,7 @@ export function headingOf(name: string, kind: Part["kind"], { words, secondWords
 const LONGEST_GUIDE = 34;
 
 /** A heading cut at a word to a length that two of them may share a running head. */
-function shortened(heading: string | undefined): string | undefined {
+export function shortenedHeading(heading: string | undefined): string | undefined {
   if (!heading || heading.length <= LONGEST_GUIDE) return heading;
   const start = [...heading.slice(0, LONGEST_GUIDE * 2)].slice(0, LONGEST_GUIDE).join("");
   return `${start.replace(/ \S*$/, "").replace(/[\s,;:.]+$/, "")}…`;
@@ -106,8 +106,8 @@ export function titledPart(
         ...volumeVariables,
         part: title,
         section: value(section),
-        from: value(shortened(firstGuide)),
-        to: value(lastGuide === firstGuide ? undefined : shortened(lastGuide)),
+        from: value(shortenedHeading(firstGuide)),
+        to: value(lastGuide === firstGuide ? undefined : shortenedHeading(lastGuide)),
         numbered: kind === "entries",
         folio,
         opening,

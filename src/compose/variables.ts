@@ -44,6 +44,8 @@ export const VARIABLES = {
   },
   cover: VOLUME,
   imprint: VOLUME,
+  spine: VOLUME,
+  "back-cover": VOLUME,
   contents: {
     "items: volume, part, group, category, subcategory, code, title, first, last, page": "The lines of the contents",
   },

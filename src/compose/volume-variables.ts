@@ -70,6 +70,7 @@ export function volumeVariables(
       values: values.map((text) => value(text)),
     })),
     imprint: settings.imprint?.split("\n").flatMap((line) => value(line.trim()) ?? []),
+    unreviewed: volume.classification?.unreviewed ? String(volume.classification.unreviewed) : undefined,
     logo: settings.logo !== undefined,
   };
 }

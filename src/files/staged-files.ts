@@ -6,14 +6,12 @@ import { temporaryPath, writeFailure } from "./whole-file.ts";
 export class StagedFiles {
   /** The temporary name of each file, by its own. */
   readonly #staged = new Map<string, string>();
-  #first: string | undefined;
 
-  /** Has `write` write a file under a temporary name. All are named after the first, for a later run to find. */
-  async add<Result>(file: string, write: (temporary: string) => Promise<Result>): Promise<Result> {
+  /** Has `write` write a file under a temporary name, which is made from `namedAfter` for a later run to find. */
+  async add<Result>(file: string, write: (temporary: string) => Promise<Result>, namedAfter = file): Promise<Result> {
     if (isFolder(file)) throw writeFailure(file, { code: "EISDIR" });
     if (this.#staged.size === 0) process.on("exit", this.discard);
-    this.#first ??= file;
-    const temporary = temporaryPath(this.#first);
+    const temporary = temporaryPath(namedAfter);
     this.#staged.set(file, temporary);
     try {
       return await write(temporary);

@@ -14,7 +14,7 @@ export function layoutCss(direction: Direction): string {
 html{scroll-padding-top:calc(var(--bar) + 1rem);-webkit-text-size-adjust:100%}
 body{margin:0;background:var(--paper);color:var(--ink);font:1rem/${direction === "rtl" ? 1.7 : 1.45} ${SERIF};
 font-synthesis:weight;overflow-wrap:anywhere}
-h1,h2,h3,h4{line-height:${direction === "rtl" ? 1.5 : 1.25}}
+h1,h2,h3,h4,h5{line-height:${direction === "rtl" ? 1.5 : 1.25}}
 ul,ol{list-style:none;margin:0;padding:0}
 sup{line-height:0;white-space:nowrap;color:var(--link)}
 a{color:var(--link);text-decoration-thickness:1px;text-underline-offset:.15em}
@@ -83,6 +83,6 @@ ${BATCH_SIZES.map((lines) => `.lines-${lines}{contain-intrinsic-block-size:auto 
 .entries,.specimen{--indent:0}
 .index,.front{--indent:.6}
 header,footer{padding-block:1.5rem}}
-@media print{#bar,.letters,.skip{display:none}article{break-inside:avoid}h2,h3,h4{break-after:avoid}}
+@media print{#bar,.letters,.skip{display:none}article{break-inside:avoid}h2,h3,h4,h5{break-after:avoid}}
 `;
 }

@@ -12,6 +12,8 @@ const ENTRY_LINES = 8;
 /** The lengths, in lines, that stand in for a batch until it is laid out. */
 export const BATCH_SIZES = [4, 8, 16, 32, 64, 128, 176, 256, 512, 1024, 4096];
 
+const BLOCKS_PER_TURN = 2000;
+
 /** The cover, whose first paragraph is the title of the page. */
 export function coverHtml({ blocks }: Part, context: PageContext): string {
   const paragraphs = [...blocks].flatMap((block) => block.paragraphs);
@@ -33,7 +35,7 @@ export async function partHtml(part: Part, context: PageContext): Promise<string
   for (const block of part.blocks) {
     body.add(block, part.kind);
     // Now and then, give Ctrl-C its turn.
-    if (++count % 2000 === 0) await new Promise(setImmediate);
+    if (++count % BLOCKS_PER_TURN === 0) await new Promise(setImmediate);
   }
   const name = attribute("aria-label", `${title}${context.words.punctuation.colon}${context.words.web.letters}`);
   const letters = body.letters.length > 1 ? `<nav class="letters"${name}>${body.letters.join(" ")}</nav>\n` : "";
@@ -42,12 +44,8 @@ export async function partHtml(part: Part, context: PageContext): Promise<string
 }
 
 function blockHtml({ role, level = 1, paragraphs }: Block, context: PageContext): string {
-  return paragraphs
-    .map((paragraph, at) => {
-      if (role === "heading" && at === 0) return paragraphHtml(paragraph, context, `h${level + 1}`);
-      return paragraphHtml(paragraph, context, role === "text" && paragraph.style === "subhead" ? "h3" : "p");
-    })
-    .join("");
+  const first = role === "heading" ? `h${level + 1}` : "p";
+  return paragraphs.map((paragraph, at) => paragraphHtml(paragraph, context, at === 0 ? first : "p")).join("");
 }
 
 /** Nests the blocks of a part, which come as a flat sequence with levels. */

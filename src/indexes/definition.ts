@@ -19,8 +19,8 @@ export interface IndexDefinition {
   name: string;
   /** The entry's access points: for each, its heading and subheadings. */
   paths(entry: Entry): Heading[][];
-  /** Whether each locator stands behind its record's title. */
-  titles?: boolean;
+  /** Whether each locator stands behind its record's title, and if so whether that is cut to one line. */
+  titles?: "full" | "short";
   /** References between main headings, and the kind of heading that they lead from. */
   references?: { kind: HeadingKind; list: readonly CrossReference[] };
 }
@@ -40,7 +40,7 @@ export interface IndexNode {
 /** A finished index. */
 export interface Index {
   name: string;
-  titles: boolean;
+  titles?: IndexDefinition["titles"];
   /** For one of several subject indexes, the language of its descriptors. */
   language?: string;
   letters: { letter: string; nodes: IndexNode[] }[];

@@ -1,41 +1,44 @@
 import { isCountry, liesWithin, REGIONS, regionOf } from "../codes/places.ts";
 import { ROLES } from "../codes/roles.ts";
-import { headingKey } from "../filing/heading-key.ts";
 import { bodyHeading, bodyName } from "../record/bodies.ts";
 import { primaryTerms } from "../record/descriptors.ts";
-import type { Area, Body, DevsisRecord } from "../record/record.ts";
-import type { CrossReference, Vocabulary, Volume } from "../volume/volume.ts";
+import type { Area, Body, DevsisRecord, Institution } from "../record/record.ts";
+import type { IndexSettings } from "../settings/subjects/indexes.ts";
+import type { CrossReference, Volume } from "../volume/volume.ts";
 import { areaName, placeName, roleName } from "../words/names.ts";
 import type { Words } from "../words/words.ts";
 import type { Heading, IndexDefinition } from "./definition.ts";
+import {
+  descriptorPath,
+  extended,
+  inBothScripts,
+  LAST_RANK,
+  personHeadings,
+  preferring,
+  subdivided,
+} from "./headings.ts";
 
 /** What the definitions of a volume's indexes draw on. */
 export interface IndexContext {
   volume: Volume;
   words: Words;
   groupByRegion: boolean;
-}
-
-const LAST = 100;
-
-/** Leads each form that an authority file knows to its accepted heading. */
-export function preferring(vocabulary: Vocabulary | undefined): (text: string) => string {
-  const preferred = new Map(vocabulary?.preferred);
-  return preferred.size === 0 ? (text) => text : (text) => preferred.get(headingKey(text)) ?? text;
+  subjectTitles?: IndexSettings["subjectTitles"];
 }
 
 /** The authors of documents, and under a subheading those of the books and collections that contain them. */
 export function authorIndex({ volume, words }: IndexContext): IndexDefinition {
   const persons = volume.vocabularies?.persons;
   const accepted = preferring(persons);
-  const person = (name: string, tag: string): Heading => ({ text: accepted(name), kind: "person", tag });
+  const named = (record: DevsisRecord, tag: string, names?: string[]): Heading[] =>
+    personHeadings(record, tag, names).map((heading) => ({ ...heading, text: accepted(heading.text) }));
   const host: Heading = { text: words.labels.hostAuthor, kind: "role" };
   return {
     name: "author",
     references: { kind: "person", list: persons?.references ?? [] },
-    paths: ({ record: { authors = [], hostAuthors = [] } }) => [
-      ...authors.map((name) => [person(name, "B210")]),
-      ...hostAuthors.map((name) => [person(name, "B310"), host]),
+    paths: ({ record }) => [
+      ...subdivided(named(record, "B210", record.authors)),
+      ...subdivided(named(record, "B310", record.hostAuthors), [host]),
     ],
   };
 }
@@ -44,30 +47,43 @@ export function authorIndex({ volume, words }: IndexContext): IndexDefinition {
 export function institutionIndex({ volume, words }: IndexContext): IndexDefinition {
   const institutions = volume.vocabularies?.institutions;
   const established = preferring(institutions);
-  const path = (body: Body, tag: string, role: string | undefined, rank: number): Heading[][] => {
+  const path = (body: Body, tag: string, role: Heading[]): Heading[][] => {
     const name = bodyName(body) ? established(bodyHeading(body)) : body.subBody;
     if (!name) return [];
-    const headings: Heading[] = [{ text: name, kind: "body", tag }];
-    if (body.subBody && name !== body.subBody) headings.push({ text: body.subBody, kind: "subBody", tag, rank: LAST });
-    if (role) headings.push({ text: role, kind: "role", rank });
-    return [headings];
+    const subBody = body.subBody && name !== body.subBody ? [body.subBody] : [];
+    const subheadings = subBody.map((text): Heading => ({ text, kind: "subBody", tag, rank: LAST_RANK }));
+    return [[{ text: name, kind: "body", tag }, ...subheadings, ...role]];
   };
+  const roleOf = (one: Institution): Heading[] => {
+    const text = roleName(one, words);
+    return text ? [{ text, kind: "role", rank: ROLES.indexOf(one.role?.toUpperCase() ?? "") }] : [];
+  };
+  const host: Heading[] = [{ text: words.labels.hostInstitution, kind: "role", rank: ROLES.length }];
   return {
     name: "institution",
     references: { kind: "body", list: institutions?.references ?? [] },
-    paths: ({ record: { institutions = [], hostInstitutions = [] } }) => [
-      ...institutions.flatMap((one) =>
-        path(one, "B220", roleName(one, words), ROLES.indexOf(one.role?.toUpperCase() ?? "")),
-      ),
-      ...hostInstitutions.flatMap((one) => path(one, "B320", words.labels.hostInstitution, ROLES.length)),
+    paths: ({ record }) => [
+      ...withTwins(record, "B22", record.institutions).flatMap((one) => path(one, "B220", roleOf(one))),
+      ...withTwins(record, "B32", record.hostInstitutions).flatMap((one) => path(one, "B320", host)),
     ],
   };
 }
 
-function descriptorHeadings(volume: Volume): (record: DevsisRecord) => Heading[] {
+/** Some bodies, and after each the same in its own script if the record names it so. `stem` starts its subfields' tags. */
+function withTwins<One extends Body>(record: DevsisRecord, stem: string, bodies: One[] = []): One[] {
+  if (!record.originalScript) return bodies;
+  return bodies.flatMap((body) => {
+    const [, name] = inBothScripts(record, `${stem}1`, [body.name]);
+    const [, city = body.city] = inBothScripts(record, `${stem}2`, [body.city]);
+    const [, subBody = body.subBody] = inBothScripts(record, `${stem}5`, [body.subBody]);
+    return name ? [body, { ...body, name, city, subBody }] : [body];
+  });
+}
+
+/** The primary descriptors of a record, each as its term and any subdivision. */
+function descriptorPaths(volume: Volume): (record: DevsisRecord) => Heading[][] {
   const preferred = preferring(volume.vocabularies?.descriptors);
-  return (record) =>
-    primaryTerms(record.descriptors).map((term) => ({ text: preferred(term), kind: "descriptor", tag: "C210" }));
+  return (record) => primaryTerms(record.descriptors).map((term) => descriptorPath(term, "C210", preferred));
 }
 
 function placeHeading(area: Area, tag: string, words: Words): Heading[] {
@@ -75,35 +91,32 @@ function placeHeading(area: Area, tag: string, words: Words): Heading[] {
   return text ? [{ text, kind: "place", tag }] : [];
 }
 
-/** Each heading with each subheading, or alone if there are none. */
-export function subdivided(headings: Heading[], subheadings: Heading[]): Heading[][] {
-  return headings.flatMap((heading) =>
-    subheadings.length > 0 ? subheadings.map((sub) => [heading, sub]) : [[heading]],
-  );
-}
-
 /** Primary descriptors, subdivided by primary area, with the title of each record. */
-export function subjectIndex({ volume, words }: IndexContext): IndexDefinition {
-  const descriptors = descriptorHeadings(volume);
+export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexContext): IndexDefinition {
+  const descriptors = descriptorPaths(volume);
   return {
     name: "subject",
-    titles: true,
+    titles: subjectTitles === "none" ? undefined : subjectTitles,
     references: { kind: "descriptor", list: volume.vocabularies?.descriptors?.references ?? [] },
-    paths: ({ record }) =>
-      subdivided(descriptors(record), record.primaryAreas?.flatMap((area) => placeHeading(area, "C100", words)) ?? []),
+    paths: ({ record }) => {
+      const places = record.primaryAreas?.flatMap((area) => placeHeading(area, "C100", words)) ?? [];
+      return descriptors(record).flatMap((path) => extended(path, places));
+    },
   };
 }
 
 /** Places: primary ones subdivided by primary descriptor, secondary ones under a last subheading of their own. */
 export function geographicIndex({ volume, words, groupByRegion }: IndexContext): IndexDefinition {
-  const descriptors = descriptorHeadings(volume);
-  const secondary: Heading = { text: words.labels.secondaryArea, kind: "role", rank: LAST };
-  const paths = (area: Area, tag: string, subheadings: Heading[]): Heading[][] => {
-    const own = subdivided(placeHeading(area, tag, words), subheadings);
+  const descriptors = descriptorPaths(volume);
+  const secondary: Heading = { text: words.labels.secondaryArea, kind: "role", rank: LAST_RANK };
+  const paths = (area: Area, tag: string, below: Heading[][]): Heading[][] => {
+    const own = placeHeading(area, tag, words).flatMap((place) =>
+      below.length > 0 ? below.map((subheadings) => [place, ...subheadings]) : [[place]],
+    );
     const region = groupByRegion ? regionOf(area.code?.toUpperCase() ?? "") : undefined;
     if (!region) return own;
     const above: Heading = { text: placeName(region, words), kind: "place", tag };
-    return own.map(([place, ...rest]) => [above, { ...place, rank: LAST + 1 }, ...rest]);
+    return own.map(([place, ...rest]) => [above, { ...place, rank: LAST_RANK + 1 }, ...rest]);
   };
   return {
     name: "geographic",
@@ -112,7 +125,7 @@ export function geographicIndex({ volume, words, groupByRegion }: IndexContext):
       const terms = descriptors(record);
       return [
         ...(record.primaryAreas ?? []).flatMap((area) => paths(area, "C100", terms)),
-        ...(record.secondaryAreas ?? []).flatMap((area) => paths(area, "C110", [secondary])),
+        ...(record.secondaryAreas ?? []).flatMap((area) => paths(area, "C110", [[secondary]])),
       ];
     },
   };

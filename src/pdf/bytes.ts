@@ -1,3 +1,6 @@
+const [MINUS, POINT, ZERO] = Buffer.from("-.0");
+const LONGEST_NUMBER = 24;
+
 /** A buffer that grows. Content streams are written straight into one, since joining strings costs more than the rest. */
 export class Bytes {
   data = Buffer.allocUnsafeSlow(1 << 16);
@@ -25,19 +28,19 @@ export class Bytes {
 
   /** Adds a whole number, or with `decimals` a whole number of tenths, hundredths... */
   number(value: number, decimals = 0): void {
-    this.#reserve(24);
+    this.#reserve(LONGEST_NUMBER);
     const { data } = this;
-    if (value < 0) data[this.length++] = 0x2d;
+    if (value < 0) data[this.length++] = MINUS;
     let rest = Math.abs(value) | 0;
     let digits = 1;
     for (let power = 10; power <= rest || digits <= decimals; power *= 10) digits++;
     const end = this.length + digits + (decimals > 0 ? 1 : 0);
     for (let at = end - 1; at >= this.length; at--) {
       if (decimals > 0 && at === end - 1 - decimals) {
-        data[at] = 0x2e;
+        data[at] = POINT;
       } else {
         const next = (rest / 10) | 0;
-        data[at] = 0x30 + rest - next * 10;
+        data[at] = ZERO + rest - next * 10;
         rest = next;
       }
     }

@@ -12,10 +12,14 @@ export interface Code {
 
 /** What a glyph that stands for no character is copied as; readers drop it. */
 const NOTHING = "\u2060";
+/** PDF/UA and PDF/A let no glyph stand for these. */
+const NOT_TEXT = /[\0\ufeff\ufffe]/g;
 const ESCAPES: Record<string, string> = { "(": "\\(", ")": "\\)", "\\": "\\\\", "\r": "\\r" };
 
 /** Gives each glyph a code for each text that it stands for. */
 export class GlyphCodes {
+  /** Whether a box was drawn for a character that no font has. */
+  usedMissingGlyph = false;
   readonly #file: PdfFile;
   readonly #byGlyph = new Map<Glyph, Code>();
   readonly #byUse = new Map<string, Code>();
@@ -30,7 +34,8 @@ export class GlyphCodes {
       // Readers turn right-to-left text round character by character, the letters of a ligature included.
       // And pdf.js takes a glyph whose text has a separate accent to have no width.
       const text = rtl ? [...glyph.text].reverse().join("") : glyph.text.normalize("NFC");
-      code = this.#codeFor(glyph.face, glyph.id, text || NOTHING);
+      code = this.#codeFor(glyph.face, glyph.id, text.replace(NOT_TEXT, "") || NOTHING);
+      this.usedMissingGlyph ||= glyph.id === 0;
       this.#byGlyph.set(glyph, code);
     }
     return code;

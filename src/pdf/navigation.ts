@@ -13,14 +13,22 @@ interface Bookmark {
 /** The destinations of links, and the bookmarks. */
 export class Navigation {
   readonly #file: PdfFile;
+  readonly #elsewhere: ReadonlySet<string> | undefined;
   /** A link may come before its target, so each destination is an object, numbered when first mentioned. */
   readonly #destinations = new Map<string, number>();
   readonly #awaited = new Set<string>();
   readonly #sections: Bookmark[][] = [];
   #path: { level: number; children: Bookmark[] }[] = [];
 
-  constructor(file: PdfFile) {
+  /** `elsewhere` is the anchors that lie in other volumes of the book. */
+  constructor(file: PdfFile, elsewhere?: ReadonlySet<string>) {
     this.#file = file;
+    this.#elsewhere = elsewhere;
+  }
+
+  /** Whether a link can be followed from this file. */
+  canFollow(link: Link): boolean {
+    return "url" in link || !this.#elsewhere?.has(link.anchor);
   }
 
   /** Starts the bookmarks of a part, at a place among those begun so far. */
@@ -34,10 +42,8 @@ export class Navigation {
     if (anchor === undefined && title === undefined) return;
     const destination = `[${reference(page)}/XYZ ${decimal(x)} ${decimal(top)} null]`;
     if (anchor !== undefined && (this.#awaited.delete(anchor) || !this.#destinations.has(anchor))) {
-      this.#destinations.set(
-        anchor,
-        this.#file.put(this.#destinations.get(anchor) ?? this.#file.reserve(), destination),
-      );
+      const id = this.#destinations.get(anchor) ?? this.#file.reserve();
+      this.#destinations.set(anchor, this.#file.put(id, destination));
     }
     if (title !== undefined) {
       const bookmark: Bookmark = { id: this.#file.reserve(), title, destination, children: [] };

@@ -1,7 +1,13 @@
 import type { Page, PlacedLine } from "../typeset/page.ts";
 import type { Link } from "../typeset/text.ts";
 import type { Glyph, Word } from "../typeset/word.ts";
-import { languageOf, type PrintedBlock, type PrintedParagraph, type PrintedStyle } from "./printed-page.ts";
+import {
+  languageOf,
+  linkDescription,
+  type PrintedBlock,
+  type PrintedParagraph,
+  type PrintedStyle,
+} from "./printed-page.ts";
 
 /**
  * Pages as a list of numbers, which passes to another thread uncopied, and the texts and few objects that go with
@@ -95,7 +101,8 @@ export class PagePacker {
         const link = this.#links ? run.link : undefined;
         const kind = kindOf(link, before?.run.link);
         this.#add(CODE.manner, expansion, kind);
-        if (link && kind !== LINK.same) this.#items.push("url" in link ? link.url : link.anchor);
+        if (link && "url" in link && kind === LINK.url) this.#items.push(link.url);
+        if (link && "anchor" in link && kind === LINK.anchor) this.#items.push(link.anchor, linkDescription(run));
         this.#add(this.#style(style), this.#language(run.language));
       }
       let sentAs = this.#sent.get(word);

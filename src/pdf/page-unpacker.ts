@@ -88,7 +88,7 @@ export class PageUnpacker {
 
   #link(before: PrintedRun): PrintedRun["link"] {
     const kind = this.#whole();
-    if (kind === LINK.anchor) return { anchor: this.#nextItem() };
+    if (kind === LINK.anchor) return { anchor: this.#nextItem(), description: this.#nextItem() };
     if (kind === LINK.url) return { url: this.#nextItem() };
     return kind === LINK.same ? before.link : undefined;
   }

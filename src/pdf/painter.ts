@@ -1,21 +1,25 @@
 import type { Rule } from "../typeset/page.ts";
+import type { Panel } from "../typeset/spread.ts";
 import type { Link } from "../typeset/text.ts";
+import type { GlyphCodes } from "./glyph-codes.ts";
 import type { Navigation } from "./navigation.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
 import {
   languageOf,
+  linkDescription,
   type PrintedBlock,
   type PrintedLine,
   type PrintedPage,
   type PrintedParagraph,
 } from "./printed-page.ts";
 import type { StructureTree } from "./structure.ts";
-import { asciiString, decimal } from "./syntax.ts";
+import { asciiString, decimal, textString } from "./syntax.ts";
 import { TextWriter } from "./text-writer.ts";
 
 /** What a painter writes to, and whether it writes links. */
 export interface Canvas {
   file: PdfFile;
+  codes: GlyphCodes;
   navigation: Navigation;
   structure?: StructureTree;
   language: string;
@@ -23,6 +27,13 @@ export interface Canvas {
   /** How far the trimmed page lies from the corner of the medium. */
   slug: number;
 }
+
+/** How far a link reaches from its baseline, in ems. */
+const LINK_BOX = { above: 0.85, below: 0.25 };
+/** In points. */
+const ROOM_ABOVE_TARGET = 2;
+/** From one dot of a leader to the next, in dots. */
+const DOT_PITCH = 5.5;
 
 /** Turns pages into content streams, tagging their text and making their links on the way. */
 export class Painter {
@@ -38,25 +49,34 @@ export class Painter {
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
-    this.#text = new TextWriter(canvas.file);
+    this.#text = new TextWriter(canvas.file, canvas.codes);
   }
 
-  /** The content of a page, and the numbers of its annotations. */
-  paint(page: PrintedPage, id: number): { content: Buffer; annotations: number[] } {
+  /** The content of a page of the file, and the numbers of its annotations. */
+  paint(panels: Panel<PrintedPage>[], id: number): { content: Buffer; annotations: number[] } {
     const { slug } = this.#canvas;
     const text = this.#text;
     this.#annotations = [];
     text.raw(slug ? `1 0 0 1 ${decimal(slug)} ${decimal(slug)} cm 0 g 0 G` : "0 g 0 G");
-    if (page.rules.length > 0) {
+    for (const { page, matrix } of panels) {
+      if (matrix) text.raw(`q ${matrix.map(decimal).join(" ")} cm`);
+      this.#page(page, id);
+      if (matrix) text.raw("Q");
+    }
+    return { content: text.take(), annotations: this.#annotations };
+  }
+
+  #page({ rules, lines, height }: PrintedPage, id: number): void {
+    const text = this.#text;
+    if (rules.length > 0) {
       this.#mark("artifact", "/Artifact BMC");
-      text.raw(`q\n${page.rules.map((rule) => stroke(rule, page.height)).join("")}Q`);
+      text.raw(`q\n${rules.map((rule) => stroke(rule, height)).join("")}Q`);
       this.#unmark();
     }
     text.begin();
-    for (const placed of page.lines) this.#line(placed, page.height, id);
+    for (const placed of lines) this.#line(placed, height, id);
     this.#unmark();
     text.raw("ET");
-    return { content: text.take(), annotations: this.#annotations };
   }
 
   #line(placed: PrintedLine, height: number, page: number): void {
@@ -65,12 +85,12 @@ export class Painter {
     const { fragments, paragraph } = line;
     const text = this.#text;
     const baseline = height - y - line.baseline;
-    if (block && block !== this.#block) navigation.reach(block, page, x + slug, height - y + slug + 2);
+    if (block && block !== this.#block) navigation.reach(block, page, x + slug, height - y + slug + ROOM_ABOVE_TARGET);
     this.#block = block ?? this.#block;
     if (structure && block && paragraph !== this.#paragraph) {
       this.#paragraph = paragraph;
       this.#paragraphLanguage = languageOf(paragraph) ?? language;
-      structure.enter(block, paragraph, this.#paragraphLanguage === language ? undefined : this.#paragraphLanguage);
+      structure.enter(block, paragraph, this.#paragraphLanguage);
     }
     if (line.logo) this.#logo(placed, baseline);
     if (fragments.length === 0) return;
@@ -78,7 +98,8 @@ export class Painter {
     text.moveTo(x + fragments[0].x, baseline);
     for (let at = 0; at < fragments.length; at++) {
       const fragment = fragments[at];
-      const link = links && block ? fragment.run.link : undefined;
+      const wanted = links && block ? fragment.run.link : undefined;
+      const link = wanted && navigation.canFollow(wanted) ? wanted : undefined;
       if (link && link !== fragments[at - 1]?.run.link) this.#link(placed, at, baseline);
       if (structure && !link) {
         if (!block) this.#mark("artifact", "/Artifact<</Type/Pagination>>BDC");
@@ -100,7 +121,8 @@ export class Painter {
     while (fragments[last + 1]?.run.link === link) last++;
     const [left, right] = [x + fragments[first].x, x + fragments[last].x + fragments[last].width];
     // Whole points are near enough for a pointer, and far quicker to write.
-    const [bottom, top] = [Math.round(baseline - style.size * 0.25), Math.round(baseline + style.size * 0.85)];
+    const bottom = Math.round(baseline - style.size * LINK_BOX.below);
+    const top = Math.round(baseline + style.size * LINK_BOX.above);
     const box = `${Math.floor(left)} ${bottom} ${Math.ceil(right)} ${top}`;
     const id = file.reserve();
     const tagged = structure?.link(id);
@@ -109,7 +131,8 @@ export class Painter {
       this.#mark(link, tagged.operator);
     }
     const key = tagged ? `/StructParent ${tagged.key}` : "";
-    file.put(id, `<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${box}]${navigation.action(link)}${key}>>`);
+    const target = `${navigation.action(link)}/Contents${textString(linkDescription(run))}`;
+    file.put(id, `<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${box}]${target}${key}>>`);
     this.#annotations.push(id);
   }
 
@@ -118,6 +141,7 @@ export class Painter {
     if (!logo) return;
     this.#unmark();
     this.#text.raw("ET");
+    this.#canvas.structure?.describeLogo([x + logo.x, bottom, x + logo.x + logo.width, bottom + height]);
     this.#mark(paragraph, this.#canvas.structure?.mark() ?? "");
     this.#text.raw(
       `q ${decimal(logo.width)} 0 0 ${decimal(height)} ${decimal(x + logo.x)} ${decimal(bottom)} cm/Logo Do Q`,
@@ -152,6 +176,6 @@ export class Painter {
 }
 
 function stroke({ x1, y1, x2, y2, thickness, dotted }: Rule, height: number): string {
-  const pen = dotted ? `1 J[0 ${decimal(thickness * 5.5)}]0 d` : "0 J[]0 d";
+  const pen = dotted ? `1 J[0 ${decimal(thickness * DOT_PITCH)}]0 d` : "0 J[]0 d";
   return `${decimal(thickness)} w ${pen} ${decimal(x1)} ${decimal(height - y1)} m ${decimal(x2)} ${decimal(height - y2)} l S\n`;
 }

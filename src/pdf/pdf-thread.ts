@@ -74,11 +74,10 @@ class PdfThread implements PageWriter {
   #pages = 0;
 
   constructor(worker: Worker, write: (chunk: Uint8Array) => void, options: PdfOptions) {
-    const { metadata, direction, links, tags, pdfa, press, cropMarks } = options;
     this.#write = write;
-    this.#packer = new PagePacker(links);
+    this.#packer = new PagePacker(options.links && !options.press);
     worker.ref();
-    worker.postMessage({ metadata, direction, links, tags, pdfa, press, cropMarks } satisfies PdfOptions);
+    worker.postMessage(options);
     this.#worker = worker
       .on("message", (answer: Answer) => {
         this.#answers.push(answer);

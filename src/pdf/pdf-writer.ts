@@ -1,22 +1,27 @@
-import type { Rule } from "../typeset/page.ts";
+import type { Panel, Spread } from "../typeset/spread.ts";
 import type { Direction } from "../typeset/text.ts";
 import type { Metadata } from "../volume/metadata.ts";
+import { GlyphCodes } from "./glyph-codes.ts";
 import { Navigation } from "./navigation.ts";
 import { Painter } from "./painter.ts";
-import { PdfFile, type Picture } from "./pdfkit-adapter.ts";
+import { type FileStandards, PdfFile, type Picture } from "./pdfkit-adapter.ts";
+import { cropMarksOf, pageBoxes, slugOf } from "./press-sheet.ts";
 import type { PrintedPage } from "./printed-page.ts";
+import { accessibilityClaim } from "./standards.ts";
 import { StructureTree } from "./structure.ts";
-import { decimal, reference } from "./syntax.ts";
+import { reference } from "./syntax.ts";
 
 /** What kind of PDF to write. */
-export interface PdfOptions {
+export interface PdfOptions extends FileStandards {
   metadata: Metadata;
   direction: Direction;
   links: boolean;
   tags: boolean;
-  pdfa: boolean;
-  press: boolean;
   cropMarks: boolean;
+  /** In a later volume of a book, the number of the first page after the front matter. */
+  firstFolio?: number;
+  /** The anchors that lie in other volumes. What refers to one is printed, but is no link. */
+  anchorsElsewhere?: ReadonlySet<string>;
 }
 
 /** A file to embed. */
@@ -33,15 +38,13 @@ interface Section {
   nodes: { id: number; pages: number[] }[];
 }
 
-const MM = 72 / 25.4;
-const BLEED = 3 * MM;
-const CROP_MARK = 6 * MM;
 const PAGES_PER_NODE = 64;
 
 /** Writes pages to a PDF as they come. */
 export class PdfWriter {
   readonly #file: PdfFile;
   readonly #options: PdfOptions;
+  readonly #codes: GlyphCodes;
   readonly #navigation: Navigation;
   readonly #structure: StructureTree | undefined;
   readonly #painter: Painter;
@@ -52,19 +55,24 @@ export class PdfWriter {
 
   constructor(write: (chunk: Uint8Array) => void, options: PdfOptions) {
     const { metadata, press } = options;
-    const file = new PdfFile(write, metadata, options.pdfa);
+    const { language } = metadata;
+    const file = new PdfFile(write, metadata, options);
     this.#file = file;
     this.#options = options;
     this.#resources = file.reserve();
-    this.#navigation = new Navigation(file);
-    this.#structure = options.tags ? new StructureTree(file, metadata.author ?? metadata.title) : undefined;
-    this.#slug = press ? BLEED + (options.cropMarks ? CROP_MARK + MM : 0) : 0;
+    this.#codes = new GlyphCodes(file);
+    this.#navigation = new Navigation(file, options.anchorsElsewhere);
+    // PDF/X-1a allows no annotation on the page, and is older than tagged PDF.
+    const [links, tags] = [options.links && !press, options.tags && !press];
+    this.#structure = tags ? new StructureTree(file, language, metadata.author ?? metadata.title) : undefined;
+    this.#slug = press ? slugOf(options.cropMarks) : 0;
     this.#painter = new Painter({
       file,
+      codes: this.#codes,
       navigation: this.#navigation,
       structure: this.#structure,
-      language: metadata.language,
-      links: options.links && !press,
+      language,
+      links,
       slug: this.#slug,
     });
   }
@@ -94,34 +102,37 @@ export class PdfWriter {
 
   /** Adds a page to the current part. It resolves once Ctrl-C has had its turn. */
   addPage(page: PrintedPage): Promise<void> {
+    this.#add(page, [{ page }]);
+    return new Promise(setImmediate);
+  }
+
+  /** Adds several pages as one. It must be in a file without links and tags. */
+  addSpread(spread: Spread): void {
+    this.#add(spread, spread.panels);
+  }
+
+  #add(sheet: { width: number; height: number; folds?: number[] }, panels: Panel<PrintedPage>[]): void {
     const file = this.#file;
     const { nodes } = this.#section;
-    if ((nodes.at(-1)?.pages.length ?? PAGES_PER_NODE) === PAGES_PER_NODE)
-      nodes.push({ id: file.reserve(), pages: [] });
+    const needsNode = nodes.length === 0 || nodes[nodes.length - 1].pages.length === PAGES_PER_NODE;
+    if (needsNode) nodes.push({ id: file.reserve(), pages: [] });
     const node = nodes[nodes.length - 1];
     const id = file.reserve();
     node.pages.push(id);
 
     const key = this.#structure?.beginPage(id);
-    const marked =
-      this.#options.press && this.#options.cropMarks ? { ...page, rules: [...page.rules, ...cropMarks(page)] } : page;
-    const { content, annotations } = this.#painter.paint(marked, id);
+    const { width, height, folds } = sheet;
+    const marked = this.#options.press && this.#options.cropMarks;
+    const marks = marked ? [{ page: { width, height, lines: [], rules: cropMarksOf(sheet, folds) } }] : [];
+    const { content, annotations } = this.#painter.paint([...marks, ...panels], id);
     this.#structure?.endPage();
     const entries = [
-      `/Type/Page/Parent ${reference(node.id)}${this.#boxes(page)}/Resources ${reference(this.#resources)}`,
+      `/Type/Page/Parent ${reference(node.id)}${pageBoxes(sheet, this.#slug)}/Resources ${reference(this.#resources)}`,
       `/Contents ${reference(file.putStream(content))}`,
       annotations.length > 0 ? `/Annots[${annotations.map(reference).join(" ")}]` : "",
       key === undefined ? "" : `/StructParents ${key}/Tabs/S`,
     ];
     file.put(id, `<<${entries.join("")}>>`);
-    return new Promise(setImmediate);
-  }
-
-  #boxes({ width, height }: PrintedPage): string {
-    const slug = this.#slug;
-    const box = (inset: number): string =>
-      `[${[inset, inset, width + 2 * slug - inset, height + 2 * slug - inset].map(decimal).join(" ")}]`;
-    return `/MediaBox${box(0)}${this.#options.press ? `/BleedBox${box(slug - BLEED)}/TrimBox${box(slug)}` : ""}`;
   }
 
   /** Finishes the file. */
@@ -136,30 +147,20 @@ export class PdfWriter {
       sections.flatMap((section) => section.nodes).reduce((sum, { pages }) => sum + pages.length, 0);
     const count = countOf(this.#sections);
     const front = countOf(this.#sections.filter((section) => section.front));
-    const labels = `${front > 0 ? "0<</S/r>>" : ""}${front < count ? `${front}<</S/D>>` : ""}`;
+    const { firstFolio = 1, direction, press, pdfa } = this.#options;
+    const labels = `${front > 0 ? "0<</S/r>>" : ""}${front < count ? `${front}<</S/D/St ${firstFolio}>>` : ""}`;
+    const preferences = `${press ? "" : "/DisplayDocTitle true"}${direction === "rtl" ? "/Direction/R2L" : ""}`;
     const catalogue: Record<string, string> = {
       PageLabels: `<</Nums[${labels}]>>`,
-      ViewerPreferences: `<</DisplayDocTitle true${this.#options.direction === "rtl" ? "/Direction/R2L" : ""}>>`,
+      ViewerPreferences: `<<${preferences}>>`,
     };
     const outlines = this.#navigation.end();
     if (outlines) Object.assign(catalogue, { Outlines: reference(outlines), PageMode: "/UseOutlines" });
     if (this.#structure) {
       Object.assign(catalogue, { StructTreeRoot: reference(this.#structure.end()), MarkInfo: "<</Marked true>>" });
+      // PDF/UA forbids the box that stands for a missing character.
+      if (!this.#codes.usedMissingGlyph) file.describe(accessibilityClaim(pdfa));
     }
     await file.end(this.#resources, { kids: nodes.map(({ id }) => id), count }, catalogue);
   }
-}
-
-/** Hairlines that prolong the edges of the trimmed page, outside its bleed. */
-function cropMarks({ width, height }: PrintedPage): Rule[] {
-  const outwards = (edge: number): number[] => [BLEED, BLEED + CROP_MARK].map((by) => (edge === 0 ? -by : edge + by));
-  return [0, width].flatMap((x) =>
-    [0, height].flatMap((y): Rule[] => {
-      const [[x1, x2], [y1, y2]] = [outwards(x), outwards(y)];
-      return [
-        { x1, y1: y, x2, y2: y, thickness: 0.25 },
-        { x1: x, y1, x2: x, y2, thickness: 0.25 },
-      ];
-    }),
-  );
 }

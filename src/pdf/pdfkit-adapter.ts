@@ -1,8 +1,10 @@
-import { crc32, deflateSync } from "node:zlib";
-import { type Image, PDFDocument } from "pdfkit";
+import { deflateSync } from "node:zlib";
+import { type Image, PDFDocument, type Reference } from "pdfkit";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import type { Face } from "../typeset/face.ts";
 import type { Metadata } from "../volume/metadata.ts";
+import { isPng, verifyPng } from "./pictures.ts";
+import { PRESS_CLAIM, pressIntent } from "./standards.ts";
 import { reference } from "./syntax.ts";
 
 /** A font in the file. */
@@ -19,18 +21,24 @@ export interface Picture {
   colorSpace: string;
 }
 
+/** The standards that decide how a file is written. */
+export interface FileStandards {
+  pdfa: boolean;
+  /** PDF/X-1a:2001, which is PDF 1.3 and so has no object streams. */
+  press: boolean;
+  pressCondition?: string;
+}
+
 const OBJECTS_PER_STREAM = 400;
+/** An object's stream and its place there share one number, since a large index has millions of objects. */
+const PLACES = 512;
+/** zlib's levels. Above these the file hardly shrinks, and a table of a few million rows takes a second more. */
+const COMPRESSION = { content: 4, crossReferences: 1 };
 const END_STREAM = Buffer.from("\nendstream\nendobj\n");
 
-/** pdfkit copies a PNG's data into the file unread. */
-function isDamagedPng(bytes: Buffer): boolean {
-  if (bytes.toString("latin1", 1, 4) !== "PNG") return false;
-  for (let at = 8; bytes.toString("latin1", at + 4, at + 8) !== "IEND"; ) {
-    const end = at + 8 + bytes.readUInt32BE(at);
-    if (crc32(bytes.subarray(at + 4, end)) !== bytes.readUInt32BE(end)) return true;
-    at = end + 4;
-  }
-  return false;
+/** An object that pdfkit writes as it stands, since it does not know its kind. pdfkit may try to end it. */
+function raw(syntax: string): object {
+  return { [Symbol.toStringTag]: "Syntax", toString: () => syntax, end() {} };
 }
 
 /** Runs a step in which fontkit reads a font, and names the font if it cannot. */
@@ -50,6 +58,7 @@ function withFont<Result>({ path }: Face, step: () => Result): Result {
  */
 export class PdfFile {
   readonly #document: PDFDocument;
+  readonly #standards: FileStandards;
   readonly #finished: Promise<void>;
   readonly #fonts = new Map<Face, PdfFont & { id: number }>();
   /** For each object in an object stream: the stream's number and the object's place, packed into one number. */
@@ -57,18 +66,20 @@ export class PdfFile {
   #batch: { ids: number[]; bodies: string[] } = { ids: [], bodies: [] };
   #logo: Image | undefined;
 
-  constructor(write: (chunk: Uint8Array) => void, metadata: Metadata, pdfa: boolean) {
+  constructor(write: (chunk: Uint8Array) => void, metadata: Metadata, standards: FileStandards) {
+    const { pdfa, press } = standards;
+    this.#standards = standards;
     const { title: Title, author: Author, subject: Subject, keywords: Keywords, date: CreationDate } = metadata;
     const facts = Object.entries({ Title, Author, Subject, Keywords }).flatMap(([key, text]) =>
       text ? [[key, text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ")]] : [],
     );
     const document = new PDFDocument({
-      pdfVersion: "1.7",
+      pdfVersion: press ? "1.3" : "1.7",
       subset: pdfa ? "PDF/A-2b" : undefined,
-      objectStreams: true,
+      objectStreams: !press,
       autoFirstPage: false,
       font: null,
-      lang: metadata.language,
+      lang: press ? undefined : metadata.language,
       info: { ...Object.fromEntries(facts), Creator: "devindex", CreationDate },
     });
     this.#document = document;
@@ -81,11 +92,12 @@ export class PdfFile {
         return true;
       };
     });
+    if (!document._objectStreams) return;
     document._objectStreams.locations = {
       set: (id, [stream, index]) => this.#locate(id, stream, index),
       get: (id) => {
         const packed = this.#locations[id];
-        return packed ? [Math.floor(packed / 512), packed % 512] : undefined;
+        return packed ? [Math.floor(packed / PLACES), packed % PLACES] : undefined;
       },
     };
   }
@@ -103,6 +115,12 @@ export class PdfFile {
 
   /** Writes an object other than a stream, given in PDF syntax with a character to a byte. */
   put(id: number, body: string): number {
+    const document = this.#document;
+    if (!document._objectStreams) {
+      document._offsets[id - 1] = document._offset;
+      document._write(Buffer.from(`${id} 0 obj\n${body}\nendobj\n`, "latin1"));
+      return id;
+    }
     this.#batch.ids.push(id);
     if (this.#batch.bodies.push(body) >= OBJECTS_PER_STREAM) this.#flushBatch();
     return id;
@@ -112,7 +130,7 @@ export class PdfFile {
   putStream(content: Buffer, entries = ""): number {
     const id = this.reserve();
     const document = this.#document;
-    const data = deflateSync(content, { level: 4 });
+    const data = deflateSync(content, { level: COMPRESSION.content });
     document._offsets[id - 1] = document._offset;
     document._write(Buffer.from(`${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`));
     document._write(data);
@@ -122,7 +140,7 @@ export class PdfFile {
 
   #locate(id: number, stream: number, index: number): void {
     while (this.#locations.length <= id) this.#locations.push(0);
-    this.#locations[id] = stream * 512 + index;
+    this.#locations[id] = stream * PLACES + index;
   }
 
   #flushBatch(): void {
@@ -173,7 +191,7 @@ export class PdfFile {
 
   /** Takes a PNG or JPEG as the logo. Throws if it is neither. */
   openLogo(bytes: Uint8Array): Picture {
-    if (isDamagedPng(Buffer.from(bytes))) throw new Error("damaged PNG");
+    if (isPng(Buffer.from(bytes))) verifyPng(Buffer.from(bytes));
     const logo = this.#document.openImage(bytes);
     this.#logo = logo;
     return { aspect: logo.width / logo.height, colorSpace: logo.colorSpace ?? logo.image?.colorSpace ?? "" };
@@ -190,6 +208,11 @@ export class PdfFile {
     });
   }
 
+  /** Adds descriptions to the file's XMP metadata. */
+  describe(xml: string): void {
+    this.#document.appendXML(xml);
+  }
+
   /** Writes the shared resources, the root of the page tree and the catalogue, whose entries are in PDF syntax. */
   async end(
     resources: number,
@@ -201,28 +224,44 @@ export class PdfFile {
     this.#logo?.embed(document);
     const logo = this.#logo ? `/XObject<</Logo ${reference(this.#logo.obj.id)}>>` : "";
     this.put(resources, `<</Font<<${fonts}>>${logo}>>`);
-    // pdfkit writes an object of a kind that it does not know by its string. It also ends the viewer preferences.
-    const raw = (syntax: string): object => ({ [Symbol.toStringTag]: "Syntax", toString: () => syntax, end() {} });
     Object.assign(document._root.data.Pages.data, {
       Kids: pages.kids.map((id) => raw(reference(id))),
       Count: pages.count,
     });
     for (const [key, syntax] of Object.entries(catalogue)) document._root.data[key] = raw(syntax);
     this.#flushBatch();
-    this.#compressCrossReferencesQuickly();
+    if (this.#standards.press) this.#claimPress();
+    this.#adjustLastObjects();
     document.end();
     await this.#finished;
   }
 
-  /** The table has a row for each link and tag. At zlib's usual level it takes a second for every few million. */
-  #compressCrossReferencesQuickly(): void {
+  #claimPress(): void {
     const document = this.#document;
-    const reference = document.ref.bind(document);
+    const root = document._root.data;
+    document.info.ModDate = document.info.CreationDate;
+    for (const [key, syntax] of Object.entries(PRESS_CLAIM)) document.info[key] = raw(syntax);
+    if (this.#standards.pdfa) {
+      // Left to itself, pdfkit would put PDF/A's output intent in the place of ours, and write no XMP for PDF 1.3.
+      document.endSubset();
+      document.subset = undefined;
+      document.version = 1.4;
+    }
+    root.OutputIntents = [raw(pressIntent(this.#standards.pressCondition)), ...(root.OutputIntents ?? [])];
+  }
+
+  /** Changes two kinds of object that pdfkit makes as it ends the file. */
+  #adjustLastObjects(): void {
+    const document = this.#document;
+    const newObject = document.ref.bind(document);
     document.ref = (data) => {
-      if (data?.Type !== "XRef") return reference(data);
-      const table = reference({ ...data, Filter: "FlateDecode" });
+      // The title, dates and claims stand in the information dictionary itself, where every preflight looks.
+      const isInformation = Object.values(document.info).includes(data instanceof String ? String(data) : data);
+      if (isInformation) return Object.assign(data as object, { end() {} }) as Reference;
+      if (data?.Type !== "XRef") return newObject(data);
+      const table = newObject({ ...data, Filter: "FlateDecode" });
       const end = table.end.bind(table);
-      table.end = (rows) => end(rows && deflateSync(rows, { level: 1 }));
+      table.end = (rows) => end(rows && deflateSync(rows, { level: COMPRESSION.crossReferences }));
       return table;
     };
   }

@@ -31,15 +31,21 @@ declare module "pdfkit" {
     font(bytes: Uint8Array, postscriptName?: string): this;
     openImage(bytes: Uint8Array): Image;
     file(bytes: Uint8Array, options: object): Reference;
+    appendXML(xml: string): void;
+    /** Writes PDF/A's declaration and output intent. `end` calls it if there is a `subset`. */
+    endSubset(): void;
+    subset: number | undefined;
+    version: number;
+    info: Record<string, unknown>;
     end(): void;
     read(): Uint8Array | null;
     push(chunk: Uint8Array | null): boolean;
     _write(data: Uint8Array): void;
     _font: EmbeddedFont;
-    _root: Reference & { data: { Pages: Reference } };
+    _root: Reference & { data: { Pages: Reference; OutputIntents?: object[] } };
     _offset: number;
     _offsets: (number | null)[];
-    _objectStreams: {
+    _objectStreams?: {
       locations: {
         get(id: number): [stream: number, index: number] | undefined;
         set(id: number, location: [stream: number, index: number]): void;

@@ -24,9 +24,15 @@ export interface PrintedFragment extends Pick<Fragment, "x" | "width" | "expansi
 
 export type PrintedBlock = Pick<Block, "role" | "level" | "anchor" | "bookmark">;
 export type PrintedParagraph = Pick<Paragraph, "logo"> & { runs: PrintedRun[] };
-export type PrintedRun = Pick<Run, "language" | "link">;
+export type PrintedRun = Pick<Run, "language" | "link"> & { text?: string };
 export type PrintedStyle = Pick<TextStyle, "size" | "rise">;
 export type PrintedWord = Pick<Word, "text" | "glyphs" | "rtl" | "simpleIn">;
+
+/** What a screen reader says for the link of a run: its description, else its address or its text. */
+export function linkDescription({ link, text = "" }: PrintedRun): string {
+  if (link && "url" in link) return link.url;
+  return link?.description ?? text;
+}
 
 /** The language of a paragraph, if all its text has the same. */
 export function languageOf({ runs }: PrintedParagraph): string | undefined {

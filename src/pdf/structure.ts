@@ -1,6 +1,6 @@
 import type { PdfFile } from "./pdfkit-adapter.ts";
 import type { PrintedBlock, PrintedParagraph } from "./printed-page.ts";
-import { asciiString, reference, textString } from "./syntax.ts";
+import { asciiString, decimal, reference, textString } from "./syntax.ts";
 
 interface Element {
   id: number;
@@ -10,7 +10,12 @@ interface Element {
   page: number;
   kids: string;
   entries: string;
+  /** Its own or, failing that, its parent's. */
+  language: string;
 }
+
+/** The open elements are the section, then for each depth of a list three more: the list, its item and the item's body. */
+const LIST_ELEMENTS = 3;
 
 /**
  * Writes the tags of a PDF as its pages go by. Only the elements from the root down to the current paragraph are
@@ -19,6 +24,7 @@ interface Element {
 export class StructureTree {
   readonly #file: PdfFile;
   readonly #logoText: string;
+  readonly #language: string;
   readonly #root: number;
   readonly #document: number;
   readonly #sections: number[] = [];
@@ -31,8 +37,10 @@ export class StructureTree {
   #owners: string[] = [];
   #linkOwners: string[] = [];
   #nextKey = 0;
+  #headingRank = 0;
 
-  constructor(file: PdfFile, logoText: string) {
+  constructor(file: PdfFile, language: string, logoText: string) {
+    this.#language = language;
     this.#file = file;
     this.#logoText = logoText;
     this.#root = file.reserve();
@@ -44,7 +52,16 @@ export class StructureTree {
     this.#closeTo(0);
     const id = this.#file.reserve();
     this.#sections.splice(position, 0, id);
-    this.#open.push({ id, type: "Sect", parent: this.#document, page: 0, kids: "", entries: "" });
+    this.#open.push({
+      id,
+      type: "Sect",
+      parent: this.#document,
+      page: 0,
+      kids: "",
+      entries: "",
+      language: this.#language,
+    });
+    this.#headingRank = 0;
   }
 
   /** Starts a page, and returns its key in the parent tree. */
@@ -53,28 +70,41 @@ export class StructureTree {
     return this.#nextKey;
   }
 
-  /** Makes a paragraph the owner of the content that follows. `language` is that of all its text, if it has one. */
-  enter(block: PrintedBlock, paragraph: PrintedParagraph, language: string | undefined): void {
+  /** Makes a paragraph the owner of the content that follows. */
+  enter(block: PrintedBlock, paragraph: PrintedParagraph, language: string): void {
     if (paragraph === this.#paragraph) return;
-    const entries = language ? `/Lang${asciiString(language)}` : "";
-    const first = block !== this.#block;
+    const startsBlock = block !== this.#block;
     [this.#block, this.#paragraph] = [block, paragraph];
     if (block.role === "item") {
-      if (first) this.#enterItem(block.level ?? 0, entries);
+      if (startsBlock) this.#enterItem(block.level ?? 0, language);
       return;
     }
-    this.#closeTo(block.role === "entry" && !first ? 2 : 1);
-    if (block.role === "entry" && first) this.#push("Div", "");
-    if (paragraph.logo) this.#push("Figure", `/Alt${textString(this.#logoText)}`);
-    else this.#push(block.role === "heading" && first ? `H${block.level ?? 1}` : "P", entries);
+    const withinEntry = block.role === "entry" && !startsBlock;
+    this.#closeTo(withinEntry ? 2 : 1);
+    if (block.role === "entry" && startsBlock) this.#push("Div");
+    if (paragraph.logo) this.#push("Figure");
+    else if (block.role === "heading" && startsBlock) this.#enterHeading(block.level ?? 1, language);
+    else this.#push("P", language);
   }
 
-  /** Each depth of a list is three elements: the list, its item, and the item's body, which holds any deeper list. */
-  #enterItem(depth: number, entries: string): void {
-    this.#closeTo(this.#open[1]?.type === "L" ? 2 + 3 * depth : 1);
-    if (this.#open[this.#open.length - 1].type !== "L") this.#push("L", "");
-    this.#push("LI", "");
-    this.#push("LBody", entries);
+  /** PDF/UA lets no rank be skipped on the way down. */
+  #enterHeading(level: number, language: string): void {
+    this.#headingRank = Math.min(level, this.#headingRank + 1);
+    this.#push(`H${this.#headingRank}`, language);
+  }
+
+  #enterItem(depth: number, language: string): void {
+    const withinList = this.#open[1]?.type === "L";
+    this.#closeTo(withinList ? 2 + LIST_ELEMENTS * depth : 1);
+    if (this.#open[this.#open.length - 1].type !== "L") this.#push("L");
+    this.#push("LI");
+    this.#push("LBody", language);
+  }
+
+  /** Says what the current paragraph, which is the logo, shows, and where: left, bottom, right and top. */
+  describeLogo(box: number[]): void {
+    const layout = `<</O/Layout/Placement/Block/BBox[${box.map(decimal).join(" ")}]>>`;
+    this.#open[this.#open.length - 1].entries += `/Alt${textString(this.#logoText)}/A${layout}`;
   }
 
   /** The operator that starts content of the current paragraph. */
@@ -120,11 +150,13 @@ export class StructureTree {
     return this.#file.put(this.#root, `<</Type/StructTreeRoot${entries}>>`);
   }
 
-  #push(type: string, entries: string): void {
+  #push(type: string, ownLanguage?: string): void {
     const parent = this.#open[this.#open.length - 1];
     const id = this.#file.reserve();
+    const language = ownLanguage ?? parent.language;
+    const entries = language === parent.language ? "" : `/Lang${asciiString(language)}`;
     parent.kids += `${id} 0 R `;
-    this.#open.push({ id, type, parent: parent.id, page: 0, kids: "", entries });
+    this.#open.push({ id, type, parent: parent.id, page: 0, kids: "", entries, language });
   }
 
   #closeTo(depth: number): void {

@@ -8,8 +8,9 @@ export function decimal(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-/** A string of any text. It is in hexadecimal, so nothing in it can be taken for syntax. */
+/** A string of any text. All but plain ASCII is in hexadecimal, so nothing in it can be taken for syntax. */
 export function textString(text: string): string {
+  if (/^[ -~]*$/.test(text)) return asciiString(text);
   return `<feff${Buffer.from(text, "utf16le").swap16().toString("hex")}>`;
 }
 

@@ -1,6 +1,6 @@
 import type { Face } from "../typeset/face.ts";
 import { Bytes } from "./bytes.ts";
-import { type Code, GlyphCodes } from "./glyph-codes.ts";
+import type { Code, GlyphCodes } from "./glyph-codes.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
 import type { PrintedFragment, PrintedLine, PrintedWord } from "./printed-page.ts";
 import { textString } from "./syntax.ts";
@@ -30,9 +30,9 @@ export class TextWriter {
   #up = 0;
   #pen = 0;
 
-  constructor(file: PdfFile) {
+  constructor(file: PdfFile, codes: GlyphCodes) {
     this.#file = file;
-    this.#codes = new GlyphCodes(file);
+    this.#codes = codes;
   }
 
   /** Adds operators other than those that show text. */
@@ -45,7 +45,12 @@ export class TextWriter {
   /** Starts the text of a page. */
   begin(): void {
     this.raw("BT");
-    [this.#face, this.#size, this.#expansion, this.#rise, this.#across, this.#up] = [undefined, 0, 1000, 0, 0, 0];
+    this.#face = undefined;
+    this.#size = 0;
+    this.#expansion = 1000;
+    this.#rise = 0;
+    this.#across = 0;
+    this.#up = 0;
   }
 
   /** All that was written since the last call. */

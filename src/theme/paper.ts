@@ -1,10 +1,8 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
 import type { PageSettings } from "../settings/subjects/book.ts";
-import { columnWidth, type Sheet } from "../typeset/pages.ts";
+import { columnWidth } from "../typeset/pages.ts";
+import { MM, type Sheet } from "../typeset/sheet.ts";
 import type { Theme } from "./theme.ts";
-
-/** Points in a millimetre. */
-export const MM = 72 / 25.4;
 
 const UNITS: Record<string, number> = { mm: MM, cm: 10 * MM, in: 72, pt: 1 };
 const PAPERS = new Map([
@@ -15,6 +13,9 @@ const PAPERS = new Map([
   ["usletter", "8.5x11in"],
 ]);
 const [SMALLEST, LARGEST] = [100 * MM, 600 * MM];
+const A4_WIDTH = 210 * MM;
+/** The share of a page's width or height that its margins may take. */
+const MOST_MARGIN = 0.7;
 /** The narrowest column of the main index, in ems of its type. */
 const FEWEST_EMS = 12;
 
@@ -31,11 +32,12 @@ function paperSize(paper: string): [width: number, height: number] {
 /** The paper and margins of a volume. */
 export function sheetOf(theme: Theme, settings: Pick<PageSettings, "paper">): Sheet {
   const [width, height] = paperSize(settings.paper ?? theme.paper);
-  const proportion = Math.min(1, Math.sqrt(width / (210 * MM)));
+  // A theme's margins are for A4. On narrower paper they shrink, but less than the paper does.
+  const proportion = Math.min(1, Math.sqrt(width / A4_WIDTH));
   const length = (millimetres: number): number => millimetres * MM * proportion;
   const { top, bottom, inner, outer } = theme.margins;
   const margins = { top: length(top), bottom: length(bottom), inner: length(inner), outer: length(outer) };
-  if (margins.inner + margins.outer > width * 0.7 || margins.top + margins.bottom > height * 0.7) {
+  if (margins.inner + margins.outer > width * MOST_MARGIN || margins.top + margins.bottom > height * MOST_MARGIN) {
     throw new Failure("The margins leave too little of the page.", "Use smaller margins or larger paper.");
   }
   return { width, height, ...margins, columnGap: length(theme.columnGap) };

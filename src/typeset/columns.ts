@@ -43,12 +43,12 @@ export class RowQueue<Content extends Block> {
   readonly rows: ColumnRow[] = [];
   readonly #width: number;
   readonly #setting: Setting;
-  readonly #report: (blemish: Blemish, block: Content) => void;
+  readonly #report: ((blemish: Blemish, block: Content) => void) | undefined;
   #above: Line | undefined;
   #keep = false;
   #open: readonly Block[] = NOTHING;
 
-  constructor(width: number, setting: Setting, report: (blemish: Blemish, block: Content) => void) {
+  constructor(width: number, setting: Setting, report?: (blemish: Blemish, block: Content) => void) {
     this.#width = width;
     this.#setting = setting;
     this.#report = report;
@@ -58,7 +58,7 @@ export class RowQueue<Content extends Block> {
   add(block: Content): number {
     const parents = block.role === "item" && block.level ? this.#open.slice(0, block.level) : NOTHING;
     this.#open = block.continued ? [...parents, block] : parents;
-    const report = (blemish: Blemish): void => this.#report(blemish, block);
+    const report = (blemish: Blemish): void => this.#report?.(blemish, block);
     const first = this.rows.length;
     let height = 0;
     for (const paragraph of block.paragraphs) {

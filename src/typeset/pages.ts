@@ -17,7 +17,7 @@ export interface Layout<Content extends Block> {
   /** The number of its first page: odd pages are rectos. */
   firstPage: number;
   folio: (page: number) => string;
-  report: (blemish: Blemish, block: Content) => void;
+  report?: (blemish: Blemish, block: Content) => void;
 }
 
 /** How much the spaces between blocks may grow, as a share of themselves, to bring a column down to the foot. */

@@ -1,6 +1,9 @@
 import type { Line, Page } from "./page.ts";
 import type { Block } from "./text.ts";
 
+/** Points in a millimetre. */
+export const MM = 72 / 25.4;
+
 /** The paper and its type area, in points. */
 export interface Sheet {
   width: number;

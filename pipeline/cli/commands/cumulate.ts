@@ -1,7 +1,7 @@
 import type { CumulateOptions } from "../../commands/cumulate.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES } from "../flags/authorities.ts";
-import { DATE, OUT, REGISTER, SUPPRESS } from "../flags/common.ts";
+import { DATE, HTML, OUT, REGISTER, SUPPRESS } from "../flags/common.ts";
 import { PRINTING } from "../flags/printing.ts";
 
 export const CUMULATE: CommandLine<CumulateOptions> = {
@@ -11,6 +11,7 @@ export const CUMULATE: CommandLine<CumulateOptions> = {
   flags: [
     { usage: "--issues <list>", help: "the labels of the issues (default: all)", list: true },
     OUT,
+    HTML,
     { ...DATE, help: "the date to print (default: that of the latest issue)" },
     REGISTER,
     SUPPRESS,

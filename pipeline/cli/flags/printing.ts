@@ -16,6 +16,8 @@ export const COMPOSING: Flag[] = [
   { usage: "--columns <number>", help: "columns of the main index, 1 to 3" },
   { usage: "--group-by-region", help: "group the countries of the geographic index under regions" },
   { usage: "--subject-index-by-language", help: "one subject index for each language of analysis" },
+  { usage: "--subject-titles <form>", help: "titles in the subject index: full (default), short (one line) or none" },
+  { usage: "--unfiled-prefixes <list>", help: "beginnings of names that do not file, such as al-,el-", list: true },
 ];
 
 /** For every command that writes a finished PDF. */
@@ -26,6 +28,8 @@ export const PRINTING: Flag[] = [
   { usage: "--no-links", help: "leave out the links from locators to entries" },
   { usage: "--no-tags", help: "leave out the structure that screen readers use" },
   { usage: "--pdfa", help: "write PDF/A-2, for an archive" },
-  { usage: "--press", help: "write the file for a printer" },
+  { usage: "--max-pages <number>", help: "divide a longer book into volumes, at headings" },
+  { usage: "--press", help: "write PDF/X-1a for a printer, and the cover as a sheet of its own" },
+  { usage: "--paper-thickness <mm>", help: "with --press, the thickness of a leaf, for the spine (default: 0.1)" },
   { usage: "--crop-marks", help: "with --press, add crop marks" },
 ];

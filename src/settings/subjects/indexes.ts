@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { lookUp } from "../../record/fields.ts";
-import { namesOf, type Shape, text, yesOrNo } from "../kinds.ts";
+import { namesOf, oneOf, type Shape, text, yesOrNo } from "../kinds.ts";
 
 /** An index that an editor defines: its headings and subheadings are the values of fields, named by tag. */
 export interface CustomIndex {
@@ -24,6 +24,8 @@ export interface IndexSettings {
   groupByRegion: boolean;
   /** Whether each language of analysis has a subject index of its own. */
   subjectIndexByLanguage: boolean;
+  /** Whether the subject index gives whole titles, as it does by default, one line of each, or numbers alone. */
+  subjectTitles?: "full" | "short" | "none";
   /** Beginnings of names that print but do not file: with `al-`, al-Hakim files under H. */
   unfiledPrefixes?: string[];
 }
@@ -47,5 +49,6 @@ export const INDEX_SETTINGS = {
   customIndexes: z.record(z.string(), customIndex),
   groupByRegion: yesOrNo,
   subjectIndexByLanguage: yesOrNo,
+  subjectTitles: oneOf(["full", "short", "none"]),
   unfiledPrefixes: namesOf(text),
 } satisfies Shape<IndexSettings>;
