@@ -1,3 +1,4 @@
+import { sentenceCaseFor } from "../../src/compose/entry.ts";
 import { type Folios, frontMatter } from "../../src/compose/front-matter.ts";
 import type { HouseStyle } from "../../src/compose/house-style.ts";
 import { indexHeading, indexPart } from "../../src/compose/index-part.ts";
@@ -12,6 +13,7 @@ import {
 import { Value } from "../../src/compose/value.ts";
 import { volumeVariables } from "../../src/compose/volume-variables.ts";
 import type { Index } from "../../src/indexes/definition.ts";
+import type { EntrySettings } from "../../src/settings/subjects/house-style.ts";
 import type { Volume } from "../../src/volume/volume.ts";
 
 /** A volume as styled text. The front matter needs to know the pages of the rest. */
@@ -23,8 +25,13 @@ export interface Composition {
 }
 
 /** Puts a volume and its indexes into words, through the templates. */
-export function compose(volume: Volume, indexes: Index[], settings: ComposeSettings, style: HouseStyle): Composition {
-  const { words, secondWords, templates, theme } = style;
+export function compose(
+  volume: Volume,
+  indexes: Index[],
+  settings: ComposeSettings & EntrySettings,
+  style: HouseStyle,
+): Composition {
+  const { words, secondWords, oppositeWords, citationStyle, templates, theme } = style;
   const wanted = (part: string): boolean => settings.parts?.includes(part) ?? true;
   const hasMain = wanted("main") && volume.kind !== "cumulation" && volume.entries.length > 0;
   const hasCorrections =
@@ -36,11 +43,16 @@ export function compose(volume: Volume, indexes: Index[], settings: ComposeSetti
       link: linked ? { anchor: entryAnchor(number), description: `${words.labels.entry} ${number}` } : undefined,
     });
   const locators = new Map(volume.entries.map(({ number }) => [number, locator(number, hasMain)]));
+  const printed = [...volume.entries, ...(volume.corrections ?? [])].map(({ record }) => record);
   const composer: Composer = {
     volume,
     settings,
     words,
     secondWords,
+    oppositeWords,
+    citationStyle,
+    entrySettings: settings,
+    sentenceCase: settings.sentenceCase ? sentenceCaseFor(printed, words) : undefined,
     templates,
     abstracts: theme.abstracts,
     volumeVariables: volumeVariables(volume, settings, words),

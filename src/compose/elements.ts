@@ -1,6 +1,4 @@
-/** The marks of punctuation that print only where they have text on both sides; a stop also ends a paragraph. */
-const SEPARATORS = ["stop", "comma", "semicolon", "colon", "space"] as const;
-export type Separator = (typeof SEPARATORS)[number];
+import { SEPARATORS } from "./punctuation.ts";
 
 /** The pairs that print only around some text. */
 export const ENCLOSURES: Readonly<Record<string, [open: string, close: string]>> = {
@@ -11,7 +9,7 @@ export const ENCLOSURES: Readonly<Record<string, [open: string, close: string]>>
 /** The names of all elements of the markup that templates write. */
 export const ELEMENTS: readonly string[] = [
   ...["p", "b", "i", "span", "label", "tail", "logo"],
-  ...SEPARATORS,
+  ...Object.keys(SEPARATORS),
   ...Object.keys(ENCLOSURES),
 ];
 
@@ -41,16 +39,16 @@ export function readTag(inside: string): Tag {
   return tag;
 }
 
+const ENTITY = /&(?:(amp|lt|gt|quot|nbsp)|#x([\da-f]{1,5})|#(\d{1,6}));/gi;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0" };
 
 /** Undoes the escaping of Handlebars, and reads the few entities that a template may use. */
 function readText(text: string): string {
   if (!text.includes("&")) return text;
-  return text.replace(
-    /&(?:(amp|lt|gt|quot|nbsp)|#x([\da-f]{1,5})|#(\d{1,6}));/gi,
-    (whole, name?: string, hex?: string, decimal?: string) =>
-      name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
-  );
+  return text.replace(ENTITY, (whole, name?: string, hex?: string, decimal?: string) => {
+    if (name) return ENTITIES[name] ?? whole;
+    return String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal));
+  });
 }
 
 /** A piece of markup: some text, a tag, or the number of a value. */

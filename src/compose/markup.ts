@@ -1,23 +1,28 @@
 import { directionOf } from "../typeset/bidi.ts";
 import type { Direction, Paragraph, Run } from "../typeset/text.ts";
+import { withPrintersMarks } from "../typography/marks.ts";
 import type { Words } from "../words/words.ts";
-import { addressesIn } from "./addresses.ts";
-import { ENCLOSURES, type MarkupPiece, type Separator, type Tag } from "./elements.ts";
+import { ENCLOSURES, type Tag } from "./elements.ts";
+import type { FilledTemplate } from "./placeholders.ts";
+import { endsSentence, SEPARATORS, type Separator, separatorText } from "./punctuation.ts";
+import { stretchesOf } from "./stretches.ts";
 import type { Value } from "./value.ts";
 
-/** For a paragraph that runs against the direction of the volume. */
-const FOREIGN_PUNCTUATION = {
-  ltr: { stop: ". ", comma: ", ", semicolon: "; ", colon: ": " },
-  rtl: { stop: ". ", comma: "، ", semicolon: "؛ ", colon: ": " },
-};
+/** What markup is read with. */
+export interface MarkupContext {
+  /** The words that the template was given. An entry's may run against the page. */
+  words: Words;
+  pageDirection: Direction;
+  printersMarks: boolean;
+}
 
-const NOWHERE = { literal: undefined, link: undefined, value: undefined, offset: undefined };
-const ENDS_SENTENCE = /[.?!…؟。,;:،؛]["”’»]?\s*$/;
-const ENDS_CLAUSE = /[?!؟,;:،؛]\s*$/;
+const STYLE_OF_ELEMENT: Record<string, string> = { b: "bold", i: "italic" };
+/** A template's words before a colon are a label, and stay on one line, if they are no longer than this. */
+const LONGEST_LABEL = 30;
 
 /** Turns markup into paragraphs. Throws a SyntaxError if it has text outside them. */
-export function readMarkup(pieces: readonly MarkupPiece[], values: readonly Value[], words: Words): Paragraph[] {
-  const reader = new MarkupReader(words);
+export function readMarkup({ pieces, values }: FilledTemplate, context: MarkupContext): Paragraph[] {
+  const reader = new MarkupReader(context);
   for (const piece of pieces) {
     if (typeof piece === "string") reader.text(piece);
     else if (typeof piece === "number") reader.value(values[piece]);
@@ -26,23 +31,30 @@ export function readMarkup(pieces: readonly MarkupPiece[], values: readonly Valu
   return reader.finish();
 }
 
+/** A pair of brackets. It waits for some text, and prints nothing if that brings its own. */
+interface Enclosure {
+  marks: [open: string, close: string];
+  state: "waiting" | "open" | "textHasOwn";
+}
+
 class MarkupReader {
-  readonly #words: Words;
+  readonly #context: MarkupContext;
   readonly #paragraphs: Paragraph[] = [];
   #paragraph: Paragraph | undefined;
   #automaticDirection = false;
-  /** The label of a paragraph that turned out empty goes to the next one. */
-  #label: Run[] | undefined;
+  /** A paragraph that had nothing but a label. The next one takes its place. */
+  #emptied: Paragraph | undefined;
   #runs: Run[] = [];
   #styles = "";
   #outerStyles: string[] = [];
+  /** The separator to print if more text follows. */
   #pending: Separator | undefined;
   #pendingStyles = "";
   #phrase: Run["phrase"];
-  #enclosures: { marks: [string, string]; state: "waiting" | "open" | "own" }[] = [];
+  #enclosures: Enclosure[] = [];
 
-  constructor(words: Words) {
-    this.#words = words;
+  constructor(context: MarkupContext) {
+    this.#context = context;
   }
 
   tag({ name, closing, style, dir }: Tag): void {
@@ -57,9 +69,8 @@ class MarkupReader {
         if (closing) {
           this.#styles = this.#outerStyles.pop() ?? "";
         } else {
-          const added = name === "span" ? (style ?? "") : name === "b" ? "bold" : "italic";
           this.#outerStyles.push(this.#styles);
-          this.#styles = this.#styles ? `${this.#styles} ${added}` : added;
+          this.#styles = this.#stylesWith(STYLE_OF_ELEMENT[name] ?? style ?? "");
         }
         break;
       case "label":
@@ -76,87 +87,110 @@ class MarkupReader {
       case "brackets":
         this.#enclose(ENCLOSURES[name], closing);
         break;
-      case "stop":
-      case "comma":
-      case "semicolon":
-      case "colon":
-      case "space":
-        this.#separate(name);
-        break;
       default:
-        throw new SyntaxError(`<${name}> is not an element`);
+        if (!Object.hasOwn(SEPARATORS, name)) throw new SyntaxError(`<${name}> is not an element`);
+        this.#separate(name as Separator);
     }
   }
 
   text(text: string): void {
     if (text.trim() === "" && (!this.#paragraph || this.#pending)) return;
     this.#beforeText(text);
-    // A label keeps the volume's direction up to the next stop, even in a paragraph that runs the other way.
-    const { direction, language } = this.#words;
+    const { words, printersMarks } = this.#context;
+    const { direction, language } = words;
+    // A label keeps its own direction up to the next stop, even in a paragraph that runs the other way.
     if (this.#direction() !== direction && directionOf(text) === direction) this.#phrase ??= { direction };
-    this.#add(text, this.#styles, language);
+    this.#add(printersMarks ? withPrintersMarks(text, language) : text, this.#styles, language);
   }
 
-  value(value: Value | undefined): void {
-    if (!value) throw new SyntaxError("<#> is not an element");
+  value(given: Value | undefined): void {
+    if (!given) throw new SyntaxError("<#> is not an element");
+    const { words, printersMarks } = this.#context;
+    const value = printersMarks ? given.withMarks(words.language) : given;
     const { text, facts } = value;
-    const { language, literal, link } = facts;
-    const styles = this.#styles;
+    if (facts.appended) this.#pending = "space";
     this.#beforeText(text);
-    let offset = 0;
-    if (!link) {
-      for (const { start, end, url } of addressesIn(text)) {
-        if (start > offset) this.#add(text.slice(offset, start), styles, language, { literal, value, offset });
-        this.#add(text.slice(start, end), styles, language, { literal: true, link: { url }, value, offset: start });
-        offset = end;
-      }
+    const stretches = stretchesOf(value);
+    if (!stretches) this.#add(text, this.#styles, facts.language, value);
+    for (const { start, end, styles, link } of stretches ?? []) {
+      const run = this.#add(text.slice(start, end), this.#stylesWith(styles.join(" ")), facts.language, value);
+      run.offset = start;
+      if (link) Object.assign(run, { link, literal: true });
     }
-    if (offset < text.length) this.#add(text.slice(offset), styles, language, { literal, link, value, offset });
-    if (value.callout) this.#add(`\u200a${value.callout}`, "callout");
   }
 
   finish(): Paragraph[] {
     this.#endParagraph();
-    if (this.#label) this.#paragraphs.push({ style: "base", runs: [], label: this.#label });
+    if (this.#emptied) this.#paragraphs.push({ style: "base", runs: [], label: this.#emptied.label });
     return this.#paragraphs;
   }
 
   /** Every run gets every key, in one order, which lets V8 compile the typesetter for a single shape. */
-  #add(text: string, styles: string, language?: string, from: Partial<Run> = NOWHERE): void {
-    const { literal, link, value, offset } = from;
-    this.#runs.push({ text, styles, language, literal, link, value, offset, phrase: this.#phrase });
+  #add(text: string, styles: string, language?: string, value?: Value): Run {
+    const facts = value?.facts;
+    const run: Run = {
+      text,
+      styles,
+      language,
+      literal: facts?.literal,
+      unhyphenated: facts?.unhyphenated,
+      tied: false,
+      link: facts?.link,
+      value,
+      offset: 0,
+      phrase: this.#phrase,
+    };
+    this.#runs.push(run);
+    return run;
+  }
+
+  #stylesWith(added: string): string {
+    return this.#styles && added ? `${this.#styles} ${added}` : this.#styles + added;
   }
 
   #direction(): Direction {
-    return this.#phrase?.direction ?? this.#paragraph?.direction ?? this.#words.direction;
+    return this.#phrase?.direction ?? this.#paragraph?.direction ?? this.#context.words.direction;
   }
 
   #beginParagraph(style: string, dir: string | undefined): void {
-    const direction = dir === "ltr" || dir === "rtl" ? dir : undefined;
-    this.#paragraph = { style, runs: [], label: this.#label, tail: undefined, direction };
+    const { words, pageDirection } = this.#context;
+    this.#paragraph = {
+      style,
+      runs: [],
+      label: this.#emptied?.label,
+      tail: undefined,
+      direction: dir === "ltr" || dir === "rtl" ? dir : undefined,
+      side: words.direction === pageDirection ? undefined : words.direction,
+      spacedAs: this.#emptied?.spacedAs ?? this.#emptied?.style,
+    };
     this.#runs = this.#paragraph.runs;
     this.#automaticDirection = dir === "auto";
-    this.#label = undefined;
+    this.#emptied = undefined;
   }
 
   #endParagraph(): void {
     const paragraph = this.#paragraph;
     if (!paragraph) return;
-    if (this.#pending === "stop") this.#punctuate(true);
+    if (endsSentence(this.#pending)) {
+      const stop = this.#punctuate("stop");
+      if (stop) stop.text = stop.text.trimEnd();
+      if (stop?.text === "") this.#runs.pop();
+    }
+    paragraph.direction ??= paragraph.side;
     if (paragraph.label?.length === 0) paragraph.label = undefined;
-    if (paragraph.logo || paragraph.tail?.length || paragraph.runs.some(({ text }) => text.trim()))
-      this.#paragraphs.push(paragraph);
-    else this.#label = paragraph.label;
+    const hasContent = paragraph.logo || paragraph.tail?.length || paragraph.runs.some(({ text }) => text.trim());
+    if (hasContent) this.#paragraphs.push(paragraph);
+    else if (paragraph.label) this.#emptied = paragraph;
     this.#paragraph = undefined;
     this.#pending = undefined;
     this.#phrase = undefined;
     this.#enclosures.length = 0;
   }
 
-  /** Of separators that meet because the fields between them are missing, a stop wins, else the last that is a mark. */
   #separate(separator: Separator): void {
-    if (this.#pending === "stop" || (separator === "space" && this.#pending)) return;
-    if (this.#enclosures.at(-1)?.state === "waiting") return;
+    const isWeaker = this.#pending !== undefined && SEPARATORS[separator] < SEPARATORS[this.#pending];
+    const repeatsStop = separator === this.#pending && endsSentence(separator);
+    if (isWeaker || repeatsStop || this.#enclosures.at(-1)?.state === "waiting") return;
     this.#pending = separator;
     this.#pendingStyles = this.#styles;
   }
@@ -175,28 +209,27 @@ class MarkupReader {
   #beforeText(text: string): void {
     if (!this.#paragraph) throw new SyntaxError("some text stands outside any <p>");
     if (this.#automaticDirection) this.#paragraph.direction ??= directionOf(text);
-    if (this.#pending) this.#punctuate(false);
+    if (this.#pending) this.#punctuate(this.#pending);
     for (const enclosure of this.#enclosures) {
       if (enclosure.state !== "waiting") continue;
       const [open, close] = enclosure.marks;
-      enclosure.state = text.startsWith(open) && text.endsWith(close) ? "own" : "open";
+      enclosure.state = text.startsWith(open) && text.endsWith(close) ? "textHasOwn" : "open";
       if (enclosure.state === "open") this.#add(open, this.#styles);
     }
   }
 
-  /** Prints the pending separator, unless nothing stands before it or what does has its own punctuation. */
-  #punctuate(final: boolean): void {
-    const separator = this.#pending as Separator;
+  /** Prints a separator, unless nothing stands before it. */
+  #punctuate(separator: Separator): Run | undefined {
     this.#pending = undefined;
-    if (separator === "stop") this.#phrase = undefined;
-    const last = this.#runs[this.#runs.length - 1];
-    if (!last) return;
-    const ending = (last.styles === "callout" ? this.#runs[this.#runs.length - 2] : last).text.slice(-4);
-    const direction = this.#direction();
-    const marks = direction === this.#words.direction ? this.#words.punctuation : FOREIGN_PUNCTUATION[direction];
-    const redundant = separator === "space" || (separator === "stop" ? ENDS_SENTENCE : ENDS_CLAUSE).test(ending);
-    const mark = redundant ? " " : marks[separator];
-    const text = final ? mark.trimEnd() : mark;
-    if (text) this.#add(text, this.#pendingStyles, last.language);
+    if (endsSentence(separator)) this.#phrase = undefined;
+    const last = this.#runs.at(-1);
+    if (!last) return undefined;
+    const text = separatorText(separator, last.text, this.#direction(), this.#context.words);
+    const run = this.#add(text, this.#pendingStyles, last.language);
+    if (separator === "colon" && !last.value) {
+      run.tied = true;
+      last.tied = last.text.length <= LONGEST_LABEL;
+    }
+    return run;
   }
 }

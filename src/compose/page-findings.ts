@@ -1,25 +1,43 @@
 import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
+import { isOrnament } from "../typeset/graphemes.ts";
 import type { Blemish } from "../typeset/page.ts";
 import type { ComposedBlock } from "./part.ts";
 import { Value } from "./value.ts";
 
 type Finding = Pick<Diagnostic, "severity" | "code" | "message" | "hint">;
 
-const shortened = (text: string): string =>
-  text.length > 60 ? `${[...text.slice(0, 120)].slice(0, 57).join("")}...` : text;
+const LONGEST_QUOTED = 60;
+const MOST_CODE_POINTS = 4;
 
-function describe({ kind, text }: Blemish): Finding {
+function shortened(text: string): string {
+  return text.length > LONGEST_QUOTED ? `${[...text].slice(0, LONGEST_QUOTED).join("")}...` : text;
+}
+
+/** The fields whose words may be decorated with emoji, as reference managers' tags often are. */
+const KEYWORD_TAGS = ["C210", "C220"];
+
+function codePoints(text: string): string {
+  const codes = [...text].map((char) => `U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`);
+  return codes.slice(0, MOST_CODE_POINTS).join(" ");
+}
+
+function describe({ kind, text }: Blemish, field = ""): Finding {
   switch (kind) {
     case "missing-glyph": {
-      const codes = [...text]
-        .slice(0, 4)
-        .map((char) => `U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`);
+      if (KEYWORD_TAGS.includes(field) && isOrnament(text)) {
+        return {
+          severity: "warning",
+          code: "sign-left-out",
+          message: `No font has the sign "${shortened(text)}" (${codePoints(text)}), so the keyword is printed without it.`,
+          hint: "Take it out of the keyword, or list a font that has it under `fonts` in devindex.yaml.",
+        };
+      }
       return {
         severity: "error",
         code: "missing-glyph",
-        message: `No font has the character "${shortened(text)}" (${codes.join(" ")}).`,
+        message: `No font has the character "${shortened(text)}" (${codePoints(text)}).`,
         hint: "Correct it, or add a font that has it: install one, or list its file under `fonts` in devindex.yaml.",
       };
     }
@@ -55,11 +73,11 @@ export class PageFindings {
   readonly report = (blemish: Blemish, block?: ComposedBlock): void => {
     const { kind, text, run } = blemish;
     const record = run.value ? block?.entries?.[0]?.record : undefined;
-    const key = `${kind} ${text} ${kind === "system-font" ? "" : record?.id}`;
+    const field = run.value instanceof Value ? run.value.facts.tag : undefined;
+    const finding = describe(blemish, field);
+    const key = `${finding.code} ${text} ${kind === "system-font" ? "" : record?.id}`;
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
-    const finding = describe(blemish);
-    const field = run.value instanceof Value ? run.value.facts.tag : undefined;
     const excerpt = kind === "system-font" ? undefined : text.replace(/\u00ad$/, "");
     this.diagnostics.push(
       record ? diagnosticFor(record, finding.severity, finding.code, { ...finding, field, excerpt }) : finding,

@@ -13,6 +13,12 @@ interface Scope {
   theme: Theme;
 }
 
+/** A template's syntax tree, and the names of the variables that it uses at any depth. */
+interface ParsedTemplate {
+  program: hbs.AST.Program;
+  named: string[];
+}
+
 const HELPERS = ["if", "unless", "each", "with"];
 const LOOP_DATA = ["first", "last", "index", "root"];
 /** A member of `local`. */
@@ -23,7 +29,7 @@ const PAIRED = ["p", "b", "i", "span", "label", "tail", "parens", "brackets"];
  * Parses a template and refuses, with its line, anything that would fail or silently print nothing: a misspelt
  * variable, word, element or style. Line ends and the indentation after them are taken out.
  */
-export function parseTemplate(source: string, file: string, scope: Scope): hbs.AST.Program {
+export function parseTemplate(source: string, file: string, scope: Scope): ParsedTemplate {
   let program: hbs.AST.Program;
   try {
     program = Handlebars.parseWithoutProcessing(source);
@@ -42,10 +48,11 @@ export function parseTemplate(source: string, file: string, scope: Scope): hbs.A
   const linter = new Linter(file, scope);
   linter.accept(program);
   linter.finish();
-  return program;
+  return { program, named: [...variableNames(scope.name)].filter((name) => linter.used.has(name)) };
 }
 
 class Linter extends Handlebars.Visitor {
+  readonly used = new Set<string>();
   readonly #file: string;
   readonly #scope: Scope;
   readonly #variables: Set<string>;
@@ -111,6 +118,7 @@ class Linter extends Handlebars.Visitor {
         known = (known as Record<string, unknown>)[part];
       } else if (!FIELD_TAG.test(part)) {
         this.#require(line, "variable", part, this.#variables);
+        this.used.add(part);
       }
     }
   }

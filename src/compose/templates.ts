@@ -8,55 +8,79 @@ import type { Paragraph } from "../typeset/text.ts";
 import type { Words } from "../words/words.ts";
 import { Handlebars } from "./handlebars.ts";
 import { readMarkup } from "./markup.ts";
-import { type CompiledTemplate, fillTemplate } from "./placeholders.ts";
+import { fillTemplate } from "./placeholders.ts";
 import { TemplateCache } from "./template-cache.ts";
 import { parseTemplate } from "./template-lint.ts";
 import { type TemplateName, VARIABLES } from "./variables.ts";
 
-/** Fills the named template with variables, and gives its paragraphs. Every template also gets `@words`. */
-export type Templates = (name: TemplateName, variables: object) => Paragraph[];
+/** The entry has a template for each style of citation, and they have the same variables. */
+export const ENTRY_TEMPLATES = { devsis: "entry", isbd: "entry-isbd", csl: "entry-csl" } as const;
+type TemplateFile = TemplateName | (typeof ENTRY_TEMPLATES)[keyof typeof ENTRY_TEMPLATES];
+
+/** A template's variables, or a function that is asked for those that the template names. */
+type Variables = object | ((name: string) => unknown);
+
+/** Fills the named template, and gives its paragraphs. Its `@words` are the volume's unless others are given. */
+export type Templates = (name: TemplateFile, variables: Variables, words?: Words) => Paragraph[];
+
+/** What all templates of a volume are filled with. */
+interface TemplateContext {
+  words: Words;
+  theme: Theme;
+  printersMarks: boolean;
+}
 
 /** Handlebars' other helpers could reach variables by computed names, or write to the terminal. */
 const OPTIONS = { knownHelpersOnly: true, knownHelpers: { lookup: false, log: false } };
 
+function compile(name: TemplateFile, file: string, context: TemplateContext) {
+  const { words: volumeWords, theme, printersMarks } = context;
+  const scope = { name: name in VARIABLES ? (name as TemplateName) : "entry", words: volumeWords, theme } as const;
+  const { program, named } = parseTemplate(readSmallText(file), file, scope);
+  const template = Handlebars.compile(program, OPTIONS);
+  const inWords = (words: Words) => (variables: object) => template(variables, { data: { words } });
+  const cache = name === "index-line" ? new TemplateCache(inWords(volumeWords)) : undefined;
+
+  const asked = (variable: (name: string) => unknown): object => {
+    const variables: Record<string, unknown> = {};
+    for (const one of named) variables[one] = variable(one);
+    return variables;
+  };
+  return (given: Variables, words: Words): Paragraph[] => {
+    const variables = typeof given === "function" ? asked(given as (name: string) => unknown) : given;
+    try {
+      const filled = cache && words === volumeWords ? cache.fill(variables) : fillTemplate(inWords(words), variables);
+      return readMarkup(filled, { words, pageDirection: volumeWords.direction, printersMarks });
+    } catch (error) {
+      const { message, lineNumber: line } = error as Error & { lineNumber?: number };
+      throw new Failure(`This template cannot be used: ${message}.`, "Compare it with the built-in one.", {
+        file,
+        line,
+      });
+    }
+  };
+}
+
 /** The publication's templates, and the built-in ones for those that it does not keep. */
-export function loadTemplates(folder: string | undefined, words: Words, theme: Theme): Templates {
+export function loadTemplates(folder: string | undefined, context: TemplateContext): Templates {
   if (folder && !existsSync(folder)) {
     throw new Failure("The templates folder does not exist.", "Make it with `devindex init --templates`.", {
       file: folder,
     });
   }
-  const compile = (name: TemplateName): ((variables: object) => Paragraph[]) => {
-    const file = templateFile(folder, `${name}.hbs`) as string;
-    const template = Handlebars.compile(parseTemplate(readSmallText(file), file, { name, words, theme }), OPTIONS);
-    const options = { data: { words } };
-    const run: CompiledTemplate = (variables) => template(variables, options);
-    const cache = name === "index-line" ? new TemplateCache(run) : undefined;
-    return (variables) => {
-      try {
-        const { pieces, values } = cache ? cache.fill(variables) : fillTemplate(run, variables);
-        return readMarkup(pieces, values, words);
-      } catch (error) {
-        const { message, lineNumber: line } = error as Error & { lineNumber?: number };
-        throw new Failure(`This template cannot be used: ${message}.`, "Compare it with the built-in one.", {
-          file,
-          line,
-        });
-      }
-    };
-  };
-  const compiled = new Map<TemplateName, ReturnType<typeof compile>>();
-  // An editor's mistake is found at once, rather than after a thousand pages.
-  for (const name of Object.keys(VARIABLES) as TemplateName[]) {
-    if (templateFile(folder, `${name}.hbs`) !== packagePath("templates", `${name}.hbs`))
-      compiled.set(name, compile(name));
-  }
-  return (name, variables) => {
+  const fileOf = (name: TemplateFile): string => templateFile(folder, `${name}.hbs`) as string;
+  const compiled = new Map<TemplateFile, ReturnType<typeof compile>>();
+  const templateNamed = (name: TemplateFile): ReturnType<typeof compile> => {
     let template = compiled.get(name);
     if (!template) {
-      template = compile(name);
+      template = compile(name, fileOf(name), context);
       compiled.set(name, template);
     }
-    return template(variables);
+    return template;
   };
+  // An editor's mistake is found at once, rather than after a thousand pages.
+  for (const name of [...(Object.keys(VARIABLES) as TemplateName[]), ...Object.values(ENTRY_TEMPLATES)]) {
+    if (fileOf(name) !== packagePath("templates", `${name}.hbs`)) templateNamed(name);
+  }
+  return (name, variables, words = context.words) => templateNamed(name)(variables, words);
 }

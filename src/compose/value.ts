@@ -1,4 +1,13 @@
 import type { Link } from "../typeset/text.ts";
+import { storedOffsets } from "../typography/alignment.ts";
+import { withPrintersMarks } from "../typography/marks.ts";
+
+/** A stretch of a value's text in one of the theme's character styles. */
+export interface StyledSpan {
+  start: number;
+  end: number;
+  style: string;
+}
 
 /** Where a value comes from and how it may be set. */
 export interface ValueFacts {
@@ -6,7 +15,17 @@ export interface ValueFacts {
   tag?: string;
   occurrence?: number;
   language?: string;
+  /** A number or code, which is printed exactly as it is. */
   literal?: boolean;
+  /** A date or a count of pages, in which a hyphen marks a range. */
+  ranges?: boolean;
+  /** A title or a name. */
+  unhyphenated?: boolean;
+  /** It has its printer's marks already. */
+  finished?: boolean;
+  /** It ends the item before it, as "et al." does, so only a space stands between them. */
+  appended?: boolean;
+  spans?: readonly StyledSpan[];
   link?: Link;
 }
 
@@ -14,8 +33,7 @@ export interface ValueFacts {
 export class Value {
   readonly text: string;
   readonly facts: ValueFacts;
-  /** In the annotated entry, the number of its note. */
-  callout: number | undefined;
+  #withMarks: Value | undefined;
 
   constructor(text: string, facts: ValueFacts) {
     this.text = text;
@@ -24,7 +42,28 @@ export class Value {
 
   /** Its first `length` characters, with a sign that there were more. */
   cutAt(length: number, sign: string): Value {
-    return new Value(this.text.slice(0, length) + sign, this.facts);
+    const spans = this.facts.spans
+      ?.filter(({ start }) => start < length)
+      .map((span) => ({ ...span, end: Math.min(span.end, length) }));
+    return new Value(this.text.slice(0, length) + sign, { ...this.facts, spans });
+  }
+
+  /** The same words with other marks, spaces or capitals. Its styles stay on their letters. */
+  printedAs(text: string): Value {
+    if (text === this.text) return this;
+    if (!this.facts.spans) return new Value(text, this.facts);
+    const offsets = storedOffsets(this.text, text);
+    const moved = (offset: number): number => offsets?.findIndex((stored) => stored >= offset) ?? 0;
+    const spans = this.facts.spans.map(({ start, end, style }) => ({ start: moved(start), end: moved(end), style }));
+    return new Value(text, { ...this.facts, spans });
+  }
+
+  /** With a printer's quotes and dashes. Text that is from no record and names no language is in the volume's. */
+  withMarks(volumeLanguage: string): Value {
+    const { literal, finished, ranges, tag, language = tag ? undefined : volumeLanguage } = this.facts;
+    if (literal || finished) return this;
+    this.#withMarks ??= this.printedAs(withPrintersMarks(this.text, language, ranges));
+    return this.#withMarks;
   }
 }
 

@@ -12,6 +12,13 @@ export interface PageContext {
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
 
+const ELEMENT_FOR_STYLE = new Map([
+  ["callout", "sup"],
+  ["superscript", "sup"],
+  ["subscript", "sub"],
+  ["emphasis", "i"],
+]);
+
 /** A composed paragraph as an element, with the class of its style. */
 export function paragraphHtml(paragraph: Paragraph, { words, logo }: PageContext, element = "p"): string {
   const { style, label, runs, tail, direction = words.direction } = paragraph;
@@ -19,37 +26,32 @@ export function paragraphHtml(paragraph: Paragraph, { words, logo }: PageContext
   let content = (paragraph.logo && logo ? logo : "") + html(runs);
   if (label) content = `<span class="label">${html(label)}</span> ${content}`;
   if (tail?.length) content = `<span>${content}</span> <span class="tail">${html(tail)}</span>`;
-  const classes = paragraphClass(style) + (tail?.length ? " tailed" : "");
+  const classes = paragraphClass(style) + (tail?.length ? " tailed" : "") + (paragraph.side ? " turned" : "");
   const dir = attribute("dir", direction === words.direction ? undefined : direction);
   return `<${element} class="${classes}"${dir}>${content}</${element}>\n`;
 }
 
 /**
  * Where directions mix, each value is isolated, as it is in print. So is a label that runs against its paragraph,
- * with its values: two Arabic labels in a Latin citation would otherwise reverse all that stands between them.
+ * with its values: two such labels would otherwise reverse all that stands between them.
  */
 function runsHtml(runs: Run[], direction: Direction, words: Words): string {
   const mixed = direction === "rtl" || runs.some(({ text }) => RIGHT_TO_LEFT.test(text));
-  const against = ({ text }: Run): boolean => (directionOf(text) ?? direction) !== direction;
+  if (!mixed)
+    return runs
+      .map((run) => runHtml(run, words))
+      .join("")
+      .trim();
   const pieces = runs.map((run, at) => {
-    const { value } = run;
-    const html = runHtml(run, words);
-    if (!mixed || !value) return html;
-    return (value === runs[at - 1]?.value ? "" : "<bdi>") + html + (value === runs[at + 1]?.value ? "" : "</bdi>");
+    const { value, phrase } = run;
+    const [previous, next] = [runs[at - 1], runs[at + 1]];
+    let html = runHtml(run, words);
+    if (value && value !== previous?.value) html = `<bdi>${html}`;
+    if (value && value !== next?.value) html += "</bdi>";
+    if (phrase && phrase !== previous?.phrase) html = `<bdi dir="${phrase.direction}">${html}`;
+    if (phrase && phrase !== next?.phrase) html += "</bdi>";
+    return html;
   });
-  for (let at = 0; mixed && at < runs.length; at++) {
-    if (runs[at].value || !against(runs[at])) continue;
-    let last = at;
-    for (let next = at + 1; next < runs.length; next++) {
-      const { value, text } = runs[next];
-      if (value ? directionOf(value.text) !== directionOf(runs[at].text) : /[^\s:,;،؛]/.test(text)) break;
-      if (value) last = next;
-    }
-    // Spaces at either end belong to the paragraph.
-    pieces[at] = pieces[at].replace(/^ ?/, "$&<bdi>");
-    pieces[last] = pieces[last].endsWith(" ") ? `${pieces[last].slice(0, -1)}</bdi> ` : `${pieces[last]}</bdi>`;
-    at = last;
-  }
   return pieces.join("").trim();
 }
 
@@ -61,9 +63,12 @@ function runHtml(run: Run, words: Words): string {
   if (link) attributes += attribute("href", "url" in link ? link.url : `#${identifier(link.anchor)}`);
   const [innermost, ...outer] = styles.split(" ").filter(Boolean).reverse();
   if (innermost) attributes += ` class="${characterClass(innermost)}"`;
-  const element = link ? "a" : styles === "callout" ? "sup" : "span";
+  const element = link ? "a" : (ELEMENT_FOR_STYLE.get(innermost) ?? "span");
   if (attributes) html = `<${element}${attributes}>${html}</${element}>`;
-  for (const style of outer) html = `<span class="${characterClass(style)}">${html}</span>`;
+  for (const style of outer) {
+    const around = ELEMENT_FOR_STYLE.get(style) ?? "span";
+    html = `<${around} class="${characterClass(style)}">${html}</${around}>`;
+  }
   return html;
 }
 

@@ -12,6 +12,15 @@ const SMALLEST_REM = 0.8;
 /** Display sizes made for a whole sheet would fill a window, so what they have above this many points is halved. */
 const TEXT_POINTS = 11;
 
+/** The styles of an entry's paragraphs, with those that are `like` them. */
+const ENTRY_STYLES = ["entryHead", "citation", "descriptors"];
+
+function weightOf({ bold, font }: CharacterLook): number | undefined {
+  if (bold) return 700;
+  if (font === "semibold") return 600;
+  return bold === false ? 400 : undefined;
+}
+
 const rounded = (number: number): number => Math.round(number * 1000) / 1000;
 
 /** A rule for each style of a theme. Its paper, columns, justification and leading belong to print. */
@@ -19,22 +28,23 @@ export function themeCss(theme: Theme, direction: Direction): string {
   // Large print stays as large as it is on paper, where 12 points make a rem.
   const perPoint = Math.max(1 / POINTS_IN_REM, theme.scale / 12);
   const length = (points = 0): string => `${rounded(points * perPoint)}rem`;
-  const start = direction === "rtl" ? "right" : "left";
+  const [start, end] = direction === "rtl" ? ["right", "left"] : ["left", "right"];
 
-  const characters = ({ font, size, scale = 1, bold, italic, features }: CharacterLook): (string | false)[] => {
+  const characters = (look: CharacterLook): (string | false)[] => {
+    const { font, size, scale = 1, italic, features } = look;
     const points = (size ?? 0) * scale;
     const rems = Math.max(SMALLEST_REM, Math.min(points, (points + TEXT_POINTS) / 2) * perPoint);
-    const weight = bold ? 700 : font === "semibold" ? 600 : bold === false && 400;
+    const weight = weightOf(look);
     return [
       font !== undefined && `font-family:${family(theme, font)}`,
       size !== undefined && `font-size:${rounded(rems)}rem`,
       size === undefined && scale !== 1 && `font-size:${scale}em`,
-      weight && `font-weight:${weight}`,
+      weight !== undefined && `font-weight:${weight}`,
       italic !== undefined && `font-style:${italic ? "italic" : "normal"}`,
       features?.length ? `font-feature-settings:${features.map((tag) => `"${tag}"`).join(",")}` : false,
     ];
   };
-  // Indents are on the page's side whatever the paragraph's direction. A narrow window sets --indent to less than 1.
+  // Indents are on the page's side, but for an entry that is turned to run the other way. A narrow window sets --indent to less than 1.
   const indent = (points: number): string => `calc(${length(points)}*var(--indent))`;
   const paragraph = (look: ParagraphLook): (string | false)[] => [
     ...characters({ bold: false, ...look }),
@@ -47,6 +57,8 @@ export function themeCss(theme: Theme, direction: Direction): string {
   const rule = (selector: string, declarations: (string | false)[]): string =>
     `${selector}{${declarations.filter(Boolean).join(";")}}\n`;
 
+  // Whichever paragraph has the number starts the entry.
+  const entryGap = length(lookOf(theme, "entryHead").spaceBefore);
   let css = "\n";
   for (const name of Object.keys(theme.paragraphs)) {
     const look = lookOf(theme, name);
@@ -55,10 +67,22 @@ export function themeCss(theme: Theme, direction: Direction): string {
     const hang = (look.indent ?? 0) - (look.labelIndent ?? 0);
     css += rule(selector, paragraph(look));
     if (hang > 0) css += rule(`${selector} .label`, [`margin-${start}:${indent(-hang)}`, `min-width:${indent(hang)}`]);
+    if (ENTRY_STYLES.includes(name) || ENTRY_STYLES.includes(theme.paragraphs[name].like ?? "")) {
+      css += rule(`${selector}.turned`, [`padding-${start}:0`, `padding-${end}:${indent(look.indent ?? 0)}`]);
+      if (hang > 0) css += rule(`${selector}.turned .label`, [`margin-${start}:0`, `margin-${end}:${indent(-hang)}`]);
+    }
+    if (ENTRY_STYLES.includes(name)) css += rule(`${selector}:has(>.label)`, [`margin-top:${entryGap}`]);
     if (look.leader) css += rule(`${selector}.tailed::after`, ["border-bottom:1px dotted var(--quiet)"]);
   }
   for (const [name, look] of Object.entries(theme.characters))
     css += rule(`.${characterClass(name)}`, characters(look));
+  const styleNames = (test: (look: CharacterLook) => boolean): string =>
+    Object.entries(theme.characters)
+      .flatMap(([name, look]) => (test(look) ? `.${characterClass(name)}` : []))
+      .join(",");
+  const reversing = styleNames(({ italic }) => italic === "reverse");
+  if (reversing)
+    css += rule(`:is(${styleNames(({ italic }) => italic === true)}) :is(${reversing})`, ["font-style:normal"]);
   return css;
 }
 

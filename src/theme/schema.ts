@@ -10,7 +10,7 @@ const characterLook = {
   scale: z.number().min(0.2).max(5),
   rise: z.number().min(-1).max(1),
   bold: z.boolean(),
-  italic: z.boolean(),
+  italic: z.union([z.boolean(), z.literal("reverse")]),
   features: z.array(z.string().regex(/^\w{4}$/, "expected a four-letter OpenType feature")),
 };
 
@@ -53,7 +53,13 @@ export const themeSchema = z
     rightToLeftScale: z.number().min(0.5).max(1.5),
     fonts: z.record(
       z.string(),
-      z.strictObject({ regular: font, italic: font.optional(), bold: font.optional(), boldItalic: font.optional() }),
+      z.strictObject({
+        regular: font,
+        italic: font.optional(),
+        bold: font.optional(),
+        boldItalic: font.optional(),
+        signsFrom: font.optional(),
+      }),
     ),
     fallback: z.array(z.string()),
     paragraphs: z.record(z.string(), z.strictObject(paragraphLook).partial()),

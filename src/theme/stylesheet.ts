@@ -14,9 +14,15 @@ function fontFile(font: string): FontFile {
   );
 }
 
+/** In points, for a theme whose `base` style gives none. */
+const DEFAULT_SIZE = 9;
+const DEFAULT_LEADING = 11;
+
 function variant(family: Family, { bold, italic }: CharacterLook): string {
-  const both = bold && italic ? family.boldItalic : undefined;
-  return both ?? (bold ? family.bold : undefined) ?? (italic ? family.italic : undefined) ?? family.regular;
+  if (bold && italic && family.boldItalic) return family.boldItalic;
+  if (bold && family.bold) return family.bold;
+  if (italic && family.italic) return family.italic;
+  return family.regular;
 }
 
 /** The styles of a theme, made when first asked for. `extraFonts` come after the theme's own. */
@@ -30,21 +36,24 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
     const fonts = [...new Set([look.font ?? "serif", ...theme.fallback])].map((name) =>
       variant(theme.fonts[name], look),
     );
-    const key = JSON.stringify([fonts, look.features]);
-    const chain = chains.get(key) ?? new FontChain([...fonts.map(fontFile), ...extra], look.features);
+    const { signsFrom } = theme.fonts[look.font ?? "serif"];
+    const forSigns = signsFrom ? fontFile(variant(theme.fonts[signsFrom], look)) : undefined;
+    const key = JSON.stringify([fonts, look.features, signsFrom]);
+    const chain = chains.get(key) ?? new FontChain([...fonts.map(fontFile), ...extra], look.features, forSigns);
     chains.set(key, chain);
     return chain;
   };
 
   const textStyle = (paragraphStyle: string, characterStyles: string): TextStyle => {
     let look: CharacterLook = lookOf(theme, paragraphStyle);
-    let size = (look.size ?? 9) * (look.scale ?? 1);
+    let size = (look.size ?? DEFAULT_SIZE) * (look.scale ?? 1);
     let rise = 0;
     for (const name of characterStyles.split(" ")) {
       const own = theme.characters[name] ?? {};
       rise += (own.rise ?? 0) * size;
       size = (own.size ?? size) * (own.scale ?? 1);
-      look = { ...look, ...own };
+      const italic = own.italic === "reverse" ? !look.italic : (own.italic ?? look.italic);
+      look = { ...look, ...own, italic };
     }
     const scaled = (points: number): number => Math.round(points * theme.scale * 100) / 100;
     const style = { fonts: chainFor(look), size: scaled(size), rise: scaled(rise), rightToLeft: undefined };
@@ -79,8 +88,8 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
 function paragraphStyle(look: ParagraphLook, scale: number): ParagraphStyle {
   const points = (length = 0): number => length * scale;
   return {
-    size: points((look.size ?? 9) * (look.scale ?? 1)),
-    leading: points(look.leading ?? 11),
+    size: points((look.size ?? DEFAULT_SIZE) * (look.scale ?? 1)),
+    leading: points(look.leading ?? DEFAULT_LEADING),
     align: look.align ?? "start",
     hyphenate: look.hyphenate ?? false,
     indent: points(look.indent),

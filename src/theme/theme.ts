@@ -14,6 +14,8 @@ export interface Family {
   italic?: string;
   bold?: string;
   boldItalic?: string;
+  /** The family that sets +, =, × and their like in its place. */
+  signsFrom?: string;
 }
 
 /** What a character style changes. A size is in points; `scale` and `rise` are shares of the surrounding size. */
@@ -23,7 +25,8 @@ export interface CharacterLook {
   scale?: number;
   rise?: number;
   bold?: boolean;
-  italic?: boolean;
+  /** `reverse` is italic in upright text, and upright in italic. */
+  italic?: boolean | "reverse";
   /** OpenType features, such as smcp. */
   features?: string[];
 }
@@ -87,12 +90,18 @@ async function loadThemeFile(file: string): Promise<Theme> {
   if (!existsSync(builtIn(basename(parent)))) throw unknownTheme(parent, at("extends"));
   const base = await loadThemeFile(builtIn(basename(parent)));
   const theme = { ...overlay(base, own), fonts: { ...base.fonts, ...own.fonts } };
+  // The abstract is `like` the citation, so a theme that aligns only the citation means both.
+  const align = own.paragraphs?.abstract?.align ?? own.paragraphs?.citation?.align;
+  if (align) theme.paragraphs.abstract = { ...theme.paragraphs.abstract, align };
 
   const refer = (name: string | undefined, known: object, kind: string, place: Place): void => {
     if (name === undefined || Object.hasOwn(known, name)) return;
     throw new Failure(`The theme has no ${kind} "${name}".`, `Use one of: ${Object.keys(known).join(", ")}.`, place);
   };
   for (const name of own.fallback ?? []) refer(name, theme.fonts, "font", at("fallback"));
+  for (const [name, { signsFrom }] of Object.entries(own.fonts ?? {})) {
+    refer(signsFrom, theme.fonts, "font", at("fonts", name, "signsFrom"));
+  }
   for (const kind of ["paragraphs", "characters"] as const) {
     for (const [name, look] of Object.entries<ParagraphLook>(own[kind] ?? {})) {
       refer(look.font, theme.fonts, "font", at(kind, name, "font"));

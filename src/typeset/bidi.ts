@@ -8,6 +8,11 @@ const DIRECTED_ISOLATE = { ltr: "\u2066", rtl: "\u2067" };
 const END_ISOLATE = "\u2069";
 let bidi: Bidi | undefined;
 
+/** Whether a text has any character that runs from right to left. */
+export function hasRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text);
+}
+
 /** The direction of a text, by its first letter. */
 export function directionOf(text: string): Direction | undefined {
   const letter = /\p{L}/u.exec(text)?.[0];
@@ -47,9 +52,7 @@ export function visualOrder<Item extends { level: number }>(items: Item[]): Item
       if (order[start].level < level) continue;
       let end = start;
       while (end + 1 < order.length && order[end + 1].level >= level) end++;
-      for (let left = start, right = end; left < right; left++, right--) {
-        [order[left], order[right]] = [order[right], order[left]];
-      }
+      order.splice(start, end + 1 - start, ...order.slice(start, end + 1).reverse());
       start = end;
     }
   }

@@ -21,6 +21,10 @@ const RAGGED_RATHER = { looseness: 3, lines: 8 };
 const TALL_SCRIPT = /[\u0600-\u109f\u1780-\u17ff\ufb50-\ufdff\ufe70-\ufefc]/;
 const IDEOGRAPH = /\p{Script=Han}/u;
 const TALL_LEADING = 1.5;
+/** The least room after a label, before a tail, and at each end of a leader, in ems. */
+const CLEARANCE = { label: 0.4, tail: 0.8, leader: 0.4 };
+/** How far below the middle of a line its baseline lies, in ems. */
+const BASELINE_DROP = 0.27;
 const NATURAL = { expansion: 1, spaceFactor: 1 };
 const NO_TOKENS: Token[] = [];
 
@@ -31,10 +35,11 @@ export function setParagraph(
   setting: Setting,
   report?: (blemish: Blemish) => void,
 ): Line[] {
-  const { styles, direction: side } = setting;
-  const style = styles.paragraph(paragraph.style);
+  const { styles } = setting;
+  const side = paragraph.side ?? setting.direction;
+  const style = styleOf(paragraph, styles);
   if (paragraph.logo) return [logoLine(paragraph, style, width, setting)];
-  const direction = paragraph.direction ?? side;
+  const direction = paragraph.direction ?? setting.direction;
   const tokens = tokenize(paragraph.runs, paragraph.style, direction, styles);
   const label = paragraph.label ? tokenize(paragraph.label, paragraph.style, side, styles) : NO_TOKENS;
   const tail = paragraph.tail ? tokenize(paragraph.tail, paragraph.style, side, styles) : NO_TOKENS;
@@ -44,9 +49,9 @@ export function setParagraph(
   const indent = Math.min(style.indent, width / 2);
   const firstIndent = Math.max(
     indent + style.firstIndent,
-    label.length > 0 ? style.labelIndent + labelWidth + style.size * 0.4 : 0,
+    label.length > 0 ? style.labelIndent + labelWidth + style.size * CLEARANCE.label : 0,
   );
-  const limit = width - Math.max(style.endIndent, tail.length > 0 ? tailWidth + style.size * 0.8 : 0);
+  const limit = width - Math.max(style.endIndent, tail.length > 0 ? tailWidth + style.size * CLEARANCE.tail : 0);
   const justify = style.align === "justify";
   const { ends, fits } = breakUp(
     tokens,
@@ -72,7 +77,7 @@ export function setParagraph(
       style,
       fragments: place(fit.tokens, x, fit),
       height,
-      baseline: height / 2 + style.size * 0.27,
+      baseline: height / 2 + style.size * BASELINE_DROP,
       endsWord,
       leader: undefined,
       logo: undefined,
@@ -90,13 +95,19 @@ export function setParagraph(
   if (tail.length > 0) {
     const last = lines[lines.length - 1];
     attach(last, tail, side === "ltr" ? width - tailWidth : 0, side === "rtl");
-    const from = (lines.length === 1 ? firstIndent : indent) + fits[fits.length - 1].width + style.size * 0.4;
-    const to = width - tailWidth - style.size * 0.4;
+    const from =
+      (lines.length === 1 ? firstIndent : indent) + fits[fits.length - 1].width + style.size * CLEARANCE.leader;
+    const to = width - tailWidth - style.size * CLEARANCE.leader;
     if (style.leader && to - from > style.size)
       last.leader = side === "ltr" ? { from, to } : { from: width - from, to: width - to };
   }
   if (report) for (const line of lines) reportFonts(line, report);
   return lines;
+}
+
+function styleOf({ style, spacedAs }: Paragraph, styles: Stylesheet): ParagraphStyle {
+  const own = styles.paragraph(style);
+  return spacedAs ? { ...own, spaceBefore: styles.paragraph(spacedAs).spaceBefore } : own;
 }
 
 function breakUp(
@@ -113,27 +124,17 @@ function breakUp(
       measure.justify && at < ends.length - 1,
     ),
   );
-  let loosest = 1;
-  for (const { looseness, tokens: own } of fits) {
-    loosest = Math.max(loosest, looseness);
-    // A line of Thai or Chinese is short for want of spaces: there is nothing to correct.
-    if (
-      looseness > LOOSEST &&
-      own.length > 1 &&
-      !own.some(({ word }) => UNSPACED.test(word.text) || IDEOGRAPH.test(word.text))
-    ) {
-      report?.({
-        kind: "loose-line",
-        text: own
-          .map(({ word, gap }) => (gap > 0 ? `${word.text} ` : word.text))
-          .join("")
-          .trim(),
-        run: own[0].run,
-      });
-    }
-  }
-  const ragged = loosest > RAGGED_RATHER.looseness && fits.length <= RAGGED_RATHER.lines;
+  for (const fit of fits) if (fit.looseness > LOOSEST) reportLoose(fit.tokens, report);
+  const ragged =
+    fits.length <= RAGGED_RATHER.lines && fits.some(({ looseness }) => looseness > RAGGED_RATHER.looseness);
   return ragged ? breakUp(tokens, { ...measure, justify: false }) : { ends, fits };
+}
+
+function reportLoose(tokens: Token[], report?: (blemish: Blemish) => void): void {
+  const text = tokens.map(({ word, gap }) => (gap > 0 ? `${word.text} ` : word.text)).join("");
+  // A line of Thai or Chinese is short for want of spaces: there is nothing to correct.
+  if (tokens.length < 2 || UNSPACED.test(text) || IDEOGRAPH.test(text)) return;
+  report?.({ kind: "loose-line", text: text.trim(), run: tokens[0].run });
 }
 
 function naturalWidth(tokens: Token[]): number {
@@ -145,7 +146,8 @@ function naturalWidth(tokens: Token[]): number {
 /** How much of a line's spare room lies to its left. */
 function shareOnLeft({ align }: ParagraphStyle, direction: Direction): number {
   if (align === "center") return 0.5;
-  return (direction === "ltr") === (align === "end") ? 1 : 0;
+  const flushRight = direction === "ltr" ? align === "end" : align !== "end";
+  return flushRight ? 1 : 0;
 }
 
 /** Adds a label or a tail to a line. */

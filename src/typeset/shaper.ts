@@ -1,7 +1,8 @@
 import { Direction, Feature, Buffer as GlyphBuffer, shape } from "harfbuzzjs";
 import { covers, type Face, type FontFile, loadFace } from "./face.ts";
-import { graphemes } from "./graphemes.ts";
+import { graphemes, isOrnament } from "./graphemes.ts";
 import { systemFontWith } from "./system-fonts.ts";
+import { tiesOf } from "./ties.ts";
 import type { Glyph, Word } from "./word.ts";
 import { WordCache } from "./word-cache.ts";
 
@@ -11,20 +12,29 @@ export const ADDED_HYPHEN = "\u00ad";
 /** The uses of one glyph that are shared: more than kerning ever makes, and few enough to search. */
 const MOST_USES = 64;
 const STAND_IN = "\ufffd";
+const CAPITALISED = /^\P{L}?\p{Lu}\p{Ll}/u;
+/** The signs of arithmetic, which some text fonts draw too small to read in a reference book's sizes. */
+const SMALL_SIGN = /[+−×÷=<>±≤≥≈≠®]/;
 const buffer = new GlyphBuffer();
+
+/** By language. */
+const newCaches = () => ({ prose: new Map<string, WordCache>(), literal: new Map<string, WordCache>() });
 
 /** Fonts in the order in which they are tried for each character. Each is loaded when first needed. */
 export class FontChain {
   readonly #files: FontFile[];
   readonly #features: Feature[];
-  readonly #caches = [0, 1, 2, 3].map(() => new Map<string, WordCache>());
+  readonly #forSigns: FontFile | undefined;
+  readonly #caches = { ltr: newCaches(), rtl: newCaches() };
   readonly #glyphs = new Map<Face, Glyph[][]>();
   readonly #faceByGrapheme = new Map<string, Face | undefined>();
   readonly #found = new Set<Face>();
   #first: Face | undefined;
   #space: Word | undefined;
 
-  constructor(files: FontFile[], features: readonly string[] = []) {
+  /** `forSigns` is tried before all others for the signs of arithmetic. */
+  constructor(files: FontFile[], features: readonly string[] = [], forSigns?: FontFile) {
+    this.#forSigns = forSigns;
     this.#files = files;
     this.#features = features.map((tag) => new Feature(tag));
   }
@@ -36,7 +46,8 @@ export class FontChain {
 
   /** The words of a language and direction. Literal words break differently, so are kept apart. */
   words(language = "", rtl = false, literal = false): WordCache {
-    const caches = this.#caches[(rtl ? 2 : 0) + (literal ? 1 : 0)];
+    const ofDirection = rtl ? this.#caches.rtl : this.#caches.ltr;
+    const caches = literal ? ofDirection.literal : ofDirection.prose;
     let cache = caches.get(language);
     if (!cache) {
       cache = new WordCache((text) => this.#shapeWord(text, language, rtl));
@@ -48,17 +59,21 @@ export class FontChain {
   #shapeWord(text: string, language: string, rtl: boolean): Word {
     this.#first ??= loadFace(this.#files[0]);
     const glyphs = this.#shapeIn(this.#first, text, language, rtl);
+    const { tiesToNext, tiesToPrevious } = tiesOf(text);
     const word: Word = {
       text,
       width: 0,
       glyphs,
       rtl,
+      capitalised: CAPITALISED.test(text),
+      tiesToNext,
+      tiesToPrevious,
       missing: undefined,
       foundFont: undefined,
       breaks: undefined,
       simpleIn: undefined,
     };
-    if (glyphs.some(({ id }) => id === 0)) this.#fallBack(word, language);
+    if (glyphs.some(({ id }) => id === 0) || (this.#forSigns && SMALL_SIGN.test(text))) this.#fallBack(word, language);
     let width = 0;
     let simpleIn: Face | undefined = word.glyphs[0]?.face;
     for (const glyph of word.glyphs) {
@@ -86,6 +101,7 @@ export class FontChain {
       if (glyphs?.every(({ id }) => id !== 0)) return glyphs;
       word.missing ??= [];
       word.missing.push(text);
+      if (isOrnament(text)) return { ...this.space.glyphs[0], text, advance: 0, simple: false };
       const [box] = this.#shapeIn(this.#faceFor(STAND_IN) ?? loadFace(this.#files[0]), STAND_IN, language, false);
       return { ...box, text };
     });
@@ -93,7 +109,8 @@ export class FontChain {
 
   #faceFor(grapheme: string): Face | undefined {
     if (this.#faceByGrapheme.has(grapheme)) return this.#faceByGrapheme.get(grapheme);
-    const named = this.#files.find((file) => covers(loadFace(file), grapheme));
+    const files = this.#forSigns && SMALL_SIGN.test(grapheme) ? [this.#forSigns, ...this.#files] : this.#files;
+    const named = files.find((file) => covers(loadFace(file), grapheme));
     let face = named ? loadFace(named) : [...this.#found].find((found) => covers(found, grapheme));
     if (!face) {
       const installed = systemFontWith([...grapheme][0]);
@@ -165,7 +182,13 @@ function share(cluster: string, positions: Position[]): string[] {
   const chars = [...cluster];
   let spare = chars.length - positions.filter(({ xAdvance }) => xAdvance !== 0).length;
   let next = 0;
-  const shares = positions.map(({ xAdvance }) => (xAdvance !== 0 || spare-- > 0 ? (chars[next++] ?? "") : ""));
+  const shares = positions.map(({ xAdvance }) => {
+    if (xAdvance === 0) {
+      if (spare <= 0) return "";
+      spare--;
+    }
+    return chars[next++] ?? "";
+  });
   shares[shares.length - 1] += chars.slice(next).join("");
   return shares;
 }

@@ -20,12 +20,17 @@ export interface Fit extends Spacing {
 
 /** Spaces grow to this many times their width at most. A line that needs more is left short. */
 export const LOOSEST = 5.5;
+/** A line too long for its room keeps this share of its spaces, and its letters are narrowed, to the second at most. */
+const TIGHTEST = { spaces: 0.6, letters: 0.1 };
 
 /** The tokens between two breaks, with the halves of broken words shaped on their own. */
 export function cut(tokens: Token[], previous: LineEnd | undefined, end: LineEnd): Token[] {
-  const afterWord = previous !== undefined && previous.offset === tokens[previous.token].word.text.length;
-  const first = previous ? previous.token + Number(afterWord) : 0;
-  const from = previous && !afterWord ? previous.offset : 0;
+  let first = previous?.token ?? 0;
+  let from = previous?.offset ?? 0;
+  if (from === tokens[first].word.text.length) {
+    first++;
+    from = 0;
+  }
   const own = tokens.slice(first, end.token + 1);
   const last = own.length - 1;
   if (end.offset < own[last].word.text.length) {
@@ -50,7 +55,8 @@ export function fitting(tokens: Token[], room: number, fill: boolean): Fit {
 
   const ratio = slack / (spaces * (slack < 0 ? GIVE.shrink : GIVE.stretch) + letters * GIVE.letters);
   let expansion = inSteps(1 + Math.max(-1, Math.min(1, ratio)) * GIVE.letters);
-  if (letters * expansion + spaces * 0.6 > room) expansion = Math.max(0.1, inSteps((room - spaces * 0.6) / letters));
+  const roomForLetters = room - spaces * TIGHTEST.spaces;
+  if (letters * expansion > roomForLetters) expansion = Math.max(TIGHTEST.letters, inSteps(roomForLetters / letters));
   const looseness = spaces > 0 ? (room - letters * expansion) / spaces : 1;
   const spaceFactor = Math.min(looseness, LOOSEST);
   return { tokens, expansion, spaceFactor, width: letters * expansion + spaces * spaceFactor, looseness };
@@ -65,14 +71,14 @@ function inSteps(expansion: number): number {
 export function place(tokens: Token[], left: number, { expansion, spaceFactor }: Spacing): Token[] {
   let x = left;
   const last = tokens.length - 1;
-  const thousandths = Math.round(expansion * 1000) | 0;
-  let levels = 0;
+  const thousandths = Math.round(expansion * 1000);
+  let allLeftToRight = true;
   for (const token of tokens) {
     token.width *= expansion;
     token.expansion = thousandths;
-    levels |= token.level | token.gapLevel;
+    if (token.level > 0 || token.gapLevel > 0) allLeftToRight = false;
   }
-  if (levels === 0) {
+  if (allLeftToRight) {
     for (let at = 0; at <= last; at++) {
       const token = tokens[at];
       token.x = x;

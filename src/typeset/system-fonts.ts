@@ -12,6 +12,10 @@ interface SystemFont extends FontFile {
 
 const FAMILY_NAME = 1;
 const STYLE_NAME = 2;
+/** An OpenType file starts with a header, then has a row for each table: its tag, checksum, offset and length. */
+const HEADER = { size: 12, tableCount: 4, collectionCount: 8 };
+const ROW = { size: 16, offset: 8, length: 12 };
+const MOST_IN_COLLECTION = 64;
 
 function fontFolders(): string[] {
   const { DEVINDEX_FONT_FOLDERS: chosen, WINDIR = "C:\\Windows", LOCALAPPDATA = "" } = process.env;
@@ -45,14 +49,16 @@ function describe(path: string): SystemFont[] {
     return bytes;
   };
   try {
-    const head = read(0, 12);
-    const count = head.toString("latin1", 0, 4) === "ttcf" ? Math.min(head.readUInt32BE(8), 64) : 0;
-    const starts = count ? Array.from({ length: count }, (_, at) => read(12 + 4 * at, 4).readUInt32BE()) : [0];
+    const head = read(0, HEADER.size);
+    const isCollection = head.toString("latin1", 0, 4) === "ttcf";
+    const length = Math.min(head.readUInt32BE(HEADER.collectionCount), MOST_IN_COLLECTION);
+    const starts = isCollection ? Array.from({ length }, (_, at) => read(HEADER.size + 4 * at, 4).readUInt32BE()) : [0];
     return starts.flatMap((start, index) => {
-      const directory = read(start + 12, 16 * read(start + 4, 2).readUInt16BE());
+      const directory = read(start + HEADER.size, ROW.size * read(start + HEADER.tableCount, 2).readUInt16BE());
       const tables = new Map<string, () => Buffer>();
-      for (let at = 0; at < directory.length; at += 16) {
-        const table = (): Buffer => read(directory.readUInt32BE(at + 8), directory.readUInt32BE(at + 12));
+      for (let at = 0; at < directory.length; at += ROW.size) {
+        const table = (): Buffer =>
+          read(directory.readUInt32BE(at + ROW.offset), directory.readUInt32BE(at + ROW.length));
         tables.set(directory.toString("latin1", at, at + 4), table);
       }
       const drawable = (tables.has("glyf") || tables.has("CFF ")) && !tables.has("COLR") && !tables.has("sbix");
@@ -74,14 +80,15 @@ function describe(path: string): SystemFont[] {
 
 /** A font file that holds just the given tables. */
 function sfnt(tables: [tag: string, bytes: Buffer | undefined][]): Buffer {
-  const head = Buffer.alloc(12 + 16 * tables.length);
+  const head = Buffer.alloc(HEADER.size + ROW.size * tables.length);
   head.writeUInt32BE(0x10000, 0);
-  head.writeUInt16BE(tables.length, 4);
+  head.writeUInt16BE(tables.length, HEADER.tableCount);
   let offset = head.length;
   tables.forEach(([tag, bytes], at) => {
-    head.write(tag, 12 + 16 * at, "latin1");
-    head.writeUInt32BE(offset, 20 + 16 * at);
-    head.writeUInt32BE(bytes?.length ?? 0, 24 + 16 * at);
+    const row = HEADER.size + ROW.size * at;
+    head.write(tag, row, "latin1");
+    head.writeUInt32BE(offset, row + ROW.offset);
+    head.writeUInt32BE(bytes?.length ?? 0, row + ROW.length);
     offset += bytes?.length ?? 0;
   });
   return Buffer.concat([head, ...tables.flatMap(([, bytes]) => bytes ?? [])]);

@@ -18,11 +18,15 @@ export interface Run {
   language?: string;
   /** A number or code: it may break after its punctuation, but gets no hyphen. */
   literal?: boolean;
+  /** A title or a name: it gets a hyphen only if a word would fit no line otherwise. */
+  unhyphenated?: boolean;
+  /** A label: no line ends at its spaces. */
+  tied?: boolean;
   link?: Link;
   /** The value that it is part of, and where in that value's text it starts. */
   value?: Isolate;
   offset?: number;
-  /** The statement that it is part of, if that runs the other way than its paragraph: an Arabic label with its values. */
+  /** The statement that it is part of, if that runs the other way than its paragraph: a label with its values. */
   phrase?: { direction: Direction };
 }
 
@@ -37,6 +41,10 @@ export interface Paragraph {
   tail?: Run[];
   /** The direction of its text, if not that of the page. */
   direction?: Direction;
+  /** The side that its indents and label are on, if not the page's: `ltr` for the left. */
+  side?: Direction;
+  /** The style of an empty paragraph whose label it took over, and whose space above it keeps. */
+  spacedAs?: string;
   /** It is the logo rather than text. */
   logo?: boolean;
 }

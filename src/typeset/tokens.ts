@@ -10,6 +10,8 @@ export interface Token extends Fragment {
   /** The width and embedding level of the space that follows it in reading order; no width if there is none. */
   gap: number;
   gapLevel: number;
+  /** Whether that space is one at which no line may end. */
+  tied: boolean;
 }
 
 /** Control characters have no printed form, and count as spaces. */
@@ -33,9 +35,11 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
     for (let start = 0; start < length; ) {
       const level = levels ? levels[start] : 0;
       if (isSpace(text.charCodeAt(start))) {
-        if (last) {
+        // A word that prints nothing, such as a sign that no font has, leaves one space rather than two.
+        if (last && (last.width > 0 || !last.word.missing)) {
           last.gap = gap;
           last.gapLevel = level;
+          last.tied = run.tied === true;
         }
         start++;
         continue;
@@ -59,6 +63,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
         level,
         gap: 0,
         gapLevel: 0,
+        tied: false,
       };
       tokens.push(last);
       start = end;
@@ -78,7 +83,7 @@ export function sliceToken(token: Token, from: number, to: number, suffix: strin
   const { word, run, style, start } = token;
   const part = style.fonts.words(run.language, word.rtl, run.literal).get(word.text.slice(from, to) + suffix);
   const gap = to === word.text.length ? token.gap : 0;
-  const { level, gapLevel } = token;
+  const { level, gapLevel, tied } = token;
   const width = part.width * style.size;
   return {
     word: part,
@@ -93,5 +98,6 @@ export function sliceToken(token: Token, from: number, to: number, suffix: strin
     level,
     gap,
     gapLevel,
+    tied,
   };
 }

@@ -27,12 +27,19 @@ const ADDRESS = /^\W{0,2}(?:https?:|ftp:|www\.|doi:|10\.\d{4})|\w@\w/i;
 export const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u;
 /** A code no longer than this, such as an ISSN or "no.18", is kept whole. */
 const SHORT_CODE = 13;
+const ISBN = /^[\d-]{13,16}[\dX]$/;
+/** A word shorter than this has no break, and one in capitals no longer than the second is taken for an acronym. */
+const SHORTEST_BROKEN = 4;
+const LONGEST_ACRONYM = 7;
+/** A word with a digit is a code, and gets no hyphen. One longer than this is several words with no spaces between. */
+const LONGEST_CODE = 60;
+const ENDS_IN_IDEOGRAPH = /[\u2e80-\u9fff\uac00-\ud7af\uff00-\uffef]$/;
 const SEGMENTER_WINDOW = 1000;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Where a word may break. */
 export function breaksOf(word: Word, language: string | undefined, literal: boolean): readonly number[] {
-  word.breaks ??= word.text.length < 4 ? NONE : measure(word, find(word.text, language, literal));
+  word.breaks ??= word.text.length < SHORTEST_BROKEN ? NONE : measure(word, find(word.text, language, literal));
   return word.breaks;
 }
 
@@ -51,7 +58,7 @@ export function forcedBreaksOf(word: Word, language: string | undefined, literal
 function find(text: string, language: string | undefined, literal: boolean): Breaks {
   const plain = literal ? null : PLAIN_WORD.exec(text);
   if (plain) return syllables(plain[1], text.indexOf(plain[1]), language);
-  if (literal || ADDRESS.test(text)) return text.length > SHORT_CODE ? afterPunctuation(text) : [];
+  if (literal || ADDRESS.test(text)) return text.length > SHORT_CODE && !ISBN.test(text) ? afterPunctuation(text) : [];
   if (UNSPACED.test(text)) return betweenWords(text);
 
   const breaks: Breaks = [];
@@ -59,13 +66,13 @@ function find(text: string, language: string | undefined, literal: boolean): Bre
   for (let start = 0; start < text.length; ) {
     const end = breaker.nextBreak()?.position ?? text.length;
     const piece = text.slice(start, end);
-    if (!/\d/.test(text.length > 60 ? piece : text)) {
+    if (!/\d/.test(text.length > LONGEST_CODE ? piece : text)) {
       for (const { 0: letters, index } of piece.matchAll(/[\p{L}\p{M}]+/gu)) {
         breaks.push(...syllables(letters, start + index, language));
       }
     }
-    const ideographic = /[\u2e80-\u9fff\uac00-\ud7af\uff00-\uffef]$/.test(piece);
-    if (end < text.length && (ideographic || (end > 2 && end < text.length - 1))) {
+    const ideographic = ENDS_IN_IDEOGRAPH.test(piece);
+    if (end < text.length && (ideographic || mayBreakAt(text, end))) {
       // The shaper draws a soft hyphen that ends a fragment, so one in the text needs no other.
       breaks.push({ offset: end, kind: ideographic ? BREAK.space : BREAK.punctuation });
     }
@@ -74,12 +81,19 @@ function find(text: string, language: string | undefined, literal: boolean): Bre
   return breaks;
 }
 
+/** A break leaves more than a letter or two on each side, starts no line with a dash, and parts no range of numbers. */
+function mayBreakAt(text: string, offset: number): boolean {
+  if (offset <= 2 || offset >= text.length - 1) return false;
+  return !/[–—]/.test(text[offset]) && !/^\d[–-]\d/.test(text.slice(offset - 2, offset + 1));
+}
+
 function syllables(letters: string, start: number, language: string | undefined): Breaks {
-  const acronym = letters.length <= 7 && letters === letters.toUpperCase();
+  const acronym = letters.length <= LONGEST_ACRONYM && letters === letters.toUpperCase();
   if (!language || acronym) return [];
   return hyphenationPoints(letters, language).map((point) => ({ offset: start + point, kind: BREAK.hyphen }));
 }
 
+/** Breaks an address or a code after its punctuation, but not within a number such as 10.1000, nor after `https:`. */
 function afterPunctuation(text: string): Breaks {
   return [...text.matchAll(/[/\-_.:?&=#,;]+(?=[^/]{2})/g)]
     .map(({ 0: marks, index }) => ({ offset: index + marks.length, kind: BREAK.punctuation }))

@@ -1,4 +1,5 @@
 import type { Face } from "./face.ts";
+import type { Ties } from "./ties.ts";
 
 /** A glyph as it is used, in ems. Equal uses are shared. */
 export interface Glyph {
@@ -14,11 +15,13 @@ export interface Glyph {
 }
 
 /** Shaped text without spaces, in ems, with its glyphs from left to right. */
-export interface Word {
+export interface Word extends Ties {
   text: string;
   width: number;
   glyphs: Glyph[];
   rtl: boolean;
+  /** Whether it starts with a capital and goes on in small letters, as a name does. */
+  capitalised: boolean;
   /** The characters in it that no font has. */
   missing: string[] | undefined;
   /** A font in it that was not asked for, but found on the system. */

@@ -20,6 +20,8 @@ const MARKS_BY_LANGUAGE: Record<string, QuotationMarks> = {
   sk: GERMAN,
   uk: GUILLEMETS,
 };
+const OTHER_SCRIPTS = ["ar", "el", "fa", "ru", "uk"];
+const STARTS_IN_LATIN = /^\P{L}*\p{Script=Latin}/u;
 
 /**
  * A typed ' within a word is an apostrophe only in these. Any other may be a letter of a transliteration, as in
@@ -41,7 +43,8 @@ const STARTS_WITH_AYN = /^(?:Ab[db]|Al[iī]\b|Ala\b|[UO]mar|Uthm|Az[iī]z|[IĪ]s
 
 /** Curls the quotes and apostrophes of a text. A quote that has no partner, as in 5' or 3", is left as it is. */
 export function withCurledQuotes(text: string, language: string): string {
-  const [open, close, innerOpen, innerClose] = MARKS_BY_LANGUAGE[language] ?? ENGLISH;
+  const isRomanized = OTHER_SCRIPTS.includes(language) && STARTS_IN_LATIN.test(text);
+  const [open, close, innerOpen, innerClose] = isRomanized ? ENGLISH : (MARKS_BY_LANGUAGE[language] ?? ENGLISH);
   let curled = text.includes('"') ? text.replace(DOUBLE_QUOTED, `${open}$1${close}`) : text;
   if (!curled.includes("'")) return curled;
   for (const apostrophe of APOSTROPHES) curled = curled.replace(apostrophe, "’");

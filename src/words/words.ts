@@ -73,7 +73,18 @@ export async function loadWords(language: string, templatesFolder?: string): Pro
     message: `${missing.length} words are missing and are printed in English: ${missing.slice(0, 6).join(", ")}.`,
     hint: "Copy them from words/en.yaml and translate them.",
   }));
-  return { ...overlay((ours ?? english) as Words, own.value), language, diagnostics };
+  const base = (ours ?? english) as Words;
+  const words = overlay(base, own.value);
+  return { ...words, pluralRoles: pluralsOf(words, base), language, diagnostics };
+}
+
+/** A role that an editor has reworded, but not in the plural, is printed in the editor's words in both. */
+function pluralsOf({ roles, pluralRoles }: Words, base: Words): Names {
+  const plurals = Object.entries(pluralRoles).map(([code, plural]) => {
+    const isOnlyReworded = roles[code] !== base.roles[code] && plural === base.pluralRoles[code];
+    return [code, isOnlyReworded ? roles[code] : plural];
+  });
+  return Object.fromEntries(plurals);
 }
 
 /** The dotted names of the words in `model` that `words` lacks. */

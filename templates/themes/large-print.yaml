@@ -8,8 +8,10 @@ scale: 1.78
 
 characters:
   italic: { italic: false }
+  emphasis: { italic: false }
   title: { font: semibold, bold: false, italic: false }
   host: { italic: false }
+  originalTitle: { italic: false }
   area: { italic: false }
   role: { italic: false }
   place: { scale: 1 }
@@ -19,7 +21,6 @@ characters:
 
 paragraphs:
   base: { font: sans, leading: 11.8 }
-  entryHead: { hyphenate: false }
   citation: { align: start, hyphenate: false }
   abstract: { size: 9, leading: 11.8, spaceBefore: 3 }
   descriptors: { size: 9, leading: 11.8, spaceBefore: 3, spaceAfter: 10, hyphenate: false }

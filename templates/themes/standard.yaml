@@ -15,6 +15,8 @@ fonts:
     italic: "@expo-google-fonts/gentium-book-plus/400Regular_Italic/GentiumBookPlus_400Regular_Italic.ttf"
     bold: "@expo-google-fonts/gentium-book-plus/700Bold/GentiumBookPlus_700Bold.ttf"
     boldItalic: "@expo-google-fonts/gentium-book-plus/700Bold_Italic/GentiumBookPlus_700Bold_Italic.ttf"
+    # Gentium's own +, = and × are too small to read at these sizes.
+    signsFrom: sans
   sans:
     regular: "@expo-google-fonts/source-sans-3/400Regular/SourceSans3_400Regular.ttf"
     italic: "@expo-google-fonts/source-sans-3/400Regular_Italic/SourceSans3_400Regular_Italic.ttf"
@@ -31,10 +33,15 @@ fallback: [serif, arabic, sans]
 characters:
   bold: { bold: true }
   italic: { italic: true }
+  emphasis: { italic: reverse }
+  subscript: { scale: 0.72, rise: -0.14 }
+  superscript: { scale: 0.72, rise: 0.34 }
+  smallCapitals: { features: [smcp] }
   number: { font: sans, bold: true, size: 9.4 }
   author: { bold: true }
   title: { bold: true, italic: true }
   host: { italic: true }
+  originalTitle: { italic: true }
   reference: { font: semibold }
   primary: { font: semibold }
   area: { italic: true }
@@ -52,9 +59,10 @@ paragraphs:
   base: { font: serif, size: 9, leading: 11, align: start }
 
   # The main index
-  entryHead: { indent: 36, spaceBefore: 7.5, hyphenate: true, keepWithNext: true }
-  citation: { indent: 36, align: justify, hyphenate: true }
-  abstract: { like: citation, size: 8.2, leading: 9.9, spaceBefore: 1.6 }
+  entryHead: { indent: 36, spaceBefore: 7.5, keepWithNext: true }
+  citation: { indent: 36, hyphenate: true }
+  otherScript: { like: citation, spaceBefore: 1 }
+  abstract: { like: citation, align: justify, size: 8.2, leading: 9.9, spaceBefore: 1.6 }
   descriptors: { font: sans, size: 7.4, leading: 9.3, indent: 36, spaceBefore: 1.6, spaceAfter: 7.5, hyphenate: true }
   correction: { like: entryHead, keepWithNext: false }
   group:

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addressesIn } from "../../src/compose/addresses.ts";
+import { linksIn } from "../../src/compose/stretches.ts";
 import { analysisLanguage } from "../../src/record/language.ts";
 import { issueOf, partText } from "../fixtures/volume.ts";
 
@@ -148,10 +148,7 @@ test("the compact theme leaves out abstracts, and the annotated entry its note o
 test("only http, https and DOI addresses become links", () => {
   const text =
     "(https://example.org/a?b=1). javascript://x file:///etc/passwd ftp://example.org doi:10.1000/x#1, 10.5 kg/ha";
-  expect(addressesIn(text).map(({ url }) => url)).toEqual([
-    "https://example.org/a?b=1",
-    "https://doi.org/10.1000/x%231",
-  ]);
+  expect(linksIn(text).map(({ url }) => url)).toEqual(["https://example.org/a?b=1", "https://doi.org/10.1000/x%231"]);
 });
 
 test("the language of analysis is B550, else what the record's own words show", () => {

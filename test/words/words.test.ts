@@ -103,13 +103,3 @@ test("an editor adds a language by adding a file, or changes one word of ours", 
   await expect(loadWords("it", templates)).rejects.toMatchObject({ hint: 'Did you mean "roles"?', place: { line: 2 } });
   await expect(loadWords("../x", templates)).rejects.toThrow("no words for the language");
 });
-
-test("in a Latin entry of an Arabic issue, a label and its values read from the right", async () => {
-  const [{ lines }] = (
-    await pagesOf(issueOf([{ titles: ["Water"], languages: "En, Fr" }]), { language: "ar", parts: ["main"] })
-  ).pages;
-  const words = lines
-    .find(({ line }) => line.paragraph.style === "citation")
-    .line.fragments.map(({ word }) => word.text);
-  expect(words).toEqual(["Water", ".", "الفرنسية", "،", "الإنجليزية", ":", "النص", "لغة", ".", "000001"]);
-});

@@ -1,10 +1,26 @@
-import { inputPath, nameOrPath, namesOrPaths, type Shape, text } from "../kinds.ts";
+import { inputPath, nameOrPath, namesOrPaths, type Shape, text, wholeNumber, yesOrNo } from "../kinds.ts";
+
+/** What decides how much of a record its entry prints, and in what capitals. */
+export interface EntrySettings {
+  /** How many persons an entry names before "et al.". */
+  mostAuthors?: number;
+  /** The same for the bodies in each role. */
+  mostBodies?: number;
+  /** Cuts a longer abstract at the end of the last sentence that fits in this many characters. */
+  abstractLength?: number;
+  /** Whether titles that were typed in capitals are printed in sentence case. */
+  sentenceCase?: boolean;
+}
 
 /** What decides the words, the type and the form of an entry. */
-export interface StyleSettings {
+export interface StyleSettings extends EntrySettings {
   language: string;
   /** Prints the headings of the main index, and the titles of the parts, in this language as well. */
   secondLanguage?: string;
+  /** The form of the citation: `devsis`, `isbd` or a .csl file. */
+  style?: string;
+  /** False prints quotes and dashes as they were typed. */
+  printersMarks?: boolean;
   /** A built-in theme's name, or a YAML file. */
   theme: string;
   /** Further font files or system font families, tried for characters that the theme's fonts lack. */
@@ -16,6 +32,12 @@ export interface StyleSettings {
 export const STYLE_SETTINGS = {
   language: text,
   secondLanguage: text,
+  style: nameOrPath,
+  printersMarks: yesOrNo,
+  sentenceCase: yesOrNo,
+  mostAuthors: wholeNumber(1, 10_000),
+  mostBodies: wholeNumber(1, 10_000),
+  abstractLength: wholeNumber(1, 100_000),
   theme: nameOrPath,
   fonts: namesOrPaths,
   templates: inputPath,

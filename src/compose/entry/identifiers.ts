@@ -1,0 +1,40 @@
+import type { DevsisRecord } from "../../record/record.ts";
+import { doiIn, doiLink } from "../../values/links.ts";
+import { type Value, value } from "../value.ts";
+
+/** Ends in the ten signs that are derived for a record whose source gives it no identifier. Not all are digits. */
+const DERIVED = /(?:^|-)(?!\d{10})[\dA-HJKMNP-TV-Z]{10}(?:-[\dA-HJKMNP-TV-Z]{6})?$/;
+/** A word that is a DOI and nothing else, with what parts it from the next. */
+const DOI_ALONE = /(?<=^|\s)(?:doi: ?|https?:\/\/(?:dx\.|www\.)?doi\.org\/)?10\.\d{4,9}\/\S+\s*/i;
+
+/** A record's identifier, unless we derived it. That would mean nothing to a reader, and only a galley shows it. */
+export function printedId({ id }: DevsisRecord): Value | undefined {
+  return id && !DERIVED.test(id) ? value(id, { tag: "A110", occurrence: 0, literal: true }) : undefined;
+}
+
+/** The DOI that a record gives as its availability, as those made before it had a field of its own do. */
+function doiInAvailability({ availability = "" }: DevsisRecord): string | undefined {
+  const word = DOI_ALONE.exec(availability)?.[0];
+  return word && doiIn(word);
+}
+
+/** The bare DOI, as one link. */
+export function printedDoi(record: DevsisRecord): Value | undefined {
+  const doi = record.doi ?? doiInAvailability(record);
+  if (!doi) return undefined;
+  return value(doi, { tag: record.doi ? "E110" : "B810", occurrence: 0, literal: true, link: { url: doiLink(doi) } });
+}
+
+/** The availability, for a template that prints the DOI apart. */
+export function availabilityWithoutDoi(record: DevsisRecord): string | undefined {
+  const doi = doiInAvailability(record);
+  const isPrinted = doi !== undefined && doi.toLowerCase() === (record.doi ?? doi).toLowerCase();
+  return isPrinted ? record.availability?.replace(DOI_ALONE, "").replace(/[\s,;]+$/, "") : record.availability;
+}
+
+/** The availability, for a template that does not. */
+export function availabilityWithDoi(record: DevsisRecord): string | undefined {
+  const { availability, doi } = record;
+  if (!doi || availability?.includes(doi)) return availability;
+  return availability ? `${availability} ${doiLink(doi)}` : doiLink(doi);
+}

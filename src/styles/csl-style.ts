@@ -1,0 +1,89 @@
+import { dirname } from "node:path";
+import { XMLValidator } from "fast-xml-parser";
+import { Failure } from "../diagnostics/diagnostic.ts";
+import { readSmallText } from "../files/small-text.ts";
+import type { Words } from "../words/words.ts";
+import { type CitationEngine, type CitedItem, loadCiteproc } from "./citeproc.ts";
+import { type FormattedText, formattedText } from "./formatted-text.ts";
+import { localesFor } from "./locales.ts";
+
+/** A CSL style, ready to set one record at a time. */
+export interface CslStyle {
+  /** `moreAuthors` says that the source cut the item's list of authors short. */
+  cite(item: CitedItem, words: Words, moreAuthors: boolean): FormattedText;
+}
+
+const WHERE_TO_GET = "Get the style again, as a .csl file, from zotero.org/styles or from the journal.";
+/** The entries have our numbers, so the style's own are taken out. */
+const OWN_NUMBER = /<(text|number)\b[^<>]*\bvariable=["']citation-number["'][^<>]*(?:\/>|>\s*<\/\1>)/g;
+/** Stands for a `<` in a record, which citeproc might take for a tag. Only those of emphasis are. */
+const LESS_THAN = "\ufdd0";
+/** Stands last among the authors of a cut list, and becomes "et al." with the "and" before it. */
+const OTHERS = "\ufdd1";
+const AND_OTHERS = /[,;،]?\s*(?:(?:&#38;|\b(?:and|et|y)\b|و)\s*)?((?:<[^<>]*>)*)\ufdd1(?:((?:<[^<>]*>)*)\.)?/;
+const NO_PRINTED_FORM = /\[CSL STYLE ERROR[^\]]*\]|\[NO_PRINTED_FORM\]/;
+
+function readStyle(file: string): string {
+  if (!/\.(csl|xml)$/i.test(file)) {
+    throw new Failure(`There is no style "${file}".`, "Use devsis, isbd or the path of a .csl file.");
+  }
+  const xml = readSmallText(file);
+  const validity = XMLValidator.validate(xml);
+  if (validity !== true) {
+    const { msg, line } = validity.err;
+    throw new Failure(`This style is not well-formed XML: ${msg}`, WHERE_TO_GET, { file, line });
+  }
+  const bare = xml.replace(/<!--.*?-->/gs, "");
+  const parent = /<link\b(?=[^<>]*independent-parent)[^<>]*href=["']([^"']+)/.exec(bare)?.[1];
+  if (/<citation\b/.test(bare)) return bare.replace(OWN_NUMBER, '<text value=""/>');
+  if (parent) throw new Failure("This style only points to another.", `Use that one: ${parent}`, { file });
+  throw new Failure("This is not a CSL style: it has no <citation>.", WHERE_TO_GET, { file });
+}
+
+function asText(item: CitedItem): CitedItem {
+  return JSON.parse(JSON.stringify(item).replace(/<(?!\/?(?:i|su[bp])>)/g, LESS_THAN));
+}
+
+/** Reads a style. Each record is set alone, so none gets a dash for its author or a letter after its year. */
+export async function loadCslStyle(file: string): Promise<CslStyle> {
+  const xml = readStyle(file);
+  const { Engine } = loadCiteproc([process.cwd(), dirname(file)]);
+  const retrieveLocale = await localesFor(file);
+  const ownLocale = /\bdefault-locale=["']([\w-]+)/.exec(xml)?.[1];
+  const engines = new Map<string, CitationEngine>();
+  let current: CitedItem = {};
+  let count = 0;
+
+  const engineFor = (language: string): CitationEngine => {
+    const locale = ownLocale?.startsWith(`${language}-`) ? ownLocale : language;
+    const engine =
+      engines.get(language) ?? new Engine({ retrieveLocale, retrieveItem: () => current }, xml, locale, true);
+    engines.set(language, engine);
+    return engine;
+  };
+
+  /** The entry of the style's bibliography or, if it has none, its note. */
+  const html = (item: CitedItem, language: string): string => {
+    const engine = engineFor(language);
+    // citeproc remembers items by their identifier.
+    const id = String(++count);
+    current = { ...asText(item), id };
+    engine.updateItems([id]);
+    const bibliography = engine.makeBibliography();
+    return bibliography ? (bibliography[1][0] ?? "") : engine.makeCitationCluster([{ id }]);
+  };
+
+  const cite: CslStyle["cite"] = (item, { language, labels }, moreAuthors) => {
+    const author = moreAuthors && Array.isArray(item.author) ? [...item.author, { literal: OTHERS }] : item.author;
+    try {
+      const set = html({ ...item, author }, language).replace(NO_PRINTED_FORM, "");
+      const ended = set.replace(AND_OTHERS, (_, before, after = "") => `${before} ${labels.etAl}${after}`);
+      return formattedText(ended.replaceAll(LESS_THAN, "&lt;").replaceAll(OTHERS, labels.etAl));
+    } catch (error) {
+      // citeproc throws plain text.
+      const cause = error instanceof Error ? error.message : String(error);
+      throw new Failure(`citeproc cannot set the record ${item.id} in this style: ${cause}`, WHERE_TO_GET, { file });
+    }
+  };
+  return { cite };
+}

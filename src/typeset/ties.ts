@@ -1,0 +1,43 @@
+const ANYTHING = /(?:)/;
+const NUMBER = /^[([]?(?:\d|[ivxlc]+\b|[A-Z]\d)/;
+const DAY = /^[([]?\d\d?(?:[–-]\d\d?)?(?:er|st|nd|rd|th)?[,.)]?$/;
+/** The start of a month's name in English, French, Spanish or Portuguese. */
+const MONTH = /^(?:jan|ene|f[eé][bv]|ma[riy]|a[pbv]r|ju[nil]|au?g|ao[uû]|sep?t?|o[cu]t|nov|d[eéi][cz])\p{L}{0,7}\b/iu;
+const INITIALS = /^\(?(?:\p{Lu}\p{M}*\.-?)+[,;)]?$/u;
+
+/** Pairs of words that no line's end may part: the word before the space, and the one after it. */
+const TIES: [before: RegExp, after: RegExp][] = [
+  [DAY, MONTH],
+  [/^\(?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?$/, DAY],
+  // p. 23, no. 4, ISSN 0305-750X
+  [/^\(?(?:(?:pp?|v|vols?|nos?|n|pt|t|figs?|ch|ص)\.|n[°º]|§|e?-?IS[SB]N:?|ردم[كد]|ص)$/i, NUMBER],
+  // 86 p., 24 cm
+  [/^[([]?[\divxlc][\d.,ivxlc]*[\])]?$/, /^(?:pp?\.|v\.|[ck]m|mm|kg|ha|%|ص|سم)[.,;)]?$/],
+  // J. K., and Long, G.
+  [/^\(?(?:\p{Lu}\p{M}*\.-?)+$|^\p{Lu}.*,$/u, INITIALS],
+  [/^et$/, /^al\b/],
+  [/^[«([¿¡]$/, ANYTHING],
+  [ANYTHING, /^(?:[:;!?»%=/)\]؛،؟][.,]?$|-+$|[–—](?!\d))/],
+];
+
+/** Which of the ties a word can begin, and which it can end, a bit for each. */
+export interface Ties {
+  tiesToNext: number;
+  tiesToPrevious: number;
+}
+
+/** Found once for each different word, so that testing a space takes no regular expression. */
+export function tiesOf(text: string): Ties {
+  let tiesToNext = 0;
+  let tiesToPrevious = 0;
+  for (let at = 0; at < TIES.length; at++) {
+    if (TIES[at][0].test(text)) tiesToNext |= 1 << at;
+    if (TIES[at][1].test(text)) tiesToPrevious |= 1 << at;
+  }
+  return { tiesToNext, tiesToPrevious };
+}
+
+/** Whether two words that follow each other belong on one line. */
+export function areTied(before: Ties, after: Ties): boolean {
+  return (before.tiesToNext & after.tiesToPrevious) !== 0;
+}
