@@ -3,13 +3,7 @@ description: FAO's AGRIS Application Profile
 detect:
   formats: [agris]
 
-skipChecks:
-  - missing-field:B540
-  - missing-field:B640
-  - missing-translation
-  - no-primary-area
-  - thesis-without-institution
-  - too-many-values
+skipChecks: [cataloguing-rules]
 
 # The AGRIS Record Number starts with its centre's code.
 identifier:
@@ -20,21 +14,19 @@ fields:
   A120: { from: availability/availabilityNumber, A121: availability/availabilityLocation, A122: . }
   A130:
     A131: { when: { citation/citationTitle: true }, text: A }
-  B210: { from: creator/creatorPersonal, as: [html, person] }
+  B210: { from: creator/creatorPersonal, names: person }
+  # Beside a person, a body is that person's address.
   B220:
-    from: creator/creatorCorporate
-    unless: { .: '/^e-?mail\b/i' }
-    replace: { "/&#0?39$/": "'" }
-    as: html
-    B226: [{ when: { creator/creatorPersonal: true }, text: D }, { text: B }]
+    - { from: creator/creatorCorporate, when: { creator/creatorPersonal: true }, affiliation: true }
+    - { from: creator/creatorCorporate, when: { creator/creatorPersonal: false }, B226: { text: B } }
   B230:
-    - { from: title, as: html }
-    - { from: title/alternative, unless: { "@lang": [en, eng, fr, fre, es, spa, ar, ara] }, as: html }
-    - { fallback: true, from: title/alternative, as: html }
-  B240: { from: title/alternative, when: { "@lang": [en, eng], title: true }, as: html }
-  B250: { from: title/alternative, when: { "@lang": [fr, fre], title: true }, as: html }
-  B260: { from: title/alternative, when: { "@lang": [ar, ara], title: true }, as: html }
-  B270: { from: title/alternative, when: { "@lang": [es, spa], title: true }, as: html }
+    - title
+    - { from: title/alternative, unless: { "@lang": [en, eng, fr, fre, es, spa, ar, ara] } }
+    - { fallback: true, from: title/alternative }
+  B240: { from: title/alternative, when: { "@lang": [en, eng], title: true } }
+  B250: { from: title/alternative, when: { "@lang": [fr, fre], title: true } }
+  B260: { from: title/alternative, when: { "@lang": [ar, ara], title: true } }
+  B270: { from: title/alternative, when: { "@lang": [es, spa], title: true } }
   B330: source
   B410: citation/citationTitle
   B420:
@@ -52,16 +44,20 @@ fields:
   B660: { from: identifier, when: { "@scheme": "/ISBN$/" } }
   B670: description/descriptionEdition
   B710: creator/creatorConference
-  B810: [{ from: identifier, when: { "@scheme": "/DOI$/" }, as: doi }, { from: identifier, match: "/^https?:/" }]
+  B810: { from: identifier, as: link }
   B820: description/descriptionNotes
-  C100:
-    - coverage/spatial
-    - { from: subject/subjectThesaurus, as: place }
+  C100: coverage/spatial
   C120: { from: subject/subjectClassification, when: { "@scheme": "/ASC$/" } }
-  # AGROVOC terms come in several languages and as URIs. The first three in English are primary.
+  # AGROVOC terms come in several languages and as URIs. The English ones stand for the others.
   C210:
-    - { from: subject/subjectThesaurus, when: { "@lang": [en, eng] }, as: topic, primary: 3 }
-    - { fallback: true, from: [subject/subjectThesaurus, subject], unless: { .: "/^https?:/" }, as: topic, primary: 3 }
+    - { from: subject/subjectThesaurus, when: { "@lang": [en, eng] }, primary: auto }
+    - { fallback: true, from: [subject/subjectThesaurus, subject], primary: auto }
   C310:
-    - { from: description/abstract, when: { "@lang": [en, eng] }, as: html }
-    - { from: description/abstract, as: html }
+    - { from: description/abstract, when: { "@lang": [en, eng] } }
+    - description/abstract
+  E110: identifier
+  E140: [type, { when: { citation/citationTitle: true }, text: article }]
+
+notForPrint:
+  - from: [format/medium, rights, availability/availabilityLocation, citation/citationChronology]
+  - { from: subject/subjectThesaurus, unless: { "@lang": [en, eng] } }

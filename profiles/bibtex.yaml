@@ -8,8 +8,10 @@ rename:
   "/^journal$/": journaltitle
   "/^address$/": location
   "/^school$/": institution
+  "/^(?:keyword|author[_-]keywords)$/": keywords
+  "/^affiliations$/": affiliation
 
-skipChecks: [missing-field, no-primary-area, no-primary-descriptor, invalid-level]
+skipChecks: [cataloguing-rules]
 
 leaveOut:
   - reason: set of other entries
@@ -32,6 +34,9 @@ tables:
       resreport: Research report,
       newseries: new series,
       oldseries: old series,
+      inpress: in press,
+      inpreparation: in preparation,
+      prepublished: preprint,
     }
 
 fields:
@@ -45,74 +50,106 @@ fields:
   # A particle follows the given names, "Gennep, Arnold van", unless the entry says useprefix.
   B210:
     - from: author
-      when: { "@literal": false, options: &useprefix "/useprefix(?! *= *false)/" }
+      when: { "@family": true, options: &useprefix "/useprefix(?! *= *false)/" }
       text: "[{@particle} ]{@family}[, {@given}][, {@suffix}]"
-    - { from: author, when: &person { "@literal": false }, unless: { options: *useprefix } }
-    - { from: editor, when: { "@literal": false, author: false }, unless: *inBook }
+      names: one
+    - { from: author, unless: { "@family": true, options: *useprefix }, names: one }
+    - {
+        from: editor,
+        unless: [*inBook, { journaltitle: true, author: true }],
+        names: one,
+        roles: &editor [editortype, { text: editor }],
+      }
   B220:
-    - { from: author@literal, B226: { text: B } }
-    - { from: editor@literal, when: { author: false }, B226: { text: B } }
     - { from: holder, B226: { text: A } }
     - { from: institution, when: &thesis { entrytype: "/thesis/" }, B226: { text: C } }
     - { from: organization, when: { entrytype: "/proceedings|conference/" }, B226: { text: E } }
+    - { from: affiliation, split: '/;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA)\. (?=[A-Z][^.]*,)/', affiliation: true }
+    - { from: "/^funding_details/", split: ";", find: "/^[^,]+/", B226: { text: F } }
   B230: "{title}[: {subtitle}][. {titleaddon}]"
   B310:
-    - { from: bookauthor, when: *person }
-    - { fallback: true, from: editor, when: { "@literal": false, booktitle: true, author: true } }
+    - { from: bookauthor, names: one }
+    - { from: editor, when: *inBook, names: one, roles: *editor }
   B330:
     - { when: *inBook, text: "{booktitle}[: {booksubtitle}][. {booktitleaddon}]" }
     - "{maintitle}[: {mainsubtitle}]"
+    - { from: booktitle, unless: { entrytype: "/^(?:mv)?(?:book|proceedings|collection)$/" } }
   B340:
     { when: [{ maintitle: true }, *inBook], unless: { series: true, number: false }, text: "v.{volume}[, pt.{part}]" }
   B410:
     - "{journaltitle}[: {journalsubtitle}]"
     - { from: series, unless: { journaltitle: true } }
   B420:
-    - {
-        when: [{ journaltitle: true }, { entrytype: periodical }],
-        text: "[ser.{series}, ]v.{volume}[({number})]",
-        replace: { ser.newseries: n.s., ser.oldseries: o.s. },
-      }
-    - { when: [{ journaltitle: true }, { series: true }], text: "no.{number}" }
+    - when: &inSerial [{ journaltitle: true }, { entrytype: periodical }]
+      text: "[ser.{series}, ]v.{volume}[({number})][({issue})]"
+      replace: { ser.newseries: n.s., ser.oldseries: o.s. }
+    - { when: [{ journaltitle: true }, { series: true }], from: [number, issue], text: "no.{.}" }
     - { when: { series: true }, text: "v.{volume}" }
-  B430: issn
-  B540: { from: language, replace: { '/\blang(?=[a-z]{4})/': "" } }
+  B430: { from: [issn, eissn], as: issn }
+  B540:
+    - { from: language, replace: { '/\blang(?=[a-z]{4})/': "" } }
+    - { fallback: true, from: langid }
   B610:
-    unless: *thesis
+    unless: [*thesis, { entrytype: [article, patent], journaltitle: true }]
     B611: { from: [publisher, institution, organization], join: "; " }
-    B612: { from: location, unless: { entrytype: patent }, take: 1 }
+    B612: { from: location, unless: { entrytype: patent }, join: "; " }
   B620:
-    - { from: date, split: /, as: date, join: "-" }
-    - { when: { month: '/^\d\d?$/' }, text: "{year}-{month}", as: date }
-    - "[{month} ]{year}"
+    - { from: date, inYear: year, as: date }
+    - { when: { year: '/^\d{4}$/', month: '/^\d\d?$/' }, text: "{year}-{month}[-{day}]", as: date }
+    - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
+    - { from: year, as: year }
+    - { from: pubstate, lookup: words }
   B640:
+    - {
+        from: pages,
+        when: { entrytype: "/^(?:book|booklet|proceedings|collection|manual)$|thesis|report/" },
+        as: extent,
+      }
     - { from: pages, as: pages }
-    - "article {eid}"
-    - "{pagetotal}p."
+    - { from: [eid, articleno, art_number, article-number], text: "article {.}" }
+    - { from: [pagetotal, numpages], as: extent }
     - "{volumes}v."
-  B650: { from: number, when: { entrytype: "/report|manual/" }, unless: { series: true } }
-  B660: isbn
+  B650:
+    {
+      from: number,
+      when: { entrytype: "/report|manual|misc|standard|online|unpublished/", journaltitle: false },
+      unless: { series: true },
+    }
+  B660: { from: isbn, as: isbn }
   B670: { from: edition, as: edition }
-  B710: { from: eventtitle, B712: venue, B714: { from: eventdate, split: /, as: date, join: "-" } }
+  B710: { from: eventtitle, B712: venue, B714: { from: eventdate, as: date } }
   B720: { when: *thesis, from: [type, entrytype], lookup: words }
   B730: { from: number, when: { entrytype: patent }, B731: [], B732: . }
   B810:
-    - { from: doi, as: doi }
-    - url
+    - { from: [url, link, ee], as: link }
     - { when: [{ eprinttype: arxiv }, { archiveprefix: arxiv }], text: "https://arxiv.org/abs/{eprint}" }
+    - { from: [howpublished, note], match: &address '/^https?:\S+$/', as: link }
   B820:
-    - {
-        from: volume,
-        unless: [{ maintitle: true }, { series: true }, { booktitle: true }, { journaltitle: true }],
-        text: "v.{.}[, pt.{part}]",
-      }
+    - from: volume
+      unless: [{ maintitle: true }, { series: true }, { booktitle: true }, { journaltitle: true }]
+      text: "v.{.}[, pt.{part}]"
+    - "Chapter {chapter}"
     - { from: type, when: { entrytype: "/report/" }, lookup: words }
-    - { from: [issuetitle, howpublished, note, addendum] }
-  C100: { from: keywords, as: place }
-  # Keywords are not ranked, so the first three, as many as DEVSIS allows, are primary.
+    - { from: [issuetitle, howpublished, note, addendum], unless: { .: *address, url: false }, as: note }
   C210:
-    - { from: keywords, as: topic, primary: 3 }
-    - keywords
+    - { from: keywords, primary: auto }
+    - { from: [keywords-plus, mesh, mendeley-tags], primary: lesser }
   C310: abstract
+  E110: [doi, url, ee]
+  E140: entrytype
+  E150: ["pmid:{pmid}", { when: { eprinttype: [pmid, pubmed] }, text: "pmid:{eprint}" }]
+  E210: { from: [groups, mendeley-groups], E211: { text: collection }, E212: . }
 
 classes: entrytype
+
+notForPrint:
+  # What steers BibTeX itself, short and sorting forms, and the records that a reference manager keeps of its own work.
+  - from: [crossref, xdata, xref, ids, key, label, options, entrysubtype, langid, langidopts, hyphenation, pagination]
+  - from: ["/^(?:short|sort|index|related|bdsk-|date-|eprint|editor.?type)/", archiveprefix, primaryclass, arxivid]
+  - from: [file, pdf, local-url, owner, timestamp, urldate, biburl, bibsource, added-at, interhash, intrahash]
+  - from: [creationdate, modificationdate, ranking, readstatus, priority, rights, copyright, pmcid, acmid, numpages]
+  - from: [source, document_type, abbrev_source_title, coden, times-cited, unique-id, da, oa, note, year, eissn]
+  # The manual takes no translator, nor the writer of a preface or commentary.
+  - from: [translator, annotator, commentator, introduction, foreword, afterword]
+  - { from: [publisher, location, type], when: { entrytype: article, journaltitle: true } }
+  - { from: [url, ee], match: '/doi\.org\/|scopus\.com\//' }

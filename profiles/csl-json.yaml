@@ -3,7 +3,7 @@ description: CSL-JSON, the data of the Citation Style Language, as Zotero and Pa
 detect:
   formats: [csl-json]
 
-skipChecks: [missing-field, no-primary-area, no-primary-descriptor, invalid-level]
+skipChecks: [cataloguing-rules]
 
 # An item's id may be only its place in the export, such as ITEM-1.
 identifier:
@@ -17,26 +17,31 @@ fields:
     A131:
       - when:
           &inSerial [
-            { type: "/^(?:article|review|post)/", container-title: true },
-            { container-title: true, issue: true },
+            { type: "/^(?:article|journal|review|post)/", container-title: true },
+            { container-title: true, issue: true, type: "/^(?!paper-conference|chapter)/" },
           ]
         text: A
       - { when: { container-title: true }, text: A }
       - { when: { type: periodical }, text: S }
       - { text: M }
   B210:
-    - { from: author, when: { "@literal": false } }
-    - { from: [editor, compiler], when: { "@literal": false, author: false, container-title: false } }
+    - { from: author, names: one }
+    - { from: editor, when: &unauthored { author: false, container-title: false }, names: one, roles: { text: editor } }
+    - { from: compiler, when: *unauthored, names: one, roles: { text: compiler } }
+    - { fallback: true, from: [director, composer, interviewer], names: one }
   B220:
-    - { from: author@literal, B226: { text: B } }
-    - { from: editor@literal, when: { author: false }, B226: { text: B } }
     - { from: publisher, when: &thesis { type: thesis }, B226: { text: C } }
-  B230: { from: title, as: html }
-  B310: { from: [container-author, editor], when: { "@literal": false, container-title: true }, unless: *inSerial }
-  B330: { from: container-title, unless: *inSerial, as: html }
-  B340: { from: volume, when: { container-title: true }, unless: *inSerial, replace: &numbered { '/^(?=\d+$)/': v. } }
+    - { from: author/affiliation, affiliation: true }
+    - { from: funder, B226: { text: F } }
+    - { from: authority, B226: { text: B } }
+  B230: "{title}[: {subtitle}]"
+  B310:
+    - { from: container-author, unless: *inSerial, names: one }
+    - { from: editor, when: { container-title: true }, unless: *inSerial, names: one, roles: { text: editor } }
+  B330: { from: container-title, unless: *inSerial }
+  B340: { from: volume, when: { container-title: true }, unless: *inSerial, as: volume }
   B410:
-    - { from: container-title, when: *inSerial, as: html }
+    - { from: container-title, when: *inSerial }
     - collection-title
   B420:
     - { when: *inSerial, text: "v.{volume}[({issue})]" }
@@ -44,34 +49,43 @@ fields:
     - { from: collection-number, replace: { '/^(?=\d)/': no. } }
   B430: { from: ISSN, as: issn }
   B540: language
-  B610: { unless: [*thesis, { type: article-journal }], B611: publisher, B612: publisher-place }
-  B620: { from: issued, split: /, as: date, join: "-" }
+  B610: { unless: [*thesis, { type: [article-journal, journal-article] }], B611: publisher, B612: publisher-place }
+  B620: [{ from: issued, as: date }, status]
   B640:
     - { from: page, when: { container-title: true }, as: pages }
-    - { from: number-of-pages, replace: { '/(?<=\d)$/': p. } }
-    - { from: page, as: pages }
+    - { from: [number-of-pages, page], as: extent }
     - "{number-of-volumes}v."
   B650: { from: number, unless: { type: patent } }
   B660: { from: ISBN, as: isbn }
   B670: [{ from: edition, as: edition }, "Version {version}"]
-  B710: { from: [event-title, event], B712: event-place, B714: { from: event-date, split: /, as: date, join: "-" } }
+  B710: { from: [event-title, event], B712: event-place, B714: { from: event-date, as: date } }
   B720:
     [
       { from: genre, when: *thesis, lookup: { phdthesis: Ph.D., mathesis: Master's thesis } },
       { when: *thesis, text: Thesis },
     ]
   B730: { from: number, when: { type: patent }, B731: [], B732: . }
-  B810: [{ from: DOI, as: doi }, URL]
+  B810: { from: URL, as: link }
   B820:
-    - { from: volume, unless: { container-title: true }, replace: *numbered }
+    - { from: volume, unless: { container-title: true }, as: volume }
     - { from: genre, unless: *thesis }
     - "Translation of: {original-title}"
-    - note
-  C100: { from: keyword, split: &terms "/[,;]/", as: place }
-  # Keywords are not ranked, so the first three, as many as DEVSIS allows, are primary.
+    - { from: note, as: note }
   C210:
-    - { from: keyword, split: *terms, as: topic, primary: 3 }
-    - { from: keyword, split: *terms }
-  C310: { from: abstract, as: html }
+    - { from: [keyword, keywords], as: keywords, primary: auto }
+    - { from: [categories, subject], primary: lesser }
+  C310: abstract
+  E110: [DOI, URL, { from: note, find: '/^DOI: \S+|\nDOI: \S+/' }]
+  E130: dimensions
+  E140: type
+  E150: ["pmid:{PMID}", { from: note, find: '/\bPMID: (\d+)/', text: "pmid:{.}" }]
 
 classes: type
+
+notForPrint:
+  - from: [id, citation-key, citation-label, accessed, source, license, note, PMCID, page-first, custom]
+  - from: [title-short, shortTitle, container-title-short, journalAbbreviation]
+  # The manual takes no translator, illustrator or editor of a series.
+  - from: [translator, illustrator, collection-editor]
+  - { from: [publisher, publisher-place, ISSN], when: { type: [article-journal, journal-article] } }
+  - { from: URL, match: '/doi\.org\//' }

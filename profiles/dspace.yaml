@@ -2,29 +2,16 @@ description: Dublin Core from DSpace and other repositories, as a metadata CSV o
 
 detect:
   formats: [csv, tsv, xlsx, oai-dc]
-  when:
-    [
-      { title: true, "title@tag": '/^dc(?:terms)?\./i' },
-      { header/identifier: true },
-      { title: true, "title@tag": title },
-    ]
+  when: [{ "title@tag": "/^(?:dc(?:terms)?[.:]|dublin core:)/i" }, { file format: oai-dc }]
 
 # dc.title[en_US], dcterms.title and a harvest's <dc:title> are all "title".
 rename:
-  '/^dc(?:terms)?\.|\[[^\]]*\]$/': ""
+  '/^(?:dc(?:terms)?[.:]|dublin core:)|\[[^\]]*\]$/': ""
 
-skipChecks:
-  - missing-field:B540
-  - missing-field:B640
-  - missing-field:C210
-  - no-primary-area
-  - no-primary-descriptor
-  - thesis-without-institution
-  - invalid-level
+skipChecks: [cataloguing-rules]
 
-leaveOut:
-  - reason: deleted in the source
-    when: { header/status: deleted }
+deleted:
+  when: { header/status: deleted }
 
 # The handle is the same in a CSV and in a harvest, and its prefix names the repository.
 identifier:
@@ -34,64 +21,130 @@ identifier:
     find: '/(?:handle(?:\.net)?\/|^hdl:|^oai:[^:]+:|^#\/)(\d[\d.]*\/[^\s|]+)/'
   digest: [header/identifier, id, identifier.uri]
 
+# Repositories add fields of their own, such as cg.subject.agrovoc, so many rules name a pattern.
 fields:
   A130:
     A131:
-      {
-        from: type,
-        match: "/article|chapter|book part|conference paper/i",
-        when: [{ cifor.source.title: true }, { cg.journal: true }, { source: true }],
-        text: A,
-      }
+      - { when: [&inJournal { '/(?:^|\.)(?:journal(?:title)?|source\.title|jtitle)$/': true }], text: A }
+      - { from: type, match: "/article|chapter|book ?part|conference paper/i", when: { source: true }, text: A }
   B210:
-    - { from: [contributor.author, creator], split: &repeats '/\|\||; /', replace: { " ,": "," } }
-    - { fallback: true, from: [contributor.editor, contributor], split: *repeats }
+    - { from: [contributor.author, creator], split: &repeats '/\|\||; /', replace: { " ,": "," }, names: one }
+    - { fallback: true, from: contributor.editor, split: *repeats, names: one, roles: &editor { text: editor } }
+    - { fallback: true, from: contributor, unless: { creator: true }, split: *repeats, names: one }
   B220:
-    - { from: [contributor.corporate, contributor.corporatename], split: *repeats, B226: { text: B } }
-    - { from: [thesis.degree.grantor, degree.grantor], B226: { text: C } }
-    - { from: [cg.contributor.affiliation, contributor.affiliation], split: *repeats, B226: { text: D } }
+    - {
+        from: '/(?:contributor|creator)\.corporate/',
+        split: *repeats,
+        replace: &noKey { '/::.*::-?\d+$/': "" },
+        B226: { text: B },
+      }
+    - { from: '/degree\.grantor$/', split: *repeats, B226: { text: C } }
+    - { from: '/\.affiliation$|^contributor\.institution$/', split: *repeats, replace: *noKey, B226: { text: D } }
     - { fallback: true, from: cg.contributor.center, split: *repeats, B226: { text: D } }
-    - { from: [cg.contributor.donor, description.sponsorship], split: *repeats, B226: { text: F } }
-  B230: { from: [title, title.alternative], split: "||", as: html }
+    # A sentence of thanks is no name.
+    - from: '/\.(?:donor|funder|fundername|sponsor|sponsorship|funding(?:agency)?)$/'
+      split: *repeats
+      match: '/^(?!.*\b(?:was|were|is|thanks?)\b).{2,200}$/'
+      replace: *noKey
+      B226: { text: F }
+  B230: { from: [title, title.alternative], split: "||" }
+  B240: title.translated
+  B310: { from: contributor.editor, when: { contributor.author: true }, split: *repeats, names: one, roles: *editor }
+  # Open Journal Systems writes its source as "Journal; Vol. 12 No. 2 (2019); 45-67".
   B410:
-    - { from: [cifor.source.title, cg.journal, relation.journal, source] }
-    - { from: &series [relation.ispartofseries, ispartof, relation], find: "/^([^;]+);/" }
-    - { from: [relation.ispartofseries, ispartof] }
+    - '/(?:^|\.)(?:journal(?:title)?|source\.title|jtitle)$/'
+    - {
+        from: source,
+        unless: &noTitle { .: '/^(?:\w+name:|instacron:|https?:|urn:|10\.\d|\d{4}-\d{3}[\dX]$)/i' },
+        find: "/^[^;]+/",
+      }
+    - { from: &series [relation.ispartofseries, ispartof, relation], unless: *noTitle, find: "/^([^;]+);/" }
+    - { from: [relation.ispartofseries, relation.ispartof, ispartof], unless: *noTitle, split: "||" }
   B420:
-    - "v.{cifor.source.volume}[({cifor.source.numbers})]"
-    - "v.{cg.volume}[({cg.issue})]"
-    - { from: [cifor.source.numbers, cg.issue], text: "no.{.}" }
-    - { from: *series, find: "/^[^;]+;(.+)/", replace: { '/^(?:no\.? ?)?(?=\d)/i': no. } }
+    - { from: '/\.volume$/', text: 'v.{.}[({/\.(?:issue|numbers)$/})]' }
+    - { from: '/\.(?:issue|numbers)$/', text: "no.{.}" }
+    - from: source
+      find: '/; ((?:Vol|v|No|Núm|n)\b[^;]*)/'
+      replace:
+        { '/ \(\d{4}\).*/': "", '/^v(?:ol)?\.? ?(\w+),? n\S* ?(\S+)/i': v.$1($2), '/^vol\.? ?/i': v., '/^n\S+ /i': no. }
+    - { from: *series, unless: *noTitle, find: "/^[^;]+;([^|]+)/", replace: { '/^(?:no\.? ?)?(?=\d)/i': no. } }
   B430:
-    - { from: [identifier.issn, cg.issn], as: issn }
-    - { from: identifier, match: '/^(?:(?:urn:)?issn:? ?)?\d{4}-\d{3}[\dX]$/i', as: issn }
+    - { from: '/(?:^|\.)e?issn$/', as: issn }
+    - { from: [identifier, source], match: '/^(?:(?:urn:)?issn:? ?)?\d{4}-\d{3}[\dX]$/i', as: issn }
   B540:
     - { from: language.iso, split: *repeats }
-    - { fallback: true, from: language, split: *repeats }
-  B610: { from: publisher, split: "||", B612: cg.place }
-  # A harvest gives the date of issue among the times at which the repository took the item in.
+    - { fallback: true, from: [language, language.rfc3066], split: *repeats }
+  B610: { from: publisher, split: "||", B612: ['/^(?:cg|publisher)\.place$/'] }
+  # A harvest gives the date of issue among the times at which the repository took the item in, and the end of an embargo.
   B620:
-    - { from: [date.issued, issued], as: date }
-    - { from: date, unless: { .: '/T\d/' }, as: date }
+    - { from: [date.issued, issued], split: "||", as: date }
+    - { from: date, split: "||", unless: { .: '/T\d|^info:/' }, as: date }
+    - { from: [date.created, created, date.copyright], as: date }
     - { from: date, find: '/^\d{4}/' }
-  B640: { from: [cifor.source.page, format.extent, extent], unless: { .: "/bytes/" }, as: pages }
-  B650: identifier.govdoc
-  B660: { from: [identifier.isbn, cg.isbn, identifier], as: isbn }
-  B720: [thesis.degree.name, { from: type, match: "/^thesis$/i" }]
-  B810:
-    - { from: [identifier.doi, cg.identifier.doi], as: doi }
-    - { from: [identifier.uri, identifier], split: "||", match: "/^https?:/" }
-  B820:
-    { from: [identifier.citation, bibliographiccitation], unless: [{ cifor.source.title: true }, { cg.journal: true }] }
+  B640:
+    - { from: '/\.(?:spage|startpage|firstpage)$/', text: '{.}[-{/\.(?:epage|endpage|lastpage)$/}]', as: pages }
+    - { from: ['/\.pages?$/', format.extent, extent], unless: { .: '/bytes|\d ?[KM]B/i' }, as: pages }
+    - { from: source, find: '/; (\w*\d+ ?- ?\w*\d+)$/', as: pages }
+  B650: [identifier.govdoc, '/\.(?:reportnumber|unsymbol)$/']
+  B660: { from: ['/(?:^|\.)isbn$/', identifier], as: isbn }
+  B670: { from: '/\.edition$/', as: edition }
+  B710: '/\.(?:conference(?:name)?|eventname)$/'
+  B720: ['/degree\.name$/', '/degree\.level$/', { from: type, match: "/^thesis$/i" }]
+  B810: { from: [identifier.uri, identifier, '/identifier\.url$/'], split: "||", as: link }
+  B820: { from: [identifier.citation, bibliographiccitation], unless: *inJournal }
   C100:
-    - { from: [cg.coverage.country, coverage.spatial, coverage], split: *repeats }
-    - { fallback: true, from: cg.coverage.region, split: *repeats }
-    - { fallback: true, from: subject, split: &terms '/\|\||;/', as: place }
-  C110: { from: cg.coverage.region, split: *repeats }
-  # Keywords are not ranked, so the first three, as many as DEVSIS allows, are primary. Class marks are no keywords.
+    - {
+        from: ['/\.country$/', coverage.spatial, spatial, coverage],
+        split: *repeats,
+        unless: { .: '/^[^a-z]*\d|^https?:/i' },
+        replace: *noKey,
+      }
+    - { fallback: true, from: &regions '/coverage\.(?:sub)?region$/', split: *repeats }
+  C110: { from: *regions, split: *repeats }
+  # Class marks are no keywords. A repository's own broad themes are indexed only where there are few others.
   C210:
-    - { from: subject, split: *terms, match: &word '/\p{L}{3}|[^ -~]/', as: topic, primary: 3 }
-    - { from: subject, split: *terms, match: *word }
-  C310: { from: [description.abstract, abstract, description], split: "||", as: html }
+    - from: '/^subject$|subject\.(?:agrovoc|mesh|lcsh|keywords?|other|unesco|lemb|decs)|keywords?$/'
+      split: &terms '/\|\||;/'
+      match: &word '/\p{L}{3}|[^ -~]/'
+      unless: &commaList { .: "/(?:,[^,]+){3}/" }
+      primary: auto
+    - { from: "/^subject$|keywords?$/", split: *terms, when: *commaList, as: keywords, primary: auto }
+    - from: '/(?:^|\.)subject\.(?!classification|ddc|udc|lcc|jel|ocde|sdg|impact|action)/'
+      split: *terms
+      match: *word
+      primary: lesser
+  C310:
+    - { from: [description.abstract, abstract, description.resumo], split: "||" }
+    - { from: description, split: "||", longestFirst: true }
+  E110: ['/(?:^|\.)doi$/', identifier, identifier.uri]
+  E140: { from: '/^type(?:\.|$)/', split: *repeats }
+  E210:
+    - { from: subject.ddc, split: *repeats, E211: { text: dewey }, E212: . }
+    - { from: [subject, header/setSpec], find: '/\bddc[:\/](\d{3}[\d.]*)/', E211: { text: dewey }, E212: . }
+    - { from: subject.udc, split: *repeats, E211: { text: udc }, E212: . }
+    - { from: subject.lcc, split: *repeats, E211: { text: lcc }, E212: . }
 
 classes: { from: [cg.subject.cifor, subject.classification, subject.ddc, type], split: *repeats }
+
+notForPrint:
+  # The repository's own housekeeping, and the terms of use.
+  - from: [id, collection, header, date.accessioned, date.available, date.updated, available, description.provenance]
+  - from:
+      [
+        '/^(?:rights|license|accessrights|audience|format$|format\.m|dspace\.|type\.)|\.oa$/',
+        '/\.(?:status|orcid|version|peerreviewed)$/',
+      ]
+  - from:
+      [
+        contributor.advisor,
+        contributor.translator,
+        contributor.illustrator,
+        "/committeemember$/",
+        "/iso3166/",
+        '/creator\.id/',
+      ]
+  - { from: [date, relation], match: '/T\d|^info:|^https?:/' }
+  - { from: source, when: *noTitle }
+  - { from: language, when: { language.iso: true } }
+  - { from: identifier, match: "/^https?:/" }
+  - { from: [identifier.citation, bibliographiccitation], when: *inJournal }

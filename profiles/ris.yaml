@@ -1,15 +1,16 @@
-description: RIS from reference managers and literature databases
+description: RIS, as Zotero, EndNote, Mendeley, Ovid, Scopus and other databases write it
 
 detect:
   formats: [ris]
 
-skipChecks: [missing-field, no-primary-area, no-primary-descriptor, missing-level-field, invalid-level]
+skipChecks: [cataloguing-rules]
 
 # The ID tag is often a count within one export.
 identifier:
   prefix: RIS
   digest: { from: DO, as: doi }
 
+# A tag means different things in different types of reference.
 fields:
   A120: { from: CN, A121: [], A122: . }
   A130:
@@ -17,47 +18,121 @@ fields:
       - { when: &inSerial { TY: [JOUR, EJOUR, JFULL, MGZN, NEWS, ABST, INPR] }, text: A }
       - { when: &inBook { TY: [CHAP, ECHAP, CPAPER, CONF, ENCYC, DICT] }, text: A }
       - { text: M }
-  # A person is "Family, Given". A name with no comma or initial, or with EndNote's final comma, is a body.
+  # Of a whole book, A3 is the editor and A2 the editor of its series.
   B210:
-    - { from: [AU, A1], unless: &body { .: '/,$|^(?!.*(?:,|\b[A-Z]\.(?: |$)(?![A-Z]\w+ \w))).* /' }, as: person }
-    - { fallback: true, from: [ED, A2, A3], unless: *inBook, when: { AU: false, A1: false } }
+    - { from: [AU, A1], when: { TY: EDBOOK }, names: one, roles: &editor { text: editor } }
+    - { from: [AU, A1], unless: { TY: EDBOOK }, split: &listed '/;|[\r\n]+/', names: one }
+    - { from: ED, when: &unauthored { AU: false, A1: false }, unless: *inBook, names: one, roles: *editor }
+    - { from: A3, when: { TY: [BOOK, EBOOK], AU: false, A1: false }, names: one, roles: *editor }
+    - fallback: true
+      from: A2
+      when: *unauthored
+      unless: [*inBook, { TY: PAT }, { T2: true, TY: [BOOK, RPRT] }]
+      names: one
+      roles: *editor
   B220:
-    - { from: [AU, A1], when: *body, replace: { "/,$/": "", ",,": "," }, B226: { text: B } }
-    - { from: PB, when: { TY: THES }, B226: { text: C } }
-    # An address is printed only as far as its institution, which the first part with such a word is taken to be.
+    - { from: PB, when: &thesis { TY: THES }, B225: T2, B226: { text: C } }
+    - { from: PB, when: &patent { TY: PAT }, B226: { text: A } }
+    # Ovid gives the address in M1, and in AD the publisher's city.
+    - {
+        from: M1,
+        when: &ovidAddress { M1: '/\p{L}{3}.*, .*\p{L}{2}/', TY: [JOUR, CHAP, CONF, BOOK] },
+        affiliation: true,
+      }
     - from: AD
-      unless: { .: "/@/" }
-      match: "/(?:^|, )(?<name>[^,]*(?:Universi|Academy|Museum)[^,]*)(?:,.*)?, (?<country>[^,]+)$/"
-      B221: "@name"
-      B223: { from: "@country", as: place }
-      B226: { text: D }
-  B230: { from: [TI, T1, CT, BT], take: 1, as: html }
+      split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)\. (?=[A-Z][^.]*,)/'
+      unless: [*ovidAddress]
+      affiliation: true
+    - { from: N1, find: '/Funding details: ([^,;\n]+)/', B226: { text: F } }
+  B230: { from: [TI, T1, CT, BT], take: 1 }
   B240: TT
-  B310: { from: [A2, ED], when: *inBook }
-  B330: { from: [T2, BT], when: *inBook }
+  B310:
+    - { from: C2, when: { TY: CHAP }, unless: { .: '/\d/' }, names: one }
+    - { from: [A2, ED], when: *inBook, names: one, roles: *editor }
+  B330:
+    - { from: [C3, BT], when: &paper { TY: [CONF, CPAPER] } }
+    - from: [T2, JF, JO]
+      when: *paper
+      unless:
+        .: &meeting '/^(?!.*\b(?:proc|actes|actas|anais|series|lecture notes)).*(?:conf|congr|sympos|workshop|meeting|seminar|collo)/i'
+    - { from: [T2, BT], when: *inBook, unless: *paper }
+  B340: { from: VL, when: *inBook, unless: [{ T3: true, SV: false }, { VL: "0" }], as: volume }
   B410:
-    - { from: [JF, T2, JO, JA, J2], unless: *inBook }
+    - { from: [JF, T2, JO, JA, J2, J1], unless: [*inBook, *thesis] }
     - T3
-  B420: ["v.{VL}[({IS})]", { from: IS, unless: { TY: RPRT }, text: "no.{.}" }]
-  B430: { from: SN, unless: { TY: RPRT }, as: issn }
+  B420:
+    - { from: M1, when: *inSerial, unless: { IS: true }, match: "/^[^,]{1,12}$/", text: "v.{VL}({.})" }
+    - { when: *inSerial, text: "v.{VL}[({IS})]", replace: { '/^v\.(?=v)/i': "" } }
+    - { when: *inSerial, from: [IS, CP], text: "no.{.}" }
+    - { from: SV, text: "no.{.}" }
+    - { from: M1, when: [{ TY: [BOOK, EDBOOK, SER], T2: true }], match: '/^\d+$/', text: "no.{.}" }
+    - when: [{ T2: true }, { T3: true }, { JO: true }, { JF: true }]
+      unless: [*thesis, &web { TY: [ELEC, WEB, BLOG] }, { TY: [CHAP, CONF, CPAPER], T3: false }]
+      text: "v.{VL}[({IS})]"
+  B430: { from: SN, unless: [{ TY: [RPRT, PAT] }], as: issn }
   B540: LA
-  B610: { unless: [{ TY: [JOUR, EJOUR, THES] }], B611: PB, B612: [CY, PP] }
-  B620: { from: [DA, PY, Y1], match: '/\d{4}/', replace: { '/^(\d{4}(?:\/\d+)*)\/\D*$/': $1 }, as: date }
+  B610:
+    unless: { TY: [JOUR, EJOUR, THES, PAT] }
+    B611: PB
+    B612: { from: [CY, PP], unless: { TY: [CONF, CPAPER], PB: false } }
+  # EndNote has the year in PY, and in DA only the month.
+  B620:
+    - { from: DA, match: '/\d{4}/', inYear: PY, as: date }
+    - { from: DA, match: '/^(?:\d\d? )?\p{L}{3}\D*(?:\d\d?)?$/', when: { PY: '/^\d{4}$/' }, text: "{.} {PY}", as: date }
+    - { from: PY, match: '/^\d{4}[-\/]\d+$/', as: year }
+    - { from: [PY, Y1, YR], as: date }
   B640:
-    - "p.{SP}-{EP}"
-    - { from: SP, when: [{ TY: [BOOK, EBOOK, THES, RPRT] }], replace: { '/^(\d+)$/': $1p. } }
+    - { unless: { EP: '/^\+$/' }, text: "{SP}-{EP}", as: pages }
+    - { from: SP, when: [{ TY: [BOOK, EBOOK, EDBOOK, THES, RPRT] }], as: extent }
     - { from: SP, as: pages }
     - "article {C7}"
-  B650: { from: [SN, IS], when: { TY: RPRT } }
-  B660: { from: SN, as: isbn }
-  B670: { from: ET, unless: { TY: [JOUR, EJOUR] }, as: edition }
-  B720: [{ from: M3, when: { TY: THES } }, { when: { TY: THES }, text: Thesis }]
-  B810: [{ from: DO, as: doi }, { from: UR, match: "/^https?:/" }]
-  C100: { from: KW, as: place }
-  # Keywords are not ranked, so the first three, as many as DEVSIS allows, are primary.
+  B650: { from: [SN, IS, M1], when: { TY: [RPRT, GOVDOC, STAND] } }
+  B660: { from: SN, unless: *patent, as: isbn }
+  B670: { from: ET, unless: *inSerial, as: edition }
+  B710:
+    from: [T2, JF, JO]
+    when: [{ TY: [CONF, CPAPER], C3: true }, { TY: [CONF, CPAPER], .: *meeting }]
+    take: 1
+    B712: [C1, { from: CY, unless: { PB: true } }]
+    B714: { from: Y1, match: '/^\d\d?-\d\d? /' }
+  B720: [{ from: [VL, M3], when: *thesis, match: '/\p{L}/' }, { when: *thesis, text: Thesis }]
+  B730: { when: *patent, B731: [], B732: [SN, IS], B733: { from: C3, match: "/^[A-Z]{2}$/" } }
+  B810: { from: [UR, LK], as: link, join: " " }
+  B820:
+    - { from: VL, when: [{ TY: [BOOK, EBOOK, EDBOOK], T2: false, T3: false }, { TY: BOOK, M1: '/^\d+$/' }], as: volume }
+    - { from: M3, when: { TY: RPRT } }
+  # IEEE and Mendeley may give all keywords in one line, between commas.
   C210:
-    - { from: KW, split: ";", unless: { .: [article, nonhuman, controlled study] }, as: topic, primary: 3 }
-    - { from: KW, split: ";" }
-  C310: { from: [AB, N2], as: html }
+    - { from: [KW, K1], split: '/[;\r\n]+/', unless: &commaList { .: "/(?:,[^,]+){3}/" }, primary: auto }
+    - { from: [KW, K1], split: '/[;\r\n]+/', when: *commaList, as: keywords, primary: auto }
+  C310: [{ from: AB, join: " " }, N2]
+  E110: [DO, DI, M3, L3, UR]
+  E140: TY
+  E150:
+    - {
+        from: [AN, ID],
+        when: [{ DB: "/medline|pubmed/i" }, { DP: NLM }],
+        match: '/^\d{5,9}$/',
+        take: 1,
+        text: "pmid:{.}",
+      }
+    - { from: AN, find: '/^WOS:(\w+)/', text: "wos:{.}" }
 
 classes: TY
+
+notForPrint:
+  # The exporter's own numbers, files, labels and dates; abbreviated titles; translators.
+  - from: [ID, AN, DB, DP, DS, L1, L2, L3, L4, LB, RP, Y2, ST, J1, J2, JA, A4, U1, U2, U3, U4, U5, CR, RN, NV, ER]
+  - { from: [PY, Y1, DA, N2], when: { PY: true } }
+  - { from: JO, when: [{ JF: true }, { T2: true }] }
+  - { from: [SN, PB, CY, PP, ET, M3, C2, C6, C7], when: *inSerial }
+  - { from: AD, when: *ovidAddress }
+  - { from: A2, when: { TY: [BOOK, EBOOK, RPRT, PAT] } }
+  - { from: A3, when: { TY: [THES, CHAP, CONF] } }
+  - { from: [VL, M1], when: *web }
+  # An address that is not printed leads to the DOI, a cover or a database's own page.
+  - from: [UR, LK]
+  - {
+      from: N1,
+      match: "/^(?:<p>)?(?:cited by|times cited|export date|the following values|coden|correspondence|references:|funding text)/i",
+    }

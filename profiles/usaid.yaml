@@ -7,14 +7,7 @@ detect:
 arrangeBy: local
 
 # The DEC records a place, a pagination or a translation only where it has one, and its thesaurus is its own.
-skipChecks:
-  - missing-field:B640
-  - missing-field:C210
-  - missing-translation
-  - no-primary-area
-  - no-primary-descriptor
-  - place-as-descriptor
-  - invalid-level
+skipChecks: [cataloguing-rules, place-as-descriptor]
 
 leaveOut:
   - reason: restricted to USAID
@@ -31,10 +24,8 @@ fields:
   B210:
     from: Personal Author
     split: "|"
-    replace:
-      '/^et\.? al\b.*/i': ""
-      '/, (?:eds?|comp)\.?$| \(\d{4}-\d*\)$/i': ""
-      '/^\[/': ""
+    replace: { '/^\[/': "" }
+    names: person
   # The six digits before a name are the DEC's authority code. In B224 they would be taken for the publication's own.
   B220:
     - from: Institution or USAID Bureau Author
@@ -50,8 +41,8 @@ fields:
       split: "|"
       unless: { Institution Role: P }
       B226: { text: B }
-  B230: { from: Document Title, as: html }
-  B240: { from: Document Title Translated, as: html }
+  B230: Document Title
+  B240: Document Title Translated
   B330:
     from: Ancilary Data
     find: '/(?:^|\|)In: (.+)/'
@@ -102,16 +93,57 @@ fields:
       unless: { .: "/^In: /", Bibliographic Level: A }
       replace: { "|": " " }
     - { from: Contract/Grant Number, text: "Contract {.}", replace: { "|": ", " } }
-  C100: { from: Descriptors Geographic, split: "|" }
+  C100:
+    [
+      { from: Descriptors Geographic, split: "|" },
+      { fallback: true, from: USAID Geography Name, split: "|", as: place },
+    ]
   C140: Class
   C210:
     - { from: Descriptions from Thesaurus, split: "|", primary: true }
     - { from: Secondary Descriptors, split: "|" }
   C220: { from: New Thesaurus Terms, split: "|" }
   # Some abstracts lost their non-breaking hyphens in an earlier conversion.
-  C310: { from: Abstract, replace: { '/(?<=\w)\uFFFD(?=\w)/': "-" }, as: html }
+  C310: { from: Abstract, replace: { '/(?<=\w)\uFFFD(?=\w)/': "-" } }
+  E140:
+    from: Bibtype Name
+    replace: { '/.*\b(?:report|evaluation|study|assessment)\b.*/i': report, "/^conference.*/i": conference-paper }
 
 classes: Bibtype Name
+
+notForPrint:
+  # The clearinghouse's own workflow, stock and prices.
+  - from:
+      [
+        "/^(?:date(?! of publication)|create date|cost of|cd |file|fulltext|inm|inventory|number of fiche|arda)|_t(?:_date)?$/",
+      ]
+  - from:
+      [ContentItemId, REC_NO, ABIN load Check Field, Active, Batch, Box, Category, Exclude from Prjdoc View, Indexed]
+  - from: [Entered By, Prepped By, Proofed, Processing Complete, Selected for Cataloguing, Not Selected for Cataloguing]
+  - from:
+      [
+        Mime Type,
+        Shelf Location,
+        Special Processing Instructions,
+        Thumbnail,
+        Web Collection,
+        Abstract or Index,
+        fliqzid,
+      ]
+  # Codes and second forms of what other columns give.
+  - from: [Bibliographic Type Code, Notation, Primary Subject, USAID Geography Code, Title Word Alternate Spelling]
+  - from:
+      [
+        Institution Authority Code,
+        Institution Role,
+        Project Sub Number,
+        USAID Project Number,
+        Project9 Prime Dve Activity,
+      ]
+  - { from: Language of Text, when: { Language ISO1 Code: true } }
+  - { from: Date of Publication Fixed, when: { "/^date of publication free/": true } }
+  - { from: Institution Name, when: { "/^institution or usaid/": true } }
+  - { from: "/^institution or usaid/", match: '/^\d+ -$/' }
 
 # Model-labelled: a language model assigned these classes and descriptors to DEVSIS sectors, and nobody at USAID has
 # reviewed them. Those about development in general have no sector, as the DEVSIS manual directs.

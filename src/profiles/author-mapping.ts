@@ -2,7 +2,7 @@ import { ROLE } from "../codes/roles.ts";
 import { ET_AL, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import { splitEtAl, splitNames } from "../values/name-lists.ts";
-import { bodyNameOf, kindOfName, type NameKind, personName, splitRoleWords, startsAsPerson } from "../values/names.ts";
+import { bodyNameOf, kindOfName, type NameKind, personName, showsPerson, splitRoleWords } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
@@ -22,9 +22,11 @@ export function namesIn(value: SourceValue, { names }: MappingRule): string[] {
 /** A reference manager says which names it holds in one piece. Those are bodies, unless they read as a person's. */
 function kindIn(value: SourceValue, name: string, { names }: MappingRule, context: MappingContext): NameKind {
   if (names === "person" || names === "persons") return "person";
+  const { family, given, literal } = value.field?.attributes ?? {};
+  if (family && given) return "person";
   const kind = kindOfName(name, context.nameHabits);
-  if (!value.field?.attributes?.literal) return kind;
-  return kind === "person" && (name.includes(",") || startsAsPerson(name, context.nameHabits)) ? "person" : "body";
+  if (!literal) return kind;
+  return kind === "person" && (name.includes(",") || showsPerson(name, context.nameHabits)) ? "person" : "body";
 }
 
 /** Makes the step from a value to the persons in it. Its bodies are kept for the record's institutions. */
@@ -48,10 +50,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     }
     const role = personRole(relators);
     if (!role) return [];
-    if (kind === "unsure") {
-      const hint = 'Write a person as "Family, Given", and end the name of a body with a comma.';
-      context.doubt(`"${name}" may be a person or a body. It is printed as it stands, and indexed as a person.`, hint);
-    }
+    if (kind === "unsure") context.inHand.unsureNames.push(name);
     const inOrder = kind === "unsure" || !rule.names ? name : personName(name, context.nameHabits);
     return [role === "author" ? inOrder : withRole(inOrder, role)];
   };
@@ -66,8 +65,16 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
   };
 }
 
-/** "et al." stands once, after the last name, and never alone. */
-export function withEtAlLast(persons: string[]): string[] {
+/** Among this many names, one of a single word is a person's too. */
+const LEAST_PERSONS_AS_EVIDENCE = 3;
+
+/** Ends a list of persons: reports those that may be bodies, and puts "et al." once, after the last name and never alone. */
+export function finishedPersons(persons: string[], context: MappingContext): string[] {
+  for (const name of context.inHand.unsureNames.splice(0)) {
+    if (!name.includes(" ") && persons.length >= LEAST_PERSONS_AS_EVIDENCE) continue;
+    const hint = 'Write a person as "Family, Given", and end the name of a body with a comma.';
+    context.doubt(`"${name}" may be a person or a body. It is printed as it stands, and indexed as a person.`, hint);
+  }
   const named = persons.filter((name) => name !== ET_AL);
   return named.length > 0 && named.length < persons.length ? [...named, ET_AL] : named;
 }

@@ -1,3 +1,4 @@
+import { namedPersons, splitRole } from "../record/persons.ts";
 import type { Area, Levels, RecordFields } from "../record/record.ts";
 import { latestYear } from "../values/dates.ts";
 import { doiIn, isDoiLink } from "../values/links.ts";
@@ -12,7 +13,7 @@ function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): 
   return host ? { unit, host } : { unit };
 }
 
-function keep<Key extends "hostAuthors" | "secondaryAreas">(
+function keep<Key extends "hostAuthors" | "secondaryAreas" | "meetings">(
   record: RecordFields,
   key: Key,
   kept: RecordFields[Key],
@@ -39,12 +40,18 @@ export function complete(record: RecordFields): void {
   }
   record.levels = levelsOf(record);
   moveDoi(record);
+  // Databases give a conference's name as the title of its proceedings too.
+  keep(
+    record,
+    "meetings",
+    record.meetings?.filter(({ name, ...rest }) => name !== record.hostTitle || Object.keys(rest).length > 0),
+  );
   if (record.hostAuthors) {
-    const authors = new Set(record.authors);
+    const authors = new Set(namedPersons(record.authors));
     keep(
       record,
       "hostAuthors",
-      record.hostAuthors.filter((name) => !authors.has(name)),
+      record.hostAuthors.filter((name) => splitRole(name).role || !authors.has(name)),
     );
   }
   if (record.secondaryAreas) {

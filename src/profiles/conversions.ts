@@ -12,7 +12,8 @@ import { printedDate } from "../values/dates.ts";
 import { splitKeywords } from "../values/keywords.ts";
 import { documentLinks } from "../values/links.ts";
 import { isOnlyInitials, personName } from "../values/names.ts";
-import { isPlaceName } from "../values/places.ts";
+import { withoutBookkeeping } from "../values/notes.ts";
+import { isPlaceName, splitPlaces } from "../values/places.ts";
 import { decodeEscapes, tidy, withoutMarkup, withoutTags } from "../values/text.ts";
 import { withoutDayCount } from "./coded-values.ts";
 import type { SourceValue } from "./selector.ts";
@@ -67,9 +68,12 @@ export const CONVERSIONS: Record<string, Conversion> = {
   issn: issnIn,
   keywords: (_text, _context, value) => splitKeywords(linesOfValue(value)),
   link: (text, _context, { field }) => documentLinks(`${text} ${field?.attributes?.link ?? ""}`),
+  "lower-case": (text) => text.toLowerCase(),
+  note: (_text, _context, value) => withoutBookkeeping(linesOfValue(value)),
   pages: asPages,
   person: byInitials,
   place: (term) => (isPlaceName(term) ? term : ""),
+  places: (_text, _context, value) => splitPlaces(linesOfValue(value)),
   topic: (term) => (isPlaceName(term) ? "" : term),
   "title-case": titleCase,
   upper: (text) => text.toUpperCase(),

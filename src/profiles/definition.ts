@@ -20,6 +20,8 @@ export interface MappingRule {
   match?: string;
   when?: Condition;
   unless?: Condition;
+  /** Keeps a date only if it lies in the year that this selector gives, if it gives one. */
+  inYear?: string;
   /** Goes on in the record of the same file that has the value among those that these rules give. */
   follow?: MappingRule[];
   text?: string;
@@ -29,6 +31,8 @@ export interface MappingRule {
   otherwise?: string;
   /** Where the count of a title's non-filing characters stands. */
   nonfiling?: string;
+  /** Puts the longest values first. */
+  longestFirst?: boolean;
   skip?: number;
   take?: number;
   join?: string;

@@ -17,6 +17,9 @@ export interface Sample {
   records: SourceRecord[];
 }
 
+/** The name by which a condition under `detect` can test the format. */
+const FORMAT_FIELD = "file format";
+
 const builtIns = new Map<string, Promise<ProfileDefinition>>();
 
 /** A profile for Excel's workbooks reads OpenDocument's too. */
@@ -38,10 +41,13 @@ async function profilesFor(format: string): Promise<ProfileDefinition[]> {
 }
 
 /** The share of the sample that meets a profile's conditions. */
-function shareFitting(profile: ProfileDefinition, { records }: Sample): number {
+function shareFitting(profile: ProfileDefinition, { format, records }: Sample): number {
   const holds = compileConditions(profile.detect ?? {});
   const keyOf = fieldKeys(profile);
-  const fitting = records.filter((record) => holds({ text: "", record: gatherFields(record, keyOf) }));
+  const fitting = records.filter((record) => {
+    const fields = gatherFields(record, keyOf).set(FORMAT_FIELD, [{ tag: FORMAT_FIELD, value: format }]);
+    return holds({ text: "", record: fields });
+  });
   return records.length === 0 ? 1 : fitting.length / records.length;
 }
 

@@ -5,7 +5,7 @@ import type { Occurrence } from "../record/values.ts";
 import { readAffiliation } from "../values/affiliations.ts";
 import { bodyRole } from "../values/relators.ts";
 import { textAndEmphasis, withoutMarkup } from "../values/text.ts";
-import { personMaker, withEtAlLast } from "./author-mapping.ts";
+import { finishedPersons, personMaker } from "./author-mapping.ts";
 import { coderFor, toArea } from "./coded-values.ts";
 import type { MappingRule } from "./definition.ts";
 import { keywordMapper } from "./keyword-mapping.ts";
@@ -135,7 +135,7 @@ export function compileField(field: Field, rules: MappingRule[], context: Mappin
     const maker = (rule: MappingRule) => (rule.names || rule.roles ? personMaker(tag, rule, context) : text);
     const persons = compileRules(rules, context, maker, false);
     // Repeats stay: two authors of one paper may well have the same name and initial.
-    return (scope) => withEtAlLast(persons(scope));
+    return (scope) => finishedPersons(persons(scope), context);
   }
   const listsCodes = CODE_LISTS.has(key);
   const maker = (rule: MappingRule): ((value: SourceValue, at: number) => Occurrence[]) => {

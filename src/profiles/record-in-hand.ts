@@ -16,6 +16,8 @@ export class RecordInHand {
   /** The bodies among the authors, and among those of the host. */
   readonly bodies: Institution[] = [];
   readonly hostBodies: Institution[] = [];
+  /** The names of the field being filled that may be persons or bodies. */
+  readonly unsureNames: string[] = [];
   /** The places among the keywords. */
   readonly places: string[] = [];
   /** The tag of the field being filled. */

@@ -81,6 +81,18 @@ function matching(pattern: RegExp): Step {
     });
 }
 
+/** A field of full dates may hold the day on which a record was made, so the field of years decides. */
+function withinYear(selector: string): Step {
+  const { select } = parseSelector(selector);
+  return (values) =>
+    values.flatMap((value) => {
+      const [ofYear] = select(value);
+      const year = /\d{4}/.exec(ofYear?.text ?? "")?.[0];
+      if (!ofYear) return value;
+      return year && value.text.includes(year) ? value : [];
+    });
+}
+
 function following(find: (key: string) => SourceFields | undefined): Step {
   return (values) =>
     values.flatMap(({ text }) => {
@@ -135,6 +147,7 @@ function stepsOf(rule: MappingRule, context: RuleContext): Step[] {
     const holds = compileConditions(rule);
     steps.push((values) => values.filter(holds));
   }
+  if (rule.inYear) steps.push(withinYear(rule.inYear));
   if (follow) steps.push(following(context.linkBy(follow)));
   if (text !== undefined) steps.push(filling(text));
   if (replace) steps.push(rewriting(replacer(replace)));
@@ -144,6 +157,7 @@ function stepsOf(rule: MappingRule, context: RuleContext): Step[] {
     const { select } = parseSelector(nonfiling);
     steps.push(rewriting((text, value) => markNonfiling(text, Number(select(value)[0]?.text))));
   }
+  if (rule.longestFirst) steps.push((values) => values.toSorted((a, b) => b.text.length - a.text.length));
   if (skip > 0 || take !== undefined) steps.push((values) => values.slice(skip, skip + (take ?? values.length)));
   if (join !== undefined) steps.push(joining(join));
   return steps;

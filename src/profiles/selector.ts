@@ -75,7 +75,7 @@ export function parseSelector(written: string): Selector {
     return found;
   };
   const whole = (field: SourceField, record: SourceFields): SourceValue => ({
-    text: field.value.trim(),
+    text: field.value,
     field,
     taken: { field },
     record,
@@ -86,7 +86,10 @@ export function parseSelector(written: string): Selector {
     const { record } = scope;
     // A column's head may itself end like a selector: `Price in US$m`, `dc.title[1]`.
     const columns = wholeKey === key ? undefined : record.get(wholeKey);
-    if (columns) return columns.map((field) => whole(field, record)).filter(({ text }) => text);
+    if (columns)
+      return columns
+        .filter(({ value }) => value.trim())
+        .map((field) => ({ ...whole(field, record), text: field.value.trim() }));
     const fields = pattern ? fieldsMatching(pattern, record) : record.get(key);
     if (!fields) return NONE;
     const found: SourceValue[] = [];

@@ -125,10 +125,18 @@ function isSpanOfYears(text: string): boolean {
   return first !== undefined && String(Number(first) + 1).endsWith(second);
 }
 
+function withWords(date: string, words: string, habits: DateHabits): string {
+  if (/\d{4}/.test(words)) return printedDate(words, habits);
+  return /^\d{4}$/.test(date) ? printedDate(`${words} ${date}`, habits) : `${date} (${words})`;
+}
+
 /** A date as a citation gives it: "Dec 1979" for 19791200. What is no coded date, such as "in press", stays as it is. */
 export function printedDate(date: string, habits: DateHabits = {}): string {
   const { language = "En" } = habits;
   const text = date.replace(/^([12]),?(\d{3})(?:\.0+)?$/, "$1$2");
+  // RIS writes 1982/03/15/, with words such as "Spring" in the fourth place.
+  const [, coded, words] = /^(\d{4}\/\d{0,2}\/\d{0,2})\/(.+)$/.exec(text) ?? [];
+  if (coded) return withWords(printedDate(coded, habits), words, habits);
   const gregorian = gregorianYears(text);
   if (gregorian) return `${text} [${gregorian.join(" or ")}]`;
   if (isSpanOfYears(text) && (habits.years || Number(text.slice(5)) > 12)) return text;

@@ -2,10 +2,11 @@ import { byName, foldedKey } from "./words.ts";
 
 /** Model-made: what a column may hold, and the heads that people give it in English, French, Spanish, Portuguese and Arabic. */
 const HEADS = {
-  title: `title, titles, document title, article title, publication title, item title, paper title, full title, main title, report title,
+  title: `title, titles, document title, article title, item title, paper title, full title, main title, report title,
     title of publication, title of article, title of paper, title of document, title of the document, title of work, study title, resource title,
     original title, titre, titre du document, titre de l'article, titre de l'ouvrage, intitulé, título, título del documento, título del artículo,
     título de la obra, título de la publicación, título original, título do artigo, título do trabalho, título da obra, العنوان, عنوان, عنوان الوثيقة, عنوان البحث, عنوان المقال`,
+  "publication title": "publication title",
   subtitle: "subtitle, sous-titre, subtítulo, العنوان الفرعي",
   "translated title":
     "translated title, english title, title in english, titre traduit, titre anglais, título traducido, título en inglés, título traduzido, título em inglês",
@@ -34,6 +35,7 @@ const HEADS = {
   source: "source, fuente, fonte, المصدر",
   "book title":
     "book title, host title, in book, container title, titre du livre, título del libro, título do livro, عنوان الكتاب",
+  chapter: "chapter, chapitre, capítulo, الفصل",
   series: "series, series title, série, السلسلة",
   volume: "volume, vol, volume number, volumen, tome, tomo, المجلد",
   issue: "issue, issue number, issue no, fascicule, fascículo, العدد",
@@ -44,30 +46,31 @@ const HEADS = {
   extent:
     "extent, number of pages, no of pages, num pages, total pages, page count, collation, nombre de pages, número de páginas, عدد الصفحات",
   publisher:
-    "publisher, publishers, publisher name, published by, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
+    "publisher, publishers, publisher name, published by, publishing house, publishing agency, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
   place:
-    "place, city, place of publication, publication place, publisher place, publisher location, lieu, lieu d'édition, lieu de publication, ville, lugar, lugar de publicación, lugar de edición, ciudad, local, local de publicação, cidade, مكان النشر",
+    "place, city, place of publication, publication place, publisher place, publisher location, publisher's city, publisher city, publisher's city/address, publisher address, address, lieu, lieu d'édition, lieu de publication, ville, lugar, lugar de publicación, lugar de edición, ciudad, local, local de publicação, cidade, مكان النشر",
   edition: "edition, edición, edição, الطبعة",
   meeting:
     "meeting, conference, conference name, event, conférence, colloque, congrès, conferencia, congreso, evento, المؤتمر",
   degree: "degree, diplôme, grado, grau, الدرجة",
   "report number":
-    "report number, report no, document number, document symbol, symbol, numéro du rapport, número de informe, símbolo",
+    "report number, report no, document number, document symbol, doc id, doc no, symbol, numéro du rapport, número de informe, símbolo",
   project: "project, project name, projet, proyecto, projeto, المشروع",
-  type: `type, document type, doc type, publication type, item type, resource type, reference type, type of document, type of publication, type de document, nature,
+  type: `type, document type, doc type, publication type, item type, entry type, bibtex entry type, resource type, reference type, type of document, type of publication, type de document, nature,
     tipo, tipo de documento, tipo de publicación, tipo de material, tipo de publicação, النوع, نوع الوثيقة`,
   language: "language, languages, lang, langue, langues, idioma, idiomas, lengua, língua, اللغة",
-  keywords: `keywords, keyword, author keywords, index keywords, index terms, key terms, subject, subjects, subject terms, subject headings, descriptors, descriptor, tags, tag, topics, topic,
+  keywords: `keywords, keyword, author keywords, index keywords, index terms, key terms, subject, subjects, subject terms, subject headings, descriptors, descriptor, tags, tag, attribute tag, manual tags, subject keywords, topics, topic,
     themes, theme, mesh terms, mots-clés, mot-clé, mots-clefs, descripteurs, sujet, sujets, matière, matières, thématique, palabras clave, palabras claves, descriptores, materia, materias, tema, temas, temática,
     palavras-chave, descritores, assunto, assuntos, الكلمات المفتاحية, كلمات مفتاحية, الكلمات الدالة, الواصفات, الموضوع, الموضوعات, رؤوس الموضوعات`,
   country: `country, countries, country/region, country of study, study country, geographic area, geographic focus, geographical coverage, geography, pays, zone géographique, país, países,
     área geográfica, cobertura geográfica, البلد, الدولة, البلدان`,
   region: "region, regions, região, المنطقة",
   abstract:
-    "abstract, abstracts, abstract note, summary, annotation, description, synopsis, résumé, resumen, descripción, resumo, descrição, الملخص, ملخص, المستخلص, مستخلص",
+    "abstract, abstracts, abstract note, summary, annotation, synopsis, résumé, resumen, resumo, الملخص, ملخص, المستخلص, مستخلص",
+  description: "description, descripción, descrição, الوصف",
   notes: "notes, note, nota, notas, ملاحظات",
   doi: "doi, doi link, doi url",
-  url: "url, urls, link, links, weblink, website, web address, hyperlink, online, full text, available at, uri, doi/url, url/doi, lien, liens, enlace, vínculo, ligação, الرابط, رابط",
+  url: "url, urls, url-alt, pdf link, pdf url, link, links, weblink, website, web address, hyperlink, online, full text, available at, uri, doi/url, url/doi, lien, liens, enlace, vínculo, ligação, الرابط, رابط",
   isbn: "isbn, isbn13, isbn10, ردمك",
   issn: "issn, ردمد",
   "isbn or issn": "isbn/issn, issn/isbn",

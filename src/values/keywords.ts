@@ -1,7 +1,7 @@
 // Reads keywords as sources write them, and chooses those that head a record in the subject index.
 import { joinSubdivisions } from "../record/descriptors.ts";
 import { tidy, withoutEmoji } from "./text.ts";
-import { byName, foldedKey, foldedWords, wordSet } from "./words.ts";
+import { byName, folded, foldedKey, foldedWords, wordSet } from "./words.ts";
 
 /** As many as the manual allows. */
 export const MOST_PRIMARY = 3;
@@ -30,6 +30,13 @@ const SAYS_NOTHING = byName({
     surveys and questionnaires, questionnaire, eukaryotes, unread, read, to read, toread, todo, important, printed, pdf,
     no doi found, invalid doi, tablet, tablet modified, imported, dblp, myown, nosource, general, other, others, misc, etc`,
 });
+
+/** Model-made: words that fit a document on any subject, and so make weak headings by themselves. */
+const GENERAL_WORDS =
+  wordSet(`analysis application applications approach assessment change characteristics comparison country data
+  design detection distribution effect effects estimation evaluation factors framework impact impacts literature measurement method
+  methodology methods model models performance process quality research results study studies system systems techniques theory trends
+  analyse étude évaluation méthode recherche análisis estudio evaluación investigación método análise avaliação estudo pesquisa`);
 
 const SMALL_WORDS = wordSet(
   "a an and of the in on for to with by de del des du la le les los las el en et y e da do dos das para",
@@ -106,7 +113,7 @@ function stems(text: string): string[] {
 }
 
 /** What each kind of evidence adds to a term's score. */
-const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4 };
+const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4, general: -5 };
 /** Further mentions in an abstract say no more. */
 const MOST_MENTIONS = 4;
 
@@ -133,6 +140,7 @@ export function bestTerms(terms: string[], title: string, abstract: string, coun
       (shareInTitle === 1 ? WEIGHT.wholeInTitle : 0) +
       WEIGHT.abstract * mean((stem) => Math.sqrt(Math.min(mentions.get(stem) ?? 0, MOST_MENTIONS))) +
       (own.length > 1 ? WEIGHT.phrase : 0) +
+      (GENERAL_WORDS.has(folded(term)) ? WEIGHT.general : 0) +
       (isAlphabetical ? 0 : WEIGHT.early * (1 - at / useful.length));
     return { term, own, score };
   });

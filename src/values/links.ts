@@ -48,12 +48,18 @@ export function isDoiLink(address: string): boolean {
 const PICTURE = /\.(?:jpe?g|png|gif|webp|svg)(?:\?|$)/i;
 const ABOUT_THE_DOCUMENT =
   /\/catdir\/|\/(?:covers?|thumbnails?|toc)\/|[-_/](?:toc|cover)\.\w+$|covers\.openlibrary|syndetics\.com|images\.amazon\./i;
+/** A database's own page for a record, which opens only to its subscribers. */
+const DATABASE_RECORD =
+  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login/i;
 const LABEL_OF_ANOTHER_THING =
   /\b(?:cover|thumbnail|contents|toc|publisher(?:'s)? description|biographical|sample text|book review|couverture|sommaire|table des mati|portada|cubierta|tapa|tabla de contenido|capa|sum[aá]rio|inhaltsverzeichnis)|[ií]ndice\b|غلاف|المحتويات/i;
 
 /** Whether an address, with the words that the source puts beside it, leads to the document and not to its cover or contents. */
 export function isDocumentLink(address: string, label = ""): boolean {
-  return !PICTURE.test(address) && !ABOUT_THE_DOCUMENT.test(address) && !LABEL_OF_ANOTHER_THING.test(label);
+  return (
+    ![PICTURE, ABOUT_THE_DOCUMENT, DATABASE_RECORD].some((kind) => kind.test(address)) &&
+    !LABEL_OF_ANOTHER_THING.test(label)
+  );
 }
 
 /** The addresses in a text. */

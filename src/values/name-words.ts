@@ -63,3 +63,9 @@ export const SPANISH_FAMILY_NAMES =
   wordSet(`garcía díaz ruiz moreno muñoz romero navarro torres ramos serrano molina morales
   ortega delgado castro ortiz marín medina castillo cortés guerrero flores herrera vargas mendoza rojas reyes rivera aguilar
   salazar vega acosta contreras espinoza figueroa fuentes guzmán quispe soto valencia`);
+
+/** The most frequent family names of the world that are no English word. */
+export const FAMILY_NAMES =
+  wordSet(`wang li zhang liu chen yang huang zhao wu zhou xu ma zhu hu guo lin gao luo zheng liang xie gu
+  kim lee choi nguyen tran pham singh kumar sharma gupta patel khan das rahman hossain silva santos oliveira souza pereira
+  garcía rodríguez gonzález hernández lópez martínez pérez sánchez smith johnson williams jones müller diallo traoré diop`);

@@ -1,6 +1,7 @@
 // Tells persons from bodies, and puts a person's name in the manual's order: "Family, Given".
 import {
   BODY_WORDS,
+  FAMILY_NAMES,
   GIVEN_NAMES,
   HONORIFICS,
   JOINING_WORDS,
@@ -99,10 +100,14 @@ export function splitRoleWords(written: string): { name: string; roles: string[]
   return { name: name.replace(/^by /, "").trim(), roles };
 }
 
-/** Whether a name of several words starts with initials or a given name. */
-export function startsAsPerson(name: string, habits: NameHabits = NO_HABITS): boolean {
-  const [first, second] = name.split(" ");
-  return second !== undefined && (isInitials(first) || isGivenName(first, habits));
+/** Whether a name of several words has initials, or a known given name first or family name last. */
+export function showsPerson(name: string, habits: NameHabits = NO_HABITS): boolean {
+  const words = name.split(" ");
+  const last = folded(words[words.length - 1]);
+  if (words.length < 2) return false;
+  return (
+    words.some(isInitials) || isGivenName(words[0], habits) || FAMILY_NAMES.has(last) || habits.familyNames.has(last)
+  );
 }
 
 /** `unsure` is a name that could be either. */
@@ -136,11 +141,10 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   if (words.length === 1)
     return /\p{Lu}.*\p{Lu}/u.test(family) || isPlaceName(family) || given === "" ? "body" : "unsure";
   if (isPlaceName(family) || (isPlaceName(family.split(". ")[0]) && family.includes(". "))) return "body";
-  if (startsAsPerson(family, habits) || endsInInitials || words.some(isInitials)) return "person";
+  if (showsPerson(family, habits) || endsInInitials) return "person";
   // EndNote ends a body's name with a comma.
   if (given === "" || words.filter((word) => !isParticle(word)).length > MOST_WORDS_OF_PERSON) return "body";
   if (words.some((word) => NOUN_ENDING.test(word)) || (/^\p{Lu}{3,}$/u.test(words[0]) && habits.inverts)) return "body";
-  if (habits.familyNames.has(folded(words[words.length - 1]))) return "person";
   return habits.inverts ? "unsure" : "person";
 }
 

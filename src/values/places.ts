@@ -65,3 +65,16 @@ export function isPlaceName(term: string): boolean {
   codes ??= allNames();
   return codes.has(key) || uncoded.has(key);
 }
+
+/** The places in a cell. "Korea, Republic of" and "Trinidad and Tobago" are one each. */
+export function splitPlaces(cell: string): string[] {
+  const divide = (text: string, separator: RegExp): string[] => (isPlaceName(text) ? [text] : text.split(separator));
+  return cell
+    .split(/[;؛|\n]/)
+    .flatMap((part) => divide(part.trim(), /[,،](?![^()]*\))/))
+    .flatMap((part) => {
+      const sides = divide(part.trim(), /\/| (?:and|et|y|e|&) /).map((side) => side.trim());
+      return sides.every(isPlaceName) ? sides : part.trim().replace(/^and /, "");
+    })
+    .filter(Boolean);
+}

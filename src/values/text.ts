@@ -24,7 +24,7 @@ const PLACEHOLDERS = new Set([
   "-", "--", "---", "–", "—", "?", "??", "???", ".", "[]", "{}", "TBD", "TBA",
 ]);
 const STATES_ABSENCE =
-  /^\[?(?:no (?:abstract|author(?: name| id)?s?|keywords?|title)(?: (?:is )?(?:available|listed|found|provided))?|(?:abstract )?(?:not available|unavailable)|not applicable)\.?\]?$/i;
+  /^\[?(?:no (?:abstract|author(?: name| id)?s?|keywords?|title)(?: (?:is )?(?:available|listed|found|provided))?|(?:abstract )?(?:not available|unavailable)|not (?:applicable|specified|stated|given|reported))\.?\]?$/i;
 const LONGEST_PLACEHOLDER = 40;
 
 /** Whether a text only says that there is no value. */

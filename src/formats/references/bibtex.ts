@@ -1,95 +1,120 @@
-import { type Creator, type Entry, parse } from "@retorquere/bibtex-parser";
-import { LIMITS } from "../../limits.ts";
-import { countLines, type Reading } from "../reader.ts";
+import { splitKeywords } from "../../values/keywords.ts";
+import { decodeTex, texAddress } from "../../values/tex.ts";
+import { tidy } from "../../values/text.ts";
+import { detached, type Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
-import { nameField } from "./names.ts";
+import { nameFields } from "./bibtex-names.ts";
+import { type BibEntry, isOneGroup, parseBibFile, splitOutsideBraces } from "./bibtex-syntax.ts";
+import { type GroupTree, readGroupTree } from "./jabref-groups.ts";
 
-/** Commands that the parser does not know, and what they print. */
-const COMMANDS: Record<string, string> = { hyphen: "-", slash: "/", TeX: "TeX", LaTeX: "LaTeX" };
-const ENTRY_START = /^[ \t]*@[ \t]*(\w+)[ \t]*[{(]\s*([^,\s]*)/gm;
+const NAME_LISTS =
+  /^(?:(?:book|short)?author|editor[abc]?|translator|annotator|commentator|introduction|foreword|afterword|holder)$/;
+const BODY_LISTS = /^(?:publisher|institution|organization|school|location|address)$/;
+const KEYWORD_LISTS = /^(?:keywords?|author[_-]keywords|keywords-plus|mendeley-tags|mesh)$/;
+const ADDRESSES =
+  /^(?:url|doi|eprint|file|pdf|ee|link|biburl|crossref|xdata|xref|date|eventdate|urldate|origdate|bdsk-.*|local-url)$/;
+/** Fields in which each line is a statement of its own. */
+const BY_LINE = /^(?:note|affiliations?)$/;
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+/** A volume refers to its set and a chapter to its volume; nothing real goes further than this. */
+const MOST_GENERATIONS = 4;
+const NOT_INHERITED =
+  /^(?:crossref|xdata|xref|ids|entryset|options|related\w*|short\w+|sort\w+|index\w+|label|doi|abstract|keywords|groups)$/;
 
-/** The parser marks italics and the like as HTML. */
-const plain = (text: string): string =>
-  text
-    .replace(/<\/?(?:i|b|em|span|code|sup|sub|a|p|ul|li|br|blockquote|h\d)\b[^<>]*>/g, "")
-    .replace(/\s+/g, " ")
-    .trim()
-    .normalize("NFC");
+function keywordsIn(tex: string): string[] {
+  const list = isOneGroup(tex) ? tex.slice(1, -1) : tex;
+  const bySemicolon = splitOutsideBraces(list, /;/);
+  const terms = bySemicolon.length > 1 ? bySemicolon : splitOutsideBraces(list, /,/);
+  return terms.map(decodeTex).flatMap((term) => (term.includes(";") ? splitKeywords(term) : term));
+}
 
-/** Refuses what would make the parser run out of stack or memory. */
-function holdToLimits(text: string, reading: Reading): void {
-  const sizes = new Map<string, number>();
-  const starts = [...text.matchAll(ENTRY_START)];
-  let grown = 0;
-  starts.forEach(({ index, 1: type }, at) => {
-    const entry = text.slice(index, starts[at + 1]?.index);
-    const refuse = (limit: "record" | "nesting" | "expansion"): never =>
-      reading.refuse(limit, { line: 1 + countLines(text, 0, index) });
-    if (entry.length > LIMITS.record) refuse("record");
-    let depth = 0;
-    for (const [brace] of entry.matchAll(/(?<!\\)[{}]/g)) {
-      depth += brace === "{" ? 1 : -1;
-      if (depth > LIMITS.nesting) refuse("nesting");
-    }
-    const used = [...entry.matchAll(/[=#]\s*([A-Za-z][\w:.-]*)/g)].reduce(
-      (sum, [, name]) => sum + (sizes.get(name.toLowerCase()) ?? 0),
-      0,
-    );
-    if (type.toLowerCase() === "string")
-      sizes.set(/[{(]\s*([^\s=]+)/.exec(entry)?.[1].toLowerCase() ?? "", entry.length + used);
-    grown += Math.max(0, used - 10 * entry.length);
-    if (grown > LIMITS.expansion) refuse("expansion");
+/** "Smith and Sons" is one publisher. Only braces show that "and" parts two: `{Zed} and {IDRC}`. */
+function bodiesIn(tex: string): string[] {
+  const parts = splitOutsideBraces(tex, /\s+and\s+/);
+  return (parts.some(isOneGroup) ? parts : [tex]).map(decodeTex);
+}
+
+function textsOf(name: string, tex: string): string[] {
+  if (ADDRESSES.test(name)) return [texAddress(tex)];
+  if (KEYWORD_LISTS.test(name)) return keywordsIn(tex.trim());
+  if (BODY_LISTS.test(name)) return bodiesIn(tex);
+  const text = decodeTex(tex);
+  const month = name === "month" && /^[a-z]+\.?$/i.test(text) ? MONTHS.indexOf(text.slice(0, 3).toLowerCase()) : -1;
+  return [month < 0 ? text : String(month + 1).padStart(2, "0")];
+}
+
+function fieldsOf({ name, tex }: BibEntry["fields"][number]): SourceField[] {
+  if (NAME_LISTS.test(name)) return nameFields(name, tex);
+  return textsOf(name, tex).flatMap((text) => {
+    const value = detached(tidy(text));
+    if (!value) return [];
+    return BY_LINE.test(name) && text.includes("\n")
+      ? { tag: name, value, attributes: { lines: text } }
+      : { tag: name, value };
   });
 }
 
-function fieldsOf({ type, key, fields }: Entry): SourceField[] {
-  const own = Object.entries(fields as Record<string, string | (string | Creator)[]>).flatMap(([tag, given]) =>
-    [given].flat().flatMap((value): SourceField[] => {
-      if (typeof value === "string") return plain(value) ? [{ tag, value: plain(value) }] : [];
-      const [family, first, particle, suffix, name] = [
-        value.lastName,
-        value.firstName,
-        value.prefix,
-        value.suffix,
-        value.name,
-      ].map((part) => part && plain(part));
-      return family === "others" && !first
-        ? []
-        : [nameField(tag, { family, given: first, particle, suffix, literal: name })];
-    }),
-  );
-  return [{ tag: "entrytype", value: type }, { tag: "entrykey", value: key }, ...own];
+/** The names under which an entry inherits a field: the title of a book is the `booktitle` of its chapters. */
+function inheritedAs(name: string, parent: BibEntry, child: BibEntry): string[] {
+  if (parent.type === "xdata") return [name];
+  if (NOT_INHERITED.test(name)) return [];
+  const isPart = /^(?:in|bookinbook|supp|conference|article)/.test(child.type);
+  if (name === "author" && isPart && /book$/.test(parent.type)) return [name, "bookauthor"];
+  if (!/^(?:sub)?title(?:addon)?$/.test(name)) return [name];
+  if (parent.type.startsWith("mv")) return [`main${name}`];
+  if (parent.type === "periodical") return [`journal${name}`];
+  return isPart && child.type !== "article" ? [`book${name}`] : [name];
 }
 
-/** BibTeX and BibLaTeX, with strings, cross-references and TeX accents resolved. The entry's type and key are fields too. */
-export function* readBibtex(texts: Iterable<string>, reading: Reading): Generator<SourceRecord> {
-  const text = [...texts].join("");
-  holdToLimits(text, reading);
-  const prepared = text.replace(/\\(hyphen|slash|TeX|LaTeX)\b(?:\{\}| )?/g, (_, name: string) => COMMANDS[name]);
-  const { entries, errors } = parse(prepared, { sentenceCase: false, caseProtection: false, unsupported: "ignore" });
+/** An entry's own fields, then those that it lacks and the entries that it refers to have. */
+function withInherited(entry: BibEntry, byKey: Map<string, BibEntry>, heirs: BibEntry[] = []): BibEntry["fields"] {
+  const references = entry.fields.filter(({ name }) => name === "crossref" || name === "xdata");
+  const fields = references.length > 0 ? [...entry.fields] : entry.fields;
+  for (const key of references.flatMap(({ tex }) => tex.split(",", MOST_GENERATIONS))) {
+    const parent = byKey.get(key.trim().toLowerCase());
+    if (!parent || heirs.includes(parent) || heirs.length >= MOST_GENERATIONS) continue;
+    const present = new Set(fields.map(({ name }) => name));
+    for (const { name, tex } of withInherited(parent, byKey, [...heirs, entry])) {
+      for (const as of inheritedAs(name, parent, entry)) {
+        if (!present.has(as)) fields.push({ name: as, tex });
+        present.add(as);
+      }
+    }
+  }
+  return fields;
+}
 
-  const parsed = new Map<string, Entry[]>();
-  for (const entry of entries) parsed.set(entry.key, [...(parsed.get(entry.key) ?? []), entry]);
-  const lose = (key: string, place: { line?: number }): void =>
-    reading.lose(
-      place,
-      `The entry "${key.slice(0, 60)}" is not valid BibTeX.`,
-      "Look for a missing brace, quote or comma in it.",
-    );
-  let [position, line] = [0, 1];
-  for (const { index, 1: type, 2: key } of text.matchAll(ENTRY_START)) {
-    [position, line] = [index, line + countLines(text, position, index)];
-    if (/^(string|comment|preamble)$/i.test(type)) continue;
-    const entry = parsed.get(key.includes("=") ? "" : key)?.shift();
-    // The parser returns what it has of an entry that it could not finish, but without its source.
-    if (entry?.input) yield { line, fields: fieldsOf(entry) };
-    else lose(key, { line });
-  }
-  for (const entry of [...parsed.values()].flat()) {
-    if (entry.input) yield { fields: fieldsOf(entry), line };
-    else lose(entry.key, {});
-  }
-  for (const { error } of errors.filter(({ error }) => error.startsWith("Unresolved"))) {
-    reading.repair({}, `${error.slice(0, 120)}: its name is printed in its place.`, "Define it with @string.");
+function groupsOf({ key, fields }: BibEntry, tree: GroupTree): SourceField[] {
+  const named = fields.filter(({ name }) => name === "groups").flatMap(({ tex }) => splitOutsideBraces(tex, /,/));
+  const byWord = tree.byWord.filter(({ field, word }) =>
+    fields.some(
+      ({ name, tex }) =>
+        name === field &&
+        tex
+          .toLowerCase()
+          .split(/\s*[,;]\s*/)
+          .includes(word),
+    ),
+  );
+  const paths = [
+    ...named.map((name) => tree.pathsByName.get(name) ?? name),
+    ...(tree.pathsByEntryKey.get(key) ?? []),
+    ...byWord.map(({ path }) => path),
+  ];
+  return [...new Set(paths)].map((path) => ({ tag: "groups", value: tidy(decodeTex(path)) }));
+}
+
+/** BibTeX and BibLaTeX, with strings, cross-references and TeX resolved. The entry's type and key are fields too. */
+export function* readBibtex(texts: Iterable<string>, reading: Reading): Generator<SourceRecord> {
+  const { entries, comments } = parseBibFile([...texts].join(""), reading);
+  const byKey = new Map(entries.map((entry) => [entry.key.toLowerCase(), entry]));
+  const tree = readGroupTree(comments);
+  for (const entry of entries) {
+    const own = withInherited(entry, byKey).filter(({ name }) => name !== "groups");
+    const identity = [
+      { tag: "entrytype", value: entry.type },
+      { tag: "entrykey", value: detached(entry.key) },
+    ];
+    yield { line: entry.line, fields: [...identity, ...own.flatMap(fieldsOf), ...groupsOf(entry, tree)] };
   }
 }

@@ -1,3 +1,4 @@
+import { FIRST_SEASON } from "../../values/dates.ts";
 import { jsonObjects } from "../json.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
@@ -6,13 +7,24 @@ import { nameField } from "./names.ts";
 const textOf = (value: unknown): string | undefined =>
   typeof value === "string" || typeof value === "number" ? String(value).trim() || undefined : undefined;
 
-/** A date as YYYY-MM-DD or a part of that, with a slash between the ends of a range. */
+/** CSL numbers the seasons 1 to 4, or writes them as the months 13 to 16. */
+const FIRST_SEASON_AS_MONTH = 13;
+
+function isoParts(parts: unknown[], season: number): string {
+  const [year, month, day] = parts.map(textOf);
+  const asMonth = Number(month) - FIRST_SEASON_AS_MONTH;
+  const seasonAt = month ? asMonth : season - 1;
+  if (year && seasonAt >= 0 && seasonAt < 4) return `${year}-${FIRST_SEASON + seasonAt}`;
+  return [year, month, day].flatMap((part) => part?.padStart(2, "0") ?? []).join("-");
+}
+
+/** A date as ISO 8601 writes it, with a slash between the ends of a range and ~ after an approximate one. */
 function dateOf(date: Record<string, unknown>): string | undefined {
   const ends = Array.isArray(date["date-parts"]) ? date["date-parts"].filter(Array.isArray) : [];
-  const written = ends
-    .map((parts) => parts.flatMap((part) => textOf(part)?.padStart(2, "0") ?? []).join("-"))
-    .join("/");
-  return written || (textOf(date.literal) ?? textOf(date.raw));
+  const written = ends.map((parts) => isoParts(parts, Number(date.season))).join("/");
+  if (!written) return textOf(date.literal) ?? textOf(date.raw);
+  if (/^\d{4}$/.test(written) && /^\p{L}/u.test(textOf(date.season) ?? "")) return `${date.season} ${written}`;
+  return date.circa && date.circa !== "false" && ends.length === 1 ? `${written}~` : written;
 }
 
 function fieldsOf(tag: string, value: unknown): SourceField[] {
@@ -21,7 +33,8 @@ function fieldsOf(tag: string, value: unknown): SourceField[] {
   const object = value as Record<string, unknown>;
   if ("date-parts" in object || "raw" in object || /^(issued|accessed|submitted|.*-date)$/.test(tag))
     return fieldsOf(tag, dateOf(object));
-  const [family, given, literal] = [object.family, object.given, object.literal ?? object.name].map(textOf);
+  const whole = object.literal ?? object.name ?? (object.isInstitution ? object.family : undefined);
+  const [family, given, literal] = [object.family, object.given, whole].map(textOf);
   if (!family && !given && !literal)
     return Object.entries(object).flatMap(([key, inner]) => fieldsOf(`${tag}/${key}`, inner));
   // A particle that does not drop is part of the family name: "La Fontaine, Jean de".
@@ -34,6 +47,7 @@ function fieldsOf(tag: string, value: unknown): SourceField[] {
       suffix: textOf(object.suffix),
       literal,
     }),
+    ...fieldsOf(`${tag}/affiliation`, object.affiliation),
   ];
 }
 

@@ -1,0 +1,110 @@
+description: Any table with plain heads in English, French, Spanish, Portuguese or Arabic
+
+# "Auteur(s)", "Autor" and "المؤلف" are all `author`. The manual's page on values lists the names.
+plainHeads: true
+
+detect:
+  formats: [csv, tsv, xlsx]
+  lastResort: true
+  when:
+    "/^(?:title|publication title|book title)$/": true
+    "/^(?:author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
+
+skipChecks: [cataloguing-rules]
+
+# A column of numbers is seldom more than a count of the rows.
+identifier:
+  prefix: SHEET
+  digest: { from: doi, as: doi }
+
+fields:
+  A120: { from: call number, A121: [], A122: . }
+  A130:
+    A131:
+      - { when: [{ journal: true }, { title: true, publication title: true }], text: A }
+      - { when: { title: true, book title: true }, text: A }
+  A190: access
+  B210:
+    - { from: author, names: several }
+    - { from: author family name, text: "{.}[, {author given name}]", names: one }
+    - {
+        from: editor,
+        unless: &inBook { title: true, book title: true },
+        names: several,
+        roles: &editor { text: editor },
+        fallback: true,
+      }
+  B220:
+    - { from: institution, split: &list '/[;|\n]/', B226: [{ when: { author: true }, text: D }, { text: B }] }
+    - {
+        from: university,
+        B226: [{ when: &thesis [{ degree: true }, { type: "/th[eè]s|tesis|tese|dissert/i" }], text: C }, { text: D }],
+      }
+    - { from: affiliation, split: *list, affiliation: true }
+    - { from: funder, split: *list, B226: { text: F } }
+  B230: { from: [title, publication title, book title], take: 1, text: "{.}[: {subtitle}]" }
+  B240: translated title
+  B310: { from: editor, when: *inBook, names: several, roles: *editor }
+  B330:
+    - { from: book title, when: { title: true } }
+    - {
+        from: [journal, publication title, source],
+        when: &chapter { title: true, type: "/chap|cap[ií]t|section|conference|proceeding/i" },
+      }
+  B410:
+    - { from: journal, unless: *chapter }
+    - { from: publication title, when: { title: true }, unless: *chapter }
+    - series
+    - {
+        from: source,
+        unless: [*chapter, { .: '/^(?:https?:|www\.|scopus$|web of science$|pubmed$|google scholar$)/i' }],
+      }
+  B420:
+    - { from: volume, text: "{.}({issue})", as: volume }
+    - { from: volume, text: "{.}[({number})]", as: volume }
+    - { from: issue, text: "no.{.}" }
+  B430: { from: [issn, isbn or issn], as: issn }
+  B540: language
+  B610: { B611: { from: publisher, join: "; " }, B612: place }
+  B620:
+    - { from: date, match: '/\p{Nd}{4}|press|forthcoming|n\.d|s\.[df]/i', inYear: year, as: date }
+    - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}", as: date }
+    - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
+    - { from: year, as: year }
+  B640:
+    - { from: pages, when: [{ journal: true }, { volume: true }, *inBook], as: pages }
+    - { from: pages, as: extent }
+    - { from: first page, text: "{.}[-{last page}]", as: pages }
+    - { from: extent, as: extent }
+  B650: report number
+  B660: { from: [isbn, isbn or issn], as: isbn }
+  B670: { from: edition, as: edition }
+  B710: meeting
+  B720: [degree, { from: type, match: "/th[eè]s|tesis|tese|dissert/i" }]
+  B740: project
+  B810: { from: [url, doi, source], as: link, join: " " }
+  B820: [{ from: chapter, replace: { '/^(?=\d+$)/': "Chapter " } }, notes]
+  C100:
+    - {
+        from: country,
+        as: places,
+        unless: &nowhere { .: [regional, various, multiple, general, several, international] },
+      }
+    - { fallback: true, from: region, as: places, unless: *nowhere }
+  C110: { from: region, as: places, unless: *nowhere }
+  C210: { from: keywords, as: keywords, primary: auto }
+  C310: [abstract, description]
+  E110: [doi, url, source]
+  E140: [type, { when: { journal: true }, text: article }]
+  E210:
+    - { from: dewey, E211: { text: dewey }, E212: . }
+    - { from: udc, E211: { text: udc }, E212: . }
+    - { from: lcc, E211: { text: lcc }, E212: . }
+    - { from: collection, split: *list, E211: { text: collection }, E212: . }
+
+classes: [type, collection]
+
+notForPrint:
+  - from: [id, translator, ignore]
+  - { from: number, unless: [{ journal: true }, { series: true }], match: '/^\d+\.?$/' }
+  - { from: [country, region], when: *nowhere }

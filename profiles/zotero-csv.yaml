@@ -1,0 +1,88 @@
+description: Zotero's export as CSV
+
+detect:
+  formats: [csv, tsv, xlsx]
+  when: { Key: "/^[A-Z0-9]{8}$/", Item Type: "/^[a-z]+(?:[A-Z][a-z]+)*$/" }
+
+skipChecks: [cataloguing-rules]
+
+leaveOut:
+  - reason: note or attached file
+    when: { Item Type: [note, attachment, annotation] }
+
+identifier:
+  prefix: ZOTERO
+  from: Key
+
+fields:
+  A120: { from: Call Number, A121: [], A122: . }
+  A130:
+    A131:
+      - { when: &inSerial { Item Type: [journalArticle, magazineArticle, newspaperArticle] }, text: A }
+      - { when: &inBook { Item Type: [bookSection, conferencePaper, encyclopediaArticle, dictionaryEntry] }, text: A }
+      - { text: M }
+  B210:
+    - { from: Author, split: ";", names: one }
+    - { fallback: true, from: Editor, unless: *inBook, split: ";", names: one, roles: &editor { text: editor } }
+    - { fallback: true, from: Contributor, unless: { Author: true }, split: ";", names: one }
+  B220:
+    - { from: Publisher, when: &thesis { Item Type: thesis }, B226: { text: C } }
+    - { from: Assignee, B226: { text: A } }
+    - { from: [Court, Legislative Body, Committee], B226: { text: B } }
+  B230: Title
+  B310:
+    - { from: Book Author, split: ";", names: one }
+    - { from: Editor, when: *inBook, split: ";", names: one, roles: *editor }
+  B330: { from: Publication Title, when: *inBook }
+  B340: { from: Volume, when: *inBook, as: volume }
+  B410: [{ from: Publication Title, unless: *inBook }, Series, Series Title]
+  B420:
+    - { when: *inSerial, text: "v.{Volume}[({Issue})]" }
+    - { when: *inSerial, text: "no.{Issue}" }
+    - "no.{Series Number}"
+  B430: { from: ISSN, as: issn }
+  B540: Language
+  B610: { unless: [*thesis, { Item Type: journalArticle }], B611: Publisher, B612: Place }
+  B620: [{ from: Date, inYear: Publication Year, as: date }, { from: Publication Year, as: year }]
+  B640:
+    - { from: Pages, when: [*inSerial, *inBook], as: pages }
+    - { from: [Num Pages, Pages], as: extent }
+    - "{Number Of Volumes}v."
+  B650: { from: Number, unless: &patent { Item Type: patent } }
+  B660: { from: ISBN, as: isbn }
+  B670: [{ from: Edition, as: edition }, "Version {Version}"]
+  B710: [Conference Name, Meeting Name]
+  B720: [{ from: Type, when: *thesis }, { when: *thesis, text: Thesis }]
+  B730: { from: Number, when: *patent, B731: [], B732: . }
+  B810: { from: Url, as: link }
+  B820:
+    - { from: Volume, unless: [*inSerial, *inBook], as: volume }
+    - { from: Type, unless: *thesis }
+  # The tags that the owner gave come before those that came with the reference.
+  C210:
+    - { from: Manual Tags, split: ";", primary: auto }
+    - { from: Automatic Tags, split: ";", primary: lesser }
+  C310: Abstract Note
+  E110: [DOI, { from: Extra, find: '/\bDOI: \S+/' }, Url]
+  E140: Item Type
+  E150: { from: Extra, find: '/\bPMID: (\d+)/', text: "pmid:{.}" }
+
+classes: Item Type
+
+notForPrint:
+  # Zotero's own records, and the owner's private notes and files.
+  - from:
+      [
+        Date Added,
+        Date Modified,
+        Access Date,
+        Library Catalog,
+        Rights,
+        Extra,
+        Notes,
+        File Attachments,
+        Link Attachments,
+      ]
+  - from: [Publication Year, Short Title, Journal Abbreviation, Series Editor, Translator]
+  - { from: [Publisher, Place], when: { Item Type: journalArticle } }
+  - { from: Url, match: '/doi\.org\//' }

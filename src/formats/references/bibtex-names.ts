@@ -1,0 +1,74 @@
+import { ET_AL } from "../../record/persons.ts";
+import { areOneName, splitEtAl, splitNames } from "../../values/name-lists.ts";
+import { isNameSuffix, kindOfName, personName } from "../../values/names.ts";
+import { decodeTex } from "../../values/tex.ts";
+import { decodeEscapes, tidy } from "../../values/text.ts";
+import type { SourceField } from "../source-record.ts";
+import { isOneGroup, splitOutsideBraces } from "./bibtex-syntax.ts";
+import { type Name, nameField } from "./names.ts";
+
+const textOf = (tex = ""): string => tidy(decodeEscapes(decodeTex(tex)));
+
+/** BibTeX takes the words in small letters before a family name for its particle, unless braces hold them to it. */
+function withParticle(familyTex: string): Pick<Name, "family" | "particle"> {
+  const family = textOf(familyTex);
+  const [, particle, rest] = /^((?:\p{Ll}[\p{Ll}'’.]* )+)(\P{Ll}.*)$/u.exec(family) ?? [];
+  return particle && !isOneGroup(familyTex) ? { family: rest, particle: particle.trim() } : { family };
+}
+
+/** BibLaTeX's long form: `family=Gennep, given=Arnold, prefix=van`. */
+function fromLongForm(parts: string[]): Name {
+  const { family, given, prefix, suffix, useprefix } = Object.fromEntries(
+    parts.map((part) => part.split("=").map(textOf)),
+  );
+  if (useprefix === "true" && prefix) return { family: `${prefix} ${family}`, given, suffix };
+  return { family, given, particle: prefix, suffix };
+}
+
+function nameOf(tex: string): Name {
+  const text = textOf(tex);
+  if (isOneGroup(tex)) return { literal: text };
+  const parts = splitOutsideBraces(tex, /,/);
+  if (parts.every((part) => /^[a-z-]+ ?=/.test(part))) return fromLongForm(parts);
+  if (kindOfName(text) === "body") return { literal: text };
+  if (parts.length === 1) {
+    const words = splitOutsideBraces(tex, /[\s~]+/);
+    const last = words[words.length - 1];
+    if (isOneGroup(last) && textOf(last).includes(" "))
+      return { family: textOf(last), given: textOf(words.slice(0, -1).join(" ")) };
+    const [family, given, suffix] = personName(text).split(", ");
+    return { ...withParticle(family), given, suffix };
+  }
+  const [family, second, ...others] = parts;
+  const [third, isSuffixFirst] = [textOf(others.join(", ")), isNameSuffix(textOf(second)) && others.length > 0];
+  if (isSuffixFirst) return { ...withParticle(family), given: third, suffix: textOf(second) };
+  return { ...withParticle(family), given: textOf(second), suffix: third };
+}
+
+/** Divides at "and", but not within a body's name that its writer left without braces. */
+function splitAtAnd(tex: string): string[] {
+  const names: string[] = [];
+  for (const piece of splitOutsideBraces(tex, /\s+and\s+/)) {
+    const last = names[names.length - 1];
+    const mayJoin =
+      last !== undefined && !(last.includes(",") && piece.includes(",")) && !isOneGroup(last) && !isOneGroup(piece);
+    if (mayJoin && piece !== "others" && areOneName(textOf(last), textOf(piece)))
+      names[names.length - 1] += ` and ${piece}`;
+    else names.push(piece);
+  }
+  return names;
+}
+
+/** A field for each name in a BibTeX list. `and others` gives one of "et al.". */
+export function nameFields(tag: string, tex: string): SourceField[] {
+  const { named, cut } = splitEtAl(tex.trim());
+  // Web of Science puts a second pair of braces around every field.
+  const isWrappedList = isOneGroup(named) && /,.*\sand\s.*,/s.test(named) && kindOfName(textOf(named)) !== "body";
+  const pieces = splitAtAnd(isWrappedList ? named.slice(1, -1) : named);
+  // People also list names between commas or semicolons, which BibTeX would take for one name.
+  const names = pieces.flatMap((piece) =>
+    /;|,.*,|^\S+\. .*,/s.test(piece) && !/[{=]/.test(piece) ? splitNames(textOf(piece)) : piece,
+  );
+  const fields = names.map((name) => nameField(tag, nameOf(name))).filter(({ value }) => value);
+  return cut ? [...fields, { tag, value: ET_AL }] : fields;
+}
