@@ -1,7 +1,9 @@
 import { jsonReport, terminalReport } from "../../src/checks/report.ts";
+import { describePlace } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
 import type { Source, UnreadField } from "../../src/record/source.ts";
 import { counted, type Outcome, type Tally } from "../outcome.ts";
+import { describeWritten } from "./written.ts";
 
 function describeTally({ read, used, verb, leftOut }: Tally): string[] {
   const reasons = Object.entries(leftOut).filter(([, count]) => count > 0);
@@ -19,7 +21,7 @@ function describeUnread({ field, records, sample }: UnreadField): string {
 }
 
 function describeSource({ file, sheet, format, profile, encoding, unread = [] }: Source): string[] {
-  const read = `Read ${sheet ? `${file}, sheet "${sheet}"` : file}: ${format}, profile ${profile}, ${encoding}`;
+  const read = `Read ${describePlace({ file, sheet })}: ${format}, profile ${profile}, ${encoding}`;
   if (unread.length === 0) return [read];
   return [read, `  ${counted(unread.length, "field")} not read, and not printed:`, ...unread.map(describeUnread)];
 }
@@ -31,7 +33,7 @@ export function terminalSummary(outcome: Outcome, show: { findings: boolean }): 
     ...sources.flatMap(describeSource),
     ...(tally ? describeTally(tally) : []),
     ...notes,
-    ...written.map(({ file, pages }) => `Wrote ${file}${pages === undefined ? "" : ` (${counted(pages, "page")})`}`),
+    ...written.flatMap(describeWritten),
   ];
   const findings = show.findings && diagnostics.length > 0 ? `${terminalReport(diagnostics).trimEnd()}\n\n` : "";
   return findings + lines.map((line) => `${printable(line)}\n`).join("");

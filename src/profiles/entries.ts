@@ -19,14 +19,13 @@ export interface PreparedRecord {
   deleted?: boolean;
 }
 
-const ENCODED = /[&\\$]/;
-
 function decoded(field: SourceField): SourceField {
-  if (!ENCODED.test(field.value)) return field;
+  const value = decodeEscapes(field.value);
+  if (value === field.value) return field;
   const attributes = Object.entries(field.attributes ?? {}).map(([name, text]) => [name, decodeEscapes(text)]);
   return {
     ...field,
-    value: decodeEscapes(field.value),
+    value,
     subfields: field.subfields?.map(({ code, value }) => ({ code, value: decodeEscapes(value) })),
     attributes: field.attributes && Object.fromEntries(attributes),
   };

@@ -1,16 +1,26 @@
 // The small parts of a citation, in the forms of the DEVSIS manual.
+import { folded, wordSet } from "./words.ts";
 
-/** A final stop that belongs to the last word: an initial, an ellipsis or a cataloguer's abbreviation. */
-const ABBREVIATED =
-  /(?:(?<![\p{L}\p{M}\d'’])(?:\p{L}\p{M}*|al|app|bibl|ca|cm|co|col|comp|corp|dept|diagrs?|eds?|etc|facsims?|figs?|ill|illus|inc|jr|ltd|min|nos?|ports?|pp|pt|rev|sess|sr|st|suppl|univ|ver|vols?|aufl|éd|izd)|\.\.)\.$/iu;
+/** The abbreviations of cataloguers, whose stop is their own. */
+const ABBREVIATIONS =
+  wordSet(`al app aufl bibl ca cm co col comp corp dept diagr diagrs ed eds etc facsim facsims fig figs fot graf il
+  ill illus in inc izd jr ltd min no nos pag pags port ports pp pt rev sess sr st suppl tab univ ver vol vols`);
+const LAST_WORD = /(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?=\.$)/u;
 const LONGEST_ABBREVIATION = 12;
+
+/** Whether the final stop of a text belongs to its last word: an initial, an abbreviation or an ellipsis. */
+function endsAbbreviated(text: string): boolean {
+  const word = folded(LAST_WORD.exec(text.slice(-LONGEST_ABBREVIATION))?.[0] ?? "");
+  return word.length === 1 || ABBREVIATIONS.has(word) || text.endsWith("...");
+}
 
 /** Takes off the punctuation that leads to the next ISBD element, and mends a bracket that spanned several. */
 export function withoutIsbd(text: string): string {
   let end = text.length;
   while (end > 0 && " ,;:/=+،؛".includes(text[end - 1])) end--;
   let bare = text.slice(0, end);
-  if (bare.endsWith(".") && !ABBREVIATED.test(bare.slice(-LONGEST_ABBREVIATION))) bare = bare.slice(0, -1).trimEnd();
+  // A stop before a comma is the word's own: "Janot, Ch.,".
+  if (bare.endsWith(".") && text[end] !== "," && !endsAbbreviated(bare)) bare = bare.slice(0, -1).trimEnd();
   const unclosed = bare.split("[").length - bare.split("]").length;
   if (unclosed > 0) return `${bare}]`;
   return unclosed < 0 ? `[${bare}` : bare;

@@ -201,7 +201,12 @@ export function personName(written: string, habits: NameHabits = NO_HABITS): str
   const [first = "", given, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));
   if (given !== undefined) {
     const hasBareInitials = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given) && (hasSmallLetters(first) || given.length < 3);
-    return [first, hasBareInitials ? withStops(given) : given, ...suffixes, ...rest].join(", ");
+    return [
+      first,
+      hasBareInitials ? withStops(given) : given.replace(/(?<=[ .]\p{Lu})$/u, "."),
+      ...suffixes,
+      ...rest,
+    ].join(", ");
   }
   const words = first.split(" ");
   while (words.length > 2 && HONORIFICS.has(folded(words[0]).replace(".", "")) && hasSmallLetters(words[0]))

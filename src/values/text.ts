@@ -13,9 +13,32 @@ export function tidy(text: string): string {
   return text.replace(INVISIBLE, "").replaceAll("\0", " ").replace(/\s+/g, " ").normalize("NFC").trim();
 }
 
+/** The letters that Windows-1252 has for the bytes from 0x80 to 0x9F. */
+const WINDOWS_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const FOLLOWING_BYTE = `[\x80-\xbf${WINDOWS_HIGH}]`;
+const TWICE_ENCODED = new RegExp(`[ÂÃÄÅ]${FOLLOWING_BYTE}|â€${FOLLOWING_BYTE}`, "g");
+
+/** Mends UTF-8 that an earlier system took for Windows-1252: "PÃ©rez". In "IRMÃ”" and "AÇÃO" the letters are meant. */
+function mendTwiceEncoded(text: string): string {
+  return text.replace(TWICE_ENCODED, (letters, at: number) => {
+    if (
+      /^\p{Lu}{2}[”’»…–—\u00a0®™]/u.test(text.slice(Math.max(0, at - 1), at + 2)) &&
+      !/\p{L}/u.test(text[at + 2] ?? "")
+    )
+      return letters;
+    const bytes = Array.from(letters, (letter) =>
+      WINDOWS_HIGH.includes(letter) ? 0x80 + WINDOWS_HIGH.indexOf(letter) : letter.charCodeAt(0),
+    );
+    return Buffer.from(bytes).toString("utf8");
+  });
+}
+
+const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅâ]/;
+
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {
-  return decodeStrayTex(text.includes("&") ? decodeHTMLStrict(decodeHTMLStrict(text)) : text);
+  if (!MAY_BE_ESCAPED.test(text)) return text;
+  return mendTwiceEncoded(decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text))));
 }
 
 // biome-ignore format: one list

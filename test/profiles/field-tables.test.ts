@@ -3,6 +3,7 @@ import { CHECKS } from "../../src/checks/definitions.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { fieldUses } from "../../src/profiles/field-uses.ts";
 import { builtInProfiles, readProfile } from "../../src/profiles/read-profile.ts";
+import { skippedChecks } from "../../src/profiles/skipped-checks.ts";
 import { lookUp } from "../../src/record/fields.ts";
 
 const HEAD = `# Profile fields
@@ -18,6 +19,7 @@ const code = (texts) => [...new Set(texts)].map((text) => `\`${text.replaceAll("
 function remark({ subfields, primary }) {
   const [role, ...others] = subfields?.B226 ?? [];
   if (role?.text && others.length === 0) return ` (role ${role.text})`;
+  if (typeof primary === "string") return "";
   return primary ? " (primary)" : "";
 }
 
@@ -34,12 +36,15 @@ function row(tag, uses) {
 function section(profile) {
   const uses = fieldUses(profile);
   const usesOf = (tag) => uses.filter(({ target }) => target === tag);
-  const tags = [...new Set(uses.map(({ target }) => target))].filter((tag) => /^[A-D]\d{3}$/.test(tag)).sort();
+  const tags = [...new Set(uses.map(({ target }) => target))].filter((tag) => /^[A-E]\d{3}$/.test(tag)).sort();
   const facts = {
     Formats: profile.detect.formats.join(", "),
     "Main index by": profile.arrangeBy,
     "Left out": [...new Set(profile.leaveOut.map(({ reason }) => reason))].join("; "),
     "Further classes for code tables": code(usesOf("classes").map(({ selector }) => selector)),
+    "Not for print": code(
+      profile.notForPrint.filter((rule) => Object.keys(rule).length === 1).flatMap(({ from }) => from),
+    ),
     "Skipped checks": code(profile.skipChecks),
   };
   return [
@@ -60,6 +65,6 @@ it("the manual's field tables are those of the profiles", async () => {
 });
 
 it("the profiles skip only checks that exist", () => {
-  const skipped = profiles.flatMap(({ skipChecks }) => skipChecks.map((selector) => selector.split(":")[0]));
+  const skipped = profiles.flatMap(skippedChecks).map((selector) => selector.split(":")[0]);
   expect(Object.keys(CHECKS)).toEqual(expect.arrayContaining(skipped));
 });

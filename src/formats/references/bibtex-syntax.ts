@@ -200,7 +200,7 @@ class FileReader {
       const fields = block.fields(closing, marks);
       // A brace too many ends an entry early, and leaves its other fields outside.
       if (!fields || /^\s*,?\s*[\w-]+\s*=\s*[{"\d]/.test(text.slice(block.at, block.at + 200))) continue;
-      if (block.at > LIMITS.record) this.reading.refuse("record", { line: this.line });
+      this.reading.holdMarkup(block.at, { line: this.line });
       if (type === "string") for (const { name, tex } of fields) this.strings.set(name, tex);
       else this.file.entries.push({ type, key, line: this.line, fields });
       for (const name of block.undefinedNames) this.reportUndefined(name);
