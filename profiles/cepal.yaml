@@ -35,13 +35,11 @@ fields:
       - { when: { 25: true }, text: C }
       - { text: S }
   B210:
-    - {
-        from: 10,
-        text: &person "{$*a}[, {$b}]",
-        replace: &initial { "/(?<=[ ,.][A-Z])$/": . },
-        names: person,
-        roles: &roles [$r, $f],
-      }
+    - from: 10
+      text: &person "{$*a}[, {$b}]"
+      replace: &initial { "/(?<=[ ,.][A-Z])$/": . }
+      names: person
+      roles: &roles [$r, $f]
     - { from: 16, unless: { 12: true }, text: *person, replace: *initial, names: person, roles: *roles }
     - { from: 23, unless: [{ 12: true }, { 18: true }], text: *person, replace: *initial, names: person, roles: *roles }
   B220:
@@ -89,11 +87,9 @@ fields:
       - { from: 14, as: pages }
       - { from: [20, 27], replace: { '/^<(\d+) ?p\.?>$/': "($1)p.", "/^<(.*)>$/": "[$1]", '/^(\d+) ?p?\.?$/': $1p. } }
     B642:
-      {
-        from: [42, 73],
-        replace: { "/^<(.*)>$/": $1, '/(?<=\b(?:tbls|grafs|maps|ilus|il|ref|diagrs))$/': . },
-        join: ", ",
-      }
+      from: [42, 73]
+      replace: { "/^<(.*)>$/": $1, '/(?<=\b(?:tbls|grafs|maps|ilus|il|ref|diagrs))$/': . }
+      join: ", "
   B650: [45, 48]
   B660: 47
   B670: 41

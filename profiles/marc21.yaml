@@ -84,13 +84,11 @@ fields:
     names: one
   B330: { from: 773, unless: *inSerial, text: "{$t}", as: isbd }
   B340:
-    {
-      from: 773,
-      unless: *inSerial,
-      text: "{$g}",
-      replace: &withoutPages { '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )\[?[\divx][^()]*$/': "" },
-      as: isbd,
-    }
+    from: 773
+    unless: *inSerial
+    text: "{$g}"
+    replace: &withoutPages { '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )\[?[\divx][^()]*$/': "" }
+    as: isbd
   B410:
     - { from: 773, when: *inSerial, text: "{$t}", as: isbd }
     - { from: 773, when: *inSerial, text: "{$ap}", as: isbd }
@@ -110,19 +108,15 @@ fields:
   B610:
     - from: [260, 264]
       when: [{ "@tag": "260" }, { "@ind2": "1" }]
-      B611:
-        &publisher {
-          from: $b,
-          unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado)/i' },
-          as: isbd,
-        }
-      B612:
-        &place {
-          from: $a,
-          unless: { .: '/^\[?(?:s\. ?l\b|place of \w+ not|n\.p\.|lugar de \S+ no)/i' },
-          as: isbd,
-          join: "; ",
-        }
+      B611: &publisher
+        from: $b
+        unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado)/i' }
+        as: isbd
+      B612: &place
+        from: $a
+        unless: { .: '/^\[?(?:s\. ?l\b|place of \w+ not|n\.p\.|lugar de \S+ no)/i' }
+        as: isbd
+        join: "; "
     - { from: 264, B611: *publisher, B612: *place }
     - from: 773$d
       match: '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>\D.*?)??(?:,? ?\[?c?\d{4}.*)?$/'
@@ -163,9 +157,7 @@ fields:
     - from: 856$u
       unless: &aboutTheDocument
         - { "@ind2": "2" }
-        - {
-            $3yz: "/cover|contents|publisher description|biographical|sample text|sommaire|couverture|tapa|portada|cubierta|contenido|[ií]ndice|inhalts/i",
-          }
+        - $3yz: "/cover|contents|publisher description|biographical|sample text|sommaire|couverture|tapa|portada|cubierta|contenido|[ií]ndice|inhalts/i"
         - { $q: "/^image/" }
       as: link
     - 506$a
@@ -175,12 +167,10 @@ fields:
     - { from: 536$a, unless: { .: *funder }, as: isbd }
   C100:
     # To the Library of Congress, Georgia is the American state.
-    - {
-        from: 651$a,
-        unless: &state [{ "@ind2": "0", .: '/^Georgia\.?$/' }, { $2: fast, .: '/^Georgia\.?$/' }],
-        replace: &uninverted { '/^(Africa|Asia|Europe), ([\w-]+)\.?$/': $2 $1 },
-        as: [isbd, title-case],
-      }
+    - from: 651$a
+      unless: &state [{ "@ind2": "0", .: '/^Georgia\.?$/' }, { $2: fast, .: '/^Georgia\.?$/' }]
+      replace: &uninverted { '/^(Africa|Asia|Europe), ([\w-]+)\.?$/': $2 $1 }
+      as: [isbd, title-case]
     - { from: [650$z, 651$z, 610$z, 690$z], unless: *state, replace: *uninverted, as: [isbd, place] }
     - { from: [651$a, 650$z], when: *state, text: Georgia (U.S.) }
     - { from: 43$a, find: "/^[a-z][a-z-][a-z]{2}/", lookup: areas, otherwise: "" }
@@ -189,14 +179,12 @@ fields:
     - { from: 662$a, as: isbd }
     - { fallback: true, from: 43$a, find: "/^[a-z]{1,2}(?=--|-?$)/", lookup: areas, otherwise: "" }
   C210:
-    - {
-        from: 650,
-        unless: { "@ind1": "2" },
-        text: "{$ab}",
-        as: isbd,
-        subdivisions: &subdivisions { from: [$x, $y], as: isbd },
-        primary: true,
-      }
+    - from: 650
+      unless: { "@ind1": "2" }
+      text: "{$ab}"
+      as: isbd
+      subdivisions: &subdivisions { from: [$x, $y], as: isbd }
+      primary: true
     - { from: [600, 610, 611, 630], text: "{$abcdnpqt}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 651, when: { $x: true }, text: "{$a}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
@@ -228,12 +216,10 @@ fields:
     - { from: [82$a, 92$a, 83$a], match: &numbered '/\d/', E211: { text: dewey }, E212: . }
     - { from: 80$a, match: *numbered, E211: { text: udc }, E212: . }
     - { from: [50$a, 90$a], match: '/^[A-Z]{1,3} ?\d/', unless: { .: *noClass }, E211: { text: lcc }, E212: . }
-    - {
-        from: [84$a, 89$a, 852$h],
-        when: &namesScheme { $2: [ddc, udc, lcc] },
-        E211: &scheme { from: $2, lookup: { ddc: dewey } },
-        E212: .,
-      }
+    - from: [84$a, 89$a, 852$h]
+      when: &namesScheme { $2: [ddc, udc, lcc] }
+      E211: &scheme { from: $2, lookup: { ddc: dewey } }
+      E212: .
     - { from: 852$h, when: { "@ind1": ["0", "1"] }, E211: { from: "@ind1", lookup: { 0: lcc, 1: dewey } }, E212: . }
     - { fallback: true, from: 952$o, match: *numbered, when: *namesScheme, take: 1, E211: *scheme, E212: . }
 

@@ -28,13 +28,11 @@ fields:
     A131: { from: "leader[7]", lookup: { a: A, s: S, i: S, c: C }, otherwise: "" }
   # A name of secondary responsibility (702) stays only if its role is that of an author or editor.
   B210:
-    - {
-        from: 700,
-        text: &person "{$a}[, {$b}][ {$d}][ ({$g})][, {$f}]",
-        replace: &dates { '/\u200e/': "", '/, \(([^;)]*?)[ ;)]*$/': ", $1", '/-\.{2,}$/': "-", ",,": "," },
-        names: person,
-        roles: $4,
-      }
+    - from: 700
+      text: &person "{$a}[, {$b}][ {$d}][ ({$g})][, {$f}]"
+      replace: &dates { '/\u200e/': "", '/, \(([^;)]*?)[ ;)]*$/': ", $1", '/-\.{2,}$/': "-", ",,": "," }
+      names: person
+      roles: $4
     - { fallback: true, from: 700, text: *person, replace: *dates, names: person }
     - { from: 701, text: *person, replace: *dates, names: person, roles: $4 }
     - { from: 702, when: { $4: true }, text: *person, replace: *dates, names: person, roles: $4 }
@@ -76,11 +74,9 @@ fields:
     - from: [210, 214]
       unless: { "@tag": "214", "@ind2": ["2", "3", "4"] }
       B611:
-        {
-          from: $c,
-          unless: { .: &unknown '/^\[?(?:s\. ?[dln]\b|(?:éditeur|lieu de \S+) (?:inconnu|non identifié))/i' },
-          as: isbd,
-        }
+        from: $c
+        unless: { .: &unknown '/^\[?(?:s\. ?[dln]\b|(?:éditeur|lieu de \S+) (?:inconnu|non identifié))/i' }
+        as: isbd
       B612: { from: $a, unless: { .: *unknown }, as: isbd, join: "; " }
     - { from: 463, B611: $n, B612: $c }
   B620:

@@ -1,4 +1,4 @@
-import { detectEncoding } from "./encodings/detect.ts";
+import { chooseEncoding, type EncodingHints } from "./encodings/detect.ts";
 import type { Encoding } from "./encodings/encoding.ts";
 import { Reading } from "./reader.ts";
 import type { SourceField, SourceRecord, SourceSubfield } from "./source-record.ts";
@@ -42,12 +42,12 @@ export function subfielded(tag: string, text: string, caret: boolean): SourceFie
 export function encodingOfRaw(
   records: (reading: Reading) => Iterable<RawRecord>,
   reading: Reading,
-  otherwise?: string,
+  hints: EncodingHints,
 ): Promise<Encoding> {
   function* pieces(): Generator<Buffer> {
     for (const { fields } of records(new Reading(reading.file, () => {}))) for (const { bytes } of fields) yield bytes;
   }
-  return detectEncoding(pieces(), reading, otherwise);
+  return chooseEncoding(pieces(), reading, hints);
 }
 
 /** Decodes CDS/ISIS records. */

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
 import { Failure } from "../../diagnostics/diagnostic.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Encoding } from "../encodings/encoding.ts";
-import { type Input, openInput } from "../input.ts";
+import type { Input } from "../input.ts";
 import { decodeIsis, encodingOfRaw, type RawField, type RawRecord } from "../raw-record.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
@@ -111,16 +110,12 @@ export async function readMaster(
   reading: Reading,
   given?: Encoding,
 ): Promise<{ records: Iterable<SourceRecord>; encoding: string }> {
-  const stem = master.file.replace(/\.\w+$/, "");
-  const path = [`${stem}.xrf`, `${stem}.XRF`].find((one) => existsSync(one));
-  if (!path)
-    throw new Failure(
-      "This CDS/ISIS database has no .xrf file beside it.",
-      `Copy ${stem}.xrf too, or export the records as ISO 2709.`,
-      { file: master.file },
-    );
-  const references = openInput(path);
+  const references = master.beside?.(".xrf");
+  if (!references) {
+    const hint = `Copy ${master.file.replace(/\.\w+$/, "")}.xrf too, or export the records as ISO 2709.`;
+    throw new Failure("This CDS/ISIS database has no .xrf file beside it.", hint, { file: master.file });
+  }
   const raw = (own: Reading): Iterable<RawRecord> => masterRecords(master, references, own);
-  const encoding = given ?? (await encodingOfRaw(raw, reading));
+  const encoding = await encodingOfRaw(raw, reading, { given });
   return { records: decodeIsis(raw(reading), encoding), encoding: encoding.name };
 }

@@ -1,16 +1,23 @@
 import { isUtf8 } from "node:buffer";
 import { CP037 } from "../encodings/ebcdic.ts";
 import { type Encoding, encodingNamed, UTF_8 } from "../encodings/encoding.ts";
-import type { Input } from "../input.ts";
+import { headOf, type Input } from "../input.ts";
 import { encodingOfRaw, type RawRecord } from "../raw-record.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
 import { decodeIso } from "./decode.ts";
-import { isMarc, LEADER_LENGTH, startsWithLeader } from "./leader.ts";
+import { declaresUnicode, isMarc, LEADER_LENGTH, LEADER_SAMPLE, startsWithLeader } from "./leader.ts";
 import { isoRecords } from "./records.ts";
 
+/** MARC-8 changes from one script to another with this byte. */
+const ESCAPE = 0x1b;
+
+/** Code page 037 has the characters of Latin-1 in another order, so lengths are the same in both. */
 const fromEbcdic = (bytes: Buffer): Buffer => Buffer.from(bytes.map((byte) => CP037.charCodeAt(byte)));
-const isEbcdic = (head: Buffer): boolean => startsWithLeader(fromEbcdic(head.subarray(0, 40)).toString("latin1"));
+
+function isEbcdic(head: Buffer): boolean {
+  return startsWithLeader(fromEbcdic(head.subarray(0, LEADER_SAMPLE)).toString("latin1"));
+}
 
 /** The end of a leader and what follows it: a whole directory, or the start of one that CDS/ISIS has folded. */
 const LEADER_AND_DIRECTORY = /45[0-2][ 0]\d{24,4000}(?![\t\r\n])\p{Cc}|0{7}\d{5}0004500\d{48}/u;
@@ -18,9 +25,9 @@ const LEADER_AND_DIRECTORY = /45[0-2][ 0]\d{24,4000}(?![\t\r\n])\p{Cc}|0{7}\d{5}
 /** Whether a file starts with a leader, or has one soon after a damaged start. */
 export function looksLikeIso2709(head: Buffer): boolean {
   const text = head.toString("latin1").replace(/^\xef\xbb\xbf|^[\r\n]+/, "");
-  const afterTerminator = text.split("\x1d", 3).slice(1);
+  const firstRecords = text.split("\x1d", 3);
   return (
-    [text, ...afterTerminator].some((start) => startsWithLeader(start.slice(0, 44).replace(/^[\r\n]+/, ""))) ||
+    firstRecords.some((record) => startsWithLeader(record.slice(0, LEADER_SAMPLE).replace(/^[\r\n]+/, ""))) ||
     LEADER_AND_DIRECTORY.test(text) ||
     isEbcdic(head)
   );
@@ -29,41 +36,35 @@ export function looksLikeIso2709(head: Buffer): boolean {
 /** The CCF adds a segment and an occurrence to each directory entry. Its first record may be damaged. */
 const isCcf = (head: Buffer): boolean => /(?:^|\D)\d{5}[ -~]{5}22\d{5} {3}452[ 0]\d{12}/.test(head.toString("latin1"));
 
-/** Reads ISO 2709 of any kind: MARC, CDS/ISIS exports, DEVSIS. */
+/** A MARC file may mix records in UTF-8 with others, and their leaders often say the wrong one. */
+function encodingOfMarcRecord({ fields, leader }: RawRecord, ofFile: Encoding): Encoding {
+  const isUnicode = fields.every(({ bytes }) => isUtf8(bytes) && !bytes.includes(ESCAPE));
+  return isUnicode || (declaresUnicode(leader) && ofFile.name === "marc-8") ? UTF_8 : ofFile;
+}
+
+/** Reads ISO 2709 of any kind: MARC, CDS/ISIS exports, the CCF, DEVSIS. */
 export async function readIso2709(
-  file: Input,
+  input: Input,
   reading: Reading,
   given?: Encoding,
 ): Promise<{ records: Iterable<SourceRecord>; encoding: string }> {
-  const ebcdic = isEbcdic(file.read(0, 40));
-  // Code page 037 has the characters of Latin-1 in another order, so lengths are the same in both.
-  const input = ebcdic
-    ? { ...file, read: (position: number, length: number) => fromEbcdic(file.read(position, length)) }
-    : file;
-  const raw = (own: Reading): Iterable<RawRecord> => isoRecords(input, own);
-  const head = input.read(0, 1 << 16);
-  if (isCcf(head)) {
-    const { readCcf } = await import("../ccf/read.ts");
-    const read = await readCcf(raw, reading, ebcdic ? await encodingNamed("latin1") : given);
-    return ebcdic ? { ...read, encoding: "cp037" } : read;
+  const head = headOf(input);
+  if (isEbcdic(head)) {
+    const inLatin1: Input = { ...input, read: (position, length) => fromEbcdic(input.read(position, length)) };
+    return { ...(await readIso2709(inLatin1, reading, await encodingNamed("latin1"))), encoding: "cp037" };
   }
-  const marc = isMarc(head.toString("latin1", 0, LEADER_LENGTH));
-  const marc8 = marc && !given && !ebcdic ? await encodingNamed("marc-8") : undefined;
-  const escapes = marc8 && head[9] === 0x20 && head.includes(0x1b) ? marc8 : undefined;
-  const encoding = ebcdic
-    ? await encodingNamed("latin1")
-    : (given ?? escapes ?? (await encodingOfRaw(raw, reading, marc8?.name)));
+  const raw = (own: Reading): Iterable<RawRecord> => isoRecords(input, own);
+  if (isCcf(head)) return (await import("../ccf/read.ts")).readCcf(raw, reading, given);
+
+  const leader = head.toString("latin1", 0, LEADER_LENGTH);
+  const marc = isMarc(leader);
+  const hasEscapes = marc && !given && !declaresUnicode(leader) && head.includes(ESCAPE);
+  const encoding = hasEscapes ? await encodingNamed("marc-8") : await encodingOfRaw(raw, reading, { given, marc });
 
   function* records(): Generator<SourceRecord> {
     for (const record of raw(reading)) {
-      // Each MARC record says which of the two it is in, and some that say MARC-8 are in UTF-8 all the same.
-      const isUnicode = (): boolean =>
-        record.leader?.[9] === "a" || record.fields.every(({ bytes }) => isUtf8(bytes) && !bytes.includes(0x1b));
-      yield decodeIso(record, (marc8 ? (isUnicode() ? UTF_8 : marc8) : encoding).decode);
+      yield decodeIso(record, (marc ? encodingOfMarcRecord(record, encoding) : encoding).decode);
     }
   }
-  return { records: records(), encoding: ebcdic ? "cp037" : encoding.name };
+  return { records: records(), encoding: encoding.name };
 }
-
-/** For ccf/read.ts, until it imports decode.ts. */
-export { decodeIso };

@@ -86,14 +86,15 @@ class ElementCutter {
       return undefined;
     }
     open.depth += Number(opens) - Number(closes);
-    if (open.depth > LIMITS.nesting) this.#reading.refuse("nesting", { line: this.#lineAt(open.start) });
+    if (this.#outerDepth + open.depth > LIMITS.nesting)
+      this.#reading.refuse("nesting", { line: this.#lineAt(open.start) });
     if (ENVELOPES.includes(name)) open.inEnvelope = !closes;
     if (!closes || name !== open.name || this.#holdsNamesakes(open)) return undefined;
 
     this.#open = undefined;
     const line = this.#lineAt(open.start);
     const text = this.#text.slice(open.start, end);
-    if (Buffer.byteLength(text) > LIMITS.record) this.#reading.refuse("record", { line });
+    this.#reading.holdMarkup(text.length, { line });
     return parseElement(text, line, this.#entities, this.#reading);
   }
 
@@ -142,7 +143,7 @@ class ElementCutter {
     this.#counted = { position: 0, line };
     this.#scanned = Math.max(0, this.#scanned - keptFrom);
     if (this.#open) this.#open.start = 0;
-    if (this.#text.length > LIMITS.record) this.#reading.refuse("record", { line });
+    this.#reading.holdMarkup(this.#text.length, { line });
   }
 }
 

@@ -1,0 +1,127 @@
+description: EndNote's XML and its tagged form (.enw), also as Mendeley, Zotero and Google Scholar write them
+
+detect:
+  formats: [endnote-xml, endnote]
+
+# Each field goes by the last part of its path in the XML, and each tag by the same name.
+rename:
+  '/^(?:contributors\/[\w-]+|urls\/[\w-]+|dates\/pub-dates)$/': list
+  '/^(?:contributors|titles|keywords|dates|urls)\/|\/(?:author|url|date)$/': ""
+  /^%0$/: ref-type
+  /^%A$/: authors
+  /^%E$/: secondary-authors
+  /^%Y$/: tertiary-authors
+  '/^%\?$/': subsidiary-authors
+  /^%H$/: translated-authors
+  '/^%\+$/': auth-address
+  /^%T$/: title
+  /^%[BJ]$/: secondary-title
+  /^%S$/: tertiary-title
+  /^%Q$/: translated-title
+  /^%O$/: alt-title
+  /^%!$/: short-title
+  /^%D$/: year
+  /^%8$/: pub-dates
+  /^%C$/: pub-location
+  /^%I$/: publisher
+  /^%V$/: volume
+  /^%N$/: number
+  /^%6$/: num-vols
+  /^%P$/: pages
+  /^%&$/: section
+  /^%7$/: edition
+  /^%9$/: work-type
+  /^%@$/: isbn
+  /^%R$/: electronic-resource-num
+  /^%U$/: related-urls
+  /^%>$/: pdf-urls
+  /^%K$/: keyword
+  /^%X$/: abstract
+  /^%Z$/: notes
+  /^%<$/: research-notes
+  /^%G$/: language
+  /^%L$/: call-num
+  /^%M$/: accession-num
+  /^%F$/: label
+  /^%W$/: remote-database-provider
+  /^%~$/: remote-database-name
+  '/^%\[$/': access-date
+  /^%=$/: modified-date
+  /^%([1-4])$/: custom$1
+
+skipChecks: [cataloguing-rules]
+
+# A record's number is its place in one copy of a library, and changes when it is copied to another.
+identifier:
+  prefix: ENDNOTE
+  digest: { from: electronic-resource-num, as: doi }
+
+# The structure gives each record a `type` from its number or name: a library in French has other names for the same numbers.
+structure: endnote
+
+fields:
+  A120: { from: call-num, unless: { .: /http/ }, A121: [], A122: . }
+  A130:
+    A131:
+      - { when: &inSerial { type: [article, newspaper-article] }, text: A }
+      - { when: &inBook { type: [chapter, conference-paper], secondary-title: true }, text: A }
+      - { text: M }
+  B210:
+    - { from: authors, unless: &edited { type: edited-book }, names: one }
+    - { from: authors, when: *edited, names: one, roles: { text: editor } }
+    - fallback: true
+      from: [secondary-authors, tertiary-authors]
+      unless: *inBook
+      names: one
+      roles: { text: editor }
+  B220:
+    - { from: publisher, when: { type: thesis }, B225: secondary-title, B226: { text: C } }
+    - { from: auth-address, split: '/\r|\n|(?<=\p{Ll}{3}\.) (?=\p{Lu})|;(?![^[]*\])/', affiliation: true }
+  B230: title
+  B240: translated-title
+  B310: { from: secondary-authors, when: *inBook, names: one, roles: { text: editor } }
+  B330: { from: secondary-title, when: *inBook }
+  B340: { from: volume, when: { type: [book, edited-book, chapter], secondary-title: false }, as: volume }
+  B410:
+    - { from: [periodical/full-title, secondary-title, alt-title], when: *inSerial }
+    - { from: secondary-title, unless: { type: [chapter, conference-paper, thesis] } }
+    - tertiary-title
+  B420:
+    - text: "v.{volume}[({number})][({issue})]"
+      unless: { type: thesis }
+      when: [{ secondary-title: true }, { periodical/full-title: true }]
+    - { from: [number, issue], unless: { type: report }, replace: { '/^(?=\d)/': no. } }
+  B430: { from: isbn, unless: { type: report }, as: issn }
+  B540: language
+  B610: { unless: *inSerial, B611: { from: publisher, unless: { type: thesis } }, B612: pub-location }
+  B620:
+    - { from: pub-dates, match: '/\d{4}/', unless: { type: conference-paper }, as: date }
+    - { text: "{year} {pub-dates}", when: { pub-dates: '/^\p{L}{3,9}\.?(?:[-\/]\p{L}{3,9}| \d\d?)?$/' }, as: date }
+    - { from: year, as: year }
+  B640:
+    - { from: pages, when: { type: [book, edited-book, thesis, report] }, as: extent }
+    - { from: pages, as: pages }
+  B650: { from: [isbn, number], when: { type: report }, unless: { .: '/^(?:97[89]-?)?[\d-]{9,13}[\dX]$/' } }
+  B660: { from: isbn, as: isbn }
+  B670: { from: edition, unless: *inSerial, as: edition }
+  B720: [{ from: [volume, work-type], when: { type: thesis } }, { when: { type: thesis }, text: Thesis }]
+  B810: { from: [related-urls, web-urls, call-num, electronic-resource-num], as: link }
+  C210: { from: keyword, split: '/[\r\n;]/', primary: auto }
+  C310: abstract
+  E110: [electronic-resource-num, related-urls, web-urls]
+  E140: type
+  E150:
+    from: accession-num
+    when: [{ remote-database-provider: NLM }, { remote-database-name: /PubMed|MEDLINE/i }]
+    match: '/^\d+$/'
+    text: "pmid:{.}"
+
+classes: label
+
+notForPrint:
+  # The library's own keeping of the record, and its owner's notes and files.
+  - "/^(?:database|source-app|rec-number|foreign-keys|ref-type|accession-num|remote-database|access-date|modified-date)/"
+  - '/^(?:notes|research-notes|label|custom\d|caption|reprint-edition|pdf-urls|text-urls|image-urls)$/'
+  # Short forms, and those who are neither authors nor editors.
+  - "/^(?:short-title|alt-title|alt-periodical|periodical|orig-pub|work-type|section|num-vols|subsidiary-authors|tertiary-authors|translated-authors)/"
+  - { from: [publisher, pub-location, edition, pub-dates, isbn], when: *inSerial }

@@ -1,0 +1,27 @@
+description: PubMed's CSV, which has no abstracts and no subjects
+
+detect:
+  formats: [csv, tsv, xlsx, ods]
+  when: { PMID: true, Citation: true, Journal/Book: true }
+
+skipChecks: [cataloguing-rules]
+
+identifier:
+  prefix: PMID
+  from: PMID
+
+# A citation reads "Lancet. 2019 Jan 28;14(1):20-9. doi: ...".
+fields:
+  A130:
+    A131: { text: A }
+  B210: { from: Authors, replace: { '/\.$/': "" }, names: several }
+  B230: { from: Title }
+  B410: Journal/Book
+  B420: { from: Citation, find: '/\d{4}[^;.]*;([^:.]+)/', as: volume }
+  B620: [{ from: Citation, find: '/\. (\d{4}[^;:.]*)[;:.]/', as: date }, Publication Year]
+  B640: { from: Citation, find: '/\d{4}[^:.]*:([^.]+)/', as: pages }
+  E110: DOI
+  E140: [{ when: { Citation: "/ In: /" }, text: chapter }, { text: article }]
+  E150: ["pmid:{PMID}", "pmcid:{PMCID}"]
+
+notForPrint: [Citation, First Author, Create Date, NIHMS ID]

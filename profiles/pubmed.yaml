@@ -1,0 +1,99 @@
+description: PubMed's own format (.nbib), also as PubMed Central and ERIC write it
+
+detect:
+  formats: [pubmed]
+
+skipChecks: [cataloguing-rules]
+
+identifier:
+  prefix: [{ text: PMID, when: { PMID: true } }, { text: ERIC, when: { OWN: ERIC } }, { text: NBIB }]
+  from: [PMID, OID, PMC]
+
+fields:
+  A130:
+    A131:
+      - { when: &inSerial [{ JT: true, BTI: false }, { TA: true, BTI: false }], text: A }
+      - { when: { TI: true, BTI: true }, text: A }
+      - { text: M }
+  B210:
+    - { from: FAU, names: person }
+    - { fallback: true, from: AU, names: person }
+    - { from: FED, unless: { TI: true }, names: person, roles: { text: editor } }
+  B220:
+    - { from: CN, as: isbd, B226: { text: B } }
+    - { from: AD, split: '/; (?=\p{Lu}|\d)/', affiliation: true }
+    # A grant is its number, an acronym, the agency and the country, between slashes.
+    - from: GR
+      match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)\/(?<country>[^\/]*)$/'
+      B221: "@agency"
+      B223: { from: "@country", as: place }
+      B226: { text: F }
+  # A title in square brackets is a translation. The original, if PubMed has it, is in TT.
+  B230:
+    - { from: TT, when: &translated { TI: '/^\[.*\]\.?$/' }, as: isbd }
+    - { fallback: true, from: [TI, BTI], take: 1, as: isbd }
+    - { from: TT, unless: *translated, as: isbd }
+  B240: { from: TI, when: { TT: true }, find: '/^\[(.*)\]\.?$/' }
+  B310: { from: FED, when: { TI: true }, names: person, roles: { text: editor } }
+  B330: { from: BTI, when: { TI: true } }
+  B410: [JT, TA, CTI]
+  B420: ["v.{VI}[({IP})]", "no.{IP}"]
+  B430: { from: [IS, ISSN], as: issn }
+  B540: LA
+  # For a journal, PL is only the country that it comes from.
+  B610: { unless: *inSerial, B611: PB, B612: PL }
+  B620: { from: DP, as: date }
+  B640: { from: PG, replace: { '/^(\d+)$/': p.$1 }, as: pages }
+  B660: { from: ISBN, as: isbn }
+  B670: { from: EN, as: edition }
+  B810: { from: LID, as: link }
+  B820: [{ from: RIN, text: "Retracted: {.}" }]
+  C210:
+    - { from: MH, primary: auto }
+    - { from: OT, primary: auto }
+    - { from: FPS, primary: auto }
+  C310: [AB, OAB]
+  E110: { from: [LID, AID], match: '/\[doi\]|doi\.org/' }
+  E140:
+    - { when: { TI: true, BTI: true }, text: chapter }
+    - { when: { BTI: true }, text: book }
+    - PT
+    - { when: *inSerial, text: article }
+  E150: ["pmid:{PMID}", "pmcid:{PMC}"]
+
+notForPrint:
+  # The record's history and status at the National Library of Medicine.
+  - from:
+      [OWN, STAT, LR, DA, DCOM, EDAT, MHDA, CRDT, CTDT, DEP, DRDT, PHST, PST, PMCR, MID, JID, SB, OTO, OID, OABL, GN]
+  # What the citation already says in another form.
+  - from: [AU, ED, PS, TA, SO, IS, ISSN, ISBN, LID, AID, PL, PT, AUID, OAB, GR]
+  # Collaborators, substances, data banks, rights, and notices about the article.
+  - from:
+      [
+        IR,
+        FIR,
+        IRAD,
+        RN,
+        NM,
+        SI,
+        GS,
+        RF,
+        CI,
+        OCI,
+        COIS,
+        CIN,
+        CON,
+        EIN,
+        EFR,
+        ROF,
+        UIN,
+        UOF,
+        RPI,
+        RPF,
+        CRI,
+        CRF,
+        ECI,
+        ECF,
+        SPIN,
+        ORI,
+      ]

@@ -1,0 +1,70 @@
+description: Scopus, exported as CSV
+
+detect:
+  formats: [csv, tsv, xlsx, ods]
+  when: [{ EID: '/^2-s2\.0-/' }, { Source: Scopus, Source title: true }, { Link: '/scopus\.com/', Source title: true }]
+
+skipChecks: [cataloguing-rules]
+
+identifier:
+  prefix: SCOPUS
+  from: { from: [EID, Link], find: '/2-s2\.0-(\d+)/' }
+  digest: { from: DOI, as: doi }
+
+fields:
+  A130:
+    A131: [{ when: &wholeBook { Document Type: Book }, text: M }, { text: A }]
+  B210:
+    - { from: Author full names, split: ";", names: person }
+    - { fallback: true, from: Authors, names: persons }
+  B220:
+    - { from: Affiliations, split: ";", affiliation: true }
+    - { from: Sponsors, split: ";", unless: { .: "/^et al/" }, B226: { text: F } }
+    # A funder is followed by its acronym and its grants: "Ford Foundation, FF, (123); ..." or "Ford Foundation, FF: 123".
+    - from: Funding Details
+      split: '/;(?![^(]*\))|\n+/'
+      replace: { '/(?:, \(|: ).*$/': "", '/, [^\s,]*\p{Lu}[^\s,]*\p{Lu}[^\s,]*$/': "" }
+      match: '/\p{L}{3}/'
+      B226: { text: F }
+  # The title in the language of the document follows the English one, in square brackets.
+  B230:
+    - { from: Title, find: &twoTitles '/^(?<english>.{10,}?);? \[(?<original>[^[\]]{15,})\]$/', text: "{@original}" }
+    - { fallback: true, from: Title }
+  B240: { from: Title, find: *twoTitles, text: "{@english}" }
+  B310:
+    from: Editors
+    when: &inBook [{ Document Type: Book chapter }, { Document Type: Conference paper, Volume: false }]
+    names: persons
+    roles: { text: editor }
+  B330: { from: Source title, when: *inBook }
+  B410:
+    from: Source title
+    unless: [{ Document Type: [Book, Book chapter] }, { Document Type: Conference paper, Volume: false }]
+  B420: ["v.{Volume}[({Issue})]", "no.{Issue}"]
+  B430: { from: ISSN, replace: { '/^(\d{6}[\dX])$/': 0$1, '/^(\d{5}[\dX])$/': 00$1 }, as: issn }
+  B540: Language of Original Document
+  B610: { from: Publisher, when: { Document Type: [Book, Book chapter, Conference paper] } }
+  B620: Year
+  B640:
+    - { when: *wholeBook, from: [Page count, Page end], as: extent }
+    - "p.{Page start}[-{Page end}]"
+    - "article {Art. No.}"
+  B660: { from: ISBN, as: isbn }
+  B710: { from: Conference name, B712: Conference location, B714: Conference date }
+  C210:
+    - { from: Author Keywords, split: ";", primary: auto }
+    - { from: Index Keywords, split: ";", primary: lesser }
+  C310: Abstract
+  E110: DOI
+  E140: [Document Type, { text: article }]
+  E150: ["pmid:{PubMed ID}", "scopus:{EID}"]
+
+notForPrint:
+  # What the citation already says in another form. The link leads to Scopus, not to the document.
+  - from:
+      [Authors, Author(s) ID, Authors with affiliations, Correspondence Address, Link, Publisher, Editors, Page count]
+  - from:
+      [Page start, Page end, Art. No., Abbreviated Source Title, CODEN, Conference code, Document Type, Funding Details]
+  - from: [Cited by, References, Molecular Sequence Numbers, Chemicals/CAS, Tradenames, Manufacturers]
+  - from: [Publication Stage, Open Access, Access Type, Source]
+  - /^funding text/

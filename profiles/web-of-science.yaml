@@ -1,0 +1,153 @@
+description: Web of Science, as plain text, tab-delimited or Excel
+
+detect:
+  formats: [web-of-science, web-of-science-tabs, csv, tsv, xlsx, ods]
+  when: [{ PT: "/^[A-Z]$/", TI: true }, { UT: true, TI: true }]
+
+# The Excel export spells out what the others give as tags.
+rename:
+  /^Publication Type$/: PT
+  /^Authors$/: AU
+  /^Author Full Names$/: AF
+  /^Book Authors$/: BA
+  /^Book Author Full Names$/: BF
+  /^Book Editors$/: BE
+  /^Group Authors$/: CA
+  /^Book Group Authors$/: GP
+  /^Article Title$/: TI
+  /^Source Title$/: SO
+  /^Book Series Title$/: SE
+  /^Language$/: LA
+  /^Document Type$/: DT
+  /^Conference Title$/: CT
+  /^Conference Date$/: CY
+  /^Conference Location$/: CL
+  /^Conference Sponsor$/: SP
+  /^Conference Host$/: HO
+  /^Author Keywords$/: DE
+  /^Keywords Plus$/: ID
+  /^Abstract$/: AB
+  /^Addresses$/: C1
+  /^Affiliations$/: C3
+  /^Reprint Addresses$/: RP
+  /^Funding Orgs$/: FU
+  /^Funding Name Preferred$/: FP
+  /^Publisher$/: PU
+  /^Publisher City$/: PI
+  /^ISSN$/: SN
+  /^eISSN$/: EI
+  /^ISBN$/: BN
+  /^Publication Date$/: PD
+  /^Publication Year$/: PY
+  /^Volume$/: VL
+  /^Issue$/: IS
+  /^Supplement$/: SU
+  /^Start Page$/: BP
+  /^End Page$/: EP
+  /^Article Number$/: AR
+  /^DOI$/: DI
+  /^Early Access Date$/: EA
+  /^Number of Pages$/: PG
+  /^WoS Categories$/: WC
+  /^Research Areas$/: SC
+  /^Pubmed Id$/: PM
+  '/^UT \(Unique (?:WOS )?ID\)$/': UT
+
+skipChecks: [cataloguing-rules]
+
+# The accession number starts with the name of its database: WOS:000388274700005.
+identifier:
+  prefix: [{ from: UT, find: "/^([A-Z]+):/", lookup: { ISI: WOS } }, { text: WOS }]
+  from: { from: UT, replace: { "/^[A-Z]+:/": "" } }
+  digest: { from: DI, as: doi }
+
+fields:
+  A130:
+    A131: [{ when: &wholeBook { DT: Book }, text: M }, { text: A }]
+  B210:
+    - { from: AF, split: ";", unless: &anonymous { .: "[Anonymous]" }, names: person }
+    - { fallback: true, from: AU, split: ";", unless: *anonymous, names: person }
+  B220:
+    - { from: CA, split: ";", B226: { text: B } }
+    # The addresses abbreviate every name, so they stand only where the full names (C3) are missing. The body comes first.
+    - { from: C3, split: ";", B226: { text: D } }
+    - from: C1
+      unless: { C3: true }
+      split: '/;(?![^[]*\])/'
+      match: '/^(?:\[.*?\] ?)?(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
+      B221: "@body"
+      B223: { from: "@country", replace: { '/^.* USA$|^[A-Z]{2} \d{5}$/': USA }, as: place }
+      B225: "@part"
+      B226: { text: D }
+    - { from: RP, unless: [{ C3: true }, { C1: true }], split: '/\.; /', affiliation: true }
+    - { from: SP, split: ";", B226: { text: F } }
+    - { from: FP, split: ";", replace: { '/(?<! )\(.*$/': "" }, B226: { text: F } }
+    - { from: FU, unless: { FP: true }, replace: { '/ ?\[.*$/': "" }, split: '/;(?![^[]*\])/', B226: { text: F } }
+  B230: [TI, FT]
+  B310:
+    - { from: BE, split: ";", names: person, roles: { text: editor } }
+    - { from: BF, split: ";", names: person }
+  B320: { from: GP, split: ";" }
+  B330: { from: SO, when: &inBook { PT: [B, S, C] }, unless: *wholeBook, as: title-case }
+  B410: [{ from: SO, unless: *inBook, as: title-case }, { from: SE, as: title-case }]
+  B420: ["v.{VL}[({IS})][, suppl. {SU}]", "no.{IS}"]
+  B430: { from: [SN, EI], as: issn }
+  B540: LA
+  B610: { when: *inBook, B611: { from: PU, as: title-case }, B612: { from: PI, as: title-case } }
+  B620: [{ from: PD, match: '/\d{4}/', as: date }, { text: "{PY}[ {PD}]", as: date }, { from: EA, as: date }]
+  B640: ["p.{BP}[-{EP}]", "article {AR}", { from: PG, when: *wholeBook, as: extent }]
+  B660: { from: BN, as: isbn }
+  B710: { from: CT, B712: CL, B714: CY }
+  C210:
+    - { from: DE, split: ";", primary: auto }
+    - { from: ID, split: ";", primary: lesser }
+  C310: AB
+  E110: DI
+  E140:
+    - { when: { DT: "/Book Chapter/" }, text: chapter }
+    - { when: { PT: J }, text: article }
+    - DT
+    - { when: { PT: [C, S] }, text: conference-paper }
+  E150: ["pmid:{PM}", { from: UT, find: "/^(?:WOS|ISI):(.+)/", text: "wos:{.}" }]
+
+classes: { from: [WC, SC], split: ";" }
+
+notForPrint:
+  # What the citation already says in another form, and the authors' own addresses and identifiers.
+  - from:
+      [
+        PT,
+        DT,
+        AU,
+        BA,
+        C1,
+        RP,
+        EM,
+        RI,
+        OI,
+        FU,
+        FX,
+        HO,
+        PU,
+        PI,
+        PA,
+        EI,
+        SN,
+        BN,
+        J9,
+        JI,
+        PG,
+        EA,
+        D2,
+        DL,
+        PN,
+        SI,
+        MA,
+        BS,
+        SU,
+      ]
+  # Citations, use, and the database's own classes and dates.
+  - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA]
+  - "/^(?:email addresses|researcher ids|orcids|funding text|cited ref|times cited|.* usage count|publisher address|journal .*abbreviation)/"
+  - "/^(?:doi link|book doi|part number|special issue|meeting abstract|book series subtitle|web of science|ids number|open access)/"
+  - "/^(?:highly cited|hot paper|date of export)/"

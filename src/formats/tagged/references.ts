@@ -1,0 +1,67 @@
+// The tagged formats of reference managers and literature databases, other than RIS.
+import { linesOf, type Reading } from "../reader.ts";
+import type { SourceRecord } from "../source-record.ts";
+import { fieldMatching, hasTag, type LineSyntax } from "./lines.ts";
+
+/** EndNote's tagged form, and the older `refer`, in which only a blank line parts the records. */
+export const ENDNOTE: LineSyntax = {
+  field: fieldMatching(/^(%\S)(?:\s(.*))?$/s),
+  starts: ({ tag }, open, afterBlankLine) => (open[0].tag === "%0" ? tag === "%0" : afterBlankLine),
+  repeats: ({ tag }) => ["%K", "%U", "%+"].includes(tag),
+  once: [["%T"], ["%D"]],
+};
+
+export const REFWORKS: LineSyntax = {
+  // Only RefWorks's own tags count, since no mark follows a tag and an abstract may have lines of its own.
+  field: fieldMatching(
+    /^(A[1-6BDNV]|C[DELNR]|D[BOSI]|ED|FD|I[DPS]|J[AFO]|K1|L[AKL]|NO|O[LPT]|P[BP]|PMC?ID|R[DT]|S[FLNPRT]|T[1-3]|U[L\d]\d?|VO|W[PTV]|YR)(?: (.*))?$/s,
+  ),
+  starts: ({ tag }) => tag === "RT",
+  once: [["T1"], ["YR"]],
+};
+
+/** PubMed's own format, which PubMed Central and ERIC also write, each with its own first tag. */
+export const PUBMED: LineSyntax = {
+  field: fieldMatching(/^([A-Z][A-Z\d]{1,3}) {0,3}-(?: (.*))?$/s),
+  starts({ tag }, open, afterBlankLine) {
+    if (tag === "PMC") return open[0].tag === tag;
+    return (tag === "PMID" || tag === "OWN") && (hasTag(open, tag) || (afterBlankLine && hasTag(open, "TI", "BTI")));
+  },
+  once: [["TI"], ["DP"]],
+};
+
+/** The fields in which Web of Science gives each name, address or reference a line. */
+const ONE_TO_A_LINE = ["AU", "AF", "BA", "BF", "BE", "CA", "GP", "ED", "C1", "CR"];
+
+export const WEB_OF_SCIENCE: LineSyntax = {
+  // Where exports were joined into one file, each keeps its byte-order mark.
+  field: fieldMatching(/^(?:EF)?\ufeff?([A-Z][A-Z\d])(?: (.*))?$/s),
+  starts: ({ tag }) => tag === "PT",
+  framing: ["FN", "VR", "ER", "EF"],
+  repeats: ({ tag }) => ONE_TO_A_LINE.includes(tag),
+  once: [["TI"], ["PY"]],
+};
+
+/** A spreadsheet that saves the file again puts quotation marks around some cells, and doubles those within. */
+function unquoted(cell: string): string {
+  const inner = cell.slice(1, -1);
+  const wasQuoted = cell.startsWith('"') && cell.endsWith('"') && /,|;|""/.test(inner);
+  return wasQuoted && !inner.replaceAll('""', "").includes('"') ? inner.replaceAll('""', '"') : cell;
+}
+
+/** Web of Science's tab-delimited file. It is no CSV: it never quotes a cell, so a quotation mark is always text. */
+export function* readWebOfScienceTabs(texts: Iterable<string>, reading: Reading): Generator<SourceRecord> {
+  let tags: string[] = [];
+  for (const [text, line] of linesOf(texts, reading)) {
+    if (!text.trim()) continue;
+    const cells = text.split("\t").map((cell) => cell.trim());
+    if (cells[0] === "PT") {
+      tags = cells;
+    } else if (cells.slice(tags.length).some(Boolean) || cells.length * 2 < tags.length) {
+      const message = `This line has ${cells.length} cells, and the line of tags has ${tags.length}.`;
+      reading.lose({ line }, message, "Export the records again, and do not edit the file.");
+    } else {
+      yield { line, fields: cells.flatMap((cell, at) => (cell ? { tag: tags[at], value: unquoted(cell) } : [])) };
+    }
+  }
+}
