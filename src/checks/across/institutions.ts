@@ -1,6 +1,6 @@
 import { bodyName } from "../../record/bodies.ts";
 import type { Body } from "../../record/record.ts";
-import { isPlaceName } from "../rules/place-names.ts";
+import { isPlaceName } from "../../values/places.ts";
 import type { HeadingInUse, Likeness } from "./headings.ts";
 import { fold, oneSlipApart, sharing, slipBetween } from "./likeness.ts";
 
