@@ -1,7 +1,8 @@
+import { decisionsFolder, readDecisions } from "../src/decisions/decision-files.ts";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
 import { publishedRecords, type Register } from "../src/register/register.ts";
-import type { PublicationSettings } from "../src/settings/subjects/publication.ts";
 import { type Progress, UNWATCHED } from "./outcome.ts";
+import { type IdentitySettings, identify, underOwnIds } from "./stages/identify.ts";
 import { type LoadSettings, load } from "./stages/load.ts";
 import { type Database, merge } from "./stages/merge.ts";
 
@@ -11,14 +12,17 @@ export function noRecords(): Failure {
   return new Failure("There are no records to read.", hint);
 }
 
-/** Load and merge: all the files and the whole register as one database. */
+/** Load, identify and merge: all the files, the whole register and the decisions as one database. */
 export async function readDatabase(
-  settings: PublicationSettings & LoadSettings,
+  settings: IdentitySettings & LoadSettings,
   register: Register,
   { renumber, progress = UNWATCHED }: { renumber?: boolean; progress?: Progress } = {},
 ): Promise<Database> {
+  const decisions = readDecisions(decisionsFolder(settings));
   await progress.stage("Reading records");
   const loaded = await load(settings.records, settings);
   await progress.stage("Merging");
-  return merge(loaded, publishedRecords(register), { suppressAccess: settings.suppressAccess, renumber });
+  const known = { published: publishedRecords(register), decisions };
+  const identification = identify(loaded.records, register, known);
+  return merge(underOwnIds(loaded, identification), { ...known, identification }, { ...settings, renumber });
 }

@@ -9,20 +9,23 @@ export function isEmpty({ entries, corrections = [] }: Volume): boolean {
 }
 
 /** The failure for an issue that would be empty, which says what became of the records. */
-export function nothingNew({ read, leftOut }: Tally): Failure {
+export function nothingNew({ read, leftOut }: Tally, notes: string[] = []): Failure {
   const reasons = Object.entries(leftOut).map(([reason, count]) => `${count} ${reason}`);
   const message = `There is nothing new to print: ${counted(read, "record")} read${reasons.length > 0 ? `, ${reasons.join(", ")}` : ""}.`;
   const again = "To print them again, use publish with their issue's label, or build --renumber.";
   return new Failure(
-    message,
-    leftOut[PUBLISHED] ? again : "Add records, or checkRecords the settings and any range of dates.",
+    [message, ...notes].join(" "),
+    leftOut[PUBLISHED] ? again : "Add records, or check the settings and any range of dates.",
   );
 }
 
 /** The outcome for an issue that errors have left empty. One that is empty without any error is a wrong call. */
-export function nothingToPrint(run: Pick<RecordsOutcome, "diagnostics" | "sources" | "tally">): RecordsOutcome {
-  if (!hasErrors(run.diagnostics)) throw nothingNew(run.tally);
-  return { ...run, written: [], notes: ["No record is left to print."] };
+export function nothingToPrint(
+  run: Pick<RecordsOutcome, "diagnostics" | "sources" | "tally">,
+  notes: string[] = [],
+): RecordsOutcome {
+  if (!hasErrors(run.diagnostics)) throw nothingNew(run.tally, notes);
+  return { ...run, written: [], notes: ["No record is left to print.", ...notes] };
 }
 
 /** What an issue holds, for the closing summary. */

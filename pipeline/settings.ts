@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { verifySelectors } from "../src/checks/selectors.ts";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
 import { defaultSettings, type Settings } from "../src/settings/settings.ts";
@@ -10,7 +10,15 @@ export function findSettingsFile(folder: string): string | undefined {
   return ["devindex.yaml", "devindex.yml"].map((name) => join(folder, name)).find((file) => existsSync(file));
 }
 
-/** The defaults, then the settings file (by default devindex.yaml, if there is one), then the overrides. */
+/** The settings file of the current folder, else that of the nearest folder above it that has one. */
+function nearestSettingsFile(): string | undefined {
+  for (let folder = "."; ; folder = join(folder, "..")) {
+    const file = findSettingsFile(folder);
+    if (file || resolve(folder) === resolve(folder, "..")) return file;
+  }
+}
+
+/** The defaults, then the settings file (by default the nearest devindex.yaml, if there is one), then the overrides. */
 export async function loadSettings(file?: string, overrides: Partial<Settings> = {}): Promise<Settings> {
   if (typeof (file ?? "") !== "string") {
     throw new Failure(
@@ -19,8 +27,13 @@ export async function loadSettings(file?: string, overrides: Partial<Settings> =
     );
   }
   const given = checkedOverrides(overrides);
-  const found = file ?? findSettingsFile(".");
-  const stated = found === undefined ? {} : await (await import("../src/settings/file.ts")).readSettingsFile(found);
+  const found = file ?? nearestSettingsFile();
+  const stated: Partial<Settings> =
+    found === undefined ? {} : await (await import("../src/settings/file.ts")).readSettingsFile(found);
+  // From a subfolder, a run writes where it would from the publication's own.
+  if (found && !file) stated.output ??= join(dirname(found), defaultSettings().output);
+  // A flag wins over the file, and `scheme` would otherwise lose to the file's arrangement.
+  if (given.scheme && !given.arrangeBy) stated.arrangeBy = undefined;
   const settings = { ...defaultSettings(), ...stated, ...given };
   verifySelectors(settings);
   return settings;

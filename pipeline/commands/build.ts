@@ -1,5 +1,6 @@
 import { applyPolicy } from "../../src/checks/policy.ts";
 import type { Settings } from "../../src/settings/settings.ts";
+import { changesOf, describeChanges, type IssueChanges } from "../issue-notes.ts";
 import { describeIssue, isEmpty, nothingToPrint } from "../issue-summary.ts";
 import {
   checkedOptions,
@@ -18,7 +19,9 @@ import { nextIssue } from "../volumes.ts";
 export interface BuildOptions extends IssueOptions, WritingOptions {}
 
 /** What `build` did. It writes nothing if errors leave no record to print. */
-export interface BuildResult extends RecordsOutcome {}
+export interface BuildResult extends RecordsOutcome {
+  changes: IssueChanges;
+}
 
 /** Prints the next issue with provisional numbers. It stores nothing. */
 export async function build(settings: Settings, options: BuildOptions = {}): Promise<BuildResult> {
@@ -27,9 +30,14 @@ export async function build(settings: Settings, options: BuildOptions = {}): Pro
   const { progress = UNWATCHED } = options;
   const output = outputAsked(options);
   const out = await outputFile(settings, { out: options.out, name: `next-issue.${OUTPUTS[output].extension}` });
-  const { volume, diagnostics: found, database, tally } = await nextIssue(settings, options);
-  const { sources } = database;
-  if (isEmpty(volume)) return nothingToPrint({ diagnostics: applyPolicy(found, settings), sources, tally });
+  const issue = await nextIssue(settings, options);
+  const { volume, diagnostics: found, tally } = issue;
+  const { sources } = issue.database;
+  const changes = changesOf(issue, settings.suppressAccess);
+  const notes = options.renumber ? [] : describeChanges(changes);
+  if (isEmpty(volume) && changes.withdrawn.length === 0) {
+    return { ...nothingToPrint({ diagnostics: applyPolicy(found, settings), sources, tally }, notes), changes };
+  }
 
   await progress.stage("Typesetting");
   const { written, diagnostics } = await writeVolume(output, volume, settings, { out, progress: progress.advance });
@@ -37,7 +45,8 @@ export async function build(settings: Settings, options: BuildOptions = {}): Pro
     diagnostics: applyPolicy(found.concat(diagnostics), settings),
     sources,
     tally,
-    notes: [`Provisional issue: ${describeIssue(volume)}`],
+    notes: [`Provisional issue: ${describeIssue(volume)}`, ...notes],
     written,
+    changes,
   };
 }

@@ -1,15 +1,21 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
-import { temporaryPath, writeFailure } from "../../src/files/whole-file.ts";
+import { sweepLeftovers } from "../../src/files/folder-lock.ts";
+import { StagedFiles } from "../../src/files/staged-files.ts";
+import { writeFailure } from "../../src/files/whole-file.ts";
 import { diagnosticFor } from "../../src/record/diagnostics.ts";
-import { toStoredIssue } from "../../src/register/corrections.ts";
-import { sweepLeftovers, withRegisterLocked } from "../../src/register/lock.ts";
+import { withRegisterLocked } from "../../src/register/lock.ts";
 import { openRegister, type Register, type RegisteredIssue } from "../../src/register/register.ts";
+import { refuseConflictedCopies } from "../../src/register/rivals.ts";
 import { completeList, storeIssue } from "../../src/register/store.ts";
+import { toStoredIssue } from "../../src/register/stored-issue.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { isSampleRecord } from "../../src/settings/starter.ts";
+import type { Volume } from "../../src/volume/volume.ts";
+import { namesToStore } from "../../src/words/stored-names.ts";
+import { loadWords } from "../../src/words/words.ts";
+import { changesOf, describeChanges, type IssueChanges } from "../issue-notes.ts";
 import { describeIssue, isEmpty, nothingNew } from "../issue-summary.ts";
 import {
   checkedOptions,
@@ -22,6 +28,7 @@ import {
 import { hasErrors, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs/destination.ts";
 import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
+import { issueName, refuseIfBehind } from "../register-guard.ts";
 import { type NextIssue, nextIssue, reprint } from "../volumes.ts";
 
 /** What `publish` takes, besides the settings. Only an issue that is already published can be written as `html`. */
@@ -30,7 +37,10 @@ export interface PublishOptions extends Omit<IssueOptions, "renumber">, WritingO
 }
 
 /** What `publish` did. After errors nothing is stored, and `written` is empty. */
-export interface PublishResult extends RecordsOutcome {}
+export interface PublishResult extends RecordsOutcome {
+  /** None for a reprint. */
+  changes?: IssueChanges;
+}
 
 const { renumber: _, ...PUBLISH_OPTIONS } = { ...ISSUE_OPTIONS, ...WRITING_OPTIONS };
 
@@ -89,6 +99,20 @@ async function publishAgain(
   return { diagnostics: applyPolicy(diagnostics, settings), sources: [], tally, notes, written };
 }
 
+/** No setting lets a question through that could give a document two numbers or lose a correction. */
+function withQuestionsAsErrors(diagnostics: Diagnostic[]): Diagnostic[] {
+  const isQuestion = ({ code }: Diagnostic): boolean => code === "same-document" || code === "correction-clash";
+  return diagnostics.map((found) => (isQuestion(found) ? { ...found, severity: "error" } : found));
+}
+
+/** The names of places and languages come from Node, whose next version may word them otherwise. */
+async function withNames(volume: Volume, settings: Settings): Promise<Volume> {
+  const languages = new Set([settings.language, settings.secondLanguage ?? "en", "en", "ar"]);
+  const words = await Promise.all(Array.from(languages, (language) => loadWords(language, settings.templates)));
+  const records = [...volume.entries, ...(volume.corrections ?? [])].map(({ record }) => record);
+  return { ...volume, names: namesToStore(records, words) };
+}
+
 /** Stores the issue between typesetting its PDF and giving that its name: no PDF ever shows numbers not yet fixed. */
 async function publishNew(
   label: string,
@@ -99,58 +123,46 @@ async function publishNew(
 ): Promise<PublishResult> {
   const { progress = UNWATCHED } = options;
   const issue = await nextIssue(settings, { ...options, issue: label }, register);
-  const { volume, diagnostics: found, database, tally } = issue;
+  const { diagnostics: found, database, tally } = issue;
   const { sources } = database;
-  let diagnostics = applyPolicy(found, settings).concat(sampleRecords(issue));
+  const changes = changesOf(issue, settings.suppressAccess);
+  let diagnostics = withQuestionsAsErrors(applyPolicy(found, settings)).concat(sampleRecords(issue));
   const refusal = (): PublishResult => ({
     diagnostics,
     sources,
     tally: { ...tally, verb: "ready" },
     notes: [`Issue ${label} is not published, because of the errors. Nothing was stored or written.`],
     written: [],
+    changes,
   });
   if (hasErrors(diagnostics)) return refusal();
-  if (isEmpty(volume)) throw nothingNew(tally);
+  if (isEmpty(issue.volume) && changes.withdrawn.length === 0) throw nothingNew(tally, describeChanges(changes));
 
-  const staged = temporaryPath(out);
-  const discard = (): void => rmSync(staged, { force: true });
-  process.on("exit", discard);
+  const volume = await withNames({ ...issue.volume, provisional: false }, settings);
+  const staged = new StagedFiles();
   try {
     await progress.stage("Typesetting");
-    const printed = await writeVolume("pdf", { ...volume, provisional: false }, settings, {
-      out: staged,
-      progress: progress.advance,
-    });
+    const printed = await writeVolume("pdf", volume, settings, { out, staged, progress: progress.advance });
     diagnostics = applyPolicy(found.concat(printed.diagnostics), settings);
     if (hasErrors(diagnostics)) return refusal();
 
     await progress.stage("Storing the issue");
-    const grown = await storeIssue(
-      register,
-      toStoredIssue({ ...volume, label }, database.mergedRecords, issue.mergedOf),
-    );
+    const grown = await storeIssue(register, toStoredIssue({ ...volume, label }, database, issue.mergedOf));
     try {
       await completeList(grown);
-      renameSync(staged, out);
+      staged.commit();
     } catch (error) {
       const { message, hint, place } = error instanceof Failure ? error : writeFailure(out, error);
       throw new Failure(message, `${hint} Issue ${label} is stored: publishing it again finishes the job.`, place);
     }
-    const notes = [`Published issue ${label}: ${describeIssue(volume)}`];
-    return {
-      diagnostics,
-      sources,
-      tally,
-      notes,
-      written: [{ file: grown.issues[register.issues.length].file }, { ...printed.written[0], file: out }],
-    };
-  } catch (error) {
-    throw error instanceof Failure && error.place?.file === staged
-      ? new Failure(error.message, error.hint, { file: out })
-      : error;
+    const notes = [`Published issue ${label}: ${describeIssue(volume)}`, ...describeChanges(changes)];
+    if (register.issues.length === 0) {
+      notes.push(`This starts a new register in ${resolve(register.folder)}. Back it up: it alone keeps the numbers.`);
+    }
+    const written = [{ file: grown.issues[register.issues.length].file }, ...printed.written];
+    return { diagnostics, sources, tally, notes, written, changes };
   } finally {
-    process.off("exit", discard);
-    if (existsSync(staged)) discard();
+    staged.discard();
   }
 }
 
@@ -161,14 +173,16 @@ export async function publish(settings: Settings, options: PublishOptions): Prom
   const label = checkedLabel(options.issue);
   const out = await outputFile(settings, {
     out: options.out,
-    name: `issue-${safeName(label)}.${OUTPUTS[outputAsked(options)].extension}`,
+    name: `${issueName(label)}.${OUTPUTS[outputAsked(options)].extension}`,
   });
   return withRegisterLocked(settings.register, async () => {
+    refuseConflictedCopies(settings.register);
     const register = openRegister(settings.register);
     sweepLeftovers(dirname(out), basename(out).slice(0, 30));
     const earlier = register.issues.find((issue) => issue.label === label);
     if (earlier) return publishAgain(earlier, register, settings, out, options);
     refuseLookAlike(label, register);
+    refuseIfBehind(register, settings.output);
     // Only typesetting finds some errors, so no number is fixed without it.
     if (options.html) throw new Failure(`Issue ${label} is not published yet.`, "Publish it without --html first.");
     return publishNew(label, register, settings, out, options);

@@ -1,4 +1,5 @@
 import { existsSync, statSync } from "node:fs";
+import { decisionsFolder, readDecisions } from "../../src/decisions/decision-files.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";
 import { isAmendment } from "../../src/merge/amendments.ts";
 import { isLive, leaveOut } from "../../src/merge/merged-record.ts";
@@ -7,7 +8,7 @@ import { idKey, recordKey } from "../../src/record/comparison.ts";
 import { permanentNumber } from "../../src/record/numbers.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import { publishedRecords, type Register, scanRegister } from "../../src/register/register.ts";
-import type { PublicationSettings } from "../../src/settings/subjects/publication.ts";
+import { type IdentitySettings, identify, identifyByCitations, underOwnId, underOwnIds } from "./identify.ts";
 import { type Loaded, type LoadSettings, scan } from "./load.ts";
 import { type Database, merge } from "./merge.ts";
 
@@ -36,101 +37,124 @@ function detached({ origin, ...fields }: DevsisRecord): DevsisRecord {
   return { ...structuredClone(fields), origin };
 }
 
-/** Goes through the files as often as it is asked to. */
-function rereader(settings: PublicationSettings & LoadSettings, mostHeld: number) {
+type EachInFiles = (visit: (record: DevsisRecord) => void) => Promise<Omit<Loaded, "records">>;
+
+/** Goes through the files as often as it is asked to. What comes through a pipe can be read only once, so is held. */
+function rereader(settings: IdentitySettings & LoadSettings, mostHeld: number): EachInFiles {
+  const isPiped = settings.records.some((path) => path === "-" || (existsSync(path) && statSync(path).isFIFO()));
   let held: DevsisRecord[] | undefined;
-  let first: Omit<Loaded, "records"> | undefined;
-  const once = settings.records.some((path) => path === "-" || (existsSync(path) && statSync(path).isFIFO()));
-  return async (visit: (record: DevsisRecord) => void): Promise<Omit<Loaded, "records">> => {
-    if (first && held) {
+  let summary: Omit<Loaded, "records"> | undefined;
+  return async (visit) => {
+    if (summary && held) {
       for (const record of held) visit(record);
-      return first;
+      return summary;
     }
-    held = first ? undefined : [];
-    first = await scan(withoutEmptyFolders(settings.records), settings, (record) => {
-      if (held && held.push(record) > mostHeld && !once) held = undefined;
+    held = summary ? undefined : [];
+    summary = await scan(withoutEmptyFolders(settings.records), settings, (record) => {
+      held?.push(record);
+      if (held && held.length > mostHeld && !isPiped) held = undefined;
       visit(record);
     });
-    return first;
+    return summary;
   };
 }
 
-/** The keys and numbers of the records to keep. */
-class Wanted {
-  readonly keys = new Set<string>();
-  readonly numbers = new Set<string>();
+/** How a record, or a link, names a record. */
+interface Name {
+  key?: string;
+  number?: string;
+}
 
-  add(key: string, number?: string): void {
-    if (!this.keys.has(key)) this.keys.add(structuredClone(key));
-    if (number) this.numbers.add(number);
+/** The keys and numbers of the records to keep. A key is copied, for the reason that `detached` gives. */
+class Wanted {
+  readonly #keys = new Set<string>();
+  readonly #numbers = new Set<string>();
+
+  add({ key, number }: Name): void {
+    if (key && !this.#keys.has(key)) this.#keys.add(structuredClone(key));
+    if (number) this.#numbers.add(number);
   }
 
-  has(key: string | undefined, number: string | undefined): boolean {
-    return (key !== undefined && this.keys.has(key)) || (number !== undefined && this.numbers.has(number));
+  has({ key, number }: Name): boolean {
+    return (key !== undefined && this.#keys.has(key)) || (number !== undefined && this.#numbers.has(number));
   }
 }
 
-type End = [key: string | undefined, number: string | undefined];
+/** Notes each record that meets the criteria in any version, or that an amendment or a decision may bring to meet them. */
+async function findWanted(
+  eachIdentified: EachInFiles,
+  register: Register,
+  filter: SelectionFilter,
+  isSuppressed: (record: DevsisRecord) => boolean,
+): Promise<{ wanted: Wanted; suppressed: Wanted }> {
+  const [wanted, suppressed, inIssues] = [new Wanted(), new Wanted(), new Wanted()];
+  const suppressedKeys: string[] = [];
+  const links: Name[][] = [];
+  const note = (record: DevsisRecord, number: string | undefined, isAmended: boolean): void => {
+    const name = { key: recordKey(record), number };
+    if (isAmended || ((!filter.issues || inIssues.has(name)) && filter.matches(record))) wanted.add(name);
+    if (isSuppressed(record)) suppressedKeys.push(structuredClone(name.key));
+    for (const link of record.related ?? []) {
+      links.push(structuredClone([name, { key: link.id && idKey(link.id), number: permanentNumber(link.number) }]));
+    }
+  };
 
-/** Adds the records at the other end of the wanted records' links, whose numbers and access codes matter. */
-function addNeighbours(wanted: Wanted, links: [End, End][]): void {
-  for (const [key, number] of links.filter((ends) => ends.some((end) => wanted.has(...end))).flat()) {
-    if (key) wanted.keys.add(key);
-    if (number) wanted.numbers.add(number);
+  scanRegister(register, ({ kind, record, number, amendments, deleted }, label) => {
+    if (kind === "entry" && filter.issues?.includes(label)) inIssues.add({ key: recordKey(record) });
+    note(record, number, amendments !== undefined || kind === "deleted" || deleted === true);
+  });
+  const { diagnostics } = await eachIdentified((record) =>
+    note(record, permanentNumber(record.number), isAmendment(record) || record.origin.withdrawn === true),
+  );
+  // Whether an error may be shown depends on whether its record is suppressed.
+  for (const { severity, record } of diagnostics)
+    if (severity === "error" && record) wanted.add({ key: idKey(record) });
+  // A finding that names no record may lie within a suppressed one, so then all of those are needed.
+  const needsSuppressed = diagnostics.some(({ record }) => !record);
+  for (const key of suppressedKeys) {
+    suppressed.add({ key });
+    if (needsSuppressed) wanted.add({ key });
   }
+  // The numbers and access codes of the records at the other ends of links matter too.
+  const followed = links.filter((ends) => ends.some((end) => wanted.has(end)));
+  for (const end of followed.flat()) wanted.add(end);
+  return { wanted, suppressed };
 }
 
 /**
- * Merges just what a selection needs of the files and the register, however large they are. A first pass notes the
- * A110 of each record that meets the criteria in any version, or that an amendment may bring to meet them. A second
- * keeps every version of those, so that amendments, deletions and clashes come out as in a merge of the whole.
+ * Merges just what a selection needs of the files and the register, however large they are. One pass identifies the
+ * records by their citations, a second notes the documents that are wanted, and a third keeps every version of those,
+ * so that amendments, deletions and clashes come out as in a merge of the whole.
  */
 export async function loadSelection(
-  settings: PublicationSettings & LoadSettings,
+  settings: IdentitySettings & LoadSettings,
   register: Register,
   filter: SelectionFilter,
 ): Promise<LoadedSelection> {
   const eachInFiles = rereader(settings, filter.mostHeld ?? MOST_HELD);
+  const decisions = readDecisions(decisionsFolder(settings));
+  // With no document known, every record keeps the A110 that it comes with.
+  const isAnyKnown = register.issues.length + decisions.length > 0;
+  const ofAll = isAnyKnown ? await identifyByCitations(eachInFiles, register, decisions) : undefined;
+  const eachIdentified: EachInFiles = (visit) => eachInFiles((record) => visit(underOwnId(record, ofAll)));
+
   const isSuppressed = suppressor(settings.suppressAccess);
-  const wanted = new Wanted();
-  const [inIssues, unprintable] = [new Set<string>(), new Set<string>()];
-  const links: [End, End][] = [];
-  const note = (record: DevsisRecord, number: string | undefined, amended: boolean): void => {
-    const key = recordKey(record);
-    if (amended || ((!filter.issues || inIssues.has(key)) && filter.matches(record))) wanted.add(key, number);
-    if (isSuppressed(record)) unprintable.add(structuredClone(key));
-    for (const link of record.related ?? []) {
-      links.push(
-        structuredClone([
-          [key, number],
-          [link.id && idKey(link.id), permanentNumber(link.number)],
-        ]),
-      );
-    }
-  };
+  const { wanted, suppressed } = await findWanted(eachIdentified, register, filter, isSuppressed);
+  for (const { subject } of decisions) wanted.add({ key: idKey(subject.id) });
+  for (const { others } of ofAll?.doubts ?? []) for (const key of others) wanted.add({ key });
+  const published = publishedRecords(register, (key, number) => wanted.has({ key, number }));
+  for (const key of published.keys()) wanted.add({ key });
 
-  scanRegister(register, ({ kind, record, number, amendments }, label) => {
-    if (kind === "entry" && filter.issues?.includes(label)) inIssues.add(recordKey(record));
-    note(record, number, amendments !== undefined);
-  });
-  const { diagnostics } = await eachInFiles((record) =>
-    note(record, permanentNumber(record.number), isAmendment(record)),
-  );
-  // Whether an error may be shown depends on whether its record is suppressed.
-  for (const { severity, record } of diagnostics) if (severity === "error" && record) wanted.add(idKey(record));
-  // A finding that names no record may lie within a suppressed one, so then all of those are needed.
-  if (diagnostics.some(({ record }) => !record)) for (const key of unprintable) wanted.add(key);
-  addNeighbours(wanted, links.splice(0));
-
-  const published = publishedRecords(register, (key, number) => wanted.has(key, number));
-  for (const key of published.keys()) wanted.add(key);
   const records: DevsisRecord[] = [];
   let passedOver = 0;
-  const loaded = await eachInFiles((record) => {
-    if (wanted.has(recordKey(record), permanentNumber(record.number))) records.push(detached(record));
+  const summary = await eachInFiles((record) => {
+    const name = { key: recordKey(underOwnId(record, ofAll)), number: permanentNumber(record.number) };
+    if (wanted.has(name)) records.push(detached(record));
     else passedOver++;
   });
-  const database = merge({ ...loaded, records }, published, settings);
+  const identification = ofAll ?? identify(records, register, { published, decisions });
+  const loaded = underOwnIds({ ...summary, records }, identification);
+  const database = merge(loaded, { published, decisions, identification }, settings);
   leaveOut(database.leftOut, NOT_SELECTED, passedOver);
 
   return {
@@ -138,11 +162,11 @@ export async function loadSelection(
     async survey(visit) {
       for (const merged of database.mergedRecords) if (isLive(merged)) visit(merged.record);
       const ifOther = (record: DevsisRecord): void => {
-        const key = recordKey(record);
-        if (!wanted.keys.has(key) && !unprintable.has(key)) visit(record);
+        const name = { key: recordKey(record) };
+        if (!wanted.has(name) && !suppressed.has(name)) visit(record);
       };
       scanRegister(register, ({ record }) => ifOther(record));
-      await eachInFiles(ifOther);
+      await eachIdentified(ifOther);
     },
   };
 }

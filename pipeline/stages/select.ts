@@ -34,6 +34,8 @@ function reasonToLeaveOut(merged: MergedRecord, objection: Objection): string | 
 export function select(database: Database, objection: Objection, links = new Links(database)): Selected {
   const selected: Selected = { chosen: [], leftOut: {}, diagnostics: [] };
   for (const merged of database.mergedRecords) {
+    // The register remembers such a record only in order to keep it out.
+    if (!merged.number && !merged.inFiles) continue;
     const reason = reasonToLeaveOut(merged, objection);
     if (reason === undefined) selected.chosen.push({ merged, record: links.withoutHidden(merged.record) });
     else if (merged.inFiles) leaveOut(selected.leftOut, reason);

@@ -1,91 +1,86 @@
+import { groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { differingFields, fingerprint, titlesAlike } from "../record/comparison.ts";
+import { differingFields } from "../record/comparison.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
 import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { fieldsGiven, withAmendedFields } from "./change.ts";
-import { amendedTitles, confirms, type TitleStatement, titleStatement } from "./confirmation.ts";
-import { type Applied, leaveOut, type MergedRecord, type MergeReport } from "./merged-record.ts";
-import { fieldsReplaced } from "./replacements.ts";
-import { byPlace, REPEATS, whereIs } from "./versions.ts";
+import { type Amendment, sentAfter } from "./amendment.ts";
+import { asNewRecord, ccfReplacement } from "./ccf-replacement.ts";
+import { type Applied, leaveOut, type MergedRecord, type MergeReport, REPEATS } from "./merged-record.ts";
+import { byPlace, whereIs } from "./versions.ts";
+import { worksheetAmendment } from "./worksheet-amendment.ts";
 
-export const REFUSED = "amendments refused";
+const REFUSED = "amendments refused";
 const APPLIED = "amendments, applied to their records";
 const APPLIED_EARLIER = "amendments applied in an earlier issue";
 
-interface Amendment extends Applied {
-  worksheet: DevsisRecord;
-  deletes: boolean;
-  title: TitleStatement;
-}
+/** Sorts after every date. */
+const UNDATED = "~";
 
 /** Whether a record is an instruction about another: A150 is C, to change it, or D, to delete it. */
 export function isAmendment({ status }: DevsisRecord): boolean {
   return status !== undefined && /^[CD]$/i.test(status);
 }
 
-function toAmendment(worksheet: DevsisRecord): Amendment {
-  const title = titleStatement(worksheet);
-  const deletes = worksheet.status?.toUpperCase() === "D";
-  const fields = deletes ? [] : fieldsGiven(worksheet).concat(title.amended ? "B230" : []);
-  const whole = worksheet.origin.source.replacesWhole || undefined;
-  const date = worksheet.dateChanged?.replace(/\D/g, "") || undefined;
-  return { worksheet, deletes, title, fields, whole, date, fingerprint: fingerprint(worksheet) };
+/** One record's amendments by D140. Within a day deletions come last, and content decides the rest, never input order. */
+export function amendmentsInOrder(worksheets: readonly DevsisRecord[]): Amendment[] {
+  return worksheets
+    .toSorted(byPlace)
+    .map((one) => (one.origin.source.replacesWhole ? ccfReplacement(one) : worksheetAmendment(one)))
+    .sort(
+      (a, b) =>
+        compareText(a.date ?? UNDATED, b.date ?? UNDATED) ||
+        sentAfter(a) - sentAfter(b) ||
+        Number(a.deletes) - Number(b.deletes) ||
+        compareText(a.fingerprint, b.fingerprint),
+    );
 }
 
-/** By D140, the undated last. Within a day deletions come last, and content decides the rest, never input order. */
-function inOrder(a: Amendment, b: Amendment): number {
-  return (
-    compareText(a.date ?? "~", b.date ?? "~") || +a.deletes - +b.deletes || compareText(a.fingerprint, b.fingerprint)
-  );
+function remembered({ fingerprint, date, whole }: Amendment, fields: string[]): Applied {
+  return { fingerprint, date, fields, whole };
 }
 
-/**
- * For a record of which no earlier version is at hand, takes its first replacement out of its amendments. Gives that
- * as a new record, and as the register is to remember it, so that it is not applied again.
- */
-export function takeFirstReplacement(
-  worksheets: DevsisRecord[],
+/** For a record of which no version is at hand, takes out the first amendment that is a whole record, to stand for it. */
+export function takeWholeRecord(
+  amendments: Amendment[],
   report: MergeReport,
 ): { record: DevsisRecord; applied: Applied } | undefined {
-  const [first] = worksheets
-    .map(toAmendment)
-    .filter(({ whole, deletes, worksheet }) => whole && !deletes && worksheet.titles)
-    .sort(inOrder);
-  if (!first) return undefined;
-  const { worksheet, fingerprint, date } = first;
-  worksheets.splice(worksheets.indexOf(worksheet), 1);
-  const message = "No earlier version of this replacement is in the files or the register, so it is taken as new.";
-  const hint = "If an earlier version was published under another A110, see that it is deleted.";
-  report.diagnostics.push(
-    diagnosticFor(worksheet, "warning", "replacement-without-record", { field: "A110", message, hint }),
-  );
-  const { status: _, ...record } = worksheet;
-  return { record, applied: { fingerprint, date, fields: [], whole: true } };
+  const at = amendments.findIndex(({ whole, deletes, worksheet }) => whole && !deletes && worksheet.titles);
+  if (at < 0) return undefined;
+  const [first] = amendments.splice(at, 1);
+  return { record: asNewRecord(first, report), applied: remembered(first, []) };
 }
 
-function refusal(
-  merged: MergedRecord,
-  { worksheet, title, whole }: Amendment,
-  confirmed: boolean,
-): Diagnostic | undefined {
+/** Refuses the amendments to a record that is not in the database. If it was refused itself, that is reported already. */
+export function refuseAll(amendments: readonly Amendment[], recordWasRefused: boolean, report: MergeReport): void {
+  leaveOut(report.leftOut, REFUSED, amendments.length);
+  for (const { worksheet } of recordWasRefused ? [] : amendments) {
+    const message = worksheet.id
+      ? "No record in the files or the register has this A110."
+      : "This amendment has no A110.";
+    const hint = "Correct A110, or add the file that holds the record. A new record has no A150.";
+    report.diagnostics.push(
+      diagnosticFor(worksheet, "error", "amendment-without-record", { field: "A110", message, hint }),
+    );
+  }
+}
+
+function refusal(merged: MergedRecord, amendment: Amendment, confirmed: boolean): Diagnostic | undefined {
   const { record, number } = merged;
+  const { worksheet } = amendment;
   if (merged.deleted) {
     return diagnosticFor(worksheet, "error", "amendment-without-record", {
       field: "A110",
       message: "The record that this amendment changes has been deleted.",
-      hint: whole
-        ? "To publish it again, give it a new identifier in field 001 or 010. To go on without it, waive this finding."
-        : "Remove the amendment, or correct its A110.",
+      hint: amendment.remedyIfDeleted,
     });
   }
   if (!confirmed) {
-    const given =
-      title.existing.length > 0 ? "This amendment's title is not the record's" : "This amendment has no title";
+    const fault = worksheet.titles ? "This amendment's title is not the record's" : "This amendment has no title";
     return diagnosticFor(worksheet, "error", "amendment-title", {
       field: "B230",
-      message: `${given}; the record at ${whereIs(record)} has "${record.titles?.join(" ## ") ?? ""}".`,
+      message: `${fault}; the record at ${whereIs(record)} has "${record.titles?.join(" ## ") ?? ""}".`,
       hint: 'Check A110 and copy the title. To change a title, write "Existing: ... Amended: ...".',
     });
   }
@@ -100,75 +95,86 @@ function refusal(
 /** Who made a change, and when, differs from one amendment to the next without their being in conflict. */
 const isSignature = (tag: string): boolean => tag === "D100" || tag === "D140";
 
+/** Whether the register has a later amendment to a field, which a late arrival must not undo. */
+function isOvertaken({ published }: MergedRecord, { date, whole }: Amendment, tag: string): boolean {
+  const later = (published?.amendments ?? []).filter((stored) => date && stored.date && stored.date > date);
+  return later.some((stored) => (whole && stored.whole) || stored.fields.includes(tag));
+}
+
 function apply(merged: MergedRecord, amendment: Amendment, sameDay: Amendment[], report: MergeReport): void {
-  const { worksheet, title, date, fingerprint, whole, deletes } = amendment;
-  if (whole && !deletes) amendment.fields = fieldsReplaced(merged, worksheet);
-  const { fields } = amendment;
   const warn = (field: string, message: string, hint: string): void => {
-    report.diagnostics.push(diagnosticFor(worksheet, "warning", "amendment-order", { field, message, hint }));
+    if (isSignature(field)) return;
+    report.diagnostics.push(diagnosticFor(amendment.worksheet, "warning", "amendment-order", { field, message, hint }));
   };
-  const later = (merged.published?.amendments ?? []).filter((stored) => date && stored.date && stored.date > date);
-  const outdated = fields.filter((tag) =>
-    later.some((stored) => (whole && stored.whole) || stored.fields.includes(tag)),
-  );
-  for (const tag of outdated.filter((tag) => !isSignature(tag))) {
+  const before = merged.record;
+  amendment.fields = amendment.fieldsIn(merged);
+  // A change that says what it was made against can be merged with a later one; any other would replace it.
+  const isOutdated = (tag: string): boolean =>
+    isOvertaken(merged, amendment, tag) && (tag === "B230" || !amendment.builtOn(tag, before));
+  for (const tag of amendment.fields.filter(isOutdated)) {
     const message = "A later amendment to this field is published already, so the field stays as it is.";
     warn(tag, message, "To change it all the same, give this amendment a later D140.");
   }
-
-  const before = merged.record;
-  const given = title.amended ? { ...worksheet, titles: amendedTitles(title, before) } : worksheet;
-  merged.record = withAmendedFields(
-    before,
-    given,
-    fields.filter((tag) => !outdated.includes(tag)),
-    whole,
-  );
-  if (whole && merged.number && !titlesAlike(before, merged.record)) {
-    const message = `This replacement gives ${merged.number} a quite different title; it was "${before.titles?.[0]}".`;
-    const hint = "If it is another document, it needs an identifier of its own.";
-    report.diagnostics.push(diagnosticFor(worksheet, "warning", "replacement-title", { field: "B230", message, hint }));
-  }
-  merged.deleted = deletes;
-  merged.amendments.push({ fingerprint, date, fields, whole });
+  const current = amendment.fields.filter((tag) => !isOutdated(tag));
+  amendment.change(merged, current, report);
+  merged.deleted = amendment.deletes;
+  merged.amendments.push(remembered(amendment, amendment.fields));
 
   for (const tag of differingFields(before, merged.record)) {
     const rival = sameDay.findLast((other) => other.fields.includes(tag));
-    if (!rival || isSignature(tag) || (tag === "B230" && confirms(title, before))) continue;
+    if (!rival || amendment.builtOn(tag, before)) continue;
     const message = `The amendment at ${whereIs(rival.worksheet)} changes this field too, and D140 does not say which is later.`;
     warn(tag, message, "Give the two different dates in D140, or remove one.");
   }
 }
 
-/** The order within a day is unknown, so a title confirms the record as it was that morning or has been since. */
-function applyDay(merged: MergedRecord, amendments: Amendment[], report: MergeReport): void {
+/**
+ * The order within a day is unknown, so a title confirms the record as it was that morning or has been since. What was
+ * made against the morning's record comes first: so a galley's marks come before those of its revise.
+ */
+function applyDay(merged: MergedRecord, day: Amendment[], report: MergeReport): void {
   const versions = [merged.record];
+  const waiting = day.toSorted(
+    (a, b) => Number(a.deletes) - Number(b.deletes) || a.distanceFrom(versions[0]) - b.distanceFrom(versions[0]),
+  );
   const done: Amendment[] = [];
-  const isConfirmed = ({ title, whole, deletes }: Amendment): boolean =>
-    whole ? deletes || title.existing.length > 0 : versions.some((version) => confirms(title, version));
-  while (amendments.length > 0) {
-    const [amendment] = amendments.splice(Math.max(0, amendments.findIndex(isConfirmed)), 1);
-    const repeatsDeletion = merged.deleted && amendment.deletes;
-    const refused = repeatsDeletion ? undefined : refusal(merged, amendment, isConfirmed(amendment));
-    leaveOut(report.leftOut, repeatsDeletion ? REPEATS : refused ? REFUSED : APPLIED);
-    if (refused) report.diagnostics.push(refused);
-    if (refused || repeatsDeletion) continue;
+  while (waiting.length > 0) {
+    const confirmed = waiting.findIndex((one) => one.confirms(versions));
+    const [amendment] = waiting.splice(Math.max(0, confirmed), 1);
+    if (merged.deleted && amendment.deletes) {
+      leaveOut(report.leftOut, REPEATS);
+      continue;
+    }
+    const refused = refusal(merged, amendment, confirmed >= 0);
+    leaveOut(report.leftOut, refused ? REFUSED : APPLIED);
+    if (refused) {
+      report.diagnostics.push(refused);
+      continue;
+    }
     apply(merged, amendment, done, report);
     done.push(amendment);
-    if (amendment.title.amended || amendment.whole) versions.push(merged.record);
+    versions.push(merged.record);
   }
 }
 
-/** Applies a record's amendments in D140 order, but for those that the register has applied before. */
-export function amend(merged: MergedRecord, worksheets: DevsisRecord[], report: MergeReport): void {
+/** Applies a record's amendments in order, but for those that the register has applied before. */
+export function applyAmendments(merged: MergedRecord, amendments: readonly Amendment[], report: MergeReport): void {
   const stored = new Set(merged.published?.amendments.map(({ fingerprint }) => fingerprint));
-  const days = new Map<string | undefined, Amendment[]>();
+  const fresh: Amendment[] = [];
   let previous = merged.amendments.at(-1)?.fingerprint;
-  for (const amendment of worksheets.toSorted(byPlace).map(toAmendment).sort(inOrder)) {
-    if (stored.has(amendment.fingerprint)) leaveOut(report.leftOut, APPLIED_EARLIER);
-    else if (amendment.fingerprint === previous) leaveOut(report.leftOut, REPEATS);
-    else if (!days.get(amendment.date)?.push(amendment)) days.set(amendment.date, [amendment]);
+  for (const amendment of amendments) {
+    if (stored.has(amendment.fingerprint)) {
+      leaveOut(report.leftOut, APPLIED_EARLIER);
+    } else if (amendment.fingerprint === previous) {
+      leaveOut(report.leftOut, REPEATS);
+    } else if (amendment.takeAsReread?.(merged)) {
+      leaveOut(report.leftOut, APPLIED_EARLIER);
+      merged.amendments.push(remembered(amendment, []));
+    } else {
+      fresh.push(amendment);
+    }
     previous = amendment.fingerprint;
   }
+  const days = groupBy(fresh, (amendment) => amendment.date ?? sentAfter(amendment));
   for (const day of days.values()) applyDay(merged, day, report);
 }

@@ -1,3 +1,4 @@
+import type { Place } from "../diagnostics/diagnostic.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import { FIELDS, type Field, fieldOf } from "../record/fields.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -5,8 +6,24 @@ import { type Occurrence, occurrencesOf, setOccurrences } from "../record/values
 
 type Subfields = Exclude<Occurrence, string>;
 
+/** In an amendment that `convert` wrote, the place in the sender's register of the issue that it follows. */
+export const SENT_AFTER = "D145";
+
 /** These say which record is meant and what is to be done with it. */
-const ADDRESSING = new Set(["A100", "A110", "A150", "B230"]);
+const ADDRESSING = new Set(["A100", "A110", "A150", "B230", SENT_AFTER]);
+
+const BASE_TAG = /^was-[A-E]\d{3}$/i;
+
+/** The tag under which an amendment gives the value that a field had when the amendment was made. */
+export function baseTag(tag: string): string {
+  return `Was-${tag}`;
+}
+
+/** The values that an amendment was made against, in worksheet notation, by tag. */
+export function basesIn({ extra = {} }: DevsisRecord): Map<string, string> {
+  const bases = Object.entries(extra).filter(([tag]) => BASE_TAG.test(tag));
+  return new Map(bases.map(([tag, texts]) => [tag.slice(baseTag("").length).toUpperCase(), texts.join(" ## ")]));
+}
 
 /** Repeatable fields whose occurrences are known by a name, so that one without a name can only be part of another. */
 const NAMED_BY: Record<string, string[]> = {
@@ -24,7 +41,7 @@ export function fieldsGiven(amendment: DevsisRecord): string[] {
     ...Object.keys(amendment.extra ?? {}),
     ...(amendment.emptied ?? []).map((tag) => fieldOf(tag)?.tag ?? tag),
   ]);
-  return [...tags].filter((tag) => !ADDRESSING.has(tag)).sort();
+  return [...tags].filter((tag) => !ADDRESSING.has(tag) && !BASE_TAG.test(tag)).sort();
 }
 
 /** A field as an amendment leaves it: replaced, or changed in just the subfields given where that is unambiguous. */
@@ -63,22 +80,37 @@ export function withFields(
   return extra.size > 0 ? { ...changed, extra: Object.fromEntries(extra) } : changed;
 }
 
+/** A copy of a record whose findings about some fields point to another place. */
+export function withPlaces(record: DevsisRecord, places: Record<string, Place>): DevsisRecord {
+  return { ...record, origin: { ...record.origin, amended: { ...record.origin.amended, ...places } } };
+}
+
+/** The places of some fields of a record, by tag. */
+export function placesOf(record: DevsisRecord, tags: readonly string[]): Record<string, Place> {
+  return Object.fromEntries(tags.map((tag) => [tag, placeOf(record, tag)]));
+}
+
 /** A copy of a record with some of an amendment's fields. Findings about those fields then point to the amendment. */
 export function withAmendedFields(
   record: DevsisRecord,
   amendment: DevsisRecord,
   tags: readonly string[],
-  whole = false,
 ): DevsisRecord {
-  const changed = withFields(
-    record,
-    amendment,
-    tags,
-    whole ? undefined : (field) => amendedField(record, amendment, field),
-  );
-  const places = Object.fromEntries(tags.map((tag) => [tag, placeOf(amendment, tag)]));
-  return {
-    ...changed,
-    origin: { ...(whole ? amendment : record).origin, amended: { ...record.origin.amended, ...places } },
-  };
+  const changed = withFields(record, amendment, tags, (field) => amendedField(record, amendment, field));
+  return withPlaces(changed, placesOf(amendment, tags));
+}
+
+const yearsIn = (date = ""): string[] => date.match(/(?<!\d)\d{4}(?!\d)/g) ?? [];
+
+/** The year (B630) that goes with a corrected date (B620), if the correction took the record's year out of its date. */
+export function yearFollowing(before: DevsisRecord, date: string | undefined): string | undefined {
+  const [old, now] = [yearsIn(before.date), yearsIn(date)];
+  if (!before.year || !old.includes(before.year) || now.includes(before.year)) return undefined;
+  return now.findLast((year) => !old.includes(year)) ?? now.at(-1);
+}
+
+/** A corrected record with its year in step with its date, unless the year has been corrected too. */
+export function withYearInStep(before: DevsisRecord, after: DevsisRecord): DevsisRecord {
+  const year = after.year === before.year ? yearFollowing(before, after.date) : undefined;
+  return year ? { ...after, year } : after;
 }

@@ -6,6 +6,9 @@ import type { DevsisRecord, RelatedRecord } from "../record/record.ts";
 import type { EntryLink } from "../volume/volume.ts";
 import { isLive, type MergedRecord } from "./merged-record.ts";
 
+/** The relator for another language version. If either record gives it, it holds for both. */
+const TRANSLATION = "T";
+
 /** The A140 links between the records of a database, in both directions. */
 export class Links {
   private readonly byKey = new Map<string, MergedRecord>();
@@ -36,7 +39,9 @@ export class Links {
 
   private join(from: MergedRecord, to: MergedRecord, relator: string | undefined): void {
     const known = this.neighbours.get(from) ?? new Map<MergedRecord, string | undefined>();
-    this.neighbours.set(from, known.set(to, known.get(to) === "T" ? "T" : (relator ?? known.get(to))));
+    const earlier = known.get(to);
+    known.set(to, earlier === TRANSLATION ? earlier : (relator ?? earlier));
+    this.neighbours.set(from, known);
   }
 
   private target({ id, number }: RelatedRecord): MergedRecord | undefined {
@@ -62,7 +67,7 @@ export class Links {
       return number ? [{ relator, number }] : [];
     });
     return links.length > 0
-      ? links.sort((a, b) => a.number.length - b.number.length || +a.number - +b.number)
+      ? links.sort((a, b) => a.number.length - b.number.length || Number(a.number) - Number(b.number))
       : undefined;
   }
 

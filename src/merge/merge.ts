@@ -1,21 +1,34 @@
+import { addTo, groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { differingFields, recordKey } from "../record/comparison.ts";
+import type { StoredDecision } from "../decisions/decision.ts";
+import { differingFields, idKey, recordKey } from "../record/comparison.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
 import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { amend, isAmendment, REFUSED, takeFirstReplacement } from "./amendments.ts";
-import { leaveOut, type MergedRecord, type MergeReport, type Published, SUPPRESSED } from "./merged-record.ts";
-import { underPublishedIds } from "./namesakes.ts";
+import { amendmentsInOrder, applyAmendments, isAmendment, refuseAll, takeWholeRecord } from "./amendments.ts";
+import { CcfParts } from "./ccf-parts.ts";
+import { applyDecisions } from "./decided.ts";
+import {
+  leaveOut,
+  type MergedRecord,
+  type MergeReport,
+  type Published,
+  SUPPRESSED,
+  WITHDRAWN,
+} from "./merged-record.ts";
 import { numberChecker } from "./numbering.ts";
-import { deleteLostParts, followAccess, hasAmendedAccess } from "./replacements.ts";
+import { fieldsReread } from "./rereading.ts";
+import { keepCorrections } from "./source-edits.ts";
+import { type Admission, chooseSubmitted } from "./submission.ts";
 import { suppressor } from "./suppression.ts";
-import { byPlace, conflictWith, distinctVersions, idClash, REPEATS, withEdits } from "./versions.ts";
+import { byPlace } from "./versions.ts";
 
 /** What the files are merged with. */
-export interface MergeOptions {
+interface MergeOptions {
   /** The register's records, by key. */
   published?: ReadonlyMap<string, Published>;
+  /** In the order in which they were made. */
+  decisions?: readonly StoredDecision[];
   suppressAccess?: readonly string[];
   /** Whether the numbers are to be thrown away, so that a faulty A100 does not matter. */
   renumber?: boolean;
@@ -31,113 +44,112 @@ export interface MergeResult extends MergeReport {
   highest: number;
 }
 
-interface Rules {
-  withAmendedAccess: Map<string, MergedRecord>;
-  isSuppressed(record: DevsisRecord): boolean;
-  numberFault(record: DevsisRecord): Diagnostic | undefined;
+/** All that a run has under one A110. */
+interface Dossier {
+  key: string;
+  /** Records, amendments and the source's own deletions. */
+  inFiles: DevsisRecord[];
+  published?: Published;
+  decisions: readonly StoredDecision[];
 }
 
-function content(record: DevsisRecord): DevsisRecord {
+const isWithdrawal = (record: DevsisRecord): boolean => record.origin.withdrawn === true && !isAmendment(record);
+const isSubmission = (record: DevsisRecord): boolean => !isAmendment(record) && !record.origin.withdrawn;
+
+function withoutNumber(record: DevsisRecord): DevsisRecord {
   if (record.number === undefined && !record.emptied) return record;
   const { number: _number, emptied: _emptied, ...rest } = record;
   return rest;
 }
 
-/** The one record that the files give for an A110, unless they give several or it conflicts with the register. */
-function submission(records: DevsisRecord[], published: Published | undefined, rules: Rules, report: MergeReport) {
-  const versions = distinctVersions(records);
-  leaveOut(report.leftOut, REPEATS, records.length - versions.length);
-  const [first, second] = versions;
-  if (second) {
-    leaveOut(report.leftOut, "sharing an A110 with a different record", versions.length);
-    const open = versions.filter((version) => !rules.isSuppressed(version));
-    for (const version of open.length === versions.length ? open.slice(1) : open) {
-      report.diagnostics.push(idClash(version, version === first ? second : first));
-    }
-    return undefined;
-  }
-  const fault = first && (rules.numberFault(first) ?? (published && conflictWith(published, first)));
-  if (!fault) return first;
-  leaveOut(
-    report.leftOut,
-    fault.field === "A100" ? "with a faulty A100" : "with the A110 of another, published record",
-  );
-  if (!rules.isSuppressed(first)) report.diagnostics.push(fault);
-  return undefined;
-}
-
-function beforeAmendments(
-  key: string,
-  given: DevsisRecord | undefined,
-  published?: Published,
-): MergedRecord | undefined {
-  const submitted = given ? content(given) : published?.submitted;
+/** The record before this run's amendments and decisions: the files' version with the register's corrections. */
+function startingPoint({ key, published }: Dossier, incoming: DevsisRecord | undefined): MergedRecord | undefined {
+  const submitted = incoming ? withoutNumber(incoming) : published?.submitted;
   if (!submitted) return undefined;
-  const deleted = published?.deleted ?? false;
-  const stored = published && (!given || deleted);
-  return {
+  const merged: MergedRecord = {
     key,
-    record: stored ? published.record : published ? withEdits(published, submitted) : submitted,
     submitted,
-    number: published?.number ?? permanentNumber(given?.number),
+    record: submitted,
+    number: published?.number ?? permanentNumber(incoming?.number),
     published,
     amendments: [],
-    deleted,
+    deleted: published?.deleted ?? false,
     suppressed: false,
-    inFiles: given !== undefined,
+    suppressedByDecision: published?.suppressed,
+    inFiles: incoming !== undefined,
   };
-}
-
-function mergeOne(
-  key: string,
-  group: DevsisRecord[],
-  published: Published | undefined,
-  rules: Rules,
-  report: MergeReport,
-) {
-  const amendments = group.filter(isAmendment).sort(byPlace);
-  const records = amendments.length > 0 ? group.filter((record) => !isAmendment(record)) : group;
-  const first = records.length === 0 && !published ? takeFirstReplacement(amendments, report) : undefined;
-  if (first) records.push(first.record);
-  const merged = beforeAmendments(key, submission(records, published, rules, report), published);
-  if (first) merged?.amendments.push(first.applied);
-  if (!merged) {
-    leaveOut(report.leftOut, REFUSED, amendments.length);
-    // Where the files have the record, what keeps it out is reported already.
-    for (const amendment of records.length === 0 ? amendments : []) {
-      const message = amendment.id
-        ? "No record in the files or the register has this A110."
-        : "This amendment has no A110.";
-      const hint = "Correct A110, or add the file that holds the record. A new record has no A150.";
-      report.diagnostics.push(
-        diagnosticFor(amendment, "error", "amendment-without-record", { field: "A110", message, hint }),
-      );
-    }
-    return undefined;
-  }
-  if (published?.deleted && differingFields(published.submitted, merged.submitted).length > 0) {
-    const message = `This record has been edited since it was deleted as ${published.number}, and stays deleted.`;
-    const hint = "To publish it again, under a new number, give it a new A110.";
-    report.diagnostics.push(
-      diagnosticFor(merged.submitted, "warning", "deleted-record", { field: "A110", message, hint }),
-    );
-  }
-  if (amendments.length > 0) amend(merged, amendments, report);
-  // A record's key comes before those of its parts.
-  followAccess(merged, rules.withAmendedAccess);
-  if (hasAmendedAccess(merged)) rules.withAmendedAccess.set(key, merged);
-  // A suppressed record that is refused still hides the version that the register has.
-  const refused = merged.inFiles ? [] : records;
-  merged.suppressed = rules.isSuppressed(merged.record) || (refused.length > 0 && refused.every(rules.isSuppressed));
+  if (!published) return merged;
+  if (!incoming || (published.deleted && published.number)) merged.record = published.record;
+  else keepCorrections(merged, published);
   return merged;
 }
 
-/** Makes one database, keyed by A110, of the register and the files, with their amendments applied. */
+function warnIfEditedSinceDeletion({ published, submitted, deleted }: MergedRecord, report: MergeReport): void {
+  if (!deleted || !published?.deleted || !published.number) return;
+  if (differingFields(published.submitted, submitted).length === fieldsReread(published, submitted).length) return;
+  const message = `This record has been edited since it was deleted as ${published.number}, and stays deleted.`;
+  const hint = `To publish it again, under a new number, use \`devindex amend ${published.number} --distinct-from ${published.number}\`.`;
+  report.diagnostics.push(diagnosticFor(submitted, "warning", "deleted-record", { field: "A110", message, hint }));
+}
+
+function mergeOne(dossier: Dossier, admission: Admission, report: MergeReport): MergedRecord | undefined {
+  const { inFiles, published, decisions } = dossier;
+  const amendments = amendmentsInOrder(inFiles.filter(isAmendment));
+  const records = inFiles.filter(isSubmission);
+  const withdrawals = inFiles.filter(isWithdrawal);
+  leaveOut(report.leftOut, WITHDRAWN, withdrawals.length);
+  const whole = records.length === 0 && !published ? takeWholeRecord(amendments, report) : undefined;
+  if (whole) records.push(whole.record);
+
+  const merged = startingPoint(dossier, chooseSubmitted(records, published, admission, report));
+  if (!merged) {
+    refuseAll(amendments, records.length > 0, report);
+    return undefined;
+  }
+  if (whole) merged.amendments.push(whole.applied);
+  if (amendments.length > 0) applyAmendments(merged, amendments, report);
+  if (decisions.length > 0) applyDecisions(merged, decisions);
+  if (withdrawals.length > 0) merged.deleted = true;
+  warnIfEditedSinceDeletion(merged, report);
+  return merged;
+}
+
+/** A suppressed record that is refused still hides the version that the register has. */
+function isToBeHidden(merged: MergedRecord, { inFiles }: Dossier, { isSuppressed }: Admission): boolean {
+  if (merged.suppressedByDecision || isSuppressed(merged.record)) return true;
+  const refused = merged.inFiles ? [] : inFiles.filter(isSubmission);
+  return refused.length > 0 && refused.every(isSuppressed);
+}
+
+/** Adds one record's findings and counts to the whole. Of a suppressed record nothing is told but that it was read. */
+function account(
+  result: MergeResult,
+  report: MergeReport,
+  { inFiles, decisions }: Dossier,
+  merged: MergedRecord | undefined,
+  { isSuppressed }: Admission,
+): void {
+  const decidedOnly = !merged && decisions.some(({ action }) => action === "suppress");
+  const records = inFiles.filter(isSubmission);
+  // A record that is refused for sharing a suppressed record's A110 is not itself suppressed, and must be reported.
+  const open = merged?.inFiles || decidedOnly ? [] : records.filter((record) => !isSuppressed(record));
+  const hidden = merged?.suppressed ?? records.length > 0;
+  if (hidden && open.length === 0) {
+    result.hidden.push(...inFiles);
+    leaveOut(result.leftOut, SUPPRESSED, inFiles.length - Number(merged?.inFiles ?? false));
+    return;
+  }
+  if (!merged?.inFiles) result.hidden.push(...inFiles.filter(isSuppressed));
+  const quotesHiddenTitle = (code: string): boolean => merged?.suppressed === true && code === "amendment-title";
+  result.diagnostics.push(...report.diagnostics.filter(({ code }) => !quotesHiddenTitle(code)));
+  for (const [reason, count] of Object.entries(report.leftOut)) leaveOut(result.leftOut, reason, count);
+}
+
+/** Makes one database, keyed by A110, of the register and the files, with their amendments and decisions applied. */
 export function mergeRecords(records: readonly DevsisRecord[], options: MergeOptions = {}): MergeResult {
-  const { published = new Map<string, Published>(), suppressAccess = [], renumber } = options;
+  const { published = new Map<string, Published>(), decisions = [], suppressAccess = [], renumber } = options;
   const numbered = records.filter((record) => record.number !== undefined && !isAmendment(record)).sort(byPlace);
-  const rules: Rules = {
-    withAmendedAccess: new Map(),
+  const admission: Admission = {
     isSuppressed: suppressor(suppressAccess),
     numberFault: renumber ? () => undefined : numberChecker(numbered, published),
   };
@@ -146,30 +158,25 @@ export function mergeRecords(records: readonly DevsisRecord[], options: MergeOpt
     result.highest = Math.max(result.highest, Number(permanentNumber(number) ?? 0));
   }
 
-  const groups = new Map<string, DevsisRecord[]>(Array.from(published.keys(), (key) => [key, []]));
-  for (const record of underPublishedIds(records, published)) {
-    const key = recordKey(record);
-    if (!groups.get(key)?.push(record)) groups.set(key, [record]);
-  }
-  for (const key of [...groups.keys()].sort(compareText)) {
-    const group = groups.get(key) ?? [];
+  const inFiles = new Map<string, DevsisRecord[]>(Array.from(published.keys(), (key) => [key, []]));
+  for (const record of records) addTo(inFiles, recordKey(record), record);
+  const decided = groupBy(decisions, ({ subject }) => idKey(subject.id));
+  const parts = new CcfParts();
+  for (const key of [...inFiles.keys()].sort(compareText)) {
+    const dossier = {
+      key,
+      inFiles: inFiles.get(key) ?? [],
+      published: published.get(key),
+      decisions: decided.get(key) ?? [],
+    };
     const report: MergeReport = { diagnostics: [], leftOut: {} };
-    const merged = mergeOne(key, group, published.get(key), rules, report);
-    if (merged) result.mergedRecords.push(merged);
-
-    // A record that is refused for reusing a suppressed record's A110 is not itself suppressed, and must be reported.
-    const open = merged?.inFiles ? [] : group.filter((record) => !isAmendment(record) && !rules.isSuppressed(record));
-    const hidden = merged?.suppressed ?? (open.length === 0 && !group.every(isAmendment));
-    if (hidden && open.length === 0) {
-      for (const record of group) result.hidden.push(record);
-      leaveOut(result.leftOut, SUPPRESSED, group.length - (merged?.inFiles ? 1 : 0));
-      continue;
+    const merged = mergeOne(dossier, admission, report);
+    if (merged) {
+      parts.follow(merged, dossier.inFiles);
+      merged.suppressed = isToBeHidden(merged, dossier, admission);
+      result.mergedRecords.push(merged);
     }
-    if (!merged?.inFiles) for (const record of group) if (rules.isSuppressed(record)) result.hidden.push(record);
-    for (const found of report.diagnostics)
-      if (!hidden || found.code !== "amendment-title") result.diagnostics.push(found);
-    for (const [reason, count] of Object.entries(report.leftOut)) leaveOut(result.leftOut, reason, count);
+    if (dossier.inFiles.length > 0) account(result, report, dossier, merged, admission);
   }
-  deleteLostParts(result.mergedRecords, groups);
   return result;
 }

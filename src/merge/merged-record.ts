@@ -1,7 +1,19 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+// One record has up to four versions, each made from the one above it:
+//
+//   submitted   as its source has it
+//   record      as it stands: with every amendment and decision applied
+//   announced   as it stood when readers were last told of it, in its entry or a correction
+//   printed     that version as the page had it, with the authority files' names and without hidden links
+//
+// The first two move with every run, and the last two only when an issue prints the record. A new `submitted` is
+// compared with the old one to find what the source edited; `record` is compared with `announced` to find what the next
+// issue must list. None of them carries A100.
+import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
+import type { Arrangement } from "../record/arrangements.ts";
+import type { Sent } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 
-/** An A150 amendment that has been applied, remembered so that it is applied once only. */
+/** An amendment or a decision that has been applied, remembered so that it is applied once only. */
 export interface Applied {
   fingerprint: string;
   /** Its D140, as YYYYMMDD. */
@@ -12,37 +24,54 @@ export interface Applied {
   whole?: true;
 }
 
-/** What the register knows of a published record. None of its versions carries A100. */
+/** What the register knows of a record. */
 export interface Published {
-  number: string;
-  /** The label of its issue; none if it came with its number. */
+  /** None for a record that was deleted or suppressed before it could be published. */
+  number?: string;
+  /** The label and arrangement of its issue; none if it came with its number. */
   issue?: string;
-  /** As it stands, with every stored change. */
-  record: DevsisRecord;
-  /** As an issue last printed it, with its authority codes resolved. */
-  printed?: DevsisRecord;
-  /** As its source file last had it, before amendments. */
+  arrangeBy?: Arrangement;
   submitted: DevsisRecord;
-  /** As readers were last told of it; none once they have been told of its deletion. */
+  record: DevsisRecord;
+  /** None once readers have been told of its deletion. */
   announced?: DevsisRecord;
+  printed?: DevsisRecord;
+  /** What a foreign source last sent it as. */
+  sent?: Sent;
+  /** The name of the export that it last came in. Format 1 has neither this nor `sent`. */
+  source?: string;
+  /** What its source had before, oldest first. */
+  superseded?: Pick<Published, "submitted" | "sent">[];
   deleted: boolean;
+  /** Whether a decision has suppressed it, which holds whatever the settings say. */
+  suppressed?: boolean;
   amendments: Applied[];
+}
+
+/** Two changes to the same words of a field. The values are in worksheet notation. */
+export interface Clash {
+  key: string;
+  field: string;
+  /** The value that the record keeps meanwhile, and the other. */
+  values: [kept: { text: string; place: Place }, rival: { text: string; place: Place }];
 }
 
 /** One record of the merged database. */
 export interface MergedRecord {
   key: string;
-  /** With every amendment applied, and without A100. */
-  record: DevsisRecord;
-  /** Before amendments. */
   submitted: DevsisRecord;
+  record: DevsisRecord;
   /** Its permanent number, from the register or from its own A100. */
   number?: string;
   published?: Published;
-  /** The amendments applied in this run. */
+  /** The amendments and decisions applied in this run. */
   amendments: Applied[];
+  /** The fields that differ from the register's only because the source is read better now, and a record with them. */
+  reread?: { tags: string[]; record: DevsisRecord };
+  clashes?: Clash[];
   deleted: boolean;
   suppressed: boolean;
+  suppressedByDecision?: boolean;
   /** Whether the files of this run hold the record itself, and not just amendments to it or nothing. */
   inFiles: boolean;
 }
@@ -74,4 +103,6 @@ export interface MergeReport {
 }
 
 export const DELETED = "deleted by an amendment";
+export const WITHDRAWN = "deleted by their source";
+export const REPEATS = "exact repeats";
 export const SUPPRESSED = "suppressed by their access code";

@@ -17,7 +17,9 @@ export function numberChecker(
     if (number) claims.set(number, (claims.get(number) ?? new Map()).set(recordKey(record), record));
   }
   const owners = new Map<string, Published>();
-  for (const published of register.values()) if (claims.has(published.number)) owners.set(published.number, published);
+  for (const published of register.values()) {
+    if (published.number && claims.has(published.number)) owners.set(published.number, published);
+  }
 
   return (record) => {
     if (record.number === undefined) return undefined;
@@ -32,7 +34,7 @@ export function numberChecker(
     const key = recordKey(record);
     const own = register.get(key);
     if (own?.number === number) return undefined;
-    if (own)
+    if (own?.number)
       return fault(
         "number-clash",
         `This record was published as ${own.number}, not ${number} (${whereIs(own.record)}).`,

@@ -1,13 +1,10 @@
 import { compareText } from "../collections/order.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
-import { differingFields, fingerprint, titlesAlike } from "../record/comparison.ts";
+import { differingFields, fingerprint } from "../record/comparison.ts";
 import { diagnosticFor, placeOf } from "../record/diagnostics.ts";
 import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { withFields } from "./change.ts";
 import type { Published } from "./merged-record.ts";
-
-export const REPEATS = "exact repeats";
 
 /** Where a record is, for a message about another. */
 export function whereIs(record: DevsisRecord): string {
@@ -22,7 +19,7 @@ export function byPlace({ origin: a }: DevsisRecord, { origin: b }: DevsisRecord
 /** The different records among those with one A110. Of exact repeats, one that has its number is kept. */
 export function distinctVersions(records: DevsisRecord[]): DevsisRecord[] {
   if (records.length < 2) return records;
-  const numbered = records.toSorted(byPlace).sort((a, b) => +!a.number - +!b.number);
+  const numbered = records.toSorted(byPlace).sort((a, b) => Number(!a.number) - Number(!b.number));
   const contents = new Set<string>();
   const versions = new Map<string, DevsisRecord>();
   for (const record of numbered) {
@@ -45,24 +42,17 @@ export function idClash(record: DevsisRecord, other: DevsisRecord): Diagnostic {
   });
 }
 
-/** Why a record of the files cannot be taken for the published one with its A110, if there is a reason. */
-export function conflictWith(published: Published, record: DevsisRecord): Diagnostic | undefined {
-  if (titlesAlike(record, published.submitted) || titlesAlike(record, published.record)) return undefined;
-  return diagnosticFor(record, "error", "duplicate-id", {
-    field: "A110",
-    message: `A record with another title was published under this A110, as ${published.number} (${whereIs(published.record)}).`,
-    hint: 'Give a new document a new A110. To retitle the old one, leave it as it was and amend it with "Existing: ... Amended: ...".',
-  });
+/** Whether a record of the files is a version that the register has. A digest tells so however the record is read. */
+export function isVersion(record: DevsisRecord, version: Pick<Published, "submitted" | "sent">): boolean {
+  const { sent } = record.origin;
+  if (sent && sent.digest === version.sent?.digest) return true;
+  return differingFields(version.submitted, record).length === 0;
 }
 
-/**
- * A published record after an edit in its source. Only the fields edited since the register last saw the source are
- * taken over, so that an amendment holds even when its worksheet is no longer among the files.
- */
-export function withEdits(published: Published, record: DevsisRecord): DevsisRecord {
-  const edited = differingFields(published.submitted, record);
-  const amended = differingFields(published.record, record).filter((tag) => !edited.includes(tag));
-  if (amended.length === 0) return record;
-  const places = Object.fromEntries(amended.map((tag) => [tag, placeOf(published.record)]));
-  return { ...withFields(record, published.record, amended), origin: { ...record.origin, amended: places } };
+/** Whether a record of the files is one that its source has since corrected. */
+export function isSuperseded(record: DevsisRecord, published: Published): boolean {
+  if (isVersion(record, published)) return false;
+  if (published.superseded?.some((version) => isVersion(record, version))) return true;
+  const [ours, stored] = [record, published.submitted].map(({ dateChanged }) => dateChanged?.replace(/\D/g, ""));
+  return ours !== undefined && stored !== undefined && ours.length === stored.length && ours < stored;
 }

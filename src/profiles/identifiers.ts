@@ -1,36 +1,29 @@
-import { hash } from "node:crypto";
+import { addTo } from "../collections/groups.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { describePlace } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import { diagnosticFor, placeOf } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
+import { SUFFIX_LENGTH, shortCode } from "../record/short-code.ts";
 
-/** Without I, L, O and U, which readers mistake. */
-const DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+/** Records are held back until there are this many identifiers, which bounds the memory that a scan takes. */
 const MOST_HELD = 50_000;
-const SUFFIX_LENGTH = 6;
+const DIGEST_LENGTH = 10;
 
-function shorten(text: string, length: number): string {
-  const bytes = hash("sha256", text, "buffer");
-  let code = "";
-  for (let at = 0; at < length; at++) code += DIGITS[bytes[at] % DIGITS.length];
-  return code;
-}
-
-/** A short code for a text. Registers hold identifiers made by it, so it must never change. */
+/** The code that a text gives a derived identifier. Registers hold identifiers made by it, so it must never change. */
 export function digest(text: string): string {
-  return shorten(headingKey(text), 10);
+  return shortCode(headingKey(text), DIGEST_LENGTH);
 }
 
 /** What tells two source records apart, in whatever order a format delivers their fields. */
 export function sourceDigest({ fields }: SourceRecord): string {
   const texts = fields.map(({ tag, value }) => `${tag}\t${value}`);
-  return shorten(texts.sort().join("\n"), SUFFIX_LENGTH);
+  return shortCode(texts.sort().join("\n"), SUFFIX_LENGTH);
 }
 
 function contentDigest(record: DevsisRecord): string {
-  return shorten(JSON.stringify({ ...record, origin: undefined }), SUFFIX_LENGTH);
+  return shortCode(JSON.stringify({ ...record, origin: undefined }), SUFFIX_LENGTH);
 }
 
 /** A foreign record, and what is known of its identity. */
@@ -80,11 +73,12 @@ export class Identifiers {
   }
 
   add(identified: Identified): void {
-    identified.record.origin.baseId = identified.record.id;
-    const key = (identified.record.id as string).toUpperCase();
-    const group = this.held.get(key);
-    if (group) group.push(identified);
-    else this.held.set(key, [identified]);
+    const { record, derived, sourceDigest: digest } = identified;
+    const id = record.id as string;
+    record.origin.sent = { id, derived: derived || undefined, digest, profile: record.origin.source.profile };
+    // A deletion is meant for the record that has its identifier, and must not be kept apart from it.
+    if (record.origin.withdrawn) this.pass(record);
+    else addTo(this.held, id.toUpperCase(), identified);
     if (this.held.size >= MOST_HELD) this.release(true);
   }
 

@@ -1,6 +1,7 @@
 import { type Setting, setParagraph } from "../typeset/lines.ts";
+import { singleLine } from "../typeset/one-line.ts";
 import type { Line, Page } from "../typeset/page.ts";
-import { placeLine, singleLine } from "../typeset/pages.ts";
+import { placeLine } from "../typeset/sheet.ts";
 import type { Block, Paragraph } from "../typeset/text.ts";
 import { charactersOf } from "./block-text.ts";
 import type { GalleyLine, Piece } from "./galley-data.ts";

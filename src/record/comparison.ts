@@ -58,16 +58,23 @@ export function titleLetters(title: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, "");
 }
 
-function letterTriples(title: string): Set<string> {
-  const letters = `  ${titleLetters(title).slice(0, 400)} `;
+/** Texts are compared by this many of their letters, and records by this many of their titles. */
+const COMPARED = { letters: 400, titles: 8 };
+
+function letterTriples(text: string): Set<string> {
+  const letters = `  ${titleLetters(text).slice(0, COMPARED.letters)} `;
   return new Set(Array.from({ length: letters.length - 2 }, (_, at) => letters.slice(at, at + 3)));
+}
+
+/** The part of the shorter text's three-letter sequences that the other has too, from 0 to 1. */
+export function sharedTriples(a: string, b: string): number {
+  const [ours, theirs] = [letterTriples(a), letterTriples(b)];
+  return [...ours].filter((triple) => theirs.has(triple)).length / Math.min(ours.size, theirs.size);
 }
 
 /** Whether two records could be versions of one: over half of the shorter title is found in the other's. */
 export function titlesAlike(a: DevsisRecord, b: DevsisRecord): boolean {
   if (!a.titles || !b.titles) return true;
-  const [ours, theirs] = [a.titles, b.titles].map((titles) => titles.slice(0, 8).map(letterTriples));
-  return ours.some((one) =>
-    theirs.some((other) => [...one].filter((triple) => other.has(triple)).length * 2 > Math.min(one.size, other.size)),
-  );
+  const [ours, theirs] = [a.titles, b.titles].map((titles) => titles.slice(0, COMPARED.titles));
+  return ours.some((one) => theirs.some((other) => sharedTriples(one, other) > 1 / 2));
 }

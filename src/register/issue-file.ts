@@ -3,11 +3,14 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { recordFromJson, recordToJson } from "../formats/devsis/json.ts";
 import type { Origin } from "../record/origin.ts";
-import type { Vocabularies } from "../volume/volume.ts";
-import type { IssueHead, RegisterLine, StoredIssue } from "./issue.ts";
+import type { IssueContext, IssueHead, RegisterLine, StoredIssue } from "./issue.ts";
 
 const FORMAT = "devindex-register";
-const VERSION = 1;
+const VERSION = 2;
+/** Format 2 only adds to format 1, so one reader serves both. */
+const READABLE = [1, 2];
+/** Text is written, and a file read, in pieces of about these sizes. */
+const [BATCH, CHUNK] = [1 << 16, 1 << 18];
 const VERSIONS = ["record", "printed", "submitted"] as const;
 const [LF, CR] = [0x0a, 0x0d];
 
@@ -32,12 +35,13 @@ export function writeIssue(
   const put = (line: string): void => {
     hash.update(`${line}\n`);
     batch += `${line}\n`;
-    if (batch.length < 65_536) return;
+    if (batch.length < BATCH) return;
     write(batch);
     batch = "";
   };
   put(JSON.stringify({ format: FORMAT, version: VERSION, ...chain, ...issue.head }));
-  put(JSON.stringify({ vocabularies: issue.vocabularies }));
+  const { vocabularies, classification, names } = issue;
+  put(JSON.stringify({ vocabularies, classification, names }));
   for (const { record, printed, submitted, ...rest } of issue.lines) {
     const versions = { record, printed, submitted };
     const json = VERSIONS.map((name) => [name, versions[name] && recordToJson(versions[name])]);
@@ -55,7 +59,7 @@ function* linesOf(file: string): Generator<Buffer> {
     handle = openSync(file, "r");
     let rest: Buffer = Buffer.alloc(0);
     for (;;) {
-      const chunk = Buffer.allocUnsafe(Math.max(1 << 18, rest.length));
+      const chunk = Buffer.allocUnsafe(Math.max(CHUNK, rest.length));
       const size = readSync(handle, chunk);
       if (size === 0) break;
       rest = Buffer.concat([rest, chunk.subarray(0, size)]);
@@ -84,7 +88,7 @@ function readHead(line: Buffer, file: string): FileHead {
     const message = `This file of the register has the newer format ${head.version}; this release reads format ${VERSION}.`;
     throw new Failure(message, "Install a later release of devindex.", { file });
   }
-  if (head?.format === FORMAT && head.version === VERSION) return head as FileHead;
+  if (head?.format === FORMAT && READABLE.includes(head.version ?? 0)) return head as FileHead;
   throw new Failure("This file of the register is damaged: its first line is not an issue's.", RESTORE, { file });
 }
 
@@ -104,18 +108,19 @@ export function verifyIssue(file: string): { head: FileHead; checksum: string } 
   return { head, checksum: hash.update(last).update("\n").digest("hex") };
 }
 
-/** Reads a verified file, a record at a time, and gives its vocabularies. */
-export function readIssueLines(file: string, visit: (line: RegisterLine) => void): Vocabularies | undefined {
+/** Reads a verified file, a record at a time, and gives what its second line holds. */
+export function readIssueLines(file: string, visit: (line: RegisterLine) => void): IssueContext {
   const source = { file, format: "register", profile: "devsis", encoding: "utf-8" };
-  let vocabularies: Vocabularies | undefined;
+  let context: IssueContext = {};
   let line = 0;
   for (const bytes of linesOf(file)) {
     const origin: Origin = { source, line: ++line };
     const stored = JSON.parse(bytes.toString());
-    vocabularies ??= stored.vocabularies;
+    if (line === 2) context = stored;
     if (!stored.kind) continue;
+    if (stored.unreviewed) origin.unreviewed = stored.unreviewed;
     for (const name of VERSIONS) stored[name] &&= recordFromJson(stored[name], origin);
     visit(stored);
   }
-  return vocabularies;
+  return context;
 }

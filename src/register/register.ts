@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { Published } from "../merge/merged-record.ts";
-import { recordKey } from "../record/comparison.ts";
+import { differingFields, recordKey } from "../record/comparison.ts";
+import type { DevsisRecord } from "../record/record.ts";
 import type { IssueHead, RegisterLine, StoredIssue } from "./issue.ts";
 import { RESTORE, readIssueLines, verifyIssue } from "./issue-file.ts";
 
@@ -82,8 +83,8 @@ export function openRegister(folder: string): Register {
         file,
       });
     }
-    const { label, date, first, last, count, arrangeBy } = head;
-    issues.push({ label, date, first, last, count, arrangeBy, file, checksum });
+    const { label, date, first, last, count, arrangeBy, exports } = head;
+    issues.push({ label, date, first, last, count, arrangeBy, exports, file, checksum });
   }
   if (issues.length > (list ? list.length + 1 : 0)) {
     throw new Failure(`The register's list of issues is ${list ? "incomplete" : "missing"}.`, REMAKE_LIST, {
@@ -109,8 +110,8 @@ export function issuesLabelled({ issues, folder }: Register, labels: readonly st
 /** One issue as it is stored. */
 export function readIssue(issue: RegisteredIssue): StoredIssue {
   const lines: RegisterLine[] = [];
-  const vocabularies = readIssueLines(issue.file, (line) => lines.push(line));
-  return { head: issue, vocabularies, lines };
+  const context = readIssueLines(issue.file, (line) => lines.push(line));
+  return { ...context, head: issue, lines };
 }
 
 /** Visits every line of every issue, oldest first, and keeps none. */
@@ -118,28 +119,78 @@ export function scanRegister({ issues }: Register, visit: (line: RegisterLine, l
   for (const { file, label } of issues) readIssueLines(file, (line) => visit(line, label));
 }
 
-/** Every published record as it now stands, by key; or just those that are `wanted` when first met. */
+/** What readers have been told of a record once a line is stored. One that came with its number they know as it came. */
+function announcedAfter(line: RegisterLine, earlier: Published | undefined): DevsisRecord | undefined {
+  const { kind, number, record, submitted = record, unlisted } = line;
+  if (kind === "deleted" || !number) return undefined;
+  if (kind !== "noted" || unlisted) return record;
+  return earlier?.number ? earlier.announced : submitted;
+}
+
+function supersededAfter(
+  { record, submitted = record, sent }: RegisterLine,
+  earlier: Published,
+): Published["superseded"] {
+  const isEdited = sent?.digest !== earlier.sent?.digest || differingFields(earlier.submitted, submitted).length > 0;
+  if (!isEdited) return earlier.superseded;
+  return [...(earlier.superseded ?? []), { submitted: earlier.submitted, sent: earlier.sent }];
+}
+
+function after(line: RegisterLine, issue: IssueHead, earlier: Published | undefined): Published {
+  const {
+    kind,
+    number,
+    record,
+    printed = record,
+    submitted = record,
+    source,
+    sent,
+    suppressed,
+    amendments = [],
+  } = line;
+  return {
+    number,
+    issue: kind === "entry" ? issue.label : earlier?.issue,
+    arrangeBy: kind === "entry" ? issue.arrangeBy : earlier?.arrangeBy,
+    submitted,
+    record,
+    announced: announcedAfter(line, earlier),
+    printed: kind === "noted" ? earlier?.printed : printed,
+    sent,
+    source,
+    superseded: earlier && supersededAfter(line, earlier),
+    deleted: kind === "deleted" || line.deleted === true,
+    suppressed,
+    amendments: earlier ? earlier.amendments.concat(amendments) : amendments,
+  };
+}
+
+/**
+ * Every record of the register as it now stands, by key; or just those that are `wanted` from some line on. `part` may
+ * cut each version down to what the caller needs.
+ */
 export function publishedRecords(
   register: Register,
-  wanted: (key: string, number: string) => boolean = () => true,
+  wanted: (key: string, number: string | undefined) => boolean = () => true,
+  part?: (record: DevsisRecord) => DevsisRecord,
 ): Map<string, Published> {
   const published = new Map<string, Published>();
-  scanRegister(register, ({ kind, number, record, printed, submitted = record, deleted, amendments = [] }, label) => {
-    const key = recordKey(record);
-    const earlier = published.get(key);
-    if (!earlier && !wanted(key, number)) return;
-    // A record that came with its number is known to readers as it came.
-    const known = earlier ? earlier.announced : submitted;
-    published.set(key, {
-      number,
-      issue: kind === "entry" ? label : earlier?.issue,
-      record,
-      printed: kind === "noted" ? earlier?.printed : (printed ?? record),
-      submitted,
-      announced: kind === "noted" ? known : kind === "deleted" ? undefined : record,
-      deleted: kind === "deleted" || deleted === true,
-      amendments: earlier ? earlier.amendments.concat(amendments) : amendments,
+  for (const issue of register.issues) {
+    readIssueLines(issue.file, (line) => {
+      const key = recordKey(line.record);
+      const earlier = published.get(key);
+      if (!earlier && !wanted(key, line.number)) return;
+      const { record, submitted } = line;
+      const kept = part
+        ? { ...line, record: part(record), submitted: submitted && part(submitted), printed: undefined }
+        : line;
+      published.set(key, after(kept, issue, earlier));
     });
-  });
+  }
   return published;
+}
+
+/** The source of each file that an issue has read, by the file's name. */
+export function knownExports({ issues }: Register): Record<string, string> {
+  return Object.fromEntries(issues.flatMap(({ exports = {} }) => Object.entries(exports)));
 }

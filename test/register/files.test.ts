@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { reprint } from "../../pipeline/volumes.ts";
 import { packagePath } from "../../src/files/package.ts";
-import { toStoredIssue } from "../../src/register/corrections.ts";
 import { withRegisterLocked } from "../../src/register/lock.ts";
 import { openRegister } from "../../src/register/register.ts";
 import { storeIssue } from "../../src/register/store.ts";
+import { toStoredIssue } from "../../src/register/stored-issue.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
 import { amendment, contentsOf, publication, worksheet } from "../fixtures/publication.ts";
@@ -70,8 +70,8 @@ it.each([
   [
     "a newer format",
     "0002.jsonl",
-    /newer format 2/,
-    (path) => edit(path, (text) => text.replace('"version":1', '"version":2')),
+    /newer format 3/,
+    (path) => edit(path, (text) => text.replace('"version":2', '"version":3')),
   ],
 ])("%s stops publish with the file's name, and nothing is overwritten", (_, name, cause, damage) => {
   const { folder, file, settings, write } = frozen();
@@ -91,7 +91,7 @@ it("never replaces an issue that another run stored meanwhile, lock or no lock",
   await publish("Q1", [worksheet(2, "Barley")]);
   const before = contentsOf(settings.register);
   await expect(
-    storeIssue(stale, toStoredIssue({ ...late.volume, label: "Q2" }, late.database.mergedRecords, late.mergedOf)),
+    storeIssue(stale, toStoredIssue({ ...late.volume, label: "Q2" }, late.database, late.mergedOf)),
   ).rejects.toThrow("Another run");
   expect(contentsOf(settings.register)).toEqual(before);
 });

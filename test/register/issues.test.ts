@@ -90,13 +90,13 @@ describe("a correction", () => {
       expect(await serial.next(texts)).toMatchObject({ corrections: [], codes: [] });
   });
 
-  it("is made of an edit in the source, which keeps earlier amendments, and of undoing that edit", async () => {
+  it("is made of an edit in the source, which keeps earlier amendments, and is not undone by the older file", async () => {
     const serial = await afterFirstIssue();
     await serial.publish("Q2", [second]);
     const { volume, corrections } = await serial.publish("Q3", [worksheet(2, "Barley in Kenya")]);
     expect(corrections).toEqual(["000001 changed B230"]);
     expect(volume.corrections[0].record).toMatchObject({ titles: ["Barley in Kenya"], edition: "2nd" });
-    expect((await serial.next([barley])).corrections).toEqual(["000001 changed B230"]);
+    expect(await serial.next([barley])).toMatchObject({ corrections: [], codes: ["older-version"] });
   });
 
   it("is not made of a record's absence, or of a change to housekeeping fields", async () => {

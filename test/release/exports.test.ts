@@ -105,7 +105,7 @@ test("a user's profile that extends dspace still maps, by its own rules and by t
     B210: ["Achieng, Mary", "Muñoz, Inés"],
     B230: ["Rainwater tanks in schools"],
     B630: "2011",
-    B810: expect.stringContaining("10.5555/lakeside.2011.4"),
+    E110: "10.5555/lakeside.2011.4",
     B820: expect.arrayContaining(["Paid for by Meridian Fund"]),
     C140: "WAT",
   });

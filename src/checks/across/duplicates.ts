@@ -1,6 +1,7 @@
 import { compareText } from "../../collections/order.ts";
 import { type Diagnostic, describePlace } from "../../diagnostics/diagnostic.ts";
 import { bodyName } from "../../record/bodies.ts";
+import { idKey } from "../../record/comparison.ts";
 import { placeOf } from "../../record/diagnostics.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { finding, isSkipped } from "../finding.ts";
@@ -51,7 +52,9 @@ const bodiesOf = (record: DevsisRecord) => record.institutions?.flatMap((body) =
 const areasOf = (record: DevsisRecord) => record.primaryAreas?.flatMap(({ code, nameEn }) => code ?? nameEn ?? []);
 const projectsOf = (record: DevsisRecord) => record.projects?.flatMap(({ number }) => number ?? []);
 
-function linksTo({ related }: DevsisRecord, { id, number }: DevsisRecord): boolean {
+/** A link, a question of identity or a decision shows that the editor knows of both records. */
+function linksTo({ related, origin }: DevsisRecord, { id, number }: DevsisRecord): boolean {
+  if (id && origin.comparedWith?.includes(idKey(id))) return true;
   return related?.some((link) => (link.id && link.id === id) || (link.number && link.number === number)) ?? false;
 }
 
@@ -95,7 +98,7 @@ export function duplicateDocuments(records: DevsisRecord[]): Diagnostic[] {
         if ((alike && !alike(...pair)) || areDistinct(first, later)) continue;
         const other = `${first.id ?? "the record"} (${describePlace(placeOf(first))})`;
         const message = `This may be the same document as ${other}: ${reason}.`;
-        const hint = "If it is, delete one record (A150: D); if it is another version, link the two in A140.";
+        const hint = `Say whether it is with \`devindex amend ${later.id} --same-as ${first.id}\` or --distinct-from. If it is another version, link the two in A140.`;
         found.set(later, finding(later, "duplicate-document", "B230", message, hint, later.titles?.[0]));
       }
     }

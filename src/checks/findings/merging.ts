@@ -4,7 +4,11 @@ import type { Definition } from "../definitions.ts";
 // biome-ignore format: a table reads best a row to a line
 export const MERGING_FINDINGS: Record<string, Definition> = {
   "shared-identifier": ["warning", "Two records of a foreign file have one identifier, so each gets a derived one"],
-  "duplicate-id": ["error", "Two different records have one A110"],
+  "duplicate-id": ["error", "Two different records have one A110, or a record has that of a document that it may not be"],
+  "same-document": ["error", "A question: two records may or may not be one document"],
+  "correction-clash": ["error", "A question: two changes are to the same words of a field"],
+  "older-version": ["warning", "A file has a version of a record that has been corrected since"],
+  "decision-without-record": ["warning", "A decision that was typed in names no record"],
   "sample-record": ["error", "The sample record of `init` is about to be published"],
   "unusable-number": ["error", "A100 is not a number from 000001 to 999999"],
   "number-clash": ["error", "A100 disagrees with the register or with another record"],
@@ -17,5 +21,6 @@ export const MERGING_FINDINGS: Record<string, Definition> = {
   "undated-record": ["warning", "A record has no D120, so a range of dates leaves it out"],
   "dangling-link": ["warning", "A140 leads to no record that can be printed"],
   "doubtful-link": ["warning", "A142 and A143 do not name the same record"],
+  "unmarked-galley": ["warning", "A galley has no marks, and may have been flattened"],
   "unamended-mark": ["warning", "A proofreader's mark could not be turned into an amendment"],
 };

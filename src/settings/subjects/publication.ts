@@ -1,4 +1,4 @@
-import { inputPath, inputPaths, namesOf, outputPath, type Shape, text } from "../kinds.ts";
+import { inputPath, inputPaths, namesOf, outputPath, type Shape, text, yesOrNo } from "../kinds.ts";
 
 /** Where a publication keeps its records, numbers and results. */
 export interface PublicationSettings {
@@ -9,6 +9,10 @@ export interface PublicationSettings {
   output: string;
   /** The A190 codes of records to keep out of all output. */
   suppressAccess: string[];
+  /** The folder of the editor's decisions; by default `decisions` beside the settings. */
+  decisions?: string;
+  /** Whether what a better reading of an unchanged record adds is listed as a correction. */
+  listRereadings?: boolean;
 }
 
 export const PUBLICATION_SETTINGS = {
@@ -16,4 +20,6 @@ export const PUBLICATION_SETTINGS = {
   register: inputPath,
   output: outputPath,
   suppressAccess: namesOf(text),
+  decisions: inputPath,
+  listRereadings: yesOrNo,
 } satisfies Shape<PublicationSettings>;

@@ -1,0 +1,194 @@
+import { BETWEEN, type DocumentCitation } from "../record/citation.ts";
+import { isRecurring, isSlip, plainWords, type TitleLikeness, titleLikeness, titleWords } from "./title-likeness.ts";
+
+/** The ways in which two citations may disagree. One that says nothing disagrees with none. */
+export type Disagreement = keyof typeof DISAGREEMENTS;
+
+/** What two citations have in common, and what they do not. */
+export interface CitationLikeness {
+  title: TitleLikeness;
+  /** Whether one has the other's title as a parallel or translated one, or begins with it. */
+  titleWithin: boolean;
+  recurring: boolean;
+  /** Whether both name their author, and it is the same. */
+  sameAuthor: boolean;
+  disagreements: Disagreement[];
+  /** Whether they share a DOI or a handle. */
+  sameLink: boolean;
+  /** Whether they share that, an ISBN or a report number. */
+  sameNumber: boolean;
+  abstract: "same" | "other" | "none";
+}
+
+type Pair = [DocumentCitation, DocumentCitation];
+
+const first = (list: string | undefined): string | undefined => list?.split(BETWEEN, 1)[0];
+const letters = (text: string | undefined): string => plainWords(text).join("");
+const numbersIn = (text: string | undefined): number[] => text?.match(/\d+/g)?.map(Number) ?? [];
+const hasWord = (words: string[], wanted: string): boolean => words.some((word) => isSlip(word, wanted));
+
+function differ(a: string | number | undefined, b: string | number | undefined): boolean {
+  return Boolean(a) && Boolean(b) && a !== b;
+}
+
+function surnameWords(name: string | undefined): string[] {
+  const words = plainWords(name?.split(",")[0]);
+  return words.length > 1 ? words.filter((word) => word.length > 2) : words;
+}
+
+/** The word that a document's first author or body is looked up by. */
+export function creatorKey({ authors, bodies }: DocumentCitation): string {
+  return authors ? (surnameWords(first(authors)).at(-1) ?? "") : letters(first(bodies));
+}
+
+/** Whether the first author of one is among the other's, in whichever field a reader put the name. */
+function leadsIn(one: DocumentCitation, other: DocumentCitation): boolean {
+  const names = plainWords(`${other.authors ?? ""} ${other.bodies ?? ""}`);
+  if (one.authors) return surnameWords(first(one.authors)).some((word) => hasWord(names, word));
+  const body = plainWords(first(one.bodies));
+  return body.length > 0 && body.every((word) => hasWord(names, word));
+}
+
+const shareAuthor = ([a, b]: Pair): boolean => leadsIn(a, b) || leadsIn(b, a);
+
+function areNamesakes([a, b]: Pair): boolean {
+  const [x, y] = [a, b].map(({ authors }) => first(authors)?.split(",") ?? []);
+  return (
+    a.authors?.includes(BETWEEN) !== true &&
+    letters(x[0]) === letters(y[0]) &&
+    differ(letters(x[1])[0], letters(y[1])[0])
+  );
+}
+
+/** The nine digits that an ISBN has in both its lengths. */
+export function isbnKey({ isbn }: DocumentCitation): string | undefined {
+  return /(?:97[89])?(\d{9})[\dX]/i.exec(isbn?.replaceAll("-", "") ?? "")?.[1];
+}
+
+export function doiKey({ doi }: DocumentCitation): string | undefined {
+  return doi?.toLowerCase().replace(/\\|[.;,]$/g, "");
+}
+
+export function reportKeys({ reports }: DocumentCitation): string[] {
+  return reports?.split(BETWEEN).map(letters) ?? [];
+}
+
+const shareReport = ([a, b]: Pair): boolean => reportKeys(a).some((key) => reportKeys(b).includes(key));
+const isExtract = ({ pages = "" }: DocumentCitation): boolean => /^pp?\./i.test(pages);
+
+/** Cataloguers count a few pages more or less. */
+const EXTENT_TOLERANCE = 0.05;
+
+function differInExtent([a, b]: Pair): boolean {
+  const [x, y] = [a, b].map((one) => (isExtract(one) ? 0 : Math.max(0, ...numbersIn(one.pages))));
+  return differ(x, y) && Math.abs(x - y) > Math.max(x, y) * EXTENT_TOLERANCE;
+}
+
+/** A serial's title may be abbreviated, so it is enough that the shorter one's words begin words of the other. */
+function differInHost([a, b]: Pair): boolean {
+  const [short, long] = [titleWords(a.host), titleWords(b.host)].sort((x, y) => x.join("").length - y.join("").length);
+  return !short.every((word) => long.some((other) => other.startsWith(word) || isSlip(word, other)));
+}
+
+/** "v.4" may be "v.4(2)", but "v.4(2)" is not "v.4(3)". */
+function differInVolume([a, b]: Pair): boolean {
+  const theirs = numbersIn(b.volume);
+  return numbersIn(a.volume).some((number, at) => differ(number, theirs[at]));
+}
+
+/** A document with no statement of edition is the first. */
+function editionOf({ edition }: DocumentCitation): string {
+  const [number] = numbersIn(edition);
+  const word = plainWords(edition)[0] ?? "first";
+  return String(number ?? (["first", "second", "third", "fourth", "fifth"].indexOf(word) + 1 || word));
+}
+
+/** "Mar 1981" may be "1981" or "mars 1981", but not "Jun 1981". */
+function differInDay([a, b]: Pair): boolean {
+  const [months, days] = [/\p{L}{3}/u, /^\d\d?(?= )/].map((part) =>
+    [a, b].map(({ date }) => part.exec(date ?? "")?.[0]),
+  );
+  return differ(letters(months[0]), letters(months[1])) || differ(Number(days[0]), Number(days[1]));
+}
+
+const DISAGREEMENTS = {
+  author: ([a, b]: Pair) =>
+    Boolean((a.authors && b.authors) || (!a.authors && !b.authors && a.bodies && b.bodies)) && !shareAuthor([a, b]),
+  forename: areNamesakes,
+  year: ([a, b]: Pair) => differ(a.year, b.year),
+  day: differInDay,
+  edition: ([a, b]: Pair) => editionOf(a) !== editionOf(b),
+  host: differInHost,
+  volume: differInVolume,
+  firstPage: ([a, b]: Pair) => isExtract(a) && isExtract(b) && differ(numbersIn(a.pages)[0], numbersIn(b.pages)[0]),
+  extent: differInExtent,
+  language: ([a, b]: Pair) =>
+    Boolean(a.language && b.language) && !plainWords(a.language).some((code) => plainWords(b.language).includes(code)),
+  doi: ([a, b]: Pair) => differ(doiKey(a), doiKey(b)),
+  isbn: ([a, b]: Pair) => differ(isbnKey(a), isbnKey(b)),
+  report: ([a, b]: Pair) => Boolean(a.reports && b.reports) && !shareReport([a, b]),
+};
+
+/** The part of the longer text's words that the other has too, from 0 to 1. */
+function sharedWords(a: string | undefined, b: string | undefined): number {
+  if (a === b) return 1;
+  const [ours, theirs] = [new Set(plainWords(a)), new Set(plainWords(b))];
+  return [...ours].filter((word) => theirs.has(word)).length / Math.max(ours.size, theirs.size, 1);
+}
+
+/** Two abstracts are one if they share this part of their words. */
+const SAME_ABSTRACT = 0.8;
+
+function compareAbstracts(
+  { abstract: a }: DocumentCitation,
+  { abstract: b }: DocumentCitation,
+): CitationLikeness["abstract"] {
+  if (!a || !b) return "none";
+  const length = Math.min(a.length, b.length);
+  return Math.max(sharedWords(a, b), sharedWords(a.slice(0, length), b.slice(0, length))) >= SAME_ABSTRACT
+    ? "same"
+    : "other";
+}
+
+function isWithin(one: DocumentCitation, other: DocumentCitation): boolean {
+  const title = letters(one.title);
+  const titles = [other.title, ...(other.otherTitles?.split(BETWEEN) ?? [])];
+  return title !== "" && titles.some((candidate) => letters(candidate).startsWith(title));
+}
+
+/** Whether two citations have anything in common that a rule could take for a sign of one document. */
+export function couldBeOne(a: DocumentCitation, b: DocumentCitation): boolean {
+  if (!["unlike", "partly"].includes(titleLikeness(titleWords(a.title), titleWords(b.title)))) return true;
+  const shares = (key: string | undefined, other: string | undefined): boolean => Boolean(key) && key === other;
+  return (
+    shares(doiKey(a), doiKey(b)) ||
+    shares(a.handle, b.handle) ||
+    shares(a.abstract, b.abstract) ||
+    isWithin(a, b) ||
+    isWithin(b, a)
+  );
+}
+
+export function compareCitations(a: DocumentCitation, b: DocumentCitation): CitationLikeness {
+  const pair: Pair = [a, b];
+  const [ours, theirs] = [titleWords(a.title), titleWords(b.title)];
+  const shares = (keyOf: (one: DocumentCitation) => string | undefined): boolean =>
+    Boolean(keyOf(a)) && keyOf(a) === keyOf(b);
+  const sameLink = shares(doiKey) || shares(({ handle }) => handle);
+  return {
+    title: titleLikeness(ours, theirs),
+    titleWithin: isWithin(a, b) || isWithin(b, a),
+    recurring: isRecurring(ours) || isRecurring(theirs),
+    sameAuthor: shareAuthor(pair),
+    disagreements: (Object.keys(DISAGREEMENTS) as Disagreement[]).filter((name) => DISAGREEMENTS[name](pair)),
+    sameLink,
+    sameNumber: sameLink || shares(isbnKey) || shareReport(pair),
+    abstract: compareAbstracts(a, b),
+  };
+}
+
+/** How much of their wording two citations share, to choose among several that a rule fits equally well. */
+export function closeness(a: DocumentCitation, b: DocumentCitation): number {
+  const names = Object.keys({ ...a, ...b }) as (keyof DocumentCitation)[];
+  return names.reduce((sum, name) => sum + sharedWords(a[name], b[name]), 0);
+}

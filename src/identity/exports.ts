@@ -1,0 +1,118 @@
+// A library's next export may come under another name and in another format. It is known by the records that it holds.
+import { groupBy } from "../collections/groups.ts";
+import { compareText } from "../collections/order.ts";
+import type { Arrival, KnownDocument } from "./documents.ts";
+import { ofTwoAgencies } from "./identifier-kinds.ts";
+
+/** A record that is plainly a known document, whoever sent it. */
+export interface Sighting {
+  arrival: Arrival;
+  document: KnownDocument;
+  untouched: boolean;
+  /** Whether it has its own abstract or descriptors, as another centre's record would. */
+  cataloguedAnew: boolean;
+}
+
+/** How a file of this run stands to an earlier export. */
+export interface Succession {
+  /** Whether it is from the same source. */
+  follows: boolean;
+  /** Whether it holds that source's whole catalogue, and not just what is new. */
+  whole: boolean;
+  /** Whether most of its records have other identifiers than they had. */
+  renumbered: boolean;
+}
+
+/** Fewer records than this may be in two centres' files by chance. */
+const BEYOND_CHANCE = 3;
+
+/** Format 1 does not name a record's export, so its records are grouped by the prefix of their A110. */
+const UNNAMED = "?";
+
+export function sourceOf({ source, identifiers }: KnownDocument): string {
+  return source ?? UNNAMED + identifiers[0].prefix;
+}
+
+/** Which of the register's sources each file of a run follows on from. */
+export class Exports {
+  readonly #named: Readonly<Record<string, string>>;
+  readonly #documents: Map<string, KnownDocument[]>;
+  readonly #successions = new Map<string, Map<string, Succession & { held: number }>>();
+
+  /** `named` gives the source of each file that the register has seen. */
+  constructor(
+    named: Readonly<Record<string, string>>,
+    known: Iterable<KnownDocument>,
+    arrivals: readonly Arrival[],
+    sightings: readonly Sighting[],
+  ) {
+    this.#named = named;
+    this.#documents = groupBy(known, sourceOf);
+    const files = groupBy(arrivals, ({ file }) => file);
+    const ownFiles = new Map(Array.from(files.keys(), (file) => [this.#nameOf(file), file]));
+    const plain = sightings.filter(({ arrival: { identifier }, document }) => {
+      const [earlier] = document.identifiers;
+      return !ofTwoAgencies(identifier, earlier) || identifier.serial === earlier.serial;
+    });
+    for (const [file, inFile] of groupBy(plain, ({ arrival }) => arrival.file)) {
+      const successions = new Map<string, Succession & { held: number }>();
+      for (const [source, seen] of groupBy(inFile, ({ document }) => sourceOf(document))) {
+        const sizes = { file: files.get(file)?.length ?? 0, besideOwn: (ownFiles.get(source) ?? file) !== file };
+        successions.set(source, this.#judge(file, source, seen, sizes));
+      }
+      this.#successions.set(file, successions);
+    }
+  }
+
+  #nameOf(file: string): string {
+    return Object.hasOwn(this.#named, file) ? this.#named[file] : file;
+  }
+
+  #size(source: string): number {
+    return this.#documents.get(source)?.filter(({ registered }) => !registered?.deleted).length ?? 0;
+  }
+
+  #judge(file: string, source: string, seen: Sighting[], about: { file: number; besideOwn: boolean }) {
+    const documents = new Set(seen.map(({ document }) => document));
+    const held = Math.min(documents.size, new Set(seen.map(({ arrival }) => arrival)).size);
+    const size = this.#size(source);
+    // Several exports may lie behind the records of one prefix, so there it is enough that most of the file is known.
+    const holdsMost = held * 2 > (source.startsWith(UNNAMED) ? Math.min(size, about.file) : size);
+    const repeats = seen.some(({ untouched }) => untouched);
+    const looksTheSame = held >= BEYOND_CHANCE || !seen.some(({ cataloguedAnew }) => cataloguedAnew);
+    const isNamed = this.#nameOf(file) === source;
+    const follows = isNamed || (repeats && held * 2 >= size) || (holdsMost && looksTheSame && !about.besideOwn);
+    const keepsId = ({ arrival, document }: Sighting): boolean =>
+      document.identifiers.some(({ key }) => key === arrival.identifier.key);
+    const withOwnId = new Set(seen.filter(keepsId).map(({ document }) => document));
+    // The document that is being looked for does not count against the export.
+    const whole = follows && (holdsMost || held * 2 >= size - 1);
+    return { follows, whole, renumbered: withOwnId.size * 2 < documents.size, held };
+  }
+
+  /** How a record's file stands to the export that a document came in. */
+  between({ file }: Arrival, document: KnownDocument): Succession {
+    const source = sourceOf(document);
+    const found = this.#successions.get(file)?.get(source);
+    return found ?? { follows: this.#nameOf(file) === source, whole: false, renumbered: false };
+  }
+
+  /** The name under which the register is to keep a file's records: that of the first export that it follows on from. */
+  sourceFor(file: string): string {
+    const followed = [...(this.#successions.get(file) ?? [])].filter(
+      ([source, { follows }]) => follows && !source.startsWith(UNNAMED),
+    );
+    followed.sort(([a, one], [b, other]) => other.held - one.held || compareText(a, b));
+    return followed[0]?.[0] ?? this.#nameOf(file);
+  }
+
+  /** The published documents that a file would have if it were complete. None unless it has most of them. */
+  expectedIn(file: string): KnownDocument[] {
+    const wholes = [...(this.#successions.get(file) ?? [])].filter(
+      ([source, { whole, held }]) => whole && held * 2 >= this.#size(source),
+    );
+    return wholes
+      .flatMap(([source]) => this.#documents.get(source) ?? [])
+      .filter(({ number, registered }) => number && !registered?.deleted);
+  }
+}

@@ -1,0 +1,198 @@
+import { addTo } from "../collections/groups.ts";
+import { compareText } from "../collections/order.ts";
+import type { StoredDecision } from "../decisions/decision.ts";
+import { isAmendment } from "../merge/amendments.ts";
+import { type Published, WITHDRAWN } from "../merge/merged-record.ts";
+import { idKey } from "../record/comparison.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import { type Arrival, arrivalKey, arrivalOf, type KnownDocument, knownDocuments } from "./documents.ts";
+import { freeId } from "./free-id.ts";
+import { type Matches, matchDocuments } from "./match.ts";
+import { twinsAmong } from "./twins.ts";
+
+const IN_QUESTION = "awaiting an answer to a question";
+const COPY = "decided to be another record's document";
+
+/** What the records of a run are identified against. */
+export interface IdentityContext {
+  published: ReadonlyMap<string, Published>;
+  decisions: readonly StoredDecision[];
+  /** The source of each file that the register has seen, by the file's name. */
+  exports: Readonly<Record<string, string>>;
+  /** The name by which the register knows a file. */
+  nameOf(file: string): string;
+}
+
+/** What becomes of a record: the A110 of its document, and perhaps a reason to leave the record out. */
+export interface Assignment {
+  id: string;
+  leftOut?: string;
+}
+
+/** A record that may or may not be another document. */
+export interface Doubt {
+  record: DevsisRecord;
+  /** Its A110 meanwhile; none if it is held back because that is what is in doubt. */
+  id?: string;
+  /** The keys of the documents that it may be, the likeliest first. */
+  others: string[];
+  reason: string;
+}
+
+export interface Identification {
+  /** None for an amendment and for a record without an A110, which stay as they are. */
+  assignmentOf(record: DevsisRecord): Assignment | undefined;
+  doubts: Doubt[];
+  known: ReadonlyMap<string, KnownDocument>;
+  /** The keys of the documents that the editor has said a document is not, by its key. */
+  distinct: Map<string, string[]>;
+  /** The source that each file is an export of, by the file's name; and that of one record. */
+  exports: Record<string, string>;
+  sourceOf(record: DevsisRecord): string;
+  /** For each file that is a whole export, how many published documents of its source no file has. */
+  lacking: { file: string; count: number }[];
+}
+
+/** Follows the decisions that one document is another, to the one that stands for all of them. */
+function standIns({ decisions, published }: IdentityContext): (id: string) => string {
+  const next = new Map<string, string>();
+  for (const decision of decisions) {
+    const key = idKey(decision.subject.id);
+    // A document that has a number of its own is deleted instead.
+    if (decision.action === "same-as" && !published.get(key)?.number) next.set(key, decision.other);
+  }
+  return (id) => {
+    const chain = new Set([id]);
+    for (const link of chain) chain.add(next.get(idKey(link)) ?? link);
+    return [...chain].at(-1) as string;
+  };
+}
+
+function distinctPairs(decisions: readonly StoredDecision[]): Map<string, string[]> {
+  const distinct = new Map<string, string[]>();
+  for (const decision of decisions) {
+    if (decision.action !== "distinct-from") continue;
+    const [one, other] = [idKey(decision.subject.id), idKey(decision.other)];
+    addTo(distinct, one, other);
+    addTo(distinct, other, one);
+  }
+  return distinct;
+}
+
+/** Gives each record the A110 of its document. A new one keeps its own, with a suffix if a document has that already. */
+function assign(arrivals: Arrival[], matches: Matches, known: Identification["known"], twins: Map<Arrival, Arrival[]>) {
+  const assignments = new Map<Arrival, Assignment>();
+  const inUse = new Set(arrivals.map(({ key }) => key));
+  const isTaken = (id: string): boolean => known.has(idKey(id)) || inUse.has(idKey(id));
+  for (const arrival of arrivals) {
+    const { record, id, key, identifier } = arrival;
+    const document = matches.same.get(arrival);
+    // Two centres may use one key for their two records of a document.
+    const sharesKey = identifier.kind !== "agency" && twins.get(arrival)?.some((twin) => isOtherRecord(arrival, twin));
+    if (document) assignments.set(arrival, { id: document.id });
+    else if (record.origin.withdrawn) assignments.set(arrival, { id, leftOut: known.has(key) ? WITHDRAWN : undefined });
+    else if (matches.unsure.get(arrival)?.sameId) assignments.set(arrival, { id, leftOut: IN_QUESTION });
+    else if (record.origin.sent && (known.has(key) || sharesKey))
+      assignments.set(arrival, { id: freeId(record, isTaken) });
+    else assignments.set(arrival, { id });
+  }
+  return assignments;
+}
+
+function isOtherRecord(a: Arrival, b: Arrival): boolean {
+  return a.key === b.key && JSON.stringify(a.citation) !== JSON.stringify(b.citation);
+}
+
+/** A record that the editor has said is another document becomes its new version, or gives way to its own record. */
+function followDecisions(
+  assignments: Map<Arrival, Assignment>,
+  matches: Matches,
+  known: Identification["known"],
+  context: IdentityContext,
+) {
+  const standIn = standIns(context);
+  const present = new Set([...assignments.values()].flatMap(({ id, leftOut }) => (leftOut ? [] : idKey(id))));
+  for (const [arrival, assignment] of assignments) {
+    const id = standIn(assignment.id);
+    if (id === assignment.id || assignment.leftOut) continue;
+    const document = known.get(idKey(id));
+    const isItsSource =
+      !document?.registered ||
+      document.identifiers.some(({ key, kind }) => key === arrival.identifier.key && kind !== "derived") ||
+      matches.exports.between(arrival, document).follows;
+    const stands = isItsSource && !present.has(idKey(id));
+    assignments.set(arrival, { id, leftOut: stands ? undefined : COPY });
+    if (stands) present.add(idKey(id));
+  }
+}
+
+/** A source's deletion may have nothing but the identifier, which is then all there is to go by. */
+function bareDeletionAssigner(assignments: Map<Arrival, Assignment>, known: Identification["known"]) {
+  const byIdentifier = new Map<string, Set<string>>();
+  const note = (key: string, id: string): void =>
+    void byIdentifier.set(key, (byIdentifier.get(key) ?? new Set()).add(id));
+  for (const { id, identifiers } of known.values()) note(identifiers[0].key, id);
+  for (const [{ identifier }, { id, leftOut }] of assignments) if (!leftOut) note(identifier.key, id);
+  return ({ id, identifier }: Arrival): Assignment => {
+    const [only, another] = byIdentifier.get(identifier.key) ?? [];
+    return only && !another ? { id: only } : { id, leftOut: WITHDRAWN };
+  };
+}
+
+/** Finds which document each record of a run is. The order of the records makes no difference. */
+export function identifyRecords(records: readonly DevsisRecord[], context: IdentityContext): Identification {
+  const known = knownDocuments(context.published, context.decisions, records.filter(isAmendment));
+  const byKey = new Map<string, Arrival>();
+  for (const record of records) {
+    if (record.id === undefined || isAmendment(record) || byKey.has(arrivalKey(record))) continue;
+    byKey.set(arrivalKey(record), arrivalOf(record, context.nameOf(record.origin.source.file)));
+  }
+  const all = [...byKey.values()].sort((a, b) => compareText(a.file, b.file) || compareText(a.key, b.key));
+  const arrivals = all.filter(({ citation }) => citation.title);
+  const distinct = distinctPairs(context.decisions);
+  const parted = new Set(context.decisions.flatMap((one) => (one.action === "distinct-from" ? idKey(one.other) : [])));
+
+  const matches = matchDocuments(arrivals, known, { exports: context.exports, parted });
+  const unpublished = arrivals.filter((one) => !matches.same.get(one)?.number && !one.record.origin.withdrawn);
+  const twins = twinsAmong(unpublished);
+  const assignments = assign(arrivals, matches, known, twins);
+  followDecisions(assignments, matches, known, context);
+  const bare = all.filter(({ citation, record }) => !citation.title && record.origin.withdrawn);
+  if (bare.length > 0) {
+    const assignBare = bareDeletionAssigner(assignments, known);
+    for (const arrival of bare) assignments.set(arrival, assignBare(arrival));
+  }
+
+  const doubts = unpublished.flatMap((arrival): Doubt[] => {
+    const { record } = arrival;
+    const { id, leftOut } = assignments.get(arrival) as Assignment;
+    const unsure = matches.unsure.get(arrival);
+    if (unsure) return [{ record, id: leftOut ? undefined : id, others: [unsure.document.key], reason: unsure.reason }];
+    const inRegister = matches.twins.get(arrival)?.map(({ key }) => key) ?? [];
+    const inFiles = twins.get(arrival)?.map((twin) => idKey(assignments.get(twin)?.id ?? "")) ?? [];
+    const settled = [idKey(id), ...(distinct.get(idKey(id)) ?? [])];
+    const others = [...new Set([...inRegister, ...inFiles])].filter((key) => !settled.includes(key));
+    if (leftOut || record.number || others.length === 0) return [];
+    return [{ record, id, others, reason: "another source has sent a record with a like citation" }];
+  });
+
+  const files = new Map(all.map(({ file, record }) => [file, record.origin.source.file]));
+  const present = new Set(Array.from(assignments.values(), ({ id }) => idKey(id)));
+  const sources = new Map(Array.from(files.keys(), (name) => [name, matches.exports.sourceFor(name)]));
+  return {
+    assignmentOf: (record) =>
+      isAmendment(record) ? undefined : assignments.get(byKey.get(arrivalKey(record)) as Arrival),
+    doubts,
+    known,
+    distinct,
+    exports: Object.fromEntries(sources),
+    sourceOf({ origin }) {
+      const name = context.nameOf(origin.source.file);
+      return sources.get(name) ?? name;
+    },
+    lacking: Array.from(files, ([name, file]) => ({
+      file,
+      count: matches.exports.expectedIn(name).filter(({ key }) => !present.has(key)).length,
+    })).filter(({ count }) => count > 0),
+  };
+}

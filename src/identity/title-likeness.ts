@@ -1,0 +1,129 @@
+import { decodeHTML } from "entities";
+import { differencesBetween } from "../collections/differences.ts";
+import { editDistance } from "../diagnostics/nearest.ts";
+
+/**
+ * How two titles compare.
+ *
+ *   equal      the same letters and digits
+ *   slip       a typing error or a little word apart
+ *   extended   one is the other with a subtitle
+ *   close      a word or so apart
+ *   sibling    close, but with another number, or naming a part, an annex or a summary
+ *   partly     over half of the shorter one's words are in the other
+ */
+export type TitleLikeness = "equal" | "slip" | "extended" | "close" | "sibling" | "partly" | "unlike";
+
+const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+
+// These lists are model-made, in English, French, Spanish and Portuguese, without accents.
+const ARTICLES = setOf("the a an le la les l un une el los las o os");
+const LITTLE_WORDS =
+  setOf(`the a an and of in on for to at by le la les l un une de des du d et en dans pour sur au aux el
+  los las del y para por o os e do da em`);
+/** What a single letter or a numeral after it counts. */
+const COUNTED = setOf("part pt vol volume v no book annex appendix phase partie tome parte tomo annexe anexo fase");
+/** What makes another document of the same title. */
+const DERIVATIVES =
+  setOf(`summary executive annex annexes appendix appendices supplement addendum corrigendum erratum errata
+  correction reply comment response draft final interim revised edition translation part vol volume resume annexe partie
+  tome resumen anexo anexos parte tomo`);
+const ORDINALS =
+  setOf(`one two three four five six seven eight nine ten first second third fourth fifth sixth seventh eighth
+  ninth tenth premier premiere deuxieme troisieme primer primera primero segunda segundo tercer tercera tercero january
+  february march april may june july august september october november december`);
+/** Titles that come again every year or number. */
+const RECURRING =
+  setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial progress
+  proceedings annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
+/** Words that are one letter from another of their kind, so that the difference is no slip. */
+const NEAR_MISSES = [
+  ["iran", "iraq"],
+  ["gambia", "zambia"],
+  ["gambie", "zambie"],
+  ["iceland", "ireland"],
+  ["mali", "bali"],
+  ["micro", "macro"],
+  ["rice", "mice"],
+  ["goat", "boat"],
+];
+
+const ROMAN = /^(?=..)x{0,3}(?:ix|iv|v?i{0,3})$/;
+const MARKUP = /<\/?[a-z]+>/gi;
+const BEYOND_ASCII = /[^ -~]/;
+/** In Chinese and Japanese each character is a word. */
+const WORD = /\p{Script=Han}|\p{N}+|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu;
+/** Latin accents and ligature ties, Arabic vowel signs, and the marks that romanize hamza and ayn. */
+const ACCENTS = /[\u0300-\u036f\u064b-\u0652]|[\ufe20-\ufe2f]|[\u02b9-\u02bf]/g;
+
+/** A text's words without case, accents, punctuation or markup. */
+export function plainWords(text: string | undefined): string[] {
+  if (!text) return [];
+  const lower = (text.includes("&") ? decodeHTML(text) : text).replace(MARKUP, "").toLowerCase();
+  // Every title of the register passes through here, and the plain pattern is several times faster.
+  if (!BEYOND_ASCII.test(lower)) return lower.match(/[a-z]+|\d+/g) ?? [];
+  return lower.normalize("NFKD").replace(ACCENTS, "").toLowerCase().match(WORD) ?? [];
+}
+
+/** A title's words, without its article. */
+export function titleWords(title: string | undefined): string[] {
+  const words = plainWords(title);
+  return words.length > 1 && ARTICLES.has(words[0]) ? words.slice(1) : words;
+}
+
+const SHORTEST_SLIP = 4;
+
+/** Whether two words are one, but for a letter that is added, dropped, changed or swapped. "US" and "UK" are two. */
+export function isSlip(a: string, b: string): boolean {
+  if (a === b) return true;
+  if (Math.abs(a.length - b.length) > 1 || /\d/.test(a + b)) return false;
+  if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b)) return false;
+  const isNearMiss = NEAR_MISSES.some(
+    ([x, y]) => (a.startsWith(x) && b.startsWith(y)) || (a.startsWith(y) && b.startsWith(x)),
+  );
+  return !isNearMiss && editDistance(a, b) === 1;
+}
+
+function designates(words: string[], at: number): boolean {
+  const word = words[at];
+  if (/^\p{N}/u.test(word) || ROMAN.test(word) || ORDINALS.has(word) || DERIVATIVES.has(word)) return true;
+  return word.length === 1 && (COUNTED.has(words[at - 1]) || at === words.length - 1);
+}
+
+/** Whether a title could be that of many documents by one author. */
+export function isRecurring(words: readonly string[]): boolean {
+  return words.length < 2 || words.some((word) => RECURRING.has(word));
+}
+
+const MOST_SLIPS = 3;
+const LONGEST_TITLE = 120;
+/** The part of the longer title that may differ in two close ones. */
+const CLOSE = 1 / 4;
+
+/** Compares two titles, each given by its `titleWords`. */
+export function titleLikeness(first: string[], second: string[]): TitleLikeness {
+  if (first.length === 0 || second.length === 0) return "unlike";
+  if (first.join("") === second.join("")) return "equal";
+  const [a, b] = [first.slice(0, LONGEST_TITLE), second.slice(0, LONGEST_TITLE)];
+  const changes = differencesBetween(a, b).map(({ start, end, newStart, newEnd }) => {
+    const [old, now] = [a.slice(start, end), b.slice(newStart, newEnd)];
+    const oldDesignates = old.some((_, at) => designates(a, start + at));
+    const newDesignates = now.some((_, at) => designates(b, newStart + at));
+    const isLittle = [...old, ...now].every((word) => LITTLE_WORDS.has(word));
+    const isTypo = isSlip(old.join(""), now.join("")) && old.length * now.length > 0;
+    const slip = isTypo ? !(oldDesignates && newDesignates) : isLittle && !oldDesignates && !newDesignates;
+    return { old, now, slip, designates: oldDesignates || newDesignates, atEnd: end === a.length };
+  });
+  const real = changes.filter(({ slip }) => !slip);
+  if (real.length === 0 && changes.length <= MOST_SLIPS) return "slip";
+
+  const lost = real.reduce((count, { old }) => count + old.length, 0);
+  const gained = real.reduce((count, { now }) => count + now.length, 0);
+  const shared = a.length - lost;
+  const isExtended = real.length === 1 && real[0].atEnd && lost * gained === 0;
+  const isClose = shared > 0 && Math.max(lost, gained) <= Math.max(1, CLOSE * Math.max(a.length, b.length));
+  if ((isExtended || isClose) && real.some((change) => change.designates)) return "sibling";
+  if (isExtended) return "extended";
+  if (isClose) return "close";
+  return shared * 2 > Math.min(a.length, b.length) ? "partly" : "unlike";
+}

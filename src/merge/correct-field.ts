@@ -1,0 +1,56 @@
+import { hash } from "node:crypto";
+import { occurrencesAt, toNotation, withOccurrences } from "../decisions/field-values.ts";
+import type { Place } from "../diagnostics/diagnostic.ts";
+import { placeOf } from "../record/diagnostics.ts";
+import { fieldOf } from "../record/fields.ts";
+import type { Occurrence } from "../record/values.ts";
+import { withPlaces } from "./change.ts";
+import type { MergedRecord } from "./merged-record.ts";
+import { mergeThreeWays, sameOccurrences } from "./three-way.ts";
+
+/** A change to one field, and where it was made. */
+interface FieldChange {
+  tag: string;
+  base: Occurrence[];
+  corrected: Occurrence[];
+  place: Place;
+}
+
+/** The fields that hold the codes of a record's categories. */
+export const CODE_FIELDS = ["C120", "C130", "C140", "C150", "C160"];
+
+const KEY_LENGTH = 10;
+
+function noteClash(merged: MergedRecord, { tag, corrected, place }: FieldChange): void {
+  const kept = { text: toNotation(occurrencesAt(merged.record, tag), tag), place: placeOf(merged.record, tag) };
+  const rival = { text: toNotation(corrected, tag), place };
+  // The key does not say which side is which, since that changes once one of them is published.
+  const key = hash("sha256", [tag, ...[kept.text, rival.text].sort()].join("\n"), "hex").slice(0, KEY_LENGTH);
+  merged.clashes = [...(merged.clashes ?? []), { key, field: tag, values: [kept, rival] }];
+}
+
+/** Forgets the clashes that an editor has answered. */
+export function settleClashes(merged: MergedRecord, keys: readonly string[]): void {
+  merged.clashes &&= merged.clashes.filter(({ key }) => !keys.includes(key));
+}
+
+/** The field's value with the change made in it, unless the two clash. */
+export function mergedValue(merged: MergedRecord, { tag, base, corrected }: FieldChange): Occurrence[] | undefined {
+  const current = occurrencesAt(merged.record, tag);
+  // A code that an editor gave to an uncoded record outranks one that a rule or the source has supplied since.
+  if (CODE_FIELDS.includes(tag) && base.length === 0 && corrected.length > 0) return corrected;
+  return mergeThreeWays(base, corrected, current, fieldOf(tag)?.listed ?? true);
+}
+
+/** Makes a change in a record's field, word by word. If it clashes with another, notes that and leaves the field. */
+export function correctField(merged: MergedRecord, change: FieldChange): void {
+  const { tag, corrected, place } = change;
+  if (sameOccurrences(corrected, occurrencesAt(merged.record, tag))) {
+    // The field reads as this later change wants it to, so what an earlier one wanted no longer matters.
+    merged.clashes &&= merged.clashes.filter(({ field }) => field !== tag);
+    return;
+  }
+  const value = mergedValue(merged, change);
+  if (value) merged.record = withPlaces(withOccurrences(merged.record, tag, value), { [tag]: place });
+  else noteClash(merged, change);
+}

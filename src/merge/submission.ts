@@ -1,0 +1,60 @@
+// Which of the records that the files have under one A110 stands for the document.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnosticFor } from "../record/diagnostics.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import { leaveOut, type MergeReport, type Published, REPEATS } from "./merged-record.ts";
+import { distinctVersions, idClash, isSuperseded, isVersion, whereIs } from "./versions.ts";
+
+const OLDER = "older versions of corrected records";
+
+/** What decides whether a record may be taken, and whether a finding may mention it. */
+export interface Admission {
+  isSuppressed(record: DevsisRecord): boolean;
+  numberFault(record: DevsisRecord): Diagnostic | undefined;
+}
+
+/** An earlier export may stay among the files beside a later one. Two versions in one file are a fault of that file. */
+function withoutOlder(versions: DevsisRecord[], published: Published, report: MergeReport): DevsisRecord[] {
+  if (new Set(versions.map(({ origin }) => origin.source)).size < versions.length) return versions;
+  const notOlder = versions.filter((version) => !isSuperseded(version, published));
+  const newer = notOlder.length > 1 ? notOlder.filter((version) => !isVersion(version, published)) : [];
+  const newest = newer.length > 0 ? newer : notOlder.slice(0, 1);
+  leaveOut(report.leftOut, OLDER, versions.length - newest.length);
+  if (newest.length === 0 && !published.deleted) {
+    const name = published.number ?? versions[0].id;
+    report.diagnostics.push(
+      diagnosticFor(versions[0], "warning", "older-version", {
+        message: `This is an older version of ${name}, which has been corrected since (${whereIs(published.record)}). The correction stands.`,
+        hint: `Use the centre's latest file. To take the correction back, use \`devindex amend ${name} --set FIELD=VALUE\`.`,
+      }),
+    );
+  }
+  return newest;
+}
+
+/** The one record that the files submit, unless they have several that differ, only older ones, or a faulty A100. */
+export function chooseSubmitted(
+  records: DevsisRecord[],
+  published: Published | undefined,
+  admission: Admission,
+  report: MergeReport,
+): DevsisRecord | undefined {
+  if (records.length === 0) return undefined;
+  const distinct = distinctVersions(records);
+  leaveOut(report.leftOut, REPEATS, records.length - distinct.length);
+  const versions = published ? withoutOlder(distinct, published, report) : distinct;
+  const [first, second] = versions;
+  if (second) {
+    leaveOut(report.leftOut, "sharing an A110 with a different record", versions.length);
+    const open = versions.filter((version) => !admission.isSuppressed(version));
+    for (const version of open.length === versions.length ? open.slice(1) : open) {
+      report.diagnostics.push(idClash(version, version === first ? second : first));
+    }
+    return undefined;
+  }
+  const fault = first && admission.numberFault(first);
+  if (!fault) return first;
+  leaveOut(report.leftOut, "with a faulty A100");
+  if (!admission.isSuppressed(first)) report.diagnostics.push(fault);
+  return undefined;
+}
