@@ -1,6 +1,7 @@
 // The package's entry point. Whatever is exported here must keep working in every later release.
 export { type Diagnostic, Failure } from "../src/diagnostics/diagnostic.ts";
 export type { Settings } from "../src/settings/settings.ts";
+export { type AmendOptions, type AmendResult, amend } from "./commands/amend.ts";
 export { type BibliographyOptions, type BibliographyResult, bibliography } from "./commands/bibliography.ts";
 export { type BuildOptions, type BuildResult, build } from "./commands/build.ts";
 export { type CheckOptions, type CheckResult, check } from "./commands/check.ts";

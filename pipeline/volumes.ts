@@ -1,9 +1,9 @@
 // The four kinds of volume, each a chain of the same stages. outputs/table.ts takes a volume from here.
 //
-//   an issue        load > merge > select > apply authorities > check > resequence > number > link > assemble
-//   a bibliography  load > merge > select > apply authorities > check > resequence > number > link > assemble
-//   a cumulation    load published        > apply authorities                                      > assemble
-//   a reprint       load as printed                                                                > assemble
+//   an issue        load > identify > merge > select > apply authorities > check > resequence > number > link > assemble
+//   a bibliography  load > identify > merge > select > apply authorities > check > resequence > number > link > assemble
+//   a cumulation    load published                   > apply authorities                                      > assemble
+//   a reprint       load as printed                                                                           > assemble
 import { type Authorities, loadAuthorities, vocabulariesFor } from "../src/authority/authorities.ts";
 import type { Suggestion } from "../src/checks/suggestion.ts";
 import type { Diagnostic, Report } from "../src/diagnostics/diagnostic.ts";
@@ -27,6 +27,7 @@ import type { Database } from "./stages/merge.ts";
 import { numberForIssue, numberFromOne } from "./stages/number.ts";
 import { arrange } from "./stages/resequence.ts";
 import { type Chosen, selectForIssue } from "./stages/select.ts";
+import { selectVisible } from "./stages/select-visible.ts";
 
 /** A volume, and what became of the records read for it. The settings' severities and waivers are not yet applied. */
 interface Made {
@@ -62,7 +63,7 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
   const database = await readDatabase(settings, register, options);
   const selected = selectForIssue(database, options);
   const chosen = applyAuthorities(selected.chosen, authorities, report);
-  const corrected = applyAuthorities(selected.corrections, authorities, report);
+  const corrected = applyAuthorities(await selectVisible(selected.corrections, settings), authorities, report);
   const vocabularies = vocabulariesFor(recordsOf(chosen), authorities);
 
   await progress.stage("Checking");
@@ -71,7 +72,7 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
 
   await progress.stage("Resequencing");
   const { ordered, notes, ...headings } = arrange(chosen, classing, report);
-  const newRegister = Boolean(renumber) || register.issues.length === 0;
+  const newRegister = Boolean(renumber) || register.issues.every(({ count }) => count === 0);
   const numbered = numberForIssue(ordered, { highest: renumber ? 0 : database.highest, newRegister, start });
   const link = linker(numbered, database, renumber ? "one-off" : "permanent", report);
   const [entries, corrections] = [numbered.map(link), corrected.map(link)];

@@ -1,4 +1,5 @@
 import type { CommandLine } from "./command.ts";
+import { AMEND } from "./commands/amend.ts";
 import { BIBLIOGRAPHY } from "./commands/bibliography.ts";
 import { BUILD } from "./commands/build.ts";
 import { CHECK } from "./commands/check.ts";
@@ -23,4 +24,5 @@ export const COMMANDS: CommandLine[] = [
   CHECK,
   CONVERT,
   INSPECT,
+  AMEND,
 ];

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { decisionsFolder } from "../../src/decisions/decision-files.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { inputsOf } from "../../src/settings/paths.ts";
 import type { Settings } from "../../src/settings/settings.ts";
@@ -48,7 +49,10 @@ export async function watch(config: string | undefined, overrides: Partial<Setti
   const args = process.argv.slice(1).filter((arg) => arg !== "--watch");
   for (;;) {
     // The run itself reports a mistake in the settings, and mending the file starts the next.
-    const inputs = await loadSettings(config, overrides).then(inputsOf, () => []);
+    const inputs = await loadSettings(config, overrides).then(
+      (settings) => [...inputsOf(settings), decisionsFolder(settings)],
+      () => [],
+    );
     const changed = watching([config ?? findSettingsFile(".") ?? "devindex.yaml", ...inputs], out ? [out] : []);
     const run = spawn(process.execPath, args, { stdio: "inherit" });
     const stop = (): boolean => run.kill();

@@ -1,5 +1,6 @@
 import { type BigIntStats, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
+import { decisionsFolder } from "../../src/decisions/decision-files.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { filesPresent } from "../../src/formats/files.ts";
 import { inputsOf } from "../../src/settings/paths.ts";
@@ -51,7 +52,7 @@ function refuseInputs(file: string, existing: BigIntStats, inputs: string[]): vo
 
 /**
  * The file to write: `out`, else `name` in the output folder. It is refused if it is anything that the run reads,
- * under whatever name, or lies in the register.
+ * under whatever name, or lies in the register or among the decisions.
  */
 export async function outputFile(
   settings: Settings,
@@ -63,6 +64,8 @@ export async function outputFile(
 
   const target = destination(file) + sep;
   if (target.startsWith(destination(settings.register) + sep)) throw refuse("Nothing else is written to the register.");
+  if (target.startsWith(destination(decisionsFolder(settings)) + sep))
+    throw refuse("Nothing else is written among the decisions.");
   if (extname(wanted.name) === ".pdf" && /\.html?$/i.test(file))
     throw refuse("This is the name of a web page, not of a PDF.");
   const existing = statusOf(file);
