@@ -21,6 +21,8 @@ const LESS_THAN = "\ufdd0";
 /** Stands last among the authors of a cut list, and becomes "et al." with the "and" before it. */
 const OTHERS = "\ufdd1";
 const AND_OTHERS = /[,;،]?\s*(?:(?:&#38;|\b(?:and|et|y)\b|و)\s*)?((?:<[^<>]*>)*)\ufdd1(?:((?:<[^<>]*>)*)\.)?/;
+/** citeproc leaves a comma after a quoted title that ends in a question mark. */
+const DOUBLED_MARK = /(?<=[?!]),(?=”)/g;
 const NO_PRINTED_FORM = /\[CSL STYLE ERROR[^\]]*\]|\[NO_PRINTED_FORM\]/;
 
 function readStyle(file: string): string {
@@ -76,7 +78,9 @@ export async function loadCslStyle(file: string): Promise<CslStyle> {
   const cite: CslStyle["cite"] = (item, { language, labels }, moreAuthors) => {
     const author = moreAuthors && Array.isArray(item.author) ? [...item.author, { literal: OTHERS }] : item.author;
     try {
-      const set = html({ ...item, author }, language).replace(NO_PRINTED_FORM, "");
+      const set = html({ ...item, author }, language)
+        .replace(NO_PRINTED_FORM, "")
+        .replace(DOUBLED_MARK, "");
       const ended = set.replace(AND_OTHERS, (_, before, after = "") => `${before} ${labels.etAl}${after}`);
       return formattedText(ended.replaceAll(LESS_THAN, "&lt;").replaceAll(OTHERS, labels.etAl));
     } catch (error) {

@@ -15,6 +15,9 @@ const TIES: [before: RegExp, after: RegExp][] = [
   [/^[([]?[\divxlc][\d.,ivxlc]*[\])]?$/, /^(?:pp?\.|v\.|[ck]m|mm|kg|ha|%|ص|سم)[.,;)]?$/],
   // J. K., and Long, G.
   [/^\(?(?:\p{Lu}\p{M}*\.-?)+$|^\p{Lu}.*,$/u, INITIALS],
+  // Roma IT, and van Noordwijk
+  [/^\p{Lu}\p{Ll}/u, /^[A-Z]{2}[.,:;]?$/],
+  [/^(?:van|von|Ben|Ibn|Abd|Abu|Al|El)$/, /^\p{Lu}/u],
   [/^et$/, /^al\b/],
   [/^[«([¿¡]$/, ANYTHING],
   [ANYTHING, /^(?:[:;!?»%=/)\]؛،؟][.,]?$|-+$|[–—](?!\d))/],

@@ -28,6 +28,48 @@ test("justified lines reach the margin, and words are hyphenated by their own la
   expect(set("desarrollo", 40, { language: "es" }).texts[0]).toMatch(/^desa(rro)?-$/);
 });
 
+const WIDTHS = Array.from({ length: 40 }, (_, at) => 75 + at * 4);
+
+test.each([
+  "28 Aug",
+  "p. 23",
+  "ISSN 0305-750X",
+  "J. K. L.",
+  "Long, G.",
+  "86 p.",
+  "Roma IT",
+  "et al.",
+  "eau : un",
+  "aid – or",
+  "1970–1980",
+  "978-0-00-000000-2",
+])("no line ends inside %j, unless at the space after its mark", (phrase) => {
+  const kept = phrase.replace(/([:–]) .*/, "$1");
+  const text = `of the one ${phrase} and a few more ${phrase} or so ${phrase} it is`;
+  for (const width of WIDTHS) expect(set(text, width, { style: "base" }).texts.join("\n").split(kept)).toHaveLength(4);
+});
+
+test("no line starts with a dash, and a tie gives way without a finding where it is wider than the column", () => {
+  for (const width of WIDTHS) {
+    expect(set("the harvests—all of them—failed—twice—again", width).texts.join("\n")).not.toContain("\n—");
+  }
+  expect(set("ISSN 0305-750X", 50, { style: "base" })).toMatchObject({ texts: ["ISSN", "0305-750X"], blemishes: [] });
+});
+
+test("no more than three lines in a row end in a hyphen, and a title has none that it can do without", () => {
+  const long = "internationalization telecommunications industrialization ".repeat(8);
+  for (const width of WIDTHS) {
+    expect(set(long, width + 20, { language: "en" }).texts.join("\n")).not.toMatch(/(-\n.*){4}/);
+    expect(set(PROSE, width, { language: "en", unhyphenated: true }).texts.join(" ")).toBe(PROSE);
+  }
+  expect(set("internationalization", 50, { language: "en", unhyphenated: true }).texts[0]).toMatch(/-$/);
+});
+
+test("signs of arithmetic come from the sans, where they are large enough to read", () => {
+  const { glyphs } = set("REDD+", 500).lines[0].fragments[0].word;
+  expect(glyphs.slice(-2).map(({ face }) => face.postscriptName)).toEqual(["GentiumBookPlus", "SourceSans3-Regular"]);
+});
+
 test("breaks are chosen for the whole paragraph, not line by line", () => {
   const width = set("aaa bb", 500).lines.map(rightEdge)[0] + 1;
   expect(set("aaa bb cc aaaaa", width, { style: "base" }).texts).toEqual(["aaa", "bb cc", "aaaaa"]);

@@ -7,6 +7,7 @@ import { CUT_MARK, lengthOfSentences } from "../../typography/sentences.ts";
 import { areaName, languageName, nameIn } from "../../words/names.ts";
 import type { Words } from "../../words/words.ts";
 import type { Value } from "../value.ts";
+import { cslCitation } from "./csl.ts";
 import { availabilityWithDoi, availabilityWithoutDoi, printedDoi, printedId } from "./identifiers.ts";
 import { isbdVariables } from "./isbd.ts";
 import { asCorporateAuthors, bodyList, personList, roleList } from "./names.ts";
@@ -168,6 +169,7 @@ const MAKERS: Record<string, (fields: PrintedFields, record: DevsisRecord) => un
     codesIn(sectors).map((code) => fields.spelled(nameIn(fields.words.sectors, code) ?? code, "C150")),
   local: localFields,
   isbd: isbdVariables,
+  citation: cslCitation,
 };
 
 /** One variable of an entry's template. */
