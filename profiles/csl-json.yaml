@@ -88,4 +88,4 @@ notForPrint:
   # The manual takes no translator, illustrator or editor of a series.
   - from: [translator, illustrator, collection-editor]
   - { from: [publisher, publisher-place, ISSN], when: { type: [article-journal, journal-article] } }
-  - { from: URL, match: '/doi\.org\//' }
+  - { from: URL, match: "/^https?:/" }

@@ -41,8 +41,12 @@ fields:
       }
     - from: AD
       split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)\. (?=[A-Z][^.]*,)/'
-      unless: [*ovidAddress]
+      unless: [*ovidAddress, { M2: &ownAddress "/^[^,:]+, [^,:]+: /" }]
       affiliation: true
+    # PsycINFO has addresses in M2, and OpenAlex in C1.
+    - { from: M2, match: *ownAddress, affiliation: true }
+    - { from: C1, when: { TY: JOUR, AD: false }, match: "/,/", affiliation: true }
+    - { from: FU, split: ";", replace: { '/ ?\[.*/': "" }, match: "/^.{2,120}$/", B226: { text: F } }
     - { from: N1, find: '/Funding details: ([^,;\n]+)/', B226: { text: F } }
   B230: { from: [TI, T1, CT, BT], take: 1 }
   B240: TT
@@ -73,8 +77,8 @@ fields:
   B540: LA
   B610:
     unless: { TY: [JOUR, EJOUR, THES, PAT] }
-    B611: PB
-    B612: { from: [CY, PP], unless: { TY: [CONF, CPAPER], PB: false } }
+    B611: [PB, PU]
+    B612: { from: [CY, PP, PI], unless: { TY: [CONF, CPAPER], PB: false } }
   # EndNote has the year in PY, and in DA only the month.
   B620:
     - { from: DA, match: '/\d{4}/', inYear: PY, as: date }
@@ -84,7 +88,7 @@ fields:
   B640:
     - { unless: { EP: '/^\+$/' }, text: "{SP}-{EP}", as: pages }
     - { from: SP, when: [{ TY: [BOOK, EBOOK, EDBOOK, THES, RPRT] }], as: extent }
-    - { from: SP, as: pages }
+    - { from: [SP, PG], as: pages }
     - "article {C7}"
   B650: { from: [SN, IS, M1], when: { TY: [RPRT, GOVDOC, STAND] } }
   B660: { from: SN, unless: *patent, as: isbn }
@@ -123,9 +127,10 @@ classes: TY
 notForPrint:
   # The exporter's own numbers, files, labels and dates; abbreviated titles; translators.
   - from: [ID, AN, DB, DP, DS, L1, L2, L3, L4, LB, RP, Y2, ST, J1, J2, JA, A4, U1, U2, U3, U4, U5, CR, RN, NV, ER]
+  - from: [J9, JI, NL, PA, WE, FX, PT, AI, TS, M4]
   - { from: [PY, Y1, DA, N2], when: { PY: true } }
   - { from: JO, when: [{ JF: true }, { T2: true }] }
-  - { from: [SN, PB, CY, PP, ET, M3, C2, C6, C7], when: *inSerial }
+  - { from: [SN, PB, PU, CY, PP, PI, ET, M3, C2, C3, C5, C6, C7], when: *inSerial }
   - { from: AD, when: *ovidAddress }
   - { from: A2, when: { TY: [BOOK, EBOOK, RPRT, PAT] } }
   - { from: A3, when: { TY: [THES, CHAP, CONF] } }
@@ -134,5 +139,5 @@ notForPrint:
   - from: [UR, LK]
   - {
       from: N1,
-      match: "/^(?:<p>)?(?:cited by|times cited|export date|the following values|coden|correspondence|references:|funding text)/i",
+      match: "/^(?:<p>)?(?:accession number|copyright - |cited by|times cited|export date|the following values|coden|correspondence|references:|funding text)/i",
     }

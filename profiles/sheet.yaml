@@ -8,7 +8,7 @@ detect:
   lastResort: true
   when:
     "/^(?:title|publication title|book title)$/": true
-    "/^(?:author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
+    "/^(?:.*author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
 
 skipChecks: [cataloguing-rules]
 
@@ -22,18 +22,19 @@ fields:
   A130:
     A131:
       - { when: [{ journal: true }, { title: true, publication title: true }], text: A }
-      - { when: { title: true, book title: true }, text: A }
+      - { when: [{ title: true, book title: true }, { title: true, chapter: true }], text: A }
   A190: access
   B210:
-    - { from: author, names: several }
-    - { from: author family name, text: "{.}[, {author given name}]", names: one }
-    - {
-        from: editor,
-        unless: &inBook { title: true, book title: true },
-        names: several,
-        roles: &editor { text: editor },
-        fallback: true,
-      }
+    - { from: author full names, names: several }
+    - { fallback: true, from: author, names: several }
+    - { fallback: true, from: first author, names: several }
+    - { fallback: true, from: author family name, text: "{.}[, {author given name}]", names: one }
+    - { from: other authors, names: several }
+    - from: editor
+      unless:
+        &inBook [{ title: true, book title: true }, &titledChapter { title: true, chapter: '/\p{L}{3}.* .*\p{L}{3}/' }]
+      names: several
+      roles: &editor { text: editor }
   B220:
     - { from: institution, split: &list '/[;|\n]/', B226: [{ when: { author: true }, text: D }, { text: B }] }
     - {
@@ -42,11 +43,14 @@ fields:
       }
     - { from: affiliation, split: *list, affiliation: true }
     - { from: funder, split: *list, B226: { text: F } }
-  B230: { from: [title, publication title, book title], take: 1, text: "{.}[: {subtitle}]" }
+  B230:
+    - { from: chapter, match: '/\p{L}{3}.* .*\p{L}{3}/' }
+    - { fallback: true, from: [title, publication title, book title], take: 1, text: "{.}[: {subtitle}]" }
   B240: translated title
   B310: { from: editor, when: *inBook, names: several, roles: *editor }
   B330:
-    - { from: book title, when: { title: true } }
+    - { from: book title, when: [{ title: true }, { chapter: true }] }
+    - { from: title, when: *titledChapter, text: "{.}[: {subtitle}]" }
     - {
         from: [journal, publication title, source],
         when: &chapter { title: true, type: "/chap|cap[ií]t|section|conference|proceeding/i" },
@@ -72,9 +76,10 @@ fields:
     - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
     - { from: year, as: year }
   B640:
-    - { from: pages, when: [{ journal: true }, { volume: true }, *inBook], as: pages }
+    - { from: pages, when: [{ journal: true }, { volume: true }, { book title: true }], as: pages }
     - { from: pages, as: extent }
     - { from: first page, text: "{.}[-{last page}]", as: pages }
+    - "article {article number}"
     - { from: extent, as: extent }
   B650: report number
   B660: { from: [isbn, isbn or issn], as: isbn }
@@ -83,7 +88,7 @@ fields:
   B720: [degree, { from: type, match: "/th[eè]s|tesis|tese|dissert/i" }]
   B740: project
   B810: { from: [url, doi, source], as: link, join: " " }
-  B820: [{ from: chapter, replace: { '/^(?=\d+$)/': "Chapter " } }, notes]
+  B820: [{ from: chapter, unless: { .: '/\p{L}{3}.* .*\p{L}{3}/' }, replace: { '/^(?=\d+$)/': "Chapter " } }, notes]
   C100:
     - {
         from: country,
@@ -92,10 +97,13 @@ fields:
       }
     - { fallback: true, from: region, as: places, unless: *nowhere }
   C110: { from: region, as: places, unless: *nowhere }
-  C210: { from: keywords, as: keywords, primary: auto }
+  C210:
+    - { from: major keywords, as: keywords, primary: true }
+    - { from: keywords, as: keywords, primary: auto }
   C310: [abstract, description]
   E110: [doi, url, source]
   E140: [type, { when: { journal: true }, text: article }]
+  E150: { from: pmid, find: '/\d{4,}/', text: "pmid:{.}" }
   E210:
     - { from: dewey, E211: { text: dewey }, E212: . }
     - { from: udc, E211: { text: udc }, E212: . }
@@ -108,3 +116,8 @@ notForPrint:
   - from: [id, translator, ignore]
   - { from: number, unless: [{ journal: true }, { series: true }], match: '/^\d+\.?$/' }
   - { from: [country, region], when: *nowhere }
+  - {
+      from: [author, first author],
+      when: [{ author full names: true }, { author: true, "@tag": "/first|lead|main|princip|prem|prim/i" }],
+    }
+  - { from: url, match: "/^https?:/" }

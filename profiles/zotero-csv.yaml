@@ -76,6 +76,7 @@ notForPrint:
         Date Added,
         Date Modified,
         Access Date,
+        Archive,
         Library Catalog,
         Rights,
         Extra,
@@ -85,4 +86,4 @@ notForPrint:
       ]
   - from: [Publication Year, Short Title, Journal Abbreviation, Series Editor, Translator]
   - { from: [Publisher, Place], when: { Item Type: journalArticle } }
-  - { from: Url, match: '/doi\.org\//' }
+  - { from: Url, match: "/^https?:/" }

@@ -1,5 +1,5 @@
 import { ROLE } from "../codes/roles.ts";
-import { ET_AL, withRole } from "../record/persons.ts";
+import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import { splitEtAl, splitNames } from "../values/name-lists.ts";
 import { bodyNameOf, kindOfName, type NameKind, personName, showsPerson, splitRoleWords } from "../values/names.ts";
@@ -12,6 +12,9 @@ import { compileTexts } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
 const ANONYMOUS = /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|unknown|n\.n\.|s\.n\.)\]?,?$/i;
+
+const marked = (name: string, role?: PersonRole | "author"): string =>
+  role && role !== "author" ? withRole(name, role) : name;
 
 /** The names in a value, as they are written. */
 export function namesIn(value: SourceValue, { names }: MappingRule): string[] {
@@ -52,7 +55,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     if (!role) return [];
     if (kind === "unsure") context.inHand.unsureNames.push(name);
     const inOrder = kind === "unsure" || !rule.names ? name : personName(name, context.nameHabits);
-    return [role === "author" ? inOrder : withRole(inOrder, role)];
+    return [marked(inOrder, role)];
   };
 
   return (value) => {
@@ -65,16 +68,20 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
   };
 }
 
-/** Among this many names, one of a single word is a person's too. */
+/** Among this many names, one that could be a body's is a person's too. */
 const LEAST_PERSONS_AS_EVIDENCE = 3;
 
-/** Ends a list of persons: reports those that may be bodies, and puts "et al." once, after the last name and never alone. */
+/** Ends a list of persons: settles or reports those that may be bodies, and puts "et al." once, last and never alone. */
 export function finishedPersons(persons: string[], context: MappingContext): string[] {
-  for (const name of context.inHand.unsureNames.splice(0)) {
-    if (!name.includes(" ") && persons.length >= LEAST_PERSONS_AS_EVIDENCE) continue;
+  const unsure = new Set(context.inHand.unsureNames.splice(0));
+  const settled = (name: string): string => {
+    if (!unsure.has(splitRole(name).name)) return name;
+    const { name: bare, role } = splitRole(name);
+    if (persons.length >= LEAST_PERSONS_AS_EVIDENCE) return marked(personName(bare, context.nameHabits), role);
     const hint = 'Write a person as "Family, Given", and end the name of a body with a comma.';
-    context.doubt(`"${name}" may be a person or a body. It is printed as it stands, and indexed as a person.`, hint);
-  }
-  const named = persons.filter((name) => name !== ET_AL);
+    context.doubt(`"${bare}" may be a person or a body. It is printed as it stands, and indexed as a person.`, hint);
+    return name;
+  };
+  const named = persons.filter((name) => name !== ET_AL).map(settled);
   return named.length > 0 && named.length < persons.length ? [...named, ET_AL] : named;
 }

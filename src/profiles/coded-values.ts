@@ -19,11 +19,17 @@ export function withoutDayCount(text: string): string {
 
 const NO_LANGUAGE = /^(?:und|mul|zxx|mis|other|unknown|undetermined|undefined|n\/a|\P{L}*)$/iu;
 
+/** The language of "English (US)", or of "русский [Russian]". */
+function withRemark(text: string): string | undefined {
+  const [, name, remark] = /^(.*?) ?[([](.*)[)\]]$/.exec(text) ?? [];
+  return remark && (languageNamed(name) ?? languageNamed(remark));
+}
+
 function languageCoder({ languageCodes }: ProfileDefinition): Coder {
   const one = (text: string): string | undefined => {
     const code = /^([a-z]{2,3})(?:[-_][a-z\d]{2,4})*$/i.exec(text)?.[1];
     const tag = code && languageCodes === "devsis" ? languageTag(code) : code;
-    return (tag && languageCode(tag)) || languageCode(languageNamed(text) ?? "");
+    return (tag && languageCode(tag)) || languageCode(languageNamed(text) ?? withRemark(text) ?? "");
   };
   const known = new Map<string, string[] | undefined>();
   return (text) => {

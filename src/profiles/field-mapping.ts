@@ -70,8 +70,8 @@ function bodyMaker(
   const hasRole = field.key === "institutions";
   return (value) => {
     if (rule.affiliation) {
-      context.inHand.use(value, field.tag);
       const body = readAffiliation(withoutMarkup(value.text));
+      if (body) context.inHand.use(value, field.tag);
       return body && (hasRole ? { ...body, role: ROLE.affiliation } : { ...body });
     }
     if (!rule.roles) return {};

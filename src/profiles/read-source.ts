@@ -72,7 +72,7 @@ export async function readSource(
     }
     const { record, derived } = outcome;
     counts[derived ? "derived" : "identified"]++;
-    if (record.origin.withdrawn) receiver.leftOut("deleted in the source", 1);
+    if (record.origin.withdrawn) receiver.foreign(outcome);
     else if (isAmendment(record) || (profile.native && record.titles)) receiver.native(record);
     else if (record.titles) receiver.foreign(outcome);
     else {

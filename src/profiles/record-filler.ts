@@ -1,6 +1,10 @@
-import { FIELDS, fieldOf } from "../record/fields.ts";
+import { Failure } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import { parseDescriptors } from "../record/descriptors.ts";
+import { placeOf } from "../record/diagnostics.ts";
+import { FIELDS, type Field, fieldOf } from "../record/fields.ts";
 import type { Area, DevsisRecord } from "../record/record.ts";
-import { setOccurrences } from "../record/values.ts";
+import { type Occurrence, setOccurrences } from "../record/values.ts";
 import { toArea } from "./coded-values.ts";
 import { compileField, withoutRepeatedOccurrences } from "./field-mapping.ts";
 import { type MappingContext, RecordInHand } from "./record-in-hand.ts";
@@ -25,6 +29,15 @@ function addBodies({ record, bodies, hostBodies }: RecordInHand): void {
   }
 }
 
+/** The limit on repeats holds also where one cell is divided into many values. */
+function holdToRepeats(record: DevsisRecord, { key, name }: Field, occurrences: Occurrence[]): void {
+  const [first] = occurrences;
+  const isLongList = key === "descriptors" && typeof first === "string" && first.length > LIMITS.repeats;
+  if ((isLongList ? parseDescriptors(first) : occurrences).length <= LIMITS.repeats) return;
+  const message = `This is past the limit of ${LIMITS.repeats.toLocaleString("en")} repeats of a field (${name}).`;
+  throw new Failure(message, "The file is probably damaged, or not in this format.", placeOf(record));
+}
+
 /** Compiles a profile's `fields` into the step that fills a record from a source record. */
 export function recordFiller(context: MappingContext): (record: DevsisRecord, scope: SourceValue) => RecordInHand {
   const { fields } = context.profile;
@@ -45,6 +58,7 @@ export function recordFiller(context: MappingContext): (record: DevsisRecord, sc
       context.language = record.analysisLanguage;
       inHand.tag = field.tag;
       const occurrences = take(scope);
+      holdToRepeats(record, field, occurrences);
       if (occurrences.length > 0) setOccurrences(record, field, occurrences);
     }
     for (const { tag, take } of locals) {

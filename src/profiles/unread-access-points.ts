@@ -39,7 +39,7 @@ const SIGNS: Record<AccessPoint, Signs> = {
 
 /** Such a field is about the record or a person, and not the document's own author or date. */
 const ABOUT_SOMETHING_ELSE = wordSet(
-  "added modified changed updated accessed access accessioned available entered entry created id ids count email address affiliation affiliations orcid code codes uri url by",
+  "added modified changed updated accessed access accessioned available entered entry created id ids count email address affiliation affiliations orcid code codes uri url by score position",
 );
 const SHARE_OF_SAMPLES = 0.7;
 

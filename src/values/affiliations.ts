@@ -1,7 +1,7 @@
 import { isCountry } from "../codes/places.ts";
 import type { Body } from "../record/record.ts";
 import { hasBodyWord } from "./names.ts";
-import { placeNamed } from "./places.ts";
+import { isPlaceName, placeNamed } from "./places.ts";
 import { folded } from "./words.ts";
 
 /** From the words that name a whole institution down to those that name a part of one. */
@@ -16,6 +16,10 @@ const PART_OF_BODY =
 const STREET =
   /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane)\b/;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
+/** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
+const WHOSE =
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\]? ?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u;
+const IS_CITATION = /\((?:19|20)\d\d\)\./;
 const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 
 function rankOf(part: string): number {
@@ -37,9 +41,8 @@ function countryOf(part = ""): string | undefined {
  * since addresses give it in too many ways for one institution to have one heading.
  */
 export function readAffiliation(address: string): Body | undefined {
-  const text = address
-    .replace(/^\[[^\]]*\]|^\d\]? ?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u, "")
-    .replace(CONTACT, "");
+  if (IS_CITATION.test(address)) return undefined;
+  const text = address.replace(WHOSE, "").replace(CONTACT, "");
   const parts = text
     .split(/[,;](?![^()]*\))/)
     .map((part) => part.replace(/(?<![. ])[. ]+$/, "").trim())
@@ -48,7 +51,9 @@ export function readAffiliation(address: string): Body | undefined {
   if (country) parts.pop();
   const ranks = parts.map(rankOf);
   const best = Math.min(...ranks);
-  if (parts.length === 0 || (best === Number.POSITIVE_INFINITY && (/\d/.test(parts[0]) || countryOf(parts[0]))))
+  // Without a word that names a body, only a lone name, or a name before its country, is taken for one.
+  const isUnnamed = best === Number.POSITIVE_INFINITY;
+  if (isUnnamed && (!parts[0] || /\d|\. /.test(parts[0]) || isPlaceName(parts[0]) || (parts.length > 1 && !country)))
     return undefined;
   const at = ranks.indexOf(best);
   const subBody = parts.find(

@@ -29,6 +29,8 @@ export function withoutIsbd(text: string): string {
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {
   const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—]+ ?/g, "-");
+  const [first, last] = bare.split("-");
+  if (first && first === last) return asPages(first);
   const total = /^(\d+) ?(?:pp?\.?|pages|págs?\.?|páginas)$/i.exec(bare);
   if (total) return `${total[1]}p.`;
   return /^[A-Z]{0,2}[\divxlc]+(?:[-,] ?[A-Z]{0,2}[\divxlc]+)*$/i.test(bare) ? `p.${bare}` : text;

@@ -1,4 +1,4 @@
-import { byName, foldedKey } from "./words.ts";
+import { byName, foldedKey, foldedWords, wordSet } from "./words.ts";
 
 /** Model-made: what a column may hold, and the heads that people give it in English, French, Spanish, Portuguese and Arabic. */
 const HEADS = {
@@ -10,9 +10,14 @@ const HEADS = {
   subtitle: "subtitle, sous-titre, subtítulo, العنوان الفرعي",
   "translated title":
     "translated title, english title, title in english, titre traduit, titre anglais, título traducido, título en inglés, título traduzido, título em inglês",
-  author: `author, authors, author name, author names, authors names, author full names, name of author, personal author, first author, lead author, main author, co-author,
-    co-authors, other authors, all authors, author list, creator, creators, writer, written by, author/editor, auteur, auteurs, auteur principal, nom de l'auteur, coauteurs, autor,
-    autores, autora, autor/es, autor/a, autoría, autor personal, autor principal, coautores, nombre del autor, nome do autor, المؤلف, مؤلف, المؤلفون, المؤلفين, اسم المؤلف, الكاتب, الباحث, اسم الباحث`,
+  author: `author, authors, author name, author names, authors names, name of author, personal author,
+    all authors, author list, creator, creators, writer, written by, author/editor, auteur, auteurs, nom de l'auteur, autor,
+    autores, autora, autor/es, autor/a, autoría, autor personal,  nombre del autor, nome do autor, المؤلف, مؤلف, المؤلفون, المؤلفين, اسم المؤلف, الكاتب, الباحث, اسم الباحث`,
+  "author full names": "author full names",
+  "first author":
+    "first author, lead author, main author, premier auteur, auteur principal, primer autor, autor principal, primeiro autor",
+  "other authors":
+    "other authors, co-author, additional authors, autres auteurs, coauteurs, otros autores, coautores, outros autores",
   "author family name":
     "author last name, author surname, last name, surname, family name, nom de famille, apellido, apellidos, sobrenome",
   "author given name": "author first name, first name, given name, forename, prénom",
@@ -21,10 +26,11 @@ const HEADS = {
   translator: "translator, translators, traducteur, traductor, tradutor, المترجم",
   institution: `institution, institutions, corporate author, organization, organisation, organizations, organisations, agency, issuing body, body, auteur collectif,
     collectivité, collectivité auteur, organisme, institución, organización, organismo, autor institucional, autor corporativo, entidad, instituição, organização, المؤسسة, الهيئة, الجهة`,
-  affiliation: "affiliation, affiliations, author affiliation, author affiliations, afiliación, afiliação, filiación",
+  affiliation:
+    "affiliation, affiliations, author affiliation, author affiliations, author addresses, afiliación, afiliação, filiación",
   university: "university, université, universidad, universidade, الجامعة",
   funder:
-    "funder, funders, sponsor, donor, funding agency, bailleur, bailleur de fonds, financiador, patrocinador, الممول",
+    "funder, funders, sponsor, donor, funding agency, funding source, funded by, bailleur, bailleur de fonds, financiador, patrocinador, الممول",
   year: `year, yr, pub year, publication year, year of publication, year published, published year, année, année de publication, année d'édition, año, anio, año de publicación,
     año de edición, ano de publicação, ano de edição, السنة, سنة, سنة النشر, عام النشر`,
   date: `date, publication date, pub date, date of publication, date published, published, published date, date issued, issue date, issued, date de publication, date de parution, date d'édition,
@@ -41,6 +47,7 @@ const HEADS = {
   issue: "issue, issue number, issue no, fascicule, fascículo, العدد",
   number: "number, no, nr, num, n°, nº, numéro, núm, nro, الرقم",
   pages: "pages, page, pp, page range, page numbers, pagination, páginas, pág, págs, paginación, الصفحات",
+  "article number": "article number, art no",
   "first page": "first page, start page, page start, beginning page, première page, página inicial",
   "last page": "last page, end page, page end, ending page, dernière page, página final",
   extent:
@@ -62,6 +69,7 @@ const HEADS = {
   keywords: `keywords, keyword, author keywords, index keywords, index terms, key terms, subject, subjects, subject terms, subject headings, descriptors, descriptor, tags, tag, attribute tag, manual tags, subject keywords, topics, topic,
     themes, theme, mesh terms, mots-clés, mot-clé, mots-clefs, descripteurs, sujet, sujets, matière, matières, thématique, palabras clave, palabras claves, descriptores, materia, materias, tema, temas, temática,
     palavras-chave, descritores, assunto, assuntos, الكلمات المفتاحية, كلمات مفتاحية, الكلمات الدالة, الواصفات, الموضوع, الموضوعات, رؤوس الموضوعات`,
+  "major keywords": "major keywords, major subjects, major headings, primary descriptors, main subject",
   country: `country, countries, country/region, country of study, study country, geographic area, geographic focus, geographical coverage, geography, pays, zone géographique, país, países,
     área geográfica, cobertura geográfica, البلد, الدولة, البلدان`,
   region: "region, regions, região, المنطقة",
@@ -70,7 +78,8 @@ const HEADS = {
   description: "description, descripción, descrição, الوصف",
   notes: "notes, note, nota, notas, ملاحظات",
   doi: "doi, doi link, doi url",
-  url: "url, urls, url-alt, pdf link, pdf url, link, links, weblink, website, web address, hyperlink, online, full text, available at, uri, doi/url, url/doi, lien, liens, enlace, vínculo, ligação, الرابط, رابط",
+  url: "url, urls, url-alt, full text link, external url, source url, pdf link, pdf url, link, links, weblink, website, web address, hyperlink, online, full text, available at, uri, doi/url, url/doi, lien, liens, enlace, vínculo, ligação, الرابط, رابط",
+  pmid: "pmid, pubmed id, medline pmid",
   isbn: "isbn, isbn13, isbn10, ردمك",
   issn: "issn, ردمد",
   "isbn or issn": "isbn/issn, issn/isbn",
@@ -107,14 +116,44 @@ const NUMBERED = new Set<PlainHead | undefined>([
 ]);
 const LONGEST_HEAD = 80;
 
+/** Words that narrow a head without changing what it holds: "Title Primary", "Language of Original Document". */
+const FILLERS =
+  wordSet(`primary full main original article document paper work study reference item name names text of the
+  de du la l del el do da principal completo complet artículo documento trabajo obra artigo trabalho ouvrage nom nombre nome`);
+const TAKES_FILLERS = new Set<PlainHead | undefined>([
+  "title",
+  "author",
+  "journal",
+  "language",
+  "abstract",
+  "url",
+  "year",
+  "type",
+  "publisher",
+]);
+const ENDS_AS_KEYWORDS = /\b(?:key ?words|index terms|subject (?:terms|headings)|descriptors)$/i;
+
+function meaningOf(words: string): PlainHead | undefined {
+  const key = foldedKey(words);
+  return MEANINGS.get(key) ?? MEANINGS.get(key.replace(/(?<=...)s$/, ""));
+}
+
 /** What a column holds, by its head. A remark in brackets, a number and a second language after a slash make no difference. */
 export function plainHead(head: string): PlainHead | undefined {
   if (head.length > LONGEST_HEAD) return undefined;
-  const bare = head.replace(/\([^()]*\)|\[[^[\]]*\]/g, "");
-  const whole = MEANINGS.get(foldedKey(head)) ?? MEANINGS.get(foldedKey(bare));
+  const bare = head.replace(/\([^()]*\)|\[[^[\]]*\]/g, "").trim();
+  if (ENDS_AS_KEYWORDS.test(bare) && !/\b(?:number|count|no) of\b/i.test(bare))
+    return /\b(?:major|primary)\b/i.test(head) ? "major keywords" : "keywords";
+  const whole = meaningOf(head) ?? meaningOf(bare);
   if (whole) return whole;
-  const unnumbered = MEANINGS.get(foldedKey(bare.replace(/\d+\W*$/, "")));
+  const unnumbered = meaningOf(bare.replace(/\d+\W*$/, ""));
   if (NUMBERED.has(unnumbered)) return unnumbered;
-  const alternatives = bare.split(/\/| or /).map((part) => MEANINGS.get(foldedKey(part)));
+  const narrowed = meaningOf(
+    foldedWords(bare)
+      .filter((word) => !FILLERS.has(word))
+      .join(""),
+  );
+  if (TAKES_FILLERS.has(narrowed)) return narrowed;
+  const alternatives = bare.split(/\/| or | ou | o /).map(meaningOf);
   return alternatives.length > 1 && alternatives.every(Boolean) ? alternatives[0] : undefined;
 }

@@ -48,9 +48,9 @@ export function isDoiLink(address: string): boolean {
 const PICTURE = /\.(?:jpe?g|png|gif|webp|svg)(?:\?|$)/i;
 const ABOUT_THE_DOCUMENT =
   /\/catdir\/|\/(?:covers?|thumbnails?|toc)\/|[-_/](?:toc|cover)\.\w+$|covers\.openlibrary|syndetics\.com|images\.amazon\./i;
-/** A database's own page for a record, which opens only to its subscribers. */
+/** A database's own page for a record, or a library's link resolver, which opens only to its subscribers. */
 const DATABASE_RECORD =
-  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login/i;
+  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login|[?&](?:url_ver|rft\.\w+|atitle)=/i;
 const LABEL_OF_ANOTHER_THING =
   /\b(?:cover|thumbnail|contents|toc|publisher(?:'s)? description|biographical|sample text|book review|couverture|sommaire|table des mati|portada|cubierta|tapa|tabla de contenido|capa|sum[aá]rio|inhaltsverzeichnis)|[ií]ndice\b|غلاف|المحتويات/i;
 

@@ -1,6 +1,14 @@
 // Divides a cell that holds several names.
 import { KNOWN_BODIES } from "./name-words.ts";
-import { hasBodyWord, hasSmallLetters, isGivenName, isNameSuffix, isOnlyInitials, kindOfName } from "./names.ts";
+import {
+  hasBodyWord,
+  hasSmallLetters,
+  isGivenName,
+  isNameSuffix,
+  isOnlyInitials,
+  kindOfName,
+  showsPerson,
+} from "./names.ts";
 import { namesRoles } from "./relators.ts";
 import { tidy } from "./text.ts";
 import { folded } from "./words.ts";
@@ -36,6 +44,14 @@ export function areOneName(before: string, after: string, conjunction = " and ")
     return isCompound && !(isWord(before) && isWord(after));
   }
   if (/^(?:Sons?|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
+  // An adjective awaits its noun: "Educational, Scientific and Cultural Organization".
+  if (
+    /(?<!Internation)(?:al|ic|ive)$/.test(before) &&
+    hasBodyWord(after) &&
+    !/^\S+, \S+$/.test(before) &&
+    !showsPerson(before)
+  )
+    return true;
   const [bodyBefore, bodyAfter] = [before, after].map((text) => kindOfName(text) === "body");
   if (!bodyBefore && !bodyAfter) return false;
   if (bodyBefore && bodyAfter) {
@@ -62,12 +78,12 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
     return parts;
   if (hasBodyWord(text) && !parts.some(isOnlyInitials)) return [text];
   const isWholeName = (part: string): boolean => part.includes(" ") && !isOnlyInitials(part);
-  const showsPerson = (part: string): boolean => {
+  const readsAsPerson = (part: string): boolean => {
     const words = part.split(" ");
     return words.some(isOnlyInitials) || isGivenName(words[0]);
   };
   const named = parts.filter((part) => !isNameSuffix(part) && !namesRoles(part));
-  const allWhole = named.every(isWholeName) && (named.length > 2 || isInList || showsPerson(named[0]));
+  const allWhole = named.every(isWholeName) && (named.length > 2 || isInList || readsAsPerson(named[0]));
   const names: string[] = [];
   let awaitsGiven = false;
   for (const part of parts) {
@@ -77,7 +93,7 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
       awaitsGiven &&= isTail;
     } else {
       names.push(part);
-      awaitsGiven = !allWhole && !(isWholeName(part) && (names.length > 1 || parts.length > 2) && showsPerson(part));
+      awaitsGiven = !allWhole && !(isWholeName(part) && (names.length > 1 || parts.length > 2) && readsAsPerson(part));
     }
   }
   // A last word that is left over is more likely a title or a second given name than another author.

@@ -69,3 +69,15 @@ export const FAMILY_NAMES =
   wordSet(`wang li zhang liu chen yang huang zhao wu zhou xu ma zhu hu guo lin gao luo zheng liang xie gu
   kim lee choi nguyen tran pham singh kumar sharma gupta patel khan das rahman hossain silva santos oliveira souza pereira
   garcía rodríguez gonzález hernández lópez martínez pérez sánchez smith johnson williams jones müller diallo traoré diop`);
+
+/** Common words of bodies' names that are nobody's name, though they do not say what kind of body it is. */
+export const COMMON_WORDS =
+  wordSet(`action advisory affairs africa african agricultural agriculture aid america american asia asian
+  assembly biosciences business canada canadian capital care central change children citizens climate coast commerce communities
+  conservation data defense dialogue digital earth economic economics ecosystem education energy engineering environment environmental
+  equality europe european evidence federal finance first fisheries food forest forestry forests friends future general global health
+  heritage human humanitarian indigenous industrial industry info insights intelligence justice labour learning management marine media
+  medical medicine nature natural news ocean ombudsman online open pacific pact peoples planet planning policy population
+  public regional relief resource resources review rights royal rural safety science sciences scientific security smart social
+  software state states studies study summit sustainable tech technical technology tourism trade transport tropical united urban
+  watch water web welfare wildlife women working world worldwide youth agricultura ambiente desarrollo educación salud santé`);

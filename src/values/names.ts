@@ -1,6 +1,7 @@
 // Tells persons from bodies, and puts a person's name in the manual's order: "Family, Given".
 import {
   BODY_WORDS,
+  COMMON_WORDS,
   FAMILY_NAMES,
   GIVEN_NAMES,
   HONORIFICS,
@@ -77,6 +78,7 @@ const SYSTEM_KEYS = [
   /[([]? ?(?:orcid:? ?)?(?:https?:\/\/)?(?:orcid\.org\/)?\d{4}-\d{4}-\d{4}-\d{3}[\dX] ?[)\]]?/gi,
   / ?\(\d{6,}\)/g, // Scopus's author number
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
+  /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list
   /(?<=\p{L}\.?)[*†‡¹²³⁴⁵]+$/gu, // footnote marks
 ];
 
@@ -144,7 +146,12 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   if (showsPerson(family, habits) || endsInInitials) return "person";
   // EndNote ends a body's name with a comma.
   if (given === "" || words.filter((word) => !isParticle(word)).length > MOST_WORDS_OF_PERSON) return "body";
-  if (words.some((word) => NOUN_ENDING.test(word)) || (/^\p{Lu}{3,}$/u.test(words[0]) && habits.inverts)) return "body";
+  if (
+    words[0] === "The" ||
+    words.some((word) => NOUN_ENDING.test(word) || COMMON_WORDS.has(folded(word))) ||
+    (/^\p{Lu}{3,}$/u.test(words[0]) && habits.inverts)
+  )
+    return "body";
   return habits.inverts ? "unsure" : "person";
 }
 

@@ -13,7 +13,7 @@ export const OTHER_NAMES: Record<string, string> = {
   BA: "Bosnia and Hercegovina",
   BO: "Bolivia (Plurinational State of)", BU: "Burma|Birmanie|Birmania", BY: "Byelorussian SSR",
   CD: "Congo DR|Congo Democratic Republic|Dem Rep Congo|RDC|République démocratique du Congo|República Democrática del Congo|DR Congo|DRC|Democratic Republic of the Congo|Democratic Republic of Congo|Congo (Democratic Republic)|Congo, Democratic Republic of the|Congo, Democratic Republic of",
-  CG: "Congo|Congo PR|Republic of the Congo|Republic of Congo", CI: "Ivory Coast|Costa de Marfil",
+  CG: "Congo|Congo PR|Republic of the Congo|Republic of Congo", PG: "Papua N Guinea", CI: "Ivory Coast|Cote Ivoire|Costa de Marfil",
   CM: "Cameroon UR|United Republic of Cameroon", CN: "People's Republic of China|China PR|Peoples R China|PR China",
   CS: "Czechoslovakia|Tchécoslovaquie|Checoslovaquia", CV: "Cabo Verde|Cape Verde", CZ: "Czech Republic",
   DD: "German Democratic Republic|German DR|East Germany|Germany (East)",

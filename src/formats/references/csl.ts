@@ -1,5 +1,5 @@
 import { FIRST_SEASON } from "../../values/dates.ts";
-import { jsonObjects } from "../json.ts";
+import { jsonObjects } from "../json/objects.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
 import { nameField } from "./names.ts";
