@@ -2,7 +2,7 @@ import { type BookBreak, breakBefore, chooseBookBreaks } from "../../src/book/br
 import { type PartPiece, piecesBetween } from "../../src/book/pieces.ts";
 import type { Division, VolumeContents } from "../../src/compose/division.ts";
 import { frontMatter } from "../../src/compose/front-matter.ts";
-import type { ComposedBlock, Part } from "../../src/compose/part.ts";
+import { type ComposedBlock, type Part, shortenedHeading } from "../../src/compose/part.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import type { Block } from "../../src/typeset/text.ts";
 import type { Words } from "../../src/words/words.ts";
@@ -137,14 +137,14 @@ async function measure(
     }
   });
 
-  const holds = body.map(({ contents, continued, continues }, at) => ({
-    title: contents[0].title,
-    ...((continued || continues) && spans[at]),
-  }));
-  const contents = body.flatMap(({ contents: [part, ...headings], continued }, at) => {
-    const title = continued ? `${part.title} (${words.labels.continued})` : part.title;
-    const numbers = part.first && { first: spans[at].from, last: spans[at].to };
-    return [{ ...part, title, ...numbers }, ...headings.filter(({ anchor }) => anchors.has(anchor))];
+  const isCut = ({ continued, continues }: PartPiece): boolean => continued || continues;
+  const holds = body.map((piece, at) => ({ title: piece.contents[0].title, ...(isCut(piece) && spans[at]) }));
+  const contents = body.flatMap((piece, at) => {
+    const [part, ...headings] = piece.contents;
+    const title = piece.continued ? `${part.title} (${words.labels.continued})` : part.title;
+    const [first, last] = [spans[at].from, spans[at].to].map(shortenedHeading);
+    const line = isCut(piece) ? { ...part, title, first, last } : part;
+    return [line, ...headings.filter(({ anchor }) => anchors.has(anchor))];
   });
   const entries = spans[body.findIndex(({ name }) => name === "main")];
   return { body, firstFolio, pages, anchors, holds, contents, first: entries?.from, last: entries?.to };

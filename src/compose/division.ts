@@ -24,17 +24,17 @@ export function volumeName({ number, volumes }: Division, { front }: Words): str
 }
 
 /** The variables of a title page or a cover. A volume of indexes alone gives the numbers that they lead to. */
-export function titleVariables({ volumeVariables, words }: Composer, division?: Division): object {
+export function titleVariables({ volume, volumeVariables, words }: Composer, division?: Division): object {
   if (!division) return volumeVariables;
   const { first, last, holds } = division.volumes[division.number - 1];
   return {
     ...volumeVariables,
     ...(first && { first: value(first), last: value(last === first ? undefined : last) }),
     volume: volumeName(division, words),
-    holds: holds.map(({ title, from, to }) => ({
-      title,
-      from: value(shortenedHeading(from)),
-      to: value(to === from ? undefined : shortenedHeading(to)),
-    })),
+    holds: holds.map(({ title, from, to }) => {
+      // The title page of an issue has a line of its own for the numbers.
+      if (volume.kind === "issue" && from === first) return { title };
+      return { title, from: value(shortenedHeading(from)), to: value(to === from ? undefined : shortenedHeading(to)) };
+    }),
   };
 }

@@ -67,6 +67,7 @@ export function headingOf(name: string, kind: Part["kind"], { words, secondWords
   return { name, kind, title: words.parts[name], secondTitle: secondWords?.parts[name], note: words.notes[name] };
 }
 
+const RIGHT_TO_LEFT_MARK = "\u200f";
 const LONGEST_GUIDE = 34;
 
 /** A heading cut at a word to a length that two of them may share a running head. */
@@ -84,7 +85,7 @@ export function titledPart(
   composer: Composer,
 ): Part {
   const { name, kind, title, note, anchor = `part-${name}` } = heading;
-  const { templates, volumeVariables, secondWords } = composer;
+  const { templates, volumeVariables, words, secondWords } = composer;
   const secondTitle = value(heading.secondTitle, { language: secondWords?.language });
   return {
     name,
@@ -105,7 +106,8 @@ export function titledPart(
       templates("running-head", {
         ...volumeVariables,
         part: title,
-        section: value(section),
+        // A code in Latin letters would otherwise turn an Arabic heading round.
+        section: value(section && words.direction === "rtl" ? RIGHT_TO_LEFT_MARK + section : section),
         from: value(shortenedHeading(firstGuide)),
         to: value(lastGuide === firstGuide ? undefined : shortenedHeading(lastGuide)),
         numbered: kind === "entries",

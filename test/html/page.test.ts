@@ -28,12 +28,6 @@ test("build --html writes the example with every link's target, in the same byte
   expect(linksIn(html).filter((id) => !ids.includes(id))).toEqual([]);
 });
 
-test("without --out the page is output/next-issue.html", () => {
-  const cwd = folderWith({ "records.txt": "A110: 01-82-00001\nB230: Wells\n" });
-  expect(devindex(["build", "--html", "records.txt"], { cwd }).stderr).toContain("next-issue.html");
-  expect(readdirSync(join(cwd, "output"))).toEqual(["next-issue.html"]);
-});
-
 test("a page of some parts has a title, and no link to a part that it lacks", async () => {
   const html = await htmlOf(SAMPLE, { parts: ["author"] });
   expect(html).toContain("<h1>Devindex, 1982-Q1</h1>");

@@ -173,7 +173,7 @@ test.each([
   [
     "statistics",
     { tables: [{ identification: "Table 3", descriptors: "/imports/", areas: "ML", dates: "1975-1976" }] },
-    ["Imports", "  Mali", "    1975-1976, Table 3, 000001"],
+    ["Imports", "  Mali", "    1975–1976, Table 3, 000001"],
   ],
 ])("the %s index is printed when asked for", async (name, fields, expected) => {
   expect(await lines([fields], name)).toEqual(expected);

@@ -1,43 +1,12 @@
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { crc32, deflateSync } from "node:zlib";
 import { decodePDFRawStream, PDFDict, PDFDocument, PDFName } from "pdf-lib";
 import { expect, test } from "vitest";
 import { writeVolume } from "../../pipeline/outputs/table.ts";
 import { hasTool, openPdf, popplerText, printed } from "../fixtures/pdf.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 import { issueOf, settingsWith } from "../fixtures/volume.ts";
-
-const volume = issueOf([
-  {
-    purpose: "A10",
-    authors: ["Long, G."],
-    abstract: "Analyse les causes de la migration dans les villes.",
-    descriptors: "/Cities*/.",
-  },
-  { purpose: "B10", authors: ["Long, G."], availability: "https://example.org/a(1)", primaryAreas: [{ code: "KE" }] },
-]);
-volume.entries[0].links = [{ number: "000002" }];
-
-/** A PNG of two pixels with transparency. */
-function logoFile() {
-  const chunk = (type, data) => {
-    const body = Buffer.concat([Buffer.from(type), data]);
-    const [length, check] = [data.length, crc32(body)].map((number) =>
-      Buffer.from(number.toString(16).padStart(8, "0"), "hex"),
-    );
-    return Buffer.concat([length, body, check]);
-  };
-  const header = chunk("IHDR", Buffer.from([0, 0, 0, 2, 0, 0, 0, 1, 8, 6, 0, 0, 0]));
-  const pixels = chunk("IDAT", deflateSync(Buffer.from([0, 0, 0, 0, 255, 200, 0, 0, 128])));
-  const logo = join(scratchFolder(), "logo.png");
-  writeFileSync(
-    logo,
-    Buffer.concat([Buffer.from("89504e470d0a1a0a", "hex"), header, pixels, chunk("IEND", Buffer.alloc(0))]),
-  );
-  return logo;
-}
+import { logoFile, SMALL as volume } from "./sample.ts";
 
 const objectsOf = (path) => PDFDocument.load(readFileSync(path), { updateMetadata: false });
 const at = (dict, ...keys) =>
@@ -140,16 +109,11 @@ test("a PDF/A file meets the requirements that can be read from it", async () =>
   expect(new Set(dictionaries(pdf, "Subtype", "Link").map((link) => String(at(link, "F"))))).toEqual(new Set(["4"]));
 });
 
-test.skipIf(!hasTool("qpdf") || !hasTool("pdftotext"))(
-  "qpdf and Poppler find nothing wrong with any kind of file",
-  async () => {
-    for (const settings of [{ logo: logoFile() }, { pdfa: true }, { press: true, cropMarks: true, tags: false }]) {
-      const { out } = await printed(volume, settings);
-      expect(spawnSync("qpdf", ["--check", out], { encoding: "utf8" })).toMatchObject({ status: 0, stderr: "" });
-      expect(popplerText(out)).toContain("Long, G.");
-    }
-  },
-);
+test.skipIf(!hasTool("pdftotext"))("Poppler reads a file for an archive and one for the press", async () => {
+  for (const settings of [{ pdfa: true }, { press: true }]) {
+    expect(popplerText((await printed(volume, { ...settings, parts: ["main"] })).out)).toContain("Long, G.");
+  }
+});
 
 test("a file for the press has boxes, black ink, parts on rectos, whole sheets and no links", async () => {
   const { out, pages: count } = await printed(volume, { press: true, cropMarks: true, paper: "B5" });

@@ -2,8 +2,10 @@ import { describe, expect, test } from "vitest";
 import { load } from "../../pipeline/stages/load.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { bodyHeading } from "../../src/record/bodies.ts";
-import { primaryTerms } from "../../src/record/descriptors.ts";
+import { primaryTerms, splitSubdivisions } from "../../src/record/descriptors.ts";
+import { namedPersons } from "../../src/record/persons.ts";
 import { printedTitle } from "../../src/record/titles.ts";
+import { plainMarks } from "../../src/typography/marks.ts";
 import { areaName } from "../../src/words/names.ts";
 import { loadWords } from "../../src/words/words.ts";
 import { printed } from "../fixtures/pdf.ts";
@@ -12,12 +14,13 @@ import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
 import { sequencedIssue, settingsWith } from "../fixtures/volume.ts";
 
 const words = await loadWords("en");
-/** Text as it can be compared across line breaks and cases. Readers reorder Arabic beside Latin, so that is left out. */
+/** Text as it can be compared across line breaks, cases and printer's marks. Readers reorder Arabic beside Latin, so that is left out. */
 const plain = (text) =>
-  text
+  plainMarks(text)
     .normalize("NFC")
     .toLowerCase()
-    .replace(/[\s\p{Cc}\p{Cf}\u0600-\u06ff]/gu, "");
+    .replace(/[\s\p{Cc}\p{Cf}\u0600-\u06ff]/gu, "")
+    .replace(/-+/g, "-");
 const isLocator = (node) => node.type === "Link" && /^\d{6}$/.test(textOf(node));
 
 /** Every line of an index: its headings from the main one down, and its locators with ranges filled in. */
@@ -44,38 +47,43 @@ function* linesOf(node, above = []) {
 
 const subdivided = (headings, subheadings) =>
   headings.flatMap((heading) => (subheadings.length ? subheadings.map((sub) => [heading, sub]) : [[heading]]));
+const terms = ({ descriptors }) =>
+  primaryTerms(descriptors)
+    .map(splitSubdivisions)
+    .map(([term, ...subdivisions]) => [term, subdivisions.join(" – ")]);
 const places = (areas = []) => areas.map((area) => areaName(area, words));
 
 /** The access points that each index owes a record. */
 const ACCESS_POINTS = {
   "Author index": ({ authors = [], hostAuthors = [] }) => [
-    ...subdivided(authors, []),
-    ...subdivided(hostAuthors, [words.labels.hostAuthor]),
+    ...subdivided(namedPersons(authors), []),
+    ...subdivided(namedPersons(hostAuthors), [words.labels.hostAuthor]),
   ],
   "Institution index": ({ institutions = [], hostInstitutions = [] }) => [
     ...institutions.map((one) => [bodyHeading(one), one.subBody, words.roles[one.role]]),
     ...hostInstitutions.map((one) => [bodyHeading(one), one.subBody, words.labels.hostInstitution]),
   ],
   "Subject index": (record) =>
-    subdivided(primaryTerms(record.descriptors), places(record.primaryAreas)).map((path) => [
-      ...path,
-      printedTitle(record.titles[0]),
-    ]),
+    subdivided(terms(record), places(record.primaryAreas)).map((path) => [...path, printedTitle(record.titles[0])]),
   "Geographic index": (record) => [
-    ...subdivided(places(record.primaryAreas), primaryTerms(record.descriptors)),
+    ...subdivided(places(record.primaryAreas), terms(record)),
     ...subdivided(places(record.secondaryAreas), [words.labels.secondaryArea]),
   ],
 };
 const pointOf = (path, number) =>
   `${path
+    .flat()
     .filter(Boolean)
     .map((heading) => plain(heading).replace(/[,:]$/, ""))
     .join(" > ")} ${Number(number)}`;
 
+/** Prints the records of some files, or so many from all through them, and reads the PDF back. */
 async function holdsTogether(files, count) {
   const { records, sources } = await load(files, settingsWith());
-  const volume = await sequencedIssue(records, sources[0].arrangeBy ?? "purpose");
-  const { out, diagnostics } = await printed(volume);
+  const spread = Array.from({ length: count }, (_, at) => records[Math.floor((at * records.length) / count)]);
+  expect(new Set(spread).size).toBe(count);
+  const volume = await sequencedIssue(spread, sources[0].arrangeBy ?? "purpose");
+  const { out, diagnostics } = await printed(volume, { mostAuthors: 1000 });
   const { parts, outside } = await readBack(out);
   const part = (title) => parts.find(({ children: [first] }) => first && textOf(first) === title);
   expect([diagnostics.filter(({ severity }) => severity === "error"), outside]).toEqual([[], []]);
@@ -91,7 +99,7 @@ async function holdsTogether(files, count) {
       id,
       abstract,
       printedTitle(titles[0]),
-      ...authors,
+      ...namedPersons(authors),
       ...institutions.map(bodyHeading),
       ...primaryTerms(record.descriptors),
       ...places(record.primaryAreas),
@@ -133,8 +141,9 @@ test(`the example ${BEHAVIOUR}`, async () => {
 });
 
 describe.skipIf(!hasRealFiles)(onRealFiles("a real catalogue"), () => {
+  const whole = Boolean(process.env.DEVINDEX_FULL_TESTS);
   test.each([
-    ["dec1970.csv", 1551],
-    ["dec1989.csv", 4445],
-  ])(`%s ${BEHAVIOUR}`, (name, count) => holdsTogether([realFile(`usaid/${name}`)], count));
+    ["dec1970.csv", whole ? 1551 : 40],
+    ["dec1989.csv", whole ? 4445 : 40],
+  ])(`%s, in %i of its records, ${BEHAVIOUR}`, (name, count) => holdsTogether([realFile(`usaid/${name}`)], count));
 });

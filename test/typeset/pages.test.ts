@@ -125,7 +125,10 @@ test("a character that no font has is an error that names the record and the cha
 
 test("huge fields flow over many pages and lose nothing", async () => {
   const authors = Array.from({ length: 2000 }, (_, at) => `Author${at}, A.`);
-  const { pages } = await pagesOf(issueOf([{ authors, abstract: sentence.repeat(1400) }]), { parts: ["main"] });
+  const { pages } = await pagesOf(issueOf([{ authors, abstract: sentence.repeat(1400) }]), {
+    parts: ["main"],
+    mostAuthors: 2000,
+  });
   const text = pages
     .flatMap(({ lines }) => lines.filter(({ block }) => block).map(({ line }) => lineText(line)))
     .join(" ")
