@@ -329,3 +329,85 @@ places:
 languages:
   bn: Bengali
   sh: Serbo-Croat
+  afa: Afro-Asiatic languages
+  ajm: Aljamía
+  alg: Algonquian languages
+  apa: Apache languages
+  art: Artificial languages
+  ath: Athapascan languages
+  aus: Australian languages
+  bad: Banda languages
+  bai: Bamileke languages
+  bat: Baltic languages
+  ber: Berber languages
+  bnt: Bantu languages
+  btk: Batak languages
+  cai: Indigenous Central American languages
+  cau: Caucasian languages
+  cel: Celtic languages
+  cmc: Chamic languages
+  cpe: English-based creoles
+  cpf: French-based creoles
+  cpp: Portuguese-based creoles
+  crp: Creoles and pidgins
+  cus: Cushitic languages
+  day: Land Dayak languages
+  dra: Dravidian languages
+  esk: Inuit and Yupik languages
+  fiu: Finno-Ugrian languages
+  gem: Germanic languages
+  him: Western Pahari languages
+  ijo: Ijo languages
+  inc: Indic languages
+  ine: Indo-European languages
+  ira: Iranian languages
+  iro: Iroquoian languages
+  kar: Karen languages
+  khi: Khoisan languages
+  kro: Kru languages
+  map: Austronesian languages
+  mis: Other languages
+  mkh: Mon-Khmer languages
+  mno: Manobo languages
+  mun: Munda languages
+  myn: Mayan languages
+  nah: Nahuatl
+  nai: Indigenous North American languages
+  nic: Niger-Congo languages
+  nub: Nubian languages
+  oto: Otomian languages
+  paa: Papuan languages
+  phi: Philippine languages
+  pra: Prakrit languages
+  roa: Romance languages
+  sai: Indigenous South American languages
+  sal: Salishan languages
+  sem: Semitic languages
+  sgn: Sign languages
+  sio: Siouan languages
+  sit: Sino-Tibetan languages
+  sla: Slavic languages
+  smi: Sami languages
+  son: Songhai languages
+  ssa: Nilo-Saharan languages
+  tai: Tai languages
+  tup: Tupi languages
+  tut: Altaic languages
+  wak: Wakashan languages
+  wen: Sorbian languages
+  ypk: Yupik languages
+  znd: Zande languages
+
+authorityLists:
+  title: Authority lists
+  persons: Persons
+  institutions: Institutions
+  serials: Serials
+  descriptors: Descriptors
+  proposals: Proposed descriptors
+  note: Use the forms in bold. The figure is the number of records that have the heading.
+  unlistedNote: A dagger marks a heading that is not yet in the authority file.
+  usedNote: Only the headings in use are listed.
+  proposalsNote: For review, with the records that propose each term. A term is accepted by adding it to the thesaurus.
+  usedFor: used for
+  accepted: accepted as

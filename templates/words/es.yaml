@@ -308,3 +308,85 @@ places:
 languages:
   bn: bengalí
   sh: serbocroata
+  afa: lenguas afroasiáticas
+  ajm: aljamía
+  alg: lenguas algonquinas
+  apa: lenguas apaches
+  art: lenguas artificiales
+  ath: lenguas atabascanas
+  aus: lenguas australianas
+  bad: lenguas banda
+  bai: lenguas bamileké
+  bat: lenguas bálticas
+  ber: lenguas bereberes
+  bnt: lenguas bantúes
+  btk: lenguas batak
+  cai: lenguas indígenas centroamericanas
+  cau: lenguas caucásicas
+  cel: lenguas celtas
+  cmc: lenguas chámicas
+  cpe: criollos de base inglesa
+  cpf: criollos de base francesa
+  cpp: criollos de base portuguesa
+  crp: criollos y pidgins
+  cus: lenguas cusitas
+  day: lenguas dayak
+  dra: lenguas dravídicas
+  esk: lenguas inuit y yupik
+  fiu: lenguas finoúgrias
+  gem: lenguas germánicas
+  him: lenguas pahari occidentales
+  ijo: lenguas ijo
+  inc: lenguas indoarias
+  ine: lenguas indoeuropeas
+  ira: lenguas iranias
+  iro: lenguas iroquesas
+  kar: lenguas karen
+  khi: lenguas joisanas
+  kro: lenguas kru
+  map: lenguas austronesias
+  mis: otras lenguas
+  mkh: lenguas mon-jemer
+  mno: lenguas manobo
+  mun: lenguas munda
+  myn: lenguas mayas
+  nah: náhuatl
+  nai: lenguas indígenas norteamericanas
+  nic: lenguas nigerocongolesas
+  nub: lenguas nubias
+  oto: lenguas otomíes
+  paa: lenguas papúes
+  phi: lenguas filipinas
+  pra: prácritos
+  roa: lenguas romances
+  sai: lenguas indígenas sudamericanas
+  sal: lenguas salish
+  sem: lenguas semíticas
+  sgn: lenguas de señas
+  sio: lenguas siux
+  sit: lenguas sinotibetanas
+  sla: lenguas eslavas
+  smi: lenguas sami
+  son: lenguas songhai
+  ssa: lenguas nilosaharianas
+  tai: lenguas tai
+  tup: lenguas tupí
+  tut: lenguas altaicas
+  wak: lenguas wakash
+  wen: lenguas sorbias
+  ypk: lenguas yupik
+  znd: lenguas zande
+
+authorityLists:
+  title: Listas de autoridades
+  persons: Personas
+  institutions: Instituciones
+  serials: Publicaciones seriadas
+  descriptors: Descriptores
+  proposals: Descriptores propuestos
+  note: Utilice las formas en negrita. La cifra es el número de registros que llevan el encabezamiento.
+  unlistedNote: Una cruz señala un encabezamiento que aún no figura en el fichero de autoridades.
+  usedNote: Solo figuran los encabezamientos utilizados.
+  proposalsNote: Para su revisión, con los registros que proponen cada término. Para aceptar un término, añádalo al tesauro.
+  usedFor: usado por
+  accepted: aceptado como

@@ -309,3 +309,85 @@ places:
 languages:
   bn: bengali
   sh: serbo-croate
+  afa: langues afro-asiatiques
+  ajm: aljamiado
+  alg: langues algonquiennes
+  apa: langues apaches
+  art: langues artificielles
+  ath: langues athapascanes
+  aus: langues australiennes
+  bad: langues banda
+  bai: langues bamiléké
+  bat: langues baltes
+  ber: langues berbères
+  bnt: langues bantoues
+  btk: langues batak
+  cai: langues autochtones d’Amérique centrale
+  cau: langues caucasiennes
+  cel: langues celtiques
+  cmc: langues chames
+  cpe: créoles anglais
+  cpf: créoles français
+  cpp: créoles portugais
+  crp: créoles et pidgins
+  cus: langues couchitiques
+  day: langues dayak
+  dra: langues dravidiennes
+  esk: langues inuites et yupik
+  fiu: langues finno-ougriennes
+  gem: langues germaniques
+  him: langues pahari occidentales
+  ijo: langues ijo
+  inc: langues indo-aryennes
+  ine: langues indo-européennes
+  ira: langues iraniennes
+  iro: langues iroquoiennes
+  kar: langues karen
+  khi: langues khoïsanes
+  kro: langues krou
+  map: langues austronésiennes
+  mis: autres langues
+  mkh: langues môn-khmer
+  mno: langues manobo
+  mun: langues mounda
+  myn: langues mayas
+  nah: nahuatl
+  nai: langues autochtones d’Amérique du Nord
+  nic: langues nigéro-congolaises
+  nub: langues nubiennes
+  oto: langues otomi
+  paa: langues papoues
+  phi: langues philippines
+  pra: prâkrits
+  roa: langues romanes
+  sai: langues autochtones d’Amérique du Sud
+  sal: langues salish
+  sem: langues sémitiques
+  sgn: langues des signes
+  sio: langues sioux
+  sit: langues sino-tibétaines
+  sla: langues slaves
+  smi: langues sames
+  son: langues songhaï
+  ssa: langues nilo-sahariennes
+  tai: langues taï
+  tup: langues tupi
+  tut: langues altaïques
+  wak: langues wakashanes
+  wen: langues sorabes
+  ypk: langues yupik
+  znd: langues zandé
+
+authorityLists:
+  title: Listes d’autorité
+  persons: Personnes
+  institutions: Collectivités
+  serials: Publications en série
+  descriptors: Descripteurs
+  proposals: Descripteurs proposés
+  note: Employez les formes en gras. Le chiffre est le nombre de notices qui portent la vedette.
+  unlistedNote: Une croix signale une vedette qui ne figure pas encore au fichier d’autorité.
+  usedNote: Seules figurent les vedettes employées.
+  proposalsNote: À examiner, avec les notices qui proposent chaque terme. Pour accepter un terme, ajoutez-le au thésaurus.
+  usedFor: employé pour
+  accepted: accepté sous la forme
