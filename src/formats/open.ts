@@ -12,6 +12,7 @@ import { Reading, type Records } from "./reader.ts";
 import { binaryFormatOf, checkedFormat, readable, tableFormatOf, textFormatOf } from "./recognise.ts";
 import { isProse, kindOfOtherText, Refusal } from "./refusals.ts";
 import type { SourceRecord } from "./source-record.ts";
+import { isDevsisHead, ROWS_SEARCHED } from "./tables/heads.ts";
 
 /** A file whose format and encoding are known. Its records are read as they are asked for. */
 export interface OpenFile {
@@ -25,11 +26,10 @@ export interface OpenFile {
   unreadable(): number;
 }
 
-/** A note with commas in it would pass for a table. */
-function refuseNote(sample: string, file: string, { isHead }: FormatOptions): void {
-  const kind = kindOfOtherText(sample);
-  const isHeadRow = (line: string): boolean => line.split(/[,;|]/).filter((cell) => isHead?.(cell.trim())).length > 1;
-  if (kind.holdsNoRecords && isProse(sample) && !sample.split("\n").some(isHeadRow)) throw new Refusal(kind, file);
+/** Whether a text that has commas is in sentences after all, with no row of heads. */
+function isOnlyProse(sample: string, file: string, { isHead = isDevsisHead }: FormatOptions): boolean {
+  const isHeadRow = (line: string): boolean => line.split(/[,;|]/).filter((cell) => isHead(cell.trim())).length > 1;
+  return !/\.csv$/i.test(file) && isProse(sample) && !sample.split("\n", ROWS_SEARCHED).some(isHeadRow);
 }
 
 async function open({ input: packaged, named }: Unpacked, options: FormatOptions, report: Report): Promise<OpenFile> {
@@ -57,8 +57,12 @@ async function open({ input: packaged, named }: Unpacked, options: FormatOptions
   const sample = await sampleOf(input, given);
   if (!sample.trim() && input.size === headOf(input).length) throw empty;
   const format = options.onlyTables ? tableFormatOf(sample, file) : textFormatOf(sample, file, formatName);
-  if (!named && !/\.csv$/i.test(file) && (format.name === "csv" || !format.fits(sample)))
-    refuseNote(sample, file, options);
+  // What the user says of the format of a whole folder does not make records of a note in it.
+  const isVouchedFor = options.onlyTables || (formatName !== undefined && named);
+  if (!isVouchedFor && (format.name === "csv" || !format.fits(sample)) && isOnlyProse(sample, file, options)) {
+    const kind = kindOfOtherText(sample);
+    if (formatName === undefined || kind.holdsNoRecords) throw new Refusal(kind, file);
+  }
   const encoding = await encodingOfText(input, reading, { given, likely: options.likelyEncoding });
   const records = await format.read(decodeText(chunksOf(input), encoding), reading, options, sample);
   return opened(format.name, encoding.name, records);

@@ -64,14 +64,22 @@ export function binaryFormatOf(input: Input, named: string | undefined): BinaryS
   const seeming = BINARY_FORMATS.find((format) => format.fits(head, file));
   if (!named) return seeming;
   if (seeming && seeming.name !== named) throw wrongFormat(seeming.name, named, file);
-  if (WORKBOOK_FORMATS.some(({ name }) => name === named)) throw wrongFormat("text", named, file);
-  return BINARY_FORMATS.find(({ name }) => name === named);
+  const chosen = BINARY_FORMATS.find(({ name }) => name === named);
+  // A file whose start is damaged may be read when its format is named, but not one that is plainly text.
+  const asText = chosen && !seeming ? seemingTextFormat(head.toString()) : undefined;
+  if (asText && !isCatchAll(asText)) throw wrongFormat(asText.name, named, file);
+  if (chosen && WORKBOOK_FORMATS.includes(chosen)) throw wrongFormat(asText?.name ?? "something else", named, file);
+  return chosen;
 }
 
 /** A stray control character in a cell does not make a file binary: it takes one in fifty. */
 function isText(sample: string): boolean {
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   return controls <= 1 || controls * 50 < sample.length;
+}
+
+function seemingTextFormat(sample: string): TextSyntax | undefined {
+  return isText(sample) ? TEXT_FORMATS.find((format) => format.fits(sample)) : undefined;
 }
 
 /** Formats that nearly any text, any XML or any JSON fits, so that their fitting says little against `--format`. */
@@ -83,7 +91,7 @@ export function textFormatOf(sample: string, file: string, named: string | undef
   const chosen = TEXT_FORMATS.find(({ name }) => name === named);
   if (chosen?.fits(sample) && !isCatchAll(chosen)) return chosen;
   if (unread) throw new Refusal(unread, file);
-  const seeming = isText(sample) ? TEXT_FORMATS.find((format) => format.fits(sample)) : undefined;
+  const seeming = seemingTextFormat(sample);
   if (chosen) {
     const isOverruled = seeming && !isCatchAll(seeming) && !(chosen.name.startsWith("other-") && chosen.fits(sample));
     if (isOverruled) throw wrongFormat(seeming.name, chosen.name, file);

@@ -95,15 +95,17 @@ const YEAR = /(?<!\d)(1[5-9]|20)\d\d(?!\d)/;
 /** A line as tagged formats have them: `TI  - `, `%A `, `=245 `, `B230:`. */
 const TAGGED = /^\s*([A-Z][A-Z\d]{1,3}\s*-\s|%\w\s|=?\d{3}\s|[A-Z]\d{3}\b|[@<{])/;
 
-/** Whether a text is in sentences, not columns: it has no tabs, and a space after each comma. */
+/** Whether a text is in sentences, not columns: it has no tabs between words, and a space after nearly every comma. */
 export function isProse(sample: string): boolean {
-  return !/\S *\t+ *\S|[,;|][^\s\d]|\d[,;|]\d+[,;|]/.test(sample);
+  const separators = sample.match(/[,;|]/g)?.length ?? 0;
+  const unspaced = sample.match(/[,;|](?![”’"]? |\n|\d{3}\b)/g)?.length ?? 0;
+  return unspaced * 5 <= separators && !/[^\s.] ?\t+\S/.test(sample);
 }
 
 /** What a text in no known format seems to be. Only a short one with hardly a year or a tag is taken for a note. */
 export function kindOfOtherText(sample: string): UnreadKind {
   const lines = sample.split("\n").filter((line) => line.trim());
-  const remedy = `${FROM_SOURCE} Or type them into a spreadsheet, under heads such as Author, Title and Year.`;
+  const remedy = `${FROM_SOURCE} Or type them into a spreadsheet, under heads such as Author, Title and Year. If it is a table already, say --format csv.`;
   if (lines.some((line) => TAGGED.test(line)) || !isProse(sample))
     return {
       is: "text in an unknown layout",

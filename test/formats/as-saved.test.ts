@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { CP037 } from "../../src/formats/encodings/ebcdic.ts";
@@ -9,6 +8,7 @@ import { findFiles } from "../../src/formats/files.ts";
 import { readTable } from "../../src/formats/table.ts";
 import { ccfRecord } from "../fixtures/ccf.ts";
 import { bytesOf, readDevsis, readSource, saved } from "../fixtures/formats.ts";
+import { xlsxOf } from "../fixtures/office.ts";
 import { loaded } from "../fixtures/profiles.ts";
 import { record, scratchFolder } from "../fixtures/records.ts";
 
@@ -20,28 +20,13 @@ const EXPECTED = [
 ];
 const separatedBy = (mark) => CLEAN.replace(/,(?! s)/g, mark);
 
-function workbook(rows, extra = {}) {
-  const cell = (value, column, row) => {
-    const at = `r="${"ABCD"[column]}${row + 1}"`;
-    if (typeof value === "number") return `<c ${at}${value > 9999 ? ' s="1"' : ""}><v>${value}</v></c>`;
-    return value === "B230" ? `<c ${at} t="s"><v>0</v></c>` : `<c ${at} t="inlineStr"><is><t>${value}</t></is></c>`;
-  };
-  const parts = {
-    "xl/workbook.xml": '<workbook xmlns:r="r"><sheets><sheet name="A" r:id="one"/></sheets></workbook>',
-    "xl/_rels/workbook.xml.rels":
-      '<Relationships><Relationship Id="one" Target="worksheets/sheet1.xml"/></Relationships>',
-    "xl/sharedStrings.xml": "<sst><si><r><t>B2</t></r><r><t>30</t></r></si></sst>",
-    "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
-    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${rows.map((row, at) => `<row r="${at + 1}">${row.map((value, column) => cell(value, column, at)).join("")}</row>`).join("")}</sheetData></worksheet>`,
-  };
-  return zipSync({ ...Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), ...extra });
-}
+const day = (value) => ({ value, format: "dd/mm/yyyy" });
 const SHEET = [
   ["Records of 1982"],
   [],
-  ["A110", "B230", "C150", "D120"],
-  ["54-82-00001", EXPECTED[0].B230[0], 10, 29976],
-  ["54-82-00002", EXPECTED[1].B230[0], "160 020", 29996],
+  ["A110", { xml: ' t="s"><v>0</v>' }, "C150", "D120"],
+  ["54-82-00001", EXPECTED[0].B230[0], 10, day(29976)],
+  ["54-82-00002", EXPECTED[1].B230[0], "160 020", day(29996)],
 ];
 
 test.each(
@@ -62,7 +47,10 @@ test.each(
     "big-endian UTF-16 without a mark": iconv.encode(CLEAN, "utf-16be"),
     "windows-1252": iconv.encode(CLEAN, "windows-1252"),
     cp850: iconv.encode(CLEAN, "cp850"),
-    "a workbook": workbook(SHEET),
+    "a workbook": xlsxOf(
+      { A: SHEET },
+      { parts: { "xl/sharedStrings.xml": "<sst><si><r><t>B2</t></r><r><t>30</t></r></si></sst>" } },
+    ),
   }),
 )("a table with %s gives the same records", async (_, content) => {
   const { json, diagnostics } = await readDevsis(saved(content));
@@ -143,7 +131,6 @@ test.each([
     () => `<!DOCTYPE r [<!ENTITY a0 "laugh">${laughs}]><records><record><B230>&a9;</B230></record></records>`,
   ],
   ["may expand to", () => `@string{a0 = "laugh"}\n${strings}@book{a, title = a12}`],
-  ["a workbook may unpack to", () => workbook(SHEET, { "xl/styles.xml": [new Uint8Array(201 << 20), { level: 1 }] })],
 ])("a file past the limit of %s is refused by that name", async (limit, content) => {
   await expect(readDevsis(saved(content()))).rejects.toThrow(new RegExp(`limit of [\\d,]+ .*${limit}`));
 });

@@ -85,10 +85,11 @@ test("BibTeX gives accents, particles and whole bodies, and a broken entry costs
   expect(records[0].fields.map(({ value }) => value)).toEqual([
     "book",
     "a",
-    "Café & co",
+    "<i>Café</i> & co",
     "World Bank",
     "Food and Agriculture",
     "Gennep, Arnold van",
+    "et al.",
   ]);
   expect([records.map(({ line }) => line), diagnostics.map(({ line }) => line)]).toEqual([[2, 5], [4]]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readDevsis, saved } from "../fixtures/formats.ts";
+import { docxOf, paragraphOf } from "../fixtures/office.ts";
 
 const read = (text) => readDevsis(saved(text));
 const fieldsOf = async (lines) => {
@@ -73,4 +74,48 @@ test("slips of typing are reported at their line, and lose no record", async () 
     "9 unreadable-record",
   ]);
   expect(diagnostics.find(({ code }) => code === "unknown-tag").hint).toContain("B210");
+});
+
+const TYPED = "A110: 1\nB210: Sy, É.\nB230: Long\n  title\n\nA110: 2\nB230: CO₂ {Мир}\nB620: 1980\n";
+const cell = (text) => `<w:tc>${paragraphOf(text)}</w:tc>`;
+const table = (...rows) => `<w:tbl>${rows.map((row) => `<w:tr>${row.map(cell).join("")}</w:tr>`).join("")}</w:tbl>`;
+
+test.each(
+  Object.entries({
+    "double spacing": TYPED.replaceAll("\n", "\n\n"),
+    "double spacing that is no wider between records": TYPED.replace(/\n+/g, "\n\n"),
+    "line ends that were converted twice": TYPED.replaceAll("\n", "\r\r\n"),
+    "tabs for colons": TYPED.replaceAll(": ", "\t"),
+    "soft returns": TYPED.replaceAll("\nB", "\vB").replace("\n  title", "\u2028title"),
+    "Word's paragraphs, breaks and tracked changes": docxOf(
+      `${paragraphOf("A110: 1")}<w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr><w:r><w:t>B210</w:t><w:tab/><w:t>Sy, É.</w:t><w:br/></w:r>
+      <w:del><w:r><w:br/><w:br/><w:delText>Short</w:delText></w:r></w:del><w:ins><w:r><w:t>B230: Long title</w:t></w:r></w:ins></w:p><w:p/>
+      ${paragraphOf("A110: 2")}<w:p><w:r><w:t>B230: CO</w:t></w:r><w:r><w:rPr><w:vertAlign w:val="subscript"/></w:rPr><w:t>2</w:t></w:r>
+      <w:r><w:t> {Мир}</w:t></w:r></w:p>${paragraphOf("B620: 1980")}`,
+    ),
+    "a table in Word for each record": docxOf(
+      table(["A110", "1"], ["B210", "Sy, É."], ["B230", "Long title"], ["B620", ""]) +
+        table(["A110", "2"], ["B230", "CO₂ {Мир}"], ["B620", "1980"]),
+    ),
+    "one table in Word for all": docxOf(
+      table(["A110", "B210", "B230", "B620"], ["1", "Sy, É.", "Long title", ""], ["2", "", "CO₂ {Мир}", "1980"]),
+    ),
+    "Rich Text": String.raw`{\rtf1\ansi{\fonttbl{\f0\fcharset0 A;}{\f1\fcharset204 B;}}{\*\generator x}{\info{\title T}}
+A110: 1\par B210: Sy, \'c9.\line B230: {\b Long} {\deleted old }title\par\par
+A110: 2\par B230: CO{\sub 2} \{\u1052?{\f1\'e8\'f0}\}\par B620: 1980}`,
+  }),
+)("a worksheet with %s gives the same records", async (_, content) => {
+  expect(await read(content)).toMatchObject({ json: (await read(TYPED)).json, diagnostics: [] });
+});
+
+test("double-spaced records without A110 are not fused", async () => {
+  const { json } = await read("B210: A\n\nB210: B\n\nB230: T\n\nB620: 1980\n\nB210: C\n\nB230: U\n");
+  expect(json).toMatchObject([
+    { B210: ["A", "B"], B230: ["T"] },
+    { B210: ["C"], B230: ["U"] },
+  ]);
+});
+
+test("a table with a record to a column is not taken for one worksheet", async () => {
+  expect((await read("A110\t1\t2\nB230\tRye\tOats\n")).format).toBe("tsv");
 });

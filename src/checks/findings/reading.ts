@@ -11,6 +11,7 @@ export const READING_FINDINGS: Record<string, Definition> = {
   "mixed-encodings": ["warning", "A file is partly in UTF-8 and partly in another encoding, and each part is read in its own"],
   "undecodable-text": ["warning", "A character or entity cannot be read"],
   "no-records": ["warning", "A file holds no record"],
+  "partial-export": ["warning", "A file is one page of a longer answer from a server"],
   "skipped-file": ["warning", "A file in a folder or archive is not read, since it seems to be a note, a picture or a backup"],
   "skipped-sheet": ["warning", "A sheet is not read, since it is hidden or has no heads of records; an error if its rows look like records"],
   "error-cell": ["warning", "A cell shows a spreadsheet's error, such as #N/A, and is read as empty"],

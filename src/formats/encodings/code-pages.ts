@@ -21,7 +21,7 @@ const CODE_PAGES: Record<string, CodePage> = {
   cp850: { rarity: 3 },
   cp437: { rarity: 7 },
   macintosh: { rarity: 5 },
-  "windows-1250": { rarity: 5 },
+  "windows-1250": { rarity: 4 },
   "windows-1251": { rarity: 4 },
   "windows-1256": { rarity: 4 },
   gbk: { rarity: 5, common: [0xb0a1, 0xd7f9], commonest: CHINESE },
@@ -77,9 +77,9 @@ export async function candidateFor(encoding: Encoding, words: readonly Buffer[])
 }
 
 /** Words as each code page reads them, the likeliest first. */
-export async function candidatesFor(words: readonly Buffer[], likely?: string): Promise<Candidate[]> {
+export async function candidatesFor(words: readonly Buffer[], likely: readonly string[]): Promise<Candidate[]> {
   const rarities = new Map(Object.entries(CODE_PAGES).map(([name, { rarity }]) => [name, rarity]));
-  if (likely) rarities.set(likely.toLowerCase(), -HEAD_START);
+  for (const name of likely) rarities.set(name.toLowerCase(), -HEAD_START);
   const candidates: Candidate[] = [];
   for (const [name, rarity] of rarities) {
     const candidate = await candidateFor(await encodingNamed(name), words);

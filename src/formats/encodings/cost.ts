@@ -14,7 +14,7 @@ const COSTS = {
   nonsense: 22,
   /** A word in another language than most of the file. */
   otherLanguage: 3,
-  unlikelySpelling: 7,
+  unlikelySpelling: 8,
   /** An accented letter straight after two others. */
   runOfAccents: 5,
   /** A capital after a small letter, or two scripts in one word. */
@@ -69,7 +69,8 @@ function costOfLetters(word: string, { letters, unlikely }: Spelling): number {
 /** The cost of all but the letters of an alphabet, and the words that those make. */
 function withoutSigns(token: string, wideCost?: WideCost): { cost: number; words: string[] } {
   let cost = 0;
-  let rest = token;
+  // MARC has these around words that do not file.
+  let rest = token.replace(/^\x88|^\x89|\x89$/g, "");
   if (wideCost) {
     cost += COSTS.misshapen * count(token, /(?<![A-Za-z])[A-Za-z][^\0-\x7f]|[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/g);
     rest = rest.replace(NOT_ASCII, (character) => {

@@ -11,7 +11,7 @@ export interface EncodingHints {
   given?: Encoding;
   /** An encoding to prefer in a close case. */
   likely?: string;
-  /** Whether the file is MARC, which should be in MARC-8 if it is not in UTF-8. */
+  /** Whether the file is MARC, which should be in MARC-8 or ISO 5426 if it is not in UTF-8. */
   marc?: boolean;
 }
 
@@ -19,6 +19,7 @@ export interface EncodingHints {
 const MARGINS = { error: 3, warning: 5 };
 /** A reading fits badly if it costs more than this: for the file, each run of bytes outside ASCII, and each byte. */
 const FAIR_COST = { file: 14, run: 4, byte: 6 };
+const MARC_ENCODINGS = ["marc-8", "iso-5426"];
 const CANDIDATES_NAMED = 4;
 const NAME_IT = "Name it with --encoding NAME, or --encoding FILE=NAME for this file alone, or save the file as UTF-8.";
 
@@ -59,7 +60,8 @@ export async function encodingOfText(input: Input, reading: Reading, hints: Enco
   const evident = await evidentEncoding(head, hints.given);
   if (evident) return evident;
   const marked = markedEncoding(head);
-  const declared = marked && marked !== "utf-8" && !hints.given ? await encodingNamed(marked) : undefined;
+  // A declaration that names no known encoding says nothing.
+  const declared = marked && marked !== "utf-8" ? await encodingNamed(marked).catch(() => undefined) : undefined;
   const given = hints.given && !differsFromAscii(hints.given) ? hints.given : declared;
   return chooseEncoding(wholeWords(chunksOf(input)), reading, { ...hints, given });
 }
@@ -119,15 +121,19 @@ export async function chooseEncoding(
   reading: Reading,
   { given, likely, marc }: EncodingHints = {},
 ): Promise<Encoding> {
-  const { valid, invalid } = nonAsciiWords(pieces);
-  // MARC-8 can write any script in the bytes of ASCII.
-  if (invalid.count === 0) return valid.count === 0 && given?.name === "marc-8" ? given : UTF_8;
+  const { valid, invalid, hasEscapes } = nonAsciiWords(pieces);
+  // MARC-8 can write any script in the bytes of ASCII, after an escape.
+  const mayBeMarc8 = given ? given.name === "marc-8" : marc;
+  if (mayBeMarc8 && hasEscapes && (marc || valid.count === 0)) return encodingNamed("marc-8");
+  if (invalid.count === 0) return UTF_8;
   if (given === UTF_8) return UTF_8;
   const words = bytesOfWords(invalid);
-  const candidates = given ? [await candidateFor(given, words)] : await candidatesFor(words, marc ? "marc-8" : likely);
+  const candidates = given
+    ? [await candidateFor(given, words)]
+    : await candidatesFor(words, marc ? MARC_ENCODINGS : [likely ?? []].flat());
   const [best] = candidates;
   // Each MARC record is in one encoding, and its reader looks which.
-  if (best.encoding.name === "marc-8") return best.encoding;
+  if (MARC_ENCODINGS.includes(best.encoding.name)) return best.encoding;
 
   // A word in a code page is now and then valid UTF-8 by chance, but then makes less sense as that.
   const validWords = bytesOfWords(valid);

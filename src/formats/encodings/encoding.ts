@@ -27,6 +27,7 @@ export async function encodingNamed(name: string): Promise<Encoding> {
   if (/^((cp|ibm)?0?37|ebcdic.*)$/.test(plain))
     return stateless("cp037", (bytes) => Array.from(bytes, (byte) => CP037[byte]).join(""));
   if (plain === "marc8" || plain === "ansel") return stateless("marc-8", (await import("./marc8.ts")).decodeMarc8);
+  if (plain === "iso5426") return stateless("iso-5426", (await import("./iso5426.ts")).decodeIso5426);
   if (plain === "macroman" || plain === "mac") return encodingNamed("macintosh");
   const { default: iconv } = await import("iconv-lite");
   const known: boolean = iconv.encodingExists(name) && !["base64", "hex"].includes(plain);

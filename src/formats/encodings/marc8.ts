@@ -4,6 +4,7 @@ const ESCAPE = 0x1b;
 const ASCII = "B";
 /** The East Asian set, of three bytes a character, which is not read. */
 const EAST_ASIAN = "1";
+/** The marks around words that do not file, and the joiners of Arabic. */
 const CONTROLS: Record<number, string> = { 136: "<", 137: ">", 141: "\u200d", 142: "\u200c" };
 /** The two halves of a tie or a double tilde are one mark in Unicode, after the first letter. */
 const HALVES: Record<string, string> = { "\ufe20": "\u0361", "\ufe21": "", "\ufe22": "\u0360", "\ufe23": "" };

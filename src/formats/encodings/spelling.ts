@@ -12,7 +12,7 @@ export interface Spelling {
 
 // biome-ignore format: a table reads best a row to a line
 export const SPELLINGS: Record<string, Spelling> = {
-  French: { letters: "éèàêçôîâïùûëœü", rarity: 0, unlikely: /^[èçùïë].|è(?![b-df-hj-np-tv-z]{1,2}[eu]|s$)|[àù].|..[^jlçt]à|[^o]ù|œ(?![ui])|[^ou]ë$|ç[^aou]|[âêîôû](?![b-df-hj-np-tv-z])|[^aeou][ïë]|[kw]/ },
+  French: { letters: "éèàêçôîâïùûëœü", rarity: 0, unlikely: /^[èçùïë].|è(?![b-df-hj-np-tv-z]{1,2}[eu]|s$)|[àù].|..[^jlçt]à|[^o]ù|mû(?!r)|[^bdfmoqrslec]û|œ(?![ui])|[^ou]ë$|ç[^aou]|[âêîôû](?![b-df-hj-np-tv-z])|[^aeou][ïë]|[kw]/ },
   Spanish: { letters: "óíáéñúü", rarity: 0, unlikely: /ñ[^aeiouáéíóú]|ñ$|[^aeiouáéíóú]ñ|[^g]ü|[áéíóú].*[áéíóú]|[áéó][aeo]|[kw]/ },
   Portuguese: { letters: "ãçáéíóõêúâôà", rarity: 0, unlikely: /ã(?![oe]|s?$)|[^çhlmn]ãs?$|õ(?!e)|ç[^aouãõáúô]|ç$|^ç|.à|à[^sq]|[âêô][aeiou]|[áó][ae]|[kwy]/ },
   German: { letters: "üäöß", rarity: 1, unlikely: /[^aeiouäöü]ß|^ß|[äöü][aeio]|[äöü]$/ },

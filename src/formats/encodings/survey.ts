@@ -6,6 +6,8 @@ export interface NonAsciiWords {
   valid: Words;
   /** The same for those that are not. */
   invalid: Words;
+  /** Whether it changes to another set of characters as MARC-8 does, with an escape and a bracket or letter. */
+  hasEscapes: boolean;
 }
 
 interface Words {
@@ -17,6 +19,7 @@ interface Words {
 /** Enough different words to tell an encoding by. After them, only those with a byte that few have had are kept. */
 const EXAMPLES = 200;
 const EXAMPLES_OF_A_BYTE = 4;
+const ESCAPE = 0x1b;
 /** Longer words are cut. It is even, so that a Chinese sentence is cut between its characters. */
 const LONGEST_WORD = 60;
 
@@ -68,7 +71,10 @@ export function nonAsciiWords(pieces: Iterable<Buffer>): NonAsciiWords {
   const invalid: Words = { count: 0, examples: new Set() };
   const examplesOfByte = new Uint32Array(256);
   const isScarce = (byte: number): boolean => byte >= 0x80 && examplesOfByte[byte] < EXAMPLES_OF_A_BYTE;
+  let hasEscapes = false;
   for (const piece of pieces) {
+    const escapeAt = piece.indexOf(ESCAPE);
+    hasEscapes ||= escapeAt >= 0 && "($,)bgp".includes(String.fromCharCode(piece[escapeAt + 1]));
     if (isAscii(piece) || (valid.count >= EXAMPLES && isUtf8(piece))) continue;
     for (const word of wordsOf(piece)) {
       if (isUtf8(word)) {
@@ -84,7 +90,7 @@ export function nonAsciiWords(pieces: Iterable<Buffer>): NonAsciiWords {
       invalid.examples.add(text);
     }
   }
-  return { valid, invalid };
+  return { valid, invalid, hasEscapes };
 }
 
 export function bytesOfWords({ examples }: Words): Buffer[] {

@@ -42,9 +42,11 @@ export function dateOfSerial(days: number): string | undefined {
   return days >= 10_000 && days < 80_000 ? dateOfCell(days) : undefined;
 }
 
-/** The number that a spreadsheet keeps for a day. */
-export function serialOfDate(date: string): number {
-  return (Date.parse(date) - SPREADSHEET_EPOCH) / DAY;
+/** The year that was typed into a cell formatted for dates, if that explains a day of 1905: 1982 shows as 4 June 1905. */
+export function yearTakenForDay(date: string): string | undefined {
+  if (!/^1905-\d\d-\d\d$/.test(date)) return undefined;
+  const days = (Date.parse(date) - SPREADSHEET_EPOCH) / DAY;
+  return days >= 1900 && days <= 2050 ? String(days) : undefined;
 }
 
 /** The day that a date such as 03/02/1981 is in each order that it allows. Nothing for any other text. */

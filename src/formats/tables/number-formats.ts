@@ -1,5 +1,5 @@
 import { attributesOf, type XmlToken } from "../office/tokens.ts";
-import { dateOfCell } from "./dates.ts";
+import { dateOfCell, yearTakenForDay } from "./dates.ts";
 import { plainNumber } from "./sheet.ts";
 
 /** The formats of dates that Excel knows by number, as far as they matter here. From 27 on they are East Asian. */
@@ -23,14 +23,9 @@ export function numberFormats(styles: Iterable<XmlToken>): string[] {
   return formats;
 }
 
-/** A year that is typed into a cell formatted for dates becomes a day of 1905, or of 1909 on an old Macintosh. */
-export function isYearTakenForDay(days: number): boolean {
-  return Number.isInteger(days) && days >= 1900 && days <= 2100;
-}
-
 /** A date as YYYY-MM-DD, cut to the month or the year if its cell shows no more. */
 export function dateAsShown(date: string, shows: { day: boolean; month: boolean }): string {
-  if (shows.day) return date;
+  if (shows.day || yearTakenForDay(date)) return date;
   return date.slice(0, shows.month ? "YYYY-MM".length : "YYYY".length);
 }
 
@@ -45,6 +40,6 @@ export function numberAsShown(text: string, format: string, from1904: boolean): 
     if (Number(shown) === number) return shown.replace(/^\d+/, (digits) => digits.padStart(whole.length, "0"));
   }
   const letters = format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "");
-  const date = /[dy]/i.test(letters) && !isYearTakenForDay(number) ? dateOfCell(number, from1904) : undefined;
+  const date = /[dy]/i.test(letters) ? dateOfCell(number, from1904) : undefined;
   return date ? dateAsShown(date, { day: /d/i.test(letters), month: /m/i.test(letters) }) : plainNumber(text);
 }

@@ -2,8 +2,7 @@ import { Allowance, type Zip } from "../archives/zip.ts";
 import { shifted } from "../office/shifted.ts";
 import { attributesOf, tokensOf, without, type XmlToken } from "../office/tokens.ts";
 import type { Reading } from "../reader.ts";
-import { serialOfDate } from "./dates.ts";
-import { dateAsShown, isYearTakenForDay } from "./number-formats.ts";
+import { dateAsShown } from "./number-formats.ts";
 import { MOST_COLUMNS, plainNumber, type Row, type WorkbookSheet } from "./sheet.ts";
 
 type Attributes = Record<string, string | undefined>;
@@ -28,7 +27,6 @@ const PASSED_OVER = ["annotation", "frame", "custom-shape", "shapes", "tracked-c
 function cellText(shown: string, { value, "date-value": moment }: Attributes): string {
   const date = /^\d{4}-\d\d-\d\d/.exec(moment ?? "")?.[0];
   if (date) {
-    if (isYearTakenForDay(serialOfDate(date))) return String(serialOfDate(date));
     const parts = shown.match(/\d+|\p{L}{3,}/gu)?.length ?? 0;
     const showsYear = shown.includes(date.slice(2, 4));
     return dateAsShown(date, { day: parts > 2 || !showsYear, month: parts > 1 });

@@ -1,6 +1,8 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
 import { ColumnEvidence } from "./columns.ts";
+import { yearTakenForDay } from "./dates.ts";
 import { filledCells, findHeads, type IsHead, isDevsisHead, ROWS_SEARCHED } from "./heads.ts";
 import { isErrorCell, NOT_CALCULATED, type Row } from "./sheet.ts";
 
@@ -81,25 +83,33 @@ export class TableReader {
       if (!cell) continue;
       const tag = heads[column] || `column ${column + 1}`;
       if (isErrorCell(cell)) this.#reportError(cell, tag, line);
-      else fields.push(fieldOfCell(tag, cell, row.links?.get(column)));
+      else fields.push(fieldOfCell(tag, this.#withYearRestored(cell, tag, line), row.links?.get(column)));
     }
     return fields.length > 0 ? this.#columns.add({ fields, ...this.#sheet, line }) : [];
   }
 
+  #withYearRestored(cell: string, field: string, line: number): string {
+    const year = this.#sheet.sheet === undefined ? undefined : yearTakenForDay(cell);
+    if (!year) return cell;
+    const message = `This cell has the year ${year}, which its format shows as a day of 1905. It is read as ${year}.`;
+    const hint = "Format the cell as a number. If that day is meant, type it as text with the month's name.";
+    this.#warn("unsure-value", { line, field, message, hint });
+    return year;
+  }
+
+  #warn(code: string, finding: Pick<Diagnostic, "line" | "field" | "message" | "hint">): void {
+    this.#reading.report({ severity: "warning", code, file: this.#reading.file, ...this.#sheet, ...finding });
+  }
+
   #reportError(cell: string, field: string, line: number): void {
-    const isFormula = cell === NOT_CALCULATED;
-    this.#reading.report({
-      severity: "warning",
-      code: "error-cell",
-      file: this.#reading.file,
-      ...this.#sheet,
-      line,
-      field,
-      message: `This cell ${isFormula ? "has a formula without its result" : `shows the error ${cell}`}, and is read as empty.`,
-      hint: isFormula
-        ? "Open the file in a spreadsheet program, and save it again."
-        : "Correct its formula, or type the value.",
-    });
+    if (cell === NOT_CALCULATED) {
+      const message = "This cell has a formula without its result, and is read as empty.";
+      const hint = "Open the file in a spreadsheet program, and save it again.";
+      this.#warn("error-cell", { line, field, message, hint });
+    } else {
+      const message = `This cell shows the error ${cell}, and is read as empty.`;
+      this.#warn("error-cell", { line, field, message, hint: "Correct its formula, or type the value." });
+    }
   }
 }
 

@@ -1,8 +1,6 @@
 // Which sheets of a workbook hold records. Beside them there are often notes, lists of codes and old copies.
 import { Failure } from "../../diagnostics/diagnostic.ts";
-import { openZip } from "../archives/zip.ts";
 import type { FormatOptions } from "../format.ts";
-import type { Input } from "../input.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
 import { filledCells, findHeads, type IsHead, isDevsisHead, isTag, ROWS_SEARCHED } from "./heads.ts";
@@ -103,9 +101,4 @@ export function* workbookRecords(
     yield* table.add(rows);
     yield* table.finish();
   }
-}
-
-/** The rows of every sheet of an Excel workbook. */
-export async function* workbookRows(input: Input, reading: Reading): AsyncGenerator<Row[]> {
-  for (const { rows } of (await import("./xlsx.ts")).xlsxSheets(openZip(input), reading)) yield rows;
 }
