@@ -6,7 +6,7 @@ subtitle: Index to selected literature on economic and social development
 publisher: Sample Development Information Network
 imprint: |
   Compiled by the coordinating centre from the records of the participating centres.
-  This is a sample. Eight citations come from the DEVSIS manual (IDRC-TS40e, 1982); all others are made up.
+  This is a sample. Eight citations come from the DEVSIS manual (IDRC-TS40e, 1982) and four are of real Arabic books; all others are made up.
 preface: preface.txt
 language: en
 
