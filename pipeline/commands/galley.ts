@@ -27,6 +27,8 @@ export interface GalleyOptions extends IssueOptions {
 /** What `galley` did. The pages that it counts are sheets. */
 export interface GalleyResult extends RecordsOutcome {}
 
+const MOST_CENTRES_NAMED = 40;
+
 const centreOf = (id = ""): string => idKey(id).split("-")[0];
 
 /** Sets the next issue for proofreading. It stores nothing. */
@@ -59,14 +61,17 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
   const findings = applyPolicy(issue.diagnostics, settings).filter(({ record }) => isOurs(record));
   if (isEmpty(issue.volume)) return nothingToPrint({ diagnostics: findings, sources, tally });
   if (isEmpty(volume)) {
-    const centres = [...new Set(issue.volume.entries.map(({ record }) => centreOf(record.id)))].sort().slice(0, 40);
+    const centres = [...new Set(issue.volume.entries.map(({ record }) => centreOf(record.id)))]
+      .sort()
+      .slice(0, MOST_CENTRES_NAMED);
     throw new Failure(`The next issue has no record of centre ${centre}.`, `Its centres are: ${centres.join(", ")}.`);
   }
 
   await progress.stage("Typesetting");
   const files = [...sources, ...issue.diagnostics].flatMap(({ file }) => file ?? []);
   const severityOf = policyOf(settings);
-  const suppressed = new Set(database.hidden.map(({ id = "" }) => idKey(id)));
+  const hidden = [...database.hidden, ...database.mergedRecords.flatMap((one) => (one.suppressed ? one.record : []))];
+  const suppressed = new Set(hidden.map(({ id = "" }) => idKey(id)));
   const printed = await writeVolume("galley", volume, settings, {
     out,
     centre,

@@ -1,26 +1,30 @@
-import { resolve } from "node:path";
-import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { basename, resolve } from "node:path";
+import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { writeWorksheet } from "../../src/formats/devsis/write-text.ts";
 import { filesPresent } from "../../src/formats/files.ts";
-import { amendmentsFrom } from "../../src/proof/amendments.ts";
-import { marksAsCsv, marksAsJson, marksAsTable } from "../../src/proof/mark-lists.ts";
-import { marksOf } from "../../src/proof/marks.ts";
+import { expandWildcards } from "../../src/formats/wildcards.ts";
+import { amendmentsFrom, type ProofCorrection } from "../../src/proof/amendments.ts";
+import { MARK_LISTS } from "../../src/proof/mark-lists.ts";
+import { type Mark, marksOf } from "../../src/proof/marks.ts";
 import { shortened } from "../../src/proof/notes.ts";
 import { readGalley } from "../../src/proof/read-galley.ts";
 import { volumeDate } from "../../src/record/days.ts";
-import { inputPath, oneOf, outputPath, text } from "../../src/settings/kinds.ts";
+import { inputPath, inputPaths, oneOf, outputPath, text } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { checkedOptions, checkedSettings } from "../options.ts";
 import { counted, type Outcome } from "../outcome.ts";
 import { outputFile } from "../outputs/destination.ts";
 
+const FORMS = ["table", "csv", "json", "worksheet"] as const;
+
 /** What `marks` takes, besides the settings. */
 export interface MarksOptions {
-  /** The marked galley. */
-  file: string;
+  /** The marked galley, or with `files` several copies. */
+  file?: string;
+  files?: string[];
   /** By default a table, or what the name of `out` suggests. */
-  to?: "table" | "csv" | "json" | "worksheet";
+  to?: (typeof FORMS)[number];
   /** By default the list is the outcome's `output`. */
   out?: string;
   /** The D140 of the amendments, as YYYY-MM-DD. */
@@ -30,57 +34,81 @@ export interface MarksOptions {
 /** What `marks` did. Without `out`, `output` holds the list or the amendments. */
 export interface MarksResult extends Outcome {
   notes: string[];
+  /** What the marks would change, field by field. */
+  corrections: ProofCorrection[];
 }
 
-/** Lists a proofreader's marks, or turns them into amendments. It never changes a source file. */
+const MARKS_OPTIONS = { file: inputPath, files: inputPaths, to: oneOf(FORMS), out: outputPath, date: text };
+
+const QUOTED = { words: 60, comment: 120 };
+
+function unamended(mark: Mark, reason: string, file: string): Diagnostic {
+  const { kind, sheet, words, comment, records, spans, source = { file }, copy } = mark;
+  const where = [`on sheet ${sheet}`, copy && `of ${copy}`, words && `at "${shortened(words, QUOTED.words)}"`];
+  const described = [kind, ...where, comment && `("${shortened(comment, QUOTED.comment)}")`].filter(Boolean).join(" ");
+  return {
+    severity: "warning",
+    code: "unamended-mark",
+    ...source,
+    record: records.length === 1 ? records[0].id : undefined,
+    field: spans[0]?.[2],
+    message: `The ${described} is no amendment: ${reason}.`,
+    hint: "Deal with it by hand; `devindex marks` without --to lists every mark.",
+  };
+}
+
+function unmarked(file: string): Diagnostic {
+  return {
+    severity: "warning",
+    code: "unmarked-galley",
+    file,
+    message: "This galley has no marks. If you can see some in it, they have been flattened into the page.",
+    hint: "Ask for the file as it was saved with Save, before any flattening or export.",
+  };
+}
+
+/** Reads one marked copy. Its marks carry its name if it is one of several. */
+async function readCopy(file: string, isOneOfSeveral: boolean, date: string) {
+  const { data, annotations } = await readGalley(file, true);
+  const marks = marksOf(data, annotations).map((mark) => (isOneOfSeveral ? { ...mark, copy: basename(file) } : mark));
+  const { amendments, corrections, used, refused } = amendmentsFrom(marks, data, date);
+  const left = marks.filter((mark) => !used.has(mark));
+  const leftOver = left.map((mark) => unamended(mark, refused.get(mark) ?? "it is a remark", file));
+  return { file, marks, amendments, corrections, leftOver };
+}
+
+/** Lists proofreaders' marks, or turns them into amendments. It never changes a source file. */
 export async function marks(settings: Settings, options: MarksOptions): Promise<MarksResult> {
   settings = checkedSettings(settings);
-  options = checkedOptions(
-    options,
-    { file: inputPath, to: oneOf(["table", "csv", "json", "worksheet"]), out: outputPath, date: text },
-    ["file"],
-  );
-  const { file } = options;
-  const to =
-    options.to ??
-    (/\.(csv|json)$/i.exec(options.out ?? "")?.[1].toLowerCase() as "csv" | "json" | undefined) ??
-    "table";
-  const out =
-    options.out && options.out !== "-"
-      ? await outputFile(settings, { out: options.out, name: "marks", otherInputs: [file] })
-      : undefined;
-  const { data, annotations } = await readGalley(file, true);
-  const found = marksOf(data, annotations);
-  const notes = [
-    `${counted(found.length, "mark")} read, ${found.filter(({ placed }) => !placed).length} of them not on the text`,
-  ];
-  let diagnostics: Diagnostic[] = [];
-  let result: string;
+  options = checkedOptions(options, MARKS_OPTIONS, options?.files ? [] : ["file"]);
+  const files = [...new Set([options.file ?? [], options.files ?? []].flat().flatMap(expandWildcards))];
+  if (files.length === 0) throw new Failure("There is no galley to read.", "Name one or more marked PDF files.");
+  const to = options.to ?? FORMS.find((form) => options.out?.toLowerCase().endsWith(`.${form}`)) ?? "table";
+  const isToFile = options.out !== undefined && options.out !== "-";
+  const out = isToFile
+    ? await outputFile(settings, { out: options.out, name: "marks", otherInputs: files })
+    : undefined;
 
+  const copies: Awaited<ReturnType<typeof readCopy>>[] = [];
+  for (const file of files) copies.push(await readCopy(file, files.length > 1, volumeDate(options.date)));
+  const found = copies.flatMap((copy) => copy.marks);
+  const amendments = copies.flatMap((copy) => copy.amendments);
+  const leftOver = to === "worksheet" ? copies.flatMap((copy) => copy.leftOver) : [];
+  const warnings = [...copies.flatMap((copy) => (copy.marks.length === 0 ? unmarked(copy.file) : [])), ...leftOver];
+  const diagnostics = warnings.map((one): Diagnostic => (settings.strict ? { ...one, severity: "error" } : one));
+  const corrections = copies.flatMap((copy) => copy.corrections);
+
+  const unplaced = found.filter(({ placed }) => !placed).length;
+  const notes = [`${counted(found.length, "mark")} read, ${unplaced} of them not on the text`];
   if (to === "worksheet") {
-    const { amendments, used, refused } = amendmentsFrom(found, data, volumeDate(options.date));
-    result = [...writeWorksheet(amendments)].join("");
-    notes.push(
-      `${counted(used.size, "mark")} made ${counted(amendments.length, "amendment")}; ${found.length - used.size} left for you`,
-    );
-    diagnostics = found
-      .filter((mark) => !used.has(mark))
-      .map((mark) => ({
-        severity: settings.strict ? "error" : "warning",
-        code: "unamended-mark",
-        ...(mark.source ?? { file }),
-        record: mark.records.length === 1 ? mark.records[0].id : undefined,
-        field: mark.spans[0]?.[2],
-        message: `The ${mark.kind} on sheet ${mark.sheet}${mark.words && ` at "${shortened(mark.words, 60)}"`}${mark.comment && ` ("${shortened(mark.comment, 120)}")`} is no amendment: ${refused.get(mark) ?? "it is a remark"}.`,
-        hint: "Deal with it by hand; `devindex marks` without --to lists every mark.",
-      }));
-  } else {
-    result = { table: marksAsTable, csv: marksAsCsv, json: marksAsJson }[to](found);
+    const used = counted(found.length - leftOver.length, "mark");
+    notes.push(`${used} made ${counted(amendments.length, "amendment")}; ${leftOver.length} left for you`);
   }
-  if (!out) return { diagnostics, notes, output: [result] };
+  const result = to === "worksheet" ? [...writeWorksheet(amendments)].join("") : MARK_LISTS[to](found);
+  if (!out) return { diagnostics, notes, corrections, output: [result] };
   await writeWholeFile(out, (write) => write(result));
   if (to === "worksheet" && !filesPresent(settings.records).some((path) => resolve(path) === resolve(out))) {
     notes.push(`${out} is not among the \`records\` of the settings: to apply the amendments, add it there.`);
   }
-  return { diagnostics, notes, written: [{ file: out }] };
+  return { diagnostics, notes, corrections, written: [{ file: out }] };
 }

@@ -2,11 +2,13 @@ import type { StoredDecision } from "../../src/decisions/decision.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { askAbout } from "../../src/identity/doubts.ts";
 import type { Identification } from "../../src/identity/identify.ts";
+import { isAmendment } from "../../src/merge/amendments.ts";
 import { type MergeResult, mergeRecords } from "../../src/merge/merge.ts";
 import { isLive, together } from "../../src/merge/merged-record.ts";
 import { clashQuestions, type Question, questionAsFinding } from "../../src/merge/questions.ts";
 import { suppressor, withoutFindingsOn } from "../../src/merge/suppression.ts";
 import { idKey } from "../../src/record/comparison.ts";
+import type { DevsisRecord } from "../../src/record/record.ts";
 import type { Source } from "../../src/record/source.ts";
 import type { PublicationSettings } from "../../src/settings/subjects/publication.ts";
 import type { Memory } from "./identify.ts";
@@ -16,6 +18,8 @@ import type { Loaded } from "./load.ts";
 export interface Database extends MergeResult {
   sources: Source[];
   read: number;
+  /** The amendments in the files, as they came. */
+  amendments: DevsisRecord[];
   identification: Identification;
   decisions: readonly StoredDecision[];
   /** Each is among the findings too. */
@@ -56,6 +60,7 @@ export function merge(
     ...result,
     sources: loaded.sources,
     read: loaded.read,
+    amendments: loaded.records.filter(isAmendment),
     identification,
     decisions,
     questions,

@@ -1,10 +1,11 @@
 // The two sides that are matched: the records of the files, and the documents that are already known.
 import type { DecisionSubject, StoredDecision } from "../decisions/decision.ts";
 import type { Place } from "../diagnostics/diagnostic.ts";
+import { isAmendment } from "../merge/amendments.ts";
 import type { Published } from "../merge/merged-record.ts";
 import { madeAgainst } from "../merge/worksheet-amendment.ts";
 import { citationFrom, type DocumentCitation } from "../record/citation.ts";
-import { idKey } from "../record/comparison.ts";
+import { idKey, titleLetters } from "../record/comparison.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type Identifier, identifierOf, splitSuffix } from "./identifier-kinds.ts";
@@ -85,18 +86,27 @@ function addSubject(known: Map<string, KnownDocument>, subject: DecisionSubject,
   document.citations.unshift(citation);
 }
 
+/** The records that proofreaders corrected, as their galleys had them, where no record has that A110 and title now. */
+function strandedBases(records: readonly DevsisRecord[]): DevsisRecord[] {
+  const bases = records.flatMap((record) => (isAmendment(record) && record.id && madeAgainst(record)) || []);
+  if (bases.length === 0) return [];
+  const nameOf = ({ id = "", titles = [] }: DevsisRecord): string => `${idKey(id)} ${titleLetters(titles[0] ?? "")}`;
+  const present = new Set(records.filter((record) => !isAmendment(record)).map(nameOf));
+  const stillThere = new Set(bases.filter((base) => present.has(nameOf(base))).map(({ id }) => id));
+  return bases.filter(({ id }) => !stillThere.has(id));
+}
+
 /** Every document that has its A110 already, by key. */
 export function knownDocuments(
   published: ReadonlyMap<string, Published>,
   decisions: readonly StoredDecision[],
-  amendments: readonly DevsisRecord[],
+  records: readonly DevsisRecord[],
 ): Map<string, KnownDocument> {
   const known = new Map<string, KnownDocument>();
   for (const [key, one] of published) if (one.record.id) known.set(key, fromRegister(key, one));
   for (const { subject, place } of decisions) addSubject(known, subject, place);
-  for (const amendment of amendments) {
-    const base = madeAgainst(amendment);
-    if (base?.id) addSubject(known, { id: base.id, citation: citationFrom(base) }, placeOf(amendment));
+  for (const base of strandedBases(records)) {
+    addSubject(known, { id: base.id as string, citation: citationFrom(base) }, placeOf(base));
   }
   return known;
 }

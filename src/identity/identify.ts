@@ -141,7 +141,7 @@ function bareDeletionAssigner(assignments: Map<Arrival, Assignment>, known: Iden
 
 /** Finds which document each record of a run is. The order of the records makes no difference. */
 export function identifyRecords(records: readonly DevsisRecord[], context: IdentityContext): Identification {
-  const known = knownDocuments(context.published, context.decisions, records.filter(isAmendment));
+  const known = knownDocuments(context.published, context.decisions, records);
   const byKey = new Map<string, Arrival>();
   for (const record of records) {
     if (record.id === undefined || isAmendment(record) || byKey.has(arrivalKey(record))) continue;

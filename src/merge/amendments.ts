@@ -11,7 +11,7 @@ import { type Applied, leaveOut, type MergedRecord, type MergeReport, REPEATS } 
 import { byPlace, whereIs } from "./versions.ts";
 import { worksheetAmendment } from "./worksheet-amendment.ts";
 
-const REFUSED = "amendments refused";
+export const REFUSED = "amendments refused";
 const APPLIED = "amendments, applied to their records";
 const APPLIED_EARLIER = "amendments applied in an earlier issue";
 

@@ -50,11 +50,14 @@ function widthsOf({ word, width, start, end }: Fragment): number[] {
   return widths;
 }
 
+/** A wider gap, in points, starts a new piece: it is the leader before a number, not a space. */
+const WIDEST_SPACE = 30;
+
 /** Where the characters of a line are, when its column starts at `left`. */
 export function piecesOf({ fragments }: Line, left: number, starts: BlockText["starts"]): Piece[] {
   const pieces: Piece[] = [];
   let codes: number[] = [];
-  /** The exact edge reached, and the one that the rounded widths add up to, so that rounding errors do not. */
+  // The exact edge reached, and the one that the rounded widths come to. Each width makes up for the error so far.
   let [edge, rounded] = [0, 0];
   const advance = (width: number): void => {
     edge += width;
@@ -70,7 +73,7 @@ export function piecesOf({ fragments }: Line, left: number, starts: BlockText["s
     const x = left + fragment.x;
     const last = pieces.at(-1);
     const spaces = last?.[2] === 1 && !fragment.word.rtl ? start - last[0] - codes.length : -1;
-    if (spaces === 0 || (spaces === 1 && x - edge < 30)) {
+    if (spaces === 0 || (spaces === 1 && x - edge < WIDEST_SPACE)) {
       if (spaces === 1) advance(x - edge);
     } else {
       close();

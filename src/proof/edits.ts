@@ -45,12 +45,14 @@ export function editOf(mark: Mark, block: GalleyBlock | undefined): Edit | strin
   return { mark, span, start, end, text: typed };
 }
 
+const LONGEST_ENDING = 3;
+
 /** Inserted text with the space that it needs beside a word. A few letters at the end of a word could go either way. */
 function spaced(typed: string, before: string, after: string): string | undefined {
   const [first, last] = [typed[0], typed[typed.length - 1]];
   if (before === " " && LETTER.test(after) && last !== " " && last !== "-") return `${typed} `;
   if (before === " " || LETTER.test(after) || !LETTER.test(first)) return typed;
-  return LETTER.test(before) && typed.trim().length <= 3 ? undefined : ` ${typed}`;
+  return LETTER.test(before) && typed.trim().length <= LONGEST_ENDING ? undefined : ` ${typed}`;
 }
 
 /** A text with edits made that do not overlap, without the spaces that they leave doubled or dangling. */

@@ -6,6 +6,8 @@ import { findingParagraph, shortened } from "./notes.ts";
 import type { Proof, ProofResult } from "./proof-parts.ts";
 import { plainParagraph, type SheetMaker } from "./sheets.ts";
 
+const LONGEST_TITLE = 200;
+
 /** What the first sheet tells. */
 export interface Summary extends Pick<ProofResult, "added" | "changed"> {
   title: string;
@@ -41,7 +43,7 @@ export function firstSheet(summary: Summary, { words, names, earlier }: Proof, m
 
   const list = (heading: string, items: { id?: string; title: string }[]): void => {
     add("galleyHeading", `${heading}${punctuation.colon}${items.length}`);
-    for (const { id = "", title } of items) add("galleyItem", [id, "bold"], "  ", shortened(title, 200));
+    for (const { id = "", title } of items) add("galleyItem", [id, "bold"], "  ", shortened(title, LONGEST_TITLE));
   };
   const named = (entries: Entry[]): { id?: string; title: string }[] =>
     entries.map(({ record }) => ({ id: record.id, title: printedTitle(record.titles?.[0] ?? "") }));

@@ -14,6 +14,8 @@ export interface GalleyRecord {
   places: Record<string, number | Place>;
   /** The printed fields as the source has them, in the JSON form: what an amendment starts from. */
   fields: Record<string, unknown>;
+  /** For a foreign record, the tags of those fields by which an amendment finds it again if its A110 has changed. */
+  cited?: string[];
 }
 
 /** A stretch of a block's text that is a field's value. An entry number has the tag `#`, and the A110 that it leads to. */
@@ -71,6 +73,8 @@ export function pastLimit(file?: string): Failure {
   );
 }
 
+const PACKED_AT_ONCE = 1 << 20;
+
 /** Galley data as it is written: a line of JSON for the head, then one for each record, block and sheet. */
 export class GalleyDataWriter {
   readonly #packed: Buffer[] = [];
@@ -95,7 +99,7 @@ export class GalleyDataWriter {
     const line = `${JSON.stringify(item)}\n`;
     this.#lines.push(line);
     this.#waiting += line.length;
-    if (this.#waiting > 1 << 20) this.#pack();
+    if (this.#waiting > PACKED_AT_ONCE) this.#pack();
   }
 
   /** A gzip file may have several members, so the text never has to be held whole. */

@@ -10,7 +10,7 @@ const commentOf = ({ comment, replies }: Mark): string =>
 
 /** A mark as JSON and CSV give it. What does not apply is null. */
 function rowOf(mark: Mark) {
-  const { kind, sheet, line, placed, records, source, words, author } = mark;
+  const { kind, sheet, line, placed, records, source, words, author, copy } = mark;
   return {
     kind,
     sheet,
@@ -25,58 +25,54 @@ function rowOf(mark: Mark) {
     words,
     comment: commentOf(mark),
     author,
+    pdf: copy,
   };
 }
 
-export function marksAsJson(marks: readonly Mark[]): string {
+function asJson(marks: readonly Mark[]): string {
   return `${JSON.stringify(marks.map(rowOf), null, 2)}\n`;
 }
 
-export function marksAsCsv(marks: readonly Mark[]): string {
-  const columns = [
-    "kind",
-    "sheet",
-    "sheetLine",
-    "placed",
-    "records",
-    "field",
-    "file",
-    "line",
-    "offset",
-    "words",
-    "comment",
-    "author",
-  ] as const;
-  return csvText([
-    columns,
-    ...marks.map(rowOf).map((row) => columns.map((column) => [row[column] ?? ""].flat().join(" "))),
-  ]);
+// biome-ignore format: one list
+const COLUMNS = [
+  "kind", "sheet", "sheetLine", "placed", "records", "field", "file", "line", "offset", "words", "comment", "author",
+] as const;
+
+const areOfSeveralCopies = (marks: readonly Mark[]): boolean => marks.some(({ copy }) => copy !== undefined);
+
+function asCsv(marks: readonly Mark[]): string {
+  const columns = areOfSeveralCopies(marks) ? [...COLUMNS, "pdf" as const] : COLUMNS;
+  const rows = marks.map(rowOf).map((row) => columns.map((column) => [row[column] ?? ""].flat().join(" ")));
+  return csvText([columns, ...rows]);
+}
+
+const SHOWN = { records: 3, letters: 50 };
+
+function recordsInWords({ records, placed }: Mark): string {
+  const shown = records.slice(0, SHOWN.records).map(({ id }) => id);
+  const more = records.length - shown.length;
+  const words = shown.join(" ") + (more > 0 ? ` and ${more} more` : "");
+  return placed || !words ? words : `near ${words}`;
 }
 
 /** The marks in columns, for a terminal. */
-export function marksAsTable(marks: readonly Mark[]): string {
-  const rows = marks.map((mark) => {
-    const ids = mark.records.map(({ id }) => id);
-    const records = ids.length > 3 ? `${ids.slice(0, 3).join(" ")} and ${ids.length - 3} more` : ids.join(" ");
-    return [
-      mark.line ? `${mark.sheet}:${mark.line}` : String(mark.sheet),
-      mark.kind,
-      mark.placed || !records ? records : `near ${records}`,
-      fieldsOf(mark),
-      mark.source ? describePlace(mark.source) : "",
-      shortened(mark.words, 50),
-      commentOf(mark).replaceAll("\n", " / "),
-    ].map(printable);
-  });
-  const table = [["Sheet:line", "Mark", "Record", "Field", "Source", "Words", "Comment"], ...rows];
+function asTable(marks: readonly Mark[]): string {
+  const heads = ["Sheet:line", "Mark", "Record", "Field", "Source", "Words", "Comment"];
+  const rows = marks.map((mark) => [
+    ...(mark.copy ? [mark.copy] : []),
+    mark.line ? `${mark.sheet}:${mark.line}` : String(mark.sheet),
+    mark.kind,
+    recordsInWords(mark),
+    fieldsOf(mark),
+    mark.source ? describePlace(mark.source) : "",
+    shortened(mark.words, SHOWN.letters),
+    commentOf(mark).replaceAll("\n", " / "),
+  ]);
+  const table = [areOfSeveralCopies(marks) ? ["PDF", ...heads] : heads, ...rows.map((row) => row.map(printable))];
   const widths = table[0].map((_, column) => table.reduce((width, row) => Math.max(width, row[column].length), 0));
-  return table
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column]))
-          .join("  ")
-          .trimEnd()}\n`,
-    )
-    .join("");
+  const padded = table.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  "));
+  return padded.map((line) => `${line.trimEnd()}\n`).join("");
 }
+
+/** The forms in which marks can be listed. */
+export const MARK_LISTS = { table: asTable, csv: asCsv, json: asJson };

@@ -42,6 +42,9 @@ export class OutsideNames {
   }
 }
 
+/** With the title, these tell a document from others: authors, host, volume, year, pages, report number and edition. */
+const CITED = ["B210", "B220", "B330", "B340", "B410", "B420", "B630", "B640", "B650", "B670"];
+
 /** What a galley keeps of a record: only the fields that it prints. `source` is the record before the authority files. */
 export function galleyRecord(
   { number, heading, record }: Entry,
@@ -50,7 +53,14 @@ export function galleyRecord(
   names: OutsideNames,
 ): GalleyRecord {
   const tags = new Set(spans.flatMap(([, , tag]) => (tag === "#" ? [] : tag)));
-  const printed = new Set(["B230", ...[...tags].map((tag) => fieldOf(tag)?.tag ?? tag)]);
+  const all = recordToJson(source);
+  const cited = source.origin.sent && tags.size > 0 ? CITED.filter((tag) => tag in all) : undefined;
+  const printed = new Set([
+    "B230",
+    ...(tags.has("B620") ? ["B630"] : []),
+    ...(cited ?? []),
+    ...[...tags].map((tag) => fieldOf(tag)?.tag ?? tag),
+  ]);
   const place = placeOf(record);
   const places: GalleyRecord["places"] = {};
   for (const tag of tags) {
@@ -58,7 +68,7 @@ export function galleyRecord(
     if (own.file !== place.file) places[tag] = names.place(own);
     else if (own.line !== place.line && own.line !== undefined) places[tag] = own.line;
   }
-  const fields = Object.fromEntries(Object.entries(recordToJson(source)).filter(([tag]) => printed.has(tag)));
+  const fields = Object.fromEntries(Object.entries(all).filter(([tag]) => printed.has(tag)));
   return {
     id: record.id ?? "",
     number,
@@ -67,5 +77,6 @@ export function galleyRecord(
     place: names.place(place),
     places,
     fields,
+    cited,
   };
 }

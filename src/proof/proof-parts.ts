@@ -3,7 +3,8 @@ import { PageFindings } from "../compose/page-findings.ts";
 import type { ComposedBlock, Part } from "../compose/part.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
 import { placeOf } from "../record/diagnostics.ts";
-import { type Setting, setParagraph } from "../typeset/lines.ts";
+import type { Setting } from "../typeset/lines.ts";
+import { setInBlock } from "../typeset/one-line.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Entry } from "../volume/volume.ts";
 import type { Words } from "../words/words.ts";
@@ -47,6 +48,22 @@ interface Prepared extends BlockText {
   changes: { start: number; end: number }[];
 }
 
+/** Headings have two levels, the lines of an index go below those, and an entry is below everything. */
+const DEPTH = { indexLine: 2, entry: 9 };
+/** The least space above an entry, in points, which leaves room for its source in the margin. */
+const ENTRY_SPACE = 7;
+const DIGEST_LENGTH = 12;
+
+function depthOf({ role, level }: ComposedBlock): number {
+  if (role === "heading") return (level ?? 1) - 1;
+  return role === "item" ? DEPTH.indexLine + (level ?? 0) : DEPTH.entry;
+}
+
+/** How many lines must have room on the sheet for a block to start there. A heading needs some of what follows it. */
+function linesToKeep({ role }: ComposedBlock, lines: number): number {
+  return role === "heading" ? lines + 3 : Math.min(lines, 2);
+}
+
 /** Sets the parts of an issue as sheets. `keep` is shown every block, printed or not, in the order of their numbers. */
 export function* proofParts(
   proof: Proof,
@@ -69,12 +86,7 @@ export function* proofParts(
           isNew: false,
           changes: [],
         };
-        const depth =
-          composed.role === "heading"
-            ? (composed.level ?? 1) - 1
-            : composed.role === "item"
-              ? 2 + (composed.level ?? 0)
-              : 9;
+        const depth = depthOf(composed);
         above.splice(depth);
         let key = "";
         if (composed.role === "item") key = annotateIndexLine(prepared, above[depth - 1]?.key ?? "", proof);
@@ -102,9 +114,11 @@ export function* proofParts(
 function annotateIndexLine(prepared: Prepared, parentKey: string, proof: Proof): string {
   const { block, composed } = prepared;
   const numbers = block.spans.filter(([, , tag]) => tag === "#");
-  const key = `${parentKey}\n${block.text.slice(0, numbers[0]?.[0])}${numbers.length > 0 ? block.text.slice(numbers[numbers.length - 1][1]) : ""}`;
+  const [from] = numbers[0] ?? [block.text.length];
+  const [, to] = numbers.at(-1) ?? [0, block.text.length];
+  const key = `${parentKey}\n${block.text.slice(0, from)}${block.text.slice(to)}`;
   const own = numbers.length > 0 ? block.ids.toSorted().join() : "";
-  block.digest = createHash("sha1").update(`${block.part}${key}\n${own}`).digest("base64url").slice(0, 12);
+  block.digest = createHash("sha1").update(`${block.part}${key}\n${own}`).digest("base64url").slice(0, DIGEST_LENGTH);
   prepared.isNew = proof.earlier?.lacks(block) ?? false;
   if (composed.guide)
     prepared.notes = proof
@@ -157,7 +171,7 @@ function linesOf(
   const { composed, starts, notes, changes } = prepared;
   const known = findings.diagnostics.length;
   const paragraphs = composed.paragraphs.map((paragraph) =>
-    setParagraph(paragraph, width, proof.setting, (blemish) => findings.report(blemish, composed)),
+    setInBlock(composed, paragraph, width, proof.setting, (blemish) => findings.report(blemish, composed)),
   );
   if (findings.diagnostics.length > known) {
     const found = proof.graded(findings.diagnostics.slice(known));
@@ -185,8 +199,8 @@ function linesOf(
       block: composed,
       blockNumber: prepared.number,
       pieces: measured ? piecesOf(line, ACROSS.text, starts) : [],
-      space: at === 0 && record ? Math.max(space, 7) : space,
-      keep: at > 0 ? 1 : composed.role === "heading" ? lines.length + 3 : Math.min(lines.length, 2),
+      space: at === 0 && record ? Math.max(space, ENTRY_SPACE) : space,
+      keep: at > 0 ? 1 : linesToKeep(composed, lines.length),
       source:
         at === 0 && record
           ? plainParagraph(

@@ -1,80 +1,57 @@
-import { constants, inflateSync } from "node:zlib";
+import type { PDFDocumentProxy } from "unpdf/pdfjs";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { readSmallFile } from "../files/small-text.ts";
 import { LIMITS } from "../limits.ts";
-import { ATTACHMENT, type GalleyData, pastLimit, unpackGalleyData } from "./galley-data.ts";
+import { type Annotation, isMark, type PdfAnnotation, toAnnotation } from "./annotations.ts";
+import { ATTACHMENT, type GalleyData, unpackGalleyData } from "./galley-data.ts";
+import { HEAD_DEPTH, sheetNumbers } from "./sheet-order.ts";
+import { holdToLimit } from "./unpacking-limit.ts";
 
-/** A rectangle in points from the bottom left of a sheet. */
-export type Box = [left: number, bottom: number, right: number, top: number];
+/** A PDF's header may come this far into its file. */
+const HEADER_WITHIN = 1024;
+const USE_A_GALLEY = "Use a file that `devindex galley` made.";
 
-/** An annotation, as any PDF reader writes it. */
-export interface Annotation {
-  id: string;
-  /** Its PDF subtype, such as StrikeOut. */
-  type: string;
-  /** From 1. */
-  sheet: number;
-  /** The stretches of text that it covers, or else its rectangle. */
-  boxes: Box[];
-  comment: string;
-  author: string;
-  /** The annotation that it answers or, if `grouped`, makes one mark with. */
-  parent?: string;
-  grouped: boolean;
+async function dataIn(pdf: PDFDocumentProxy, file: string): Promise<GalleyData> {
+  const attachments: { filename: string; content: Uint8Array }[] = Object.values((await pdf.getAttachments()) ?? {});
+  const packed = attachments.find(({ filename }) => filename === ATTACHMENT)?.content;
+  if (packed) return unpackGalleyData(packed, file);
+  throw new Failure(
+    "This PDF is not a galley, or has lost the data that a galley carries.",
+    `${USE_A_GALLEY} Save marks with Save, not by printing to PDF.`,
+    { file },
+  );
 }
 
-/** Streams smaller than this, such as the sheets themselves, do not count towards the limit. */
-const SMALL_STREAM = 1 << 20;
+async function headOf(pdf: PDFDocumentProxy, pageNumber: number): Promise<string> {
+  const page = await pdf.getPage(pageNumber);
+  const [, , , top] = page.view;
+  const { items } = await page.getTextContent();
+  return items.flatMap((item) => ("str" in item && item.transform.at(-1) > top - HEAD_DEPTH ? item.str : [])).join(" ");
+}
 
-/** Unpacks every compressed stream once, within the limit, since the PDF library would unpack them without any. */
-function holdToLimit(bytes: Buffer, file: string): void {
-  let total = 0;
-  for (let at = bytes.indexOf("stream"); at >= 0; at = bytes.indexOf("stream", at + 6)) {
-    if (bytes.toString("latin1", at - 3, at) === "end") continue;
-    let data: Buffer = bytes.subarray(at + (bytes[at + 6] === 0x0d ? 8 : 7));
-    try {
-      // A stream may be compressed several times over.
-      for (let depth = 0; depth < 8 && (data[0] & 0x0f) === 8; depth++) {
-        data = inflateSync(data, { maxOutputLength: LIMITS.galley - total + 1, finishFlush: constants.Z_SYNC_FLUSH });
-        if (data.length > SMALL_STREAM) total += data.length;
-      }
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") throw pastLimit(file);
-    }
-    if (total > LIMITS.galley) throw pastLimit(file);
+async function annotationsIn(pdf: PDFDocumentProxy, sheets: number, file: string): Promise<Annotation[]> {
+  const hint = "Mark the whole galley, without adding, removing or altering sheets.";
+  if (pdf.numPages !== sheets) {
+    const message = `This galley had ${sheets} sheets and now has ${pdf.numPages}, so its marks cannot be placed.`;
+    throw new Failure(message, hint, { file });
   }
-}
-
-interface PdfAnnotation {
-  id: string;
-  subtype?: string;
-  rect: Box;
-  quadPoints?: Float32Array | null;
-  contentsObj?: { str: string };
-  titleObj?: { str: string };
-  richText?: { str?: string };
-  inReplyTo?: string | null;
-  replyType?: string;
-}
-
-function toAnnotation(given: PdfAnnotation, sheet: number): Annotation {
-  const { id, subtype = "", rect, quadPoints, contentsObj, richText, titleObj, inReplyTo, replyType } = given;
-  const boxes: Box[] = [];
-  for (let at = 0; quadPoints && at + 8 <= quadPoints.length; at += 8) {
-    const [xs, ys] = [0, 1].map((axis) => [0, 2, 4, 6].map((corner) => quadPoints[at + corner + axis]));
-    boxes.push([Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]);
+  const marked = new Map<number, PdfAnnotation[]>();
+  for (let page = 1; page <= pdf.numPages; page++) {
+    const found: PdfAnnotation[] = await (await pdf.getPage(page)).getAnnotations({ intent: "any" });
+    if (found.some(isMark)) marked.set(page, found.filter(isMark));
   }
-  const comment = (contentsObj?.str || richText?.str || "").replace(/\r\n?/g, "\n");
-  return {
-    id,
-    type: subtype,
-    sheet,
-    boxes: boxes.length > 0 ? boxes : [rect],
-    comment,
-    author: titleObj?.str ?? "",
-    parent: inReplyTo ?? undefined,
-    grouped: replyType === "Group",
-  };
+  if (marked.size === 0) return [];
+
+  // Reading a page's text is slow, so only the marked ones are read, and two to compare them with.
+  const heads = new Map<number, string>();
+  for (const page of new Set([1, sheets, ...marked.keys()])) heads.set(page, await headOf(pdf, page));
+  const sheetOfPage = sheets > 1 ? sheetNumbers(heads) : new Map([[1, 1]]);
+  return [...marked].flatMap(([page, found]) => {
+    const sheet = sheetOfPage.get(page);
+    if (sheet && sheet <= sheets) return found.map((one) => toAnnotation(one, sheet));
+    const message = `The head of page ${page} does not say which sheet of this galley it is, so its marks cannot be placed.`;
+    throw new Failure(message, hint, { file });
+  });
 }
 
 /** The data that a galley carries and, if `withMarks`, the annotations made on it. */
@@ -83,47 +60,20 @@ export async function readGalley(
   withMarks: boolean,
 ): Promise<{ data: GalleyData; annotations: Annotation[] }> {
   const bytes = readSmallFile(file, LIMITS.galley);
-  const again = "Use a file that `devindex galley` made.";
-  if (!bytes.subarray(0, 1024).includes("%PDF")) throw new Failure("This is not a PDF file.", again, { file });
+  if (!bytes.subarray(0, HEADER_WITHIN).includes("%PDF"))
+    throw new Failure("This is not a PDF file.", USE_A_GALLEY, { file });
   holdToLimit(bytes, file);
-  const { getDocument } = await import("pdfjs-dist/legacy/build/pdf.mjs");
-  const loading = getDocument({
-    data: new Uint8Array(bytes),
-    verbosity: 0,
-    isEvalSupported: false,
-    useSystemFonts: false,
-  });
+  const { getDocument } = await (await import("unpdf")).getResolvedPDFJS();
+  const loading = getDocument({ data: new Uint8Array(bytes), verbosity: 0, useSystemFonts: false });
   try {
     const pdf = await loading.promise;
-    const attachments: { filename: string; content: Uint8Array }[] = Object.values((await pdf.getAttachments()) ?? {});
-    const packed = attachments.find(({ filename }) => filename === ATTACHMENT)?.content;
-    if (!packed) {
-      throw new Failure(
-        "This PDF is not a galley, or has lost the data that a galley carries.",
-        `${again} Save marks with Save, not by printing to PDF.`,
-        { file },
-      );
-    }
-    const data = unpackGalleyData(packed, file);
-    if (withMarks && pdf.numPages !== data.sheets.length) {
-      const message = `This galley had ${data.sheets.length} sheets and now has ${pdf.numPages}, so its marks cannot be placed.`;
-      throw new Failure(message, "Mark the whole galley, without adding or removing sheets.", { file });
-    }
-    const annotations: Annotation[] = [];
-    for (let sheet = 1; withMarks && sheet <= pdf.numPages; sheet++) {
-      const found: PdfAnnotation[] = await (await pdf.getPage(sheet)).getAnnotations({ intent: "any" });
-      for (const one of found)
-        if (!["Link", "Popup", "Widget"].includes(one.subtype ?? "")) annotations.push(toAnnotation(one, sheet));
-    }
-    return { data, annotations };
+    const data = await dataIn(pdf, file);
+    return { data, annotations: withMarks ? await annotationsIn(pdf, data.sheets.length, file) : [] };
   } catch (error) {
     if (error instanceof Failure) throw error;
-    const locked = (error as Error).name === "PasswordException";
-    throw new Failure(
-      locked ? "This PDF needs a password." : "This PDF is damaged.",
-      locked ? "Save it without one." : "Ask for another copy.",
-      { file },
-    );
+    if ((error as Error).name === "PasswordException")
+      throw new Failure("This PDF needs a password.", "Save it without one.", { file });
+    throw new Failure("This PDF is damaged.", "Ask for another copy.", { file });
   } finally {
     await loading.destroy();
   }

@@ -5,6 +5,7 @@ import { placeLine } from "../typeset/sheet.ts";
 import type { Block, Paragraph } from "../typeset/text.ts";
 import { charactersOf } from "./block-text.ts";
 import type { GalleyLine, Piece } from "./galley-data.ts";
+import { HEAD_DEPTH } from "./sheet-order.ts";
 
 /** A line of the issue with what the galley adds to it. */
 export interface ProofLine {
@@ -37,6 +38,13 @@ const FOOT = 44;
 const OPEN_LEADING = 1.5;
 /** A note may start this far below its line before the text is moved down to meet it. */
 const DRIFT = 22;
+/** The heads and the rule under them, in points from the top. The title may take this much of the width. */
+const HEAD = { y: 30, rule: HEAD_DEPTH, thickness: 0.8, titleShare: 0.75 };
+/** An underline lies this far below the baseline, and a line to a note runs this far above it. */
+const UNDERLINE = { drop: 2.6, dotted: 0.8, solid: 1.3 };
+const LEADER = { rise: 2.5, clearance: 3, bend: 4, thickness: 0.3 };
+const CHANGE_BAR = 3;
+const BETWEEN_NOTES = 2;
 
 /** A paragraph of the galley's own words. */
 export function plainParagraph(style: string, ...texts: (string | [text: string, styles: string])[]): Paragraph {
@@ -86,12 +94,18 @@ export class SheetMaker {
     const room = this.width - 2 * ACROSS.edge;
     const [left, right] = this.#heads(++this.count);
     page.lines.push({
-      line: singleLine(left, room * 0.75, this.#setting),
-      x: this.#setting.direction === "ltr" ? ACROSS.edge : ACROSS.edge + room / 4,
-      y: 30,
+      line: singleLine(left, room * HEAD.titleShare, this.#setting),
+      x: this.#setting.direction === "ltr" ? ACROSS.edge : ACROSS.edge + room * (1 - HEAD.titleShare),
+      y: HEAD.y,
     });
-    page.lines.push({ line: singleLine(right, room, this.#setting), x: ACROSS.edge, y: 30 });
-    page.rules.push({ x1: ACROSS.edge, y1: 50, x2: this.width - ACROSS.edge, y2: 50, thickness: 0.8 });
+    page.lines.push({ line: singleLine(right, room, this.#setting), x: ACROSS.edge, y: HEAD.y });
+    page.rules.push({
+      x1: ACROSS.edge,
+      y1: HEAD.rule,
+      x2: this.width - ACROSS.edge,
+      y2: HEAD.rule,
+      thickness: HEAD.thickness,
+    });
     this.#finished.push(this.#sheet);
     [this.#sheet, this.#y, this.#marginY] = [undefined, TOP, TOP];
   }
@@ -129,21 +143,8 @@ export class SheetMaker {
       );
     }
     this.#y = top + labels.length * row + inset;
-    const corners = [
-      [left, top],
-      [right, top],
-      [right, this.#y],
-      [left, this.#y],
-      [left, top],
-    ];
-    for (let at = 0; at < 4; at++)
-      page.rules.push({
-        x1: corners[at][0],
-        y1: corners[at][1],
-        x2: corners[at + 1][0],
-        y2: corners[at + 1][1],
-        thickness: 1,
-      });
+    for (const y of [top, this.#y]) page.rules.push({ x1: left, y1: y, x2: right, y2: y, thickness: 1 });
+    for (const x of [left, right]) page.rules.push({ x1: x, y1: top, x2: x, y2: this.#y, thickness: 1 });
   }
 
   /** Adds a line of the issue, and sets its notes beside it. */
@@ -165,21 +166,21 @@ export class SheetMaker {
     });
     page.lines.push({ line: numeral, x: ACROSS.edge, y: baseline - numeral.baseline });
 
-    if (changed) page.rules.push({ x1: ACROSS.bar, y1: top, x2: ACROSS.bar, y2: top + height, thickness: 3 });
+    if (changed) page.rules.push({ x1: ACROSS.bar, y1: top, x2: ACROSS.bar, y2: top + height, thickness: CHANGE_BAR });
     for (const { start, end, dotted } of underlines) {
       const edges = charactersOf(pieces).flatMap(({ at, from, to }) => (at >= start && at < end ? [from, to] : []));
       if (edges.length > 0)
         page.rules.push({
           x1: Math.min(...edges),
-          y1: baseline + 2.6,
+          y1: baseline + UNDERLINE.drop,
           x2: Math.max(...edges),
-          y2: baseline + 2.6,
-          thickness: dotted ? 0.8 : 1.3,
+          y2: baseline + UNDERLINE.drop,
+          thickness: dotted ? UNDERLINE.dotted : UNDERLINE.solid,
           dotted,
         });
     }
     const last = line.fragments.at(-1);
-    const from = { x: ACROSS.text + (last ? last.x + last.width : 0) + 3, y: baseline - 2.5 };
+    const from = { x: ACROSS.text + (last ? last.x + last.width : 0) + LEADER.clearance, y: baseline - LEADER.rise };
     if (source) this.#addNote(source, baseline);
     for (const note of notes) this.#addNote(note, baseline, this.#sheet?.page === page ? from : undefined);
   }
@@ -193,18 +194,19 @@ export class SheetMaker {
       const { page } = this.#roomFor(this.#marginY, line.height);
       page.lines.push({ line, x: this.#marginLeft, y: this.#marginY });
       if (at === 0 && from && this.#sheet === begun) {
-        const bend = this.#marginLeft - ACROSS.gap + 4;
-        if (from.x < bend) page.rules.push({ x1: from.x, y1: from.y, x2: bend, y2: from.y, thickness: 0.3 });
+        const bend = this.#marginLeft - ACROSS.gap + LEADER.bend;
+        if (from.x < bend)
+          page.rules.push({ x1: from.x, y1: from.y, x2: bend, y2: from.y, thickness: LEADER.thickness });
         page.rules.push({
           x1: bend,
           y1: from.y,
-          x2: this.#marginLeft - 3,
-          y2: this.#marginY + line.baseline - 2.5,
-          thickness: 0.3,
+          x2: this.#marginLeft - LEADER.clearance,
+          y2: this.#marginY + line.baseline - LEADER.rise,
+          thickness: LEADER.thickness,
         });
       }
       this.#marginY += line.height;
     }
-    this.#marginY += 2;
+    this.#marginY += BETWEEN_NOTES;
   }
 }
