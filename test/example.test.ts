@@ -18,18 +18,18 @@ const example = () =>
 it("raises no finding", async () => {
   const { diagnostics, tally } = await check(await example());
   expect(diagnostics).toEqual([]);
-  expect(tally).toMatchObject({ read: 63, used: 63 });
+  expect(tally).toMatchObject({ read: 67, used: 67 });
 });
 
-it("has every purpose, sector, role, level and field, in three languages", async () => {
+it("has every purpose, sector, role, level and field of the manual, in four languages", async () => {
   const records = (await nextIssue(await example())).volume.entries.map(({ record }) => record);
   const all = (valuesOf) => [...new Set(records.flatMap(valuesOf))].sort();
   expect(all(({ purpose }) => purpose)).toEqual(PURPOSES);
   expect(all(({ sectors }) => codesIn(sectors))).toEqual(SECTORS);
   expect(all(({ institutions = [] }) => institutions.map(({ role }) => role))).toEqual(ROLES);
   expect(all(({ levels }) => levels.unit + (levels.host ?? "")).join(" ")).toBe("AM AMS AS C CS M MC MCS MS S");
-  expect(all(analysisLanguage)).toEqual(["en", "es", "fr"]);
-  const unused = FIELDS.filter(({ key }) => !records.some((record) => record[key]));
+  expect(all(analysisLanguage)).toEqual(["ar", "en", "es", "fr"]);
+  const unused = FIELDS.filter(({ tag, key }) => !tag.startsWith("E") && !records.some((record) => record[key]));
   expect(unused.map(({ tag }) => tag)).toEqual(["A100", "A150", "D140"]);
 });
 
