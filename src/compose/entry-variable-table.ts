@@ -29,11 +29,11 @@ export const ENTRY_VARIABLES = {
   "languages, summaryLanguages": "B540 and B560, by name. No `languages` if there is only the volume's own",
   "doi, otherAvailability": "The DOI (E110) as a link, and B810 without it",
   availability: "B810 with the DOI's address, for a template that does not print `doi`",
-  notes: "B820",
+  "notes, ownNotes": "All of B820, and those that run the same way as the entry",
   "holdings: library, callNumber": "A120",
   "links: relation, number": "The related records of A140, in both directions",
   "otherScript: authors, titles, responsibility, edition, places, publishers, notes":
-    "E310: the texts in the script that the citation does not use, each a list",
+    "E310: the texts in the script that the citation does not use, each a list. Its `notes` include those of B820 that run the other way",
   abstract: "C310, cut to `abstractLength`, if the theme prints abstracts",
   "descriptors: term, primary": "C210",
   "areas, sectors": "C100 and C150, by name",

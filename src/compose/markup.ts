@@ -134,7 +134,7 @@ class MarkupReader {
       language,
       literal: facts?.literal,
       unhyphenated: facts?.unhyphenated,
-      tied: false,
+      tied: facts?.tied,
       link: facts?.link,
       value,
       offset: 0,

@@ -21,6 +21,8 @@ export interface ValueFacts {
   ranges?: boolean;
   /** A title or a name. */
   unhyphenated?: boolean;
+  /** No line ends within it. */
+  tied?: boolean;
   /** It has its printer's marks already. */
   finished?: boolean;
   /** It ends the item before it, as "et al." does, so only a space stands between them. */

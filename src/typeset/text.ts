@@ -20,7 +20,7 @@ export interface Run {
   literal?: boolean;
   /** A title or a name: it gets a hyphen only if a word would fit no line otherwise. */
   unhyphenated?: boolean;
-  /** A label: no line ends at its spaces. */
+  /** A label or a short name: no line ends at its spaces. */
   tied?: boolean;
   link?: Link;
   /** The value that it is part of, and where in that value's text it starts. */

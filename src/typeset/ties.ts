@@ -3,7 +3,7 @@ const NUMBER = /^[([]?(?:\d|[ivxlc]+\b|[A-Z]\d)/;
 const DAY = /^[([]?\d\d?(?:[–-]\d\d?)?(?:er|st|nd|rd|th)?[,.)]?$/;
 /** The start of a month's name in English, French, Spanish or Portuguese. */
 const MONTH = /^(?:jan|ene|f[eé][bv]|ma[riy]|a[pbv]r|ju[nil]|au?g|ao[uû]|sep?t?|o[cu]t|nov|d[eéi][cz])\p{L}{0,7}\b/iu;
-const INITIALS = /^\(?(?:\p{Lu}\p{M}*\.-?)+[,;)]?$/u;
+const INITIALS = /^\(?(?:\p{Lu}\p{M}*\.-?)+$/u;
 
 /** Pairs of words that no line's end may part: the word before the space, and the one after it. */
 const TIES: [before: RegExp, after: RegExp][] = [
@@ -12,9 +12,8 @@ const TIES: [before: RegExp, after: RegExp][] = [
   // p. 23, no. 4, ISSN 0305-750X
   [/^\(?(?:(?:pp?|v|vols?|nos?|n|pt|t|figs?|ch|ص)\.|n[°º]|§|e?-?IS[SB]N:?|ردم[كد]|ص)$/i, NUMBER],
   // 86 p., 24 cm
-  [/^[([]?[\divxlc][\d.,ivxlc]*[\])]?$/, /^(?:pp?\.|v\.|[ck]m|mm|kg|ha|%|ص|سم)[.,;)]?$/],
-  // J. K., and Long, G.
-  [/^\(?(?:\p{Lu}\p{M}*\.-?)+$|^\p{Lu}.*,$/u, INITIALS],
+  [/^[([]?[\divxlc][\d.,ivxlc]*[\])]?$/, /^(?:pp?\.|v\.|pages?|volumes?|leaves|[ck]m|mm|kg|ha|%|ص|سم)[.,;)]?$/],
+  [INITIALS, /^(?:\p{Lu}\p{M}*\.-?)+[,;)]?$/u],
   // Roma IT, and van Noordwijk
   [/^\p{Lu}\p{Ll}/u, /^[A-Z]{2}[.,:;]?$/],
   [/^(?:van|von|Ben|Ibn|Abd|Abu|Al|El)$/, /^\p{Lu}/u],

@@ -25,9 +25,8 @@ const PLAIN_WORD = /^[("“‘[]?([A-Za-zÀ-ÖØ-öø-ſ]+)[)"”’\].,;:?!]{0,
 const ADDRESS = /^\W{0,2}(?:https?:|ftp:|www\.|doi:|10\.\d{4})|\w@\w/i;
 /** The scripts that put no spaces between words. */
 export const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u;
-/** A code no longer than this, such as an ISSN or "no.18", is kept whole. */
-const SHORT_CODE = 13;
-const ISBN = /^[\d-]{13,16}[\dX]$/;
+/** A code no longer than this, such as an ISBN or "no.18", is kept whole if it can be. */
+const SHORT_CODE = 20;
 /** A word shorter than this has no break, and one in capitals no longer than the second is taken for an acronym. */
 const SHORTEST_BROKEN = 4;
 const LONGEST_ACRONYM = 7;
@@ -45,7 +44,8 @@ export function breaksOf(word: Word, language: string | undefined, literal: bool
 
 /** The same, and between any two letters as a last resort. */
 export function forcedBreaksOf(word: Word, language: string | undefined, literal: boolean): readonly number[] {
-  const kinds = new Map(find(word.text, language, literal).map(({ offset, kind }) => [offset, kind]));
+  const found = literal ? afterPunctuation(word.text) : find(word.text, language, literal);
+  const kinds = new Map(found.map(({ offset, kind }) => [offset, kind]));
   const breaks: Breaks = [];
   let offset = 0;
   for (const grapheme of graphemes(word.text)) {
@@ -58,7 +58,7 @@ export function forcedBreaksOf(word: Word, language: string | undefined, literal
 function find(text: string, language: string | undefined, literal: boolean): Breaks {
   const plain = literal ? null : PLAIN_WORD.exec(text);
   if (plain) return syllables(plain[1], text.indexOf(plain[1]), language);
-  if (literal || ADDRESS.test(text)) return text.length > SHORT_CODE && !ISBN.test(text) ? afterPunctuation(text) : [];
+  if (literal || ADDRESS.test(text)) return text.length > SHORT_CODE ? afterPunctuation(text) : [];
   if (UNSPACED.test(text)) return betweenWords(text);
 
   const breaks: Breaks = [];
@@ -83,7 +83,7 @@ function find(text: string, language: string | undefined, literal: boolean): Bre
 
 /** A break leaves more than a letter or two on each side, starts no line with a dash, and parts no range of numbers. */
 function mayBreakAt(text: string, offset: number): boolean {
-  if (offset <= 2 || offset >= text.length - 1) return false;
+  if (offset <= "al-".length || offset >= text.length - 1) return false;
   return !/[–—]/.test(text[offset]) && !/^\d[–-]\d/.test(text.slice(offset - 2, offset + 1));
 }
 

@@ -22,6 +22,7 @@ export interface Words {
   specimen: Names;
   galley: Names;
   web: Names;
+  authorityLists: Names;
   purposes: Names;
   sectors: Names;
   roles: Names;

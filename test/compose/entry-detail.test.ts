@@ -149,14 +149,14 @@ test("a sign that no font has is left out of a keyword with a warning, but is an
   }
 });
 
-test("no line of an entry ends with a label", async () => {
+test("no line of an entry ends with a label, or inside a short name", async () => {
   const records = Array.from({ length: 40 }, (_, at) => ({
-    authors: [`${"Ab ".repeat(at % 20)}Long, G.`],
+    authors: [`${"Ab ".repeat(at % 20)}Lee`, "Long, G."],
     titles: [`${"a ".repeat(at)}well`],
     institutions: bodies("B", ["Lakeside"]),
     holdings: [{ library: "KE-LWI" }],
   }));
   const { pages } = await pagesOf(issueOf(records), { parts: ["main"] });
   const lastWords = pages.flatMap((page) => page.lines.map(({ line }) => line.fragments.at(-1).word.text));
-  expect(lastWords.filter((word) => /^(:|Corporate|Call)$/.test(word))).toEqual([]);
+  expect(lastWords.filter((word) => /^(:|Corporate|Call|Long,)$/.test(word))).toEqual([]);
 });

@@ -66,3 +66,10 @@ test("a record in two scripts prints both, that of the issue first", async () =>
     "Manṣūr, Karīm. Miyāh al-rayy. Tūnis: Dār al-Nakhīl.",
   ]);
 });
+
+test("a note in the other direction stands apart, so that it does not cut into the citation's lines", async () => {
+  expect((await entry({ titles: ["Water"], notes: ["نسخة مصورة", "Includes index"] })).slice(0, 2)).toEqual([
+    "000001 Water. Includes index.",
+    "نسخة مصورة.",
+  ]);
+});

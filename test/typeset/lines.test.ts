@@ -35,7 +35,6 @@ test.each([
   "p. 23",
   "ISSN 0305-750X",
   "J. K. L.",
-  "Long, G.",
   "86 p.",
   "Roma IT",
   "et al.",

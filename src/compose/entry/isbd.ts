@@ -43,6 +43,10 @@ export function isbdVariables(fields: PrintedFields): object {
     withSpacedColons(fields.title(text, "B230", at)),
   );
   const named = (body: Institution): boolean => !responsibility && isCorporateAuthor(body);
+  const isStated = ({ name, subBody }: Institution): boolean =>
+    [name, subBody].every((part = "") => responsibility?.toLowerCase().includes(part.toLowerCase()));
+  const needsNote = (body: Institution): boolean =>
+    !named(body) && !(body.name && isCorporateAuthor(body) && isStated(body));
   return {
     heading: fields.original(authors[0] ?? "") ?? fields.name(namedPersons(authors)[0], "B210"),
     title,
@@ -50,11 +54,7 @@ export function isbdVariables(fields: PrintedFields): object {
     responsibility: fields.title(responsibility, "E120"),
     authors: responsibility ? undefined : persons(authors, "B210"),
     bodies: roleList(fields, only(institutions, named), "B220")?.flatMap(({ bodies }) => bodies),
-    roles: roleList(
-      fields,
-      only(institutions, (body) => !named(body)),
-      "B220",
-    ),
+    roles: roleList(fields, only(institutions, needsNote), "B220"),
     hostTitle: withSpacedColons(fields.title(record.hostTitle, "B330")),
     hostAuthors: persons(record.hostAuthors, "B310"),
     pagination: withSpacedAbbreviations(fields.extent(collation?.pagination, "B641")),

@@ -30,7 +30,7 @@ export function personList(fields: PrintedFields, persons: string[] | undefined,
   const list: Value[] = [];
   let inRole = 0;
   for (const [nth, { text, at, name, role }] of shown.entries()) {
-    list.push(fields.original(text) ?? (fields.name(name, tag, at) as Value));
+    list.push(fields.original(text) ?? fields.person(name, tag, at));
     inRole++;
     const next = shown.at(nth + 1);
     if (!next && shown.length < persons.length) {

@@ -12,6 +12,7 @@ export const EMPHASIS_STYLES: Record<EmphasisStyle, string> = { i: "emphasis", s
 
 /** The titles that sentence case applies to. Those of serials and meetings are names. */
 const DOCUMENT_TITLES = ["B230", "B240", "B250", "B260", "B270", "B330", "B350"];
+const SHORT_NAME = 20;
 /** The subfield that holds a text in its own script. */
 export const ORIGINAL_TEXT = "E312";
 
@@ -77,6 +78,11 @@ export class PrintedFields {
   name(text: Text, tag: string, occurrence = 0): Value | undefined {
     if (!text) return undefined;
     return this.original(text) ?? new Value(printedName(text), { tag, occurrence });
+  }
+
+  /** A person's name stays on one line if it is short. */
+  person(text: string, tag: string, occurrence = 0): Value {
+    return new Value(printedName(text), { tag, occurrence, tied: text.length <= SHORT_NAME });
   }
 
   /** A date, or pages. */

@@ -11,7 +11,7 @@ import { cslCitation } from "./csl.ts";
 import { availabilityWithDoi, availabilityWithoutDoi, printedDoi, printedId } from "./identifiers.ts";
 import { isbdVariables } from "./isbd.ts";
 import { asCorporateAuthors, bodyList, personList, roleList } from "./names.ts";
-import { otherScript } from "./other-script.ts";
+import { notesRunning, otherScript } from "./other-script.ts";
 import type { PrintedFields } from "./printed-fields.ts";
 import { wordsForText } from "./script.ts";
 
@@ -149,6 +149,7 @@ const MAKERS: Record<string, (fields: PrintedFields, record: DevsisRecord) => un
   availability: (fields, record) => fields.name(availabilityWithDoi(record), "B810"),
   otherAvailability: (fields, record) => fields.name(availabilityWithoutDoi(record), "B810"),
   notes: (fields, { notes }) => notes?.map((note, at) => fields.prose(note, "B820", at)),
+  ownNotes: (fields) => notesRunning(fields, "with"),
   holdings: (fields, { holdings }) =>
     holdings?.map(({ library, callNumber }, at) => ({
       library: fields.code(library, "A121", at),
