@@ -8,42 +8,42 @@ rename:
   '/^(?:contributors\/[\w-]+|urls\/[\w-]+|dates\/pub-dates)$/': list
   '/^(?:contributors|titles|keywords|dates|urls)\/|\/(?:author|url|date)$/': ""
   /^%0$/: ref-type
-  /^%A$/: authors
-  /^%E$/: secondary-authors
-  /^%Y$/: tertiary-authors
+  /^%a$/: authors
+  /^%e$/: secondary-authors
+  /^%y$/: tertiary-authors
   '/^%\?$/': subsidiary-authors
-  /^%H$/: translated-authors
+  /^%h$/: translated-authors
   '/^%\+$/': auth-address
-  /^%T$/: title
-  /^%[BJ]$/: secondary-title
-  /^%S$/: tertiary-title
-  /^%Q$/: translated-title
-  /^%O$/: alt-title
+  /^%t$/: title
+  /^%[bj]$/: secondary-title
+  /^%s$/: tertiary-title
+  /^%q$/: translated-title
+  /^%o$/: alt-title
   /^%!$/: short-title
-  /^%D$/: year
+  /^%d$/: year
   /^%8$/: pub-dates
-  /^%C$/: pub-location
-  /^%I$/: publisher
-  /^%V$/: volume
-  /^%N$/: number
+  /^%c$/: pub-location
+  /^%i$/: publisher
+  /^%v$/: volume
+  /^%n$/: number
   /^%6$/: num-vols
-  /^%P$/: pages
+  /^%p$/: pages
   /^%&$/: section
   /^%7$/: edition
   /^%9$/: work-type
   /^%@$/: isbn
-  /^%R$/: electronic-resource-num
-  /^%U$/: related-urls
+  /^%r$/: electronic-resource-num
+  /^%u$/: related-urls
   /^%>$/: pdf-urls
-  /^%K$/: keyword
-  /^%X$/: abstract
-  /^%Z$/: notes
+  /^%k$/: keyword
+  /^%x$/: abstract
+  /^%z$/: notes
   /^%<$/: research-notes
-  /^%G$/: language
-  /^%L$/: call-num
-  /^%M$/: accession-num
-  /^%F$/: label
-  /^%W$/: remote-database-provider
+  /^%g$/: language
+  /^%l$/: call-num
+  /^%m$/: accession-num
+  /^%f$/: label
+  /^%w$/: remote-database-provider
   /^%~$/: remote-database-name
   '/^%\[$/': access-date
   /^%=$/: modified-date
@@ -69,6 +69,7 @@ fields:
   B210:
     - { from: authors, unless: &edited { type: edited-book }, names: one }
     - { from: authors, when: *edited, names: one, roles: { text: editor } }
+    - { from: secondary-authors, when: { type: [book, edited-book] }, names: one, roles: { text: editor } }
     - fallback: true
       from: [secondary-authors, tertiary-authors]
       unless: *inBook

@@ -5,9 +5,9 @@ detect:
 
 # The paths are long, and differ between an article and a book only in how they start.
 rename:
-  '/^(?:MedlineCitation\/(?:Article\/)?|BookDocument\/|Pubmed(?:Book)?Data\/)/': ""
-  '/^Journal\/JournalIssue\/|^Book\/(?=PubDate)/': ""
-  '/\b(?:Author|Grant|Keyword|MeshHeading|PublicationType|ArticleId)List\//': ""
+  '/^(?:medlinecitation\/(?:article\/)?|bookdocument\/|pubmed(?:book)?data\/)/': ""
+  '/^journal\/journalissue\/|^book\/(?=pubdate)/': ""
+  '/\b(?:author|grant|keyword|meshheading|publicationtype|articleid)list\//': ""
 
 skipChecks: [cataloguing-rules]
 

@@ -1,8 +1,9 @@
 description: UNIMARC bibliographic records, also from Koha and PMB
 
+# The CCF has its title in 200 too, but its fields stand in segments.
 detect:
   formats: [marcxml, marc-text, marc-json, iso2709, isis, isis-id, isis-xml]
-  when: { 200$a: true, 245: false }
+  when: { 200$a: true, 245: false, "200@segment": false }
 
 structure: unimarc
 

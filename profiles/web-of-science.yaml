@@ -6,52 +6,52 @@ detect:
 
 # The Excel export spells out what the others give as tags.
 rename:
-  /^Publication Type$/: PT
-  /^Authors$/: AU
-  /^Author Full Names$/: AF
-  /^Book Authors$/: BA
-  /^Book Author Full Names$/: BF
-  /^Book Editors$/: BE
-  /^Group Authors$/: CA
-  /^Book Group Authors$/: GP
-  /^Article Title$/: TI
-  /^Source Title$/: SO
-  /^Book Series Title$/: SE
-  /^Language$/: LA
-  /^Document Type$/: DT
-  /^Conference Title$/: CT
-  /^Conference Date$/: CY
-  /^Conference Location$/: CL
-  /^Conference Sponsor$/: SP
-  /^Conference Host$/: HO
-  /^Author Keywords$/: DE
-  /^Keywords Plus$/: ID
-  /^Abstract$/: AB
-  /^Addresses$/: C1
-  /^Affiliations$/: C3
-  /^Reprint Addresses$/: RP
-  /^Funding Orgs$/: FU
-  /^Funding Name Preferred$/: FP
-  /^Publisher$/: PU
-  /^Publisher City$/: PI
-  /^ISSN$/: SN
-  /^eISSN$/: EI
-  /^ISBN$/: BN
-  /^Publication Date$/: PD
-  /^Publication Year$/: PY
-  /^Volume$/: VL
-  /^Issue$/: IS
-  /^Supplement$/: SU
-  /^Start Page$/: BP
-  /^End Page$/: EP
-  /^Article Number$/: AR
-  /^DOI$/: DI
-  /^Early Access Date$/: EA
-  /^Number of Pages$/: PG
-  /^WoS Categories$/: WC
-  /^Research Areas$/: SC
-  /^Pubmed Id$/: PM
-  '/^UT \(Unique (?:WOS )?ID\)$/': UT
+  /^publication type$/: PT
+  /^authors$/: AU
+  /^author full names$/: AF
+  /^book authors$/: BA
+  /^book author full names$/: BF
+  /^book editors$/: BE
+  /^group authors$/: CA
+  /^book group authors$/: GP
+  /^article title$/: TI
+  /^source title$/: SO
+  /^book series title$/: SE
+  /^language$/: LA
+  /^document type$/: DT
+  /^conference title$/: CT
+  /^conference date$/: CY
+  /^conference location$/: CL
+  /^conference sponsor$/: SP
+  /^conference host$/: HO
+  /^author keywords$/: DE
+  /^keywords plus$/: ID
+  /^abstract$/: AB
+  /^addresses$/: C1
+  /^affiliations$/: C3
+  /^reprint addresses$/: RP
+  /^funding orgs$/: FU
+  /^funding name preferred$/: FP
+  /^publisher$/: PU
+  /^publisher city$/: PI
+  /^issn$/: SN
+  /^eissn$/: EI
+  /^isbn$/: BN
+  /^publication date$/: PD
+  /^publication year$/: PY
+  /^volume$/: VL
+  /^issue$/: IS
+  /^supplement$/: SU
+  /^start page$/: BP
+  /^end page$/: EP
+  /^article number$/: AR
+  /^doi$/: DI
+  /^early access date$/: EA
+  /^number of pages$/: PG
+  /^wos categories$/: WC
+  /^research areas$/: SC
+  /^pubmed id$/: PM
+  '/^ut \(unique (?:wos )?id\)$/': UT
 
 skipChecks: [cataloguing-rules]
 
@@ -100,7 +100,7 @@ fields:
   B710: { from: CT, B712: CL, B714: CY }
   C210:
     - { from: DE, split: ";", primary: auto }
-    - { from: ID, split: ";", primary: lesser }
+    - { from: ID, split: ";", as: lower-case, primary: lesser }
   C310: AB
   E110: DI
   E140:

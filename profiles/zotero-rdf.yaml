@@ -16,7 +16,7 @@ identifier:
 
 # What an item is part of goes by its class: Journal/title, Book/title, Book/Series/title.
 rename:
-  '/^(?:Periodical|Newspaper|CourtReporter|Code|Blog|Forum|Website)\b/': Journal
+  '/^(?:periodical|newspaper|courtreporter|code|blog|forum|website)\b/': Journal
 
 fields:
   A120: { from: LCC/value, A121: [], A122: . }

@@ -56,10 +56,8 @@ export async function readIso2709(
   const raw = (own: Reading): Iterable<RawRecord> => isoRecords(input, own);
   if (isCcf(head)) return (await import("../ccf/read.ts")).readCcf(raw, reading, given);
 
-  const leader = head.toString("latin1", 0, LEADER_LENGTH);
-  const marc = isMarc(leader);
-  const hasEscapes = marc && !given && !declaresUnicode(leader) && head.includes(ESCAPE);
-  const encoding = hasEscapes ? await encodingNamed("marc-8") : await encodingOfRaw(raw, reading, { given, marc });
+  const marc = isMarc(head.toString("latin1", 0, LEADER_LENGTH));
+  const encoding = await encodingOfRaw(raw, reading, { given, marc });
 
   function* records(): Generator<SourceRecord> {
     for (const record of raw(reading)) {
