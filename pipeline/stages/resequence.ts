@@ -10,15 +10,8 @@ import { bodyHeading, bodyName } from "../../src/record/bodies.ts";
 import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { titleLanguage } from "../../src/record/language.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
-import type { ArrangementSettings } from "../../src/settings/subjects/classing.ts";
 import type { Classification, MainHeading, Selection } from "../../src/volume/volume.ts";
 import type { Classing } from "../classing.ts";
-
-/** The settings' arrangement; else the one that all the sources' profiles agree on; else by purpose. */
-export function arrangementOf(settings: ArrangementSettings, defaults: (Arrangement | undefined)[]): Arrangement {
-  const [agreed, ...others] = new Set(defaults);
-  return settings.arrangeBy ?? (others.length === 0 ? agreed : undefined) ?? "purpose";
-}
 
 /** Chooses the arrangement of an issue, or of the bibliography with this `selection`, and puts its records in order. */
 export function arrange<Item extends { record: DevsisRecord }>(
@@ -46,7 +39,9 @@ export function arrange<Item extends { record: DevsisRecord }>(
   }
 
   const usesConcordances = classing.concordances && (arrangeBy === "sector" || selection?.sectors !== undefined);
-  const unreviewed = records.filter((record) => usesConcordances && derivedSectors(record).length > 0);
+  const unreviewed = records.filter(
+    (record) => record.origin.unreviewed?.length || (usesConcordances && derivedSectors(record).length > 0),
+  );
   const classification = { headings, unreviewed: unreviewed.length || undefined };
   return { ordered, arrangeBy, classification, notes: describeChoice(choice) };
 }

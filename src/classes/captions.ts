@@ -57,7 +57,7 @@ export async function readCaptions(file: string, report: Report): Promise<Captio
   const heads = "The first row should be: scheme,code,caption.";
   if (rows.length === 0) throw new Failure("This file has no captions.", heads, { file });
   return rows.map((row) => {
-    const place = { file, line: row.line };
+    const place = { file, sheet: row.sheet, line: row.line };
     const [scheme, code, captions] = [
       cellText(row, "scheme")?.toLowerCase(),
       cellText(row, "code"),

@@ -19,7 +19,7 @@ async function rowsOfTable(file: string, report: Report): Promise<OutlineRow[]> 
     report({ severity: "warning", code: "outline-column", file, message: `The column "${column}" is not read.`, hint });
   }
   return table.map((row) => {
-    const place = { file, line: row.line };
+    const place = { file, sheet: row.sheet, line: row.line };
     const [code, captions] = [cellText(row, "code"), captionsOfRow(row)];
     if (!captions) throw new Failure("This row of the outline has no caption.", `Give it one. ${HEADS}`, place);
     const key = code ?? captionIn(captions, ANY_LANGUAGE);

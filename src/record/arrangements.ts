@@ -8,3 +8,7 @@ export const ARRANGEMENTS = [
   "purpose", "local", "agris", "sector", "country", "dewey", "udc", "lcc", "collection", "type", "year", "outline", "none",
 ] as const;
 export type Arrangement = (typeof ARRANGEMENTS)[number];
+
+/** What `classify` suggests: C150, C130, and C140 or the heading of the outline. */
+export const CODE_FIELDS = ["sector", "purpose", "local"] as const;
+export type CodeFieldName = (typeof CODE_FIELDS)[number];

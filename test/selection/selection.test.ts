@@ -1,10 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { load } from "../../pipeline/stages/load.ts";
+import { readDatabase } from "../../pipeline/database.ts";
 import { loadSelection } from "../../pipeline/stages/load-selection.ts";
-import { merge } from "../../pipeline/stages/merge.ts";
 import { Links } from "../../src/merge/links.ts";
 import { isLive } from "../../src/merge/merged-record.ts";
-import { openRegister, publishedRecords } from "../../src/register/register.ts";
+import { openRegister } from "../../src/register/register.ts";
 import { matcher } from "../../src/selection/criteria.ts";
 import { resolveRequest } from "../../src/selection/request.ts";
 import { classed, classingWith } from "../classes/classing.ts";
@@ -108,7 +107,7 @@ it("loads from files read twice just what a merge of the whole would select", as
     ]);
   };
   const { database } = await loadSelection(settings, register, { matches, mostHeld: 3 });
-  const whole = merge(await load(settings.records, settings), publishedRecords(register), settings);
+  const whole = await readDatabase(settings, register);
   expect(selected(database)).toEqual([["Only in the register"], ["Amended in"], ["Linking", "000003", "000077"]]);
   expect([selected(database), database.diagnostics]).toEqual([selected(whole), whole.diagnostics]);
   expect(database.leftOut["not in the selection"]).toBe(30);
