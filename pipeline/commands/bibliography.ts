@@ -141,8 +141,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     selection: { ...own, classes },
     belongsIn: matcher({ sectors: own.sectors }, classing),
   }));
-  const from = { settings, register, database, authorities, words, classing, date };
-  const made = bibliographies(chosen, parts, from);
+  const made = bibliographies(chosen, parts, { database, authorities, classing, date });
   const found = [inOwnFiles, relevant, made.diagnostics];
   const written: Written[] = [];
   for (const [at, volume] of made.volumes.entries()) {
@@ -163,6 +162,7 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
       leftOut: together(database.leftOut, leftOut),
     },
     notes: [
+      ...(eachSector ? [] : made.notes),
       ...(fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : []),
       ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmetAlternatives(criteria, records, classing)),
     ],

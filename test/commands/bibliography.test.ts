@@ -71,7 +71,7 @@ it("exports the same database with its numbers, and no trace of a suppressed rec
 
 it("says which alternative no record has", async () => {
   const { notes } = await bibliography(await library(), { sectors: ["020,fishing"] });
-  expect(notes).toEqual(["No selected record has fishing among its sectors."]);
+  expect(notes).toContain("No selected record has fishing among its sectors.");
 });
 
 it("draws on the register alone, as cumulations and reprints do, once the folder of records is emptied", async () => {
