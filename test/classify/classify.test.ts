@@ -19,6 +19,7 @@ const RECORDS = [
 
 function started(records = RECORDS, own = {}) {
   const serial = publication(own);
+  serial.settings.decisions = join(serial.folder, "decisions");
   serial.write(...records);
   const sectors = async () =>
     (await serial.next(records)).volume.entries
