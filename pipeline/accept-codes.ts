@@ -4,7 +4,7 @@ import type { ReviewedRow } from "../src/classify/review-table.ts";
 import { isUnreviewed, titleOf } from "../src/classify/suggestions.ts";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
 import { isLive, type MergedRecord } from "../src/merge/merged-record.ts";
-import { CODE_FIELDS, type CodeFieldName } from "../src/record/arrangements.ts";
+import { type CodeFieldName, SUGGESTED_FIELDS } from "../src/record/arrangements.ts";
 import { idKey, titleLetters } from "../src/record/comparison.ts";
 import { findRecord } from "./decide.ts";
 import type { Database } from "./stages/merge.ts";
@@ -48,12 +48,16 @@ function recordOfRow(row: ReviewedRow, byKey: Map<string, MergedRecord>, databas
 }
 
 function fieldOfRow(row: ReviewedRow, { fieldNamed, field }: Context): CodeField {
-  const name = CODE_FIELDS.find((one) => one === (row.field ?? field));
+  const name = SUGGESTED_FIELDS.find((one) => one === (row.field ?? field));
   if (name && (field ?? name) === name) return fieldNamed(name);
   const message = name
     ? `This row is for the field ${name}, and not for ${field}.`
     : "This row names no field that takes codes.";
-  throw new Failure(message, `Give --field, or the column \`field\`, one of ${CODE_FIELDS.join(", ")}.`, row.place);
+  throw new Failure(
+    message,
+    `Give --field, or the column \`field\`, one of ${SUGGESTED_FIELDS.join(", ")}.`,
+    row.place,
+  );
 }
 
 function valueOfRow({ code, place }: ReviewedRow, field: CodeField): string {

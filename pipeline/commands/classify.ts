@@ -10,7 +10,7 @@ import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/dia
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { csvText } from "../../src/formats/csv-write.ts";
 import { together } from "../../src/merge/merged-record.ts";
-import { CODE_FIELDS, type CodeFieldName } from "../../src/record/arrangements.ts";
+import { type CodeFieldName, SUGGESTED_FIELDS } from "../../src/record/arrangements.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import { openRegister } from "../../src/register/register.ts";
 import { inputPath, oneOf, outputPath, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
@@ -49,7 +49,7 @@ export interface ClassifyResult extends RecordsOutcome {
 
 const CLASSIFY_OPTIONS = {
   ...RUN_OPTIONS,
-  field: oneOf(CODE_FIELDS),
+  field: oneOf(SUGGESTED_FIELDS),
   out: outputPath,
   accept: z.union([inputPath, z.array(z.strictObject({ record: text, field: text.optional(), code: text }))], {
     error: "expected sure, the name of a table, or a list of records with their codes",
@@ -163,7 +163,7 @@ export async function classify(settings: Settings, options: ClassifyOptions = {}
   const run = { settings, database, chosen, field, fieldNamed, report };
 
   await progress.stage(reviewed ? "Accepting codes" : "Learning and suggesting");
-  const names = field ? [field] : CODE_FIELDS.filter((name) => name !== "local" || classing.outline);
+  const names = field ? [field] : SUGGESTED_FIELDS.filter((name) => name !== "local" || classing.outline);
   const done = reviewed ? await acceptReviewed(reviewed, run) : await suggest(names, options, run);
   const fromRegister = chosen.filter(({ merged }) => !merged.inFiles).length;
   return {

@@ -30,7 +30,7 @@ const NOT_SPARSE = { classes: 60, entriesEach: 5 };
 /** The sizes of headings that suit a volume. They grow with its square root, so the number of headings does too. */
 function sizesFor(entries: number): { crowded: number; overcrowded: number; smallest: number } {
   const crowded = Math.min(Math.max(1.5 * Math.sqrt(entries), 12), 150);
-  return { crowded, overcrowded: Math.max(3 * crowded, 80), smallest: Math.max(crowded / 8, 3) };
+  return { crowded, overcrowded: Math.max(3 * crowded, 100), smallest: Math.max(crowded / 8, 3) };
 }
 
 /** Tells whether a class becomes a heading, given that the one above it does. */

@@ -16,14 +16,14 @@ export type Clue =
   | "type of document";
 
 /** Something in a record that speaks for a code, and how strongly. */
-export interface Evidence {
+export interface CodeEvidence {
   clue: Clue;
   text: string;
   weight: number;
 }
 
 /** A record's texts in words, read once for the word lists and the learner alike. */
-export interface Reading {
+export interface RecordTerms {
   record: RecordFields;
   titles: Term[][];
   /** In the record's order. */
@@ -36,7 +36,7 @@ export interface Reading {
 }
 
 /** Parts the texts of a record into words. */
-export function readRecord(record: RecordFields, termsIn: (text: string | undefined) => Term[]): Reading {
+export function readRecord(record: RecordFields, termsIn: (text: string | undefined) => Term[]): RecordTerms {
   const { titles = [], titleEn, titleFr, titleEs, descriptors, proposedDescriptors, meetings = [] } = record;
   const keywords = [...parseDescriptors(descriptors), ...parseDescriptors(proposedDescriptors)];
   return {
@@ -55,14 +55,14 @@ const MOST_CITED = 4;
 const LEAST_SHARE = 0.2;
 
 /** The strongest evidence in words: "keywords: irrigation, rice; title: paddy". */
-export function reasonFrom(evidence: Evidence[]): string {
-  const summed = new Map<string, Evidence>();
+export function reasonFrom(evidence: CodeEvidence[]): string {
+  const summed = new Map<string, CodeEvidence>();
   for (const one of evidence) {
     const key = `${one.clue} ${one.text}`;
     summed.set(key, { ...one, weight: one.weight + (summed.get(key)?.weight ?? 0) });
   }
   const strongest = [...summed.values()].filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);
-  const cited: Evidence[] = [];
+  const cited: CodeEvidence[] = [];
   for (const one of strongest) {
     const isSaid = cited.some(({ text }) => ` ${text} `.includes(` ${one.text} `));
     if (!isSaid && one.weight >= strongest[0].weight * LEAST_SHARE && cited.length < MOST_CITED) cited.push(one);

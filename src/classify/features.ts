@@ -1,6 +1,6 @@
 // A record as numbers. Each word, keyword or name is a feature, which weighs more the fewer records have it.
 import { compareText } from "../collections/order.ts";
-import type { Clue, Reading } from "./evidence.ts";
+import type { Clue, RecordTerms } from "./evidence.ts";
 import type { Vector } from "./linear-model.ts";
 
 interface Feature {
@@ -21,7 +21,7 @@ interface Group {
 const WEIGHTS = { title: 1, keywords: 1, wordsOfKeywords: 0.6, abstract: 0.5, bodies: 0.4, hosts: 0.4, names: 0.3 };
 const STRENGTHS = { firstKeyword: 1.5, primaryKeyword: 1, secondaryKeyword: 0.5, pairOfWords: 0.5 };
 
-function titleFeatures({ titles }: Reading): Feature[] {
+function titleFeatures({ titles }: RecordTerms): Feature[] {
   return titles.flatMap((terms) => [
     ...terms.map(({ form, text }) => ({ name: form, text, strength: 1 })),
     ...terms.slice(1).map(({ form, text }, at) => ({
@@ -32,7 +32,7 @@ function titleFeatures({ titles }: Reading): Feature[] {
   ]);
 }
 
-function keywordGroups({ keywords }: Reading): Group[] {
+function keywordGroups({ keywords }: RecordTerms): Group[] {
   const [whole, words]: Feature[][] = [[], []];
   for (const [at, { text, primary, terms }] of keywords.entries()) {
     let strength = primary ? STRENGTHS.primaryKeyword : STRENGTHS.secondaryKeyword;
@@ -47,7 +47,7 @@ function keywordGroups({ keywords }: Reading): Group[] {
 }
 
 /** A word that is said again counts for less each time. */
-function abstractFeatures({ abstract }: Reading): Feature[] {
+function abstractFeatures({ abstract }: RecordTerms): Feature[] {
   const features = new Map<string, Feature>();
   for (const { form, text } of abstract) {
     const seen = features.get(form);
@@ -63,7 +63,7 @@ function nameGroup(clue: Clue, weight: number, names: (string | undefined)[] = [
 }
 
 /** A record's classes are no features: its codes often come from them, and the records without codes lack them too. */
-function groupsOf(reading: Reading): Group[] {
+function groupsOf(reading: RecordTerms): Group[] {
   const { institutions = [], serialTitle, hostTitle, authors, projects = [], documentType } = reading.record;
   const [bodies, projectNames] = [institutions.map(({ name }) => name), projects.map((one) => one.name ?? one.number)];
   return [
@@ -79,7 +79,7 @@ function groupsOf(reading: Reading): Group[] {
 }
 
 /** What one feature adds to a record's vector, and where in the record it stands. */
-export interface Part {
+export interface FeaturePart {
   index: number;
   value: number;
   clue: Clue;
@@ -92,8 +92,8 @@ export class FeatureSpace {
   readonly #greatestRarity: number;
 
   /** It takes the `most` features that the most records have. */
-  constructor(readings: readonly Reading[], most: number) {
-    const counts = new Map<string, { records: number; last: Reading }>();
+  constructor(readings: readonly RecordTerms[], most: number) {
+    const counts = new Map<string, { records: number; last: RecordTerms }>();
     for (const reading of readings) {
       for (const { features } of groupsOf(reading)) {
         for (const { name } of features) {
@@ -116,8 +116,8 @@ export class FeatureSpace {
   }
 
   /** A record's known features. Unknown ones still take their share, so that a strange record gets weak scores. */
-  partsOf(reading: Reading): Part[] {
-    const parts: Part[] = [];
+  partsOf(reading: RecordTerms): FeaturePart[] {
+    const parts: FeaturePart[] = [];
     let squares = 0;
     for (const { clue, weight, features } of groupsOf(reading)) {
       const known = features.map(({ name }) => this.#known.get(name));
@@ -135,7 +135,7 @@ export class FeatureSpace {
 }
 
 /** The parts as one vector, in which each feature stands once. */
-export function vectorOf(parts: Part[]): Vector {
+export function vectorOf(parts: FeaturePart[]): Vector {
   const sums = new Map<number, number>();
   for (const { index, value } of parts) sums.set(index, (sums.get(index) ?? 0) + value);
   return { indexes: Int32Array.from(sums.keys()), values: Float32Array.from(sums.values()) };

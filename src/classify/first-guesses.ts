@@ -2,13 +2,13 @@
 
 import { shippedTable } from "../classes/shipped-tables.ts";
 import { addTo } from "../collections/groups.ts";
-import type { Reading } from "./evidence.ts";
+import type { RecordTerms } from "./evidence.ts";
 import type { Term } from "./terms.ts";
 import { type Findings, WordList } from "./word-list.ts";
 
 /** A way to find evidence for codes without having learnt from any record. */
 export interface FirstGuesses {
-  find(reading: Reading): Findings;
+  find(reading: RecordTerms): Findings;
   /** The weight of evidence that is as likely to mislead as not. */
   doubt: number;
   /** The lead from which a guess is sure, until coded records show better. */
@@ -47,7 +47,7 @@ export function purposeGuesses(termsIn: TermsIn): FirstGuesses {
   const list = new WordList("purposes", weights, termsIn);
   const byType = shippedTable("words/purposes-by-type");
 
-  const find = (reading: Reading): Findings => {
+  const find = (reading: RecordTerms): Findings => {
     const { documentType, divisions } = reading.record;
     const findings = list.find(reading);
     for (const { type, code, weight, reason } of byType) {

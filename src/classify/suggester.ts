@@ -1,5 +1,5 @@
 import type { RecordFields } from "../record/record.ts";
-import { type Evidence, type Reading, readRecord, reasonFrom } from "./evidence.ts";
+import { type CodeEvidence, type RecordTerms, readRecord, reasonFrom } from "./evidence.ts";
 import { FeatureSpace, vectorOf } from "./features.ts";
 import type { FirstGuesses } from "./first-guesses.ts";
 import { type Example, LinearModel } from "./linear-model.ts";
@@ -65,7 +65,7 @@ export function learnToSuggest({
   const numberOf = (code: string): number => numbers.get(code) as number;
 
   /** The evidence of the word lists by the number of its code, scaled so that all of it together weighs less than 1. */
-  const guessed = (reading: Reading): Map<number, Evidence[]> => {
+  const guessed = (reading: RecordTerms): Map<number, CodeEvidence[]> => {
     const findings = [...guesses.find(reading)];
     const total = weightOf(findings.flatMap(([, evidence]) => evidence)) + guesses.doubt;
     return new Map(
@@ -75,7 +75,7 @@ export function learnToSuggest({
       ]),
     );
   };
-  const headStartFrom = (found: Map<number, Evidence[]>): Map<number, number> =>
+  const headStartFrom = (found: Map<number, CodeEvidence[]>): Map<number, number> =>
     new Map([...found].map(([code, evidence]) => [code, weightOf(evidence)]));
 
   const all = [...coded, ...definitions];
@@ -125,6 +125,6 @@ export function learnToSuggest({
   };
 }
 
-function weightOf(evidence: Evidence[]): number {
+function weightOf(evidence: CodeEvidence[]): number {
   return evidence.reduce((sum, { weight }) => sum + weight, 0);
 }

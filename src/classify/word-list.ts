@@ -1,11 +1,11 @@
 import { remembered } from "../classes/scheme.ts";
 import { itemsIn, shippedTable } from "../classes/shipped-tables.ts";
 import { addTo } from "../collections/groups.ts";
-import type { Clue, Evidence, Reading } from "./evidence.ts";
+import type { Clue, CodeEvidence, RecordTerms } from "./evidence.ts";
 import { plainLetters, type Term } from "./terms.ts";
 
 /** What speaks for each code in one record. */
-export type Findings = Map<string, Evidence[]>;
+export type Findings = Map<string, CodeEvidence[]>;
 
 /** How much a listed word counts in each part of a record. */
 export type Weights = Record<
@@ -45,7 +45,7 @@ export class WordList {
   }
 
   /** The listed phrases in a record. Each counts once in each part of it. */
-  find({ titles, keywords, abstract, categories, hosts }: Reading): Findings {
+  find({ titles, keywords, abstract, categories, hosts }: RecordTerms): Findings {
     const findings: Findings = new Map();
     const counted = new Set<string>();
     const search = (terms: Term[], clue: Clue, weight: number, shown?: string): void => {

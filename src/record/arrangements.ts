@@ -10,5 +10,5 @@ export const ARRANGEMENTS = [
 export type Arrangement = (typeof ARRANGEMENTS)[number];
 
 /** What `classify` suggests: C150, C130, and C140 or the heading of the outline. */
-export const CODE_FIELDS = ["sector", "purpose", "local"] as const;
-export type CodeFieldName = (typeof CODE_FIELDS)[number];
+export const SUGGESTED_FIELDS = ["sector", "purpose", "local"] as const;
+export type CodeFieldName = (typeof SUGGESTED_FIELDS)[number];

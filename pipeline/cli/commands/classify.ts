@@ -1,4 +1,4 @@
-import { CODE_FIELDS } from "../../../src/record/arrangements.ts";
+import { SUGGESTED_FIELDS } from "../../../src/record/arrangements.ts";
 import type { ClassifyOptions } from "../../commands/classify.ts";
 import type { CommandLine } from "../command.ts";
 import { AUTHORITIES } from "../flags/authorities.ts";
@@ -9,7 +9,7 @@ export const CLASSIFY: CommandLine<ClassifyOptions> = {
   name: "classify",
   summary: "suggest sectors, purposes or headings for the records that have none",
   flags: [
-    { usage: "--field <field>", help: "what to suggest (default: sectors and purposes)", choices: CODE_FIELDS },
+    { usage: "--field <field>", help: "what to suggest (default: sectors and purposes)", choices: SUGGESTED_FIELDS },
     { usage: "--out <file>", help: "the table of suggestions to write" },
     { usage: "--accept <sure|table>", help: "store the sure suggestions, or the codes of a reviewed table" },
     { usage: "--review", help: "also list the records whose codes were accepted without review" },
