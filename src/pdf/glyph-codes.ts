@@ -18,8 +18,6 @@ const ESCAPES: Record<string, string> = { "(": "\\(", ")": "\\)", "\\": "\\\\", 
 
 /** Gives each glyph a code for each text that it stands for. */
 export class GlyphCodes {
-  /** Whether a box was drawn for a character that no font has. */
-  usedMissingGlyph = false;
   readonly #file: PdfFile;
   readonly #byGlyph = new Map<Glyph, Code>();
   readonly #byUse = new Map<string, Code>();
@@ -35,7 +33,6 @@ export class GlyphCodes {
       // And pdf.js takes a glyph whose text has a separate accent to have no width.
       const text = rtl ? [...glyph.text].reverse().join("") : glyph.text.normalize("NFC");
       code = this.#codeFor(glyph.face, glyph.id, text.replace(NOT_TEXT, "") || NOTHING);
-      this.usedMissingGlyph ||= glyph.id === 0;
       this.#byGlyph.set(glyph, code);
     }
     return code;

@@ -1,7 +1,6 @@
 import type { Rule } from "../typeset/page.ts";
 import type { Panel } from "../typeset/spread.ts";
 import type { Link } from "../typeset/text.ts";
-import type { GlyphCodes } from "./glyph-codes.ts";
 import type { Navigation } from "./navigation.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
 import {
@@ -19,7 +18,6 @@ import { TextWriter } from "./text-writer.ts";
 /** What a painter writes to, and whether it writes links. */
 export interface Canvas {
   file: PdfFile;
-  codes: GlyphCodes;
   navigation: Navigation;
   structure?: StructureTree;
   language: string;
@@ -49,7 +47,7 @@ export class Painter {
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
-    this.#text = new TextWriter(canvas.file, canvas.codes);
+    this.#text = new TextWriter(canvas.file);
   }
 
   /** The content of a page of the file, and the numbers of its annotations. */

@@ -1,7 +1,6 @@
 import type { Panel, Spread } from "../typeset/spread.ts";
 import type { Direction } from "../typeset/text.ts";
 import type { Metadata } from "../volume/metadata.ts";
-import { GlyphCodes } from "./glyph-codes.ts";
 import { Navigation } from "./navigation.ts";
 import { Painter } from "./painter.ts";
 import { type FileStandards, PdfFile, type Picture } from "./pdfkit-adapter.ts";
@@ -44,7 +43,6 @@ const PAGES_PER_NODE = 64;
 export class PdfWriter {
   readonly #file: PdfFile;
   readonly #options: PdfOptions;
-  readonly #codes: GlyphCodes;
   readonly #navigation: Navigation;
   readonly #structure: StructureTree | undefined;
   readonly #painter: Painter;
@@ -60,7 +58,6 @@ export class PdfWriter {
     this.#file = file;
     this.#options = options;
     this.#resources = file.reserve();
-    this.#codes = new GlyphCodes(file);
     this.#navigation = new Navigation(file, options.anchorsElsewhere);
     // PDF/X-1a allows no annotation on the page, and is older than tagged PDF.
     const [links, tags] = [options.links && !press, options.tags && !press];
@@ -68,7 +65,6 @@ export class PdfWriter {
     this.#slug = press ? slugOf(options.cropMarks) : 0;
     this.#painter = new Painter({
       file,
-      codes: this.#codes,
       navigation: this.#navigation,
       structure: this.#structure,
       language,
@@ -158,8 +154,7 @@ export class PdfWriter {
     if (outlines) Object.assign(catalogue, { Outlines: reference(outlines), PageMode: "/UseOutlines" });
     if (this.#structure) {
       Object.assign(catalogue, { StructTreeRoot: reference(this.#structure.end()), MarkInfo: "<</Marked true>>" });
-      // PDF/UA forbids the box that stands for a missing character.
-      if (!this.#codes.usedMissingGlyph) file.describe(accessibilityClaim(pdfa));
+      file.describe(accessibilityClaim(pdfa));
     }
     await file.end(this.#resources, { kids: nodes.map(({ id }) => id), count }, catalogue);
   }

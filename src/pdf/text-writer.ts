@@ -1,6 +1,6 @@
 import type { Face } from "../typeset/face.ts";
 import { Bytes } from "./bytes.ts";
-import type { Code, GlyphCodes } from "./glyph-codes.ts";
+import { type Code, GlyphCodes } from "./glyph-codes.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
 import type { PrintedFragment, PrintedLine, PrintedWord } from "./printed-page.ts";
 import { textString } from "./syntax.ts";
@@ -30,9 +30,9 @@ export class TextWriter {
   #up = 0;
   #pen = 0;
 
-  constructor(file: PdfFile, codes: GlyphCodes) {
+  constructor(file: PdfFile) {
     this.#file = file;
-    this.#codes = codes;
+    this.#codes = new GlyphCodes(file);
   }
 
   /** Adds operators other than those that show text. */

@@ -43,9 +43,9 @@ describe.skipIf(skipped)(named("PDF/UA-1"), () => {
     );
   });
 
-  test("a file with a character that no font has makes no claim", async () => {
-    const { out } = await printed(issueOf([{ titles: ["A \u{10fffd} title"] }]), { parts: ["main"] });
-    expect(brokenUaRules(out)).toEqual(["5 identifier"]);
+  test("an invisible character, and one that no font has, break no rule", async () => {
+    const { out } = await printed(issueOf([{ titles: ["A \u{10fffd} ti\ufefftle"] }]), { parts: ["main"] });
+    expect(brokenUaRules(out)).toEqual([]);
   });
 
   test("a PDF/A file describes the schema of the claim", async () => {
