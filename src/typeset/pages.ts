@@ -6,8 +6,6 @@ import { type Carried, pageFacts, placeFurniture } from "./running-heads.ts";
 import { placeLine, type Sheet, underline } from "./sheet.ts";
 import type { Block, Flow } from "./text.ts";
 
-export { singleLine } from "./one-line.ts";
-export { placeLine, type Sheet } from "./sheet.ts";
 
 /** How a flow is laid out. */
 export interface Layout<Content extends Block> {
