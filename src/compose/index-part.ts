@@ -1,9 +1,11 @@
 import type { Index, IndexNode } from "../indexes/definition.ts";
+import { inBothScripts } from "../indexes/headings.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Entry } from "../volume/volume.ts";
 import { languageTagName } from "../words/names.ts";
-import { firstTitle, titleValue } from "./entry.ts";
+import { leadsWithOriginal } from "./entry/script.ts";
+import { titleValue } from "./entry.ts";
 import { locatorVariables } from "./main-index.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { Value } from "./value.ts";
@@ -59,6 +61,7 @@ export function indexPart(index: Index, composer: Composer): Part {
       main: level === 0,
       role: node.heading.kind === "role",
       place: node.heading.kind === "place",
+      overTitles: index.titles !== undefined,
       locators: rest.locators,
       see: rest.see,
       seeAlso: rest.seeAlso,
@@ -82,7 +85,7 @@ export function indexPart(index: Index, composer: Composer): Part {
       entries: children.length === 0 ? entries : entriesUnder(node),
     };
     for (const entry of index.titles ? entries : []) {
-      if (!titles.has(entry.record)) titles.set(entry.record, firstTitle(entry.record, composer));
+      if (!titles.has(entry.record)) titles.set(entry.record, leadingTitle(entry.record, composer));
       const paragraphs = templates("index-line", {
         heading: titles.get(entry.record),
         style: TITLE_STYLES[level] ?? TITLE_STYLES.at(-1),
@@ -105,6 +108,12 @@ export function indexPart(index: Index, composer: Composer): Part {
   const sizeOf = (nodes: IndexNode[]): number =>
     nodes.reduce((sum, node) => sum + 1 + (index.titles ? node.entries.length : 0) + sizeOf(node.children), 0);
   return titledPart(heading, sizeOf(index.letters.flatMap(({ nodes }) => nodes)), blocks, composer);
+}
+
+/** A record's first title, in the script that its entry leads with. */
+function leadingTitle(record: DevsisRecord, composer: Composer): Value | undefined {
+  const [first, original = first] = inBothScripts(record, "B230", record.titles?.slice(0, 1));
+  return titleValue(record, leadsWithOriginal(record, composer) ? original : first, "B230", composer);
 }
 
 function entriesUnder(node: IndexNode): Entry[] {

@@ -38,6 +38,7 @@ export const VARIABLES = {
     heading: "The heading, subheading or title",
     style: "The paragraph style for its depth: `index0` to `index3`, or `indexTitle0` to `indexTitle3` for a title",
     "main, role, place, title": "Whether it is a main heading; a role or the like; a place; a record's title",
+    overTitles: "Whether it is a heading or subheading in an index that lists titles",
     "locators: first, last": "Its entry numbers; `last` ends a range",
     "see, seeAlso": "The headings that it refers to",
     continued: "Whether it is being repeated at the top of a column",

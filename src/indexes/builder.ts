@@ -1,5 +1,6 @@
 import type { Filing } from "../filing/filing.ts";
 import { headingKey } from "../filing/heading-key.ts";
+import { plainMarks } from "../typography/marks.ts";
 import type { Entry } from "../volume/volume.ts";
 import type { Heading, Index, IndexDefinition, IndexNode } from "./definition.ts";
 import { settle, withoutMarks } from "./spelling.ts";
@@ -53,9 +54,9 @@ export function buildIndex(
   return { name: definition.name, titles: definition.titles, letters };
 }
 
-/** What the spellings of one heading share. */
+/** What the spellings of one heading share. Qur'an and Qur’an print alike, and so are one. */
 function keyOf(heading: Heading): string {
-  const key = headingKey(withoutMarks(heading.text, heading.kind));
+  const key = headingKey(plainMarks(withoutMarks(heading.text, heading.kind)));
   return heading.rank ? `${heading.rank} ${key}` : key;
 }
 

@@ -4,6 +4,7 @@ import { bodyHeading, bodyName } from "../record/bodies.ts";
 import { primaryTerms } from "../record/descriptors.ts";
 import type { Area, Body, DevsisRecord, Institution } from "../record/record.ts";
 import type { IndexSettings } from "../settings/subjects/indexes.ts";
+import { directionOf } from "../typeset/bidi.ts";
 import type { CrossReference, Volume } from "../volume/volume.ts";
 import { areaName, placeName, roleName } from "../words/names.ts";
 import type { Words } from "../words/words.ts";
@@ -80,10 +81,18 @@ function withTwins<One extends Body>(record: DevsisRecord, stem: string, bodies:
   });
 }
 
-/** The primary descriptors of a record, each as its term and any subdivision. */
-function descriptorPaths(volume: Volume): (record: DevsisRecord) => Heading[][] {
+/**
+ * The primary descriptors of a record, each as its term and any subdivision. Its form in its own script is indexed too
+ * where that is the issue's script, since the entry then prints it.
+ */
+function descriptorPaths(volume: Volume, { direction }: Words): (record: DevsisRecord) => Heading[][] {
   const preferred = preferring(volume.vocabularies?.descriptors);
-  return (record) => primaryTerms(record.descriptors).map((term) => descriptorPath(term, "C210", preferred));
+  return (record) => {
+    const terms = primaryTerms(record.descriptors);
+    const isIndexed = (form: string): boolean => terms.includes(form) || directionOf(form) === direction;
+    const forms = inBothScripts(record, "C210", terms).filter(isIndexed);
+    return forms.map((form) => descriptorPath(form, "C210", preferred));
+  };
 }
 
 function placeHeading(area: Area, tag: string, words: Words): Heading[] {
@@ -93,7 +102,7 @@ function placeHeading(area: Area, tag: string, words: Words): Heading[] {
 
 /** Primary descriptors, subdivided by primary area, with the title of each record. */
 export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexContext): IndexDefinition {
-  const descriptors = descriptorPaths(volume);
+  const descriptors = descriptorPaths(volume, words);
   return {
     name: "subject",
     titles: subjectTitles === "none" ? undefined : subjectTitles,
@@ -107,7 +116,7 @@ export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexCon
 
 /** Places: primary ones subdivided by primary descriptor, secondary ones under a last subheading of their own. */
 export function geographicIndex({ volume, words, groupByRegion }: IndexContext): IndexDefinition {
-  const descriptors = descriptorPaths(volume);
+  const descriptors = descriptorPaths(volume, words);
   const secondary: Heading = { text: words.labels.secondaryArea, kind: "role", rank: LAST_RANK };
   const paths = (area: Area, tag: string, below: Heading[][]): Heading[][] => {
     const own = placeHeading(area, tag, words).flatMap((place) =>

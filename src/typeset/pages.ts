@@ -6,7 +6,6 @@ import { type Carried, pageFacts, placeFurniture } from "./running-heads.ts";
 import { placeLine, type Sheet, underline } from "./sheet.ts";
 import type { Block, Flow } from "./text.ts";
 
-
 /** How a flow is laid out. */
 export interface Layout<Content extends Block> {
   sheet: Sheet;

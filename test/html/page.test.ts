@@ -23,7 +23,7 @@ test("build --html writes the example with every link's target, in the same byte
   expect(build("b.html", { TZ: "America/Lima", LC_ALL: "C" })).toBe(html);
   const ids = idsIn(html);
   expect(new Set(ids).size).toBe(ids.length);
-  expect(html.match(/<article id=/g)).toHaveLength(63);
+  expect(html.match(/<article id=/g)).toHaveLength(67);
   expect(linksIn(html).length).toBeGreaterThan(500);
   expect(linksIn(html).filter((id) => !ids.includes(id))).toEqual([]);
 });

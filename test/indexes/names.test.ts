@@ -65,3 +65,21 @@ test("a catalogue's non-sort marks become ours, which do not print", () => {
   const name = withUnfiledMarks("Berg, Jan <<van den>>", "name");
   expect([name, printedName(name)]).toEqual(["Berg, Jan <van den>", "Berg, Jan van den"]);
 });
+
+test("an Arabic issue indexes a descriptor in both scripts, over the title that its entry leads with", async () => {
+  const record = {
+    titles: ["Ayyām"],
+    descriptors: "/Memoirs*/.",
+    originalScript: [
+      { tag: "B230", romanized: "Ayyām", text: "أيام" },
+      { tag: "C210", romanized: "Memoirs", text: "مذكرات" },
+    ],
+  };
+  const title = "  أيام 000001";
+  expect(await lines([record], "subject", { language: "ar" })).toEqual(["م", "مذكرات", title, "M", "Memoirs", title]);
+  expect(await lines([record], "subject")).toEqual(["M", "Memoirs", "  Ayyām 000001"]);
+});
+
+test("headings that print alike are one", async () => {
+  expect(await byAuthors(["O'Neill, K.", "O’Neill, K."])).toEqual(["O", "O’Neill, K., 000001, 000002"]);
+});
