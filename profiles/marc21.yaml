@@ -183,7 +183,7 @@ fields:
       unless: { "@ind1": "2" }
       text: "{$ab}"
       as: isbd
-      subdivisions: &subdivisions { from: [$x, $y], as: isbd }
+      subdivisions: &subdivisions { from: $x, as: isbd }
       primary: true
     - { from: [600, 610, 611, 630], text: "{$abcdnpqt}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 651, when: { $x: true }, text: "{$a}", as: isbd, subdivisions: *subdivisions, primary: true }
@@ -243,7 +243,7 @@ notForPrint:
   - { from: 520, when: { "@ind1": ["1", "4"] } }
   - { from: [520$cu, 502$go, 506$bcdefu, 536$bcdefgh] }
   # The form and period of a subject, and the places below its country.
-  - '/^6\d\d$/$egvyz'
+  - '/^6\d\d$/$egvz'
   - "/^(?:648|65[5-8]|75[1-4])$/"
   # Related records, the added entries for a series, locations, and local fields.
   - '/^(?:7[68]\d|77[0-24-9]|79\d|8\d\d|9\d\d|3\d\d\d)$/'

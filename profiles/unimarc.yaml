@@ -105,7 +105,7 @@ fields:
     - { from: 607$a, as: title-case }
     - { from: [606$y, 607$y, 601$y], as: place }
   C210:
-    - { from: 606, text: "{$a}", subdivisions: &subdivisions [$x, $z], primary: true }
+    - { from: 606, text: "{$a}", subdivisions: &subdivisions [$x], primary: true }
     - { from: [600, 602], text: *person, replace: *dates, subdivisions: *subdivisions, primary: true }
     - { from: [601, 604, 605], text: "{$a}[. {$b}][. {$t}][ {$n}]", subdivisions: *subdivisions, primary: true }
     - { from: 607, when: { $x: true }, text: "{$a}", subdivisions: *subdivisions, primary: true }
@@ -150,5 +150,5 @@ notForPrint:
   # Related records, and other forms of the title.
   - '/^[45]\d\d$/'
   # The form of a subject, places below the country, other classes, and local fields.
-  - '/^60\d$/$defjyz'
+  - '/^60\d$/$defjy'
   - '/^(?:608|62\d|6[6-8]\d|8\d\d|9\d\d|3\d\d\d)$/'

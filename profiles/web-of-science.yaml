@@ -144,6 +144,7 @@ notForPrint:
         SI,
         MA,
         BS,
+        AR,
         SU,
       ]
   # Citations, use, and the database's own classes and dates.

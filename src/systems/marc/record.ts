@@ -12,22 +12,36 @@ interface MarcLayout {
   filed: readonly string[];
   titles: TitleFields;
   imprints: ImprintFields;
+  /** The subfield of a subject heading that holds a period. */
+  period: string;
 }
 
 const MARC_21: MarcLayout = {
   filed: ["100", "110", "130", "240", "242", "245", "246", "700", "710"],
   titles: { tags: ["242", "245", "246"], signBefore: { a: " ;", b: " :", n: ".", p: "." }, medium: "h" },
   imprints: { tags: ["260", "264"], publisher: "b" },
+  period: "y",
 };
 
 const UNIMARC: MarcLayout = {
   filed: ["200", "510", "700", "701", "702", "710", "711", "712"],
   titles: { tags: ["200", "225", "510", "541"], signBefore: { a: " ;", c: ".", e: " :", h: ".", i: "." }, medium: "b" },
   imprints: { tags: ["210", "214"], publisher: "c" },
+  period: "z",
 };
 
+/** A period subdivides a subject as a topic ($x) does, and the two must keep their order. */
+function withPeriodsAsTopics(field: SourceField, period: string): SourceField {
+  if (!/^6\d\d$/.test(field.tag) || !field.subfields) return field;
+  return {
+    ...field,
+    subfields: field.subfields.map(({ code, value }) => ({ code: code === period ? "x" : code, value })),
+  };
+}
+
 function tidiedField(field: SourceField, layout: MarcLayout): SourceField {
-  const tidied = withTitlePunctuation(withFilingBrackets(field, layout.filed.includes(field.tag)), layout.titles);
+  const bracketed = withFilingBrackets(field, layout.filed.includes(field.tag));
+  const tidied = withPeriodsAsTopics(withTitlePunctuation(bracketed, layout.titles), layout.period);
   return field.original ? { ...tidied, original: tidiedField(field.original, layout) } : tidied;
 }
 
