@@ -10,7 +10,8 @@ detect:
 
 countryCodes: 1974
 
-skipChecks: [missing-field:B640, too-many-values]
+# The card allows a chapter of a collection, and names an author again at each level.
+skipChecks: [missing-field:B640, too-many-values, invalid-level, repeated-host-author, repeated-host-institution]
 
 # The code of a country may stand before the accession number, and changes when field 87 does.
 identifier:
@@ -18,6 +19,7 @@ identifier:
   from: { from: 1, replace: { '/^(?:[A-Z]{2}[ -]?)?0*(?=\d)/i': "" } }
 
 tables:
+  roles: { Au: author, Ed: editor, Co: compiler }
   # ZZ marks a theoretical work, about no place, for which DEVSIS has XZ.
   areas: { XI: "029", XC: "013", XS: "005", ZZ: XZ, FQ: TF }
 
@@ -34,13 +36,25 @@ fields:
   A190: { from: 60, lookup: { Limited: L, Restricted: R, Confidential: C }, otherwise: "" }
   B210:
     - from: 4
-      split: &repeats '/# ?#|≠ ?≠|%|\s(?:\+\+|\/\/)\s|(?<=[).])\s\+\s/'
+      # The card's crossed equals sign is typed as ##, #, ≠≠, ++, + or //.
+      split: &persons '/#(?: ?#)?|≠(?: ?≠)?|%|\+\+?|\/\//'
       replace: &initial { "/,$/": "", "/(?<=[ ,.][A-Z])$/": . }
-    - { from: 13, unless: &analytical { 9: true }, split: *repeats, replace: *initial }
-    - { from: 47, unless: &lower [{ 9: true }, { 19: true }], split: *repeats, replace: *initial }
+    - from: 13
+      unless: &analytical { 9: true }
+      split: *persons
+      replace: *initial
+      names: person
+      roles: { from: 14, lookup: roles }
+    - from: 47
+      unless: &lower [{ 9: true }, { 19: true }]
+      split: *persons
+      replace: *initial
+      names: person
+      roles: { from: 48, lookup: roles }
   B220:
+    # "Project #2" and "A + B Ltd" are one name each.
     - from: 6
-      split: *repeats
+      split: &repeats '/# ?#|≠(?: ?≠)?|%|\s(?:\+\+|\/\/)\s|#(?! ?\d)|(?<=[).])\s?\+\s/'
       match: &body '/^(?<name>.+?)(?:,?\s{0,3}\((?<city>[^()]+),\s{0,3}(?<country>[A-Za-z]{2})\s?\)\.?)?$/'
       B221: "@name"
       B222: "@city"
@@ -70,13 +84,13 @@ fields:
     - { from: 45, split: *repeats, match: *body, B221: "@name", B222: "@city", B223: "@country", B226: { text: E } }
   B230: [9, { fallback: true, from: 19 }, { fallback: true, from: 53 }]
   B310:
-    - { from: 13, when: *analytical, split: *repeats, replace: *initial }
-    - {
-        from: 47,
-        when: &inCollection [{ 9: true, 19: false }, { 9: false, 19: true }],
-        split: *repeats,
-        replace: *initial,
-      }
+    - { from: 13, when: *analytical, split: *persons, replace: *initial, names: person, roles: { from: 14, lookup: roles } }
+    - from: 47
+      when: &inCollection [{ 9: true, 19: false }, { 9: false, 19: true }]
+      split: *persons
+      replace: *initial
+      names: person
+      roles: { from: 48, lookup: roles }
   B320:
     - { from: 16, when: *analytical, split: *repeats, match: *body, B321: "@name", B322: "@city", B323: "@country" }
     - { from: 50, when: *inCollection, split: *repeats, match: *body, B321: "@name", B322: "@city", B323: "@country" }
@@ -140,3 +154,8 @@ fields:
     - { fallback: true, from: 76, split: *terms, replace: *bare, primary: true }
   C220: { from: 76, split: *terms, when: *proposed, replace: *bare }
   C310: { from: 72, join: " " }
+
+# The card's type and level, roles, a first edition, "s.n.", coded dates, and the keeping of the record.
+notForPrint:
+  - from: [2, 3, 14, 23, 26, 33, 44, 48, 56, 60, 73]
+  - '/^(?:89|9\d)$/'

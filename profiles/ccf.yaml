@@ -6,7 +6,8 @@ detect:
   when: { "leader[20-22]": 452 }
 
 # Gives each entry its own fields, `id`, `level`, `related` and `original` (its title, if not a translation), and the fields of the documents that it is part of as
-# `host.200`, `collection.200` and `serial.200`. A host that is only identified has `host.id`.
+# `host.200`, `collection.200` and `serial.200`. Its first series statement is also `series`, and an approximate
+# date of publication is `approximate`. A host that is only identified has `host.id`.
 structure: ccf
 
 skipChecks:
@@ -16,6 +17,9 @@ skipChecks:
     missing-field:B640,
     missing-field:C210,
     missing-translation,
+    invalid-level,
+    repeated-host-author,
+    repeated-host-institution,
     no-primary-area,
     too-many-values,
   ]
@@ -43,6 +47,7 @@ tables:
       gal: om,
       gua: gn,
       int: ia,
+      hou: ha,
       iri: ga,
       jap: ja,
       lan: oc,
@@ -58,6 +63,7 @@ tables:
       taj: tg,
       tar: tt,
       tsw: tn,
+      und: "",
     }
 
 fields:
@@ -70,12 +76,12 @@ fields:
       A143: $i
     - { from: [host.id, collection.id, serial.id], A141: [], A143: . }
   A150: { from: "leader[5]", lookup: { b: C, c: D }, otherwise: "" }
-  # Dedicatees, donors, former owners and honorees did not write the document.
-  B210: { from: 300, unless: &bystander { $E: [280, 320, 390, 420] }, text: &person "{$A}[, {$B}][, {$C}]" }
+  # The structure gives the whole name of an author, editor or compiler in $n.
+  B210: 300$n
   B220:
     - from: 310
-      # Nor did its bookseller, distributor, printer or publisher.
-      unless: { $F: "/^(?:160|280|310|320|390|420|610|650)$/" }
+      # Booksellers, dedicatees, distributors, donors, owners, honorees, illustrators, printers, publishers and translators.
+      unless: { $F: "/^(?:160|280|310|320|390|420|440|610|650|730)$/" }
       B221: &name { text: "{$A}[ ({$C})]" }
       # Subfield D is a place or a postal address, and an address has numbers.
       B222: &city { from: $D, match: '/^\D+$/' }
@@ -98,20 +104,25 @@ fields:
   B250: { from: 200, when: { "@ind2": 3, $L: fre }, text: "{$A}", unless: *untitled }
   B260: { from: 200, when: { "@ind2": 3, $L: ara }, text: "{$A}", unless: *untitled }
   B270: { from: 200, when: { "@ind2": 3, $L: spa }, text: "{$A}", unless: *untitled }
-  B310:
-    - { from: host.300, unless: *bystander, text: *person }
+  B310: host.300$n
   B320: { from: host.310, unless: *supporter, B321: *name, B322: *city, B323: *country, B325: *subBody }
   B330: [host.200$A, { from: host.id, follow: id, text: "{200$A}" }]
   B340:
     { from: 490$A, when: { host.level: true }, join: ", ", replace: { '/^(?:vol(?:ume)?\.? ?|v\. ?)?(?=\d)/i': v. } }
   B350: { from: host.200, when: { "@ind2": 3, $L: eng, host.original: true }, text: "{$A}" }
+  # A title that says nothing by itself is followed by its issuing body, as in "Occasional paper - British Museum".
   B410:
+    - from: serial.200
+      when: &generic
+        $A: '/^(?:(?:annual|occasional|working|technical|discussion|research|special|staff|economic|information|papers?|reports?|bulletins?|series|publications?|stud(?:y|ies)|monographs?|notes?|documents?|circulars?|newsletter|proceedings|journal|memoirs?|cahiers?|rapports?|[eé]tudes?|s[eé]rie|travail|techniques?|annuel|informes?|bolet[ií]n|cuadernos?|documentos?|estudios?|trabajo|labores|t[eé]cnic[oa]s?|de|et|and)\b ?)+$/i'
+      text: &withBody "{$A} - {$B}"
     - serial.200$A
     - serial.201$A
     - serial.201$B
     - { from: serial.id, follow: id, text: "{200$A}" }
     - { from: serial.id, follow: id, text: "{201$A}" }
-    - { from: [480$A, host.480$A], replace: { '/, \d+$/': "" } }
+    - { from: series, when: *generic, text: *withBody }
+    - { from: series$A, replace: { '/, \d+$/': "" } }
   B420:
     - from: 490$A
       unless: { host.level: true }
@@ -129,14 +140,14 @@ fields:
   B550: { from: [31$A, 600$L], lookup: languages }
   B560: { from: 41$A, lookup: languages }
   B610:
-    - from: [400, host.400, collection.400]
-      B611: { from: $B, unless: { .: "?" } }
-      B612: { from: $A, join: ", " }
-      B613: { from: $D, lookup: countries }
-    - { from: host.id, follow: id, B611: 400$B, B612: 400$A, B613: { from: 400$D, lookup: countries } }
-    - { from: 310, when: { $F: 650 }, B611: *name, B612: *city, B613: *country }
-  # A date of coverage stands in only where there is no other.
+    - { from: 400, B611: $B, B612: &places { from: $A, join: ", " }, B613: &land { from: $D, lookup: countries } }
+    - { fallback: true, from: host.400, B611: $B, B612: *places, B613: *land }
+    - { fallback: true, from: collection.400, B611: $B, B612: *places, B613: *land }
+    - { fallback: true, from: host.id, follow: id, B611: 400$B, B612: 400$A, B613: { from: 400$D, lookup: countries } }
+    - { fallback: true, from: 310, when: { $F: 650 }, B611: *name, B612: *city, B613: *country }
+  # An approximate date is in parentheses, and a date of coverage stands in only where there is no other.
   B620:
+    - approximate
     - { from: 440$B, unless: &coverage { "@ind1": 2 } }
     - { from: 440$A, unless: *coverage, replace: &unsure { '/^(\d+\?+)0000$/': $1 }, as: date }
     - { from: host.440$B, unless: *coverage }
@@ -150,7 +161,7 @@ fields:
       - { from: 490$B, as: pages }
       - { from: 460$A, replace: { '/(?<=\d) ?p\.?$/': p., '/^(\d+)$/': $1p. } }
     B642: { from: [490$C, 460$B, 460$D], join: ", " }
-  B650: 120$A
+  B650: { from: 120$A, unless: &doi { $B: DOI } }
   B660: [100$A, host.100$A]
   B670:
     from: [260$A, host.260$A]
@@ -175,8 +186,8 @@ fields:
         text: "Host document is [{host.490$A} ]of: {collection.200$A}",
         replace: { is of: is part of },
       }
-    - { from: [400, host.400], skip: 1, text: "Also published: [{$A}: ]{$B}" }
-    - { from: 480, skip: 1, text: "{$A}[, {$C}]" }
+    - { from: series, unless: *generic, text: "Series: {$A} / {$B}" }
+    - { from: 480, skip: 1, text: "{$A}[ - {$B}][, {$C}]" }
     - 450$A
     - { from: 520, text: "Frequency: {$A}[ ({$B})]" }
     - from: related
@@ -212,6 +223,14 @@ fields:
   C310: { from: 600$A, join: " " }
   D120: 22$A
   D140: 23$A
+  E110: { from: 120$A, when: *doi }
+  E120: { from: 200$B, join: " ; " }
+  E130: 460$C
+  E210:
+    from: 610$A
+    when: { $B: [DDC, Dewey, UDC, LCC, LC, collection] }
+    E211: { from: $B, lookup: { DDC: dewey, Dewey: dewey, UDC: udc, LCC: lcc, LC: lcc, collection: collection } }
+    E212: .
 
   # What devindex wrote in local fields, since the CCF has no place for it.
   A100: A100
@@ -234,5 +253,16 @@ fields:
   C430: C430
   C510: { from: C510, C511: $1, C512: $2, C513: $3, C514: $4 }
   D100: D100
+  E140: E140
+  E150: E150
+  E160: E160
+  E320: { from: E320, E321: $1, E322: $2 }
 
 classes: 610$A
+
+notForPrint:
+  # Control fields and links, those who are no authors, and what the structure gives in another form.
+  - '/^(?:(?:host|collection|serial)\.)?(?:\d\d?|300|440|480|level|id)$/'
+  - series
+  # The copy's fields for which the CCF has its own.
+  - '/^(?:dew|local|[a-e]\d{3})$/'

@@ -19,10 +19,11 @@ structure: slstinet
 
 arrangeBy: local
 
-skipChecks: [missing-field:B540, missing-field:B640, no-primary-area, too-many-values]
+skipChecks: [missing-field:B540, missing-field:B640, no-primary-area, too-many-values, repeated-host-author, repeated-host-institution]
 
 leaveOut:
   - { reason: not bibliographic, when: { private: true } }
+  - { reason: selected but never ordered, when: { 21: S } }
 
 identifier:
   prefix: [{ from: 20, as: upper }, { text: SLSTINET }]
@@ -30,8 +31,7 @@ identifier:
 
 tables:
   languages: { s: si, t: ta, e: en, sinhala: si }
-  # The guide has countries by name, and by the two letters or the three of ISO 3166.
-  countries: { SriLanka: LK, LKA: LK, IND: IN, PAK: PK, BGD: BD, NPL: NP, BTN: BT, MDV: MV, USA: US, GBR: GB, UK: GB }
+  countries: { SriLanka: LK, UK: GB }
   frequencies:
     {
       A: Annual,
@@ -59,7 +59,7 @@ fields:
     - { from: 811, A121: $l1, A122: $n }
   A130:
     A131: [{ from: 2, as: upper, match: "/^[AMS]$/" }, { from: [parent, book, periodical], text: A }]
-  B210: { from: 300$*, replace: &comma { '/,(?=\S)/': ", " }, as: person }
+  B210: { from: 300$*, replace: &comma { '/,(?=\S)/': ", " }, names: person, roles: $r }
   B220:
     from: 310
     B221: &body [$*n, $a]
@@ -115,5 +115,10 @@ fields:
   C310: { from: 600, replace: { '/<(?=\S)([^<>]{1,80})(?<=\S)>/': $1 } }
   D100: 871
   D120: 22
+  E130: { from: 460$s, replace: { '/^(\d+)$/': $1 cm } }
+  E160: 190
 
 classes: [615, 610$*]
+
+# Codes, the keeping of the record and its copies, an author's honours, and what the structure adds.
+notForPrint: ['/^(?:\d\d?|120|202|8[2-9]\d|key|parent|article|accession|as-.*|author\d)$/', 300$o]

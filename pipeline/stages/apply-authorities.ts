@@ -2,7 +2,7 @@ import { type Authorities, established } from "../../src/authority/authorities.t
 import type { Report } from "../../src/diagnostics/diagnostic.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 
-/** Puts the established names in place of authority codes. Nothing is reported of a record that is being deleted. */
+/** Gives records the forms that the authority files establish. Nothing is reported of a record that is being deleted. */
 export function applyAuthorities<Item extends { record: DevsisRecord; kind?: string }>(
   items: readonly Item[],
   authorities: Authorities,

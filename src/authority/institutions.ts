@@ -1,12 +1,12 @@
 import { isPlace } from "../codes/places.ts";
-import type { Report } from "../diagnostics/diagnostic.ts";
-import { describePlace } from "../diagnostics/diagnostic.ts";
+import { addTo } from "../collections/groups.ts";
+import { describePlace, type Report } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { bodyHeading, splitAuthorityCode } from "../record/bodies.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
 import type { Body, DevsisRecord } from "../record/record.ts";
 import { type Authority, AuthorityHeadings } from "./headings.ts";
-import { type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
+import { type AuthorityFile, type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
 
 const COLUMNS: Columns = {
   known: {
@@ -44,6 +44,7 @@ function toAuthority(row: AuthorityRow, body: Body, related: (typed: string) => 
   const places = [{ city, country }, { city }, { country }];
   return {
     heading: bodyHeading(body),
+    code: row.text("code"),
     place: row.place,
     variants,
     spellings: variants.flatMap((name) => places.map((place) => bodyHeading({ name, ...place }))),
@@ -52,7 +53,7 @@ function toAuthority(row: AuthorityRow, body: Body, related: (typed: string) => 
 }
 
 /** Reads the authority file of institutions. */
-export async function readInstitutions(file: string, report: Report): Promise<Institutions> {
+export async function readInstitutions(file: AuthorityFile, report: Report): Promise<Institutions> {
   const rows = new Map<AuthorityRow, Body>();
   const coded = new Map<string, AuthorityRow>();
   const byCode = new Map<string, Body>();
@@ -74,7 +75,7 @@ export async function readInstitutions(file: string, report: Report): Promise<In
       );
     }
     rows.set(row, body);
-    if (!byName.get(headingKey(name))?.push(bodyHeading(body))) byName.set(headingKey(name), [bodyHeading(body)]);
+    addTo(byName, headingKey(name), bodyHeading(body));
     if (!code) continue;
     const first = coded.get(codeKey(code));
     if (!first) {
@@ -106,12 +107,27 @@ export async function readInstitutions(file: string, report: Report): Promise<In
 }
 
 /** A record with the established name, city and country for each authority code. A record without codes is returned as it is. */
-export function withEstablishedNames(record: DevsisRecord, { byCode }: Institutions, report: Report): DevsisRecord {
+export function withEstablishedNames(
+  record: DevsisRecord,
+  { byCode, headings }: Institutions,
+  report: Report,
+): DevsisRecord {
   const establish = <Kind extends Body>(body: Kind, field: string): Kind => {
     if (!body.code) return body;
     const { code, name } = splitAuthorityCode(body.code);
     const established = byCode.get(codeKey(code));
     if (established) {
+      // Another centre's records come with its codes, which may stand for other bodies here.
+      const given = body.name && (headings.preferred(bodyHeading(body)) ?? headings.preferred(body.name));
+      const isSame =
+        !body.name ||
+        headingKey(body.name) === headingKey(established.name ?? "") ||
+        given === headings.preferred(bodyHeading(established));
+      if (!isSame) {
+        const message = `The record has the code ${code} for "${body.name}", but the authority file has it for "${established.name}", which is printed.`;
+        const hint = "If they are one body, add the record's name to its variants. If not, correct the code.";
+        report(diagnosticFor(record, "warning", "institution-mismatch", { field, message, hint }));
+      }
       const { city: _city, country: _country, ...rest } = body;
       return { ...rest, ...established } as Kind;
     }
@@ -133,4 +149,22 @@ export function withEstablishedNames(record: DevsisRecord, { byCode }: Instituti
     ...(institutions && { institutions: institutions.map((body) => establish(body, "B224")) }),
     ...(hostInstitutions && { hostInstitutions: hostInstitutions.map((body) => establish(body, "B324")) }),
   };
+}
+
+/** Reports the authority codes of a record that have no name beside them, where there is no file to give one. */
+export function reportBareCodes(record: DevsisRecord, report: Report): void {
+  const bodies = { B224: record.institutions, B324: record.hostInstitutions };
+  for (const [field, ofField = []] of Object.entries(bodies)) {
+    for (const { name, code } of ofField) {
+      if (name || !code || splitAuthorityCode(code).name) continue;
+      const message = `The authority code ${code} goes out without its name, since there is no authority file.`;
+      report(
+        diagnosticFor(record, "warning", "unknown-institution", {
+          field,
+          message,
+          hint: "Name it with --institutions.",
+        }),
+      );
+    }
+  }
 }

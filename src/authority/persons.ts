@@ -1,6 +1,6 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { type Authority, AuthorityHeadings } from "./headings.ts";
-import { type Columns, readRows, reportRow } from "./rows.ts";
+import { type AuthorityFile, type Columns, readRows, reportRow } from "./rows.ts";
 
 /** The other heads are those of CARISPLAN's personal author record card. Its remaining fields are not printed. */
 const COLUMNS: Columns = {
@@ -18,7 +18,7 @@ const COLUMNS: Columns = {
 const REPEAT = /#/;
 
 /** Reads the authority file of personal authors. */
-export async function readPersons(file: string, report: Report): Promise<AuthorityHeadings> {
+export async function readPersons(file: AuthorityFile, report: Report): Promise<AuthorityHeadings> {
   const authorities: Authority[] = [];
   for (const row of await readRows(file, COLUMNS, report)) {
     const [heading, variants] = [row.text("name"), row.list("variants", REPEAT)];

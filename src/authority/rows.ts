@@ -1,7 +1,14 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
-import { Failure, type Place } from "../diagnostics/diagnostic.ts";
+import { addTo } from "../collections/groups.ts";
+import { Failure, type Place, type Report } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
+import { isNoData } from "../formats/devsis/notation.ts";
+import type { FormatOptions } from "../formats/format.ts";
 import { readTable } from "../formats/table.ts";
+
+/** An authority file, and the setting `encoding`, which may name that file's. */
+export interface AuthorityFile extends Pick<FormatOptions, "encoding"> {
+  file: string;
+}
 
 /** A row of an authority file. */
 export interface AuthorityRow {
@@ -29,18 +36,17 @@ const plain = (head: string): string => head.toLowerCase().replace(/[\s_]+/g, "_
 const bare = (head: string): string => head.toLowerCase().replace(/[\s_-]+/g, "");
 
 /** Reads an authority file in any tabular form. A column that would be ignored is reported if it looks misspelt. */
-export async function readRows(file: string, columns: Columns, report: Report): Promise<AuthorityRow[]> {
+export async function readRows(
+  { file, encoding }: AuthorityFile,
+  columns: Columns,
+  report: Report,
+): Promise<AuthorityRow[]> {
   const heads = Object.entries(columns.known).flatMap(([name, others]) =>
     [name, ...others].map((head) => [head, name]),
   );
   const names = new Map(heads.map(([head, name]) => [bare(head), name]));
-  const table = await readTable(
-    file,
-    { columns: heads.flatMap(([head]) => [head, head.replaceAll("_", " ")]) },
-    // --encoding is for the records.
-    (found) =>
-      report(found.hint.includes("--encoding") ? { ...found, hint: "Correct it, and save the file in UTF-8." } : found),
-  );
+  const wanted = heads.flatMap(([head]) => [head, head.replaceAll("_", " ")]);
+  const table = await readTable(file, { columns: wanted, encoding }, report);
 
   const nameOf = new Map<string, string>();
   for (const { cells } of table)
@@ -58,14 +64,14 @@ export async function readRows(file: string, columns: Columns, report: Report): 
     report({ severity: "warning", code: "authority-row", file, message, hint: `Did you mean "${meant}"?` });
   }
 
-  return table.map(({ line, cells }) => {
+  return table.map(({ sheet, line, cells }) => {
     const values = new Map<string, string[]>();
     for (const [head, cell] of cells) {
       const [name, value] = [nameOf.get(head) as string, cell.replace(/[\s\p{Cc}]+/gu, " ").trim()];
-      if (value && !/^\* ?\*$/.test(value) && !values.get(name)?.push(value)) values.set(name, [value]);
+      if (value && !isNoData(value)) addTo(values, name, value);
     }
     return {
-      place: { file, line },
+      place: { file, ...(sheet && { sheet }), line },
       others,
       text: (column) => values.get(column)?.[0],
       list: (column, separator = /# ?#/) =>

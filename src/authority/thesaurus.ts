@@ -5,7 +5,7 @@ import type { Label } from "../formats/rdf/skos.ts";
 import { looksLikeRdf } from "../formats/rdf/statements.ts";
 import { type Concept, type Thesaurus, Translations, toAuthority } from "./concept.ts";
 import { AuthorityHeadings } from "./headings.ts";
-import { type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
+import { type AuthorityFile, type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
 import { readSkosThesaurus } from "./skos.ts";
 
 /** `fr` holds the French term, and `variants_fr` the French non-preferred ones. */
@@ -44,7 +44,7 @@ function labelsOf(row: AuthorityRow): Pick<Concept, "preferred" | "nonPreferred"
   return { preferred, nonPreferred };
 }
 
-async function readConceptTable(file: string, report: Report): Promise<Concept[]> {
+async function readConceptTable(file: AuthorityFile, report: Report): Promise<Concept[]> {
   const rows = await readRows(file, COLUMNS, report);
   const concepts: Concept[] = [];
   const byTerm = new Map<string, Concept>();
@@ -79,7 +79,7 @@ async function readConceptTable(file: string, report: Report): Promise<Concept[]
   return concepts;
 }
 
-async function readThesaurusTable(file: string, language: string, report: Report): Promise<Thesaurus> {
+async function readThesaurusTable(file: AuthorityFile, language: string, report: Report): Promise<Thesaurus> {
   const translations = new Translations();
   const authorities = (await readConceptTable(file, report)).map((concept) => {
     const authority = toAuthority(concept, language);
@@ -100,12 +100,17 @@ function refuseMarkup(file: string): void {
 }
 
 /** Reads a thesaurus, as a table or in SKOS, for an issue in one language. */
-export async function readThesaurus(file: string, language: string, report: Report): Promise<AuthorityHeadings> {
+export async function readThesaurus(
+  named: AuthorityFile,
+  language: string,
+  report: Report,
+): Promise<AuthorityHeadings> {
+  const { file } = named;
   const isSkos = await looksLikeRdf(file);
   if (!isSkos) refuseMarkup(file);
   const { authorities, translations } = isSkos
     ? await readSkosThesaurus(file, language)
-    : await readThesaurusTable(file, language, report);
+    : await readThesaurusTable(named, language, report);
   if (authorities.length === 0) {
     const cause = isSkos ? "it has no SKOS concepts with a preferred label" : "it has no row with one";
     const hint = `${FORMS} To go without, take \`thesaurus\` out of the settings.`;

@@ -1,4 +1,3 @@
-import { LIMITS } from "../limits.ts";
 import { detached, linesOf, type Reading } from "./reader.ts";
 import type { SourceField, SourceRecord } from "./source-record.ts";
 
@@ -50,7 +49,7 @@ export function* readCards(texts: Iterable<string>, reading: Reading): Generator
       continue;
     }
     size += text.length;
-    if (size > LIMITS.record) reading.refuse("record", { line });
+    reading.holdMarkup(size, { line });
     const fields = fieldsOn(text, line);
     for (const field of fields) {
       if (!card || startsCard(field.tag, card.fields[card.fields.length - 1].tag, seen, afterGap)) {

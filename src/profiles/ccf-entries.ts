@@ -1,7 +1,8 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { COPY, type CopiedRecord, copiedField, OWN_AGENCY } from "../formats/ccf/devsis-copy.ts";
+import { COPY, type CopiedRecord, copiedField } from "../formats/ccf/devsis-copy.ts";
 import { unescapeText } from "../formats/devsis/escapes.ts";
 import type { SourceField, SourceRecord } from "../formats/source-record.ts";
+import { approximateDate, originalTitles, readyField } from "./ccf-fields.ts";
 import { fieldIn, hostsOf, reached, type Segment, segmentsOf, subfield } from "./ccf-segments.ts";
 import { rewritten } from "./escapes.ts";
 import { digest } from "./identifiers.ts";
@@ -10,34 +11,30 @@ import { digest } from "./identifiers.ts";
 const OF_THE_RECORD = ["20", "22", "23", "31", "replaced"];
 const ONLY_LINKS = ["10", "15", "80", "81", "82", "83", "85", "86"];
 
-/** What keeps one agency's identifiers from another's: its code, or a short form of its name. */
-function agencyOf(source: SourceField | undefined): string {
-  const name = subfield(source, "A") || subfield(source, "B") || "CCF";
-  if (name === OWN_AGENCY) return "";
-  if (name.length <= 12 && !/\s/.test(name)) return `${name.toUpperCase()}-`;
-  const initials = name.match(/(?<!\p{L})\p{Lu}/gu) ?? [];
-  return `${initials.slice(0, 5).join("")}${digest(name).slice(0, 3)}-`;
+/** An agency's code, or a name as short as one, stands as it is in an A110. A longer name gives initials and a digest. */
+const LONGEST_CODE = 12;
+
+/** Whether a record's identifier is an A110 already, and so unique as it stands: devindex or a DEVSIS centre wrote it. */
+function hasOwnA110(primary: Segment): boolean {
+  const source = fieldIn(primary, "20");
+  const isDevsis = subfield(source, "D") === "DEVSIS" && /^\w\w-\d\d-\d{5}$/.test(fieldIn(primary, "1")?.value ?? "");
+  return isDevsis || fieldIn(primary, COPY) !== undefined || subfield(source, "B") === "Devindex";
 }
 
-/** Field 200 repeats subfield A for each work of an item without a common title, and may have subtitles in C. */
-function withWholeTitle(field: SourceField): SourceField {
-  const isPart = ({ code }: { code: string }): boolean => /^[AC]$/i.test(code);
-  const parts = field.tag === "200" ? (field.subfields?.filter(isPart) ?? []) : [];
-  if (parts.length < 2) return field;
-  const value = parts.map(({ code, value }, at) => (at === 0 ? "" : /C/i.test(code) ? " : " : " ; ") + value).join("");
-  return { ...field, subfields: [{ code: "A", value }, ...(field.subfields ?? []).filter((one) => !isPart(one))] };
+/** What keeps one agency's identifiers from another's: its code, or a short form of its name. */
+function agencyOf(primary: Segment): string {
+  if (hasOwnA110(primary)) return "";
+  const source = fieldIn(primary, "20");
+  const name = subfield(source, "A") || subfield(source, "B") || "CCF";
+  if (name.length <= LONGEST_CODE && !/\s/.test(name)) return `${name.toUpperCase()}-`;
+  const initials = name.match(/(?<!\p{L})\p{Lu}/gu) ?? [];
+  return `${initials.slice(0, 5).join("")}${digest(name).slice(0, 3)}-`;
 }
 
 const titleOf = (segment: Segment): string =>
   subfield(fieldIn(segment, "200"), "A") ||
   subfield(fieldIn(segment, "201"), "A") ||
   subfield(fieldIn(segment, "201"), "B");
-
-/** The titles of an item that are not the cataloguer's translations. */
-function originals({ fields }: Segment, tag: string): SourceField[] {
-  const titles = fields.filter((field) => field.tag === "200" && field.indicators?.[1] !== "3");
-  return titles.map((field) => ({ tag, value: subfield(field, "A") }));
-}
 
 function made(tag: string, parts: Record<string, string>): SourceField {
   const subfields = Object.entries(parts).flatMap(([code, value]) => (value ? { code, value } : []));
@@ -47,7 +44,7 @@ function made(tag: string, parts: Record<string, string>): SourceField {
 /** A record without an identifier leaves the profile to derive one, for its parts too. */
 function identifiersOf(units: Segment[], segments: Segment[]): Map<Segment, string> {
   const [primary] = segments;
-  const agency = agencyOf(fieldIn(primary, "20"));
+  const agency = agencyOf(primary);
   const own = fieldIn(primary, "1")?.value.trim();
   const ids = new Map<Segment, string>();
   for (const segment of segments) {
@@ -68,6 +65,10 @@ function identifiersOf(units: Segment[], segments: Segment[]): Map<Segment, stri
 function fieldsFor(unit: Segment, primary: Segment, ids: Map<Segment, string>, used: Set<Segment>): SourceField[] {
   const plain = (tag: string, value = ""): SourceField[] => (value ? [{ tag, value }] : []);
   const hosts = Object.entries(hostsOf(unit)).flatMap(([role, segment]) => (segment ? { role, segment } : []));
+  const ofImprint = (wanted: string): SourceField[] =>
+    [unit, ...hosts.filter(({ role }) => role === "host").map(({ segment }) => segment)].flatMap(({ fields }) =>
+      fields.filter(({ tag }) => tag === wanted),
+    );
   const related = (other: Segment, code: string): SourceField => {
     used.add(other);
     const date = subfield(fieldIn(other, "440"), "A").slice(0, 4);
@@ -78,13 +79,17 @@ function fieldsFor(unit: Segment, primary: Segment, ids: Map<Segment, string>, u
   return [
     plain("id", ids.get(unit)),
     plain("level", unit.level),
-    originals(unit, "original"),
+    originalTitles(unit, "original"),
+    ofImprint("480")
+      .slice(0, 1)
+      .map((field) => ({ ...field, tag: "series" })),
+    plain("approximate", approximateDate(ofImprint("440"))),
     unit.fields.filter(({ tag }) => tag !== COPY),
     unit === primary ? [] : primary.fields.filter(({ tag }) => OF_THE_RECORD.includes(tag) && !fieldIn(unit, tag)),
     hosts.flatMap(({ role, segment }) => [
       ...plain(`${role}.level`, segment.level),
       ...plain(`${role}.id`, titleOf(segment) ? "" : ids.get(segment)),
-      ...originals(segment, `${role}.original`),
+      ...originalTitles(segment, `${role}.original`),
       ...segment.fields.map((field) => ({ ...field, tag: `${role}.${field.tag}` })),
     ]),
     Array.from(unit.beside, ([other, code]) => related(other, code)),
@@ -99,7 +104,7 @@ function fieldsFor(unit: Segment, primary: Segment, ids: Map<Segment, string>, u
  */
 export function ccfEntries(given: CopiedRecord, report: Report): SourceRecord[] {
   const record = given.ccf ?? given;
-  const { segments, broken } = segmentsOf({ ...record, fields: record.fields.map(withWholeTitle) });
+  const { segments, broken } = segmentsOf({ ...record, fields: record.fields.flatMap(readyField) });
   const [primary] = segments;
   const units = [primary, ...reached(primary, "below").filter(titleOf)];
   const ids = identifiersOf(units, segments);

@@ -1,3 +1,4 @@
+import { LEVEL_POSITION } from "../formats/ccf/versions.ts";
 import type { SourceField, SourceRecord } from "../formats/source-record.ts";
 
 /** The fields of a CCF record that describe one item, and how that item is related to the others. */
@@ -19,14 +20,22 @@ const HEIGHTS = new Map(Object.entries({ a: 0, m: 1, c: 2, e: 2, s: 3 }));
 
 /** The horizontal relationships that are another when seen from the other end. */
 const OPPOSITES = new Map(
-  ["11 12", "21 22", "25 26", "31 32", "35 36"].flatMap((pair): [string, string][] => {
-    const [one, other] = pair.split(" ");
-    return [
-      [one, other],
-      [other, one],
-    ];
+  Object.entries({
+    11: "12",
+    12: "11",
+    21: "22",
+    22: "21",
+    25: "26",
+    26: "25",
+    31: "32",
+    32: "31",
+    35: "36",
+    36: "35",
   }),
 );
+
+/** The codes of section 4.12, which say where the segment that has the link stands. */
+const [LOWER, HIGHER] = [1, 2];
 
 /** The first of a field's subfields that has a code, in either case. */
 export function subfield(field: SourceField | undefined, wanted: string): string {
@@ -41,7 +50,7 @@ export function fieldIn({ fields }: Segment, wanted: string): SourceField | unde
 /** Where a link does not say which end is higher, its tag or the two levels do. */
 function isHigher(link: SourceField, from: Segment, to: Segment): boolean {
   const code = Number(subfield(link, "A"));
-  if (code === 1 || code === 2) return code === 2;
+  if (code === LOWER || code === HIGHER) return code === HIGHER;
   return link.tag !== "80" || (HEIGHTS.get(from.level) ?? 1) > (HEIGHTS.get(to.level) ?? 1);
 }
 
@@ -60,7 +69,7 @@ export function segmentsOf({ fields, leader = "" }: SourceRecord): { segments: S
     byName.set(name, segment);
     return segment;
   };
-  named(PRIMARY).level = (leader[7] ?? "").toLowerCase();
+  named(PRIMARY).level = (leader[LEVEL_POSITION] ?? "").toLowerCase();
   for (const field of fields) {
     const segment = named(field.attributes?.segment?.trim().toUpperCase() || PRIMARY);
     segment.fields.push(field);

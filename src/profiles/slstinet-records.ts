@@ -1,9 +1,14 @@
+import { countryOfThreeLetters } from "../codes/three-letter-countries.ts";
 import { subfielded } from "../formats/raw-record.ts";
 import type { SourceField, SourceRecord } from "../formats/source-record.ts";
+import { rewrittenField } from "../systems/rewrite.ts";
 
 /** The bibliographic fields that repeat. Elsewhere, as in a title or an abstract, a per cent sign is text. */
 const REPEATABLE = new Set("40 50 60 100 190 300 310 500 510 530 610 615 620 625 810 811 820".split(" "));
 const NOTES = new Set(["500", "510", "530"]);
+const AREAS = "625";
+/** Bodies and meetings. */
+const WITH_COUNTRY = ["310", "320"];
 
 /** What a record of a user or of an organisation has: names, addresses, telephones and interests. */
 const isPersonal = ({ tag }: SourceField): boolean => /^(?:35\d|6[5-8]\d)$/.test(tag);
@@ -22,6 +27,15 @@ function occurrencesOf(field: SourceField): SourceField[] {
     .flatMap((text) => (text.trim() ? { ...subfielded(field.tag, text.trim(), true), line: field.line } : []));
 }
 
+/** The guide has countries by name, and by the two letters or the three of ISO 3166. */
+function withTwoLetterCountry(field: SourceField): SourceField {
+  const twoLetters = (text: string): string =>
+    text.replace(/(?<=^| )[A-Z]{3}$/, (code) => countryOfThreeLetters(code) ?? code);
+  if (field.tag === AREAS) return rewrittenField(field, twoLetters);
+  if (!WITH_COUNTRY.includes(field.tag) || !field.subfields) return field;
+  return rewrittenField(field, (text, code) => (code?.toLowerCase() === "c" ? twoLetters(text) : text));
+}
+
 /** A subfield's text; for "", that of the first, which has no mark. */
 function part(field: SourceField | undefined, wanted: string): string {
   if (!field?.subfields) return wanted ? "" : (field?.value.trim() ?? "");
@@ -33,13 +47,12 @@ function part(field: SourceField | undefined, wanted: string): string {
  * Any other has its repeats divided, and fields by which a part finds its parent: see profiles/slstinet.yaml.
  */
 export function slstinetRecord(record: SourceRecord): SourceRecord[] {
-  const fields = record.fields.flatMap(occurrencesOf);
+  const fields = record.fields.flatMap(occurrencesOf).map(withTwoLetterCountry);
   const all = (wanted: string): SourceField[] => fields.filter(({ tag }) => tag === wanted);
   const texts = (wanted: string): string[] => all(wanted).flatMap((field) => part(field, "") || []);
   const [type] = texts("1");
-  if (type ? type.toUpperCase() !== "B" : fields.some(isPersonal) || texts("200").length === 0) {
-    return [{ ...record, fields: [{ tag: "private", value: "yes" }] }];
-  }
+  const isBibliographic = type ? type.toUpperCase() === "B" : !fields.some(isPersonal) && texts("200").length > 0;
+  if (!isBibliographic) return [{ ...record, fields: [{ tag: "private", value: "yes" }] }];
 
   const level = texts("2")[0]?.toUpperCase();
   const [parent] = all("202");

@@ -1,12 +1,12 @@
 import { headingKey } from "../../filing/heading-key.ts";
 import { bodyHeading, bodyName, splitAuthorityCode } from "../../record/bodies.ts";
-import { type Descriptor, parseDescriptors } from "../../record/descriptors.ts";
+import { type Descriptor, parseDescriptors, splitSubdivisions } from "../../record/descriptors.ts";
 import { namedPersons } from "../../record/persons.ts";
 import type { Area, Body, DevsisRecord } from "../../record/record.ts";
 import { codesIn } from "../../record/values.ts";
+import { isPlaceName } from "../../values/places.ts";
 import type { CheckCode } from "../definitions.ts";
 import { quoted, type Raise } from "../finding.ts";
-import { isPlaceName } from "./place-names.ts";
 
 /** No field has more values than the manual allows. */
 export function checkMaxima(record: DevsisRecord, raise: Raise): void {
@@ -28,14 +28,15 @@ export function checkMaxima(record: DevsisRecord, raise: Raise): void {
 
 const MOST_PRIMARY = 3;
 
-/** One to three descriptors are primary, and none of those is a place. */
-export function checkDescriptors(descriptors: Descriptor[], raise: Raise): void {
+/** One to three descriptors are primary, besides any accepted proposal, and none of those is a place. */
+export function checkDescriptors(descriptors: Descriptor[], raise: Raise, proposed?: string): void {
   if (descriptors.length === 0) return;
   const primary = descriptors.filter((descriptor) => descriptor.primary).map(({ term }) => term);
+  const proposals = parseDescriptors(proposed).map(({ term }) => term);
   if (primary.length === 0) {
     const message = "No descriptor is primary, so the record is not in the subject index.";
     raise("no-primary-descriptor", "C210", message, "Star one to three, as in /Credit*/.", descriptors[0].term);
-  } else if (primary.length > MOST_PRIMARY) {
+  } else if (primary.filter((term) => !proposals.includes(term)).length > MOST_PRIMARY) {
     const message = `There are ${primary.length} primary descriptors, and the most allowed is ${MOST_PRIMARY}.`;
     const hint = `Leave the star on the ${MOST_PRIMARY} that matter most.`;
     raise("too-many-descriptors", "C210", message, hint, primary[MOST_PRIMARY]);
@@ -50,7 +51,7 @@ export function checkDescriptors(descriptors: Descriptor[], raise: Raise): void 
 /** Every descriptor is in the thesaurus. Places, which have codes of their own, need not be. */
 export function checkAgainstThesaurus(descriptors: Descriptor[], knows: (term: string) => boolean, raise: Raise): void {
   for (const { term } of descriptors) {
-    if (knows(term) || isPlaceName(term)) continue;
+    if (knows(term) || knows(splitSubdivisions(term)[0]) || isPlaceName(term)) continue;
     const hint = "Use a term from the thesaurus, add this one to it, or propose it in C220.";
     raise("unknown-descriptor", "C210", `${quoted(term)} is not in the thesaurus.`, hint, term);
   }

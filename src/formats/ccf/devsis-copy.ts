@@ -1,10 +1,11 @@
 import { hash } from "node:crypto";
 import { lookUp } from "../../record/fields.ts";
-import type { DevsisRecord } from "../../record/record.ts";
+import type { Occurrence } from "../../record/values.ts";
 import { escapeText } from "../devsis/escapes.ts";
 import { isoTag, LOCAL_TAG } from "../devsis/iso-tags.ts";
-import { subfieldsOf, taggedFields } from "../devsis/json.ts";
+import { subfieldsOf, type Tagged, taggedFields } from "../devsis/json.ts";
 import { type IsoField, SUBFIELD } from "../iso2709/write.ts";
+import type { Outgoing } from "../outgoing.ts";
 import { plainTag, type RawField } from "../raw-record.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
 
@@ -13,9 +14,6 @@ import type { SourceField, SourceRecord } from "../source-record.ts";
  * 2.7 allows. Subfield 0 has the DEVSIS tag, and 1 to 9 its text or its subfields.
  */
 export const COPY = "DEV";
-
-/** What devindex writes in field 020. An identifier under this name is an A110, and so is unique as it stands. */
-export const OWN_AGENCY = "Devindex";
 
 /** Holds a digest of the CCF's own fields, by which to tell whether another system has edited them since. */
 const SEAL = "DEW";
@@ -34,20 +32,30 @@ function sealOf(fields: readonly { tag: string; text: string }[], status: string
   return `00${SUBFIELD}1${hash("sha256", status + texts.join("\x1e")).slice(0, 16)}`;
 }
 
+/** One occurrence as the subfields of a copy. A local field's tag may be any text, so it has a subfield of its own. */
+function subfieldsOfCopy({ tag, field }: Tagged, occurrence: Occurrence): string[][] {
+  if (!field) {
+    return [
+      ["0", LOCAL],
+      ["1", tag],
+      ["2", String(occurrence)],
+    ];
+  }
+  if (typeof occurrence === "string") {
+    return [
+      ["0", tag],
+      ["1", occurrence],
+    ];
+  }
+  return [["0", tag], ...subfieldsOf(occurrence, field).map(([own, text]) => [own.slice(-1), text])];
+}
+
 /** The local fields to follow the CCF fields of a record with some status. */
-export function copyFields(record: DevsisRecord, ccf: readonly IsoField[], status: string): IsoField[] {
-  const copy = taggedFields(record).flatMap(({ tag, field, occurrences }) =>
-    occurrences.map((one): IsoField => {
-      const parts =
-        typeof one === "string" ? [["1", one]] : subfieldsOf(one, field).map(([own, text]) => [own[3], text]);
-      const all = field
-        ? [["0", tag], ...parts]
-        : [
-            ["0", LOCAL],
-            ["1", tag],
-            ["2", String(one)],
-          ];
-      return { tag: COPY, text: `00${all.map(([code, text]) => SUBFIELD + code + escaped(text)).join("")}` };
+export function copyFields(record: Outgoing, ccf: readonly IsoField[], status: string): IsoField[] {
+  const copy = taggedFields(record).flatMap((tagged) =>
+    tagged.occurrences.map((occurrence): IsoField => {
+      const subfields = subfieldsOfCopy(tagged, occurrence).map(([code, text]) => SUBFIELD + code + escaped(text));
+      return { tag: COPY, text: `00${subfields.join("")}` };
     }),
   );
   return [...copy, { tag: SEAL, text: sealOf(ccf, status) }];

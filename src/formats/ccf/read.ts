@@ -1,19 +1,20 @@
-import { detectEncoding } from "../encodings/detect.ts";
+import { chooseEncoding } from "../encodings/detect.ts";
 import { type Encoding, UTF_8 } from "../encodings/encoding.ts";
 import { decodeIso } from "../iso2709/decode.ts";
+import { SUBFIELD } from "../iso2709/write.ts";
 import type { RawRecord } from "../raw-record.ts";
 import { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
 import { CharacterFault, decodeShifted, hasShifts, type NamedSets, UNICODE } from "./character-sets.ts";
 import { asDevsis, COPY, hasTrueCopy } from "./devsis-copy.ts";
-import { Versions } from "./versions.ts";
+import { STATUS_POSITION, Versions } from "./versions.ts";
 
 /** The manual prints the subfield mark as `@`, and a file typed from it may have that very sign. */
 function withSubfieldMarks(record: RawRecord): RawRecord {
-  if (record.fields.some(({ bytes }) => bytes.includes(0x1f))) return record;
+  if (record.fields.some(({ bytes }) => bytes.includes(SUBFIELD))) return record;
   const marked = (bytes: Buffer): Buffer => {
     const text = bytes.toString("latin1");
-    return /^(?:\d\d)?@[A-Z]/.test(text) ? Buffer.from(text.replace(/@(?=[A-Z])/g, "\x1f"), "latin1") : bytes;
+    return /^(?:\d\d)?@[A-Z]/.test(text) ? Buffer.from(text.replace(/@(?=[A-Z])/g, SUBFIELD), "latin1") : bytes;
   };
   return { ...record, fields: record.fields.map((field) => ({ ...field, bytes: marked(field.bytes) })) };
 }
@@ -22,7 +23,7 @@ function withSubfieldMarks(record: RawRecord): RawRecord {
 function codingOf({ fields }: RawRecord, given: boolean): typeof UNICODE | NamedSets | undefined {
   const subfields = fields.find(({ tag }) => tag === "30")?.bytes.toString("latin1") ?? "";
   const pairs = subfields
-    .split("\x1f")
+    .split(SUBFIELD)
     .slice(1)
     .map((one) => [one.slice(0, 1).toUpperCase(), one.slice(1).trim()]);
   if (pairs.some(([, number]) => number === UNICODE)) return UNICODE;
@@ -50,7 +51,8 @@ export async function readCcf(
   let uncopied: number | undefined;
   for (const record of silent()) {
     versions.note(record);
-    if (uncopied === undefined && !hasTrueCopy(record.fields, record.leader?.[5] ?? "")) uncopied = record.offset;
+    if (uncopied === undefined && !hasTrueCopy(record.fields, record.leader?.[STATUS_POSITION] ?? ""))
+      uncopied = record.offset;
     anyCopied ||= record.fields.some(({ tag }) => tag === COPY);
     anyShifted ||= typeof codingOf(record, given !== undefined) === "object";
   }
@@ -65,16 +67,17 @@ export async function readCcf(
   function* undeclared(): Generator<Buffer> {
     for (const record of silent()) if (!codingOf(record, false)) for (const { bytes } of record.fields) yield bytes;
   }
-  const encoding = allCopied ? UTF_8 : (given ?? (await detectEncoding(undeclared(), reading)));
+  const encoding = allCopied ? UTF_8 : await chooseEncoding(undeclared(), reading, { given });
 
   function* records(): Generator<SourceRecord> {
     for (const record of all(reading)) {
-      const { standing, leader, replaced } = versions.resolve(record);
-      const coding = codingOf(standing, given !== undefined);
+      const { inForce, leader, replaced } = versions.resolve(record);
+      const coding = codingOf(inForce, given !== undefined);
+      const unshifted = coding === UNICODE ? UTF_8 : encoding;
       const decode = (bytes: Buffer): string =>
-        typeof coding === "object" ? decodeShifted(bytes, coding) : (coding ? UTF_8 : encoding).decode(bytes);
+        typeof coding === "object" ? decodeShifted(bytes, coding) : unshifted.decode(bytes);
       try {
-        const decoded = { ...decodeIso(standing, decode), leader, offset: record.offset };
+        const decoded = { ...decodeIso(inForce, decode), leader, offset: record.offset };
         if (replaced) decoded.fields.push({ tag: "replaced", value: "yes" });
         yield allCopied ? asDevsis(decoded) : decoded;
       } catch (fault) {

@@ -3,11 +3,18 @@ import type { RawRecord } from "../raw-record.ts";
 /** The record status codes. */
 export const STATUS = { new: "a", replacement: "b", deletion: "c" } as const;
 
+/** Where a record's label has its status and its bibliographic level. */
+export const STATUS_POSITION = 5;
+export const LEVEL_POSITION = 7;
+
+/** Numbers are padded to this width, so that version 10 sorts after version 9. */
+const NUMBER_WIDTH = 16;
+
 /** What the records of a file that have one identifier come to. */
 interface History {
   /** The statuses that they have. */
   statuses: string;
-  /** The place of the version that stands, and what ranks it. */
+  /** The place of the version in force, and what ranks it. */
   last?: { offset: number; rank: string };
   /** That version, kept for a deletion that follows it. */
   deleted?: RawRecord;
@@ -24,7 +31,7 @@ function keyOf(record: RawRecord): string {
 }
 
 function statusOf({ leader }: RawRecord): string {
-  const given = leader?.[5].toLowerCase();
+  const given = leader?.[STATUS_POSITION].toLowerCase();
   return given === STATUS.replacement || given === STATUS.deletion ? given : STATUS.new;
 }
 
@@ -39,7 +46,7 @@ export class Versions {
     const history = this.histories.get(key) ?? { statuses: "" };
     this.histories.set(key, history);
     if (!history.statuses.includes(status)) history.statuses += status;
-    const rank = status + textOf(record, "23").replace(/\d+/g, (digits) => digits.padStart(16, "0"));
+    const rank = status + textOf(record, "23").replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, "0"));
     if (status !== STATUS.deletion && rank >= (history.last?.rank ?? ""))
       history.last = { offset: record.offset, rank };
   }
@@ -48,17 +55,18 @@ export class Versions {
    * What a record comes to in the second reading. The last replacement of a new record is itself new, and a deletion
    * stands for all that its record held, so that the component parts go with it.
    */
-  resolve(record: RawRecord): { standing: RawRecord; leader: string; replaced?: boolean } {
+  resolve(record: RawRecord): { inForce: RawRecord; leader: string; replaced?: boolean } {
     const history = this.histories.get(keyOf(record));
     const { leader = "", offset } = record;
-    if (!history || history.statuses === STATUS.new) return { standing: record, leader };
+    if (!history || history.statuses === STATUS.new) return { inForce: record, leader };
     if (statusOf(record) === STATUS.deletion) {
-      const standing = history.deleted ?? record;
-      return { standing, leader: leader.slice(0, 7) + (standing.leader ?? leader).slice(7) };
+      const inForce = history.deleted ?? record;
+      return { inForce, leader: leader.slice(0, LEVEL_POSITION) + (inForce.leader ?? leader).slice(LEVEL_POSITION) };
     }
-    if (offset !== history.last?.offset) return { standing: record, leader, replaced: true };
+    if (offset !== history.last?.offset) return { inForce: record, leader, replaced: true };
     if (history.statuses.includes(STATUS.deletion)) history.deleted = record;
     const isNew = history.statuses.includes(STATUS.new);
-    return { standing: record, leader: isNew ? leader.slice(0, 5) + STATUS.new + leader.slice(6) : leader };
+    const asNew = leader.slice(0, STATUS_POSITION) + STATUS.new + leader.slice(STATUS_POSITION + 1);
+    return { inForce: record, leader: isNew ? asNew : leader };
   }
 }

@@ -1,4 +1,4 @@
-import { type Field, lookUp, type Subfield } from "../../record/fields.ts";
+import { type Field, lookUp } from "../../record/fields.ts";
 import type { Occurrence } from "../../record/values.ts";
 import { escapeText, unescapeText } from "./escapes.ts";
 
@@ -18,22 +18,44 @@ const EXPLICIT = /^([A-CE]\d\d[1-9]): (.*)$/s;
 const isBody = ({ key }: Field): boolean => key === "institutions" || key === "hostInstitutions";
 const isArea = ({ key }: Field): boolean => key === "primaryAreas" || key === "secondaryAreas";
 
+/** Where a body's parts are divided. A name may have a slash within a word, as in FAO/WHO. */
+const BETWEEN_BODY_PARTS = /(?<=^|\s)\/|\/(?=\s|$)/;
+const BETWEEN_PARTS = /(?<=^|\s)\/(?=\s|$)/;
+const ROLE_THEN_MORE = /^(\s*[A-F])\s+(\S.*)$/s;
+
+/** The manual's own worksheets start each further institution on a new line, without `##`. A role ends one all the same. */
+function splitAfterRoles(text: string): string[] {
+  if (EXPLICIT.test(text) || !/\/\s*[A-F]\s+[^\s/]/.test(text)) return [text];
+  const bodies: string[][] = [[]];
+  for (const part of text.split(BETWEEN_BODY_PARTS)) {
+    const parts = bodies[bodies.length - 1];
+    const [, role, next] = ROLE_THEN_MORE.exec(part) ?? [];
+    const placeOfRole = AUTHORITY_CODE.test(parts[0]?.trim() ?? "")
+      ? ["code", "subBody"].length
+      : ["name", "city", "country", "subBody"].length;
+    const endsBody = next && parts.length > 0 && (parts.length === placeOfRole || AUTHORITY_CODE.test(next.trim()));
+    parts.push(endsBody ? role : part);
+    if (endsBody) bodies.push([next]);
+  }
+  return bodies.map((parts) => parts.join("/").trim());
+}
+
 /** Cuts a field's text at `##`. In a title, a number or a field that does not repeat, only a `##` between spaces counts. */
 export function splitOccurrences(text: string, field: Field | undefined): string[] {
-  if (!text.includes("#") || field?.key === "abstract") return [text];
+  if (field?.key === "abstract") return [text];
   const tight = field?.repeatable && field.key !== "titles" && field.key !== "reportNumbers";
-  return text.split(tight ? DELIMITER : SPACED_DELIMITER).map((one) => one.trim());
+  const texts = text.includes("#") ? text.split(tight ? DELIMITER : SPACED_DELIMITER).map((one) => one.trim()) : [text];
+  return field?.key === "institutions" ? texts.flatMap(splitAfterRoles) : texts;
 }
 
 /** Reads one occurrence of a subfielded field. `surplus` is set if it had more parts than the field has subfields. */
 export function readParts(text: string, field: Field): { parts: Parts; surplus?: boolean } {
-  const subfields = field.subfields as readonly Subfield[];
   const levels = field.key === "levels" && /^([AMCS])[\s/,]*((?:[MCS][\s,]*){0,2}|-)$/i.exec(text);
   if (levels) {
     const host = levels[2].replace(/[\s,-]/g, "");
     return { parts: host ? { unit: levels[1], host } : { unit: levels[1] } };
   }
-  const texts = text.split(isBody(field) ? /(?<=^|\s)\/|\/(?=\s|$)/ : /(?<=^|\s)\/(?=\s|$)/).map((one) => one.trim());
+  const texts = text.split(isBody(field) ? BETWEEN_BODY_PARTS : BETWEEN_PARTS).map((one) => one.trim());
   while (texts.length > 1 && texts.at(-1) === "") texts.pop();
   const parts: Parts = {};
   const put = (key: string, one: string): void => {
@@ -44,16 +66,7 @@ export function readParts(text: string, field: Field): { parts: Parts; surplus?:
     for (const one of texts) put(lookUp(one.slice(0, 4))?.subfield?.key as string, one.slice(6).trim());
     return { parts };
   }
-  let keys = subfields.map(({ key }) => key);
-  if (isBody(field)) keys = bodyKeys(texts, field);
-  else if (
-    isArea(field) &&
-    texts.length === 1 &&
-    !/^(?:[A-Za-z]{2}|[A-Z]{4}|\d{3})(?:[\s,;]+(?:\w\w|[A-Z\d]{3,4}))*$/.test(text)
-  )
-    keys = ["nameEn"];
-  else if (field.key === "related" && texts.length === 2 && /-/.test(texts[1])) keys = ["relator", "id"];
-
+  const keys = keysFor(texts, field);
   const excess = texts.length - keys.length;
   if (excess > 0) {
     const at = keys[0] === "name" ? 0 : keys.length - 1;
@@ -70,12 +83,22 @@ export function readParts(text: string, field: Field): { parts: Parts; surplus?:
   return { parts, surplus: excess > 0 };
 }
 
+const AREA_CODES = /^(?:[A-Za-z]{2}|[A-Z]{4}|\d{3})(?:[\s,;]+(?:\w\w|[A-Z\d]{3,4}))*$/;
+
+/** The subfields that the parts of an occurrence stand for, in order. */
+function keysFor(texts: string[], field: Field): string[] {
+  if (isBody(field)) return bodyKeys(texts, field);
+  if (isArea(field) && texts.length === 1 && !AREA_CODES.test(texts[0])) return ["nameEn"];
+  if (field.key === "related" && texts.length === 2 && texts[1].includes("-")) return ["relator", "id"];
+  return (field.subfields ?? []).map(({ key }) => key);
+}
+
 /** An institution starts with its authority code, or with its name, city and country; then come sub-body and role. */
 function bodyKeys(texts: string[], field: Field): string[] {
   const identity = AUTHORITY_CODE.test(texts[0]) ? ["code"] : ["name", "city", "country"];
   const endsInRole = texts.length > 1 && /^[A-Z]$/i.test(texts[texts.length - 1]);
   const own = field.key === "institutions";
-  if (identity[0] === "name" && own && texts.length === 7)
+  if (identity[0] === "name" && own && texts.length === field.subfields?.length)
     return [...identity, "code", "subBody", "role", "roleExpanded"];
   const before = [...identity, "subBody"];
   if (endsInRole) return [...before.slice(0, texts.length - 1), "role"];
@@ -102,5 +125,7 @@ export function writeOccurrence(occurrence: Occurrence, field?: Field): string {
     .join(" / ");
   const { parts } = readParts(short, field);
   const same = field.subfields.every(({ key }) => (parts[key] || undefined) === (occurrence[key] || undefined));
-  return same ? short : given.map(({ key, tag }) => `${tag}: ${text(key)}`).join(" / ");
+  return same && splitOccurrences(short, field).length === 1
+    ? short
+    : given.map(({ key, tag }) => `${tag}: ${text(key)}`).join(" / ");
 }

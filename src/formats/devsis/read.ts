@@ -8,17 +8,26 @@ import type { DevsisRecord } from "../../record/record.ts";
 import type { Source } from "../../record/source.ts";
 import { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord, SourceSubfield } from "../source-record.ts";
+import { TABLE_FORMAT_NAMES } from "../tables/formats.ts";
+import { fromCell } from "./cells.ts";
 import { regulariseCodes } from "./codes.ts";
 import { Draft } from "./draft.ts";
 import { unescapeText } from "./escapes.ts";
-import { fieldOfIsoTag, LOCAL_TAG } from "./iso-tags.ts";
+import { fieldOfIsoTag } from "./iso-tags.ts";
 import { isNoData, type Parts, readParts, splitOccurrences } from "./notation.ts";
+import { fromIso, reportAccentEscapes } from "./read-iso.ts";
 import { regulariseDates, undoSpreadsheet } from "./typed-values.ts";
 
 /** The formats that hold DEVSIS records and nothing else. */
 export const OWN_FORMATS = ["worksheet", "json", "jsonl", "xml"];
-const TABLES = ["csv", "tsv", "xlsx"];
 const NUMERIC_TAGS = ["iso2709", "isis", "isis-id", "isis-xml"];
+
+/** Mnemonics that anybody might head a column with. */
+// biome-ignore format: one list
+const ORDINARY_WORDS = new Set([
+  "TITLE", "TITLES", "AUTHOR", "YEAR", "DATE", "ISBN", "ISSN", "REPORT", "DEGREE", "PATENT", "STATUS", "ORIGIN", "ACCESS",
+  "INPUT", "CHANGE",
+]);
 
 /** Something about a field that is reported once the record, and so its A110, is known. */
 type Remark = [code: string, field: string, message: string, hint: string];
@@ -26,12 +35,13 @@ type Remark = [code: string, field: string, message: string, hint: string];
 /** Whether the first records of a file have DEVSIS tags. */
 export function looksLikeDevsis(format: string, sample: readonly SourceRecord[]): boolean {
   if (OWN_FORMATS.includes(format)) return true;
-  if (TABLES.includes(format)) {
+  if (TABLE_FORMAT_NAMES.includes(format)) {
     const heads = [...new Set(sample.flatMap(({ fields }) => fields.map(({ tag }) => tag)))];
-    const known = heads.filter((head) => lookUp(head));
-    // "Title", "Author" and "Year" are mnemonics too, so they prove nothing alone.
+    const mnemonics = heads.filter((head) => lookUp(head));
+    const allMnemonics = mnemonics.length > 1 && mnemonics.length === heads.length;
     return (
-      known.some((head) => /^([A-E]\d{3}|PCN)$/i.test(head)) || (known.length > 1 && known.length === heads.length)
+      mnemonics.some((head) => /^([A-E]\d{3}|PCN)$/i.test(head)) ||
+      (allMnemonics && mnemonics.some((head) => !ORDINARY_WORDS.has(head.toUpperCase())))
     );
   }
   const fits = ({ fields }: SourceRecord): boolean =>
@@ -43,13 +53,17 @@ export function looksLikeDevsis(format: string, sample: readonly SourceRecord[])
 /** Gives the fields of a record in any of the DEVSIS forms their meaning. */
 export function toDevsisRecord(given: SourceRecord, source: Source, report: Report): DevsisRecord {
   const { format } = source;
-  const typed = format === "worksheet" || TABLES.includes(format);
-  const fields = NUMERIC_TAGS.includes(format) ? given.fields.flatMap(fromIso) : given.fields;
+  const [isTable, isIso] = [TABLE_FORMAT_NAMES.includes(format), NUMERIC_TAGS.includes(format)];
+  const typed = format === "worksheet" || isTable;
+  let { fields } = given;
+  if (isIso) fields = fields.flatMap(fromIso);
+  if (isTable) fields = fields.map(fromCell);
   const origin: Origin = { source, line: given.line, offset: given.offset };
   const remarks: Remark[] = [];
   const record = assemble(fields, typed, origin, remarks);
+  if (isTable) undoSpreadsheet(record, report);
   regulariseCodes(record);
-  if (TABLES.includes(format)) undoSpreadsheet(record, report);
+  if (isIso) reportAccentEscapes(record, report);
   if (typed) regulariseDates(record, report);
   for (const [code, field, message, hint] of remarks)
     report(diagnosticFor(record, "warning", code, { field, message, hint }));
@@ -66,11 +80,8 @@ export function assemble(
   const draft = new Draft();
   for (const given of fields) {
     const name = lookUp(given.tag);
-    const tag = name
-      ? (name.subfield ?? name.field).tag
-      : /^[a-e]\d{3}$/.test(given.tag)
-        ? given.tag.toUpperCase()
-        : given.tag;
+    const tag =
+      (name?.subfield ?? name?.field)?.tag ?? given.tag.replace(/^[a-e](?=\d{3}$)/, (letter) => letter.toUpperCase());
     if (given.line !== undefined && given.line !== origin.line && tag !== "__proto__") {
       origin.lines ??= {};
       origin.lines[tag] ??= given.line;
@@ -79,7 +90,10 @@ export function assemble(
     const texts = typed ? splitOccurrences(given.value, name?.field) : [given.value];
     if (texts.length > LIMITS.repeats)
       new Reading(origin.source.file, () => {}).refuse("repeats", { line: given.line ?? origin.line });
-    const plain = (text: string): string => (isNoData(text) ? "" : typed ? unescapeText(text) : text);
+    const plain = (text: string): string => {
+      if (isNoData(text)) return "";
+      return typed ? unescapeText(text) : text;
+    };
 
     if (name?.subfield) {
       if (given.value) draft.addSubfield(name.field, name.subfield, texts.map(plain));
@@ -125,9 +139,12 @@ function partsOf(text: string, subfields: SourceSubfield[] | undefined, field: F
   return parts;
 }
 
-/** Local fields start with D. Any other unknown tag is kept too, but may be a slip that keeps a field out of print. */
+/**
+ * Local fields start with D, and an amendment made from a galley's marks says what a field `Was-`. Any other unknown
+ * tag is kept too, but may be a slip that keeps a field out of print.
+ */
 function remarkOnTag(tag: string, remarks: Remark[]): void {
-  if (/^(D\d{3}|9[5-9]\d|ISN)$/.test(tag)) return;
+  if (/^(D\d{3}|9[5-9]\d|ISN|Was-[A-E]\d{3})$/.test(tag)) return;
   const names = FIELDS.flatMap((field) => [field.tag, field.mnemonic ?? []].flat());
   const typed = tag.toUpperCase().slice(0, 12);
   const meant =
@@ -135,28 +152,4 @@ function remarkOnTag(tag: string, remarks: Remark[]): void {
     names.find((name) => editDistance(name, typed) === 1);
   const hint = `${meant ? `Did you mean ${meant}? ` : ""}A local field's tag is D and three digits.`;
   remarks.push(["unknown-tag", tag, `"${tag}" is no DEVSIS field. It is kept with the record, but not printed.`, hint]);
-}
-
-/** A field under one of the numeric tags of the manual's Annex 10, whose subfields may be marked with `@`. */
-function fromIso({ tag, value, subfields }: SourceField): SourceField[] {
-  const field = fieldOfIsoTag(tag);
-  const part = (code: string): string | undefined => subfields?.find((one) => one.code === code)?.value;
-  const localTag = tag === LOCAL_TAG ? part("t") : undefined;
-  if (localTag) return [{ tag: unescapeText(localTag), value: unescapeText(part("v") ?? "") }];
-  // 001 is the sending system's own sequence number, which no other system can use.
-  if (!field) return tag === "1" ? [] : [{ tag: tag.padStart(3, "0"), value: unescapeText(value) }];
-  if (!field.subfields) return [{ tag: field.tag, value: unescapeText(value) }];
-  const marked = /^@\d/.test(value)
-    ? value
-        .slice(1)
-        .split(/@(?=\d)/)
-        .map((one) => ({ code: one[0], value: one.slice(1) }))
-    : undefined;
-  return [
-    {
-      tag: field.tag,
-      value,
-      subfields: (subfields ?? marked)?.map(({ code, value }) => ({ code, value: unescapeText(value) })),
-    },
-  ];
 }

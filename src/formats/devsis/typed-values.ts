@@ -37,7 +37,10 @@ function plainYear(text: string): string {
 export function undoSpreadsheet(record: DevsisRecord, report: Report): void {
   const padded = (text: string, length: number): string =>
     /^\d+(\.0+)?$/.test(text) ? text.replace(/\..*/, "").padStart(length, "0") : text;
-  if (record.sectors) record.sectors = padded(record.sectors, 3).replace(/(?<!\w)\d0(?!\w)/g, "0$&");
+  if (record.sectors) {
+    const wholeCodes = Math.ceil(record.sectors.replace(/\..*/, "").length / 3) * 3;
+    record.sectors = padded(record.sectors, wholeCodes).replace(/(?<!\w)\d0(?!\w)/g, "0$&");
+  }
   if (record.number) record.number = padded(record.number, 6);
   if (record.year) record.year = plainYear(record.year);
   if (record.date) record.date = plainYear(record.date);

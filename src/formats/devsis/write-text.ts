@@ -1,6 +1,7 @@
 import { FIELDS } from "../../record/fields.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { BYTE_ORDER_MARK, csvRow } from "../csv-write.ts";
+import { toCell } from "./cells.ts";
 import { escapeText } from "./escapes.ts";
 import { recordToJson, subfieldsOf, type Tagged, taggedFields } from "./json.ts";
 import { NO_DATA, writeOccurrence } from "./notation.ts";
@@ -53,7 +54,7 @@ export function* writeJsonLines(records: readonly DevsisRecord[]): Generator<str
 /** A record's cells in a table. A field that does not repeat but was given twice has two. */
 export function cellsByTag(record: DevsisRecord): Map<string, string[]> {
   const cellsOf = (tagged: Tagged): string[] =>
-    tagged.field && !tagged.field.repeatable ? notation(tagged) : [notation(tagged).join(" ## ")];
+    tagged.field && !tagged.field.repeatable ? notation(tagged) : [toCell(tagged.tag, notation(tagged).join(" ## "))];
   return new Map(taggedFields(record).map((tagged) => [tagged.tag, cellsOf(tagged)]));
 }
 
