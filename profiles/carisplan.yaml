@@ -84,7 +84,14 @@ fields:
     - { from: 45, split: *repeats, match: *body, B221: "@name", B222: "@city", B223: "@country", B226: { text: E } }
   B230: [9, { fallback: true, from: 19 }, { fallback: true, from: 53 }]
   B310:
-    - { from: 13, when: *analytical, split: *persons, replace: *initial, names: person, roles: { from: 14, lookup: roles } }
+    - {
+        from: 13,
+        when: *analytical,
+        split: *persons,
+        replace: *initial,
+        names: person,
+        roles: { from: 14, lookup: roles },
+      }
     - from: 47
       when: &inCollection [{ 9: true, 19: false }, { 9: false, 19: true }]
       split: *persons

@@ -19,7 +19,15 @@ structure: slstinet
 
 arrangeBy: local
 
-skipChecks: [missing-field:B540, missing-field:B640, no-primary-area, too-many-values, repeated-host-author, repeated-host-institution]
+skipChecks:
+  [
+    missing-field:B540,
+    missing-field:B640,
+    no-primary-area,
+    too-many-values,
+    repeated-host-author,
+    repeated-host-institution,
+  ]
 
 leaveOut:
   - { reason: not bibliographic, when: { private: true } }
