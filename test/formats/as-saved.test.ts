@@ -8,7 +8,7 @@ import { findFiles } from "../../src/formats/files.ts";
 import { readTable } from "../../src/formats/table.ts";
 import { ccfRecord } from "../fixtures/ccf.ts";
 import { bytesOf, readDevsis, readSource, saved } from "../fixtures/formats.ts";
-import { xlsxOf } from "../fixtures/office.ts";
+import { xlsxOf } from "../fixtures/office.mjs";
 import { loaded } from "../fixtures/profiles.ts";
 import { record, scratchFolder } from "../fixtures/records.ts";
 

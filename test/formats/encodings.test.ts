@@ -37,11 +37,11 @@ test("one Arabic title is found after hundreds of French words", async () => {
 });
 
 test("a close call is an error that shows each reading", async () => {
-  const { diagnostics } = await readSource(saved(iconv.encode(worksheet("Fő művek"), "windows-1250")));
+  const { diagnostics } = await readSource(saved(iconv.encode(worksheet("Kopřiva"), "windows-1250")));
   expect(diagnostics).toMatchObject([
     { severity: "error", code: "unsure-encoding", hint: expect.stringContaining("--encoding") },
   ]);
-  expect(diagnostics[0].message).toMatch(/(?=.*windows-1250 \("Fő"\))(?=.*windows-1252 \("Fõ"\))/);
+  expect(diagnostics[0].message).toMatch(/(?=.*windows-1250 \("Kopřiva"\))(?=.*windows-1252 \("Kopøiva"\))/);
 });
 
 test("a file that fits no encoding is an error", async () => {

@@ -6,7 +6,7 @@ import { load } from "../../pipeline/stages/load.ts";
 import { findFiles } from "../../src/formats/files.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { readSource, saved } from "../fixtures/formats.ts";
-import { docxOf, paragraphOf, xlsxOf, zipOf } from "../fixtures/office.ts";
+import { docxOf, paragraphOf, xlsxOf, zipOf } from "../fixtures/office.mjs";
 import { settingsWith } from "../fixtures/volume.ts";
 
 const worksheet = (title) => `A110: ${title}\nB230: ${title}\n`;

@@ -4,8 +4,8 @@ import { Allowance } from "../../src/formats/archives/zip.ts";
 import { Reading } from "../../src/formats/reader.ts";
 import { LIMITS } from "../../src/limits.ts";
 import { readSource, saved } from "../fixtures/formats.ts";
-import { odsOf } from "../fixtures/office.ts";
-import { FIELDS_AS, NESTED_AS } from "../fixtures/sized.ts";
+import { odsOf } from "../fixtures/office.mjs";
+import { FIELDS_AS, NESTED_AS } from "../fixtures/sized.mjs";
 
 /** What is at a limit is read, and what is one past it is refused by the limit's name. */
 async function expectExactly(limit, fileOf, name) {

@@ -4,7 +4,7 @@ import { terminalReport } from "../../src/checks/report.ts";
 import { readTable } from "../../src/formats/table.ts";
 import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { readSource, saved } from "../fixtures/formats.ts";
-import { odsOf, xlsxOf } from "../fixtures/office.ts";
+import { odsOf, xlsxOf } from "../fixtures/office.mjs";
 import { settingsWith } from "../fixtures/volume.ts";
 
 const loaded = (content, settings = {}) => load([saved(content)], settingsWith(settings));
@@ -102,6 +102,7 @@ test("an error in a cell is a finding, and never text", async () => {
 
 test.each([
   [{ value: 7427, format: "dd/mm/yyyy" }, "1920-05-01"],
+  [{ value: 1, format: "dd/mm/yyyy" }, "1900-01-01"],
   [{ value: -365, format: "dd/mm/yyyy" }, "1898-12-30"],
   [{ value: 30011, format: "mmm\\ yyyy" }, "1982-03"],
   [{ value: 20.1, format: "000.00" }, "020.10"],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readDevsis, saved } from "../fixtures/formats.ts";
-import { docxOf, paragraphOf } from "../fixtures/office.ts";
+import { docxOf, paragraphOf } from "../fixtures/office.mjs";
 
 const read = (text) => readDevsis(saved(text));
 const fieldsOf = async (lines) => {

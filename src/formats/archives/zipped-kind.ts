@@ -3,6 +3,7 @@ import type { Zip } from "./zip.ts";
 /** What a zip file really is, by a file that it has. The first that fits counts. */
 const TELLING_FILES = {
   "xl/workbook.xml": "xlsx",
+  "_rels/workbook.xml.rels": "xlsx",
   "xl/workbook.bin": "xlsb",
   "word/document.xml": "docx",
   "ppt/presentation.xml": "pptx",

@@ -17,6 +17,8 @@ const DAY = 86_400_000;
 /** The day that spreadsheets count as 0, and how much later it is in those of old Macintoshes. */
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const DAYS_TO_1904 = 1462;
+/** Excel counts a 29 February 1900, which never was, so the days before it are one out. */
+const FALSE_LEAP_DAY = 60;
 const LONGEST_DATE = 40;
 const TIME_OF_DAY = /[t ]\d\d?:\d\d.*$/i;
 
@@ -31,10 +33,13 @@ function existing(year: number, month: number, day: number): string[] {
 
 /** The day in a cell that is formatted as a date. LibreOffice counts backward for days before 1900. */
 export function dateOfCell(days: number, from1904 = false): string | undefined {
-  const date = new Date(SPREADSHEET_EPOCH + (Math.floor(days) + (from1904 ? DAYS_TO_1904 : 0)) * DAY);
-  return days >= 0 && days < 1
-    ? undefined
-    : existing(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate())[0];
+  const isTimeOfDay = days >= 0 && days < 1;
+  if (isTimeOfDay) return undefined;
+  let sinceEpoch = Math.floor(days);
+  if (from1904) sinceEpoch += DAYS_TO_1904;
+  else if (days > 0 && days < FALSE_LEAP_DAY) sinceEpoch++;
+  const date = new Date(SPREADSHEET_EPOCH + sinceEpoch * DAY);
+  return existing(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate())[0];
 }
 
 /** The day that a bare number may be. It takes five digits not to be a year, so the day lies between 1927 and 2119. */

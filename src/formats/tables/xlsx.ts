@@ -134,18 +134,22 @@ export function xlsxSheets(zip: Zip, reading: Reading): WorkbookSheet[] {
   const allowance = new Allowance("workbook", reading);
   const tokens = (part: string): Iterable<XmlToken> => tokensOf(zip.get(part)?.unpack(allowance), reading);
   const relationsOf = (part: string): Map<string | undefined, string> => {
-    const relations = startsOf(tokens(`${posix.dirname(part)}/_rels/${posix.basename(part)}.rels`), "Relationship");
+    const relations = startsOf(
+      tokens(posix.join(posix.dirname(part), "_rels", `${posix.basename(part)}.rels`)),
+      "Relationship",
+    );
     return new Map(relations.map(({ Id, Target = "" }) => [Id, Target]));
   };
-  const workbook = [...tokens("xl/workbook.xml")];
-  const targets = relationsOf("xl/workbook.xml");
-  const partAt = (target = ""): string => posix.resolve("/xl", target).slice(1);
+  const folder = zip.has("xl/workbook.xml") ? "/xl" : "/";
+  const partAt = (target = ""): string => posix.resolve(folder, target).slice(1);
+  const workbook = [...tokens(partAt("workbook.xml"))];
+  const targets = relationsOf(partAt("workbook.xml"));
   const stringsPart = partAt(
     [...targets.values()].find((target) => /sharedStrings/i.test(target)) ?? "sharedStrings.xml",
   );
   const shared: Shared = {
     strings: [...sharedStrings(tokens(stringsPart))],
-    formats: numberFormats(tokens("xl/styles.xml")),
+    formats: numberFormats(tokens(partAt("styles.xml"))),
     from1904: /^(1|true)$/.test(startsOf(workbook, "workbookPr")[0]?.date1904 ?? ""),
     allowance,
   };
