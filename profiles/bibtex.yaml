@@ -9,7 +9,6 @@ rename:
   "/^address$/": location
   "/^school$/": institution
   "/^(?:keyword|author[_-]keywords)$/": keywords
-  "/^affiliations$/": affiliation
 
 skipChecks: [cataloguing-rules]
 
@@ -62,10 +61,27 @@ fields:
       }
   B220:
     - { from: holder, B226: { text: A } }
-    - { from: institution, when: &thesis { entrytype: "/thesis/" }, B226: { text: C } }
+    - { from: institution, when: &thesis { entrytype: "/thesis/" }, B222: location, B226: { text: C } }
     - { from: organization, when: { entrytype: "/proceedings|conference/" }, B226: { text: E } }
-    - { from: affiliation, split: '/;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA)\. (?=[A-Z][^.]*,)/', affiliation: true }
-    - { from: "/^funding_details/", split: ";", find: "/^[^,]+/", B226: { text: F } }
+    # Web of Science parts its addresses by stops, and the authors before each by semicolons.
+    - { from: affiliations, split: &addresses '/;(?![^(\[]*[)\]])/', affiliation: true }
+    - { from: affiliation, when: { affiliations: false, unique-id: false }, split: *addresses, affiliation: true }
+    - from: affiliation
+      when: { affiliations: false, unique-id: true }
+      split: '/(?<=[a-z]{3}|USA)\. (?=[A-Z][^.]*,)/'
+      affiliation: true
+    - from: funding-acknowledgement
+      split: *addresses
+      replace: { '/ ?\[.*/': "" }
+      match: "/^.{2,200}$/"
+      B226: { text: F }
+    - {
+        from: "/^funding_details/",
+        split: ";",
+        find: "/^[^,]+/",
+        replace: { '/^(.{8,200})\1$/': $1 },
+        B226: { text: F },
+      }
   B230: "{title}[: {subtitle}][. {titleaddon}]"
   B310:
     - { from: bookauthor, names: one }
@@ -77,6 +93,7 @@ fields:
   B340:
     { when: [{ maintitle: true }, *inBook], unless: { series: true, number: false }, text: "v.{volume}[, pt.{part}]" }
   B410:
+    - { from: journaltitle, when: { unique-id: true }, as: title-case }
     - "{journaltitle}[: {journalsubtitle}]"
     - { from: series, unless: { journaltitle: true } }
   B420:
@@ -121,7 +138,7 @@ fields:
   B720: { when: *thesis, from: [type, entrytype], lookup: words }
   B730: { from: number, when: { entrytype: patent }, B731: [], B732: . }
   B810:
-    - { from: [url, link, ee], as: link }
+    - { from: [url, link, ee, doi], as: link }
     - { when: [{ eprinttype: arxiv }, { archiveprefix: arxiv }], text: "https://arxiv.org/abs/{eprint}" }
     - { from: [howpublished, note], match: &address '/^https?:\S+$/', as: link }
   B820:
@@ -149,6 +166,10 @@ notForPrint:
   - from: [file, pdf, local-url, owner, timestamp, urldate, biburl, bibsource, added-at, interhash, intrahash]
   - from: [creationdate, modificationdate, ranking, readstatus, priority, rights, copyright, pmcid, acmid, numpages]
   - from: [source, document_type, abbrev_source_title, coden, times-cited, unique-id, da, oa, note, year, eissn]
+  - from: ["/^(?:correspondence_address|funding_text)/", references]
+  - from: ["/^(?:usage-count|orcid-|researcherid-|cited-ref|number-of-cited|web-of-science|funding-|esi-)/"]
+  - from: [research-areas, journal-iso, author-email, doc-delivery-number, earlyaccessdate]
+  - { from: affiliation, when: { affiliations: true } }
   # The manual takes no translator, nor the writer of a preface or commentary.
   - from: [translator, annotator, commentator, introduction, foreword, afterword]
   - { from: [publisher, location, type], when: { entrytype: article, journaltitle: true } }

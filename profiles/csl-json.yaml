@@ -30,7 +30,7 @@ fields:
     - { from: compiler, when: *unauthored, names: one, roles: { text: compiler } }
     - { fallback: true, from: [director, composer, interviewer], names: one }
   B220:
-    - { from: publisher, when: &thesis { type: thesis }, B226: { text: C } }
+    - { from: publisher, when: &thesis { type: thesis }, B222: publisher-place, B226: { text: C } }
     - { from: author/affiliation, affiliation: true }
     - { from: funder, B226: { text: F } }
     - { from: authority, B226: { text: B } }
@@ -87,5 +87,5 @@ notForPrint:
   - from: [title-short, shortTitle, container-title-short, journalAbbreviation]
   # The manual takes no translator, illustrator or editor of a series.
   - from: [translator, illustrator, collection-editor]
-  - { from: [publisher, publisher-place, ISSN], when: { type: [article-journal, journal-article] } }
+  - { from: [publisher, publisher-place, ISSN, editor], when: { type: [article-journal, journal-article] } }
   - { from: URL, match: "/^https?:/" }

@@ -6,7 +6,7 @@ detect:
 
 # dc.title[en_US], dcterms.title and a harvest's <dc:title> are all "title".
 rename:
-  '/^(?:dc(?:terms)?[.:]|dublin core:)|\[[^\]]*\]$/': ""
+  '/^(?:dc(?:terms)?[.:]|dublin core:)|\[[^\]]*\]$| [a-z]{2}(?:_[a-z]{2})?$/': ""
 
 skipChecks: [cataloguing-rules]
 
@@ -67,6 +67,7 @@ fields:
       find: '/; ((?:Vol|v|No|Núm|n)\b[^;]*)/'
       replace:
         { '/ \(\d{4}\).*/': "", '/^v(?:ol)?\.? ?(\w+),? n\S* ?(\S+)/i': v.$1($2), '/^vol\.? ?/i': v., '/^n\S+ /i': no. }
+    - { from: source, find: '/; ?(\d+(?:\(\w+\))?),(?:\(\d{4}\))?/', as: volume }
     - { from: *series, unless: *noTitle, find: "/^[^;]+;([^|]+)/", replace: { '/^(?:no\.? ?)?(?=\d)/i': no. } }
   B430:
     - { from: '/(?:^|\.)e?issn$/', as: issn }
@@ -85,6 +86,7 @@ fields:
     - { from: '/\.(?:spage|startpage|firstpage)$/', text: '{.}[-{/\.(?:epage|endpage|lastpage)$/}]', as: pages }
     - { from: ['/\.pages?$/', format.extent, extent], unless: { .: '/bytes|\d ?[KM]B/i' }, as: pages }
     - { from: source, find: '/; (\w*\d+ ?- ?\w*\d+)$/', as: pages }
+    - { from: source, find: '/Pagination:? (\w+[,-] ?\w+)/', replace: { "/, ?/": "-" }, as: pages }
   B650: [identifier.govdoc, '/\.(?:reportnumber|unsymbol)$/']
   B660: { from: ['/(?:^|\.)isbn$/', identifier], as: isbn }
   B670: { from: '/\.edition$/', as: edition }
@@ -145,6 +147,7 @@ notForPrint:
       ]
   - { from: [date, relation], match: '/T\d|^info:|^https?:/' }
   - { from: source, when: *noTitle }
+  - { from: identifier.uri, match: "/^https?:/" }
   - { from: language, when: { language.iso: true } }
   - { from: identifier, match: "/^https?:/" }
   - { from: [identifier.citation, bibliographiccitation], when: *inJournal }

@@ -31,7 +31,7 @@ fields:
       names: one
       roles: *editor
   B220:
-    - { from: PB, when: &thesis { TY: THES }, B225: T2, B226: { text: C } }
+    - { from: PB, when: &thesis { TY: THES }, B222: [CY, PP], B225: T2, B226: { text: C } }
     - { from: PB, when: &patent { TY: PAT }, B226: { text: A } }
     # Ovid gives the address in M1, and in AD the publisher's city.
     - {

@@ -7,8 +7,9 @@ detect:
   formats: [csv, tsv, xlsx]
   lastResort: true
   when:
-    "/^(?:title|publication title|book title)$/": true
-    "/^(?:.*author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
+    - "/^(?:title|publication title|book title)$/": true
+      "/^(?:.*author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
+    - { name: true, author: true, year: true }
 
 skipChecks: [cataloguing-rules]
 
@@ -21,7 +22,8 @@ fields:
   A120: { from: call number, A121: [], A122: . }
   A130:
     A131:
-      - { when: [{ journal: true }, { title: true, publication title: true }], text: A }
+      - { from: journal, when: &titled { "/^(?:title|publication title|book title|chapter|name)$/": true }, text: A }
+      - { when: { title: true, publication title: true }, text: A }
       - { when: [{ title: true, book title: true }, { title: true, chapter: true }], text: A }
   A190: access
   B210:
@@ -46,6 +48,9 @@ fields:
   B230:
     - { from: chapter, match: '/\p{L}{3}.* .*\p{L}{3}/' }
     - { fallback: true, from: [title, publication title, book title], take: 1, text: "{.}[: {subtitle}]" }
+    - { fallback: true, from: name, when: { "/author/": true } }
+    # A whole publication may be entered with no title but its own.
+    - { fallback: true, from: journal }
   B240: translated title
   B310: { from: editor, when: *inBook, names: several, roles: *editor }
   B330:
@@ -56,7 +61,7 @@ fields:
         when: &chapter { title: true, type: "/chap|cap[ií]t|section|conference|proceeding/i" },
       }
   B410:
-    - { from: journal, unless: *chapter }
+    - { from: journal, when: *titled, unless: *chapter }
     - { from: publication title, when: { title: true }, unless: *chapter }
     - series
     - {
@@ -82,7 +87,7 @@ fields:
     - "article {article number}"
     - { from: extent, as: extent }
   B650: report number
-  B660: { from: [isbn, isbn or issn], as: isbn }
+  B660: { from: [isbn, isbn or issn, issn], as: isbn }
   B670: { from: edition, as: edition }
   B710: meeting
   B720: [degree, { from: type, match: "/th[eè]s|tesis|tese|dissert/i" }]
@@ -102,7 +107,7 @@ fields:
     - { from: keywords, as: keywords, primary: auto }
   C310: [abstract, description]
   E110: [doi, url, source]
-  E140: [type, { when: { journal: true }, text: article }]
+  E140: [type, { from: journal, when: *titled, text: article }]
   E150: { from: pmid, find: '/\d{4,}/', text: "pmid:{.}" }
   E210:
     - { from: dewey, E211: { text: dewey }, E212: . }

@@ -140,6 +140,7 @@ notForPrint:
         USAID Project Number,
         Project9 Prime Dve Activity,
       ]
+  - { from: USAID Geography Name, when: { Descriptors Geographic: true } }
   - { from: Language of Text, when: { Language ISO1 Code: true } }
   - { from: Date of Publication Fixed, when: { "/^date of publication free/": true } }
   - { from: Institution Name, when: { "/^institution or usaid/": true } }

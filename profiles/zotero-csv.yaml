@@ -26,7 +26,7 @@ fields:
     - { fallback: true, from: Editor, unless: *inBook, split: ";", names: one, roles: &editor { text: editor } }
     - { fallback: true, from: Contributor, unless: { Author: true }, split: ";", names: one }
   B220:
-    - { from: Publisher, when: &thesis { Item Type: thesis }, B226: { text: C } }
+    - { from: Publisher, when: &thesis { Item Type: thesis }, B222: Place, B226: { text: C } }
     - { from: Assignee, B226: { text: A } }
     - { from: [Court, Legislative Body, Committee], B226: { text: B } }
   B230: Title
@@ -54,7 +54,7 @@ fields:
   B710: [Conference Name, Meeting Name]
   B720: [{ from: Type, when: *thesis }, { when: *thesis, text: Thesis }]
   B730: { from: Number, when: *patent, B731: [], B732: . }
-  B810: { from: Url, as: link }
+  B810: { from: [Url, DOI], as: link }
   B820:
     - { from: Volume, unless: [*inSerial, *inBook], as: volume }
     - { from: Type, unless: *thesis }
@@ -85,5 +85,5 @@ notForPrint:
         Link Attachments,
       ]
   - from: [Publication Year, Short Title, Journal Abbreviation, Series Editor, Translator]
-  - { from: [Publisher, Place], when: { Item Type: journalArticle } }
+  - { from: [Publisher, Place, Editor], when: { Item Type: journalArticle } }
   - { from: Url, match: "/^https?:/" }

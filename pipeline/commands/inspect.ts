@@ -79,10 +79,12 @@ function describe({ file, format, encoding, profile, doubt, fdt, records, leftOu
   };
   const lines = Object.entries(facts).flatMap(([name, fact]) => (fact ? printable(`${name}:`.padEnd(13) + fact) : []));
   const mapped = fields.filter(({ goesTo }) => goesTo.length > 0);
-  const unmapped = fields.filter(({ goesTo }) => goesTo.length === 0);
+  const unprinted = fields.filter(({ goesTo, notForPrint }) => goesTo.length === 0 && notForPrint);
+  const unmapped = fields.filter(({ goesTo, notForPrint }) => goesTo.length === 0 && !notForPrint);
   const parts = [
     lines,
     mapped.length > 0 ? ["", "Mapped", ...table(mapped, true)] : [],
+    unprinted.length > 0 ? ["", "Not for print", ...table(unprinted, false)] : [],
     unmapped.length > 0 ? ["", "Not mapped", ...table(unmapped, false)] : [],
   ];
   return `${parts.flat().join("\n")}\n`;

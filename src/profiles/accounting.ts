@@ -6,14 +6,14 @@ import type { DevsisRecord } from "../record/record.ts";
 import type { UnreadField } from "../record/source.ts";
 import { codesIn } from "../record/values.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
-import type { MappingRule } from "./definition.ts";
+import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import { fieldUses } from "./field-uses.ts";
 import type { MappingContext, RecordInHand } from "./record-in-hand.ts";
 import { compileRules } from "./rule.ts";
-import { parseSelector, type Selector, type SourceValue } from "./selector.ts";
+import { parseSelector, type SourceValue, type Taken } from "./selector.ts";
 
 /** What a record must have to be found in the indexes and filed by date. */
-export const ACCESS_POINTS = {
+const ACCESS_POINTS = {
   authors: (record: DevsisRecord) => record.authors ?? record.institutions ?? record.hostAuthors,
   dates: (record: DevsisRecord) => record.date,
   keywords: (record: DevsisRecord) => record.descriptors,
@@ -34,30 +34,59 @@ const SAMPLE_LENGTH = 120;
 const SHORTEST_REPEAT = 4;
 const WHOLE = "whole";
 
-/** For each source field, the codes of the subfields that are accounted for, or `WHOLE`. */
-type Accounted = Map<SourceField, string[] | typeof WHOLE>;
+/** For each source field, the parts of it that are accounted for, or `WHOLE`. */
+type Accounted = Map<SourceField, Taken[] | typeof WHOLE>;
 
-function sourcesOf(value: SourceValue): NonNullable<SourceValue["taken"]>[] {
+function sourcesOf(value: SourceValue): Taken[] {
   if (value.madeFrom) return value.madeFrom.flatMap(sourcesOf);
   return value.taken ? [value.taken] : [];
 }
 
-function note(accounted: Accounted, { field, codes }: NonNullable<SourceValue["taken"]>): void {
-  const earlier = accounted.get(field) ?? [];
-  if (earlier !== WHOLE) accounted.set(field, codes && field.subfields ? [...earlier, ...codes] : WHOLE);
+function note(accounted: Accounted, taken: Taken): void {
+  const earlier = accounted.get(taken.field);
+  if (!taken.subfields && taken.piece === undefined) accounted.set(taken.field, WHOLE);
+  else if (!earlier) accounted.set(taken.field, [taken]);
+  else if (earlier !== WHOLE) earlier.push(taken);
 }
 
-/** What is not accounted for of a field: all of it under its tag, or some subfields under names such as `245$c`. */
+/** A text without some pieces of it. What is left counts only if it has a word. */
+function restOf(text: string, parts: Taken[]): string {
+  const pieces = parts.map(({ piece = "" }) => piece).sort((a, b) => b.length - a.length);
+  const rest = pieces.reduce((left, piece) => left.replace(piece, " "), text);
+  return /\p{L}{3}/u.test(rest) ? rest.replace(/^[\s|;,.<>]+/, "") : "";
+}
+
+/** What is not accounted for of a field: its text under its tag, or some subfields under names such as `245$c`. */
 function remainderOf(field: SourceField, accounted: Accounted): [name: string, text: string][] {
-  const codes = accounted.get(field);
-  if (codes === WHOLE) return [];
-  if (!codes) return [[field.tag, field.value]];
-  const rest = (field.subfields ?? []).filter(({ code }) => !codes.includes(code.toLowerCase() || "*"));
+  const parts = accounted.get(field);
+  if (parts === WHOLE) return [];
+  if (!parts) return [[field.tag, field.value]];
+  if (!field.subfields) return [[field.tag, restOf(field.value, parts)]];
+  const rest = field.subfields.filter((subfield) => !parts.some(({ subfields }) => subfields?.includes(subfield)));
   return rest.map(({ code, value }) => [`${field.tag}$${code || "*"}`, value]);
 }
 
 const takesWholeFields = ({ from, ...steps }: MappingRule): boolean =>
   Object.keys(steps).length === 0 && (from ?? []).every((one) => parseSelector(one).name === one.trim());
+
+/**
+ * Makes the test of whether a profile never prints the fields with a key: it lists them, or only tells by them which
+ * records to leave out. In a tree, what is said of `a/b` holds for `a/b/c` too.
+ */
+export function neverPrintedTest({ notForPrint = [], leaveOut, deleted }: ProfileDefinition): (key: string) => boolean {
+  const tested = fieldUses({ name: "", native: false, fields: {}, leaveOut, deleted }).map(({ name }) => name);
+  const listed = notForPrint.filter(takesWholeFields).flatMap(({ from = [] }) => from);
+  const selectors = [...listed, ...tested, "leader"].map(parseSelector);
+  const known = new Map<string, boolean>();
+  const test = (key: string): boolean => {
+    if (!known.has(key)) {
+      const parent = key.slice(0, Math.max(0, key.lastIndexOf("/")));
+      known.set(key, selectors.some(({ names }) => names(key)) || (parent !== "" && test(parent)));
+    }
+    return known.get(key) as boolean;
+  };
+  return test;
+}
 
 /** What has become of the fields of one file. */
 export class FieldAccount {
@@ -66,16 +95,13 @@ export class FieldAccount {
   readonly lacking: Record<AccessPoint, number> = { authors: 0, dates: 0, keywords: 0 };
   private readonly tallies = new Map<string, UnreadTally>();
   private readonly feeders = new Map<string, Set<string>>();
-  private readonly neverPrinted: Selector[];
-  private readonly isNeverPrinted = new Map<string, boolean>();
+  private readonly isNeverPrinted: (key: string) => boolean;
   private readonly sometimesNotPrinted: (scope: SourceValue) => SourceValue[];
   private readonly suppressed: string[];
 
   constructor(context: MappingContext, suppressAccess: string[] = []) {
-    const { notForPrint = [], leaveOut, deleted } = context.profile;
-    const tested = fieldUses({ name: "", native: false, fields: {}, leaveOut, deleted }).map(({ name }) => name);
-    const names = notForPrint.filter(takesWholeFields).flatMap(({ from = [] }) => from);
-    this.neverPrinted = [...names, ...tested, "leader"].map(parseSelector);
+    const { notForPrint = [] } = context.profile;
+    this.isNeverPrinted = neverPrintedTest(context.profile);
     const conditional = notForPrint.filter((rule) => !takesWholeFields(rule));
     this.sometimesNotPrinted = compileRules(conditional, context, () => (value) => [value], false);
     this.suppressed = suppressAccess.map((code) => code.toUpperCase());
@@ -133,23 +159,12 @@ export class FieldAccount {
     else this.feeders.set(tag, new Set([name]));
   }
 
-  /** In a tree, what is said of `a/b` holds for `a/b/c` too. */
-  private isListed(key: string): boolean {
-    let listed = this.isNeverPrinted.get(key);
-    if (listed === undefined) {
-      const parent = key.slice(0, Math.max(0, key.lastIndexOf("/")));
-      listed = this.neverPrinted.some(({ names }) => names(key)) || (parent !== "" && this.isListed(parent));
-      this.isNeverPrinted.set(key, listed);
-    }
-    return listed;
-  }
-
   /** The first unread text under each name. A text that the record has from another field is not lost. */
   private unreadIn(scope: SourceValue, record: DevsisRecord, accounted: Accounted): Map<string, string> {
     const unread = new Map<string, string>();
     const open: SourceField[] = [];
     for (const [key, fields] of scope.record) {
-      if (this.isListed(key)) continue;
+      if (this.isNeverPrinted(key)) continue;
       for (const field of fields) if (accounted.get(field) !== WHOLE && !field.group) open.push(field);
     }
     if (open.length === 0) return unread;
@@ -163,7 +178,7 @@ export class FieldAccount {
         const text = withoutMarkup(written);
         if (unread.has(name) || !/[\p{L}\p{N}]/u.test(text) || isPlaceholder(text)) continue;
         printed ??= JSON.stringify({ ...record, origin: undefined }).toLowerCase();
-        const bare = JSON.stringify(text.replace(/[\s.,;:/]{1,4}$/, "").toLowerCase());
+        const bare = JSON.stringify(text.replace(/[\s.,;:/|]{1,4}$/, "").toLowerCase());
         if (!printed.includes(text.length < SHORTEST_REPEAT ? bare : bare.slice(1, -1))) unread.set(name, text);
       }
     }

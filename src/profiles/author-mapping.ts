@@ -11,7 +11,8 @@ import type { MappingContext } from "./record-in-hand.ts";
 import { compileTexts } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
-const ANONYMOUS = /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|unknown|n\.n\.|s\.n\.)\]?,?$/i;
+const ANONYMOUS =
+  /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|anônimo|unknown(?: author)?|unattributed|no author|n\.n\.|s\.[an]\.|مجهول)\]?[.,]?$/i;
 
 const marked = (name: string, role?: PersonRole | "author"): string =>
   role && role !== "author" ? withRole(name, role) : name;

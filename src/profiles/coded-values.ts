@@ -5,7 +5,7 @@ import type { Area, RecordFields } from "../record/record.ts";
 import { isoDate, latestYear } from "../values/dates.ts";
 import { languageNamed } from "../values/languages.ts";
 import { doiIn } from "../values/links.ts";
-import { placeNamed } from "../values/places.ts";
+import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
 import { documentTypeNamed } from "../values/type-names.ts";
 import type { ProfileDefinition } from "./definition.ts";
 
@@ -53,7 +53,7 @@ function placeCode(text: string, { countryCodes }: ProfileDefinition): string | 
 /** A geographic area: its code, or its name if it has none. */
 export function toArea(text: string, profile: ProfileDefinition): Area {
   const code = placeCode(text, profile);
-  return code ? { code } : { nameEn: text };
+  return code ? { code } : { nameEn: uncodedPlaceNamed(text) ?? text };
 }
 
 /** The coder for a field or subfield, by its key in the record, if it holds codes that sources write in other ways. */

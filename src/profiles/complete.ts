@@ -1,7 +1,7 @@
 import { namedPersons, splitRole } from "../record/persons.ts";
 import type { Area, Levels, RecordFields } from "../record/record.ts";
 import { latestYear } from "../values/dates.ts";
-import { doiIn, isDoiLink } from "../values/links.ts";
+import { doiIn, isDoiLink, isPageOfDoi } from "../values/links.ts";
 
 /** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
 function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): Levels {
@@ -22,13 +22,17 @@ function keep<Key extends "hostAuthors" | "secondaryAreas" | "meetings">(
   else if (key in record) delete record[key];
 }
 
-/** A DOI has a field of its own, even if a profile gives it as the document's address. */
+/** A DOI has a field of its own, even if a profile gives it as the address. An address that only repeats it goes. */
 function moveDoi(record: RecordFields): void {
-  const { availability = "" } = record;
-  const doi = isDoiLink(availability) && !availability.includes(" ") ? doiIn(availability) : undefined;
-  if (!doi || (record.doi ?? doi).toLowerCase() !== doi.toLowerCase()) return;
-  record.doi ??= doi;
-  delete record.availability;
+  if (!record.availability || !/10\.\d{4}/.test(record.availability)) return;
+  const others = record.availability.split(" ").filter((address) => {
+    if (isDoiLink(address)) record.doi ??= doiIn(address);
+    const { doi } = record;
+    if (!doi) return true;
+    return isDoiLink(address) ? doiIn(address)?.toLowerCase() !== doi.toLowerCase() : !isPageOfDoi(address, doi);
+  });
+  if (others.length > 0) record.availability = others.join(" ");
+  else delete record.availability;
 }
 
 /** Adds what follows from a mapped record's other fields, and takes out the repeats that the manual forbids. */

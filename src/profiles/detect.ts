@@ -3,6 +3,7 @@ import { Failure } from "../diagnostics/diagnostic.ts";
 import { looksLikeDevsis, OWN_FORMATS } from "../formats/devsis/read.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import type { MappingSettings } from "../settings/subjects/mapping.ts";
+import { plainHead } from "../values/heads.ts";
 import { compileConditions } from "./condition.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { gatherFields } from "./entries.ts";
@@ -118,7 +119,7 @@ function unknownHeads({ file, records }: Sample): Failure {
   const shown = heads.slice(0, MOST_HEADS_SHOWN).map((head) => `"${head.slice(0, 40)}"`);
   return new Failure(
     `No built-in profile fits this table: its heads (${shown.join(", ")}) name no title with an author, a date or the like.`,
-    `Say what the columns hold, as in --heads "${heads[0]?.slice(0, 40)}=title", or under \`heads\` in devindex.yaml. \`devindex inspect ${file} --starter my.yaml\` starts a profile of your own.`,
+    `Say what the columns hold, as in --heads "${(heads.find((head) => !plainHead(head)) ?? heads[0])?.slice(0, 40)}=title", or under \`heads\` in devindex.yaml. \`devindex inspect ${file} --starter my.yaml\` starts a profile of your own.`,
     { file },
   );
 }

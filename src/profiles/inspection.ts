@@ -5,6 +5,7 @@ import { suppressor } from "../merge/suppression.ts";
 import { FIELDS } from "../record/fields.ts";
 import type { Source } from "../record/source.ts";
 import type { Settings } from "../settings/settings.ts";
+import { neverPrintedTest } from "./accounting.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { entryReader } from "./entries.ts";
 import { fieldKeys } from "./field-keys.ts";
@@ -12,7 +13,7 @@ import { fieldUses } from "./field-uses.ts";
 import { compileMapping } from "./mapping.ts";
 import type { SampledFile } from "./open-source.ts";
 import { DEVSIS } from "./read-profile.ts";
-import { fieldKey } from "./selector.ts";
+import { parseSelector } from "./selector.ts";
 
 const SAMPLE_LENGTH = 120;
 
@@ -27,6 +28,8 @@ export interface FieldSurvey {
   sample: string;
   /** DEVSIS tags, `classes` or `condition`; none if the profile does not use it. */
   goesTo: string[];
+  /** Whether the profile lists it as not for print. */
+  notForPrint?: boolean;
 }
 
 /** What a file holds, field by field. */
@@ -72,6 +75,7 @@ export async function survey(
   const entriesOf = entryReader(profile, opened.file, report);
   const keyOf = fieldKeys(profile);
   const uses = fieldUses(profile);
+  const isNeverPrinted = neverPrintedTest(profile);
   const isSuppressed = suppressor(options.settings.suppressAccess);
   const mapping =
     options.settings.suppressAccess.length > 0
@@ -83,14 +87,15 @@ export async function survey(
 
   const start = (field: SourceField): FieldSurvey => {
     const key = keyOf(field.tag);
-    const named = uses.filter(({ name, selector }) => fieldKey(name) === key || fieldKey(selector) === key);
+    const named = uses.filter(({ selector }) => parseSelector(selector).names(key));
     const targets = new Set([
       ...(profile.native ? nativeTargets(field, source) : []),
       ...named.map(({ target }) => target),
     ]);
     if (targets.size > 1) targets.delete("condition");
     const label = options.labels.get(key);
-    return { field: field.tag, label, records: 0, occurrences: 0, subfields: "", sample: "", goesTo: [...targets] };
+    const counts = { records: 0, occurrences: 0, subfields: "", sample: "" };
+    return { field: field.tag, label, ...counts, goesTo: [...targets], notForPrint: isNeverPrinted(key) || undefined };
   };
 
   for await (const batch of opened.batches) {
@@ -102,7 +107,7 @@ export async function survey(
       if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
       const seen = new Set<FieldSurvey>();
       for (const field of reason ? [] : entry.record.fields) {
-        if (!field.value.trim()) continue;
+        if (!field.value.trim() || field.group) continue;
         const found = fields.get(field.tag) ?? start(field);
         fields.set(field.tag, found);
         found.occurrences++;

@@ -5,7 +5,7 @@ import { compileConditions } from "./condition.ts";
 import { CONVERSIONS, type ConversionContext } from "./conversions.ts";
 import type { MappingRule, Table } from "./definition.ts";
 import { toRegExp } from "./pattern.ts";
-import { parseSelector, type SourceFields, type SourceValue, selectAll } from "./selector.ts";
+import { parseSelector, type SourceFields, type SourceValue, selectAll, type Taken } from "./selector.ts";
 import { parseValueTemplate } from "./template.ts";
 
 /** What rules draw on beside the record itself. */
@@ -47,6 +47,11 @@ function splitField(field: SourceField, separator: RegExp): SourceField[] {
   }));
 }
 
+/** What a part of a value is taken from. Of a field without subfields, only that part is then accounted for. */
+function takenPart({ taken }: SourceValue, piece: string): Taken | undefined {
+  return taken && !taken.field.subfields && !taken.field.group ? { field: taken.field, piece } : taken;
+}
+
 function splitting(separator: RegExp): Step {
   const pieces = (value: SourceValue): SourceValue[] => {
     const { field, text } = value;
@@ -57,6 +62,7 @@ function splitting(separator: RegExp): Step {
     return text.split(separator).map((piece = "") => ({
       ...value,
       text: piece.trim(),
+      taken: takenPart(value, piece.trim()),
       field: field && !field.subfields ? { ...field, value: piece } : field,
     }));
   };
@@ -69,6 +75,7 @@ function finding(pattern: RegExp): Step {
       ...value,
       text: (found.groups ? found[0] : (found[1] ?? found[0])).trim(),
       groups: found.groups ?? value.groups,
+      taken: takenPart(value, found[0]),
     }));
   return (values) => values.flatMap(finds).filter(({ text }) => text);
 }

@@ -1,16 +1,24 @@
-import type { SourceField } from "../formats/source-record.ts";
+import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
 import { isPattern, toRegExp } from "./pattern.ts";
 
 /** The fields of a source record, by the key of their name. */
 export type SourceFields = Map<string, SourceField[]>;
+
+/** What a value was taken from: one of the record's own fields, or a part of it. */
+export interface Taken {
+  field: SourceField;
+  /** The subfields, if it is not taken whole. */
+  subfields?: SourceSubfield[];
+  /** The part of a field without subfields that a `split` or a `find` gave. */
+  piece?: string;
+}
 
 /** A piece of source text on its way through a rule, with the field and the record that it stands in. */
 export interface SourceValue {
   text: string;
   /** The field at hand, which after a `split` is only a part of the record's. */
   field?: SourceField;
-  /** The record's own field that the text was taken from, and the codes of its subfields if it is not taken whole. */
-  taken?: { field: SourceField; codes?: string };
+  taken?: Taken;
   /** The values that a template or a `join` made this one from. */
   madeFrom?: SourceValue[];
   /** The named groups of the rule's `match`. */
@@ -38,11 +46,20 @@ export function fieldKey(name: string): string {
 }
 
 /** One code gives each repeat of that subfield; several give one text, in the order of the source. */
-function subfieldTexts(field: SourceField, codes: string): string[] {
-  if (!field.subfields) return codes.includes("*") ? [field.value] : [];
-  const texts: string[] = [];
-  for (const { code, value } of field.subfields) if (codes.includes(code.toLowerCase() || "*")) texts.push(value);
-  return codes.length > 1 ? [texts.join(" ")] : texts;
+function subfieldGroups(field: SourceField, codes: string): SourceSubfield[][] {
+  const all = field.subfields ?? [{ code: "", value: field.value }];
+  const named = all.filter(({ code }) => codes.includes(code.toLowerCase() || "*"));
+  return codes.length > 1 ? [named] : named.map((subfield) => [subfield]);
+}
+
+/** The subfields of a field that a `split` has divided are copies, so there the record's own are known by their codes. */
+function takenSubfields({ field, taken }: SourceValue, subfields: SourceSubfield[]): Taken | undefined {
+  if (!taken?.field.subfields) return taken;
+  if (field === taken.field) return { field, subfields };
+  return {
+    field: taken.field,
+    subfields: taken.field.subfields.filter(({ code }) => subfields.some((one) => one.code === code)),
+  };
 }
 
 function attributeText({ field, groups }: SourceValue, name: string): string {
@@ -61,17 +78,23 @@ export function parseSelector(written: string): Selector {
   const wholeKey = fieldKey(written);
   const codes = subfields?.toLowerCase();
 
-  const add = (found: SourceValue[], within: SourceValue, whole: string): void => {
+  const add = (
+    found: SourceValue[],
+    { field, groups, record }: SourceValue,
+    whole: string,
+    from: Pick<SourceValue, "taken" | "madeFrom">,
+  ): void => {
     const text = (first === undefined ? whole : whole.slice(Number(first), Number(last ?? first) + 1)).trim();
-    if (!text) return;
-    const { field, groups, record } = within;
-    if (codes) found.push({ text, field, groups, record, taken: within.taken && { field: within.taken.field, codes } });
-    else found.push({ text, field, groups, record, taken: within.taken, madeFrom: within.madeFrom });
+    if (text) found.push({ text, field, groups, record, taken: from.taken, madeFrom: from.madeFrom });
   };
   const narrow = (found: SourceValue[], within: SourceValue): SourceValue[] => {
-    if (attribute) add(found, within, attributeText(within, attribute));
-    else if (!codes) add(found, within, within.text);
-    else if (within.field) for (const text of subfieldTexts(within.field, codes)) add(found, within, text);
+    if (attribute) add(found, within, attributeText(within, attribute), within);
+    else if (!codes) add(found, within, within.text, within);
+    else if (within.field) {
+      for (const group of subfieldGroups(within.field, codes)) {
+        add(found, within, group.map(({ value }) => value).join(" "), { taken: takenSubfields(within, group) });
+      }
+    }
     return found;
   };
   const whole = (field: SourceField, record: SourceFields): SourceValue => ({

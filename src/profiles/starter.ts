@@ -50,7 +50,7 @@ function guessedRules(fields: FieldSurvey[]): { lines: string[]; rest: FieldSurv
 /** The text of a profile to start from: an extension of the one that fits, else guesses from the fields' names. */
 export function starterProfile(format: string, fields: FieldSurvey[], builtIn: string | undefined): string {
   const { lines, rest } = builtIn
-    ? { lines: [], rest: fields.filter(({ goesTo }) => goesTo.length === 0) }
+    ? { lines: [], rest: fields.filter(({ goesTo, notForPrint }) => goesTo.length === 0 && !notForPrint) }
     : guessedRules(fields);
   const head = builtIn
     ? [`extends: ${builtIn}`, "", "# Rules here replace those of the same tag, as in `B670: 25`.", "fields:"]

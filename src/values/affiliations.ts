@@ -1,6 +1,6 @@
 import { isCountry } from "../codes/places.ts";
 import type { Body } from "../record/record.ts";
-import { hasBodyWord } from "./names.ts";
+import { hasBodyWord, isOnlyInitials, showsPerson } from "./names.ts";
 import { isPlaceName, placeNamed } from "./places.ts";
 import { folded } from "./words.ts";
 
@@ -25,10 +25,15 @@ const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 function rankOf(part: string): number {
   const key = folded(part);
   const rank = RANKS.findIndex((words) => words.test(key));
-  if (STREET.test(key) && /\d/.test(key)) return Number.POSITIVE_INFINITY;
+  if (STREET.test(key) && /\d/.test(key) && !PART_OF_BODY.test(key)) return Number.POSITIVE_INFINITY;
   if (rank === 0 || (rank > 0 && !PART_OF_BODY.test(key))) return rank;
   if (/^\p{Lu}{3,}(?:[- ]\p{Lu}+)?$/u.test(part)) return RANKS.length;
   return hasBodyWord(part) || rank > 0 ? RANKS.length + 1 : Number.POSITIVE_INFINITY;
+}
+
+function isPersonAt([family, given]: string[], address: string): boolean {
+  const isInList = address.includes(`${family}, ${given};`) || address.includes(`; ${family}, ${given},`);
+  return isInList || isOnlyInitials(given) || showsPerson(`${given} ${family}`);
 }
 
 function countryOf(part = ""): string | undefined {
@@ -47,6 +52,8 @@ export function readAffiliation(address: string): Body | undefined {
     .split(/[,;](?![^()]*\))/)
     .map((part) => part.replace(/(?<![. ])[. ]+$/, "").trim())
     .filter(Boolean);
+  // Web of Science's BibTeX starts an address with its authors, without brackets.
+  while (parts.length > 3 && !hasBodyWord(`${parts[0]} ${parts[1]}`) && isPersonAt(parts, text)) parts.splice(0, 2);
   const country = parts.length > 1 ? countryOf(parts.at(-1)) : undefined;
   if (country) parts.pop();
   const ranks = parts.map(rankOf);

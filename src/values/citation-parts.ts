@@ -1,17 +1,20 @@
 // The small parts of a citation, in the forms of the DEVSIS manual.
 import { folded, wordSet } from "./words.ts";
 
-/** The abbreviations of cataloguers, whose stop is their own. */
+/** The abbreviations of cataloguers, whose stop is their own. With a capital, "Ports" and "Tab" are words. */
 const ABBREVIATIONS =
-  wordSet(`al app aufl bibl ca cm co col comp corp dept diagr diagrs ed eds etc facsim facsims fig figs fot graf il
-  ill illus in inc izd jr ltd min no nos pag pags port ports pp pt rev sess sr st suppl tab univ ver vol vols`);
+  wordSet(`al app bibl ca cm col comp diagr diagrs ed eds etc facsim facsims fig figs fot graf il ill illus in
+  izd min no nos pag pags port ports pp pt rev sess suppl tab ver vol vols`);
+const ABBREVIATED_NAMES = wordSet("aufl co corp dept ed inc jr ltd no pt rev sr st suppl univ vol");
 const LAST_WORD = /(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?=\.$)/u;
 const LONGEST_ABBREVIATION = 12;
 
 /** Whether the final stop of a text belongs to its last word: an initial, an abbreviation or an ellipsis. */
 function endsAbbreviated(text: string): boolean {
-  const word = folded(LAST_WORD.exec(text.slice(-LONGEST_ABBREVIATION))?.[0] ?? "");
-  return word.length === 1 || ABBREVIATIONS.has(word) || text.endsWith("...");
+  const word = LAST_WORD.exec(text.slice(-LONGEST_ABBREVIATION))?.[0] ?? "";
+  const key = folded(word);
+  const isListed = ABBREVIATED_NAMES.has(key) || (ABBREVIATIONS.has(key) && word === word.toLowerCase());
+  return key.length === 1 || isListed || text.endsWith("...");
 }
 
 /** Takes off the punctuation that leads to the next ISBD element, and mends a bracket that spanned several. */
@@ -19,8 +22,9 @@ export function withoutIsbd(text: string): string {
   let end = text.length;
   while (end > 0 && " ,;:/=+،؛".includes(text[end - 1])) end--;
   let bare = text.slice(0, end);
-  // A stop before a comma is the word's own: "Janot, Ch.,".
-  if (bare.endsWith(".") && text[end] !== "," && !endsAbbreviated(bare)) bare = bare.slice(0, -1).trimEnd();
+  // A stop before other punctuation is the word's own: "Janot, Ch.,", "Berkeley, Calif. :".
+  if (bare.endsWith(".") && !/[,:;]/.test(text.slice(end)) && !endsAbbreviated(bare))
+    bare = bare.slice(0, -1).trimEnd();
   const unclosed = bare.split("[").length - bare.split("]").length;
   if (unclosed > 0) return `${bare}]`;
   return unclosed < 0 ? `[${bare}` : bare;
@@ -38,7 +42,7 @@ export function asPages(text: string): string {
 
 /** The pages of a whole document, where a bare number is their count. */
 export function asExtent(text: string): string {
-  return /^\d+$/.test(text) ? `${text}p.` : asPages(text);
+  return /^(?:[ivxlc]+, ?)?\d+$/i.test(text) ? `${text}p.` : asPages(text);
 }
 
 /** `v.12` for `12` and for `Vol. 12`. */
@@ -61,7 +65,7 @@ export function isbnIn(text: string): string {
 
 /** The first ISSN in a text, with its hyphen. */
 export function issnIn(text: string): string {
-  return /(?<![\w/-])(\d{4})-?(\d{3}[\dX])(?![\w-])/i.exec(text)?.slice(1).join("-").toUpperCase() ?? "";
+  return /(?<![\w/-])(\d{4})(?:-| [-–] |–)?(\d{3}[\dX])(?![\w-])/i.exec(text)?.slice(1).join("-").toUpperCase() ?? "";
 }
 
 const SMALL_WORDS = new Set("and of the de del la las los el y et du des".split(" "));

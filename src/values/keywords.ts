@@ -113,7 +113,7 @@ function stems(text: string): string[] {
 }
 
 /** What each kind of evidence adds to a term's score. */
-const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4, general: -5 };
+const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4, general: -9 };
 /** Further mentions in an abstract say no more. */
 const MOST_MENTIONS = 4;
 

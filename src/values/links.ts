@@ -45,6 +45,14 @@ export function isDoiLink(address: string): boolean {
   return DOI_RESOLVER.test(address);
 }
 
+/** Whether an address is the publisher's page that a DOI leads to: ".../doi/abs/10.1002/jid.1". */
+export function isPageOfDoi(address: string, doi: string): boolean {
+  const path = unescaped(address)
+    .toLowerCase()
+    .replace(/\/(?:full|abstract|meta)$/, "");
+  return /^https?:/.test(path) && path.endsWith(`/${doi.toLowerCase()}`);
+}
+
 const PICTURE = /\.(?:jpe?g|png|gif|webp|svg)(?:\?|$)/i;
 const ABOUT_THE_DOCUMENT =
   /\/catdir\/|\/(?:covers?|thumbnails?|toc)\/|[-_/](?:toc|cover)\.\w+$|covers\.openlibrary|syndetics\.com|images\.amazon\./i;

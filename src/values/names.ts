@@ -160,6 +160,11 @@ function withStops(initials: string): string {
   return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
 }
 
+/** Given names end in a stop only after an initial or an abbreviation: "R. W" as "R. W.", "Romy." as "Romy". */
+function withOwnStop(given: string): string {
+  return given.replace(/(?<=[ .]\p{Lu})$/u, ".").replace(/(?<=\p{Lu}\p{Ll}{3,})\.$/u, "");
+}
+
 /** Where the family name starts in a name that is written given names first. */
 function startOfFamily(words: string[], habits: NameHabits): number {
   const lastInitial = words.findLastIndex(isInitials);
@@ -208,12 +213,7 @@ export function personName(written: string, habits: NameHabits = NO_HABITS): str
   const [first = "", given, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));
   if (given !== undefined) {
     const hasBareInitials = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given) && (hasSmallLetters(first) || given.length < 3);
-    return [
-      first,
-      hasBareInitials ? withStops(given) : given.replace(/(?<=[ .]\p{Lu})$/u, "."),
-      ...suffixes,
-      ...rest,
-    ].join(", ");
+    return [first, hasBareInitials ? withStops(given) : withOwnStop(given), ...suffixes, ...rest].join(", ");
   }
   const words = first.split(" ");
   while (words.length > 2 && HONORIFICS.has(folded(words[0]).replace(".", "")) && hasSmallLetters(words[0]))

@@ -6,7 +6,7 @@ export const OTHER_NAMES: Record<string, string> = {
   XA: "Africa|Afrique",
   XP: "Asia and the Pacific|Asia and Pacific|Asia-Pacific|Asie et Pacifique|Asia y el Pacífico",
   XE: "Europe|Europa",
-  XL: "Latin America|Latin America and the Caribbean|Amérique latine|América Latina|América Latina y el Caribe",
+  XL: "Latin America|Latinoamérica|Latin America and the Caribbean|Amérique latine|América Latina|América Latina y el Caribe",
   XN: "North America|Amérique du Nord|América del Norte",
   XW: "Western Asia|West Asia|Asie occidentale|Asia Occidental",
   AG: "Antigua", AN: "Netherlands Antilles|Antillas Neerlandesas|Antilles néerlandaises", BN: "Brunei Darussalam",
@@ -24,7 +24,7 @@ export const OTHER_NAMES: Record<string, string> = {
   KN: "Saint Kitts-Nevis", KP: "Korea DPR|Korea (North)|Democratic People's Republic of Korea",
   KR: "Korea R|Korea Republic|Korea (South)|Republic of Korea|Korea, Republic of",
   LA: "Lao PDR|Lao|Lao People's Democratic Republic", LK: "Ceylon", LY: "Libyan Arab Jamahiriya",
-  MD: "Republic of Moldova", MK: "Macedonia (Republic)", MM: "Myanmar", MO: "Macao|Macau", NL: "The Netherlands|Holanda",
+  MD: "Republic of Moldova", MH: "Republic of the Marshall Islands", MK: "Macedonia (Republic)", MM: "Myanmar", MO: "Macao|Macau", NL: "The Netherlands|Holanda",
   NU: "Niue Island", NZ: "Nueva Zelandia", PS: "Palestine|State of Palestine", RU: "Russian Federation|Russia (Federation)",
   SR: "Surinam", SU: "USSR|URSS|Soviet Union|Unión Soviética", SY: "Syrian Arab Republic|Syrian AR", SZ: "Swaziland|Eswatini",
   TL: "East Timor", TR: "Turkey|Türkiye", TZ: "Tanzania UR|United Republic of Tanzania|Tanzania, United Republic of",
@@ -38,7 +38,7 @@ export const UNCODED_PLACES = `Asia|Asie|Central Asia|East Asia|Eastern Asia|Sou
   |Middle East|Near East|Moyen-Orient|Medio Oriente|Oceania|Océanie|Pacific Islands|Korea|Arab States|Arab countries|Caribbean|Caraïbes
   |Caribe|Central America|América Central|South America|América del Sur|Amérique du Sud|Central Africa|East Africa|Eastern Africa
   |North Africa|Northern Africa|Southern Africa|West Africa|Western Africa|Africa south of Sahara|Africa South of the Sahara
-  |Sub-Saharan Africa|Afrique de l'Ouest|Afrique subsaharienne|Afrique du Nord|Maghreb|Sahel|Horn of Africa|Eastern Europe
+  |Sub-Saharan Africa|Afrique de l'Ouest|Afrique subsaharienne|Afrique du Nord|Maghreb|Sahel|Melanesia|Polynesia|Southeastern Asia|Horn of Africa|Eastern Europe
   |Western Europe|Central Europe|Scandinavia|Mediterranean Region|Amazonia|Andes|Patagonia|Himalayas|Siberia|Borneo|Sumatra|Sulawesi
   |Kalimantan|Zanzibar|Tibet|Punjab|Kerala|Tamil Nadu|Gujarat|Maharashtra|Rajasthan|Bihar|West Bengal|Uttar Pradesh|Andhra Pradesh
   |Karnataka|Queensland|New South Wales|Tasmania|Western Australia|Ontario|Quebec|British Columbia|Alberta|Alaska|Arizona|California

@@ -55,15 +55,18 @@ export function placeNamed(name: string): string | undefined {
   return name.length > LONGEST_NAME ? undefined : codes.get(placeKey(name));
 }
 
-const uncoded = new Set(UNCODED_PLACES.split("|").map(placeKey));
+const uncoded = new Map(UNCODED_PLACES.split("|").map((name) => [placeKey(name), name.trim()]));
+
+/** The proper form of a region that has no code: "West Africa" for "west-africa" and for MeSH's "Africa, West". */
+export function uncodedPlaceNamed(name: string): string | undefined {
+  const [main, part] = name.split(", ");
+  return uncoded.get(placeKey(name)) ?? (part === undefined ? undefined : uncoded.get(placeKey(`${part} ${main}`)));
+}
 
 /** Whether a term is the name of a country or region. In small letters, `turkey` and `china` are not. */
 export function isPlaceName(term: string): boolean {
-  if (term.length > LONGEST_NAME) return false;
-  const key = placeKey(term);
-  if (/^\p{Ll}/u.test(term) && HOMONYMS.has(key)) return false;
-  codes ??= allNames();
-  return codes.has(key) || uncoded.has(key);
+  if (term.length > LONGEST_NAME || (/^\p{Ll}/u.test(term) && HOMONYMS.has(placeKey(term)))) return false;
+  return placeNamed(term) !== undefined || uncodedPlaceNamed(term) !== undefined;
 }
 
 /** The places in a cell. "Korea, Republic of" and "Trinidad and Tobago" are one each. */
