@@ -5,6 +5,7 @@ export { type AmendOptions, type AmendResult, amend } from "./commands/amend.ts"
 export { type BibliographyOptions, type BibliographyResult, bibliography } from "./commands/bibliography.ts";
 export { type BuildOptions, type BuildResult, build } from "./commands/build.ts";
 export { type CheckOptions, type CheckResult, check } from "./commands/check.ts";
+export { type ClassifyOptions, type ClassifyResult, classify } from "./commands/classify.ts";
 export { type ConvertOptions, type ConvertResult, convert } from "./commands/convert.ts";
 export { type CumulateOptions, type CumulateResult, cumulate } from "./commands/cumulate.ts";
 export { type GalleyOptions, type GalleyResult, galley } from "./commands/galley.ts";

@@ -3,6 +3,7 @@ import { AMEND } from "./commands/amend.ts";
 import { BIBLIOGRAPHY } from "./commands/bibliography.ts";
 import { BUILD } from "./commands/build.ts";
 import { CHECK } from "./commands/check.ts";
+import { CLASSIFY } from "./commands/classify.ts";
 import { CONVERT } from "./commands/convert.ts";
 import { CUMULATE } from "./commands/cumulate.ts";
 import { GALLEY } from "./commands/galley.ts";
@@ -25,4 +26,5 @@ export const COMMANDS: CommandLine[] = [
   CONVERT,
   INSPECT,
   AMEND,
+  CLASSIFY,
 ];
