@@ -47,6 +47,15 @@ export const VARIABLES = {
   imprint: VOLUME,
   spine: VOLUME,
   "back-cover": VOLUME,
+  "authority-cover": VOLUME,
+  "authority-line": {
+    "heading, code": "A name, title or term, and its authority code, ISSN or notation",
+    uses: "How many records have it. A reference has none",
+    unlisted: "Whether records have it but the authority file does not",
+    "variants, see, seeAlso": "The forms that file under it, and the headings that it refers to",
+    "records, more": "For a proposed descriptor, the first records that propose it, and whether there are others",
+    accepted: "For a proposed descriptor that the thesaurus now has, the term that it files under",
+  },
   contents: {
     "items: volume, part, group, category, subcategory, code, title, first, last, page": "The lines of the contents",
   },
