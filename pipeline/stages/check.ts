@@ -63,7 +63,7 @@ export function checkRecords(records: DevsisRecord[], { thesaurus, vocabularies,
     };
     for (const rule of RULES) rule(record, raise, language);
     const descriptors = parseDescriptors(record.descriptors);
-    checkDescriptors(descriptors, raise);
+    checkDescriptors(descriptors, raise, record.proposedDescriptors);
     if (knows) checkAgainstThesaurus(descriptors, knows, raise);
     headings.add(record, descriptors);
   }
