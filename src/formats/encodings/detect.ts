@@ -150,8 +150,3 @@ export async function chooseEncoding(
   reading.report({ severity: "warning", code: "mixed-encodings", file: reading.file, message, hint });
   return mixedWith(best.encoding);
 }
-
-/** The encoding of text that does not mark it. */
-export function detectEncoding(pieces: Iterable<Buffer>, reading: Reading, otherwise?: string): Promise<Encoding> {
-  return chooseEncoding(pieces, reading, { marc: otherwise === "marc-8" });
-}
