@@ -54,27 +54,30 @@ function parseYaml(typed: string, file: string): YamlFile {
       if (typeof value === "number" && isCode) node.value = source;
     },
   });
-  return { value: expand(document, file) ?? {}, lineOf: (path) => lineAt(offsetOf(yaml, document, path)) };
+  return { value: expand(document, text.length, file) ?? {}, lineOf: (path) => lineAt(offsetOf(yaml, document, path)) };
 }
+
+const COLLECTIONS = ["block-map", "block-seq", "flow-collection"];
 
 function refuseDeepNesting(yaml: Yaml, text: string, file: string): void {
   const parser = new yaml.Parser();
   for (const lexeme of new yaml.Lexer().lex(text)) {
     Array.from(parser.next(lexeme));
-    if (parser.stack.length <= LIMITS.nesting + 2) continue;
+    const depth = parser.stack.filter(({ type }) => COLLECTIONS.includes(type)).length;
+    if (depth <= LIMITS.nesting) continue;
     const line = text.slice(0, parser.offset).split("\n").length;
     const message = `The nesting here is deeper than the limit of ${LIMITS.nesting} levels.`;
     throw new Failure(message, "Check the brackets and the indentation.", { file, line });
   }
 }
 
-function expand(document: Document, file: string): unknown {
+function expand(document: Document, typedLength: number, file: string): unknown {
   try {
     const value: unknown = document.toJS({ maxAliasCount: 1000 });
     let size = 0;
     JSON.stringify(value, (key, part: unknown) => {
       size += key.length + (typeof part === "string" ? part.length : 1);
-      if (size > LIMITS.expansion + LIMITS.settingsFile) throw new RangeError("too large");
+      if (size > LIMITS.expansion + typedLength) throw new RangeError("too large");
       return part;
     });
     return value;
