@@ -38,7 +38,7 @@ export const ENTRY_VARIABLES = {
   "descriptors: term, primary": "C210",
   "areas, sectors": "C100 and C150, by name",
   areaLabel: "The label for the areas. Like them, it is in the script of the descriptors",
-  "isbd: heading, title, parallelTitles, responsibility, authors, bodies, roles, hostTitle, hostAuthors, pagination, volume":
+  "isbd: heading, title, parallelTitles, responsibility, authors, bodies, roles, hostTitle, hostAuthors, pagination, illustrations, accompanying, volume":
     "The same fields in ISBD's forms. Without E120, `authors` in direct order and the corporate `bodies` stand for it",
   citation: "With a CSL style, the whole citation, as a list of pieces",
   local: "The local and unknown fields by tag, each a list: `local.D200`",

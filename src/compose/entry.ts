@@ -7,10 +7,10 @@ import type { Correction } from "../volume/volume.ts";
 import { areaName } from "../words/names.ts";
 import type { Words } from "../words/words.ts";
 import type { EntryContext, PrintedEntry } from "./entry/context.ts";
-import { PrintedFields, printedTitleOf } from "./entry/printed-fields.ts";
+import { ORIGINAL_TEXT, PrintedFields, printedTitleOf } from "./entry/printed-fields.ts";
 import { entryVariable } from "./entry/variables.ts";
 import { ENTRY_TEMPLATES } from "./templates.ts";
-import type { Value } from "./value.ts";
+import { Value } from "./value.ts";
 
 export type { EntryContext };
 
@@ -34,7 +34,15 @@ export function entryParagraphs(entry: PrintedEntry, context: EntryContext): Par
   const { citationStyle, templates } = context;
   const fields = new PrintedFields(entry, context);
   const template = ENTRY_TEMPLATES[typeof citationStyle === "string" ? citationStyle : "csl"];
-  return templates(template, (name) => entryVariable(name, fields), fields.words);
+  const paragraphs = templates(template, (name) => entryVariable(name, fields), fields.words);
+  if (entry.record.originalScript && !fields.inOriginalScript) {
+    for (const paragraph of paragraphs) paragraph.dispensable = isOnlyOriginalScript(paragraph);
+  }
+  return paragraphs;
+}
+
+function isOnlyOriginalScript({ label, runs }: Paragraph): boolean {
+  return !label && runs.every(({ value }) => !(value instanceof Value) || value.facts.tag === ORIGINAL_TEXT);
 }
 
 /** The notice of a change to a published record and, unless it was deleted, the corrected entry. */

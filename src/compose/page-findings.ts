@@ -41,6 +41,13 @@ function describe({ kind, text }: Blemish, field = ""): Finding {
         hint: "Correct it, or add a font that has it: install one, or list its file under `fonts` in devindex.yaml.",
       };
     }
+    case "script-left-out":
+      return {
+        severity: "warning",
+        code: "script-left-out",
+        message: `No font has the character "${text}" (${codePoints(text)}), so the entry is printed in its romanized form alone.`,
+        hint: "To print both scripts, install a font that has it, or list its file under `fonts` in devindex.yaml.",
+      };
     case "system-font":
       return {
         severity: "warning",
@@ -65,22 +72,41 @@ function describe({ kind, text }: Blemish, field = ""): Finding {
   }
 }
 
+/** The findings that stand for many of their kind, with what they add to their message for the others. */
+const MORE_OF_A_KIND: Record<string, (others: number) => string> = {
+  "missing-glyph": (others) => ` Other such characters in this field: ${others}.`,
+  "script-left-out": (others) => ` Other such entries: ${others}.`,
+};
+
+/** What one finding covers, and what it counts within that. */
+function scopeOf(code: string, text: string, id?: string, field?: string): { scope: string; instance: string } {
+  if (code === "system-font") return { scope: text, instance: "" };
+  if (code === "script-left-out") return { scope: "", instance: id ?? "" };
+  if (code === "missing-glyph" && id) return { scope: `${id} ${field}`, instance: text };
+  return { scope: `${id} ${text}`, instance: "" };
+}
+
 /** Turns what the typesetter notices into diagnostics about records, each once however often it is printed. */
 export class PageFindings {
   readonly diagnostics: Diagnostic[] = [];
-  readonly #seen = new Set<string>();
+  readonly #seen = new Map<string, { diagnostic: Diagnostic; message: string; instances: Set<string> }>();
 
   readonly report = (blemish: Blemish, block?: ComposedBlock): void => {
     const { kind, text, run } = blemish;
     const record = run.value ? block?.entries?.[0]?.record : undefined;
     const field = run.value instanceof Value ? run.value.facts.tag : undefined;
     const finding = describe(blemish, field);
-    const key = `${finding.code} ${text} ${kind === "system-font" ? "" : record?.id}`;
-    if (this.#seen.has(key)) return;
-    this.#seen.add(key);
+    const { code, severity, message } = finding;
+    const { scope, instance } = scopeOf(code, text, record?.id, field);
+    const earlier = this.#seen.get(`${code} ${scope}`);
+    if (earlier) {
+      const others = earlier.instances.add(instance).size - 1;
+      if (others > 0) earlier.diagnostic.message = earlier.message + MORE_OF_A_KIND[code](others);
+      return;
+    }
     const excerpt = kind === "system-font" ? undefined : text.replace(/\u00ad$/, "");
-    this.diagnostics.push(
-      record ? diagnosticFor(record, finding.severity, finding.code, { ...finding, field, excerpt }) : finding,
-    );
+    const diagnostic = record ? diagnosticFor(record, severity, code, { ...finding, field, excerpt }) : finding;
+    this.#seen.set(`${code} ${scope}`, { diagnostic, message, instances: new Set([instance]) });
+    this.diagnostics.push(diagnostic);
   };
 }

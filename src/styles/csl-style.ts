@@ -21,9 +21,19 @@ const LESS_THAN = "\ufdd0";
 /** Stands last among the authors of a cut list, and becomes "et al." with the "and" before it. */
 const OTHERS = "\ufdd1";
 const AND_OTHERS = /[,;،]?\s*(?:(?:&#38;|\b(?:and|et|y)\b|و)\s*)?((?:<[^<>]*>)*)\ufdd1(?:((?:<[^<>]*>)*)\.)?/;
-/** citeproc leaves a comma after a quoted title that ends in a question mark. */
-const DOUBLED_MARK = /(?<=[?!]),(?=”)/g;
+/** citeproc puts a comma after a quoted title that has its own question mark or stop. */
+const DOUBLED_MARK = /(?<=[?!]),(?=”)|(?<=\p{Ll}{4})\.(?=,”)/gu;
 const NO_PRINTED_FORM = /\[CSL STYLE ERROR[^\]]*\]|\[NO_PRINTED_FORM\]/;
+
+/**
+ * A style without what concerns a list of records: its numbers, its order and, if it has a bibliography, the citations
+ * in a text. citeproc would work those out for every record, at more cost than the entry itself.
+ */
+function forSingleRecords(xml: string): string {
+  const unsorted = xml.replace(OWN_NUMBER, '<text value=""/>').replace(/<sort>.*?<\/sort>/gs, "");
+  if (!/<bibliography\b/.test(unsorted)) return unsorted;
+  return unsorted.replace(/<citation[\s>].*<\/citation>/s, '<citation><layout><text value=""/></layout></citation>');
+}
 
 function readStyle(file: string): string {
   if (!/\.(csl|xml)$/i.test(file)) {
@@ -37,7 +47,7 @@ function readStyle(file: string): string {
   }
   const bare = xml.replace(/<!--.*?-->/gs, "");
   const parent = /<link\b(?=[^<>]*independent-parent)[^<>]*href=["']([^"']+)/.exec(bare)?.[1];
-  if (/<citation\b/.test(bare)) return bare.replace(OWN_NUMBER, '<text value=""/>');
+  if (/<citation\b/.test(bare)) return forSingleRecords(bare);
   if (parent) throw new Failure("This style only points to another.", `Use that one: ${parent}`, { file });
   throw new Failure("This is not a CSL style: it has no <citation>.", WHERE_TO_GET, { file });
 }

@@ -28,7 +28,7 @@ const BASELINE_DROP = 0.27;
 const NATURAL = { expansion: 1, spaceFactor: 1 };
 const NO_TOKENS: Token[] = [];
 
-/** Breaks a paragraph into lines for a column of the given width. */
+/** Breaks a paragraph into lines for a column of the given width. Only a dispensable one may have none. */
 export function setParagraph(
   paragraph: Paragraph,
   width: number,
@@ -41,6 +41,11 @@ export function setParagraph(
   if (paragraph.logo) return [logoLine(paragraph, style, width, setting)];
   const direction = paragraph.direction ?? setting.direction;
   const tokens = tokenize(paragraph.runs, paragraph.style, direction, styles);
+  const unprintable = paragraph.dispensable ? tokens.find(({ word }) => word.missing) : undefined;
+  if (unprintable) {
+    report?.({ kind: "script-left-out", text: unprintable.word.missing?.[0] ?? "", run: unprintable.run });
+    return [];
+  }
   const label = paragraph.label ? tokenize(paragraph.label, paragraph.style, side, styles) : NO_TOKENS;
   const tail = paragraph.tail ? tokenize(paragraph.tail, paragraph.style, side, styles) : NO_TOKENS;
 

@@ -64,7 +64,7 @@ export interface Page {
 
 /** Something on a line that a proofreader should know of. */
 export interface Blemish {
-  kind: "missing-glyph" | "forced-break" | "loose-line" | "system-font";
+  kind: "missing-glyph" | "script-left-out" | "forced-break" | "loose-line" | "system-font";
   /** The character, the word, the line or the font. */
   text: string;
   run: Run;

@@ -45,6 +45,8 @@ export interface Paragraph {
   side?: Direction;
   /** The style of an empty paragraph whose label it took over, and whose space above it keeps. */
   spacedAs?: string;
+  /** It repeats other text in another script, and is left out if no font has that. */
+  dispensable?: boolean;
   /** It is the logo rather than text. */
   logo?: boolean;
 }

@@ -57,8 +57,13 @@ function compareWithPandoc() {
   rmSync(folder, { recursive: true });
   const entries = html.split(/<div id="ref-[^>]*>/).slice(1);
   // In a whole bibliography pandoc numbers the entries and puts letters after years, which we do not.
-  const alone = (entry) => entry.replace(/<div class="csl-left-margin">.*?<\/div>/s, "").replace(/(?<=\b\d{4})[a-z](?=[.)])/, "");
-  report("pandoc", entries.map((entry) => plain(decodeHTML(alone(entry).replace(/<[^>]*>/g, "")))), ours.join("\n"));
+  const alone = (entry) =>
+    entry.replace(/<div class="csl-left-margin">.*?<\/div>/s, "").replace(/(?<=\b\d{4})[a-z](?=[.)])/, "");
+  report(
+    "pandoc",
+    entries.map((entry) => plain(decodeHTML(alone(entry).replace(/<[^>]*>/g, "")))),
+    ours.join("\n"),
+  );
 }
 
 if (style === "isbd") compareWithMarc();

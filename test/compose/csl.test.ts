@@ -119,7 +119,7 @@ test("a list that the source cut short ends in et al., and a record's tags stay 
 test("terms are in the entry's language, or come from a locale file beside the style", async () => {
   const [french] = await citations([RECORDS[2]], { style: NOTE, language: "fr" });
   expect(french).toContain("«\u00a0Credit for pump mechanics\u00a0», Small trades, édité par G. Long");
-  const style = styleFile(readFileSync(NOTE));
+  const style = styleFile(readFileSync(NOTE, "utf8").replace(/<date .*/, ""));
   const terms = '<terms><term name="and">plus</term></terms>';
   writeFileSync(join(style, "..", "locales-en-US.xml"), `<locale xml:lang="en-US">${terms}</locale>`);
   const record = { authors: ["Long, G.", "Lee, H."], titles: ["Ferries"] };

@@ -1,6 +1,9 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { packagePath } from "../../src/files/package.ts";
 import { entryRuns, issueOf, pagesOf, partText } from "../fixtures/volume.ts";
+
+// The fonts of this computer must not supply the characters that are to be missing.
+vi.stubEnv("DEVINDEX_FONT_FOLDERS", "");
 
 const lines = (fields, settings) => partText(issueOf([fields]), "main", settings);
 const RELEASED = { templates: packagePath("test", "release", "files", "house-style", "templates") };
@@ -136,17 +139,20 @@ test("emphasis is italic in upright text and upright in an italic title, and sta
 });
 
 test("a sign that no font has is left out of a keyword with a warning, but is an error in a title", async () => {
-  const folders = process.env.DEVINDEX_FONT_FOLDERS;
-  process.env.DEVINDEX_FONT_FOLDERS = "";
-  try {
-    const { fragments, diagnostics } = await fragmentsOf({ descriptors: "/⛔ Unread*/" });
-    expect(diagnostics).toMatchObject([{ severity: "warning", code: "sign-left-out", field: "C210" }]);
-    expect(fragments.filter(({ word }) => word.text === "⛔").map(({ width }) => width)).toEqual([0, 0]);
-    expect((await fragmentsOf({ titles: ["⛔ Stop"] })).diagnostics).toMatchObject([{ severity: "error" }]);
-  } finally {
-    if (folders === undefined) delete process.env.DEVINDEX_FONT_FOLDERS;
-    else process.env.DEVINDEX_FONT_FOLDERS = folders;
-  }
+  const { fragments, diagnostics } = await fragmentsOf({ descriptors: "/⛔ Unread*/" });
+  expect(diagnostics).toMatchObject([{ severity: "warning", code: "sign-left-out", field: "C210" }]);
+  expect(fragments.filter(({ word }) => word.text === "⛔").map(({ width }) => width)).toEqual([0, 0]);
+  expect((await fragmentsOf({ titles: ["⛔ Stop 水 田"] })).diagnostics).toMatchObject([
+    { severity: "error", message: expect.stringMatching(/U\+26D4.*in this field: 2/) },
+  ]);
+});
+
+test("an original script that no font has is left out, with one warning for all entries", async () => {
+  const record = { titles: ["Suiden"], originalScript: [{ tag: "B230", text: "水田", romanized: "Suiden" }] };
+  const { pages, diagnostics } = await pagesOf(issueOf([record, record, record]), { parts: ["main"] });
+  expect(diagnostics).toMatchObject([{ code: "script-left-out", message: expect.stringContaining("entries: 2") }]);
+  const printed = pages[0].lines.flatMap(({ line }) => line.fragments.map(({ word }) => word.text));
+  expect(printed.filter((word) => /Suiden|水/.test(word))).toEqual(["Suiden", "Suiden", "Suiden"]);
 });
 
 test("no line of an entry ends with a label, or inside a short name", async () => {

@@ -13,7 +13,7 @@ test("a book has ISBD's areas in their order, with their punctuation", async () 
     edition: "2nd ed.",
     publishers: [...IMPRINT.publishers, { name: "Ibis" }, { name: "Kite", city: "Lima" }],
     date: "1981",
-    collation: { pagination: "xii, 148p.", notes: "ill., maps" },
+    collation: { pagination: "xii, 148p.", notes: "ill., maps + 1 atlas" },
     dimensions: "24 cm",
     serialTitle: "Lakeside studies",
     serialVolume: "no.12",
@@ -24,7 +24,7 @@ test("a book has ISBD's areas in their order, with their punctuation", async () 
   expect(await entry(book)).toEqual([
     "000001 Achieng, Mary, 1931–2004",
     "Village wells : their upkeep = Les puits / by Mary Achieng ; with G. Long. – 2nd ed. – " +
-      "Nairobi : Heron : Ibis ; Lima : Kite, 1981. – xii, 148 p. : ill., maps ; 24 cm. – " +
+      "Nairobi : Heron : Ibis ; Lima : Kite, 1981. – xii, 148 p. : ill., maps ; 24 cm + 1 atlas. – " +
       "(Lakeside studies, ISSN 0000-0000 ; no. 12). – Includes index. – ISBN 0-00-000000-0.",
   ]);
 });

@@ -5,6 +5,7 @@ import type { Definition } from "../definitions.ts";
 export const PAGE_CHECKS: Record<string, Definition> = {
   "missing-glyph": ["error", "No font has one of the record's characters"],
   "sign-left-out": ["warning", "A keyword is printed without an emoji or other sign that no font has"],
+  "script-left-out": ["warning", "Entries are printed romanized only, since no font has their original script"],
   "system-font": ["warning", "Some characters are set in a font that another computer may not have"],
   "missing-word": ["warning", "The words file of a language lacks some words, which are printed in English"],
   "forced-break": ["warning", "A word wider than the column is broken where no hyphen belongs"],

@@ -1,6 +1,8 @@
 import { cslItem } from "../../formats/exports/csl.ts";
 import { withMarks } from "../../record/emphasis.ts";
 import { namedPersons } from "../../record/persons.ts";
+import type { DevsisRecord } from "../../record/record.ts";
+import type { CslStyle } from "../../styles/csl-style.ts";
 import type { FormattedText } from "../../styles/formatted-text.ts";
 import { plainMarks } from "../../typography/marks.ts";
 import { Value } from "../value.ts";
@@ -70,19 +72,30 @@ function valueOfPart({ start, end, field }: Traced, { text, spans }: FormattedTe
   });
 }
 
+/** citeproc is slow, and a galley or a book of several volumes composes each entry more than once. */
+const alreadySet = new WeakMap<CslStyle, Map<DevsisRecord, Value[]>>();
+
 /** The variable `citation`: the record as the CSL style sets it, in pieces that know their fields where they can. */
 export function cslCitation(fields: PrintedFields): Value[] | undefined {
+  const style = fields.context.citationStyle;
+  if (typeof style === "string") return undefined;
+  const byRecord = alreadySet.get(style) ?? new Map<DevsisRecord, Value[]>();
+  const citation = byRecord.get(fields.record) ?? citationIn(style, fields);
+  alreadySet.set(style, byRecord.set(fields.record, citation));
+  return citation;
+}
+
+function citationIn(style: CslStyle, fields: PrintedFields): Value[] {
   const { record, words, context } = fields;
-  if (typeof context.citationStyle === "string") return undefined;
   const title = fields.title(record.titles?.[0], "B230");
   const item = cslItem(record, words);
   // A style capitalises only English titles, so it needs the language of the title rather than of the text.
   item.language = title?.facts.language ?? item.language;
   if (title && context.sentenceCase) item.title = withMarks(title.text, emphasisOf(title));
   const moreAuthors = namedPersons(record.authors).length < (record.authors?.length ?? 0);
-  const citation = context.citationStyle.cite(item, words, moreAuthors);
+  const citation = style.cite(item, words, moreAuthors);
   // A style may have nothing to say of some kind of document, but no entry is left without its title.
-  if (!citation.text) return title && [title];
+  if (!citation.text) return title ? [title] : [];
   return traced(citation.text, traceableFields(fields)).map((part) => valueOfPart(part, citation));
 }
 

@@ -2,7 +2,7 @@
 import { ROLE } from "../../codes/roles.ts";
 import { namedPersons } from "../../record/persons.ts";
 import type { Institution } from "../../record/record.ts";
-import { Value } from "../value.ts";
+import { Value, value } from "../value.ts";
 import { personList, roleList } from "./names.ts";
 import type { PrintedFields } from "./printed-fields.ts";
 
@@ -47,6 +47,8 @@ export function isbdVariables(fields: PrintedFields): object {
     [name, subBody].every((part = "") => responsibility?.toLowerCase().includes(part.toLowerCase()));
   const needsNote = (body: Institution): boolean =>
     !named(body) && !(body.name && isCorporateAuthor(body) && isStated(body));
+  // Accompanying material follows the dimensions, although the record has it among the collation's notes.
+  const [illustrations, ...accompanying] = collation?.notes?.split(/(?:^| )\+ /) ?? [];
   return {
     heading: fields.original(authors[0] ?? "") ?? fields.name(namedPersons(authors)[0], "B210"),
     title,
@@ -58,6 +60,8 @@ export function isbdVariables(fields: PrintedFields): object {
     hostTitle: withSpacedColons(fields.title(record.hostTitle, "B330")),
     hostAuthors: persons(record.hostAuthors, "B310"),
     pagination: withSpacedAbbreviations(fields.extent(collation?.pagination, "B641")),
+    illustrations: accompanying.length > 0 ? value(illustrations) : fields.prose(illustrations, "B642"),
+    accompanying: value(accompanying.join(" + ")),
     volume: withSpacedAbbreviations(fields.code(record.serialVolume, "B420")),
   };
 }
