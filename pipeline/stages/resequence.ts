@@ -1,4 +1,5 @@
-import { ARRANGED_BY, chooseArrangement, describeChoice, unsupplied } from "../../src/classes/choice.ts";
+import { chooseArrangement, describeChoice, unsupplied } from "../../src/classes/choice.ts";
+import { outlineFindings, unclassifiedFindings } from "../../src/classes/findings.ts";
 import { type Placement, rollUp } from "../../src/classes/roll-up.ts";
 import { schemesFrom } from "../../src/classes/schemes.ts";
 import { derivedSectors } from "../../src/classes/sectors.ts";
@@ -7,7 +8,6 @@ import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/dia
 import { Filing, nameKey, titleKey } from "../../src/filing/filing.ts";
 import type { Arrangement } from "../../src/record/arrangements.ts";
 import { bodyHeading, bodyName } from "../../src/record/bodies.ts";
-import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { titleLanguage } from "../../src/record/language.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import type { Classification, MainHeading, Selection } from "../../src/volume/volume.ts";
@@ -30,13 +30,10 @@ export function arrange<Item extends { record: DevsisRecord }>(
   const choice = chooseArrangement(records, schemes, { stated, kept: hasLostOutline ? undefined : kept });
   const { arrangeBy } = choice;
   const { ordered, headings, diagnostics } = resequence(items, { ...classing, arrangeBy });
-  const strayed = arrangeBy === "outline" ? records.filter((record) => namesNoHeading(record, classing)) : [];
-  for (const found of [unsupplied(choice), strayed.map(unknownHeading), diagnostics].flat()) report(found);
-  if (outline && arrangeBy !== "outline" && !selection) {
-    const message = `The main index is arranged by ${arrangeBy}, and not by the outline.`;
-    const hint = "To use the outline, leave out arrangeBy and --arrange-by.";
-    report({ severity: "warning", code: "unused-outline", file: outline.rows[0].place.file, message, hint });
-  }
+  // A bibliography may select by the outline, and be arranged in another way.
+  const ofOutline =
+    outline && !(selection && arrangeBy !== "outline") ? outlineFindings(records, outline, arrangeBy) : [];
+  for (const found of [unsupplied(choice), ofOutline, diagnostics].flat()) report(found);
 
   const usesConcordances = classing.concordances && (arrangeBy === "sector" || selection?.sectors !== undefined);
   const unreviewed = records.filter(
@@ -44,19 +41,6 @@ export function arrange<Item extends { record: DevsisRecord }>(
   );
   const classification = { headings, unreviewed: unreviewed.length || undefined };
   return { ordered, arrangeBy, classification, notes: describeChoice(choice) };
-}
-
-/** A source's own local category need not be in the outline, but one that an editor set is meant to be. */
-function namesNoHeading({ localCategory, origin }: DevsisRecord, { outline }: Classing): boolean {
-  return Boolean(localCategory && origin.amended?.C140) && outline?.keyNamed(localCategory) === undefined;
-}
-
-function unknownHeading(record: DevsisRecord): Diagnostic {
-  return diagnosticFor(record, "warning", "unknown-heading", {
-    field: "C140",
-    message: `The outline has no heading "${record.localCategory}", so its rules place this record.`,
-    hint: "Give the record the code of one of its headings, or add that heading.",
-  });
 }
 
 type Order = Pick<Classing, "words"> & Partial<Classing> & { arrangeBy: Arrangement };
@@ -93,16 +77,11 @@ export function resequence<Item extends { record: DevsisRecord }>(
     )
     .map(({ placed }) => placed);
 
-  const { noun, field } = ARRANGED_BY[arrangeBy];
   const unclassified = headings.length > 0 ? ordered.filter(({ heading }) => heading === undefined) : [];
-  const diagnostics = unclassified.map(({ record }) =>
-    diagnosticFor(record, "warning", "unclassified", {
-      field,
-      message: `The record has no valid ${noun} (${field}), and is printed last, under "${words.labels.unclassified}".`,
-      hint: ["purpose", "sector", "local", "outline"].includes(arrangeBy)
-        ? "Give it one; `devindex classify` suggests some."
-        : "Give it one, or arrange the index in another way with --arrange-by.",
-    }),
+  const diagnostics = unclassifiedFindings(
+    unclassified.map(({ record }) => record),
+    arrangeBy,
+    words.labels.unclassified,
   );
   return { ordered, headings, diagnostics };
 }

@@ -24,7 +24,7 @@ export const ARRANGED_BY: Readonly<Record<Arrangement, { noun: string; field?: s
 const SUBJECT_SCHEMES: readonly Arrangement[] = ["purpose", "local", "agris", "dewey", "udc", "lcc", "collection"];
 
 /** With a scheme that fewer records have, an index is mostly "Unclassified", and one alphabetical run serves better. */
-const LEAST_SHARE = 1 / 3;
+const LEAST_SHARE = 1 / 2;
 
 /** What a publication has said of its arrangement. */
 export interface Wishes {

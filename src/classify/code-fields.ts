@@ -13,7 +13,8 @@ import type { DevsisRecord } from "../record/record.ts";
 import { codesIn } from "../record/values.ts";
 import { sectorKey } from "../selection/criteria.ts";
 import type { Lexicon } from "../selection/lexicon.ts";
-import { noGuesses, purposeGuesses, sectorGuesses } from "./first-guesses.ts";
+import { noGuesses, sectorGuesses } from "./first-guesses.ts";
+import { purposeGuesses } from "./purpose-guesses.ts";
 import type { Coded, Lessons } from "./suggester.ts";
 
 /** A field that codes are suggested for, as one publication uses it. */

@@ -13,7 +13,8 @@ export type Clue =
   | "institution"
   | "author"
   | "project"
-  | "type of document";
+  | "type of document"
+  | "by default";
 
 /** Something in a record that speaks for a code, and how strongly. */
 export interface CodeEvidence {
@@ -47,6 +48,11 @@ export function readRecord(record: RecordFields, termsIn: (text: string | undefi
     categories: [record.localCategory, ...collectionsOf(record)].map(termsIn),
     hosts: [record.serialTitle, record.hostTitle, ...meetings.map(({ name }) => name)].map(termsIn),
   };
+}
+
+/** How strongly some evidence speaks, all together. */
+export function weightOf(evidence: CodeEvidence[]): number {
+  return evidence.reduce((sum, { weight }) => sum + weight, 0);
 }
 
 const MOST_CITED = 4;

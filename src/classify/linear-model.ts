@@ -20,8 +20,8 @@ export interface Example {
   importance: number;
 }
 
-/** How far one example may go unfitted, for the sake of small weights. */
-const TOLERANCE = 0.6;
+/** How far an example may go unfitted, for the sake of small weights. A code has few examples, so each matters more. */
+const TOLERANCE = { ownCode: 0.3, otherCode: 0.6 };
 
 /** A wrong code that scores less than this is left alone. Most do, and correcting them would take most of the time. */
 const NEGLIGIBLE = 0.01;
@@ -72,7 +72,6 @@ export class LinearModel {
     const { vector, codes, importance } = example;
     const shares = this.#shares.get(example) ?? new Map<number, number>();
     this.#shares.set(example, shares);
-    const tolerance = TOLERANCE / importance;
     const squaredLength = vector.values.reduce((sum, value) => sum + value ** 2, 0);
 
     const toRevise = new Set([...codes, ...shares.keys()]);
@@ -80,6 +79,7 @@ export class LinearModel {
     for (const code of toRevise) {
       const isOwn = codes.includes(code);
       const shortfall = isOwn ? 1 - scores[code] : scores[code];
+      const tolerance = (isOwn ? TOLERANCE.ownCode : TOLERANCE.otherCode) / importance;
       const old = shares.get(code) ?? 0;
       const share = Math.max(0, old + (shortfall - tolerance * old) / (squaredLength + tolerance));
       if (share > 0) shares.set(code, share);

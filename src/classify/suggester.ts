@@ -1,5 +1,5 @@
 import type { RecordFields } from "../record/record.ts";
-import { type CodeEvidence, type RecordTerms, readRecord, reasonFrom } from "./evidence.ts";
+import { type CodeEvidence, type RecordTerms, readRecord, reasonFrom, weightOf } from "./evidence.ts";
 import { FeatureSpace, vectorOf } from "./features.ts";
 import type { FirstGuesses } from "./first-guesses.ts";
 import { type Example, LinearModel } from "./linear-model.ts";
@@ -123,8 +123,4 @@ export function learnToSuggest({
     });
     return { sure: best.length > 0 && isSure(leadOf(scores[best[0]], scores[best[1]])), suggestions };
   };
-}
-
-function weightOf(evidence: CodeEvidence[]): number {
-  return evidence.reduce((sum, { weight }) => sum + weight, 0);
 }

@@ -8,7 +8,7 @@ export interface Trial {
 }
 
 /** The least chance of being right that counts as sure. Most sure suggestions lie well above it. */
-const SURE = 0.8;
+const SURE = 0.83;
 
 /** With few trials the curve stays near an assumed one, which counts for a trial at each of these leads. */
 const ASSUMED = { leads: Array.from({ length: 30 }, (_, at) => at * 0.05), slope: 4 };
