@@ -32,7 +32,7 @@ export interface ClassifyOptions extends RunOptions {
   field?: CodeFieldName;
   /** The table to write; by default a well-named one in the output folder. */
   out?: string;
-  /** `sure` for all the sure suggestions, unreviewed; the file of a reviewed table; or some reviewed codes. */
+  /** `sure` or `all` for those first suggestions, unreviewed; the file of a reviewed table; or some reviewed codes. */
   accept?: string | ChosenCode[];
   /** Whether to suggest anew for the records whose codes were accepted unreviewed. */
   review?: boolean;
@@ -52,7 +52,7 @@ const CLASSIFY_OPTIONS = {
   field: oneOf(SUGGESTED_FIELDS),
   out: outputPath,
   accept: z.union([inputPath, z.array(z.strictObject({ record: text, field: text.optional(), code: text }))], {
-    error: "expected sure, the name of a table, or a list of records with their codes",
+    error: "expected sure, all, the name of a table, or a list of records with their codes",
   }),
   review: yesOrNo,
   json: yesOrNo,
@@ -93,17 +93,25 @@ async function refuseUnacceptedEdits(file: string, run: Run): Promise<void> {
   throw new Failure("This table has codes that were entered by hand and are not yet accepted.", hint, { file });
 }
 
-async function acceptSure(suggested: RecordSuggestions[], run: Run): Promise<Omit<Done, "suggested">> {
+async function acceptUnreviewed(suggested: RecordSuggestions[], run: Run): Promise<Omit<Done, "suggested">> {
   const byId = new Map(run.chosen.map(({ merged }) => [merged.record.id, merged]));
-  const sure = suggested.flatMap(({ record, field, sure, suggestions: [first] }) => {
-    const merged = byId.get(record);
-    if (!sure || !merged || run.fieldNamed(field).codesOf(merged.record).length > 0) return [];
-    return { merged, tag: run.fieldNamed(field).tag, value: first.code, reason: first.reason, unreviewed: true };
+  const values = suggested.flatMap(({ record, field: name, suggestions: [first] }) => {
+    const [merged, field] = [byId.get(record), run.fieldNamed(name)];
+    if (!first || !merged || field.codesOf(merged.record)[0] === first.code) return [];
+    return { merged, tag: field.tag, value: first.code, reason: first.reason, unreviewed: true };
   });
-  if (sure.length === 0) return { decisions: [], notes: ["There is no sure suggestion to accept."], written: [] };
-  const { file, keys } = await decideFields(run.settings, run.database, sure);
-  const notes = [`Accepted ${counted(sure.length, "sure suggestion")}. Until they are reviewed, the imprint says so.`];
+  if (values.length === 0) return { decisions: [], notes: ["There is no such suggestion to accept."], written: [] };
+  const { file, keys } = await decideFields(run.settings, run.database, values);
+  const notes = [`Accepted ${counted(values.length, "suggestion")}. Until they are reviewed, the imprint says so.`];
   return { decisions: keys, notes, written: [{ file }] };
+}
+
+function describeSuggestions(suggested: RecordSuggestions[], learntFrom: number, { noun }: CodeField): string {
+  const sure = suggested.filter((one) => one.sure);
+  const none = suggested.filter(({ suggestions }) => suggestions.length === 0);
+  const source =
+    learntFrom > 0 ? `Learnt from ${counted(learntFrom, "coded record")}` : "No coded record to learn from";
+  return `${counted(suggested.length, "record")} without a ${noun}: ${sure.length} with a sure suggestion, ${none.length} with none. ${source}.`;
 }
 
 async function suggest(names: CodeFieldName[], { out, accept, review }: ClassifyOptions, run: Run): Promise<Done> {
@@ -113,24 +121,28 @@ async function suggest(names: CodeFieldName[], { out, accept, review }: Classify
   const isDeclined = declinedCodes(run.database);
   const notes: string[] = [];
   const suggested = names.map(run.fieldNamed).flatMap((field) => {
-    const lacksCode = (record: DevsisRecord): boolean =>
-      (field.codesOf(record).length === 0 && !isDeclined(record.id, field.tag)) ||
-      (review === true && isUnreviewed(record, field));
-    const { suggested, learntFrom } = suggestCodes(records, field, lacksCode);
-    const [sure, none] = [suggested.filter(({ sure }) => sure), suggested.filter(({ suggestions }) => !suggestions[0])];
-    notes.push(
-      `${counted(suggested.length, "record")} without a ${field.noun}: ${sure.length} with a sure suggestion, ` +
-        `${none.length} with none. Learnt from ${counted(learntFrom, "coded record")}.`,
-    );
+    const isWanted = (record: DevsisRecord): boolean => {
+      if (isUnreviewed(record, field)) return review === true;
+      return field.codesOf(record).length === 0 && !isDeclined(record.id, field.tag);
+    };
+    const { suggested, learntFrom } = suggestCodes(records, field, isWanted);
+    notes.push(describeSuggestions(suggested, learntFrom, field));
     return suggested;
   });
-
   await writeWholeFile(file, (write) => write(csvText(reviewRows(suggested))));
-  const accepted = accept ? await acceptSure(suggested, run) : { decisions: [], notes: [], written: [] };
-  notes.push(...accepted.notes);
-  if (suggested.length > 0)
-    notes.push(`Review the column "code" of the table, then run this again with --accept ${file}.`);
-  return { suggested, decisions: accepted.decisions, notes, written: [{ file }, ...accepted.written] };
+
+  const advice = suggested.length > 0 ? [`Review the table's column "code", then give --accept ${file}.`] : [];
+  if (!accept) return { suggested, decisions: [], notes: [...notes, ...advice], written: [{ file }] };
+  const { decisions, ...accepted } = await acceptUnreviewed(
+    suggested.filter(({ sure }) => sure || accept === "all"),
+    run,
+  );
+  return {
+    suggested,
+    decisions,
+    notes: [...notes, ...accepted.notes, ...advice],
+    written: [{ file }, ...accepted.written],
+  };
 }
 
 function asJson(suggested: RecordSuggestions[]): string {
@@ -146,7 +158,7 @@ export async function classify(settings: Settings, options: ClassifyOptions = {}
   settings = checkedSettings(settings);
   options = checkedOptions(options, CLASSIFY_OPTIONS);
   const { field, accept, progress = UNWATCHED } = options;
-  const reviewed = accept === "sure" ? undefined : accept;
+  const reviewed = accept === "sure" || accept === "all" ? undefined : accept;
   if (reviewed && options.out) throw new Failure("Accepting a table writes no new one.", "Leave out --out.");
   const register = openRegister(settings.register);
   if (settings.records.length + register.issues.length === 0) throw noRecords();

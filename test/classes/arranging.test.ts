@@ -134,6 +134,13 @@ describe("the arrangement", () => {
     await expect(arranged(list, { issues: ["outline"] })).rejects.toThrow("arranged by an outline");
   });
 
+  it("leaves many records without a class as one finding, and few as one each", async () => {
+    const findings = async (count) =>
+      (await arranged([...times(30, classed("udc:63")), ...times(count, {})])).diagnostics;
+    expect(await findings(25)).toMatchObject([{ code: "unclassified", message: expect.stringMatching(/^25 records/) }]);
+    expect((await findings(2)).map(({ record }) => record)).toEqual(["31", "32"]);
+  });
+
   it("is reported if no record can supply it", async () => {
     expect((await arranged(list, { arrangeBy: "lcc" })).diagnostics).toMatchObject([
       { code: "empty-arrangement", hint: expect.stringContaining("udc (2)") },

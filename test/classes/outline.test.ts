@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { amend } from "../../pipeline/commands/amend.ts";
+import { id, publication, worksheet } from "../fixtures/publication.ts";
 import { arranged, classed, fileWith } from "./classing.ts";
 
 const HEADS = "code,caption,broader,match,caption_fr\n";
@@ -47,6 +49,16 @@ describe("an outline", () => {
     const scheme = fileWith("outline.csv", `code,caption,broader,match\n${rows}\n`);
     const failure = await arranged([{}], { scheme }).catch((error) => error);
     expect(failure).toMatchObject({ message: expect.stringMatching(message), place: { file: scheme, line } });
+  });
+
+  it("yields to an editor's decision, and reports one that names no heading", async () => {
+    const { settings, write, next } = publication({ scheme: fileWith("outline.csv", OUTLINE) });
+    const records = [worksheet(1, "Apples"), worksheet(2, "Beans")];
+    write(...records);
+    await amend(settings, { record: id(1), set: ["C140=9.1"] });
+    await amend(settings, { record: id(2), set: ["C140=77"] });
+    const { volume, codes } = await next(records);
+    expect([volume.entries.map(({ heading }) => heading), codes]).toEqual([["9.1", "3"], ["unknown-heading"]]);
   });
 
   it("may be a SKOS scheme, whose labels are its keywords", async () => {

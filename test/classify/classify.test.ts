@@ -91,7 +91,9 @@ describe("accepting", () => {
     const { settings, sectors, next, publish, table } = started();
     await classify(settings, { field: "sector", accept: "sure" });
     expect(await sectors()).toEqual(["010", "030", undefined]);
-    expect((await classify(settings, { field: "sector", review: true })).notes[0]).toMatch(/^3 records.*from 0 coded/);
+    expect((await classify(settings, { field: "sector", review: true })).notes[0]).toMatch(
+      /^3 records.*No coded record/,
+    );
     await publish("Q1", RECORDS);
     await classify(settings, { accept: table });
 
@@ -113,6 +115,15 @@ describe("accepting", () => {
     expect(await sectors()).toEqual(["010 090", undefined, "140"]);
     expect((await classify(settings, { accept: table })).decisions).toEqual([]);
     expect((await classify(settings, { field: "sector" })).suggested).toEqual([]);
+  });
+
+  it("all first suggestions gives an issue by purpose", async () => {
+    const { settings, next } = started();
+    await classify(settings, { field: "purpose", accept: "all" });
+    expect((await next(RECORDS)).volume).toMatchObject({
+      arrangeBy: "purpose",
+      classification: { headings: [{ key: "A00" }, { key: "A30" }], unreviewed: 3 },
+    });
   });
 
   it("an old table leaves alone the records that have been coded since", async () => {

@@ -11,7 +11,7 @@ export const CLASSIFY: CommandLine<ClassifyOptions> = {
   flags: [
     { usage: "--field <field>", help: "what to suggest (default: sectors and purposes)", choices: SUGGESTED_FIELDS },
     { usage: "--out <file>", help: "the table of suggestions to write" },
-    { usage: "--accept <sure|table>", help: "store the sure suggestions, or the codes of a reviewed table" },
+    { usage: "--accept <which>", help: "store the codes of a reviewed table (its file), or unreviewed: sure, all" },
     { usage: "--review", help: "also list the records whose codes were accepted without review" },
     { usage: "--language <code>", help: "the language of the captions in the table" },
     ...CLASSING,
