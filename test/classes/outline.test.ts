@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { amend } from "../../pipeline/commands/amend.ts";
 import { id, publication, worksheet } from "../fixtures/publication.ts";
+import { scratchFolder } from "../fixtures/records.ts";
 import { arranged, classed, fileWith } from "./classing.ts";
 
 const HEADS = "code,caption,broader,match,caption_fr\n";
@@ -52,7 +53,8 @@ describe("an outline", () => {
   });
 
   it("yields to an editor's decision, and reports one that names no heading", async () => {
-    const { settings, write, next } = publication({ scheme: fileWith("outline.csv", OUTLINE) });
+    const own = { scheme: fileWith("outline.csv", OUTLINE), decisions: scratchFolder() };
+    const { settings, write, next } = publication(own);
     const records = [worksheet(1, "Apples"), worksheet(2, "Beans")];
     write(...records);
     await amend(settings, { record: id(1), set: ["C140=9.1"] });
