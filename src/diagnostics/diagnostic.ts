@@ -16,6 +16,8 @@ export interface Diagnostic extends Partial<Place> {
   code: string;
   /** The A110 of the record concerned. */
   record?: string;
+  /** The A110 of a second record that it is about. */
+  otherRecord?: string;
   /** The tag of the field concerned. */
   field?: string;
   /** For a record of another system, the fields of its file that this field is made from. */
