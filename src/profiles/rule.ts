@@ -56,7 +56,7 @@ function splitting(separator: RegExp): Step {
   const pieces = (value: SourceValue): SourceValue[] => {
     const { field, text } = value;
     if (!separator.test(text)) return [value];
-    if (field?.subfields && field.value.trim() === text) {
+    if (field?.subfields && !value.taken?.subfields && field.value.trim() === text) {
       return splitField(field, separator).map((part) => ({ ...value, field: part, text: part.value.trim() }));
     }
     return text.split(separator).map((piece = "") => ({

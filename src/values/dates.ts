@@ -125,6 +125,12 @@ function isSpanOfYears(text: string): boolean {
   return first !== undefined && String(Number(first) + 1).endsWith(second);
 }
 
+/** A year without the number format that a spreadsheet gave it: 1980.0, 1 980, 1.980E+03, or full-width digits. */
+function plainYear(text: string): string {
+  const narrow = text.replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
+  return narrow.replace(/^([12])[\s.,'’]?(\d{3})(?:[.,]0+|0*E\+0*3)?$/i, "$1$2");
+}
+
 function withWords(date: string, words: string, habits: DateHabits): string {
   if (/\d{4}/.test(words)) return printedDate(words, habits);
   return /^\d{4}$/.test(date) ? printedDate(`${words} ${date}`, habits) : `${date} (${words})`;
@@ -133,7 +139,7 @@ function withWords(date: string, words: string, habits: DateHabits): string {
 /** A date as a citation gives it: "Dec 1979" for 19791200. What is no coded date, such as "in press", stays as it is. */
 export function printedDate(date: string, habits: DateHabits = {}): string {
   const { language = "En" } = habits;
-  const text = date.replace(/^([12]),?(\d{3})(?:\.0+)?$/, "$1$2");
+  const text = plainYear(date);
   // RIS writes 1982/03/15/, with words such as "Spring" in the fourth place.
   const [, coded, words] = /^(\d{4}\/\d{0,2}\/\d{0,2})\/(.+)$/.exec(text) ?? [];
   if (coded) return withWords(printedDate(coded, habits), words, habits);

@@ -152,7 +152,7 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
     (/^\p{Lu}{3,}$/u.test(words[0]) && habits.inverts)
   )
     return "body";
-  return habits.inverts ? "unsure" : "person";
+  return habits.inverts && !words.some((word) => isGivenName(word, habits) || isParticle(word)) ? "unsure" : "person";
 }
 
 /** "PJ" as "P.J.". */

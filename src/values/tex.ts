@@ -53,7 +53,7 @@ class TexReader {
   /** Reads up to the closing brace, and past it. */
   private restOfGroup(): string {
     const text = this.upToBrace();
-    this.at++;
+    if (this.source[this.at] === "}") this.at++;
     return text;
   }
 

@@ -37,7 +37,7 @@ describe("usaid", () => {
     expect(records[0]).toMatchObject({
       id: "PN-ZZZ-001",
       levels: { unit: "M", host: "S" },
-      authors: ["Long, Gail", "Minis, Henry, Jr."],
+      authors: ["Long, Gail (ed.)", "Minis, Henry, Jr.", "et al."],
       institutions: [
         { name: "Rice Institute", role: "B" },
         { name: "USAID. Mission to Mali", role: "F" },
@@ -122,7 +122,7 @@ describe("marc21", () => {
     );
     expect(record).toMatchObject({
       id: "XYZ-42",
-      authors: ["Long, Gail", "Da, M."],
+      authors: ["Long, Gail, 1950-", "Da, M. (ed.)"],
       institutions: [
         { name: "Ford Foundation", role: "F" },
         { name: "FAO", subBody: "Forestry Dept.", role: "B" },
@@ -134,7 +134,7 @@ describe("marc21", () => {
       serialTitle: "Studies",
       serialVolume: "no. 4",
       languages: "En Fr",
-      descriptors: "/Soils*/, /History/.",
+      descriptors: "/Soils*/, /Georgia – History/.",
       primaryAreas: [{ code: "SN" }, { nameEn: "Georgia (U.S.)" }],
     });
   });
@@ -227,7 +227,7 @@ year = 1999, pages = {5--9}}\n`,
         authors: ["Berg, José van der"],
         institutions: [{ name: "Food and Agriculture Organization", role: "B" }],
         titles: ["Rice"],
-        hostAuthors: ["Long, Gail"],
+        hostAuthors: ["Long, Gail (ed.)"],
         hostTitle: "Crops",
         publishers: [{ name: "Earthscan", city: "London" }],
         date: "1999",

@@ -99,7 +99,7 @@ describe("the manual's LILACS profile", () => {
     const file = realFile("lilacs/lilacs30.iso");
     const profile = saved({ "lilacs.yaml": yaml })["lilacs.yaml"];
     const starter = join(dirname(profile), "starter.yaml");
-    expect((await inspected(file, { starter, json: true })).profile).toBeUndefined();
+    expect((await inspected(file, { starter, json: true })).profile).toBe("lilacs");
     expect((await loaded(file, { profile: starter })).records).toHaveLength(30);
     const { records } = await loaded(file, { profile });
     expect(records.filter(({ authors, serialTitle, year }) => authors && serialTitle && year)).toHaveLength(30);

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { packagePath } from "../../src/files/package.ts";
 import { primaryTerms } from "../../src/record/descriptors.ts";
+import { namedPersons } from "../../src/record/persons.ts";
 import { fieldsOf, loaded } from "../fixtures/profiles.ts";
 import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
 
@@ -13,7 +14,7 @@ const FILES = [
   ["usaid/dec1989.csv", "usaid", 4445],
   ["usaid/dec1970.csv", "usaid", 1551],
   ["dspace/cifor.csv", "dspace", 1480],
-  ["dspace/oai-dc.xml", "dspace", 81, { "deleted in the source": 2 }],
+  ["dspace/oai-dc.xml", "dspace", 81],
   ["cepal/bariloche.iso", "cepal", 100],
   ["cepal/bariloche.mst", "cepal", 100],
   ["cepal/biblo.mst", "cepal", 236, { "no title": 4, "empty stub": 4 }],
@@ -65,7 +66,7 @@ describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), { timeout: 30_000 
   it.each(FILES)("$file is read by $profile, and its $count records are accounted for", async (row) => {
     const { sources, records, leftOut, diagnostics, read: count } = await read(row.file);
     expect({ file: row.file, profile: sources[0].profile, count, leftOut }).toEqual(row);
-    expect(records.every(({ id, titles }) => id && titles)).toBe(true);
+    expect(records.every(({ id, titles, origin }) => id && (titles || origin.withdrawn))).toBe(true);
     expect(diagnostics.filter(({ severity }) => severity === "error")).toHaveLength(leftOut["no title"] ?? 0);
 
     const byId = new Map(records.map((record) => [record.id, record]));
@@ -100,7 +101,7 @@ describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), { timeout: 30_000 
       [],
     );
     expect(
-      records.flatMap(({ authors = [] }) => authors).filter((name) => /et al\b|, eds?\.?$|[[\]]/i.test(name)),
+      records.flatMap(({ authors }) => namedPersons(authors)).filter((name) => /et al\b|, eds?\.?$|[[\]]/i.test(name)),
     ).toEqual([]);
     expect(records.filter((record) => /[|\ufffd]/.test(JSON.stringify(fieldsOf(record)))).map(({ id }) => id)).toEqual(
       [],

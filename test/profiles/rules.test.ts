@@ -135,7 +135,7 @@ describe("conversions", () => {
     ["edition", "22", "22nd ed."],
     ["edition", "12", "12th ed."],
     ["edition", "Rev. ed.", "Rev. ed."],
-    ["html", "<p>CO<sub>2</sub> &amp; pH &#60; 7 <rice></p>", "CO2 & pH < 7 <rice>"],
+    ["html", "<p>CO<sub>2</sub> at <b>pH</b> < 7 <rice></p>", "CO<sub>2</sub> at pH < 7 <rice>"],
     ["isbd", "Rice in Asia /", "Rice in Asia"],
     ["isbd", "Garson, Jean-Pierre.", "Garson, Jean-Pierre"],
     ["isbd", "El-Sawaby, M.S.,", "El-Sawaby, M.S."],

@@ -1,0 +1,71 @@
+import { describe, expect, it } from "vitest";
+import { plainHead } from "../../src/values/heads.ts";
+import { bestTerms, readKeyword, splitKeywords } from "../../src/values/keywords.ts";
+import { isPlaceName, splitPlaces, uncodedPlaceNamed } from "../../src/values/places.ts";
+
+describe("a keyword", () => {
+  it.each([
+    ["*Cholera/prevention & control", ["Cholera", "prevention & control"], true],
+    ["Wells/*standards/trends", ["Wells", "standards", "trends"], true],
+    ["*cholera/dt [Drug Therapy]", ["cholera", "Drug Therapy"], true],
+    ["Millet -- History", ["Millet", "History"], false],
+    ["HIV/AIDS", ["HIV/AIDS"], false],
+    ["millet::c_4838::600", ["millet"], false],
+    ["🌾 millet", ["millet"], false],
+  ])("%s keeps its qualifiers with it", (written, parts, major) =>
+    expect(readKeyword(written)).toEqual({ parts, major }),
+  );
+
+  it.each(["⭐⭐", "http://aims.example/c_1", "330.1"])("%s is none", (written) =>
+    expect(readKeyword(written)).toBeUndefined(),
+  );
+
+  it("is divided from the next at commas only where nothing stronger is used", () => {
+    expect(splitKeywords("millet, trade (local, regional)")).toEqual(["millet", "trade (local, regional)"]);
+    expect(splitKeywords("Models, Economic; millet")).toEqual(["Models, Economic", "millet"]);
+  });
+});
+
+describe("the best three", () => {
+  it("are those of the title and abstract, not the first of the alphabet", () => {
+    const terms = ["Adult", "aid", "analysis", "banks", "Humans", "millet", "storage losses", "weevils"];
+    const best = bestTerms(
+      terms,
+      "An analysis of losses in stored millet",
+      "Weevils took a tenth. Weevils thrive in storage.",
+    );
+    expect(best.sort()).toEqual(["millet", "storage losses", "weevils"]);
+  });
+
+  it("do not say one thing twice", () => {
+    const best = bestTerms(["dam", "dams", "fisheries", "resettlement"], "Dams, fisheries and resettlement", "");
+    expect(best).toEqual(expect.arrayContaining(["fisheries", "resettlement"]));
+  });
+
+  it("never include a check tag, even for want of others", () => {
+    expect(bestTerms(["Humans", "Female", "cholera"], "Humans and cholera", "")).toEqual(["cholera"]);
+  });
+});
+
+it("places are known in five languages, but not birds or crockery", () => {
+  expect(["Tchad", "Alemanha", "تونس", "sahel", "turkey", "china"].filter(isPlaceName)).toHaveLength(4);
+  expect(["west-africa", "Africa, West"].map(uncodedPlaceNamed)).toEqual(["West Africa", "West Africa"]);
+  expect(splitPlaces("Trinidad and Tobago; Mali, Niger and Chad")).toEqual([
+    "Trinidad and Tobago",
+    "Mali",
+    "Niger",
+    "Chad",
+  ]);
+});
+
+it.each([
+  ["Auteur(s)", "author"],
+  ["Author 2", "author"],
+  ["AÑO DE PUBLICACIÓN", "year"],
+  ["Palavras-chave", "keywords"],
+  ["الكلمات المفتاحية", "keywords"],
+  ["Titre / Title", "title"],
+  ["Language of Original Document", "language"],
+  ["Source country", undefined],
+  ["Date added", undefined],
+])("the head %s means %s", (head, meaning) => expect(plainHead(head)).toBe(meaning));

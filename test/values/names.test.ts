@@ -1,0 +1,127 @@
+import { describe, expect, it } from "vitest";
+import { namedPersons, splitRole } from "../../src/record/persons.ts";
+import { readAffiliation } from "../../src/values/affiliations.ts";
+import { splitEtAl, splitNames } from "../../src/values/name-lists.ts";
+import { kindOfName, nameHabits, personName, splitRoleWords } from "../../src/values/names.ts";
+import { bodyRole, personRole } from "../../src/values/relators.ts";
+
+describe("a person's name", () => {
+  it.each([
+    ["Achieng MO", "Achieng, M.O."],
+    ["Achieng, MO", "Achieng, M.O."],
+    ["Ruth K. Amoah", "Amoah, Ruth K."],
+    ["Vargas Llosa M.", "Vargas Llosa, M."],
+    ["J.-P. Chauveau de Sardan", "Chauveau de Sardan, J.-P."],
+    ["Jan van der Ploeg", "van der Ploeg, Jan"],
+    ["María del Carmen Pérez Soto", "Pérez Soto, María del Carmen"],
+    ["Carl Eicher Jr.", "Eicher, Carl, Jr."],
+    ["Eicher, Jr., Carl", "Eicher, Carl, Jr."],
+    ["Prof. Awa Binta NDIAYE", "NDIAYE, Awa Binta"],
+    ["Collins, R. W", "Collins, R. W."],
+    ["Amoah, Ruth.", "Amoah, Ruth"],
+    ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
+    ["Amoah, R. K. (Ruth Korkor)", "Amoah, R. K. (Ruth Korkor)"],
+    ["سمير أمين", "سمير أمين"],
+  ])("%s is %s", (written, name) => expect(personName(written)).toBe(name));
+
+  it.each([
+    ["Amoah, R. (ed.)", "Amoah, R.", ["ed."]],
+    ["Soto, J., comp.", "Soto, J.", ["comp."]],
+    ["edited by Ruth Amoah", "Ruth Amoah", ["edited by"]],
+    ["Amoah, Ed", "Amoah, Ed", []],
+    ["Amoah, Ruth::5b1c::600", "Amoah, Ruth", []],
+    ["Amoah, Ruth (57190000001)", "Amoah, Ruth", []],
+    ["Amoah, Ruth (0000-0002-0000-000X)", "Amoah, Ruth", []],
+  ])("%s loses its keys and role words", (written, name, roles) => {
+    expect(splitRoleWords(written)).toEqual({ name, roles });
+  });
+
+  it("is one heading as author and as editor, and et al. is none", () => {
+    expect(namedPersons(["Amoah, R. (ed.)", "Soto, J. (comp.)", "et al."])).toEqual(["Amoah, R.", "Soto, J."]);
+    expect(splitRole("Soto, J. (comp.)")).toEqual({ name: "Soto, J.", role: "compiler" });
+  });
+});
+
+describe("persons and bodies", () => {
+  it.each(["Church, J.A.", "Press, William", "Ivan Sokolov", "Achieng MO", "Ashe, Mary Jane,"])(
+    "%s is a person",
+    (name) => expect(kindOfName(name)).toBe("person"),
+  );
+
+  it.each([
+    "IDRC",
+    "African Development Bank",
+    "Ministry of Water, Energy and Mines",
+    "U.S. Geological Survey",
+    "Kenya. Central Bureau of Statistics",
+    "River Watch",
+    "Tamboro Kelu,",
+    "وزارة الزراعة",
+  ])("%s is a body", (name) => expect(kindOfName(name)).toBe("body"));
+
+  it("go by the rest of the file where a name alone says nothing", () => {
+    expect(kindOfName("Tamboro Kelu", nameHabits(["Ruth Amoah", "Jan Soto"]))).toBe("person");
+    expect(kindOfName("Tamboro Kelu", nameHabits(["Amoah, R.", "Soto, J."]))).toBe("unsure");
+    expect(kindOfName("Tamboro Kelu", nameHabits(["Amoah, R.", "Kelu, T."]))).toBe("person");
+  });
+});
+
+describe("a cell of names", () => {
+  it.each([
+    ["Amoah, R.; Soto, J.", ["Amoah, R.", "Soto, J."]],
+    ["Amoah, R.\nSoto, J.", ["Amoah, R.", "Soto, J."]],
+    ["Amoah, R., Soto, J., & Kelu, T.", ["Amoah, R.", "Soto, J.", "Kelu, T."]],
+    ["Amoah R, Soto JM, Kelu T", ["Amoah R", "Soto JM", "Kelu T"]],
+    ["Ruth Amoah, Juan Soto and Tamboro Kelu", ["Ruth Amoah", "Juan Soto", "Tamboro Kelu"]],
+    ["Ruth Amoah et Juan Soto", ["Ruth Amoah", "Juan Soto"]],
+    ["Eicher, C., Jr., Soto, J.", ["Eicher, C., Jr.", "Soto, J."]],
+    ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
+    ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
+  ])("%j is divided", (cell, names) => expect(splitNames(cell)).toEqual(names));
+
+  it.each([
+    "Pérez Soto, María José",
+    "Ortega y Gasset, José",
+    "Food and Agriculture Organization",
+    "Ministry of Lands and Rural Development",
+    "Bureau of Educational, Scientific and Cultural Programme Support",
+    "Amoah, Ruth, 1921-1990",
+  ])("%s is one name", (cell) => expect(splitNames(cell)).toEqual([cell]));
+
+  it.each(["Amoah et al.", "Amoah, et al", "Amoah [et al.]", "Amoah y otros"])("%s is cut short", (cell) =>
+    expect(splitEtAl(cell)).toEqual({ named: "Amoah", cut: true }),
+  );
+});
+
+describe("roles", () => {
+  it.each([
+    [[], "author"],
+    [["author,", "illustrator."], "author"],
+    [["ed. and tr."], "editor"],
+    [["http://id.loc.gov/vocabulary/relators/edt"], "editor"],
+    [["220"], "compiler"],
+    [["Traductora"], undefined],
+    [["730"], undefined],
+    [["keeper of the seal"], "author"],
+  ])("a person who is %j is %s", (relators, role) => expect(personRole(relators)).toBe(role));
+
+  it("a body takes its chief role, and a printer none", () => {
+    expect([["sponsor", "issuing body"], ["dgg"], ["printer"], []].map(bodyRole)).toEqual(["B", "C", undefined, "B"]);
+  });
+});
+
+describe("an author's address", () => {
+  const ibadan = { name: "University of Ibadan", subBody: "Dept of Soils", country: "NG" };
+
+  it.each([
+    "Dept of Soils, University of Ibadan, 4 Oyo Road, Ibadan, Nigeria. r@example.org",
+    "[Amoah, R.; Soto, J.] University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
+    "(Amoah R.; Soto J.) Dept of Soils, University of Ibadan, Nigeria",
+    "Amoah, Ruth; Kelu, Tamboro, University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
+  ])("%s gives its institution", (address) => expect(readAffiliation(address)).toEqual(ibadan));
+
+  it.each(["12 Oyo Road, Ibadan, Nigeria", "r@example.org", "Amoah, R. (2001). Soils. Ibadan University Press"])(
+    "%s gives none",
+    (address) => expect(readAffiliation(address)).toBeUndefined(),
+  );
+});

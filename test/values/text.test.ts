@@ -1,0 +1,99 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { withMarks } from "../../src/record/emphasis.ts";
+import { asExtent, asPages, withoutIsbd } from "../../src/values/citation-parts.ts";
+import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
+import { withoutBookkeeping } from "../../src/values/notes.ts";
+import { decodeTex } from "../../src/values/tex.ts";
+import { decodeEscapes, isPlaceholder, textAndEmphasis } from "../../src/values/text.ts";
+
+function cleaned(source) {
+  const { text, spans } = textAndEmphasis(decodeEscapes(source));
+  return withMarks(text, spans);
+}
+
+describe("text", () => {
+  it.each([
+    ["S&atilde;o Tom&#233; &amp;amp; R&D", "São Tomé & R&D"],
+    ["<p>NO<sub>3</sub><sup>-</sup> in <em>Vigna </em>beans</p><p>Next</p>", "NO₃⁻ in <i>Vigna</i> beans Next"],
+    ["<jats:p>V<jats:sub>max</jats:sub> <b>rose</b></jats:p>", "V<sub>max</sub> rose"],
+    ["&lt;i&gt;Vigna&lt;/i&gt;", "<i>Vigna</i>"],
+    ['<a href="x">Soil</a> <script>alert(1)</script>', "Soil <script>alert(1)</script>"],
+    ["<A >survey of pH < 7 and > 5 in the <table> element", "<A >survey of pH < 7 and > 5 in the <table> element"],
+    [String.raw`J\"ager on $\beta$-carotene in {\em Vigna}`, "Jäger on β-carotene in <i>Vigna</i>"],
+    [
+      String.raw`From $5 to $10 at ~3 sites in C:\data\new {sic}`,
+      String.raw`From $5 to $10 at ~3 sites in C:\data\new {sic}`,
+    ],
+    ["IbÃ¡Ã±ez â€™s AÇÃO “IRMÃ”", "Ibáñez ’s AÇÃO “IRMÃ”"],
+  ])("%s is %s", (source, text) => expect(cleaned(source)).toBe(text));
+
+  it("knows placeholders from sodium and from Namibia's neighbours", () => {
+    expect(["NA", "n/a", "[No abstract available]", "Na", "ZA", "No title deeds"].filter(isPlaceholder)).toHaveLength(
+      3,
+    );
+  });
+
+  it("keeps every word of any text without markup", () => {
+    const words = fc.array(fc.stringMatching(/^[a-zé]{1,8}[%,.;:?]?$|^\$?\d{1,3}%?$/), { minLength: 1, maxLength: 12 });
+    const keepsAll = (list) => {
+      const text = `Of ${list.join(" ")} wells`;
+      expect([cleaned(text), decodeTex(text)]).toEqual([text, text]);
+    };
+    fc.assert(fc.property(words, keepsAll), { seed: 12, numRuns: 300 });
+  });
+});
+
+describe("TeX", () => {
+  it.each([
+    [String.raw`{\v S}ar{\v{c}}evi\'c, Stra\ss e, {\O}stby, Vi{\d{\^e}}t`, "Šarčević, Straße, Østby, Việt"],
+    [String.raw`A 30% rise, 5\% more -- ${"``"}so''`, "A 30% rise, 5% more – “so”"],
+    [String.raw`$N_2O$ at 20$^\circ$C, $p<0.05$`, "N<sub>2</sub>O at 20°C, p<0.05"],
+    ["US$40 or US$60, Fig.~2, ~9 plots", "US$40 or US$60, Fig. 2, ~9 plots"],
+    [
+      String.raw`\noopsort{a}\textbf{Bold} \input{x} \href{http://a.example/~b}{site}`,
+      "Bold x site (http://a.example/~b)",
+    ],
+    ["See http://a.example/~b--c now", "See http://a.example/~b--c now"],
+  ])("%s is %s", (tex, text) => expect(decodeTex(tex)).toBe(text));
+
+  it("ends on any nesting", () => {
+    expect(decodeTex(`${"{".repeat(20_000)}deep${"}".repeat(20_000)}`)).toBe("deep");
+    expect(decodeTex(`${"\\emph".repeat(20_000)} deep`)).toContain("eep");
+  });
+});
+
+describe("links", () => {
+  it.each([
+    ["doi:10.5555/a_b.", "10.5555/a_b"],
+    ["(see https://doi.org/10.5555/S01(02)3%3C4)", "10.5555/S01(02)3<4"],
+    ["https://press.example/articles/10.5555/x/full", undefined],
+  ])("the DOI of %s is %s", (text, doi) => expect(doiIn(text)).toBe(doi));
+
+  it("a DOI is linked whole", () => {
+    expect(doiLink("10.5555/(A)1<2>;3-#")).toBe("https://doi.org/10.5555/(A)1%3C2%3E;3-%23");
+  });
+
+  it("a cover, a table of contents and a DOI are not the document's address", () => {
+    const text =
+      "http://a.example/c.jpg https://doi.org/10.5555/x http://a.example/catdir/1.html; http://a.example/1.pdf.";
+    expect(documentLinks(text)).toEqual(["http://a.example/1.pdf"]);
+    expect(isDocumentLink("http://a.example/1.pdf", "Table of contents")).toBe(false);
+  });
+});
+
+it("a note loses a reference manager's bookkeeping", () => {
+  expect(withoutBookkeeping("Publisher: Zed\nReprinted in 1990\nCited By: 3")).toBe("Reprinted in 1990");
+});
+
+it("pages take the manual's forms", () => {
+  expect([asPages("7--7"), asPages("pp. 3–9"), asExtent("vii, 121")]).toEqual(["p.7", "p.3-9", "vii, 121p."]);
+});
+
+it("a final stop goes unless it is the word's own", () => {
+  expect(["Ports.", "ill., ports.", "Davis, Calif. :"].map(withoutIsbd)).toEqual([
+    "Ports",
+    "ill., ports.",
+    "Davis, Calif.",
+  ]);
+});
