@@ -89,7 +89,8 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
     // Descriptors go out as the records have them.
     authorities: { ...authorities, thesaurus: undefined },
     // An amendment need not have the fields by which records are selected.
-    forwards: drawsOnRegister || selects ? undefined : (amendment) => !suppressor(settings.suppressAccess)(amendment),
+    forwards: !drawsOnRegister && !selects,
+    suppressAccess: settings.suppressAccess,
   });
   if (!authorities.institutions) for (const record of records) reportBareCodes(record, report);
 

@@ -7,7 +7,7 @@ import { Failure } from "../diagnostics/diagnostic.ts";
 import { writeWholeFile } from "../files/whole-file.ts";
 
 /** Raise it whenever what is cached changes in form or meaning. */
-const CACHE_VERSION = 1;
+const CACHE_VERSION = 2;
 /** A smaller file is parsed in about the time that a run takes to start, even if it is packed. */
 const SMALLEST_CACHED = 256 * 1024;
 const SEAL_LENGTH = 32;

@@ -58,23 +58,40 @@ export function toAuthority(concept: Concept, language: string): Authority {
 
 const [PREFERRED, OTHER] = ["+", "-"];
 
+/** An issue looks up a few thousand terms, and each look-up unpacks one bucket. */
+const BUCKETS = 8192;
+
+/** Translations in a form that can be stored. */
+export interface PackedTranslations {
+  headings: string[];
+  terms: Uint8Array[][];
+}
+
 /** The terms of a thesaurus in all its languages, each with the headings that it stands for. */
 export class Translations {
-  readonly terms: PackedGroups;
+  private readonly headings: string[];
+  /** Under each term, the places in `headings`, each after the mark of a preferred term or another. */
+  private readonly terms: PackedGroups;
 
-  constructor(terms = new PackedGroups()) {
-    this.terms = terms;
+  constructor(packed?: PackedTranslations) {
+    this.headings = packed?.headings ?? [];
+    this.terms = new PackedGroups(packed?.terms ?? BUCKETS);
   }
 
   add({ preferred, nonPreferred, hidden }: Concept, heading: string): void {
-    for (const { text } of preferred) this.terms.add(headingKey(text), PREFERRED + heading);
-    for (const { text } of nonPreferred.concat(hidden)) this.terms.add(headingKey(text), OTHER + heading);
+    const place = this.headings.push(heading) - 1;
+    for (const { text } of preferred) this.terms.add(headingKey(text), PREFERRED + place);
+    for (const { text } of nonPreferred.concat(hidden)) this.terms.add(headingKey(text), OTHER + place);
   }
 
   /** The headings that have a term as a preferred one or, if none has, as any other. */
   headingsFor(key: string): string[] {
     const marked = this.terms.get(key);
-    const asPreferred = marked.filter((heading) => heading.startsWith(PREFERRED));
-    return (asPreferred.length > 0 ? asPreferred : marked).map((heading) => heading.slice(PREFERRED.length));
+    const asPreferred = marked.filter((place) => place.startsWith(PREFERRED));
+    return (asPreferred.length > 0 ? asPreferred : marked).map((place) => this.headings[Number(place.slice(1))]);
+  }
+
+  packed(): PackedTranslations {
+    return { headings: this.headings, terms: this.terms.packed() };
   }
 }

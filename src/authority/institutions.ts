@@ -8,7 +8,7 @@ import type { Body, DevsisRecord } from "../record/record.ts";
 import { type Authority, AuthorityHeadings } from "./headings.ts";
 import { type AuthorityFile, type AuthorityRow, type Columns, readRows, reportRow } from "./rows.ts";
 
-const COLUMNS: Columns = {
+export const INSTITUTION_COLUMNS: Columns = {
   known: {
     code: ["authority_code"],
     name: [],
@@ -58,7 +58,7 @@ export async function readInstitutions(file: AuthorityFile, report: Report): Pro
   const coded = new Map<string, AuthorityRow>();
   const byCode = new Map<string, Body>();
   const byName = new Map<string, string[]>();
-  for (const row of await readRows(file, COLUMNS, report)) {
+  for (const row of await readRows(file, INSTITUTION_COLUMNS, report)) {
     const [name, city, code] = ["name", "city", "code"].map(row.text);
     const country = row.text("country")?.normalize("NFKC").toUpperCase().replace(/\.$/, "");
     if (!name) {

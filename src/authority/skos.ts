@@ -1,12 +1,14 @@
-import { PackedGroups } from "../collections/packed-groups.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { readSkosConcepts } from "../formats/rdf/skos.ts";
 import { detached } from "../formats/reader.ts";
 import { cachedFor } from "./cache.ts";
-import { type Thesaurus, Translations, toAuthority } from "./concept.ts";
+import { type PackedTranslations, type Thesaurus, Translations, toAuthority } from "./concept.ts";
 import type { Authority } from "./headings.ts";
 
-async function readSkos(file: string, language: string): Promise<{ authorities: Authority[]; terms: Uint8Array[][] }> {
+async function readSkos(
+  file: string,
+  language: string,
+): Promise<{ authorities: Authority[]; terms: PackedTranslations }> {
   const place = { file };
   const translations = new Translations();
   const byAddress = new Map<string, { authority: Authority; position: number }>();
@@ -14,7 +16,6 @@ async function readSkos(file: string, language: string): Promise<{ authorities: 
     if (found.preferred.length === 0) continue;
     const concept = { ...found, place };
     const { heading, variants } = toAuthority(concept, language);
-    translations.add(concept, heading);
     const authority: Authority = {
       heading: detached(heading),
       code: found.notations.map(detached)[0],
@@ -22,6 +23,7 @@ async function readSkos(file: string, language: string): Promise<{ authorities: 
       variants: variants.map(detached),
       seeAlso: found.related.map(detached),
     };
+    translations.add(concept, authority.heading);
     byAddress.set(found.uri, { authority, position: found.position });
   }
 
@@ -32,7 +34,7 @@ async function readSkos(file: string, language: string): Promise<{ authorities: 
     authority.variants = authority.variants.filter((variant) => !terms.has(headingKey(variant)));
     authority.seeAlso = authority.seeAlso?.flatMap((address) => byAddress.get(address)?.authority.heading ?? []);
   }
-  return { authorities, terms: translations.terms.packed() };
+  return { authorities, terms: translations.packed() };
 }
 
 /** Reads a thesaurus in SKOS. A large one is parsed once for each language, and then comes from the cache. */
@@ -41,5 +43,5 @@ export async function readSkosThesaurus(file: string, language: string): Promise
   // The cache may have been made under another name for the file.
   const place = { file };
   for (const authority of authorities) authority.place = place;
-  return { authorities, translations: new Translations(new PackedGroups(terms)) };
+  return { authorities, translations: new Translations(terms) };
 }

@@ -15,7 +15,7 @@ const NOT_LANGUAGES = new Set(["bt", "nt", "tt", "sn", "id", "no", "nr"]);
 
 const isLanguageColumn = (head: string): boolean => LANGUAGE_COLUMN.test(head) && !NOT_LANGUAGES.has(head);
 
-const COLUMNS: Columns = {
+export const THESAURUS_COLUMNS: Columns = {
   known: {
     term: ["descriptor", "name", "preferred", "preferred_term", "pref_label"],
     variants: ["variant", "used_for", "use_for", "uf", "non_preferred", "alt_label"],
@@ -45,7 +45,7 @@ function labelsOf(row: AuthorityRow): Pick<Concept, "preferred" | "nonPreferred"
 }
 
 async function readConceptTable(file: AuthorityFile, report: Report): Promise<Concept[]> {
-  const rows = await readRows(file, COLUMNS, report);
+  const rows = await readRows(file, THESAURUS_COLUMNS, report);
   const concepts: Concept[] = [];
   const byTerm = new Map<string, Concept>();
   const add = (concept: Concept): Concept => {

@@ -1,16 +1,16 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { addTo } from "./groups.ts";
 
-const BUCKETS = 512;
-const BLOCK_BYTES = 32 * 1024;
+/** What all the buckets together may hold that is not yet compressed. */
+const UNPACKED_BYTES = 16 * 1024 * 1024;
 const MOST_BYTES_PER_UNIT = 3;
 const FASTEST = { level: 1 };
 
 /** FNV-1a. Stored groups depend on it. */
-function bucketOf(key: string): number {
+function hashOf(key: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return (hash >>> 8) % BUCKETS;
+  return hash >>> 8;
 }
 
 /**
@@ -22,18 +22,18 @@ export class PackedGroups {
   private readonly unfinished = new Map<number, { bytes: Buffer; length: number }>();
   private readonly searched = new Map<number, Buffer>();
 
-  /** Starts empty, or from what `packed` gave. */
-  constructor(packed: Uint8Array[][] = Array.from({ length: BUCKETS }, () => [])) {
-    this.blocks = packed;
+  /** Starts with so many empty buckets, or from what `packed` gave. More buckets compress worse, and are searched faster. */
+  constructor(start: number | Uint8Array[][] = 512) {
+    this.blocks = typeof start === "number" ? Array.from({ length: start }, () => []) : start;
   }
 
   add(key: string, text: string): void {
-    const [bucket, line] = [bucketOf(key), `\n${key}\t${text}`];
+    const [bucket, line] = [hashOf(key) % this.blocks.length, `\n${key}\t${text}`];
     const room = line.length * MOST_BYTES_PER_UNIT;
     let block = this.unfinished.get(bucket);
     if (!block || block.length + room > block.bytes.length) {
       this.finish(bucket);
-      block = { bytes: Buffer.allocUnsafe(Math.max(BLOCK_BYTES, room)), length: 0 };
+      block = { bytes: Buffer.allocUnsafe(Math.max(UNPACKED_BYTES / this.blocks.length, room)), length: 0 };
       this.unfinished.set(bucket, block);
     }
     block.length += block.bytes.write(line, block.length);
@@ -53,7 +53,7 @@ export class PackedGroups {
 
   /** The texts under a key. Nothing may be added afterwards. */
   get(key: string): string[] {
-    const bucket = bucketOf(key);
+    const bucket = hashOf(key) % this.blocks.length;
     const lines = this.searched.get(bucket) ?? this.unpack(bucket);
     this.searched.set(bucket, lines);
     const start = Buffer.from(`\n${key}\t`);
@@ -67,7 +67,7 @@ export class PackedGroups {
 
   /** Gives up every key with its texts, which keep their order. The keys come in no useful order. */
   *drain(): Generator<[key: string, texts: string[]]> {
-    for (let bucket = 0; bucket < BUCKETS; bucket++) {
+    for (let bucket = 0; bucket < this.blocks.length; bucket++) {
       const groups = new Map<string, string[]>();
       for (const line of this.unpack(bucket).toString().split("\n").slice(1)) {
         const tab = line.indexOf("\t");

@@ -23,11 +23,11 @@ export type Dispatcher = (merged: MergedRecord) => Dispatch;
 /** Whether the criteria take a record. */
 type Wanted = (record: DevsisRecord) => boolean;
 
-const NOT_SELECTED = "outside the selection";
+export const UNWANTED = "outside the selection";
 
 /** Every record as it stands. */
 export function everyRecord(isWanted: Wanted): Dispatcher {
-  return ({ record }) => (isWanted(record) ? {} : { leftOut: NOT_SELECTED });
+  return ({ record }) => (isWanted(record) ? {} : { leftOut: UNWANTED });
 }
 
 /** The records of the files. A published record that they only amend goes as a change or a deletion. */
@@ -35,7 +35,7 @@ export function recordsOfFiles(amendments: readonly DevsisRecord[], isWanted: Wa
   const byKey = groupBy(amendments, recordKey);
   return (merged) => {
     const { key, inFiles, published, record } = merged;
-    if (!isWanted(record)) return { leftOut: NOT_SELECTED };
+    if (!isWanted(record)) return { leftOut: UNWANTED };
     if (inFiles) return {};
     const applied = new Set([...merged.amendments, ...(published?.amendments ?? [])].map((one) => one.fingerprint));
     const own = (byKey.get(key) ?? []).filter((amendment) => applied.has(fingerprint(amendment)));
@@ -72,7 +72,7 @@ export function changesSince({ label, sequence, published, isSuppressed }: Basel
     const then = published.get(merged.key);
     const wasSent = then && !then.deleted && !then.suppressed && !isSuppressed(then.record) && isWanted(then.record);
     const isSent = isLive(merged) && isWanted(merged.record);
-    if (!wasSent) return isSent ? {} : { leftOut: NOT_SELECTED };
+    if (!wasSent) return isSent ? {} : { leftOut: UNWANTED };
     if (!isSent) return { deletion: inSequence(asDeletion(then.record)) };
     if (differingFields(then.record, merged.record).length === 0) return { leftOut: `unchanged since ${label}` };
     return { mark: (now) => inSequence(asChange(then.record, now)) };

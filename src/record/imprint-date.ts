@@ -20,7 +20,7 @@ export interface ImprintDate {
 
 /** A smaller year is of the Hijra or Persian calendar, and a greater one of the Buddhist or Hebrew. */
 const [FIRST_YEAR, LAST_YEAR] = [1455, 2200];
-const MONTH_LANGUAGES = ["en", "fr", "es", "pt", "de", "it", "nl", "ar", "ar-SY", "ar-TN", "ar-MA"];
+const MONTH_LANGUAGES = ["en", "fr", "es", "pt", "de", "it", "nl", "ar", "ar-SY", "ar-TN", "ar-MA", "es-UY"];
 const SHORTEST_ABBREVIATION = 3;
 const JOINING_WORDS = new Set(["de", "del", "of"]);
 
@@ -53,8 +53,11 @@ function isReal(date: Partial<CalendarDate>): date is CalendarDate {
 function readEnd(text: string): Partial<CalendarDate> | undefined {
   const iso = /^(\d{4})-(\d\d)(?:-(\d\d))?$/.exec(text.trim());
   if (iso) return { year: Number(iso[1]), month: Number(iso[2]), day: iso[3] ? Number(iso[3]) : undefined };
+  // Only a day above 12 shows which of the two comes first.
+  const [, day, month, year] = (/^(1[3-9]|[23]\d)[/.](\d\d?)[/.](\d{4})$/.exec(text) ?? []).map(Number);
+  if (year) return { year, month, day };
   const date: Partial<CalendarDate> = {};
-  for (const word of text.split(/[\s.,]+/).filter((one) => one && !JOINING_WORDS.has(one))) {
+  for (const word of text.split(/[\s.,]+|(?<=\p{L})\/(?=\d{4}$)/u).filter((one) => one && !JOINING_WORDS.has(one))) {
     let [part, value]: [keyof CalendarDate, number | undefined] = ["month", monthNamed(word)];
     if (/^\d{4}$/.test(word)) [part, value] = ["year", Number(word)];
     else if (/^\d\d?(?:st|nd|rd|th|er)?$/.test(word)) [part, value] = ["day", Number.parseInt(word, 10)];
@@ -94,7 +97,7 @@ export function readImprintDate(date: string | undefined, year?: string): Imprin
   let kind: ImprintDate["kind"] = "published";
   if (/^(?:[([]|ca\.? |circa )|[?\]]$/.test(given)) kind = "supplied";
   else if (/^(?:c|©|cop\.) ?\d{4}/.test(given)) kind = "copyright";
-  const text = given.replace(/[()[\]?]/g, "").replace(/^(?:ca\.?|circa|cop\.|c|©) ?(?=\d{4})/, "");
+  const text = given.replace(/[()[\]<>?]/g, "").replace(/^(?:ca\.?|circa|cop\.|c|©) ?(?=\d{4})/, "");
   const span = readSpan(withWholeYears(text.trim(), year));
   if (span) return { ...span, kind, isWhole: true };
 

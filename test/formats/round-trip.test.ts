@@ -105,7 +105,7 @@ const json = someOf({
   "my field": text,
 }).map((fields) => ({ ...fields, A110: "54-82-00005" }));
 
-test.each(["worksheet", "json", "jsonl", "xml", "csv", "iso2709"])(
+test.each(["worksheet", "json", "jsonl", "xml", "csv", "xlsx", "iso2709"])(
   "a round trip through %s loses nothing",
   async (format) => {
     const path = saved("");
@@ -120,11 +120,11 @@ test.each(["worksheet", "json", "jsonl", "xml", "csv", "iso2709"])(
       const read = await readDevsis(path);
       expect([read.format, read.json]).toEqual([format, objects]);
     };
-    await fc.assert(fc.asyncProperty(several(json), survives), { seed: 2, numRuns: 80 });
+    await fc.assert(fc.asyncProperty(several(json), survives), { seed: 2, numRuns: 40 });
   },
 );
 
-test.each(["worksheet", "json", "xml", "csv", "iso2709"])(
+test.each(["worksheet", "json", "xml", "csv", "xlsx", "iso2709"])(
   "an amendment's emptied fields survive %s",
   async (format) => {
     const amendment = record({

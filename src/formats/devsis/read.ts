@@ -78,6 +78,7 @@ export function assemble(
   remarks: Remark[] = [],
 ): DevsisRecord {
   const draft = new Draft();
+  const repeats = new Map<string, number>();
   for (const given of fields) {
     const name = lookUp(given.tag);
     const tag =
@@ -88,7 +89,9 @@ export function assemble(
       if (name?.subfield) origin.lines[name.field.tag] ??= given.line;
     }
     const texts = typed ? splitOccurrences(given.value, name?.field) : [given.value];
-    if (texts.length > LIMITS.repeats)
+    const count = (repeats.get(tag) ?? 0) + texts.length;
+    repeats.set(tag, count);
+    if (count > LIMITS.repeats)
       new Reading(origin.source.file, () => {}).refuse("repeats", { line: given.line ?? origin.line });
     const plain = (text: string): string => {
       if (isNoData(text)) return "";

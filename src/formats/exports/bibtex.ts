@@ -7,10 +7,12 @@ import { printedTitle } from "../../record/titles.ts";
 import { loadWords, type Words } from "../../words/words.ts";
 import {
   accessOf,
+  dateNote,
   identifierOfKind,
   imprintOf,
   inOwnScript,
   isInSerial,
+  isPart,
   joined,
   keywordsOf,
   kindOf,
@@ -124,7 +126,6 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
   const cutShort = isCutShort(record.authors);
   const author = bibtexNames([authors], cutShort);
   const date = readImprintDate(record.date, record.year);
-  const dateInWords = record.year && record.date !== record.year && !date?.isWhole ? record.date : undefined;
   const proceedings = type === "inproceedings" && inSerial ? record.serialTitle : undefined;
   // These are read letter for letter, and need only keep their braces from ending the field.
   const verbatim = (text: string | undefined): string | undefined =>
@@ -134,7 +135,11 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
     editor: bibtexNames([editors, ofHost], isCutShort(record.hostAuthors) || (cutShort && !author)),
     title: styled(record, "B230", title),
     origtitle: tex(inOwnScript(record, "B230", title)),
-    booktitle: styled(record, "B330", record.hostTitle ?? proceedings),
+    [isPart(record) || proceedings ? "booktitle" : "maintitle"]: styled(
+      record,
+      "B330",
+      record.hostTitle ?? proceedings,
+    ),
     [inSerial ? "journal" : "series"]: proceedings ? undefined : styled(record, "B410", record.serialTitle, tex),
     volume: tex(volume),
     number: tex(joined([issue, ...numbers, seriesNumber(record)])),
@@ -155,7 +160,7 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
     pmid: tex(identifierOfKind(record, "pmid")),
     url: verbatim(url),
     language: tex(joined(languagesOf(record), ", ")),
-    note: tex(joined([dateInWords, note, ...(record.notes ?? [])])),
+    note: tex(joined([dateNote(record), note, ...(record.notes ?? [])])),
     keywords: joined(
       keywordsOf(record, words).map((term) => (/[,;]/.test(term) ? `{${tex(term)}}` : tex(term))),
       ", ",

@@ -4,6 +4,7 @@ import { languageTag } from "../../codes/languages.ts";
 import { ROLE } from "../../codes/roles.ts";
 import { parseDescriptors } from "../../record/descriptors.ts";
 import { emphasisIn, withMarks } from "../../record/emphasis.ts";
+import { readImprintDate } from "../../record/imprint-date.ts";
 import type { RecordFields } from "../../record/record.ts";
 import { printedTitle } from "../../record/titles.ts";
 import { codesIn } from "../../record/values.ts";
@@ -65,6 +66,11 @@ export function imprintOf(record: RecordFields): { publisher?: string; place?: s
     publisher: inRole(record, ROLE.degreeGranter)[0] ?? joined(publishers.map(({ name }) => name)),
     place: joined(publishers.map(({ city }) => city)),
   };
+}
+
+/** A note for a date that says more than its numbers can, such as one in two calendars. */
+export function dateNote({ date, year }: RecordFields): string | undefined {
+  return year && date && date !== year && !readImprintDate(date, year)?.isWhole ? `Dated ${date}` : undefined;
 }
 
 /** A DOI, a web address, and whatever else says where the document is to be had. */

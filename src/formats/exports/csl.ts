@@ -5,6 +5,7 @@ import type { DevsisRecord, RecordFields } from "../../record/record.ts";
 import { loadWords, type Words } from "../../words/words.ts";
 import {
   accessOf,
+  dateNote,
   identifierOfKind,
   imprintOf,
   inOwnScript,
@@ -61,14 +62,18 @@ function cslNames(...lists: Names[]): object[] | undefined {
 
 const dateParts = ({ year, month, day }: CalendarDate): number[] => [year, month ?? [], day ?? []].flat();
 
-/** A date in parts, by which a style sorts and words it. One that says more than they can is also given as it stands. */
+const SEASON =
+  /^(?:spring|summer|autumn|fall|winter|printemps|été|automne|hiver|primavera|verano|otoño|invierno)(?= \d{4}$)/i;
+
+/** A date in parts, by which a style sorts and words it. pandoc loses them if `literal` stands beside them. */
 function cslDate(text: string | undefined, year?: string): object | undefined {
   const date = readImprintDate(text, year);
   if (!date) {
     const literal = text ?? year;
-    return literal ? { "date-parts": /^\d{4}$/.test(year ?? "") ? [[Number(year)]] : undefined, literal } : undefined;
+    if (/^\d{4}$/.test(year ?? "")) return { "date-parts": [[Number(year)]] };
+    return literal ? { literal } : undefined;
   }
-  const { start, end, kind, isWhole } = date;
+  const { start, end, kind } = date;
   const ends = [dateParts(start)];
   // A year of 0 is CSL's open end.
   if (end) ends.push(end === "open" ? [0] : dateParts(end));
@@ -76,8 +81,8 @@ function cslDate(text: string | undefined, year?: string): object | undefined {
   const precision = Math.min(...ends.map((parts) => parts.length));
   return {
     "date-parts": ends.map((parts) => parts.slice(0, precision)),
+    season: SEASON.exec(text ?? "")?.[0],
     circa: kind === "supplied" || undefined,
-    literal: isWhole ? undefined : text,
   };
 }
 
@@ -123,7 +128,7 @@ export function cslItem(record: RecordFields, words: Words): Record<string, unkn
     language: joined(languagesOf(record), ", "),
     "call-number": joined(record.holdings?.map(({ callNumber }) => callNumber)),
     URL: url,
-    note: joined([note, ...(record.notes ?? [])]),
+    note: joined([dateNote(record), note, ...(record.notes ?? [])]),
     keyword: joined(keywordsOf(record, words), ", "),
     abstract: markedText(record, "C310", record.abstract),
   };

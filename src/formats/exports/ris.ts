@@ -104,6 +104,9 @@ function numbersOf({ isbn, issn, reportNumbers = [], patent }: DevsisRecord, typ
   return [own, notes];
 }
 
+/** bibutils would add the subtitle of a translated title to the title itself. */
+const hasSubtitle = (title: string): boolean => /[:?] /.test(title);
+
 function tagsOf(record: DevsisRecord, words: Words): Tags {
   const type = TYPES[kindOf(record)];
   const { volume, issue } = volumeAndIssue(isInSerial(record) ? record.serialVolume : record.hostVolume);
@@ -114,6 +117,7 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
   const { doi, url, note } = accessOf(record);
   const [numbers, otherNumbers] = numbersOf(record, type);
   const meetings = (record.meetings ?? []).slice(type === "CONF" ? 1 : 0);
+  const otherTitles = [...parallel.map(printedTitle), ...translatedTitles(record).map(([, text]) => text)];
   return {
     TY: type,
     ID: record.id,
@@ -121,7 +125,7 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
     AU: risNames(creditsOf(record).authors),
     AD: inRole(record, ROLE.affiliation),
     TI: markedText(record, "B230", title),
-    TT: [...parallel.map(printedTitle), ...translatedTitles(record).map(([, text]) => text)],
+    TT: otherTitles.filter((text) => !hasSubtitle(text)),
     OP: inOwnScript(record, "B230", title),
     ...contextOf(record, type),
     VL: volume,
@@ -140,6 +144,7 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
     CN: record.holdings?.map(({ callNumber }) => callNumber),
     UR: url,
     N1: [
+      ...otherTitles.filter(hasSubtitle).map((text) => `Other title: ${text}`),
       note,
       ...(record.notes ?? []),
       ...meetings.map(({ name, city, date }) => `Meeting: ${joined([name, city, date], ", ")}`),

@@ -56,8 +56,14 @@ const oneLine = (text = ""): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim()
 
 function toConcept(uri: string, position: number, lines: string[]): SkosConcept {
   const concept: SkosConcept = {
-    ...{ uri, position, preferred: [], nonPreferred: [], hidden: [] },
-    ...{ notations: [], broader: [], related: [] },
+    uri,
+    position,
+    preferred: [],
+    nonPreferred: [],
+    hidden: [],
+    notations: [],
+    broader: [],
+    related: [],
   };
   // A file may state each label twice, plainly and in SKOS-XL.
   for (const line of new Set(lines)) {
@@ -70,8 +76,9 @@ function toConcept(uri: string, position: number, lines: string[]): SkosConcept 
 }
 
 /**
- * Reads the concepts of a SKOS file that have a preferred label or a notation. They come one at a time and in no useful order, since
- * those of a large thesaurus do not all fit in memory. Their texts are slices of larger ones: detach those to be kept.
+ * Reads the concepts of a SKOS file that have a preferred label or a notation. They come one at a time and in no useful
+ * order, since those of a large thesaurus do not all fit in memory. Their texts are slices of larger ones: detach those
+ * that are to be kept.
  */
 export async function readSkosConcepts(file: string): Promise<Iterable<SkosConcept>> {
   const positions = new Map<string, number>();

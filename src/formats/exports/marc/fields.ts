@@ -103,7 +103,7 @@ function description(record: DevsisRecord): DataField[] {
   );
   const signs = { a: " ;", b: " :", c: "," };
   const extent: MarcSubfield[] = [
-    ["a", collation?.pagination],
+    ["a", collation?.pagination?.replace(/(?<=\d)(?=[pv]\.)/g, " ")],
     ["b", collation?.notes],
     ["c", record.dimensions],
   ];

@@ -14,7 +14,9 @@ const NO_ARTICLE =
   /^(?:A (?:&|is |l['’]|la |priori|posteriori|propos|to |travers)|El (?:Salvador|Ni[ñn]o|Paso)|La (?:Paz|Plata|Salle)|Las Vegas|Los (?:Alamos|[AÁ]ngeles)|Lo (?:que|cual))/i;
 
 /** These are articles whatever language the record states, which is often that of the text and not of the title. */
-const SURE_ARTICLE = /^["'“«[(]*(?:(?:the|les?|la|las|los|el|une|una|eine?|der|das|uma) |l['’]|[ae]l-)/i;
+const SURE_ARTICLE = /^["'“«[(]*(?:(?:the|les?|la|las|los|el|une|una|eine?|der|das|uma) |l['’])/i;
+/** marclint refuses a count for this article. Unless the record marks it, the title gets a variant without it instead. */
+const ARABIC_ARTICLE = /^[ae]l-(?=\S)/i;
 const MARKS_BEFORE_FILING = /^[ "'“‘«[(*ʻʿ]*/;
 
 /** How many characters at the start of a title do not file: its article, with the spaces and marks around that. */
@@ -23,7 +25,10 @@ function unfiledLength(title: string, languages: (string | undefined)[]): number
   const byLanguage = languages
     .map((language) => withoutArticle(printed, language))
     .filter((rest) => /\p{L}/u.test(printed.slice(0, -rest.length)));
-  const guessed = NO_ARTICLE.test(printed) ? printed : (byLanguage[0] ?? printed.replace(SURE_ARTICLE, ""));
+  const guessed =
+    NO_ARTICLE.test(printed) || ARABIC_ARTICLE.test(printed)
+      ? printed
+      : (byLanguage[0] ?? printed.replace(SURE_ARTICLE, ""));
   const filed = splitUnfiled(title)?.filed ?? guessed;
   if (filed === printed) return 0;
   const length = printed.length - filed.replace(MARKS_BEFORE_FILING, "").length;
@@ -58,6 +63,7 @@ export function titleFields(record: RecordFields, hasMainEntry: boolean): DataFi
       ...dataField("245", indicators, ...titleSubfields(printedTitle(title), record.responsibility)),
       original: inScript ? titleSubfields(printedTitle(inScript), inOwnScript(record, "E120")) : undefined,
     },
+    dataField("246", "3 ", ["a", ARABIC_ARTICLE.test(title) ? title.replace(ARABIC_ARTICLE, "") : undefined]),
     ...parallel.map((text) => ({
       ...dataField("246", "31", ["a", printedTitle(text)]),
       original: [["a", inOwnScript(record, "B230", text)] as MarcSubfield],
