@@ -41,13 +41,15 @@ fields:
     - { from: 720, text: "{$a}", as: isbd, names: one, roles: *roles }
   B220:
     - from: [110, 710]
-      unless: [{ $t: true }, { $5: true }]
+      unless: [{ $t: true }, { $5: true }, &noRole { "@tag": "710", $e: false, $4: false, 100: true }]
       roles: *roles
       # Under the name of a country, its first subdivision is the body.
-      B221:
+      B221: &body
         - { when: { "@ind1": "1" }, from: $abndc, as: isbd }
         - { from: $a, as: isbd }
-      B225: { unless: { "@ind1": "1" }, from: $bndc, as: isbd }
+      B225: &subBody { unless: { "@ind1": "1" }, from: $bndc, as: isbd }
+    # Beside a personal author, a body with no relator may be a sponsor, a publisher or the holding library.
+    - { from: 710, when: *noRole, unless: [{ $t: true }, { $5: true }], B221: *body, B225: *subBody }
     - { from: 502$c, as: isbd, B226: { text: C } }
     - from: 502$a
       find: &thesis '/^(?<degree>.{3,120}?) ?(?:--|[–—]|(?<=\)) ?-) ?(?<university>[^\d]{3,}?)[,.]? ?(?:\[?\d{4}\]?)?\.?$/'

@@ -114,39 +114,8 @@ classes: { from: [WC, SC], split: ";" }
 
 notForPrint:
   # What the citation already says in another form, and the authors' own addresses and identifiers.
-  - from:
-      [
-        PT,
-        DT,
-        AU,
-        BA,
-        C1,
-        RP,
-        EM,
-        RI,
-        OI,
-        FU,
-        FX,
-        HO,
-        PU,
-        PI,
-        PA,
-        EI,
-        SN,
-        BN,
-        J9,
-        JI,
-        PG,
-        EA,
-        D2,
-        DL,
-        PN,
-        SI,
-        MA,
-        BS,
-        AR,
-        SU,
-      ]
+  - from: [PT, DT, AU, BA, C1, RP, EM, RI, OI, FU, FX, HO]
+  - from: [PU, PI, PA, EI, SN, BN, J9, JI, PG, EA, D2, DL, PN, SI, MA, BS, SU, AR]
   # Citations, use, and the database's own classes and dates.
   - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA]
   - "/^(?:email addresses|researcher ids|orcids|funding text|cited ref|times cited|.* usage count|publisher address|journal .*abbreviation)/"
