@@ -49,9 +49,11 @@ fields:
   B670: { from: edition-number, unless: { .: ["0", "1"] }, as: edition }
   B710: { from: event, B711: "@name", B712: "@location" }
   B720: degree
-  C310: { from: abstract, replace: { '/^\s*<jats:title>(?:Abstract|Summary)\W*<\/jats:title>/i': "" } }
+  C310:
+    - { from: abstract, replace: { '/^\s*<jats:title>(?:Abstract|Summary)\W*<\/jats:title>/i': "" } }
+    - description
   E110: DOI
-  E140: type
+  E140: [type, { from: type, text: other }]
 
 # Crossref's subjects are those of the journal, not of the work.
 classes: subject
@@ -61,5 +63,5 @@ notForPrint:
   - "/^(?:reference|relation|license|link|resource|assertion|content-domain|update|archive|clinical-trial|review|is-referenced)/"
   - '/^(?:indexed|created|deposited|published|issued|posted|accepted|approved|journal-issue|source|prefix|member|score|url)\b/'
   # What the citation already says in another form.
-  - "/^(?:short-|alternative-id|issn|isbn|publisher|subtype|group-title|edition-number|article-number|subject)/"
+  - "/^(?:short-|alternative-id|issn|isbn|publisher|subtype|group-title|edition-number|article-number|special_numbering|subject)/"
   - '/^(?:funder|event|institution|editor|translator|chair)\/|^author\/(?:sequence|orcid|authenticated|role|affiliation\/)/'

@@ -77,12 +77,12 @@ fields:
       roles: { text: editor }
   B220:
     - { from: publisher, when: { type: thesis }, B225: secondary-title, B226: { text: C } }
-    - { from: auth-address, split: '/\r|\n|(?<=\p{Ll}{3}\.) (?=\p{Lu})|;(?![^[]*\])/', affiliation: true }
+    - { from: auth-address, split: '/\r|\n|(?<=\p{Ll}{3}\.) (?=[\p{Lu}[])|;(?![^[]*\])/', affiliation: true }
   B230: title
   B240: translated-title
   B310: { from: secondary-authors, when: *inBook, names: one, roles: { text: editor } }
   B330: { from: secondary-title, when: *inBook }
-  B340: { from: volume, when: { type: [book, edited-book, chapter], secondary-title: false }, as: volume }
+  B340: { from: volume, when: { secondary-title: false }, unless: { type: [thesis, article] }, as: volume }
   B410:
     - { from: [periodical/full-title, secondary-title, alt-title], when: *inSerial }
     - { from: secondary-title, unless: { type: [chapter, conference-paper, thesis] } }
@@ -110,7 +110,7 @@ fields:
   C210: { from: keyword, split: '/[\r\n;]/', primary: auto }
   C310: abstract
   E110: [electronic-resource-num, related-urls, web-urls]
-  E140: type
+  E140: [type, { from: type, text: other }]
   E150:
     from: accession-num
     when: [{ remote-database-provider: NLM }, { remote-database-name: /PubMed|MEDLINE/i }]
@@ -122,7 +122,7 @@ classes: label
 notForPrint:
   # The library's own keeping of the record, and its owner's notes and files.
   - "/^(?:database|source-app|rec-number|foreign-keys|ref-type|accession-num|remote-database|access-date|modified-date)/"
-  - '/^(?:notes|research-notes|label|custom\d|caption|reprint-edition|pdf-urls|text-urls|image-urls)$/'
+  - '/^(?:notes|research-notes|label|custom\d|caption|reprint-edition|related-urls|web-urls|pdf-urls|text-urls|image-urls)$/'
   # Short forms, and those who are neither authors nor editors.
   - "/^(?:short-title|alt-title|alt-periodical|periodical|orig-pub|work-type|section|num-vols|subsidiary-authors|tertiary-authors|translated-authors)/"
   - { from: [publisher, pub-location, edition, pub-dates, isbn], when: *inSerial }

@@ -65,8 +65,8 @@ fields:
   A130:
     A131: [{ when: &wholeBook { DT: Book }, text: M }, { text: A }]
   B210:
-    - { from: AF, split: ";", unless: &anonymous { .: "[Anonymous]" }, names: person }
-    - { fallback: true, from: AU, split: ";", unless: *anonymous, names: person }
+    - { from: AF, split: ";", names: person }
+    - { fallback: true, from: AU, split: ";", names: person }
   B220:
     - { from: CA, split: ";", B226: { text: B } }
     # The addresses abbreviate every name, so they stand only where the full names (C3) are missing. The body comes first.
