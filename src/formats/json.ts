@@ -1,1 +1,0 @@
-export { jsonObjects } from "./json/objects.ts";
