@@ -18,7 +18,7 @@ fields:
   A120: { from: [location/shelfLocator, location/holdingSimple/copyInformation/shelfLocator], A121: [], A122: . }
   A130:
     A131:
-      when: &isPart
+      when:
         - { host/part: true }
         - { part: true, host: true }
         - { genre: "/article|section|chapter|paper/i", host/titleInfo: true }
@@ -63,7 +63,6 @@ fields:
   B310: { from: host/name, unless: *inSerial, text: *person, replace: *parts, names: one, roles: *roles }
   B330:
     from: host/titleInfo
-    when: *isPart
     unless: *inSerial
     text: &plainTitle "[{@nonSort} ]{@title}[: {@subTitle}][. {@partName}]"
   B340: { from: host/part/volume/number, unless: *inSerial, as: volume }
@@ -88,20 +87,17 @@ fields:
       unless: *inSerial
       B611: *publisher
       B612: { from: host/originInfo/place/placeTerm, unless: { "@type": code }, as: isbd }
+  # Of two forms of one date, the encoded one has only one reading.
   B620:
-    from:
-      [
-        originInfo/dateIssued,
-        host/originInfo/dateIssued,
-        host/part/date,
-        part/date,
-        originInfo/copyrightDate,
-        host/originInfo/copyrightDate,
-        originInfo/dateCreated,
-        host/originInfo/dateCreated,
-        originInfo/dateOther,
-      ]
-    as: [isbd, date]
+    - from: &issued [originInfo/dateIssued, host/originInfo/dateIssued]
+      when: &encoded { "@encoding": [w3cdtf, edtf, iso8601] }
+      as: date
+    - { from: *issued, as: [isbd, date] }
+    - { from: [host/part/date, part/date, originInfo/copyrightDate, host/originInfo/copyrightDate], as: [isbd, date] }
+    - from: &created [originInfo/dateCreated, host/originInfo/dateCreated, originInfo/dateOther]
+      when: *encoded
+      as: date
+    - { from: *created, as: [isbd, date] }
   B640:
     - { from: [host/part/extent, part/extent], text: "p.{@start}[-{@end}]", replace: { '/^p\.(.+)-\1$/': p.$1 } }
     - { from: [host/part/extent/list, part/extent/list, host/part/page/number, part/page/number], as: pages }
@@ -146,8 +142,10 @@ notForPrint:
   - '/^(?:id|version|header\/.*|recordinfo\/.*|extension\/.*|typeofresource|accesscondition|targetaudience|tableofcontents|classification)$/'
   - '/(?:^|\/)(?:genre|identifier|roleterm|displayform|nameidentifier|issuance|frequency|datecaptured|datemodified|caption|scriptterm)$/'
   - '/^(?:location|physicaldescription|host\/origininfo|subject\/(?:temporal|geographiccode|cartographics|hierarchicalgeographic))\b/'
-  # Other versions and parts of the work, and the collection that holds it.
+  # Other versions and parts of the work.
   - '/^(?:relateditem|otherformat|otherversion|original|preceding|succeeding|constituent|references|isreferencedby|reviewof)\//'
-  - { from: [titleInfo/title, host/titleInfo/title, note], when: { "@type": true } }
+  - { from: [titleInfo/title, note], when: { "@type": true } }
+  - { from: host/titleInfo/title, when: { "@type": abbreviated } }
+  - /^origininfo\/(?:date|copyright)/
   - { from: originInfo/place/placeTerm, when: { "@type": code } }
   - language/languageTerm

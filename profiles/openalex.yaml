@@ -42,6 +42,7 @@ fields:
   B810: { from: [open_access/oa_url, primary_location/landing_page_url], unless: { doi: true }, as: link }
   B820: { when: { is_retracted: "true" }, text: Retracted }
   # The keywords and concepts are a program's guesses, so only the surer ones are taken.
+  # One that ends in a sense, as "Space (punctuation)" does, is too often the wrong sense.
   C210:
     - from: mesh
       when: { "@is_major_topic": "true" }
@@ -49,14 +50,15 @@ fields:
       subdivisions: "@qualifier_name"
       primary: true
     - from: keywords
-      unless: { "@score": '/^0(?:\.[0-3]\d*)?$/' }
+      unless: [{ "@score": '/^0(?:\.[0-3]\d*)?$/' }, { "@display_name": &homonym '/\)$/' }]
       text: "[{@display_name}][{@keyword}]"
       primary: auto
     - { from: mesh/descriptor_name, primary: lesser }
-    - { fallback: true, from: topics, when: { "@score": '/^(?:1|0\.9)/' }, text: "{@display_name}", primary: auto }
+    - { from: topics, when: { "@score": '/^(?:1|0\.9)/' }, text: "{@display_name}", primary: auto }
     - fallback: true
       from: concepts
       when: { "@score": '/^(?:1|0\.[5-9])/', "@level": "/^[2-9]/" }
+      unless: { "@display_name": *homonym }
       text: "{@display_name}"
       primary: auto
   C310: [abstract_inverted_index, abstract]
@@ -68,7 +70,7 @@ classes: [primary_topic/field/display_name, primary_topic/subfield/display_name]
 
 notForPrint:
   # Identifiers, other copies, and the details of what is printed.
-  - '/^(?:ids|source|primary_location|locations|best_oa_location|alternate_host_venues|open_access|authorships|grants|awards|funders|mesh)\b/'
+  - '/^(?:ids?|source|primary_location|locations|best_oa_location|alternate_host_venues|open_access|authorships|grants|awards|funders|mesh)\b/'
   # Counts, citations, fees and dates of the database.
   - "/_count$|^(?:cit|counts_|referenced_|related_|corresponding_|apc_|fwci|relevance_score|is_|has_|fulltext_|indexed_in|ngrams_|content_url)/"
   - "/^(?:updated|created|versions|datasets|type|institution|summary_stats|abstract_inverted_index_v)/"

@@ -68,32 +68,5 @@ notForPrint:
   # What the citation already says in another form.
   - from: [AU, ED, PS, TA, SO, IS, ISSN, ISBN, LID, AID, PL, PT, AUID, OAB, GR]
   # Collaborators, substances, data banks, rights, and notices about the article.
-  - from:
-      [
-        IR,
-        FIR,
-        IRAD,
-        RN,
-        NM,
-        SI,
-        GS,
-        RF,
-        CI,
-        OCI,
-        COIS,
-        CIN,
-        CON,
-        EIN,
-        EFR,
-        ROF,
-        UIN,
-        UOF,
-        RPI,
-        RPF,
-        CRI,
-        CRF,
-        ECI,
-        ECF,
-        SPIN,
-        ORI,
-      ]
+  - from: [IR, FIR, IRAD, RN, NM, SI, GS, RF, CI, OCI, COIS, CIN, CON]
+  - from: [EIN, EFR, ROF, UIN, UOF, RPI, RPF, CRI, CRF, ECI, ECF, SPIN, ORI]

@@ -19,7 +19,6 @@ fields:
     - { fallback: true, from: Authors, names: persons }
   B220:
     - { from: Affiliations, split: ";", affiliation: true }
-    - { from: Sponsors, split: ";", unless: { .: "/^et al/" }, B226: { text: F } }
     # A funder is followed by its acronym and its grants: "Ford Foundation, FF, (123); ..." or "Ford Foundation, FF: 123".
     - from: Funding Details
       split: '/;(?![^(]*\))|\n+/'
@@ -33,13 +32,13 @@ fields:
   B240: { from: Title, find: *twoTitles, text: "{@english}" }
   B310:
     from: Editors
-    when: &inBook [{ Document Type: Book chapter }, { Document Type: Conference paper, Volume: false }]
+    when: &inBook { Document Type: [Book chapter, Conference paper], Volume: false }
     names: persons
     roles: { text: editor }
   B330: { from: Source title, when: *inBook }
   B410:
     from: Source title
-    unless: [{ Document Type: [Book, Book chapter] }, { Document Type: Conference paper, Volume: false }]
+    unless: [*wholeBook, *inBook]
   B420: ["v.{Volume}[({Issue})]", "no.{Issue}"]
   B430: { from: ISSN, replace: { '/^(\d{6}[\dX])$/': 0$1, '/^(\d{5}[\dX])$/': 00$1 }, as: issn }
   B540: Language of Original Document
@@ -66,5 +65,5 @@ notForPrint:
   - from:
       [Page start, Page end, Art. No., Abbreviated Source Title, CODEN, Conference code, Document Type, Funding Details]
   - from: [Cited by, References, Molecular Sequence Numbers, Chemicals/CAS, Tradenames, Manufacturers]
-  - from: [Publication Stage, Open Access, Access Type, Source]
+  - from: [Sponsors, Publication Stage, Open Access, Access Type, Source]
   - /^funding text/

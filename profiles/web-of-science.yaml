@@ -80,9 +80,13 @@ fields:
       B225: "@part"
       B226: { text: D }
     - { from: RP, unless: [{ C3: true }, { C1: true }], split: '/\.; /', affiliation: true }
-    - { from: SP, split: ";", B226: { text: F } }
     - { from: FP, split: ";", replace: { '/(?<! )\(.*$/': "" }, B226: { text: F } }
-    - { from: FU, unless: { FP: true }, replace: { '/ ?\[.*$/': "" }, split: '/;(?![^[]*\])/', B226: { text: F } }
+    # A funder is followed by its grants. Exports of about 2020 also run its standard names on, with no space.
+    - from: FU
+      unless: { FP: true }
+      split: '/;(?![^[]*\])/'
+      replace: { '/ ?\[.*$/': "", '/(?<=[a-z]{3}|[A-Z]{3}|\))(?=[A-Z][a-z]{2}.{22}).*/': "" }
+      B226: { text: F }
   B230: [TI, FT]
   B310:
     - { from: BE, split: ";", names: person, roles: { text: editor } }
@@ -114,7 +118,7 @@ classes: { from: [WC, SC], split: ";" }
 
 notForPrint:
   # What the citation already says in another form, and the authors' own addresses and identifiers.
-  - from: [PT, DT, AU, BA, C1, RP, EM, RI, OI, FU, FX, HO]
+  - from: [PT, DT, AU, BA, C1, RP, EM, RI, OI, FU, FX, HO, SP]
   - from: [PU, PI, PA, EI, SN, BN, J9, JI, PG, EA, D2, DL, PN, SI, MA, BS, SU, AR]
   # Citations, use, and the database's own classes and dates.
   - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA]

@@ -86,4 +86,4 @@ notForPrint:
   # The owner's notes, files and links, and the field "Extra".
   - '/^(?:link|isreferencedby|relation|description|citationkey|datesubmitted|librarycatalog|archive|coverage|rights)\b/'
   # Short forms, and those who are neither authors nor editors.
-  - '/^(?:shorttitle|journal\/alternative|type|numberofvolumes|medium)$|^(?:contributors|serieseditors|reviewedauthors)\//'
+  - '/^(?:shorttitle|journal\/alternative|uri\/value|type|numberofvolumes|medium)$|^(?:contributors|serieseditors|reviewedauthors)\//'

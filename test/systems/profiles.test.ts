@@ -34,7 +34,7 @@ const WOS = {
   TI: "Wells in dry years",
   SO: "WATER REVIEW",
   C1: "[Okoro, Ada; Lund, Per] Univ Jos, Dept Geol, Jos, Nigeria",
-  FU: "Sahel Fund [A1; B2]",
+  FU: "Sahel FundMinistry of Water and Forests [A1; B2]",
   PY: "2019",
   VL: "12",
   IS: "3",
@@ -168,6 +168,31 @@ const EXPORTS = {
       ],
     }),
     { A110: "OPENALEX-W7", B220: [AFFILIATION, FUNDER], B620: "2019", C310: "We dig and we dig" },
+  ],
+  "openalex-csv": [
+    table({
+      id: "https://openalex.org/W7",
+      doi: "https://doi.org/10.5555/wr.12",
+      display_name: "Wells in dry years",
+      publication_year: "2019",
+      type: "article",
+      "primary_location.source.display_name": "Water Review",
+      "authorships.author.display_name": "Ada Okoro|Per Lund",
+      "authorships.institutions.display_name": "University of Jos|University of Jos",
+      "biblio.volume": "12",
+      "biblio.issue": "3",
+      "biblio.first_page": "45",
+      "biblio.last_page": "67",
+    }),
+    { A110: "OPENALEX-W7", B220: [{ B221: "University of Jos", B226: "D" }] },
+  ],
+  "word-sources": [
+    `<b:Sources><b:Source><b:SourceType>JournalArticle</b:SourceType><b:Guid>{A-1}</b:Guid><b:Title>Wells in dry years</b:Title>
+    <b:Author><b:Author><b:NameList><b:Person><b:Last>Okoro</b:Last><b:First>Ada</b:First></b:Person>
+    <b:Person><b:Last>Lund</b:Last><b:First>Per</b:First></b:Person></b:NameList></b:Author></b:Author>
+    <b:JournalName>Water Review</b:JournalName><b:Year>2019</b:Year><b:Volume>12</b:Volume><b:Issue>3</b:Issue>
+    <b:Pages>45-67</b:Pages><b:DOI>10.5555/wr.12</b:DOI></b:Source></b:Sources>`,
+    { A110: "WORD-A-1" },
   ],
   crossref: [
     JSON.stringify({

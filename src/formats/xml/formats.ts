@@ -41,6 +41,7 @@ export const XML_FORMATS: TextSyntax[] = [
     (all) => all.ENDNOTE_XML,
   ),
   xmlFormat("pubmed-xml", foreignWith(/Pubmed(?:Book)?Article(?:Set)?[\s>]/), (all) => all.PUBMED_XML),
+  xmlFormat("word-sources", foreignWith(/SourceType>/), (all) => all.WORD_SOURCES),
   xmlFormat("eprints", foreignWith(/eprints?[\s>]/), (all) => all.EPRINTS_XML),
   {
     name: "zotero-rdf",

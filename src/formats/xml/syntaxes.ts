@@ -95,6 +95,7 @@ export const PUBMED_XML = nestedXml(["PubmedArticle", "PubmedBookArticle"], ({ n
 
 export const ENDNOTE_XML = nestedXml(["record"]);
 export const EPRINTS_XML = nestedXml(["eprint"]);
+export const WORD_SOURCES = nestedXml(["Source"]);
 export const AGRIS_XML = nestedXml(["resource"]);
 
 /** XML of no known kind, for a profile that a user writes. */

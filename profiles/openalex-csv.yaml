@@ -1,0 +1,24 @@
+description: Works from OpenAlex, as its website exports them in CSV
+
+extends: openalex
+
+detect:
+  formats: [csv, tsv, xlsx]
+  when: { id: '/openalex\.org\/W/' }
+
+# The heads are the paths of the JSON, with stops for slashes, and a cell lists its values between bars.
+rename:
+  '/^primary_location\.source\.|^host_venue\./': source/
+  '/\./': /
+
+fields:
+  B210:
+    - { from: [authorships/author/display_name, author_names], split: "|", names: one }
+    - { fallback: true, from: authorships/raw_author_name, split: "|", names: one }
+  B220:
+    - { from: [authorships/institutions/display_name, author_institution_names], split: "|", B226: { text: D } }
+    - { from: [grants/funder_display_name, funders/display_name], split: "|", B226: { text: F } }
+  C210:
+    - { from: [keywords/display_name, topics/display_name], split: "|", unless: { .: '/\)$/' }, primary: auto }
+    - { from: primary_topic/display_name, primary: auto }
+    - { from: mesh/descriptor_name, split: "|", primary: lesser }
