@@ -2,6 +2,7 @@
 export { type Diagnostic, Failure } from "../src/diagnostics/diagnostic.ts";
 export type { Settings } from "../src/settings/settings.ts";
 export { type AmendOptions, type AmendResult, amend } from "./commands/amend.ts";
+export { type AuthoritiesOptions, type AuthoritiesResult, authorities } from "./commands/authorities.ts";
 export { type BibliographyOptions, type BibliographyResult, bibliography } from "./commands/bibliography.ts";
 export { type BuildOptions, type BuildResult, build } from "./commands/build.ts";
 export { type CheckOptions, type CheckResult, check } from "./commands/check.ts";

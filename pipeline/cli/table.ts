@@ -1,5 +1,6 @@
 import type { CommandLine } from "./command.ts";
 import { AMEND } from "./commands/amend.ts";
+import { AUTHORITY_LISTS } from "./commands/authorities.ts";
 import { BIBLIOGRAPHY } from "./commands/bibliography.ts";
 import { BUILD } from "./commands/build.ts";
 import { CHECK } from "./commands/check.ts";
@@ -27,4 +28,5 @@ export const COMMANDS: CommandLine[] = [
   INSPECT,
   AMEND,
   CLASSIFY,
+  AUTHORITY_LISTS,
 ];
