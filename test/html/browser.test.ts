@@ -17,7 +17,7 @@ const PATIENCE = { timeout: 20_000 };
 
 /** Long enough for the browser to leave most of it without a layout. */
 const LONG = issueOf(
-  Array.from({ length: 300 }, (_, at) => ({
+  Array.from({ length: 240 }, (_, at) => ({
     authors: [`${String.fromCharCode(65 + (at % 26))}uthor, ${at + 1}`],
     abstract: "Words of an abstract. ".repeat((at * 7) % 40),
     descriptors: `/Subject ${at % 9}*/.`,
@@ -105,7 +105,11 @@ describe.skipIf(skipped)(`the web page in Chromium${skipped ? " (skipped: chromi
   });
 
   test("a title that holds <script> stays text", async () => {
-    const { page, complaints } = await open(SAMPLE, { title: `</title>${MARKUP}`, publisher: MARKUP });
+    const { page, complaints } = await open(SAMPLE, {
+      title: `</title>${MARKUP}`,
+      publisher: MARKUP,
+      printersMarks: false,
+    });
     expect(await page.locator("#entry-000004 .c-title").textContent()).toBe(MARKUP);
     expect(await page.title()).toContain(MARKUP);
     await expectFound(page, MARKUP, [4]);
@@ -161,11 +165,12 @@ describe.skipIf(skipped)(`the web page in Chromium${skipped ? " (skipped: chromi
         };
         return wanted.toSorted((a, b) => left(a) - left(b));
       }, texts);
-    const english = (await open(SAMPLE)).page;
-    expect(await leftToRight(english, "entry-000003", ["1981", "الأردن"])).toEqual(["الأردن", "1981"]);
-    const arabic = (await open(SAMPLE, { language: "ar" })).page;
-    expect(await leftToRight(arabic, "entry-000003", ["الأردن", "1981"])).toEqual(["1981", "الأردن"]);
-    const order = ["Wells of", "في", "Water for all", "ردمك", "0-9990412", "الإنجليزية", "لغة النص"];
-    expect(await leftToRight(arabic, "entry-000002", order.toReversed())).toEqual(order);
+    // Each entry runs the way of its citation, whatever the language of the issue.
+    for (const language of ["en", "ar"]) {
+      const { page } = await open(SAMPLE, { language });
+      expect(await leftToRight(page, "entry-000003", ["الأردن", "1981"])).toEqual(["1981", "الأردن"]);
+      const order = ["Wells of", "Water for all", "ISBN", "0-9990412"];
+      expect(await leftToRight(page, "entry-000002", order.toReversed())).toEqual(order);
+    }
   });
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { build, loadSettings } from "../../pipeline/library.ts";
 import { writeVolume } from "../../pipeline/outputs/table.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
@@ -11,19 +12,18 @@ const htmlOf = async (volume, settings) => readFileSync(await webPage(volume, se
 const idsIn = (html) => [...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id);
 const linksIn = (html) => [...html.matchAll(/ href="#([^"]*)"/g)].map(([, id]) => id);
 
-test("build --html writes the example with every link's target, in the same bytes anywhere", () => {
-  const folder = folderWith({});
-  const build = (name, env) => {
-    const out = join(folder, name);
-    const config = packagePath("examples", "devindex.yaml");
-    expect(devindex(["build", "--html", "--config", config, "--out", out], { env }).status).toBe(0);
-    return readFileSync(out, "utf8");
-  };
-  const html = build("a.html", { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" });
-  expect(build("b.html", { TZ: "America/Lima", LC_ALL: "C" })).toBe(html);
+test("build --html writes the example with every link's target, in the same bytes anywhere", async () => {
+  const [here, elsewhere] = ["here.html", "elsewhere.html"].map((name) => join(folderWith({}), name));
+  const config = packagePath("examples", "devindex.yaml");
+  const date = "1982-07-01";
+  const { tally } = await build(await loadSettings(config), { html: true, out: here, date });
+  const env = { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" };
+  expect(devindex(["build", "--html", "--config", config, "--date", date, "--out", elsewhere], { env }).status).toBe(0);
+  const html = readFileSync(here, "utf8");
+  expect(readFileSync(elsewhere, "utf8")).toBe(html);
   const ids = idsIn(html);
   expect(new Set(ids).size).toBe(ids.length);
-  expect(html.match(/<article id=/g)).toHaveLength(67);
+  expect(html.match(/<article id=/g)).toHaveLength(tally.read);
   expect(linksIn(html).length).toBeGreaterThan(500);
   expect(linksIn(html).filter((id) => !ids.includes(id))).toEqual([]);
 });

@@ -142,7 +142,7 @@ test("a file for the press has boxes, black ink, parts on rectos, whole sheets a
 test("the same volume gives the same bytes, whatever was printed before it", async () => {
   const logo = logoFile();
   const first = readFileSync((await printed(volume, { logo })).out);
-  await printed(issueOf([{ titles: ["Quite other words"] }]), { theme: "compact" });
+  await printed(issueOf([{ titles: ["Quite other words"] }]), { theme: "compact", parts: ["main"] });
   expect(readFileSync((await printed(volume, { logo })).out).equals(first)).toBe(true);
 });
 

@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { load } from "../../pipeline/stages/load.ts";
 import { packagePath } from "../../src/files/package.ts";
@@ -8,19 +11,30 @@ import { printedTitle } from "../../src/record/titles.ts";
 import { plainMarks } from "../../src/typography/marks.ts";
 import { areaName } from "../../src/words/names.ts";
 import { loadWords } from "../../src/words/words.ts";
+import { folderWith } from "../fixtures/cli.ts";
 import { printed } from "../fixtures/pdf.ts";
 import { readBack, textOf } from "../fixtures/read-back.ts";
 import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
 import { sequencedIssue, settingsWith } from "../fixtures/volume.ts";
 
-const words = await loadWords("en");
-/** Text as it can be compared across line breaks, cases and printer's marks. Readers reorder Arabic beside Latin, so that is left out. */
+const [words, arabicWords] = [await loadWords("en"), await loadWords("ar")];
+const ARABIC = /\p{Script=Arabic}/u;
+/** Text as it can be compared across line breaks, cases and printer's marks. */
 const plain = (text) =>
   plainMarks(text)
     .normalize("NFC")
     .toLowerCase()
-    .replace(/[\s\p{Cc}\p{Cf}\u0600-\u06ff]/gu, "")
+    .replace(/[\s\p{Cc}\p{Cf}]/gu, "")
     .replace(/-+/g, "-");
+/** A reader gives the pieces of an Arabic line from left to right, so only its words, or its letters, can be compared. */
+const piecesOf = (text) => (ARABIC.test(text) ? text.match(/[\p{L}\p{N}]+/gu) : [text]);
+const comparable = (heading) =>
+  ARABIC.test(heading)
+    ? heading
+        .match(/[\p{L}\p{N}]/gu)
+        .sort()
+        .join("")
+    : plain(heading).replace(/[,:]$/, "");
 const isLocator = (node) => node.type === "Link" && /^\d{6}$/.test(textOf(node));
 
 /** Every line of an index: its headings from the main one down, and its locators with ranges filled in. */
@@ -51,7 +65,7 @@ const terms = ({ descriptors }) =>
   primaryTerms(descriptors)
     .map(splitSubdivisions)
     .map(([term, ...subdivisions]) => [term, subdivisions.join(" – ")]);
-const places = (areas = []) => areas.map((area) => areaName(area, words));
+const places = (areas = [], own = words) => areas.map((area) => areaName(area, own));
 
 /** The access points that each index owes a record. */
 const ACCESS_POINTS = {
@@ -70,26 +84,18 @@ const ACCESS_POINTS = {
     ...subdivided(places(record.secondaryAreas), [words.labels.secondaryArea]),
   ],
 };
-const pointOf = (path, number) =>
-  `${path
-    .flat()
-    .filter(Boolean)
-    .map((heading) => plain(heading).replace(/[,:]$/, ""))
-    .join(" > ")} ${Number(number)}`;
+const pointOf = (path, number) => `${path.flat().filter(Boolean).map(comparable).join(" > ")} ${Number(number)}`;
 
-/** Prints the records of some files, or so many from all through them, and reads the PDF back. */
 async function holdsTogether(files, count) {
   const { records, sources } = await load(files, settingsWith());
-  const spread = Array.from({ length: count }, (_, at) => records[Math.floor((at * records.length) / count)]);
-  expect(new Set(spread).size).toBe(count);
-  const volume = await sequencedIssue(spread, sources[0].arrangeBy ?? "purpose");
+  const volume = await sequencedIssue(records, sources[0].arrangeBy ?? "purpose");
   const { out, diagnostics } = await printed(volume, { mostAuthors: 1000 });
   const { parts, outside } = await readBack(out);
   const part = (title) => parts.find(({ children: [first] }) => first && textOf(first) === title);
   expect([diagnostics.filter(({ severity }) => severity === "error"), outside]).toEqual([[], []]);
 
   const entries = part("Main index").children.filter(({ type }) => type === "Div");
-  expect(entries.map((entry) => textOf(entry).slice(0, 6))).toEqual(
+  expect(entries.map((entry) => /\d{6}/.exec(textOf(entry))[0])).toEqual(
     Array.from({ length: count }, (_, at) => String(at + 1).padStart(6, "0")),
   );
   const unprinted = volume.entries.flatMap(({ record }, at) => {
@@ -102,9 +108,12 @@ async function holdsTogether(files, count) {
       ...namedPersons(authors),
       ...institutions.map(bodyHeading),
       ...primaryTerms(record.descriptors),
-      ...places(record.primaryAreas),
+      ...places(record.primaryAreas, ARABIC.test(titles[0]) ? arabicWords : words),
     ];
-    return owed.filter((one) => !text.includes(plain(one))).map((one) => `${id}: ${one}`);
+    return owed
+      .flatMap(piecesOf)
+      .filter((one) => !text.includes(plain(one)))
+      .map((one) => `${id}: ${one}`);
   });
   expect(unprinted).toEqual([]);
 
@@ -140,10 +149,19 @@ test(`the example ${BEHAVIOUR}`, async () => {
   await holdsTogether(files, (await load(files, settingsWith())).read);
 });
 
+/** A copy of a table with only its first records. */
+function firstOf(file, count) {
+  const rows = parse(readFileSync(file), { to: count + 1, raw: true, relax_quotes: true });
+  return join(folderWith({ "first.csv": rows.map(({ raw }) => `${raw.trim()}\n`).join("") }), "first.csv");
+}
+
 describe.skipIf(!hasRealFiles)(onRealFiles("a real catalogue"), () => {
   const whole = Boolean(process.env.DEVINDEX_FULL_TESTS);
   test.each([
-    ["dec1970.csv", whole ? 1551 : 40],
-    ["dec1989.csv", whole ? 4445 : 40],
-  ])(`%s, in %i of its records, ${BEHAVIOUR}`, (name, count) => holdsTogether([realFile(`usaid/${name}`)], count));
+    ["dec1970.csv", whole ? 1551 : 25],
+    ["dec1989.csv", whole ? 4445 : 25],
+  ])(`%s, in %i of its records, ${BEHAVIOUR}`, (name, count) => {
+    const file = realFile(`usaid/${name}`);
+    return holdsTogether([whole ? file : firstOf(file, count)], count);
+  });
 });

@@ -96,7 +96,7 @@ test("running heads give the category and the numbers of the page, at the outer 
 });
 
 test("the contents give each category's numbers and the page that it is on", async () => {
-  const { pages } = await pagesOf(volume);
+  const { pages } = await pagesOf(volume, { indexes: ["subject"] });
   const texts = pages.map(({ lines }) => lines.filter(({ block }) => block).map(({ line }) => lineText(line)));
   const numbers = volume.entries.filter(({ heading }) => heading === "C20").map(({ number }) => number);
   const pageOf = (text) => texts.findIndex((lines) => lines.includes(text)) + 1;
