@@ -65,7 +65,7 @@ function pointsIn(word: string, [digits, trie, exceptions = {}]: Patterns): numb
   if (Object.hasOwn(exceptions, word)) return exceptions[word];
   // In the patterns, a stop marks each end of a word.
   const marked = `.${word}.`;
-  const highest = new Array<number>(marked.length).fill(0);
+  const highest = new Uint8Array(marked.length);
   for (let start = 0; start < word.length; start++) {
     const firstGap = Math.max(start - 1, 0);
     let branches: Branches | undefined = trie;
@@ -74,9 +74,9 @@ function pointsIn(word: string, [digits, trie, exceptions = {}]: Patterns): numb
       const pattern = patternAt(node);
       branches = branchesAt(node);
       if (pattern === undefined) continue;
-      digits[pattern].forEach((digit, nth) => {
-        if (digit > highest[firstGap + nth]) highest[firstGap + nth] = digit;
-      });
+      const own = digits[pattern];
+      for (let nth = 0; nth < own.length; nth++)
+        if (own[nth] > highest[firstGap + nth]) highest[firstGap + nth] = own[nth];
     }
   }
   const points: number[] = [];

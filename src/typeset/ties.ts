@@ -1,5 +1,5 @@
 const ANYTHING = /(?:)/;
-const NUMBER = /^[([]?(?:\d|[ivxlc]+\b|[A-Z]\d)/;
+const NUMBER = /^[([]?(?:[A-Z./-]*\d|[ivxlc]+\b)/;
 const DAY = /^[([]?\d\d?(?:[–-]\d\d?)?(?:er|st|nd|rd|th)?[,.)]?$/;
 /** The start of a month's name in English, French, Spanish or Portuguese. */
 const MONTH = /^(?:jan|ene|f[eé][bv]|ma[riy]|a[pbv]r|ju[nil]|au?g|ao[uû]|sep?t?|o[cu]t|nov|d[eéi][cz])\p{L}{0,7}\b/iu;

@@ -1,7 +1,7 @@
 /** Two numbers joined by a hyphen, which are no part of a longer code such as 54-82-00005 or E/1980-81/4. */
 const JOINED_NUMBERS = /(?<![\p{L}\d/_#-]|\d[.,])(\d+)-(\d+)(?![\p{L}\d/_-]|[.,]\d{3}|\.\d)/gu;
 const AFTER_PAGES = /(?:\b(?:pp?|p[aá]gs?|pages?|ff?|leaves)\.?|ص\.?) ?$/i;
-const AFTER_CODE_LABEL = /\b(?:issn|isbn|n[o°º]s?|number|project|grant|contract|box|tel|fax|code)[.:]* ?$/i;
+const AFTER_CODE_LABEL = /\b(?:issn|isbn|n[o°º]s?|number|box|tel|fax|code)[.:]* ?$/i;
 const BEFORE_MONTH = /^ (?:de )?(?:jan|ene|f[eé][bv]|ma[riy]|a[pbv]r|ju[nil]|au?g|ao[uû]|sep|oct|nov|d[eéi]c)/i;
 /** How many characters beside a pair of numbers are looked at for those words. */
 const CONTEXT = 12;

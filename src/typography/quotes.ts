@@ -28,10 +28,12 @@ const STARTS_IN_LATIN = /^\P{L}*\p{Script=Latin}/u;
  * Qur'an or Sa'id, and only the cataloguer knows which way that curls.
  */
 const APOSTROPHES = [
-  // farmer's, 1980's, don't, and the Breton c'h
-  /(?<=[\p{L}\d.])'(?=(?:s|t|d|m|re|ve|ll)(?![\p{L}\p{M}]))|(?<=c)'(?=h)/giu,
+  // farmer's, 1980's, don't, nat'l, FY'70, and the Breton c'h
+  /(?<=[\p{L}\d.)])'(?=(?:s|t|d|l|m|\d\d|re|ve|ll)(?![\p{L}\p{M}]))|(?<=c)'(?=h)/giu,
   // l'eau, O'Brien, N'Djamena, jusqu'à, dell'arte
   /(?<=(?<![\p{L}\p{M}'])(?:[cdjlmnost]|\p{L}*qu|aujourd|un|(?:a|da|de|ne|su)ll))'(?=\p{L})/giu,
+  // l' eau, typed with a space
+  /(?<=(?:^|\s)[dl])'(?= [aeéhiou])/giu,
 ];
 /** farmers' and the '80s. These are looked for once the quotations are paired. */
 const OUTER_APOSTROPHE = /(?<=\p{L}s)'(?![\p{L}\d])|(?<=^|\s)'(?=\d\ds?\b)/giu;

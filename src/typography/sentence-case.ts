@@ -10,6 +10,8 @@ const STARTS_SENTENCE = /[.?!¿¡]["'”’)\]]*\s+["'“‘([]*$|[¿¡]$/;
 const LONGEST_NAME = 3;
 /** Words that take a capital only within a longer name. They may join its parts, but neither start nor end it. */
 const LONGEST_JOINING_WORD = 3;
+/** What a spelling within a longer name counts for, against 1 for one that stands alone. */
+const WEAK_EVIDENCE = 0.05;
 
 /** Whether a text was typed in capitals. A single word, such as UNESCO, may be meant so. */
 export function isInCapitals(text: string): boolean {
@@ -44,12 +46,20 @@ function phraseAt(words: FoundWord[], at: number, count: number): string | undef
   return phrase;
 }
 
+/** Whether a word has its capital as part of a name, as University has in Ohio University and University of Ife. */
+function isInLongerName(words: FoundWord[], at: number): boolean {
+  const isCapitalised = (word?: FoundWord): boolean => /^\p{Lu}\p{Ll}/u.test(word?.text ?? "") && !word?.startsSentence;
+  const next = ["of", "for", "de"].includes(words[at + 1]?.text) ? words[at + 2] : words[at + 1];
+  const follows = words[at].joined && isCapitalised(words[at - 1]);
+  return isCapitalised(words[at]) && (follows || (isCapitalised(next) && next.joined));
+}
+
 /** Puts titles that were typed in capitals in sentence case, by how other texts of the same file write their words. */
 export class SentenceCase {
   /** How often each word or phrase of the titles is written in each way, by its form in capitals. */
   readonly #spellings = new Map<string, Map<string, number>>();
 
-  /** `prose` is running text, where a capital marks a name. `names` are known to be names, as a whole. */
+  /** `prose` is running text, where a capital marks a name. `names` are those of places and bodies. */
   constructor(titles: Iterable<string>, prose: Iterable<string>, names: Iterable<string>) {
     for (const title of titles) {
       const words = wordsOf(title);
@@ -60,11 +70,14 @@ export class SentenceCase {
         }
       }
     }
-    for (const text of prose) if (/\p{Ll}/u.test(text)) this.#learn(wordsOf(text));
-    for (const name of names) this.#count(name.match(WORD)?.join(" ") ?? "");
+    for (const text of prose) if (/\p{Ll}/u.test(text)) this.#learn(wordsOf(text), 1);
+    for (const name of names) {
+      const words = wordsOf(name).map((word) => ({ ...word, startsSentence: false }));
+      this.#learn(words, words.length === 1 ? 1 : WEAK_EVIDENCE);
+    }
   }
 
-  #learn(words: FoundWord[]): void {
+  #learn(words: FoundWord[], weight: number): void {
     const isCapitals = (word?: FoundWord): boolean => word !== undefined && !/\P{Lu}/u.test(word.text);
     for (const [at, word] of words.entries()) {
       // The first word of a sentence has a capital anyway, and so has each word of a passage in capitals.
@@ -72,16 +85,12 @@ export class SentenceCase {
       if (inPassage || (word.startsSentence && !/^.+\p{Lu}/u.test(word.text))) continue;
       for (let count = 1; count <= LONGEST_NAME; count++) {
         const phrase = phraseAt(words, at, count);
-        if (!phrase || !this.#count(phrase)) break;
+        const counts = phrase && this.#spellings.get(phrase.toUpperCase());
+        if (!counts) break;
+        const evidence = count === 1 && isInLongerName(words, at) ? WEAK_EVIDENCE : weight;
+        counts.set(phrase, (counts.get(phrase) ?? 0) + evidence);
       }
     }
-  }
-
-  /** Counts a spelling. False if no title has these words. */
-  #count(phrase: string): boolean {
-    const counts = this.#spellings.get(phrase.toUpperCase());
-    counts?.set(phrase, (counts.get(phrase) ?? 0) + 1);
-    return counts !== undefined;
   }
 
   /** The commonest spelling. Of equally common ones, that with the fewest capitals. */

@@ -14,6 +14,7 @@ const printed = (...given) =>
 test.each([
   ["en", `The "farmer's" 'best' friends' well`, "The “farmer’s” ‘best’ friends’ well"],
   ["en", `"A 'new' deal" in the '80s`, "“A ‘new’ deal” in the ’80s"],
+  ["en", "Nat'l plan of (MSU)'s FY'70 project 1967-69", "Nat’l plan of (MSU)’s FY’70 project 1967–69"],
   ["en", "Aid--or trade -- or both - now", "Aid—or trade – or both – now"],
   [
     "en",
@@ -32,7 +33,7 @@ test.each([
 });
 
 test.each([
-  "ISSN 1996-2022, no. 1980-81, project 1985-1990, 54-82-00005, E/1980-81/4, 1982-03, 1982-03-15, COVID-19, 2-4-D",
+  "ISSN 1996-2022, no. 1980-81, 54-82-00005, E/1980-81/4, 1982-03, 1982-03-15, COVID-19, 2-4-D",
   "https://example.org/a--b/1970-1980?q='x' and 10.1000/1970-1980--x and x@a--b.org",
   "Qur'an, Sa'id, Ṣanʻāʼ, `Umar, 'Abd al-Rahman ibn 'Ala' and ob\"edinenie",
   `A 3" pipe at 12°30' S`,
@@ -90,17 +91,20 @@ test("sentence case keeps the acronyms and names that other texts show", () => {
   const titles = [
     "USAID'S AID TO THE UNITED STATES AND SOUTH AFRICA: A STUDY OF NEW STATES. PHASE II (IRRI)",
     "VITAMIN C AND CO2 IN U.S. RICE OF PERU",
+    "IITA AND THE UNIVERSITY IN IBADAN",
     "UNESCO",
     "Already in McKay's case",
   ];
   const prose = [
     "Since 1961 USAID has given aid. Some states, as in South Africa, get aid from the United States for new roads.",
     "Rice is grown in the south. Rice is dear in most states. SEE THE STUDY.",
+    "A university was planned by Ohio State University and by the University of Ife.",
   ];
-  const sentenceCase = new SentenceCase(titles, prose, ["Peru"]);
+  const sentenceCase = new SentenceCase(titles, prose, ["Peru", "IITA", "University of Ibadan"]);
   expect(titles.map((title) => sentenceCase.of(title))).toEqual([
     "USAID's aid to the United States and South Africa: a study of new states. Phase II (IRRI)",
     "Vitamin C and CO2 in U.S. rice of Peru",
+    "IITA and the university in Ibadan",
     "UNESCO",
     "Already in McKay's case",
   ]);
