@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../src/files/package.ts";
 import { cslItem } from "../../src/formats/exports/csl.ts";
 import { loadCiteproc } from "../../src/styles/citeproc.ts";
+import { localesFor } from "../../src/styles/locales.ts";
 import { loadWords } from "../../src/words/words.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 import { entryRuns, issueOf, partText } from "../fixtures/volume.ts";
@@ -119,9 +120,9 @@ test("a list that the source cut short ends in et al., and a record's tags stay 
 test("terms are in the entry's language, or come from a locale file beside the style", async () => {
   const [french] = await citations([RECORDS[2]], { style: NOTE, language: "fr" });
   expect(french).toContain("«\u00a0Credit for pump mechanics\u00a0», Small trades, édité par G. Long");
-  const style = styleFile(readFileSync(NOTE, "utf8").replace(/<date .*/, ""));
-  const terms = '<terms><term name="and">plus</term></terms>';
-  writeFileSync(join(style, "..", "locales-en-US.xml"), `<locale xml:lang="en-US">${terms}</locale>`);
+  const style = styleFile(readFileSync(NOTE));
+  const english = (await localesFor(style))("en-US");
+  writeFileSync(join(style, "..", "locales-en-US.xml"), english.replace(">and<", ">plus<"));
   const record = { authors: ["Long, G.", "Lee, H."], titles: ["Ferries"] };
   expect(await citations([record], { style })).toEqual(["G. Long plus H. Lee, Ferries."]);
 });

@@ -8,8 +8,10 @@ const DERIVED = /(?:^|-)(?!\d{10})[\dA-HJKMNP-TV-Z]{10}(?:-[\dA-HJKMNP-TV-Z]{6})
 const DOI_ALONE = /(?<=^|\s)(?:doi: ?|https?:\/\/(?:dx\.|www\.)?doi\.org\/)?10\.\d{4,9}\/\S+\s*/i;
 
 /** A record's identifier, unless we derived it. That would mean nothing to a reader, and only a galley shows it. */
-export function printedId({ id }: DevsisRecord): Value | undefined {
-  return id && !DERIVED.test(id) ? value(id, { tag: "A110", occurrence: 0, literal: true }) : undefined;
+export function printedId({ id, origin }: DevsisRecord): Value | undefined {
+  // An older register does not say where an identifier came from, so there its form decides.
+  const isDerived = origin.sent ? origin.sent.derived : DERIVED.test(id ?? "");
+  return isDerived ? undefined : value(id, { tag: "A110", occurrence: 0, literal: true });
 }
 
 /** The DOI that a record gives as its availability, as those made before it had a field of its own do. */
