@@ -10,6 +10,7 @@ export const ENTRY_VARIABLES = {
     "All of B220, each with its role spelled out; `place` is the city and country",
   "title, parallelTitles": "The first B230, and the others",
   "leadingTranslation, translations": "Of B240 to B270, the one in the volume's language, and the others",
+  ownTranslations: "Those of the others that run the same way as the entry",
   "host: authors, roles, institutions, title, translation, volume":
     "B310 to B350: the book or collection that it is part of",
   "periodical: title, volume": "B410 and B420 for an article",
@@ -32,8 +33,8 @@ export const ENTRY_VARIABLES = {
   "notes, ownNotes": "All of B820, and those that run the same way as the entry",
   "holdings: library, callNumber": "A120",
   "links: relation, number": "The related records of A140, in both directions",
-  "otherScript: authors, titles, responsibility, edition, places, publishers, notes":
-    "E310: the texts in the script that the citation does not use, each a list. Its `notes` include those of B820 that run the other way",
+  "otherScript: authors, titles, translations, responsibility, edition, places, publishers, notes":
+    "E310: the texts in the script that the citation does not use, each a list. It also has the `translations` and `notes` that run the other way",
   abstract: "C310, cut to `abstractLength`, if the theme prints abstracts",
   "descriptors: term, primary": "C210",
   "areas, sectors": "C100 and C150, by name",

@@ -49,7 +49,8 @@ test("an entry starts at its own side, with its number, whichever way the issue 
 test("a translated title does not turn an entry round, and areas are named in the script of the descriptors", async () => {
   const fields = { titles: ["Water"], titleAr: "المياه", descriptors: "/الري/", primaryAreas: [{ code: "TN" }] };
   expect(await entry(fields, { language: "ar" })).toEqual([
-    "000001 Water [المياه].",
+    "000001 Water.",
+    "[المياه].",
     "الري. النطاق الجغرافي: تونس. [XX-82-00001]",
   ]);
 });

@@ -1,6 +1,7 @@
 // After a deliberate change to the pages, run `npx vitest run test/pages --update` and read the diff of the dumps.
 import { expect, test } from "vitest";
 import { pagesOf } from "../fixtures/volume.ts";
+import { detailedIssue } from "./detailed-volume.ts";
 import { dumpPages } from "./dump.ts";
 import { arabicIssue, bibliography, latinIssue } from "./volumes.ts";
 
@@ -39,4 +40,9 @@ test("a bibliography in French and English, in the compact theme, is set as in i
     indexes: ["author", "subject"],
   });
   await expect(dump).toMatchFileSnapshot("dumps/bibliography.txt");
+});
+
+test.each(["devsis", "isbd"])("the detail of an entry in the style %s is set as in its dump", async (style) => {
+  const settings = { style, parts: ["main"], mostAuthors: 3, abstractLength: 90, sentenceCase: true };
+  await expect(await dumpOf(detailedIssue(), settings)).toMatchFileSnapshot(`dumps/entries-${style}.txt`);
 });

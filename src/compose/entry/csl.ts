@@ -91,6 +91,8 @@ function citationIn(style: CslStyle, fields: PrintedFields): Value[] {
   const item = cslItem(record, words);
   // A style capitalises only English titles, so it needs the language of the title rather than of the text.
   item.language = title?.facts.language ?? item.language;
+  // The entry prints the other script itself.
+  item["original-title"] = undefined;
   if (title && context.sentenceCase) item.title = withMarks(title.text, emphasisOf(title));
   const moreAuthors = namedPersons(record.authors).length < (record.authors?.length ?? 0);
   const citation = style.cite(item, words, moreAuthors);

@@ -6,6 +6,7 @@ import { textsOf } from "../../record/values.ts";
 import { directionOf } from "../../typeset/bidi.ts";
 import { Value } from "../value.ts";
 import { ORIGINAL_TEXT, type PrintedFields } from "./printed-fields.ts";
+import { translations } from "./translations.ts";
 
 /** Where the text of each field or subfield stands. Any other is among the `notes`. */
 const PLACES: Record<string, string> = {
@@ -20,11 +21,15 @@ const PLACES: Record<string, string> = {
 /** The entry has these in figures already, or prints them elsewhere. */
 const NOT_REPEATED = ["B620", "B630", "C210", "C220"];
 
-/** The notes that run the same way as the entry, or those that do not and would cut into its lines. */
-export function notesRunning(fields: PrintedFields, way: "with" | "against"): Value[] {
-  const notes = fields.record.notes?.flatMap((note, at) => fields.prose(note, "B820", at) ?? []) ?? [];
-  const { direction } = fields.words;
-  return notes.filter(({ text }) => ((directionOf(text) ?? direction) === direction ? "with" : "against") === way);
+/** All the notes of a record. */
+export function notes(fields: PrintedFields): Value[] {
+  return fields.record.notes?.flatMap((note, at) => fields.prose(note, "B820", at) ?? []) ?? [];
+}
+
+/** Those of some values that run the same way as the entry, or those that do not and would cut into its lines. */
+export function running(way: "with" | "against", { words: { direction } }: PrintedFields, values: Value[]): Value[] {
+  const wayOf = ({ text }: Value) => ((directionOf(text) ?? direction) === direction ? "with" : "against");
+  return values.filter((value) => wayOf(value) === way);
 }
 
 /** Of a text and its romanized form, the one that the citation does not show. */
@@ -41,15 +46,17 @@ function counterpart({ record, inOriginalScript }: PrintedFields, pair: Original
 /** The texts of a record in the script that its citation does not use, as a short citation of their own. */
 export function otherScript(fields: PrintedFields): Record<string, Value[]> | undefined {
   const { record, context } = fields;
-  // A CSL style decides for itself whether to print notes.
-  const notes = typeof context.citationStyle === "string" ? notesRunning(fields, "against") : [];
-  if (!record.originalScript && notes.length === 0) return undefined;
-  const lists: Record<string, Value[]> = {};
-  for (const name of [...Object.values(PLACES), "notes"]) lists[name] = [];
+  // A CSL style decides for itself what to print.
+  const against = (values: Value[]): Value[] =>
+    typeof context.citationStyle === "string" ? running("against", fields, values) : [];
+  const lists: Record<string, Value[]> = { translations: against(translations(fields, false)), notes: [] };
+  const otherNotes = against(notes(fields));
+  if (!record.originalScript && otherNotes.length === 0 && lists.translations.length === 0) return undefined;
+  for (const name of Object.values(PLACES)) lists[name] = [];
   for (const [at, pair] of record.originalScript?.entries() ?? []) {
     const { tag = "", text } = pair;
     if (text && !NOT_REPEATED.includes(tag)) lists[PLACES[tag] ?? "notes"].push(counterpart(fields, pair, at));
   }
-  lists.notes.push(...notes);
+  lists.notes.push(...otherNotes);
   return lists;
 }

@@ -11,25 +11,10 @@ import { cslCitation } from "./csl.ts";
 import { availabilityWithDoi, availabilityWithoutDoi, printedDoi, printedId } from "./identifiers.ts";
 import { isbdVariables } from "./isbd.ts";
 import { asCorporateAuthors, bodyList, personList, roleList } from "./names.ts";
-import { notesRunning, otherScript } from "./other-script.ts";
+import { notes, otherScript, running } from "./other-script.ts";
 import type { PrintedFields } from "./printed-fields.ts";
 import { wordsForText } from "./script.ts";
-
-const TRANSLATIONS = [
-  { language: "en", tag: "B240", key: "titleEn" },
-  { language: "fr", tag: "B250", key: "titleFr" },
-  { language: "es", tag: "B270", key: "titleEs" },
-  { language: "ar", tag: "B260", key: "titleAr" },
-] as const;
-
-/** The translated title in the volume's language leads, unless the entry runs the other way. */
-function translations(fields: PrintedFields, leading: boolean): Value[] {
-  const leads = (language: string): boolean =>
-    fields.words === fields.context.words && language === fields.words.language;
-  return TRANSLATIONS.filter(({ language, key }) => fields.record[key] && leads(language) === leading).map(
-    ({ language, tag, key }) => fields.title(fields.record[key], tag, 0, language) as Value,
-  );
-}
+import { translations } from "./translations.ts";
 
 function host(fields: PrintedFields): object | undefined {
   const { hostAuthors, hostInstitutions, hostTitle, hostTitleEn, hostVolume } = fields.record;
@@ -107,6 +92,7 @@ const MAKERS: Record<string, (fields: PrintedFields, record: DevsisRecord) => un
   parallelTitles: (fields, { titles }) => titles?.slice(1).map((text, at) => fields.title(text, "B230", at + 1)),
   leadingTranslation: (fields) => translations(fields, true)[0],
   translations: (fields) => translations(fields, false),
+  ownTranslations: (fields) => running("with", fields, translations(fields, false)),
   responsibility: (fields, { responsibility }) => fields.title(responsibility, "E120"),
   host,
   periodical: (fields, record) => (isArticle(record) ? serial(fields) : undefined),
@@ -148,8 +134,8 @@ const MAKERS: Record<string, (fields: PrintedFields, record: DevsisRecord) => un
     codesIn(summaryLanguages).map((code) => fields.spelled(languageName(code, fields.words), "B560")),
   availability: (fields, record) => fields.name(availabilityWithDoi(record), "B810"),
   otherAvailability: (fields, record) => fields.name(availabilityWithoutDoi(record), "B810"),
-  notes: (fields, { notes }) => notes?.map((note, at) => fields.prose(note, "B820", at)),
-  ownNotes: (fields) => notesRunning(fields, "with"),
+  notes,
+  ownNotes: (fields) => running("with", fields, notes(fields)),
   holdings: (fields, { holdings }) =>
     holdings?.map(({ library, callNumber }, at) => ({
       library: fields.code(library, "A121", at),
