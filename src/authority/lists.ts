@@ -7,6 +7,7 @@ import { parseDescriptors, splitSubdivisions } from "../record/descriptors.ts";
 import { namedPersons } from "../record/persons.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { printedName, printedTitle } from "../record/titles.ts";
+import { isPlaceName } from "../values/places.ts";
 import type { Authorities } from "./authorities.ts";
 import type { AuthorityHeadings } from "./headings.ts";
 
@@ -130,6 +131,8 @@ function linesInUse(name: ListName, records: readonly DevsisRecord[], authoritie
   const lines = new Map<string, Line>();
   for (const [key, forms] of uses) {
     const authority = headings?.authorityFor(forms[0].text);
+    // Places have codes of their own, and need not be in a thesaurus.
+    if (name === "descriptors" && headings && !authority && isPlaceName(forms[0].text)) continue;
     const heading = authority?.heading ?? (commonest(forms.map(({ text }) => text)) as string);
     const code = authority?.code ?? commonest(forms.flatMap((form) => form.code ?? []));
     const users = [...new Set(forms.map(({ record }) => record))];

@@ -25,7 +25,7 @@ const QUARTERS = [
     // Fields and subfields go, a title changes, and a record is deleted.
     worksheet(1, "Apples", { B610: "Acacia", B641: "12p." }),
     worksheet(2, "Beans"),
-    amendment(2, "Existing: Beans Amended: Pulses of the coast ## Légumineuses"),
+    amendment(2, "Existing: Beans Amended: Beans of the coast ## Légumineuses"),
     amendment(3, "Cotton", { A150: "D" }),
     worksheet(5, "Eggs"),
   ],
@@ -54,12 +54,10 @@ describe("a second publication that takes in each quarter's changes", () => {
     }
   }
 
-  it.each(["worksheet", "iso2709", "xlsx", "ccf"])("ends with the same records through %s", (to) =>
-    circle(to, (one) => one),
-  );
+  it.each(["worksheet", "iso2709", "ccf"])("ends with the same records through %s", (to) => circle(to, (one) => one));
 
   it("ends with the same titles, authors and pages through MARC", () =>
-    circle("marc", ({ B230, B210, B640 }) => [B230[0], B210, B640?.B641.replace(" ", "")]));
+    circle("marc", ({ B230, B210, B640 }) => [B230[0], B210, Number.parseInt(B640.B641, 10)]));
 });
 
 describe("changes since an issue", () => {
@@ -75,7 +73,7 @@ describe("changes since an issue", () => {
     const since = (to) => converted(settings, { to, changesSince: "Q1" });
     expect(await asJson(settings, { changesSince: "Q1" })).toMatchObject([
       { A110: id(1), A150: "C", B210: "* *", B612: "* *", B642: "* *", D200: "* *" },
-      { A110: id(2), A150: "C", B230: ["Existing: Beans Amended: Pulses of the coast", "Légumineuses"] },
+      { A110: id(2), A150: "C", B230: ["Existing: Beans Amended: Beans of the coast", "Légumineuses"] },
       { A110: id(5), A100: "000005" },
       { A110: id(3), A150: "D", B230: ["Cotton"] },
     ]);

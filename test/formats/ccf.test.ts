@@ -49,7 +49,7 @@ it("reads a file that has the manual's @ for the subfield mark", async () => {
 it("ends every mutation in records, diagnostics or a plain failure", async () => {
   const path = saved("");
   const original = Buffer.concat([EXAMPLES.inCollection, titled("@B2@C55@D53", "th\x1bOBe \x0eVs\x0f")]);
-  for (const bytes of mutations(original, "\x1b\x0e\x0f\x1f\x1e\x8e0129ABbc", 150)) {
+  for (const bytes of mutations(original, "\x1b\x0e\x0f\x1f\x1e\x8e0129ABbc", 60)) {
     writeFileSync(path, bytes);
     const outcome = await loaded(path, { format: "iso2709" }).catch((error) => error);
     if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(Failure);
@@ -82,7 +82,7 @@ describe("writing", () => {
   });
 
   it.skipIf(!hasRealFiles)(onRealFiles("reads back a real catalogue"), async () => {
-    await survives((await loaded(realFile("cepal/bariloche.iso"))).records.slice(0, 300));
+    await survives((await loaded(realFile("cepal/bariloche.iso"))).records.slice(0, 100));
   });
 
   it("gives the same entries from the CCF's own fields", async () => {

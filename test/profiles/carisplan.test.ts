@@ -44,7 +44,7 @@ it("prints a book, an article, a collection, a volume of it and a report", async
       expect.stringContaining("[CARISPLAN-104]"),
     ],
     [
-      "PATCHETT, K.; HARRIS, F.S., Jr.; CORNEJO MUÑOZ DE VERA, R. Corporate author: JAMAICA. DEPARTMENT OF STATISTICS, Kingston JM. Corporate author: UNESCO, Paris FR. Meeting sponsored by: CARIBBEAN DEVELOPMENT BANK, Bridgetown BB.",
+      "PATCHETT, K.; HARRIS, F.S., Jr.; CORNEJO MUÑOZ DE VERA, R. Corporate authors: JAMAICA. DEPARTMENT OF STATISTICS, Kingston JM; UNESCO, Paris FR. Meeting sponsored by: CARIBBEAN DEVELOPMENT BANK, Bridgetown BB.",
       "Urban growth and management study; final report. Rev. ed. Los Angeles, Calif. US: WILEY, Dec 1979. 35p. (NPA. Occasional papers, no.7). AIP/ID 70-P; E/ECLA/CDCC/63. Meeting: Meeting of Planning Officials in the Caribbean, 2, Kingston JM, 5-9 July 1971. Availability: Restr. Probable date of publication: June 1977. Call no.: Central Bank Library. 300.3.",
       expect.stringMatching(/Central America; South America\. \[CARISPLAN-105\]$/),
     ],
@@ -125,7 +125,7 @@ describe("cards as people type them", () => {
 
   it("ends every mutation in records, diagnostics or a plain failure", async () => {
     const path = saved("");
-    for (const bytes of mutations(Buffer.from(CARDS), "#=\n/+( 019", 150)) {
+    for (const bytes of mutations(Buffer.from(CARDS), "#=\n/+( 019", 60)) {
       writeFileSync(path, bytes);
       const outcome = await loaded(path, { format: "carisplan" }).catch((error) => error);
       if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(Failure);

@@ -1,11 +1,9 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { mergeRecords } from "../../src/merge/merge.ts";
 import { ccfRecord, EXAMPLES, printed } from "../fixtures/ccf.ts";
-import { devindex, folderWith } from "../fixtures/cli.ts";
 import { saved } from "../fixtures/formats.ts";
 import { loaded } from "../fixtures/profiles.ts";
+import { publication } from "../fixtures/publication.ts";
 
 // Apart from EXAMPLES, the records in these tests are made up.
 
@@ -34,7 +32,7 @@ describe("the records of the manual's section 5", () => {
     expect(await citations("monograph")).toEqual([
       [
         "Okoshi, T.",
-        "Optical fibers. London: Academic Press, 1982. xii, 299p. ISBN 0-12-525260-9. Text: English.",
+        "Optical fibers. London: Academic Press, 1982. xii, 299p. ISBN 0-12-525260-9.",
         "A textbook on how light travels along glass fibres.",
         "Optical fibers*; Optical communication*; Single-mode fibers*; Light scattering*; Optical fiber; Ray theory. [GBINSPEC-A040327]",
       ],
@@ -44,23 +42,23 @@ describe("the records of the manual's section 5", () => {
   it("cites an article, whose date stands only in its part statement", async () => {
     expect((await citations("article"))[0].slice(0, 2)).toEqual([
       "Isaksen, Ivar S.; Stordal, Frode. Affiliation: Institute of Geophysics. University of Oslo.",
-      "The influence of man on the ozone layer; readjusting the estimates. Ambio, v.10(1), 1981, p.9-17. ISSN 0044-7447. Text: English.",
+      "The influence of man on the ozone layer; readjusting the estimates. Ambio, v.10(1), 1981, p.9-17. ISSN 0044-7447.",
     ]);
   });
 
   it("cites a part of a monograph with the monograph's imprint", async () => {
     expect((await citations("chapter"))[0][0]).toBe(
-      "Documentation - Format for bibliographic information interchange on magnetic tape : ISO 2709-1981(E). In: Corporate author: International Organization for Standardization. Information transfer. Second edition. Geneva: International Organization for Standardization, 1982. p.115-119. (ISO Standards Handbook, no.1). ISBN 92-67-10058-0. Text: English. Also published: Paris: Unesco.",
+      "Documentation - Format for bibliographic information interchange on magnetic tape : ISO 2709-1981(E). In: Corporate author: International Organization for Standardization. Information transfer. Second edition. Geneva: International Organization for Standardization; Paris: Unesco, 1982. p.115-119. (ISO Standards Handbook, no.1). ISBN 92-67-10058-0.",
     );
   });
 
   it("makes entries of a monograph and of each of its parts", async () => {
     const editors =
-      "Dierickx, H.; Hopkinson, Alan. Corporate author: UNISIST International Centre for Bibliographic Descriptions. Corporate author: United Nations Educational, Scientific and Cultural Organization.";
+      "Dierickx, H.; Hopkinson, Alan. Corporate authors: UNISIST International Centre for Bibliographic Descriptions; United Nations Educational, Scientific and Cultural Organization.";
     const volume =
       "Towards a common bibliographic exchange format? : International Symposium on Bibliographic Exchange Formats, Taormina, Sicily, 27-29 April 1978. Budapest HU: OMKDK-TECHNOINFORM, 1978.";
     const rest =
-      "ISBN 963-592-149-7. Meeting: International Symposium on Bibliographic Exchange Formats, Taormina, 1978. Text: English.";
+      "ISBN 963-592-149-7. Meeting: International Symposium on Bibliographic Exchange Formats, Taormina, 1978.";
     const [whole, ...parts] = await citations("proceedings");
     expect(whole.slice(0, 2)).toEqual([editors, `${volume} 214p., ill. ${rest} Includes bibliographical references.`]);
     expect(parts).toEqual([
@@ -70,7 +68,7 @@ describe("the records of the manual's section 5", () => {
         "[TNLTP0-87-470077-3E0EZ]",
       ],
       [
-        "Sutter, E.; French, E. J. Affiliation: AFNOR, Paris FR. Affiliation: International Organization for Standardization, Geneva CH.",
+        "Sutter, E.; French, E. J. Affiliations: AFNOR, Paris FR; International Organization for Standardization, Geneva CH.",
         `The exchange format chosen for the international information network for standards and technical regulations (ISONET). In: ${editors} ${volume} p.119-121. ${rest}`,
         "[TNLTP0-87-470077-P5HY4]",
       ],
@@ -97,7 +95,7 @@ describe("fields", () => {
 
   it.each([
     ["440 0 0 20@A19800000-19860000\n440 0 1 10@A19870900", { date: "Sep 1987", year: "1987" }],
-    ["440 0 0 40@A198?0000", { date: "198?" }],
+    ["440 0 0 40@A198?0000", { date: "(198?)" }],
     ["440 0 0 10@A19880300@BSpring 1988", { date: "Spring 1988", year: "1988" }],
     ["040 0 0 00@Asnh@Atag@Afre", { languages: "Si Fil Fr" }],
     ["200 0 1 03@ABees@Leng", { titles: ["Title"], titleEn: "Bees" }],
@@ -203,29 +201,33 @@ describe("record status", () => {
     expect((await merged(first, file(book("1", "021 0 0 00@AC", "c")))).live).toEqual([]);
   });
 
+  /** Publishes one issue after another, each from the files given. */
+  function publisher() {
+    const own = publication();
+    return (label, ...files) => {
+      own.settings.records = files;
+      return own.publish(label, []);
+    };
+  }
+
   it("publishes a replacement that has no earlier version, and later ones as corrections", async () => {
-    const cwd = folderWith({ "1.iso": withParts(["Oats", "Rye"], "b") });
-    const publish = (label, ...files) => devindex(["publish", ...files, "--issue", label], { cwd });
-    const first = publish("Q1", "1.iso");
-    expect([first.status, first.stderr]).toEqual([0, expect.stringMatching(/taken as new.*3 records read = 3 /s)]);
-    writeFileSync(join(cwd, "2.iso"), book("1", "200 0 0 00@AAll grains", "b"));
-    expect(publish("Q2", "1.iso", "2.iso").stderr).toContain("1 correction, 2 deletions");
-    expect(publish("Q3", "1.iso", "2.iso").stderr).toContain("nothing new");
+    const publish = publisher();
+    const files = [file(withParts(["Oats", "Rye"], "b")), file(book("1", "200 0 0 00@AAll grains", "b"))];
+    const first = await publish("Q1", files[0]);
+    expect([first.entries.length, first.codes]).toEqual([3, expect.arrayContaining(["replacement-without-record"])]);
+    const { corrections } = (await publish("Q2", ...files)).volume;
+    expect(corrections.map(({ kind }) => kind).sort()).toEqual(["changed", "deleted", "deleted"]);
+    expect(await publish("Q3", ...files)).toMatchObject({ entries: [], corrections: [] });
   });
 
-  it("lets no older replacement undo a published one, and warns of a quite different title", () => {
-    const version = (title, date) => book("1", `023 0 0 00@A${date}\n200 0 0 00@A${title}`, "b");
-    const cwd = folderWith({
-      "1.iso": version("Oats", 19870101),
-      "2.iso": version("Rye", 19880101),
-      "3.iso": version("Physics", 19890101),
-    });
-    const publish = (label, name) => devindex(["publish", name, "--issue", label], { cwd }).stderr;
-    publish("Q1", "2.iso");
-    expect(publish("Q2", "1.iso")).toContain("nothing new");
-    const retitled = publish("Q3", "3.iso");
-    expect(retitled).toContain('a quite different title; it was "Rye"');
-    expect(retitled).not.toContain("invalid-id");
+  it("lets no older replacement undo a published one, and warns of a quite different title", async () => {
+    const version = (title, date) => file(book("1", `023 0 0 00@A${date}\n200 0 0 00@A${title}`, "b"));
+    const publish = publisher();
+    await publish("Q1", version("Rye", 19880101));
+    expect(await publish("Q2", version("Oats", 19870101))).toMatchObject({ entries: [], corrections: [] });
+    const { diagnostics, codes } = await publish("Q3", version("Physics", 19890101));
+    expect(diagnostics.map(({ message }) => message).join()).toContain('a quite different title; it was "Rye"');
+    expect(codes).not.toContain("invalid-id");
   });
 
   it("suppresses the parts of a record that an amendment suppresses", async () => {

@@ -1,7 +1,12 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { check } from "../../pipeline/commands/check.ts";
+import { convert } from "../../pipeline/commands/convert.ts";
+import { inspect } from "../../pipeline/commands/inspect.ts";
 import { isoRecord } from "../../src/formats/iso2709/write.ts";
+import { defaultSettings } from "../../src/settings/settings.ts";
 import { printed } from "../fixtures/ccf.ts";
-import { devindex, folderWith } from "../fixtures/cli.ts";
+import { folderWith } from "../fixtures/cli.ts";
 import { saved } from "../fixtures/formats.ts";
 import { loaded } from "../fixtures/profiles.ts";
 
@@ -51,7 +56,7 @@ it("prints a book, a journal, and a part of each that names its parent by number
         "Irrigation*. [NARESA-A1]",
       ],
       [
-        "Perera, C.D.; Sirisena, R.S. Corporate author: University of Peradeniya, LK. Dept. of Agriculture. Meeting sponsored by: Natural Resources, Energy and Science Authority, LK.",
+        "Perera, C.D.; Sirisena, R.S. (eds.). Corporate author: University of Peradeniya, LK. Dept. of Agriculture. Meeting sponsored by: Natural Resources, Energy and Science Authority, LK.",
         "The handbook of agriculture: practical guide. 2nd ed. Colombo: Lake House, 1988. 356p., ill. (M & E series, Vol.5). ISBN 0-8389-3110-3. ISSN 0040-1692. Meeting: ASTINFO Consultative meeting, 4, Colombo LK, 1986. Text: Sinhala, Tamil, English. Slides in pocket. Covers 50% of farms. Call no.: ML 551.25 MIT.",
         "Says that hydro power meets 40% of demand.",
         "Agriculture*; Economics*; labour laws; developing countries. Area: Sri Lanka; India. [NARESA-14534]",
@@ -93,13 +98,16 @@ describe("records that are not bibliographic", () => {
     expect([count, records.length, leftOut]).toEqual([7, 1, { "not bibliographic": 6 }]);
   });
 
-  it.each([["inspect"], ["inspect", "--json"], ["convert", "--to", "json"], ["check", "--json"]])(
-    "are never shown by %s %s",
-    (command, ...flags) => {
-      const cwd = folderWith({ "library.iso": exported(...PRIVATE, BOOK, JOURNAL, BORROWED) });
-      const { stdout, stderr } = devindex([command, "library.iso", ...flags], { cwd });
-      expect(stdout + stderr).toMatch(/not bibliographic/);
-      expect(stdout + stderr).not.toMatch(/hidden/i);
-    },
-  );
+  it.each([
+    ["inspect", (settings) => inspect(settings, { file: settings.records[0] })],
+    ["convert", (settings) => convert(settings, { to: "json" })],
+    ["check", (settings) => check(settings)],
+  ])("are never shown by %s", async (_, run) => {
+    const cwd = folderWith({ "library.iso": exported(...PRIVATE, BOOK, JOURNAL, BORROWED) });
+    const settings = { ...defaultSettings(), records: [join(cwd, "library.iso")], register: join(cwd, "register") };
+    const { output = [], ...result } = await run(settings);
+    const shown = JSON.stringify(result) + [...output].join("");
+    expect(shown).toMatch(/not bibliographic/);
+    expect(shown).not.toMatch(/hidden/i);
+  });
 });
