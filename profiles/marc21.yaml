@@ -109,7 +109,7 @@ fields:
   # The structure gives each publisher a field of its own. A printer or distributor stands only for want of one.
   B610:
     - from: [260, 264]
-      when: [{ "@tag": "260" }, { "@ind2": "1" }]
+      when: [{ "@tag": "260", $b: true }, { "@ind2": "1", $b: true }]
       B611: &publisher
         from: $b
         unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado)/i' }
@@ -119,6 +119,7 @@ fields:
         unless: { .: '/^\[?(?:s\. ?l\b|place of \w+ not|n\.p\.|lugar de \S+ no)/i' }
         as: isbd
         join: "; "
+    - { from: [260, 264], when: [{ "@tag": "260" }, { "@ind2": "1" }], B612: *place }
     - { from: 264, B611: *publisher, B612: *place }
     - from: 773$d
       match: '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>\D.*?)??(?:,? ?\[?c?\d{4}.*)?$/'
@@ -129,7 +130,7 @@ fields:
     - from: [260, 264]
       when: [{ "@tag": "260" }, { "@ind2": "1" }]
       text: "{$c}"
-      match: &dated '/\p{Nd}/'
+      match: &dated '/\p{Nd}|^\[?M[ .]?[CDM]/'
       replace: { '/(?<=[\d?\]]), (?:[©℗cp]|copyright ) ?\d{4}.*/': "" }
       as: isbd
     - { from: 264$c, match: *dated, as: isbd }
@@ -138,6 +139,9 @@ fields:
     - { from: [773$d, 502$d], find: '/\b(?:1[5-9]|20)\d\d\b(?!-)/' }
     - { from: "8[7-10]", match: '/^[12]\d{3}$/' }
     - { from: [773$g, 502$a], find: '/(?<![\d-]|p\. ?)(?:1[5-9]|20)\d\d\b(?!-)/' }
+  B630:
+    # A date in Roman numerals, or in words, has its year in 008.
+    - { from: "8[7-10]", match: '/^[12]\d{3}$/', when: { 260$c: '/^\D+$/' } }
   B640:
     B641:
       - { from: 773$g, find: '/(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )(\[?[\divx][^()]*)$/', as: [isbd, pages] }
@@ -182,15 +186,17 @@ fields:
     - { fallback: true, from: 43$a, find: "/^[a-z]{1,2}(?=--|-?$)/", lookup: areas, otherwise: "" }
   C210:
     - from: 650
-      unless: { "@ind1": "2" }
+      unless: [{ "@ind1": "2" }, &facet { $2: fast }]
       text: "{$ab}"
       as: isbd
       subdivisions: &subdivisions { from: $x, as: isbd }
       primary: true
     - { from: [600, 610, 611, 630], text: "{$abcdnpqt}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 651, when: { $x: true }, text: "{$a}", as: isbd, subdivisions: *subdivisions, primary: true }
+    # FAST repeats a record's other headings in pieces, such as "Travel" alone.
+    - { fallback: true, from: 650, when: *facet, text: "{$ab}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
-    - { from: 690, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
+    - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
     - { from: 653$a, unless: { "@ind2": "5" }, split: ";", as: isbd, primary: auto }
   C310: { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", join: " " }
   E110: [{ from: 24$a, when: { $2: doi } }, { from: 856$u, unless: *aboutTheDocument }]
@@ -247,6 +253,8 @@ notForPrint:
   # The form and period of a subject, and the places below its country.
   - '/^6\d\d$/$egvz'
   - "/^(?:648|65[5-8]|75[1-4])$/"
+  - { from: 650, when: *facet }
+  - { from: 690, when: { $5: true } }
   # Related records, the added entries for a series, locations, and local fields.
   - '/^(?:7[68]\d|77[0-24-9]|79\d|8\d\d|9\d\d|3\d\d\d)$/'
   - 773$bhiknoqwy

@@ -72,13 +72,14 @@ fields:
     # The addresses abbreviate every name, so they stand only where the full names (C3) are missing. The body comes first.
     - { from: C3, split: ";", B226: { text: D } }
     - from: C1
-      unless: { C3: true }
+      unless: [{ C3: true }, &otherDatabase { UT: "/^(?!WOS|ISI)[A-Z]+:/" }]
       split: '/;(?![^[]*\])/'
       match: '/^(?:\[.*?\] ?)?(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
       B221: "@body"
       B223: { from: "@country", replace: { '/^.* USA$|^[A-Z]{2} \d{5}$/': USA }, as: place }
       B225: "@part"
       B226: { text: D }
+    - { from: C1, when: *otherDatabase, split: '/;(?![^[]*\])/', affiliation: true }
     - { from: RP, unless: [{ C3: true }, { C1: true }], split: '/\.; /', affiliation: true }
     - { from: FP, split: ";", replace: { '/(?<! )\(.*$/': "" }, B226: { text: F } }
     # A funder is followed by its grants. Exports of about 2020 also run its standard names on, with no space.
@@ -98,11 +99,15 @@ fields:
   B430: { from: [SN, EI], as: issn }
   B540: LA
   B610: { when: *inBook, B611: { from: PU, as: title-case }, B612: { from: PI, as: title-case } }
-  B620: [{ from: PD, match: '/\d{4}/', as: date }, { text: "{PY}[ {PD}]", as: date }, { from: EA, as: date }]
-  B640: ["p.{BP}[-{EP}]", "article {AR}", { from: PG, when: *wholeBook, as: extent }]
+  B620:
+    - { from: PD, replace: { '/ *\(.*/': "" }, match: '/\d{4}/', as: date }
+    - { text: "{PY}[ {PD}]", as: date }
+    - { from: EA, as: date }
+  B640: ["p.{BP}[-{EP}]", { from: PS, as: pages }, "article {AR}", { from: PG, when: *wholeBook, as: extent }]
   B660: { from: BN, as: isbn }
   B710: { from: CT, B712: CL, B714: CY }
   C210:
+    - { from: MH, split: ";", primary: auto }
     - { from: DE, split: ";", primary: auto }
     - { from: ID, split: ";", as: lower-case, primary: lesser }
   C310: AB
@@ -121,7 +126,7 @@ notForPrint:
   - from: [PT, DT, AU, BA, C1, RP, EM, RI, OI, FU, FX, HO, SP]
   - from: [PU, PI, PA, EI, SN, BN, J9, JI, PG, EA, D2, DL, PN, SI, MA, BS, SU, AR]
   # Citations, use, and the database's own classes and dates.
-  - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA]
+  - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA, JC, SA, RC, PE]
   - "/^(?:email addresses|researcher ids|orcids|funding text|cited ref|times cited|.* usage count|publisher address|journal .*abbreviation)/"
   - "/^(?:doi link|book doi|part number|special issue|meeting abstract|book series subtitle|web of science|ids number|open access)/"
   - "/^(?:highly cited|hot paper|date of export)/"
