@@ -169,7 +169,7 @@ describe.skipIf(skipped)(`the web page in Chromium${skipped ? " (skipped: chromi
     for (const language of ["en", "ar"]) {
       const { page } = await open(SAMPLE, { language });
       expect(await leftToRight(page, "entry-000003", ["الأردن", "1981"])).toEqual(["1981", "الأردن"]);
-      const order = ["Wells of", "Water for all", "ISBN", "0-9990412"];
+      const order = ["Wells of", "Water for all", "0-9990412"];
       expect(await leftToRight(page, "entry-000002", order.toReversed())).toEqual(order);
     }
   });

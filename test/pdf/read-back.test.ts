@@ -18,6 +18,7 @@ import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
 import { sequencedIssue, settingsWith } from "../fixtures/volume.ts";
 
 const [words, arabicWords] = [await loadWords("en"), await loadWords("ar")];
+const COLUMN_WIDTH = 235;
 const ARABIC = /\p{Script=Arabic}/u;
 /** Text as it can be compared across line breaks, cases and printer's marks. */
 const plain = (text) =>
@@ -69,7 +70,8 @@ const places = (areas = [], own = words) => areas.map((area) => areaName(area, o
 
 /** The access points that each index owes a record. */
 const ACCESS_POINTS = {
-  "Author index": ({ authors = [], hostAuthors = [] }) => [
+  "Author index": ({ authors = [], hostAuthors = [], originalScript = [] }) => [
+    ...originalScript.filter(({ tag }) => tag === "B210").map(({ text }) => [text]),
     ...subdivided(namedPersons(authors), []),
     ...subdivided(namedPersons(hostAuthors), [words.labels.hostAuthor]),
   ],
@@ -136,7 +138,9 @@ async function holdsTogether(files, count) {
       .filter((link) => {
         const [start] = entries[Number(textOf(link)) - 1].children[0].children;
         const { page, x, y } = link.target;
-        return page !== start.page || Math.abs(x - start.x) > 1 || y < start.y || y > start.y + 14;
+        // A link leads to the left edge of the column, where an Arabic line need not begin.
+        const leeway = ARABIC.test(start.text) ? COLUMN_WIDTH : 1;
+        return page !== start.page || x > start.x + 1 || x < start.x - leeway || y < start.y || y > start.y + 14;
       });
     expect(astray.map(textOf)).toEqual([]);
   }
