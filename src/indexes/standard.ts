@@ -95,6 +95,16 @@ function descriptorPaths(volume: Volume, { direction }: Words): (record: DevsisR
   };
 }
 
+/**
+ * An archive with 120 subjects and 40 places would fill a hundred pages, and hardly treats each subject in each place.
+ * Past this many pairs a record stands once under each heading, with no subheading.
+ */
+const MOST_PAIRS = 250;
+
+function hasTooManyPairs({ primaryAreas = [] }: DevsisRecord, descriptors: Heading[][]): boolean {
+  return descriptors.length * primaryAreas.length > MOST_PAIRS;
+}
+
 function placeHeading(area: Area, tag: string, words: Words): Heading[] {
   const text = areaName(area, words);
   return text ? [{ text, kind: "place", tag }] : [];
@@ -109,7 +119,8 @@ export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexCon
     references: { kind: "descriptor", list: volume.vocabularies?.descriptors?.references ?? [] },
     paths: ({ record }) => {
       const places = record.primaryAreas?.flatMap((area) => placeHeading(area, "C100", words)) ?? [];
-      return descriptors(record).flatMap((path) => extended(path, places));
+      const terms = descriptors(record);
+      return hasTooManyPairs(record, terms) ? terms : terms.flatMap((path) => extended(path, places));
     },
   };
 }
@@ -131,7 +142,8 @@ export function geographicIndex({ volume, words, groupByRegion }: IndexContext):
     name: "geographic",
     references: { kind: "place", list: groupByRegion ? [] : regionReferences(volume, words) },
     paths: ({ record }) => {
-      const terms = descriptors(record);
+      const all = descriptors(record);
+      const terms = hasTooManyPairs(record, all) ? [] : all;
       return [
         ...(record.primaryAreas ?? []).flatMap((area) => paths(area, "C100", terms)),
         ...(record.secondaryAreas ?? []).flatMap((area) => paths(area, "C110", [[secondary]])),

@@ -13,6 +13,7 @@ import { hasTool, openPdf, printed } from "../fixtures/pdf.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 import { brokenUaRules } from "../fixtures/standards.ts";
 import { issueOf, settingsWith } from "../fixtures/volume.ts";
+import { dumpPages } from "../pages/dump.ts";
 
 const PAPER = "100 x 140 mm";
 const CODES = ["A10", "A15", "B10", "C20", "D40", "E30"];
@@ -105,6 +106,13 @@ test("templates copied from the release still say which volume is which", async 
   const [, second] = await volumesOf(ISSUE, { maxPages: 24, templates, paper: "A5", theme: "large-print" });
   expect(textIn(part(second, "cover")).at(-1)).toMatch(/^Volume 2 of \d$/);
   expect(textIn(part(second, "contents")).join(" ")).toMatch(/Volume 1.*Volume 2/);
+});
+
+test("the title page and contents of a later volume, and short titles, are set as in their dump", async () => {
+  const titles = ["Credit for the small farm: ten years of village savings societies in the highlands"];
+  const issue = issueOf(CODES.slice(0, 2).map((purpose) => ({ purpose, titles, descriptors: "/Credit*/." })));
+  const [, second] = await volumesOf(issue, { maxPages: 5, paper: "A4", subjectTitles: "short" });
+  await expect(dumpPages(pagesIn(second))).toMatchFileSnapshot("dumps/second-volume.txt");
 });
 
 describe("the files", () => {

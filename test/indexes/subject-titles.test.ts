@@ -64,3 +64,13 @@ test.each(["subject", "title"])("a title in the %s index has its italics and pri
   expect(italic.text).toBe("Oryza sativa");
   expect(italic.styles).not.toBe(plain.styles);
 });
+
+test("a record with very many subjects and places stands once under each", async () => {
+  const descriptors = `${Array.from({ length: 130 }, (_, at) => `/Topic ${at}*/`).join(", ")}.`;
+  const list = [{ descriptors, primaryAreas: [{ code: "KE" }, { code: "PE" }] }];
+  const subjects = await subjectIndex(list, { subjectTitles: "none" });
+  expect([subjects.length, subjects[1]]).toEqual([131, "Topic 0, 000001"]);
+  expect(await partText(issueOf(list), "geographic")).toEqual(
+    expect.arrayContaining(["Kenya, 000001", "Peru, 000001"]),
+  );
+});
