@@ -14,19 +14,14 @@ import { Value } from "./value.ts";
 
 export type { EntryContext };
 
-/** A record's first title as an index prints it. */
-export function firstTitle(record: DevsisRecord, context?: EntryContext): Value | undefined {
-  return titleValue(record, record.titles?.[0], "B230", context);
-}
-
-/** Any title of a record as an index prints it. */
+/** A title of a record as an index prints it. */
 export function titleValue(
   record: DevsisRecord,
   text: string | undefined,
   tag: string,
-  context?: EntryContext,
+  context: EntryContext,
 ): Value | undefined {
-  return text ? printedTitleOf(record, text, { tag }, context ?? {}) : undefined;
+  return text ? printedTitleOf(record, text, { tag }, context) : undefined;
 }
 
 /** An entry of the main index, in the volume's style of citation and in its own direction. */
