@@ -10,11 +10,18 @@ import { itemsIn } from "./shipped-tables.ts";
 const COLUMNS = ["code", "caption", "broader", "match"];
 const HEADS = `The first row should be: ${COLUMNS.join(",")}.`;
 
+/** People also part their rules with a comma or a semicolon, which the next rule's kind gives away. */
+function rulesIn(cell: string | undefined): string[] {
+  return itemsIn(cell).flatMap((item) => item.split(/\s*[,;|]\s*(?=[a-z]+:)/i));
+}
+
 async function rowsOfTable(file: string, report: Report): Promise<OutlineRow[]> {
   const table = await readTable(file, { columns: COLUMNS }, report);
   const columns = new Set(table.flatMap(({ cells }) => [...cells.keys()]));
+  // Other columns are free for notes, unless one may be a misspelling of a column that is missing.
+  const isComplete = COLUMNS.every((column) => columns.has(column));
   for (const column of columns) {
-    if (COLUMNS.includes(column) || isCaptionColumn(column)) continue;
+    if (COLUMNS.includes(column) || isCaptionColumn(column) || (isComplete && !column.startsWith("caption"))) continue;
     const hint = `${HEADS} Captions in other languages go under caption_fr, caption_es and the like.`;
     report({ severity: "warning", code: "outline-column", file, message: `The column "${column}" is not read.`, hint });
   }
@@ -23,7 +30,7 @@ async function rowsOfTable(file: string, report: Report): Promise<OutlineRow[]> 
     const [code, captions] = [cellText(row, "code"), captionsOfRow(row)];
     if (!captions) throw new Failure("This row of the outline has no caption.", `Give it one. ${HEADS}`, place);
     const key = code ?? captionIn(captions, ANY_LANGUAGE);
-    return { key, code, captions, broader: cellText(row, "broader"), rules: itemsIn(row.cells.get("match")), place };
+    return { key, code, captions, broader: cellText(row, "broader"), rules: rulesIn(row.cells.get("match")), place };
   });
 }
 

@@ -36,3 +36,8 @@ export function placeCodes(typed: string, languages: Words[]): string[] {
   const letters = titleLetters(typed);
   return PLACES.filter((code) => languages.some((words) => titleLetters(placeName(code, words)) === letters));
 }
+
+/** In small letters and without accents. */
+export function plainLetters(word: string): string {
+  return word.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+}

@@ -8,7 +8,7 @@ import type { RecordFields } from "../record/record.ts";
 import type { Words } from "../words/words.ts";
 import { classKeysOf, isNumbered, NOTATIONS } from "./notations.ts";
 import { type ClassRange, compareRanges, holdsClass, readRange } from "./ranges.ts";
-import { areasOf, collectionsOf, namesInPath, PATH_SIGN, placeCodes } from "./record-values.ts";
+import { areasOf, collectionsOf, namesInPath, PATH_SIGN, placeCodes, plainLetters } from "./record-values.ts";
 import { remembered } from "./scheme.ts";
 
 const TERM_KINDS = ["local", "collection", "keyword", "place"] as const;
@@ -103,8 +103,9 @@ export class Rules<Target> {
     return [...new Set(targets)];
   }
 
+  /** Accents do not count, since many catalogues write their descriptors in capitals without them. */
   #key(kind: string, term: string): string {
-    return `${kind}:${headingKey(term)}`;
+    return `${kind}:${plainLetters(headingKey(term))}`;
   }
 
   #termsFor(kind: TermKind, value: string): string[] {

@@ -1,3 +1,4 @@
+import { plainLetters } from "../classes/record-values.ts";
 import { remembered } from "../classes/scheme.ts";
 import { itemsIn, shippedTable } from "../classes/shipped-tables.ts";
 
@@ -18,11 +19,6 @@ const ENDINGS: [RegExp, string][] = [
   [/(?<=..[^s])s$/, ""],
   [/(?<=....)e$/, ""],
 ];
-
-/** In small letters and without accents. */
-export function plainLetters(word: string): string {
-  return word.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
-}
 
 /** Parts texts into words, without those that say nothing of a subject. It keeps each word that it has seen. */
 export function termReader(): (text: string | undefined) => Term[] {

@@ -1,8 +1,9 @@
+import { plainLetters } from "../classes/record-values.ts";
 import { remembered } from "../classes/scheme.ts";
 import { itemsIn, shippedTable } from "../classes/shipped-tables.ts";
 import { addTo } from "../collections/groups.ts";
 import type { Clue, CodeEvidence, RecordTerms } from "./evidence.ts";
-import { plainLetters, type Term } from "./terms.ts";
+import type { Term } from "./terms.ts";
 
 /** What speaks for each code in one record. */
 export type Findings = Map<string, CodeEvidence[]>;

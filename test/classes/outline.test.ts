@@ -8,7 +8,7 @@ const HEADS = "code,caption,broader,match,caption_fr\n";
 const OUTLINE = `${HEADS}9,The land,,,La terre
 9.1,Farming,9,dewey:630-639 ## collection:Crops,
 9.2,Field crops,9,dewey:633-635 ## udc:633,
-9.2.1,Rice,9.2,keyword:rice ## collection:Crops > Paddy,Riz
+9.2.1,Rice,9.2,keyword:rice; keyword:rizière ## collection:Crops > Paddy,Riz
 2,Africa,,place:Africa,
 3,Kenya,,place:kenya ## local:Highlands,
 `;
@@ -18,6 +18,7 @@ describe("an outline", () => {
     [classed("dewey:636"), "9.1"],
     [classed("dewey:635.9"), "9.2"],
     [{ ...classed("udc:633.1"), descriptors: "/Water*/, /RICE/." }, "9.2.1"],
+    [{ descriptors: "/RIZIERE/." }, "9.2.1"],
     [classed("collection:Library > Crops > Maize"), "9.1"],
     [classed("collection:Crops > Paddy"), "9.2.1"],
     [{ primaryAreas: [{ code: "SN" }] }, "2"],
