@@ -80,6 +80,12 @@ fields:
     - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}", as: date }
     - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
     - { from: year, as: year }
+    - {
+        from: citation,
+        when: { citation: &sentence "/ .* .* /" },
+        find: '/(?<![\d-])(?:1[6-9]|20)\d\d(?![\d-])/',
+        take: 1,
+      }
   B640:
     - { from: pages, when: [{ journal: true }, { volume: true }, { book title: true }], as: pages }
     - { from: pages, as: extent }
@@ -93,7 +99,15 @@ fields:
   B720: [degree, { from: type, match: "/th[eè]s|tesis|tese|dissert/i" }]
   B740: project
   B810: { from: [url, doi, source], as: link, join: " " }
-  B820: [{ from: chapter, unless: { .: '/\p{L}{3}.* .*\p{L}{3}/' }, replace: { '/^(?=\d+$)/': "Chapter " } }, notes]
+  B820:
+    - { from: chapter, unless: { .: '/\p{L}{3}.* .*\p{L}{3}/' }, replace: { '/^(?=\d+$)/': "Chapter " } }
+    - notes
+    # A whole citation in one cell is printed where no other column says where the document appeared.
+    - {
+        from: citation,
+        match: *sentence,
+        unless: { "/^(?:journal|publication title|book title|publisher|source)$/": true },
+      }
   C100:
     - {
         from: country,
@@ -118,7 +132,8 @@ fields:
 classes: [type, collection]
 
 notForPrint:
-  - from: [id, translator, ignore]
+  - from: [translator, ignore]
+  - { from: [id, citation], match: '/^\S{1,60}$/' }
   - { from: number, unless: [{ journal: true }, { series: true }], match: '/^\d+\.?$/' }
   - { from: [country, region], when: *nowhere }
   - {

@@ -1,5 +1,6 @@
 import { languageCode, languageTag } from "../codes/languages.ts";
 import { isCountry, isPlace, REASSIGNED } from "../codes/places.ts";
+import { countryOfThreeLetters } from "../codes/three-letter-countries.ts";
 import { dateOfSerial } from "../formats/tables/dates.ts";
 import type { Area, RecordFields } from "../record/record.ts";
 import { isoDate, latestYear } from "../values/dates.ts";
@@ -46,7 +47,7 @@ function languageCoder({ languageCodes }: ProfileDefinition): Coder {
 /** The code for a place given by code or by name. */
 function placeCode(text: string, { countryCodes }: ProfileDefinition): string | undefined {
   const code = text.toUpperCase();
-  if (!isPlace(code)) return placeNamed(text);
+  if (!isPlace(code)) return placeNamed(text) ?? (text === code ? countryOfThreeLetters(code) : undefined);
   return countryCodes === "1974" ? (REASSIGNED[code] ?? code) : code;
 }
 

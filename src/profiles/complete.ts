@@ -2,6 +2,7 @@ import { namedPersons, splitRole } from "../record/persons.ts";
 import type { Area, Levels, RecordFields } from "../record/record.ts";
 import { latestYear } from "../values/dates.ts";
 import { doiIn, isDoiLink, isPageOfDoi } from "../values/links.ts";
+import { withoutAbstractLabel } from "../values/notes.ts";
 
 /** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
 function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): Levels {
@@ -44,6 +45,7 @@ export function complete(record: RecordFields): void {
   }
   record.levels = levelsOf(record);
   moveDoi(record);
+  if (record.abstract) record.abstract = withoutAbstractLabel(record.abstract);
   // Databases give a conference's name as the title of its proceedings too.
   keep(
     record,

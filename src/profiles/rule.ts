@@ -120,10 +120,14 @@ function filling(template: string): Step {
 
 function converting(name: string, context: RuleContext): Step {
   const convert = CONVERSIONS[name];
-  return (values) =>
-    values.flatMap((value) =>
-      [convert(tidy(value.text), context, value)].flat().flatMap((text) => (text ? { ...value, text } : [])),
-    );
+  return (values) => {
+    const converted: SourceValue[] = [];
+    for (const value of values) {
+      const result = convert(tidy(value.text), context, value);
+      for (const text of typeof result === "string" ? [result] : result) if (text) converted.push({ ...value, text });
+    }
+    return converted;
+  };
 }
 
 function joining(separator: string): Step {

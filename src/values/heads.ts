@@ -91,7 +91,8 @@ const HEADS = {
   lcc: "lcc",
   collection:
     "collection, collections, category, categories, section, catégorie, rubrique, categoría, colección, sección, coleção, الفئة, القسم",
-  id: "id, identifier, record id, record number, ref, ref no, ref id, key, identifiant, identificador",
+  id: "id, identifier, record id, record number, ref no, ref id, key, identifiant, identificador",
+  citation: "citation, full citation, ref, reference, full reference, référence, referencia, cita, referência",
   access: "access code",
   ignore: "ignore",
 };

@@ -19,6 +19,8 @@ import { folded, foldedWords } from "./words.ts";
 export interface NameHabits {
   /** Whether it writes most persons as "Family, Given", so that a name without a comma is likely a body's. */
   inverts: boolean;
+  /** Whether most of its names are a family name alone. */
+  familyNamesOnly?: boolean;
   /** The given names and the family names of those persons, folded. */
   givenNames: Set<string>;
   familyNames: Set<string>;
@@ -32,6 +34,8 @@ const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,3}$/u;
 const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|[23](?:nd|rd|d))$/;
 const NOUN_ENDING = /^\p{L}{3,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
 const UNINVERTED_SCRIPT = /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;
+/** So few names show no habit. */
+const FEW_NAMES = 10;
 const MOST_WORDS_OF_PERSON = 5;
 
 const isInitials = (word: string): boolean => INITIALS.test(word);
@@ -69,6 +73,8 @@ export function nameHabits(names: string[]): NameHabits {
     const [first] = foldedWords(given);
     if (first?.length > 2) habits.givenNames.add(first);
   }
+  habits.familyNamesOnly =
+    names.filter((name) => /^\p{Lu}\p{Ll}+$/u.test(name)).length * 2 > Math.max(names.length, FEW_NAMES);
   habits.inverts = inverted * 2 > persons.length;
   return habits;
 }
@@ -140,8 +146,15 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   if (/[\d/:&]|\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u.test(family) || words.some((word) => JOINING_WORDS.has(word)))
     return "body";
   if (UNINVERTED_SCRIPT.test(family)) return "person";
-  if (words.length === 1)
-    return /\p{Lu}.*\p{Lu}/u.test(family) || isPlaceName(family) || given === "" ? "body" : "unsure";
+  if (words.length === 1) {
+    if (
+      /\p{Lu}.*\p{Lu}/u.test(family.replace(/^(?:Ma?c|[DO]['’])|-\p{Lu}(?=\p{Ll})/gu, "")) ||
+      isPlaceName(family) ||
+      given === ""
+    )
+      return "body";
+    return habits.familyNamesOnly ? "person" : "unsure";
+  }
   if (isPlaceName(family) || (isPlaceName(family.split(". ")[0]) && family.includes(". "))) return "body";
   if (showsPerson(family, habits) || endsInInitials) return "person";
   // EndNote ends a body's name with a comma.

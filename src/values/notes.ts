@@ -18,3 +18,16 @@ export function withoutBookkeeping(note: string): string {
   const lines = note.split(/[\r\n]+|<br ?\/?>/).map((line) => line.trim());
   return lines.filter((line) => line && !BOOKKEEPING.test(line)).join(" ");
 }
+
+const ABSTRACT_LABEL = /^(?:Abstract|ABSTRACT|Summary|SUMMARY|Résumé|Resumen|RESUMEN|Resumo|RESUMO)/;
+const AFTER_LABEL =
+  /^(?: ?[:.–—-] ?| ?(?=(?:Th(?:e|is|ese)|We|In|An?|Background|Purpose|Objectives?|Ce(?:t|tte)?|L[ae]s?|E(?:l|ste|sta))\b)|(?=\p{Lu}\p{Ll}))/u;
+
+/** An abstract without the word "Abstract" at its head. "Abstract art in Dakar" keeps its first word. */
+export function withoutAbstractLabel(text: string): string {
+  const label = ABSTRACT_LABEL.exec(text)?.[0];
+  if (!label) return text;
+  const rest = text.slice(label.length);
+  const isLabel = AFTER_LABEL.test(rest) || (label === label.toUpperCase() && /^ \p{Lu}\p{Ll}/u.test(rest));
+  return (isLabel && rest.replace(AFTER_LABEL, "").trim()) || text;
+}

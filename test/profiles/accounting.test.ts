@@ -108,6 +108,11 @@ describe("a plain sheet", () => {
     expect(record.authors).toEqual(["Amoah, R.", "Soto, J.M."]);
   });
 
+  it("prints a whole citation that stands in one cell, and takes its year", async () => {
+    const { record } = await read("a.csv", 'Title,Author,Ref\nMillet,IDRC,"Millet. Kano: Grain Press, 1984."\n');
+    expect(record).toMatchObject({ year: "1984", notes: ["Millet. Kano: Grain Press, 1984."] });
+  });
+
   it("takes NA for no value, except among codes of countries", async () => {
     const blank = await read("a.csv", "Title,Author,Journal,Country\nMillet,NA,NA,NA\nSalt,IDRC,NA,Mali\n");
     expect(Object.keys(blank.record).sort()).toEqual(["id", "levels", "origin", "titles"]);

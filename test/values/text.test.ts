@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { withMarks } from "../../src/record/emphasis.ts";
 import { asExtent, asPages, withoutIsbd } from "../../src/values/citation-parts.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
-import { withoutBookkeeping } from "../../src/values/notes.ts";
+import { withoutAbstractLabel, withoutBookkeeping } from "../../src/values/notes.ts";
 import { decodeTex } from "../../src/values/tex.ts";
 import { decodeEscapes, isPlaceholder, textAndEmphasis } from "../../src/values/text.ts";
 
@@ -96,4 +96,9 @@ it("a final stop goes unless it is the word's own", () => {
     "ill., ports.",
     "Davis, Calif.",
   ]);
+});
+
+it("an abstract loses its label, but not its first word", () => {
+  const texts = ["Abstract We dug wells.", "Résumé : Les puits.", "Abstract art in Dakar", "Abstract Expressionism"];
+  expect(texts.map(withoutAbstractLabel)).toEqual(["We dug wells.", "Les puits.", texts[2], texts[3]]);
 });

@@ -1,1 +1,0 @@
-export { isPlaceName } from "../../values/places.ts";
