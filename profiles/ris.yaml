@@ -100,7 +100,13 @@ fields:
     B712: [C1, { from: CY, unless: { PB: true } }]
     B714: { from: Y1, match: '/^\d\d?-\d\d? /' }
   B720: [{ from: [VL, M3], when: *thesis, match: '/\p{L}/' }, { when: *thesis, text: Thesis }]
-  B730: { when: *patent, B731: [], B732: [SN, IS], B733: { from: C3, match: "/^[A-Z]{2}$/" } }
+  B730:
+    {
+      when: *patent,
+      B731: [],
+      B732: [SN, IS],
+      B733: { from: C3, match: "/^[A-Z]{2}$/", unless: { SN: "/^[A-Z]{2}/" } },
+    }
   B810: { from: [UR, LK], as: link, join: " " }
   B820:
     - { from: VL, when: [{ TY: [BOOK, EBOOK, EDBOOK], T2: false, T3: false }, { TY: BOOK, M1: '/^\d+$/' }], as: volume }
@@ -133,6 +139,7 @@ notForPrint:
   - { from: [SN, PB, PU, CY, PP, PI, ET, M3, C2, C3, C5, C6, C7], when: *inSerial }
   - { from: AD, when: *ovidAddress }
   - { from: A2, when: { TY: [BOOK, EBOOK, RPRT, PAT] } }
+  - { from: C3, when: *patent }
   - { from: A3, when: { TY: [THES, CHAP, CONF] } }
   - { from: [VL, M1], when: *web }
   # An address that is not printed leads to the DOI, a cover or a database's own page.

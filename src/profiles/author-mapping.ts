@@ -1,14 +1,17 @@
 import { ROLE } from "../codes/roles.ts";
 import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
-import { splitEtAl, splitNames } from "../values/name-lists.ts";
-import { bodyNameOf, kindOfName, type NameKind, personName, showsPerson, splitRoleWords } from "../values/names.ts";
+import { bodyNameOf, splitEtAl, splitRoleWords } from "../values/name-extras.ts";
+import { kindOfName, type NameKind } from "../values/name-kinds.ts";
+import { splitNames } from "../values/name-lists.ts";
+import { type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
+import { personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
 import type { MappingRule } from "./definition.ts";
 import type { MappingContext } from "./record-in-hand.ts";
-import { compileTexts } from "./rule.ts";
+import { compileRules, compileTexts } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
 const ANONYMOUS =
@@ -18,9 +21,16 @@ const marked = (name: string, role?: PersonRole | "author"): string =>
   role && role !== "author" ? withRole(name, role) : name;
 
 /** The names in a value, as they are written. */
-export function namesIn(value: SourceValue, { names }: MappingRule): string[] {
+function namesIn(value: SourceValue, { names }: MappingRule): string[] {
   if (names !== "several" && names !== "persons") return [withoutMarkup(value.text)];
   return splitNames(linesOfValue(value).split("\n").map(withoutMarkup).join("\n"));
+}
+
+/** Learns how a file writes its names, from its first records. */
+export function habitsOfSample(scopes: SourceValue[], context: MappingContext): NameHabits {
+  const { B210 = [], B310 = [] } = context.profile.fields;
+  const rules = [...B210, ...B310].filter(({ names, follow }) => names && !follow);
+  return nameHabits(scopes.flatMap(compileRules(rules, context, (rule) => (value) => namesIn(value, rule), false)));
 }
 
 /** A reference manager says which names it holds in one piece. Those are bodies, unless they read as a person's. */

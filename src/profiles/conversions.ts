@@ -11,7 +11,8 @@ import {
 import { printedDate } from "../values/dates.ts";
 import { splitKeywords } from "../values/keywords.ts";
 import { documentLinks } from "../values/links.ts";
-import { isOnlyInitials, personName } from "../values/names.ts";
+import { isOnlyInitials } from "../values/name-signs.ts";
+import { personName } from "../values/names.ts";
 import { withoutBookkeeping } from "../values/notes.ts";
 import { isPlaceName, splitPlaces } from "../values/places.ts";
 import { decodeEscapes, tidy, withoutMarkup, withoutTags } from "../values/text.ts";

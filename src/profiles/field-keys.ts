@@ -1,6 +1,6 @@
 import { plainHead } from "../values/heads.ts";
 import type { ProfileDefinition } from "./definition.ts";
-import { replacer } from "./rule.ts";
+import { replacer } from "./rule-steps.ts";
 import { fieldKey } from "./selector.ts";
 
 const MOST_REMEMBERED = 10_000;

@@ -1,8 +1,9 @@
 import { headingKey } from "../filing/heading-key.ts";
 import { type Descriptor, formatDescriptors, joinSubdivisions, splitSubdivisions } from "../record/descriptors.ts";
 import type { Field } from "../record/fields.ts";
+import { bestTerms, MOST_PRIMARY, saysNothing } from "../values/best-keywords.ts";
 import { withoutIsbd } from "../values/citation-parts.ts";
-import { bestTerms, MOST_PRIMARY, readKeyword, saysNothing } from "../values/keywords.ts";
+import { readKeyword } from "../values/keywords.ts";
 import { isPlaceName } from "../values/places.ts";
 import { textAndEmphasis } from "../values/text.ts";
 import type { MappingRule } from "./definition.ts";

@@ -1,25 +1,24 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { toDevsisRecord } from "../formats/devsis/read.ts";
+import { reportAccentEscapes } from "../formats/devsis/read-iso.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
-import { citationKey } from "../record/citation-key.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
-import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord, RecordFields } from "../record/record.ts";
 import type { Source } from "../record/source.ts";
 import type { CodeSettings } from "../settings/subjects/classing.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
-import { nameHabits } from "../values/names.ts";
 import { FieldAccount } from "./accounting.ts";
-import { namesIn } from "./author-mapping.ts";
+import { habitsOfSample } from "./author-mapping.ts";
 import { restoreReassigned } from "./coded-values.ts";
 import { complete } from "./complete.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { entryReader, gatherFields, type PreparedRecord } from "./entries.ts";
 import { fieldKeys } from "./field-keys.ts";
-import { digest, type Identified, sourceDigest } from "./identifiers.ts";
+import { identifierMapper } from "./identifier-mapping.ts";
+import { type Identified, sourceDigest } from "./identifiers.ts";
 import { recordFiller } from "./record-filler.ts";
 import { type MappingContext, RecordInHand } from "./record-in-hand.ts";
-import { compileRules, compileTexts } from "./rule.ts";
+import { compileTexts } from "./rule.ts";
 import type { SourceFields, SourceValue } from "./selector.ts";
 import { structureOf } from "./structures.ts";
 import { subjectCoder } from "./subject-codes.ts";
@@ -40,45 +39,6 @@ export interface Mapping {
 }
 
 const DELETED = "deleted in the source";
-
-/** Makes the step that gives a record its A110, and tells whether that had to be derived. */
-function identifier(context: MappingContext): (record: DevsisRecord, scope: SourceValue) => boolean {
-  const { profile } = context;
-  const { prefix, from = [], digest: digested = [] } = profile.identifier ?? {};
-  const ownName = profile.name.replace(/\.ya?ml$/i, "").toUpperCase();
-  const [prefixes, own, basis] = [prefix ?? [], from, digested].map((rules) =>
-    compileTexts(rules, context, true, (value) => context.inHand.use(value, "A110")),
-  );
-  return (record, scope) => {
-    const [given] = own(scope);
-    if (profile.native && !given) return false;
-    const start = prefixes(scope)[0] ?? (given && (prefix || profile.native) ? "" : ownName);
-    const lasting = given === undefined ? basis(scope)[0] : undefined;
-    // A deleted record has no citation to be known by.
-    if (record.origin.withdrawn && !given && !lasting) return true;
-    const rest = given ?? digest(lasting ?? citationKey(record));
-    record.id = [start, rest].filter(Boolean).join("-").replace(/\s+/g, "_");
-    return given === undefined;
-  };
-}
-
-/** The names in a file's first records, from which its habits are learnt. */
-function namesOfSample(entries: PreparedRecord[], context: MappingContext): string[] {
-  const rules = [context.profile.fields.B210 ?? [], context.profile.fields.B310 ?? []].flat();
-  const readsNames = rules.filter(({ names, follow }) => names && !follow);
-  const take = compileRules(readsNames, context, (rule) => (value) => namesIn(value, rule), false);
-  return entries.flatMap(({ scope }) => take(scope));
-}
-
-/** Gives a record the lines of those of its fields that have lines of their own. */
-function addLines({ record: { origin }, used }: RecordInHand): void {
-  for (const { value, tag } of used) {
-    const line = (value.field ?? value.madeFrom?.[0].field)?.line;
-    if (!tag || tag === "A110" || line === undefined || line === origin.line) continue;
-    origin.lines ??= {};
-    origin.lines[fieldOf(tag)?.tag ?? tag] ??= line;
-  }
-}
 
 /** Compiles a profile for the records of one file, of which `sample` holds the first. */
 export function compileMapping(
@@ -106,16 +66,21 @@ export function compileMapping(
   };
   const fill = recordFiller(context);
   const classes = compileTexts(profile.classes ?? [], context, false, (value) => context.inHand.use(value));
-  const identify = identifier(context);
+  const identify = identifierMapper(context);
   const addCodes = subjectCoder(profile, settings);
   const entriesOf = entryReader(profile, source.file, report, sample);
   const account = new FieldAccount(context, settings.suppressAccess);
   if (!profile.native) {
     const entries = sample.flatMap(entryReader(profile, source.file, () => {}));
-    context.nameHabits = nameHabits(namesOfSample(entries, context));
+    context.nameHabits = habitsOfSample(
+      entries.map(({ scope }) => scope),
+      context,
+    );
   }
 
   const { finish } = structureOf(profile);
+  // MARC has character sets of its own. Other tapes and ISIS databases may write accents in any way.
+  const mayHaveEscapes = !profile.native && /^is(?:o|is)/.test(source.format) && !/marc/.test(profile.structure ?? "");
   const keyOf = fieldKeys(profile);
   const mapAlone = (other: SourceRecord): RecordFields => {
     const { inHand } = context;
@@ -138,7 +103,8 @@ export function compileMapping(
     addCodes(record, classes(scope));
     const derived = identify(record, scope);
     if (deleted && !record.id) return { leftOut: DELETED };
-    addLines(inHand);
+    inHand.addLines();
+    if (mayHaveEscapes) reportAccentEscapes(record, report);
     if (!profile.native && !deleted) account.add(scope, inHand);
     for (const { code, ...finding } of deleted ? [] : inHand.findings) {
       if (doubts.has(finding.message)) continue;

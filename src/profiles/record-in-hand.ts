@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type EmphasisSpan, emphasisFor } from "../record/emphasis.ts";
+import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord, Institution } from "../record/record.ts";
 import { textsOf } from "../record/values.ts";
-import type { NameHabits } from "../values/names.ts";
+import type { NameHabits } from "../values/name-signs.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import type { RuleContext } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
@@ -35,6 +36,17 @@ export class RecordInHand {
 
   emphasise(tag: string, text: string, spans: EmphasisSpan[]): void {
     if (spans.length > 0) this.marked.push({ tag, text, spans });
+  }
+
+  /** Gives the record the lines of those of its fields that have lines of their own. */
+  addLines(): void {
+    const { origin } = this.record;
+    for (const { value, tag } of this.used) {
+      const line = (value.field ?? value.madeFrom?.[0].field)?.line;
+      if (!tag || tag === "A110" || line === undefined || line === origin.line) continue;
+      origin.lines ??= {};
+      origin.lines[fieldOf(tag)?.tag ?? tag] ??= line;
+    }
   }
 
   /** Gives the record the emphasis of those texts that it kept. */

@@ -1,6 +1,6 @@
 import { isCountry } from "../codes/places.ts";
 import type { Body } from "../record/record.ts";
-import { hasBodyWord, isOnlyInitials, showsPerson } from "./names.ts";
+import { hasBodyWord, isOnlyInitials, showsPerson } from "./name-signs.ts";
 import { isPlaceName, placeNamed } from "./places.ts";
 import { folded } from "./words.ts";
 
@@ -15,6 +15,7 @@ const PART_OF_BODY =
   /^(?:dep|div|fac|school of|sch\b|college of|unit|section|lab|program|chair|graduate|key lab|state key)/;
 const STREET =
   /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane)\b/;
+const STREET_AT_END = /(?<=\p{L}) \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$/u;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
@@ -50,7 +51,12 @@ export function readAffiliation(address: string): Body | undefined {
   const text = address.replace(WHOSE, "").replace(CONTACT, "");
   const parts = text
     .split(/[,;](?![^()]*\))/)
-    .map((part) => part.replace(/(?<![. ])[. ]+$/, "").trim())
+    .map((part) =>
+      part
+        .replace(STREET_AT_END, "")
+        .replace(/(?<![. ])[. ]+$/, "")
+        .trim(),
+    )
     .filter(Boolean);
   // Web of Science's BibTeX starts an address with its authors, without brackets.
   while (parts.length > 3 && !hasBodyWord(`${parts[0]} ${parts[1]}`) && isPersonAt(parts, text)) parts.splice(0, 2);

@@ -1,26 +1,11 @@
 // Divides a cell that holds several names.
+
+import { kindOfName } from "./name-kinds.ts";
+import { hasBodyWord, hasSmallLetters, isGivenName, isNameSuffix, isOnlyInitials, showsPerson } from "./name-signs.ts";
 import { KNOWN_BODIES } from "./name-words.ts";
-import {
-  hasBodyWord,
-  hasSmallLetters,
-  isGivenName,
-  isNameSuffix,
-  isOnlyInitials,
-  kindOfName,
-  showsPerson,
-} from "./names.ts";
 import { namesRoles } from "./relators.ts";
 import { tidy } from "./text.ts";
 import { folded } from "./words.ts";
-
-const ET_AL_AT_END =
-  /(?:^|[\s,;]+)\[?(?:et\.? ?al(?:ii|\.)?|(?:and )?others|et autres|et coll\.|y otros|e outros|u\. ?a\.|وآخرون)\]?[.,]*$/i;
-
-/** Takes "et al." off the end of a name or a list. */
-export function splitEtAl(text: string): { named: string; cut: boolean } {
-  const named = text.replace(ET_AL_AT_END, "");
-  return { named, cut: named !== text };
-}
 
 const CONJUNCTION = /(,? (?:and|AND|&|et|und|y|e|و) )/;
 
@@ -36,46 +21,49 @@ function splitAtConjunctions(text: string): string[] {
   return names;
 }
 
-/** Whether the texts on the two sides of an "and" are parts of one name. */
-export function areOneName(before: string, after: string, conjunction = " and "): boolean {
-  const isWord = (text: string): boolean => !/[ ,]/.test(text) && hasSmallLetters(text);
-  if (/ [ye] /.test(conjunction) && !hasBodyWord(before + after)) {
-    const isCompound = !/[,.]/.test(before) && (isWord(before) || (isWord(after) && before.includes(" ")));
-    return isCompound && !(isWord(before) && isWord(after));
-  }
-  if (/^(?:Sons?|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
-  // An adjective awaits its noun: "Educational, Scientific and Cultural Organization".
-  if (
-    /(?<!Internation)(?:al|ic|ive)$/.test(before) &&
-    hasBodyWord(after) &&
-    !/^\S+, \S+$/.test(before) &&
-    !showsPerson(before)
-  )
-    return true;
-  const [bodyBefore, bodyAfter] = [before, after].map((text) => kindOfName(text) === "body");
-  if (!bodyBefore && !bodyAfter) return false;
-  if (bodyBefore && bodyAfter) {
-    const isWhole = (text: string): boolean =>
-      !text.includes(" ")
-        ? !hasSmallLetters(text) || KNOWN_BODIES.has(folded(text))
-        : hasBodyWord(text.replace(/\b(?:Development|Research|Services)\b/gi, ""));
-    return !(isWhole(before) && isWhole(after));
-  }
-  const [body, other] = bodyBefore ? [before, after] : [after, before];
-  const words = other.split(/[ ,]+/);
-  const isPerson = words.length > 1 && words.some((word) => isOnlyInitials(word) || isGivenName(word));
-  return !isPerson && !other.includes(",") && body.includes(" ");
+const isOneWord = (text: string): boolean => !/[ ,]/.test(text) && hasSmallLetters(text);
+
+/** "Ortega y Gasset, José" and "Maria Costa e Silva" are one person each; "Ortega y Pérez" are two. */
+function isCompoundFamilyName(before: string, after: string): boolean {
+  return !/[,.]/.test(before) && isOneWord(before) !== isOneWord(after);
 }
 
-/** Divides "Abara, K., Bello, A." and "Abara K, Bello A" and "Kofi Abara, Ada Bello", but not "García Márquez, Gabriel José". */
+/** An adjective awaits its noun: "Educational, Scientific and Cultural Organization". */
+function endsInAdjective(text: string): boolean {
+  return /(?<!Internation)(?:al|ic|ive)$/.test(text) && !/^\S+, \S+$/.test(text) && !showsPerson(text);
+}
+
+/** Whether a body's name could stand alone. "Rural Development" only continues one. */
+function isWholeBody(text: string): boolean {
+  if (text.includes(" ")) return hasBodyWord(text.replace(/\b(?:Development|Research|Services)\b/gi, ""));
+  return !hasSmallLetters(text) || KNOWN_BODIES.has(folded(text));
+}
+
+/** Whether the texts on the two sides of an "and" are parts of one name. */
+export function areOneName(before: string, after: string, conjunction = " and "): boolean {
+  if (/ [ye] /.test(conjunction) && !hasBodyWord(`${before} ${after}`)) return isCompoundFamilyName(before, after);
+  if (/^(?:Sons?|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
+  if (endsInAdjective(before) && hasBodyWord(after)) return true;
+  const [bodyBefore, bodyAfter] = [before, after].map((text) => kindOfName(text) === "body");
+  if (bodyBefore === bodyAfter) return bodyBefore && !(isWholeBody(before) && isWholeBody(after));
+  const [body, other] = bodyBefore ? [before, after] : [after, before];
+  const words = other.split(" ");
+  const isPerson =
+    other.includes(",") || (words.length > 1 && words.some((word) => isOnlyInitials(word) || isGivenName(word)));
+  return !isPerson && body.includes(" ");
+}
+
+/** Divides "Abara, K., Bello, A.", "Abara K, Bello A" and "Kofi Abara, Ada Bello", but not "Soto Vega, Ana María". */
 function splitAtCommas(text: string, isInList: boolean): string[] {
   const parts = text
     .split(/[,،]/)
     .map((part) => part.trim())
     .filter(Boolean);
   if (parts.length < 2 || /\d{4}/.test(text)) return [text];
-  if (parts.every((part) => /^\p{Lu}{3,}$/u.test(part) && kindOfName(part) === "body") && parts.length > 2)
-    return parts;
+  // "FAO, IFAD, WFP" and "Abara, Bello, Cole" list acronyms and family names.
+  const isBareName = (part: string): boolean =>
+    /^\p{Lu}\p{L}{2,}$/u.test(part) && !isGivenName(part) && !isNameSuffix(part);
+  if (parts.length % 2 === 1 && parts.every(isBareName)) return parts;
   if (hasBodyWord(text) && !parts.some(isOnlyInitials)) return [text];
   const isWholeName = (part: string): boolean => part.includes(" ") && !isOnlyInitials(part);
   const readsAsPerson = (part: string): boolean => {
@@ -108,6 +96,7 @@ export function splitNames(cell: string): string[] {
     .filter(Boolean);
   return pieces.flatMap((piece) => {
     const joined = splitAtConjunctions(piece.replace(/^(?:and|&) /, ""));
+    // Between semicolons, a comma belongs to its name.
     const isList = pieces.length === 1 || piece.split(",").length > 3;
     return isList
       ? joined.flatMap((part) => splitAtCommas(part, joined.length > 1 && !joined.at(-1)?.includes(",")))

@@ -76,8 +76,8 @@ export const COMMON_WORDS =
   assembly biosciences business canada canadian capital care central change children citizens climate coast commerce communities
   conservation data defense dialogue digital earth economic economics ecosystem education energy engineering environment environmental
   equality europe european evidence federal finance first fisheries food forest forestry forests friends future general global health
-  heritage human humanitarian indigenous industrial industry info insights intelligence justice labour learning management marine media
+  heritage human humanitarian indigenous industrial industry info insights intelligence justice labour learning management media
   medical medicine nature natural news ocean ombudsman online open pacific pact peoples planet planning policy population
   public regional relief resource resources review rights royal rural safety science sciences scientific security smart social
-  software state states studies study summit sustainable tech technical technology tourism trade transport tropical united urban
+  software state states studies study summit sustainable tech technical technology tourism trade transport tropical united 
   watch water web welfare wildlife women working world worldwide youth agricultura ambiente desarrollo educación salud santé`);

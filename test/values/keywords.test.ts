@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { bestTerms } from "../../src/values/best-keywords.ts";
 import { plainHead } from "../../src/values/heads.ts";
-import { bestTerms, readKeyword, splitKeywords } from "../../src/values/keywords.ts";
+import { readKeyword, splitKeywords } from "../../src/values/keywords.ts";
 import { isPlaceName, splitPlaces, uncodedPlaceNamed } from "../../src/values/places.ts";
 
 describe("a keyword", () => {

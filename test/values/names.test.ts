@@ -1,8 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
 import { readAffiliation } from "../../src/values/affiliations.ts";
-import { splitEtAl, splitNames } from "../../src/values/name-lists.ts";
-import { kindOfName, nameHabits, personName, splitRoleWords } from "../../src/values/names.ts";
+import { splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
+import { kindOfName } from "../../src/values/name-kinds.ts";
+import { splitNames } from "../../src/values/name-lists.ts";
+import { nameHabits } from "../../src/values/name-signs.ts";
+import { personName } from "../../src/values/names.ts";
 import { bodyRole, personRole } from "../../src/values/relators.ts";
 
 describe("a person's name", () => {
@@ -75,6 +78,7 @@ describe("a cell of names", () => {
     ["Ruth Amoah, Juan Soto and Tamboro Kelu", ["Ruth Amoah", "Juan Soto", "Tamboro Kelu"]],
     ["Ruth Amoah et Juan Soto", ["Ruth Amoah", "Juan Soto"]],
     ["Eicher, C., Jr., Soto, J.", ["Eicher, C., Jr.", "Soto, J."]],
+    ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
   ])("%j is divided", (cell, names) => expect(splitNames(cell)).toEqual(names));

@@ -1,6 +1,9 @@
 import { ET_AL } from "../../record/persons.ts";
-import { areOneName, splitEtAl, splitNames } from "../../values/name-lists.ts";
-import { isNameSuffix, kindOfName, personName } from "../../values/names.ts";
+import { splitEtAl } from "../../values/name-extras.ts";
+import { kindOfName } from "../../values/name-kinds.ts";
+import { areOneName, splitNames } from "../../values/name-lists.ts";
+import { isNameSuffix } from "../../values/name-signs.ts";
+import { personName } from "../../values/names.ts";
 import { decodeTex } from "../../values/tex.ts";
 import { decodeEscapes, tidy } from "../../values/text.ts";
 import type { SourceField } from "../source-record.ts";

@@ -1,0 +1,90 @@
+// Chooses the keywords that head a record in the subject index, where its source ranks none.
+import { byName, folded, foldedKey, foldedWords, wordSet } from "./words.ts";
+
+/** As many as the manual allows. */
+export const MOST_PRIMARY = 3;
+
+/** Model-made: the check tags of medical databases, kinds of publication, and the tags by which people sort their reading. */
+const SAYS_NOTHING = byName({
+  nothing: `human, humans, animal, animals, nonhuman, male, female, adult, young adult, middle aged, aged, aged 80 and over, very elderly,
+    adolescent, child, child preschool, preschool child, school child, infant, infant newborn, newborn, article, journal article, review,
+    priority journal, controlled study, major clinical study, clinical article, human experiment, normal human, animal experiment,
+    comparative study, conference paper, editorial, letter, note, procedures, unclassified drug, english abstract, time factors,
+    cross-sectional studies, cross-sectional study, retrospective studies, prospective studies, follow-up studies, cohort studies,
+    surveys and questionnaires, questionnaire, eukaryotes, unread, read, to read, toread, todo, important, printed, pdf,
+    no doi found, invalid doi, tablet, tablet modified, imported, dblp, myown, nosource, general, other, others, misc, etc`,
+});
+
+/** Model-made: words that fit a document on any subject, and so make weak headings by themselves. */
+const GENERAL_WORDS =
+  wordSet(`analysis application applications approach assessment change characteristics comparison country data
+  design detection distribution effect effects estimation evaluation factors framework impact impacts literature measurement method
+  methodology methods model models performance process quality research results study studies system systems techniques theory trends
+  analyse étude évaluation méthode recherche análisis estudio evaluación investigación método análise avaliação estudo pesquisa`);
+
+const SMALL_WORDS = wordSet(
+  "a an and of the in on for to with by de del des du la le les los las el en et y e da do dos das para",
+);
+/** Words that agree in this many letters count as one: "irrigated" and "irrigation". */
+const STEM_LENGTH = 6;
+
+/** Whether a term would tell a reader nothing as a heading. */
+export function saysNothing(term: string): boolean {
+  return SAYS_NOTHING.has(foldedKey(term));
+}
+
+function stems(text: string): string[] {
+  const words = foldedWords(text).filter((word) => !SMALL_WORDS.has(word));
+  return words.map((word) =>
+    word
+      .replace(/ies$/, "y")
+      .replace(/(?<=...)s$/, "")
+      .slice(0, STEM_LENGTH),
+  );
+}
+
+/** What each kind of evidence adds to a term's score. */
+const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4, general: -9 };
+/** Further mentions in an abstract say no more. */
+const MOST_MENTIONS = 4;
+
+/**
+ * The three terms that best describe a record: those that its title and abstract use most, without two that say the same.
+ * Earlier terms count for more only in a list that is not alphabetical.
+ */
+export function bestTerms(terms: string[], title: string, abstract: string, count = MOST_PRIMARY): string[] {
+  const useful = terms.filter((term) => !saysNothing(term));
+  if (useful.length <= count) return useful;
+  const inTitle = new Set(stems(title));
+  const mentions = new Map<string, number>();
+  for (const stem of stems(abstract)) mentions.set(stem, (mentions.get(stem) ?? 0) + 1);
+  const keys = useful.map(foldedKey);
+  const isAlphabetical = keys.filter((key, at) => at > 0 && key < keys[at - 1]).length <= keys.length / 10;
+
+  const candidates = useful.map((term, at) => {
+    const own = stems(term.replace(/ \(.*\)$/, ""));
+    const mean = (worth: (stem: string) => number): number =>
+      own.reduce((sum, stem) => sum + worth(stem), 0) / (own.length || 1);
+    const shareInTitle = mean((stem) => Number(inTitle.has(stem)));
+    const score =
+      WEIGHT.title * shareInTitle +
+      (shareInTitle === 1 ? WEIGHT.wholeInTitle : 0) +
+      WEIGHT.abstract * mean((stem) => Math.sqrt(Math.min(mentions.get(stem) ?? 0, MOST_MENTIONS))) +
+      (own.length > 1 ? WEIGHT.phrase : 0) +
+      (GENERAL_WORDS.has(folded(term)) ? WEIGHT.general : 0) +
+      (isAlphabetical ? 0 : WEIGHT.early * (1 - at / useful.length));
+    return { term, own, score };
+  });
+
+  const chosen: string[] = [];
+  const covered = new Set<string>();
+  while (chosen.length < count) {
+    const worth = ({ own, score }: (typeof candidates)[number]): number =>
+      score - (WEIGHT.repeat * own.filter((stem) => covered.has(stem)).length) / (own.length || 1);
+    const best = candidates.reduce((leader, other) => (worth(other) > worth(leader) ? other : leader));
+    candidates.splice(candidates.indexOf(best), 1);
+    chosen.push(best.term);
+    for (const stem of best.own) covered.add(stem);
+  }
+  return chosen;
+}

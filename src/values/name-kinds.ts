@@ -1,0 +1,72 @@
+// Tells persons from bodies. Each test gives way to those above it.
+import {
+  hasBodyWord,
+  isGivenName,
+  isInitials,
+  isOnlyInitials,
+  isParticle,
+  type NameHabits,
+  NO_HABITS,
+  showsPerson,
+  UNINVERTED_SCRIPT,
+} from "./name-signs.ts";
+import { COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES } from "./name-words.ts";
+import { isPlaceName } from "./places.ts";
+import { folded } from "./words.ts";
+
+/** `unsure` is a name that could be either. */
+export type NameKind = "person" | "body" | "unsure";
+
+const NOUN_ENDING = /^\p{L}{3,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
+/** Digits, a web address, or an acronym in brackets. */
+const SIGN_OF_BODY = /[\d/:&]|\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
+const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$/u;
+const MOST_WORDS_OF_PERSON = 5;
+
+const isJoined = (words: string[]): boolean => words.some((word) => JOINING_WORDS.has(word));
+
+function kindOfInverted(family: string, given: string, habits: NameHabits): NameKind {
+  const [familyWords, givenWords] = [family.split(" "), given.split(" ")];
+  const hasGivenName = isInitials(givenWords[0]) || isGivenName(givenWords[0], habits);
+  // Bank, Church and Press are family names too.
+  if (familyWords.length === 1 && (hasGivenName || isOnlyInitials(given)) && !hasBodyWord(given)) return "person";
+  if (hasBodyWord(`${family} ${given}`) || isJoined([...familyWords, ...givenWords])) return "body";
+  return familyWords.length > MOST_WORDS_OF_PERSON && !hasGivenName ? "body" : "person";
+}
+
+function kindOfWord(word: string, habits: NameHabits): NameKind {
+  // A second capital makes an acronym, but not in McKay, O'Neil or Abu-Lughod.
+  const capitals = word.replace(/^(?:Ma?c|[DO]['’])|-\p{Lu}(?=\p{Ll})/gu, "").match(/\p{Lu}/gu) ?? [];
+  if (capitals.length > 1) return "body";
+  return habits.familyNamesOnly ? "person" : "unsure";
+}
+
+/** Judges several words, of which none names a kind of body and none is plainly a person's. */
+function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
+  if (words.filter((word) => !isParticle(word)).length > MOST_WORDS_OF_PERSON) return "body";
+  if (words[0] === "The" || words.some((word) => NOUN_ENDING.test(word) || COMMON_WORDS.has(folded(word))))
+    return "body";
+  if (!habits.inverts) return "person";
+  if (/^\p{Lu}{3,}$/u.test(words[0])) return "body";
+  return words.some((word) => isGivenName(word, habits) || isParticle(word)) ? "person" : "unsure";
+}
+
+/** Whether a name is a person's or a body's. */
+export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKind {
+  // EndNote doubles the commas within a body's name.
+  if (name.includes(",,")) return "body";
+  const [first, given] = name.split(/[,،]/).map((part) => part.trim());
+  if (given) return kindOfInverted(first, given, habits);
+
+  const words = first.split(" ");
+  if (ONE_WORD_WITH_INITIALS.test(first)) return "person";
+  if (hasBodyWord(first) || KNOWN_BODIES.has(folded(words[0])) || SIGN_OF_BODY.test(first) || isJoined(words))
+    return "body";
+  // A government's bodies are entered under their country: "Kenya. Treasury".
+  if (isPlaceName(first.split(". ")[0])) return "body";
+  if (UNINVERTED_SCRIPT.test(first)) return "person";
+  if (showsPerson(first, habits) || (words.length > 1 && isOnlyInitials(words[words.length - 1]))) return "person";
+  // EndNote ends a body's name with a comma.
+  if (given === "") return "body";
+  return words.length === 1 ? kindOfWord(first, habits) : kindOfPhrase(words, habits);
+}

@@ -1,0 +1,77 @@
+// What a word or a name shows of itself, and what the other names of its file add to that.
+import { BODY_WORDS, FAMILY_NAMES, GIVEN_NAMES, PARTICLES } from "./name-words.ts";
+import { folded, foldedWords } from "./words.ts";
+
+/** What the other names of a file show. */
+export interface NameHabits {
+  /** Whether it writes most persons as "Family, Given", so that a name without a comma is likely a body's. */
+  inverts: boolean;
+  /** Whether most of its names are a family name alone. */
+  familyNamesOnly?: boolean;
+  /** The given names and the family names of those persons, folded. */
+  givenNames: Set<string>;
+  familyNames: Set<string>;
+}
+
+export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
+
+const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
+/** Initials as PubMed writes them: "PJ". */
+export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,3}$/u;
+const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|[23](?:nd|rd|d))$/;
+/** Scripts in which a name is filed as it is written. */
+export const UNINVERTED_SCRIPT =
+  /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;
+/** So few names show no habit. */
+const FEW_NAMES = 10;
+
+export const isInitials = (word: string): boolean => INITIALS.test(word);
+export const isParticle = (word: string): boolean => PARTICLES.has(folded(word));
+export const hasSmallLetters = (text: string): boolean => /\p{Ll}/u.test(text);
+export const hasBodyWord = (text: string): boolean => foldedWords(text).some((word) => BODY_WORDS.has(word));
+
+/** Whether a word is a frequent given name, or one in the file. */
+export function isGivenName(word: string, habits: NameHabits = NO_HABITS): boolean {
+  const key = folded(word).split("-")[0];
+  return GIVEN_NAMES.has(key) || habits.givenNames.has(key);
+}
+
+/** Whether a text is only initials, with or without their stops. */
+export function isOnlyInitials(text: string): boolean {
+  return text.split(" ").every((word) => isInitials(word) || (BARE_INITIALS.test(word) && word.length < 4));
+}
+
+/** Whether a text is "Jr." or the like. */
+export function isNameSuffix(text: string): boolean {
+  return SUFFIX.test(text);
+}
+
+/** Learns from the names of a file. */
+export function nameHabits(names: string[]): NameHabits {
+  const habits: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
+  const persons = names.filter((name) => !hasBodyWord(name) && /[ ,]/.test(name));
+  let inverted = 0;
+  for (const name of persons) {
+    const [family, given] = name.split(",");
+    const words = name.split(" ");
+    if (given?.trim() || isOnlyInitials(words[words.length - 1])) inverted++;
+    if (!given) continue;
+    habits.familyNames.add(folded(family));
+    const [first] = foldedWords(given);
+    if (first?.length > 2) habits.givenNames.add(first);
+  }
+  const singleWords = names.filter((name) => /^\p{Lu}\p{Ll}+$/u.test(name));
+  habits.familyNamesOnly = singleWords.length * 2 > Math.max(names.length, FEW_NAMES);
+  habits.inverts = inverted * 2 > persons.length;
+  return habits;
+}
+
+/** Whether a name of several words has initials, or a known given name first or family name last. */
+export function showsPerson(name: string, habits: NameHabits = NO_HABITS): boolean {
+  const words = name.split(" ");
+  const last = folded(words[words.length - 1]);
+  if (words.length < 2) return false;
+  return (
+    words.some(isInitials) || isGivenName(words[0], habits) || FAMILY_NAMES.has(last) || habits.familyNames.has(last)
+  );
+}
