@@ -154,7 +154,7 @@ fields:
   C310: abstract
   E110: [doi, url, ee]
   E140: entrytype
-  E150: ["pmid:{pmid}", { when: { eprinttype: [pmid, pubmed] }, text: "pmid:{eprint}" }]
+  E150: [{ from: [pmid, pubmed_id], text: "pmid:{.}" }, { when: { eprinttype: [pmid, pubmed] }, text: "pmid:{eprint}" }]
   E210: { from: [groups, mendeley-groups], E211: { text: collection }, E212: . }
 
 classes: entrytype
@@ -168,7 +168,7 @@ notForPrint:
   - from: [source, document_type, abbrev_source_title, coden, times-cited, unique-id, da, oa, note, year, eissn]
   - from: ["/^(?:correspondence_address|funding_text)/", references]
   - from: ["/^(?:usage-count|orcid-|researcherid-|cited-ref|number-of-cited|web-of-science|funding-|esi-)/"]
-  - from: [research-areas, journal-iso, author-email, doc-delivery-number, earlyaccessdate]
+  - from: [chemicals_cas, research-areas, journal-iso, author-email, doc-delivery-number, earlyaccessdate]
   - { from: affiliation, when: { affiliations: true } }
   # The manual takes no translator, nor the writer of a preface or commentary.
   - from: [translator, annotator, commentator, introduction, foreword, afterword]

@@ -16,6 +16,9 @@ interface Candidate extends Descriptor {
   choice?: "auto" | "lesser";
 }
 
+/** More words than this are a sentence, or keywords that have lost their separators. */
+const MOST_WORDS_IN_HEADING = 12;
+
 /** A slash or star at either end would be read as the notation of the list. */
 function withoutNotation(term: string): string {
   return term.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.،\-–—]*\//g, "/");
@@ -41,6 +44,11 @@ function candidateMaker(
       context.inHand.emphasise(tag, text.slice(start, end), [{ start: 0, end: end - start, style }]);
     }
     const term = withoutNotation(joinSubdivisions(parts));
+    if (choice && parts[0].split(" ").length > MOST_WORDS_IN_HEADING) {
+      const message = `The keyword "${parts[0].slice(0, 60)}..." is too long for a heading. It is printed, but not indexed.`;
+      context.doubt(message, "If it is several keywords, put semicolons between them in the source.");
+      return [{ term, primary: false }];
+    }
     if (choice || primary === true) {
       context.inHand.places.push(...parts.filter(isPlaceName));
       if (isPlaceName(parts[0])) return [{ term, primary: false }];

@@ -10,12 +10,17 @@ interface Signs {
   head: string;
   words: Set<string>;
   value?: RegExp;
+  /** What some value must have, whatever the name. */
+  needed: RegExp;
 }
+
+const WORDS = /^(?!(?:true|false|yes|no)$).*\p{L}{2}/iu;
 
 const SIGNS: Record<AccessPoint, Signs> = {
   authors: {
     tag: "B210",
     head: "author",
+    needed: WORDS,
     words: wordSet(
       "author authors auteur auteurs autor autores autora autoren creator creators writer writers مؤلف المؤلف",
     ),
@@ -25,12 +30,14 @@ const SIGNS: Record<AccessPoint, Signs> = {
   dates: {
     tag: "B620",
     head: "date",
+    needed: /\p{Nd}{2}/u,
     words: wordSet("year yr pubyear pubdate published issued annee ano anio jahr سنة السنة"),
     value: /^(?:\p{L}{3,9}\.? )?(?:1[89]|20)\d\d$/u,
   },
   keywords: {
     tag: "C210",
     head: "keywords",
+    needed: WORDS,
     words: wordSet(
       "keyword keywords subject subjects descriptor descriptors descripteurs descriptores tags mesh materias sujets clave chave cles",
     ),
@@ -43,9 +50,10 @@ const ABOUT_SOMETHING_ELSE = wordSet(
 );
 const SHARE_OF_SAMPLES = 0.7;
 
-function looksLike({ field, samples }: UnreadTally, { head, words, value }: Signs): boolean {
+function looksLike({ field, samples }: UnreadTally, { head, words, value, needed }: Signs): boolean {
   const own = foldedWords(field.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
   if (own.some((word) => ABOUT_SOMETHING_ELSE.has(word))) return false;
+  if (samples.length > 0 && !samples.some((sample) => needed.test(sample))) return false;
   if (plainHead(field) === head || own.some((word) => words.has(word))) return true;
   // The meaning of a numbered field is laid down by its system, whatever its values look like.
   if (!value || /^\d/.test(field) || samples.length === 0) return false;

@@ -34,9 +34,20 @@ export function europeanDigits(text: string): string {
   return text.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
 }
 
+const ROMAN_DIGITS: Record<string, number> = { M: 1000, D: 500, C: 100, L: 50, X: 10, V: 5, I: 1 };
+
+/** The year of an old imprint: "M.DCC.LXX.". */
+function romanYear(text: string): number | undefined {
+  if (!/^M[. ]*[MDC][MDCLXVI. ]*$/.test(text)) return undefined;
+  const values = Array.from(text.replace(/[. ]/g, ""), (digit) => ROMAN_DIGITS[digit]);
+  return values.reduce((sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value), 0);
+}
+
 /** The Gregorian year or years of a date in another calendar, unless the date gives them itself. */
 export function gregorianYears(date: string): number[] | undefined {
   const text = europeanDigits(date);
+  const roman = romanYear(text);
+  if (roman) return [roman];
   for (const { year, start, straddles } of CALENDARS) {
     const found = year.exec(text);
     if (!found) continue;

@@ -72,6 +72,10 @@ describe("unread authors, dates and keywords", () => {
     expect(findings).toEqual([]);
   });
 
+  it("are no error where the values belie the head", async () => {
+    expect((await read("a.csv", "Title,Author,data\nMillet,IDRC,TRUE\n")).findings).toEqual([]);
+  });
+
   it("are only warnings under a profile that its user wrote from nothing, and nothing if emptied on purpose", async () => {
     const { findings } = await read("a.csv", sheet, {}, "fields:\n  B230: Title\n  B620: []\n  C210: []");
     expect(findings).toEqual(["warning unread-field B210"]);

@@ -67,6 +67,15 @@ describe("RIS", () => {
     });
   });
 
+  it("indexes no keywords that have run together, and says so", async () => {
+    const { records, diagnostics } = await read(
+      "a.ris",
+      ris("TY JOUR", "TI Wells", `KW ${"Water Supply Mali ".repeat(5)}`),
+    );
+    expect(primaryTerms(records[0].descriptors)).toEqual([]);
+    expect(diagnostics).toMatchObject([{ code: "doubtful-value", field: "C210" }]);
+  });
+
   it("reports once a name that could be a person's or a body's", async () => {
     const text = ["Amoah, R.", "Soto, J.", "Lee, K.", "Tamboro Kelu", "Tamboro Kelu"].map((name, at) =>
       ris("TY BOOK", `TI T${at}`, `AU ${name}`),
