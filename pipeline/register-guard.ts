@@ -7,7 +7,7 @@ import { safeName } from "./outputs/destination.ts";
 const ISSUE_FILE = /^issue-(.+)\.(?:pdf|html)$/i;
 
 /** What may follow the label in the name of an issue's file: its volume, its cover, or the mark of a copy. */
-const AFTER_LABEL = /^(?:-(?:vol(?:ume)?-?\d+|cover))*(?:[ _.(].*)?$/;
+const AFTER_LABEL = /^(?:-vol-\d+-of-\d+)?(?:-cover)?(?:[ _.(].*)?$/;
 
 /** The name that `publish` gives an issue's file, without its extension. */
 export function issueName(label: string): string {

@@ -157,6 +157,11 @@ export async function amend(settings: Settings, options: AmendOptions): Promise<
     register,
     options,
   );
+  return amendWithin(settings, database, options);
+}
+
+/** The same, on a database that has been read already. The options are not checked. */
+export async function amendWithin(settings: Settings, database: Database, options: AmendOptions): Promise<AmendResult> {
   if (options.undo) return undoLatest(settings, database, options.record);
 
   const other = options.sameAs ?? options.distinctFrom;

@@ -34,7 +34,7 @@ export async function build(settings: Settings, options: BuildOptions = {}): Pro
   const { volume, diagnostics: found, tally } = issue;
   const { sources } = issue.database;
   const changes = changesOf(issue, settings.suppressAccess);
-  const notes = options.renumber ? [] : describeChanges(changes);
+  const notes = options.renumber ? issue.notes : [...describeChanges(changes), ...issue.notes];
   if (isEmpty(volume) && changes.withdrawn.length === 0) {
     return { ...nothingToPrint({ diagnostics: applyPolicy(found, settings), sources, tally }, notes), changes };
   }

@@ -86,6 +86,7 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
   });
   const others = issue.volume.entries.length - volume.entries.length;
   const { added, changed, removed } = printed;
+  const sinceThen = `Since ${since}: ${counted(changed, "record")} changed, ${added} added, ${removed} removed`;
   return {
     diagnostics: printed.diagnostics,
     sources,
@@ -94,7 +95,7 @@ export async function galley(settings: Settings, options: GalleyOptions = {}): P
       used: volume.entries.length,
       leftOut: { ...tally.leftOut, ...(others > 0 && { "of other centres": others }) },
     },
-    notes: since ? [`Since ${since}: ${counted(changed, "record")} changed, ${added} added, ${removed} removed`] : [],
+    notes: [...(since ? [sinceThen] : []), ...issue.notes],
     written: printed.written,
   };
 }

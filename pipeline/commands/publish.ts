@@ -155,7 +155,7 @@ async function publishNew(
       const { message, hint, place } = error instanceof Failure ? error : writeFailure(out, error);
       throw new Failure(message, `${hint} Issue ${label} is stored: publishing it again finishes the job.`, place);
     }
-    const notes = [`Published issue ${label}: ${describeIssue(volume)}`, ...describeChanges(changes)];
+    const notes = [`Published issue ${label}: ${describeIssue(volume)}`, ...describeChanges(changes), ...issue.notes];
     if (register.issues.length === 0) {
       notes.push(`This starts a new register in ${resolve(register.folder)}. Back it up: it alone keeps the numbers.`);
     }

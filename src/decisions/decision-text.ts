@@ -16,7 +16,7 @@ export const DECISIONS_HEAD = `format: ${FORMAT} ${VERSION}
 
 // biome-ignore format: one list
 const CITED = [
-  "title", "authors", "bodies", "year", "date", "edition", "host", "volume", "pages", "language", "doi", "isbn",
+  "title", "authors", "bodies", "year", "date", "edition", "host", "volume", "publisher", "pages", "language", "doi", "isbn",
   "handle", "reports",
 ] as const satisfies (keyof DocumentCitation)[];
 

@@ -25,7 +25,7 @@ export interface FieldCorrection {
   settles?: string[];
 }
 
-/** What was decided. `other` is an A110. `keep` only holds an unpublished record to the A110 that another names. */
+/** What was decided. `other` is an A110. `keep` changes nothing, but holds an unpublished record to its A110. */
 export type Ruling =
   | FieldCorrection
   | { action: "delete" }

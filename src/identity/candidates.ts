@@ -8,7 +8,7 @@ import { titleWords } from "./title-likeness.ts";
 const END_LENGTH = 14;
 
 /** A key that would bring more pairs than this, such as the title "Annual report", says too little. */
-const MOST_PAIRS = 300;
+const MOST_PAIRS = 400;
 
 /** Starts the keys that are always followed up, since they are all that a record and its namesakes may have. */
 const SURE = "!";
@@ -34,6 +34,23 @@ export function citationKeys(citation: DocumentCitation): string[] {
   if (handle) keys.push(`handle ${handle}`);
   for (const report of reportKeys(citation)) keys.push(`report ${report}`);
   return keys;
+}
+
+const ROUGH = { words: 3, letters: 5, opening: 26 };
+
+/** Looser keys, which outlast several slips. They serve only among the few records that a whole export has changed. */
+export function roughKeys(citation: DocumentCitation): string[] {
+  const { title, year, publisher, abstract } = citation;
+  const words = titleWords(title);
+  const longest = words.toSorted((a, b) => b.length - a.length).slice(0, ROUGH.words);
+  const letters = words.join("");
+  const ends = [`${letters.slice(0, ROUGH.letters)}-`, `-${letters.slice(-ROUGH.letters)}`];
+  const others = [letters.slice(0, ROUGH.opening), creatorKey(citation), publisher];
+  return [
+    `title ${letters}`,
+    `abstract ${abstract?.slice(0, ROUGH.opening) ?? letters}`,
+    ...[...longest, ...ends, ...others.filter(Boolean)].map((part) => `${part} ${year}`),
+  ];
 }
 
 /** The keys of identifiers and digests. */

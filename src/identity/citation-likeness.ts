@@ -7,12 +7,16 @@ export type Disagreement = keyof typeof DISAGREEMENTS;
 /** What two citations have in common, and what they do not. */
 export interface CitationLikeness {
   title: TitleLikeness;
-  /** Whether one has the other's title as a parallel or translated one, or begins with it. */
+  /** Whether one has the other's title as a parallel or translated one, or within its own. */
   titleWithin: boolean;
   recurring: boolean;
   /** Whether both name their author, and it is the same. */
   sameAuthor: boolean;
   disagreements: Disagreement[];
+  /** How many things differ in all: those, the title, and an author, publisher or abstract that only one has. */
+  changes: number;
+  /** Whether the title is short enough for two documents to have it by chance. */
+  commonplace: boolean;
   /** Whether they share a DOI or a handle. */
   sameLink: boolean;
   /** Whether they share that, an ISBN or a report number. */
@@ -21,6 +25,14 @@ export interface CitationLikeness {
 }
 
 type Pair = [DocumentCitation, DocumentCitation];
+
+/** A citation is compared with several others, and folding its title each time took most of the time. */
+const foldedTitles = new WeakMap<DocumentCitation, string[]>();
+
+function wordsOfTitle(citation: DocumentCitation): string[] {
+  if (!foldedTitles.has(citation)) foldedTitles.set(citation, plainWords(citation.title));
+  return foldedTitles.get(citation) as string[];
+}
 
 const first = (list: string | undefined): string | undefined => list?.split(BETWEEN, 1)[0];
 const letters = (text: string | undefined): string => plainWords(text).join("");
@@ -84,9 +96,9 @@ function differInExtent([a, b]: Pair): boolean {
   return differ(x, y) && Math.abs(x - y) > Math.max(x, y) * EXTENT_TOLERANCE;
 }
 
-/** A serial's title may be abbreviated, so it is enough that the shorter one's words begin words of the other. */
-function differInHost([a, b]: Pair): boolean {
-  const [short, long] = [titleWords(a.host), titleWords(b.host)].sort((x, y) => x.join("").length - y.join("").length);
+/** A serial's or publisher's name may be abbreviated, so it is enough that the shorter one's words begin words of the other. */
+function differInName(a: string | undefined, b: string | undefined): boolean {
+  const [short, long] = [titleWords(a), titleWords(b)].sort((x, y) => x.join("").length - y.join("").length);
   return !short.every((word) => long.some((other) => other.startsWith(word) || isSlip(word, other)));
 }
 
@@ -118,8 +130,9 @@ const DISAGREEMENTS = {
   year: ([a, b]: Pair) => differ(a.year, b.year),
   day: differInDay,
   edition: ([a, b]: Pair) => editionOf(a) !== editionOf(b),
-  host: differInHost,
+  host: ([a, b]: Pair) => differInName(a.host, b.host),
   volume: differInVolume,
+  publisher: ([a, b]: Pair) => differInName(a.publisher, b.publisher),
   firstPage: ([a, b]: Pair) => isExtract(a) && isExtract(b) && differ(numbersIn(a.pages)[0], numbersIn(b.pages)[0]),
   extent: differInExtent,
   language: ([a, b]: Pair) =>
@@ -129,14 +142,19 @@ const DISAGREEMENTS = {
   report: ([a, b]: Pair) => Boolean(a.reports && b.reports) && !shareReport([a, b]),
 };
 
+/** In texts with no more words than this between them, a word with a slip counts as shared. */
+const MOST_SPELLCHECKED = 40;
+
 /** The part of the longer text's words that the other has too, from 0 to 1. */
 function sharedWords(a: string | undefined, b: string | undefined): number {
   if (a === b) return 1;
   const [ours, theirs] = [new Set(plainWords(a)), new Set(plainWords(b))];
-  return [...ours].filter((word) => theirs.has(word)).length / Math.max(ours.size, theirs.size, 1);
+  const isShort = ours.size + theirs.size <= MOST_SPELLCHECKED;
+  const shared = [...ours].filter((word) => theirs.has(word) || (isShort && hasWord([...theirs], word)));
+  return shared.length / Math.max(ours.size, theirs.size, 1);
 }
 
-/** Two abstracts are one if they share this part of their words. */
+/** Two abstracts are one if they share this part of the shorter one's words. */
 const SAME_ABSTRACT = 0.8;
 
 function compareAbstracts(
@@ -144,21 +162,24 @@ function compareAbstracts(
   { abstract: b }: DocumentCitation,
 ): CitationLikeness["abstract"] {
   if (!a || !b) return "none";
-  const length = Math.min(a.length, b.length);
-  return Math.max(sharedWords(a, b), sharedWords(a.slice(0, length), b.slice(0, length))) >= SAME_ABSTRACT
-    ? "same"
-    : "other";
+  if (a === b) return "same";
+  const [short, long] = [new Set(plainWords(a)), new Set(plainWords(b))].sort((x, y) => x.size - y.size);
+  const lost = [...short].filter((word) => !long.has(word) && !hasWord([...long], word));
+  // Monthly reports may have one abstract but for its dates.
+  const isRedated = lost.some((word) => /^\d/.test(word));
+  return !isRedated && lost.length <= short.size * (1 - SAME_ABSTRACT) ? "same" : "other";
 }
 
 function isWithin(one: DocumentCitation, other: DocumentCitation): boolean {
-  const title = letters(one.title);
-  const titles = [other.title, ...(other.otherTitles?.split(BETWEEN) ?? [])];
-  return title !== "" && titles.some((candidate) => letters(candidate).startsWith(title));
+  const title = wordsOfTitle(one).join("");
+  const titles = [wordsOfTitle(other).join(""), ...(other.otherTitles?.split(BETWEEN).map(letters) ?? [])];
+  const isLong = wordsOfTitle(one).length > LONGEST_COMMONPLACE;
+  return title !== "" && titles.some((candidate) => (isLong ? candidate.includes(title) : candidate.startsWith(title)));
 }
 
 /** Whether two citations have anything in common that a rule could take for a sign of one document. */
 export function couldBeOne(a: DocumentCitation, b: DocumentCitation): boolean {
-  if (!["unlike", "partly"].includes(titleLikeness(titleWords(a.title), titleWords(b.title)))) return true;
+  if (!["unlike", "partly"].includes(titleLikeness(wordsOfTitle(a), wordsOfTitle(b)))) return true;
   const shares = (key: string | undefined, other: string | undefined): boolean => Boolean(key) && key === other;
   return (
     shares(doiKey(a), doiKey(b)) ||
@@ -169,26 +190,46 @@ export function couldBeOne(a: DocumentCitation, b: DocumentCitation): boolean {
   );
 }
 
+/** In words. A bare title, such as "Resolution", says so little that any disagreement counts twice. */
+const [LONGEST_COMMONPLACE, LONGEST_BARE] = [6, 2];
+const TELLTALES = ["authors", "publisher", "abstract"] as const;
+
 export function compareCitations(a: DocumentCitation, b: DocumentCitation): CitationLikeness {
   const pair: Pair = [a, b];
-  const [ours, theirs] = [titleWords(a.title), titleWords(b.title)];
+  const [ours, theirs] = [wordsOfTitle(a), wordsOfTitle(b)];
   const shares = (keyOf: (one: DocumentCitation) => string | undefined): boolean =>
     Boolean(keyOf(a)) && keyOf(a) === keyOf(b);
   const sameLink = shares(doiKey) || shares(({ handle }) => handle);
+  const title = titleLikeness(ours, theirs);
+  const disagreements = (Object.keys(DISAGREEMENTS) as Disagreement[]).filter((name) => DISAGREEMENTS[name](pair));
+  const abstract = compareAbstracts(a, b);
+  const inOnlyOne = TELLTALES.filter((name) => Boolean(a[name]) !== Boolean(b[name]));
+  const isRetitled = title !== "equal" && title !== "slip";
+  const shortest = Math.min(ours.length, theirs.length);
+  const changes = [isRetitled, abstract === "other", shortest <= LONGEST_BARE && disagreements.length > 0];
   return {
-    title: titleLikeness(ours, theirs),
+    title,
     titleWithin: isWithin(a, b) || isWithin(b, a),
-    recurring: isRecurring(ours) || isRecurring(theirs),
+    recurring: isRecurring(titleWords(a.title)) || isRecurring(titleWords(b.title)),
+    commonplace: shortest <= LONGEST_COMMONPLACE,
     sameAuthor: shareAuthor(pair),
-    disagreements: (Object.keys(DISAGREEMENTS) as Disagreement[]).filter((name) => DISAGREEMENTS[name](pair)),
+    disagreements,
+    changes: disagreements.length + inOnlyOne.length + changes.filter(Boolean).length,
     sameLink,
     sameNumber: sameLink || shares(isbnKey) || shareReport(pair),
-    abstract: compareAbstracts(a, b),
+    abstract,
   };
 }
 
-/** How much of their wording two citations share, to choose among several that a rule fits equally well. */
-export function closeness(a: DocumentCitation, b: DocumentCitation): number {
+/** What is added to a record more often than anything else counts for this much of a change. */
+const OFTEN_ADDED = { names: ["doi", "remarks", "descriptors"], weight: 0.3 };
+
+/** How far apart two citations are: 0 if they are the same, and up to 1 more for each part that differs. */
+export function distanceBetween(a: DocumentCitation, b: DocumentCitation): number {
   const names = Object.keys({ ...a, ...b }) as (keyof DocumentCitation)[];
-  return names.reduce((sum, name) => sum + sharedWords(a[name], b[name]), 0);
+  const apart = names.map((name) => {
+    const weight = OFTEN_ADDED.names.includes(name) ? OFTEN_ADDED.weight : 1;
+    return weight * (1 - sharedWords(a[name], b[name]));
+  });
+  return apart.reduce((sum, part) => sum + part, 0);
 }

@@ -31,6 +31,7 @@ export interface KnownDocument {
   registered?: { poorlyRead: boolean; deleted: boolean };
   /** The name of the export that it came in. */
   source?: string;
+  profile?: string;
   /** All that it has been known by, the latest first. */
   identifiers: Identifier[];
   digests: string[];
@@ -66,7 +67,18 @@ function fromRegister(key: string, published: Published): KnownDocument {
   const records = new Set([published.submitted, record, ...versions.map(({ submitted }) => submitted)]);
   const registered = { poorlyRead: source === undefined, deleted };
   const citations = Array.from(records, citationFrom);
-  return { id, key, number, place: placeOf(record), registered, source, identifiers, digests, citations };
+  return {
+    id,
+    key,
+    number,
+    place: placeOf(record),
+    registered,
+    source,
+    profile: sent[0]?.profile,
+    identifiers,
+    digests,
+    citations,
+  };
 }
 
 function addSubject(known: Map<string, KnownDocument>, subject: DecisionSubject, place: Place): void {

@@ -29,13 +29,13 @@ function noteCompared(merged: MergedRecord | undefined, keys: readonly string[])
  * a suppressed document is itself kept out of all output until the question is answered.
  */
 export function askAbout(
-  { doubts, distinct, known }: Pick<Identification, "doubts" | "distinct" | "known">,
+  { doubts, partedFrom, known }: Pick<Identification, "doubts" | "partedFrom" | "known">,
   { mergedRecords, hidden }: MergeResult,
   isSuppressed: (record: DevsisRecord) => boolean,
 ): Question[] {
-  if (doubts.length + distinct.size === 0) return [];
+  if (doubts.length + partedFrom.size === 0) return [];
   const byKey = new Map(mergedRecords.map((merged) => [merged.key, merged]));
-  for (const [key, others] of distinct) noteCompared(byKey.get(key), others);
+  for (const [key, others] of partedFrom) noteCompared(byKey.get(key), others);
 
   return doubts.flatMap(({ record, id, others, reason }) => {
     const own = id === undefined ? undefined : byKey.get(idKey(id));

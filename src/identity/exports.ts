@@ -23,13 +23,24 @@ export interface Succession {
   renumbered: boolean;
 }
 
+/** What a file holds of one source's documents. */
+interface Holding {
+  follows: boolean;
+  documents: Set<KnownDocument>;
+  /** How many of the source's documents it has, and how many a whole export would. */
+  held: number;
+  expected: number;
+  /** Those that still have an identifier that they had. */
+  withOwnId: Set<KnownDocument>;
+}
+
 /** Fewer records than this may be in two centres' files by chance. */
 const BEYOND_CHANCE = 3;
 
 /** Format 1 does not name a record's export, so its records are grouped by the prefix of their A110. */
 const UNNAMED = "?";
 
-export function sourceOf({ source, identifiers }: KnownDocument): string {
+function sourceOf({ source, identifiers }: KnownDocument): string {
   return source ?? UNNAMED + identifiers[0].prefix;
 }
 
@@ -37,7 +48,7 @@ export function sourceOf({ source, identifiers }: KnownDocument): string {
 export class Exports {
   readonly #named: Readonly<Record<string, string>>;
   readonly #documents: Map<string, KnownDocument[]>;
-  readonly #successions = new Map<string, Map<string, Succession & { held: number }>>();
+  readonly #successions = new Map<string, Map<string, Holding>>();
 
   /** `named` gives the source of each file that the register has seen. */
   constructor(
@@ -55,7 +66,7 @@ export class Exports {
       return !ofTwoAgencies(identifier, earlier) || identifier.serial === earlier.serial;
     });
     for (const [file, inFile] of groupBy(plain, ({ arrival }) => arrival.file)) {
-      const successions = new Map<string, Succession & { held: number }>();
+      const successions = new Map<string, Holding>();
       for (const [source, seen] of groupBy(inFile, ({ document }) => sourceOf(document))) {
         const sizes = { file: files.get(file)?.length ?? 0, besideOwn: (ownFiles.get(source) ?? file) !== file };
         successions.set(source, this.#judge(file, source, seen, sizes));
@@ -72,29 +83,41 @@ export class Exports {
     return this.#documents.get(source)?.filter(({ registered }) => !registered?.deleted).length ?? 0;
   }
 
-  #judge(file: string, source: string, seen: Sighting[], about: { file: number; besideOwn: boolean }) {
+  #judge(file: string, source: string, seen: Sighting[], about: { file: number; besideOwn: boolean }): Holding {
     const documents = new Set(seen.map(({ document }) => document));
     const held = Math.min(documents.size, new Set(seen.map(({ arrival }) => arrival)).size);
     const size = this.#size(source);
     // Several exports may lie behind the records of one prefix, so there it is enough that most of the file is known.
-    const holdsMost = held * 2 > (source.startsWith(UNNAMED) ? Math.min(size, about.file) : size);
+    const expected = source.startsWith(UNNAMED) ? Math.min(size, about.file) : size;
+    const holdsMost = held * 2 > expected;
     const repeats = seen.some(({ untouched }) => untouched);
     const looksTheSame = held >= BEYOND_CHANCE || !seen.some(({ cataloguedAnew }) => cataloguedAnew);
     const isNamed = this.#nameOf(file) === source;
     const follows = isNamed || (repeats && held * 2 >= size) || (holdsMost && looksTheSame && !about.besideOwn);
     const keepsId = ({ arrival, document }: Sighting): boolean =>
-      document.identifiers.some(({ key }) => key === arrival.identifier.key);
+      document.identifiers.some(({ serial }) => serial === arrival.identifier.serial);
     const withOwnId = new Set(seen.filter(keepsId).map(({ document }) => document));
-    // The document that is being looked for does not count against the export.
-    const whole = follows && (holdsMost || held * 2 >= size - 1);
-    return { follows, whole, renumbered: withOwnId.size * 2 < documents.size, held };
+    return { follows, documents, held, expected, withOwnId };
   }
 
-  /** How a record's file stands to the export that a document came in. */
+  /** How a record's file stands to the export that a document came in. The document itself is no evidence of that. */
   between({ file }: Arrival, document: KnownDocument): Succession {
     const source = sourceOf(document);
-    const found = this.#successions.get(file)?.get(source);
-    return found ?? { follows: this.#nameOf(file) === source, whole: false, renumbered: false };
+    const holding = this.#successions.get(file)?.get(source);
+    if (!holding) return { follows: this.#nameOf(file) === source, whole: false, renumbered: false };
+    const { follows, documents, held, expected, withOwnId } = holding;
+    const others = Math.min(held, documents.size - Number(documents.has(document)));
+    const othersWithOwnId = withOwnId.size - Number(withOwnId.has(document));
+    const whole = follows && others > 0 && others * 2 >= expected - 1;
+    return { follows, whole, renumbered: othersWithOwnId * 2 < others };
+  }
+
+  /** The documents of the sources of which a file holds at least half. */
+  wholeIn(file: string): KnownDocument[] {
+    const wholes = [...(this.#successions.get(file) ?? [])].filter(
+      ([source, { follows, held }]) => follows && held * 2 >= this.#size(source),
+    );
+    return wholes.flatMap(([source]) => this.#documents.get(source) ?? []);
   }
 
   /** The name under which the register is to keep a file's records: that of the first export that it follows on from. */
@@ -104,15 +127,5 @@ export class Exports {
     );
     followed.sort(([a, one], [b, other]) => other.held - one.held || compareText(a, b));
     return followed[0]?.[0] ?? this.#nameOf(file);
-  }
-
-  /** The published documents that a file would have if it were complete. None unless it has most of them. */
-  expectedIn(file: string): KnownDocument[] {
-    const wholes = [...(this.#successions.get(file) ?? [])].filter(
-      ([source, { whole, held }]) => whole && held * 2 >= this.#size(source),
-    );
-    return wholes
-      .flatMap(([source]) => this.#documents.get(source) ?? [])
-      .filter(({ number, registered }) => number && !registered?.deleted);
   }
 }

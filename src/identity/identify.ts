@@ -45,7 +45,7 @@ export interface Identification {
   doubts: Doubt[];
   known: ReadonlyMap<string, KnownDocument>;
   /** The keys of the documents that the editor has said a document is not, by its key. */
-  distinct: Map<string, string[]>;
+  partedFrom: Map<string, string[]>;
   /** The source that each file is an export of, by the file's name; and that of one record. */
   exports: Record<string, string>;
   sourceOf(record: DevsisRecord): string;
@@ -68,15 +68,13 @@ function standIns({ decisions, published }: IdentityContext): (id: string) => st
   };
 }
 
-function distinctPairs(decisions: readonly StoredDecision[]): Map<string, string[]> {
-  const distinct = new Map<string, string[]>();
+/** For each document, the keys of those that the editor has said are not it. */
+function partings(decisions: readonly StoredDecision[]): Map<string, string[]> {
+  const parted = new Map<string, string[]>();
   for (const decision of decisions) {
-    if (decision.action !== "distinct-from") continue;
-    const [one, other] = [idKey(decision.subject.id), idKey(decision.other)];
-    addTo(distinct, one, other);
-    addTo(distinct, other, one);
+    if (decision.action === "distinct-from") addTo(parted, idKey(decision.other), idKey(decision.subject.id));
   }
-  return distinct;
+  return parted;
 }
 
 /** Gives each record the A110 of its document. A new one keeps its own, with a suffix if a document has that already. */
@@ -149,10 +147,9 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
   }
   const all = [...byKey.values()].sort((a, b) => compareText(a.file, b.file) || compareText(a.key, b.key));
   const arrivals = all.filter(({ citation }) => citation.title);
-  const distinct = distinctPairs(context.decisions);
-  const parted = new Set(context.decisions.flatMap((one) => (one.action === "distinct-from" ? idKey(one.other) : [])));
+  const partedFrom = partings(context.decisions);
 
-  const matches = matchDocuments(arrivals, known, { exports: context.exports, parted });
+  const matches = matchDocuments(arrivals, known, { exports: context.exports, partedFrom });
   const unpublished = arrivals.filter((one) => !matches.same.get(one)?.number && !one.record.origin.withdrawn);
   const twins = twinsAmong(unpublished);
   const assignments = assign(arrivals, matches, known, twins);
@@ -170,8 +167,10 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
     if (unsure) return [{ record, id: leftOut ? undefined : id, others: [unsure.document.key], reason: unsure.reason }];
     const inRegister = matches.twins.get(arrival)?.map(({ key }) => key) ?? [];
     const inFiles = twins.get(arrival)?.map((twin) => idKey(assignments.get(twin)?.id ?? "")) ?? [];
-    const settled = [idKey(id), ...(distinct.get(idKey(id)) ?? [])];
-    const others = [...new Set([...inRegister, ...inFiles])].filter((key) => !settled.includes(key));
+    const own = idKey(id);
+    const isSettled = (key: string): boolean =>
+      key === own || Boolean(partedFrom.get(key)?.includes(own) || partedFrom.get(own)?.includes(key));
+    const others = [...new Set([...inRegister, ...inFiles])].filter((key) => !isSettled(key));
     if (leftOut || record.number || others.length === 0) return [];
     return [{ record, id, others, reason: "another source has sent a record with a like citation" }];
   });
@@ -184,7 +183,7 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
       isAmendment(record) ? undefined : assignments.get(byKey.get(arrivalKey(record)) as Arrival),
     doubts,
     known,
-    distinct,
+    partedFrom,
     exports: Object.fromEntries(sources),
     sourceOf({ origin }) {
       const name = context.nameOf(origin.source.file);
@@ -192,7 +191,9 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
     },
     lacking: Array.from(files, ([name, file]) => ({
       file,
-      count: matches.exports.expectedIn(name).filter(({ key }) => !present.has(key)).length,
+      count: matches.exports
+        .wholeIn(name)
+        .filter(({ key, number, registered }) => number && !registered?.deleted && !present.has(key)).length,
     })).filter(({ count }) => count > 0),
   };
 }

@@ -36,48 +36,53 @@ const corroborated = (e: CitationLikeness): boolean => e.sameNumber || e.abstrac
 /** Two of these at once make another document, whatever its identifier says. */
 const TELLING: Disagreement[] = ["author", "year", "edition", "volume"];
 /** What two cataloguers, or two formats, may give differently for one document. */
-const MINOR: Disagreement[] = ["day", "host", "extent"];
+const MINOR: Disagreement[] = ["day", "host", "publisher", "extent"];
 /** What is more often mistyped than it is the only sign of another document. */
-const CORRECTABLE: Disagreement[] = [...MINOR, "author", "forename", "year", "firstPage"];
+const CORRECTABLE: Disagreement[] = [...MINOR, "author", "year", "firstPage"];
 
 /** Chapters of one book may share its DOI, and even a title. */
 const areChapters = (e: CitationLikeness): boolean => count(e, ["author", "firstPage"]) === 2;
+
+/** Two documents may have one short title. More than one difference then needs something else to speak for them. */
+const isThin = (e: Evidence): boolean =>
+  e.changes > 1 && (e.commonplace || e.changes > 2) && !corroborated(e) && !e.sameId && !e.poorlyRead;
 
 /** One correction to a record that has gone from the export in its old form. */
 const oneThingChanged = (e: Evidence): boolean =>
   e.wholeExport && sameTitle(e) && e.disagreements.length === 1 && e.abstract !== "other";
 
-/**
- * The first rule that fits gives the verdict, and if none does the two are different. Where several records fit one
- * document, the earlier rule wins: that is how a number follows its citation when an identifier passes to another.
- */
+/** The first rule that fits gives the verdict. If none does, the two are different. */
 // biome-ignore format: a table reads best a row to a line
 export const IDENTITY_RULES: [Verdict, reason: string, fits: (e: Evidence) => boolean][] = [
   ["same", "the source's record is untouched", (e) => e.untouched && (e.sameId || e.titleWithin || !titled(e, "unlike"))],
-  ["same", "the same identifier and citation", (e) => e.sameId && titled(e, "equal") && agree(e) && e.abstract !== "other"],
   ["same", "only the identifier has changed", (e) => e.identical && e.wholeExport],
-  ["unsure", "it has the citation of a record that has gone, under another identifier", (e) => e.keptApart && e.wholeExport && titled(e, "equal") && agree(e)],
+
+  ["unsure", "it has the citation of a record that has gone, under another identifier", (e) => e.keptApart && e.wholeExport && titled(e, "equal") && e.changes === 0],
   ["different", "its source keeps the two apart", (e) => e.keptApart],
-  ["same", "the same citation", (e) => titled(e, "equal") && agree(e) && e.abstract !== "other"],
-  ["same", "the same identifier, and a slip in the title", (e) => e.sameId && sameTitle(e) && agree(e)],
-  ["same", "a slip in the title, or a new abstract", (e) => sameTitle(e) && agree(e) && (e.abstract !== "other" || e.wholeExport || !e.recurring)],
-  ["same", "the same DOI or handle, and title", (e) => e.sameLink && sameTitle(e) && !areChapters(e) && count(e, TELLING) < 2 && count(e, ["edition", "language"]) === 0],
-  ["same", "the same identifier and title", (e) => e.sameId && !e.looseId && sameTitle(e) && count(e, TELLING) < 2],
-  ["same", "the same key and title", (e) => e.sameId && sameTitle(e) && count(e, TELLING) < (e.recurring ? 1 : 2)],
-  ["same", "the same identifier, and a fuller title", (e) => e.sameId && (titled(e, "extended") || (e.titleWithin && (e.poorlyRead || !e.looseId))) && count(e, TELLING) === 0],
-  ["same", "the same identifier, and a word of the title corrected", (e) => e.sameId && titled(e, "close") && count(e, TELLING) === 0 && (!e.looseId || corroborated(e))],
-  ["same", "the same DOI or handle, and nearly the same title", (e) => e.sameLink && titled(e, "extended", "close") && agree(e) && e.abstract !== "other"],
-  ["same", "a subtitle added or dropped", (e) => e.wholeExport && titled(e, "extended") && agree(e) && e.abstract !== "other" && !e.recurring],
+
+  ["same", "its identifier and title", (e) => e.sameId && sameTitle(e) && count(e, TELLING) < (e.looseId && e.recurring ? 1 : 2)],
+  ["same", "its identifier, and a fuller title", (e) => e.sameId && (titled(e, "extended") || (e.titleWithin && (e.poorlyRead || !e.looseId))) && count(e, TELLING) === 0],
+  ["same", "its identifier, and a word of the title corrected", (e) => e.sameId && titled(e, "close") && count(e, TELLING) === 0 && (!e.looseId || corroborated(e))],
+  ["same", "its DOI or handle, and title", (e) => e.sameLink && sameTitle(e) && !areChapters(e) && count(e, TELLING) < 2 && count(e, ["edition", "language"]) === 0],
+  ["same", "its DOI or handle, and nearly its title", (e) => e.sameLink && titled(e, "extended", "close") && agree(e) && e.abstract !== "other"],
+
+  ["unsure", "it has the title of a record that has gone, and little else", (e) => isThin(e) && e.wholeExport && (sameTitle(e) || titled(e, "extended")) && e.disagreements.length <= 1 && !e.recurring],
+  ["different", "only a title in common", isThin],
+
+  ["same", "its citation, but for slips", (e) => sameTitle(e) && agree(e) && (e.abstract !== "other" || !(e.recurring || (e.commonplace && !e.sameAuthor)))],
+  ["same", "a subtitle added or dropped", (e) => titled(e, "extended") && agree(e) && (e.abstract === "same" || (e.wholeExport && e.abstract === "none"))],
   ["same", "a word of the title corrected", (e) => e.wholeExport && titled(e, "close") && agree(e) && e.abstract === "same"],
   ["same", "one thing corrected", (e) => oneThingChanged(e) && differOnlyIn(e, CORRECTABLE) && (!e.recurring || (e.sameNumber && count(e, ["year", "day"]) === 0))],
-  ["same", "the same abstract and title", (e) => sameTitle(e) && e.abstract === "same" && !e.recurring && differOnlyIn(e, MINOR)],
-  ["same", "the same record, read better", (e) => e.poorlyRead && e.wholeExport && (sameTitle(e) || e.titleWithin) && e.abstract !== "other" && count(e, ["author", "year", "volume"]) === 0],
-  ["different", "another source's number for another document", (e) => e.sameId && e.looseId && !e.sameSource && !e.sameAuthor && titled(e, "unlike")],
+  ["same", "its abstract and title", (e) => sameTitle(e) && e.abstract === "same" && !e.recurring && differOnlyIn(e, MINOR)],
+  ["same", "a better reading", (e) => e.poorlyRead && e.wholeExport && (sameTitle(e) || e.titleWithin) && e.abstract !== "other" && count(e, ["author", "year", "volume"]) === 0],
+
+  ["different", "another source's key for another document", (e) => e.sameId && e.looseId && !e.sameSource && !e.sameAuthor && titled(e, "unlike")],
   ["unsure", "it has that document's identifier, but another title or author", (e) => e.sameId],
   ["unsure", "it has that document's DOI or handle, but another title", (e) => e.sameLink && e.wholeExport && agree(e) && !titled(e, "sibling")],
   ["unsure", "it is very like a record that has gone from its export", (e) => oneThingChanged(e) && !(e.recurring && count(e, ["year", "day", "volume", "host"]) > 0)],
-  ["unsure", "its title is very like that of a record that has gone from its export", (e) => e.wholeExport && agree(e) && e.abstract !== "other" && (titled(e, "close", "extended") || (e.abstract === "same" && !titled(e, "sibling")))],
-  ["unsure", "it has that document's citation, but another abstract", (e) => sameTitle(e) && agree(e)],
+  ["unsure", "it has nearly the title of a record that has gone from its export", (e) => e.wholeExport && agree(e) && e.abstract !== "other" && titled(e, "close", "extended")],
+  ["unsure", "it has the abstract of a record that has gone from its export", (e) => e.wholeExport && agree(e) && e.abstract === "same" && !titled(e, "sibling")],
+  ["unsure", "it has that document's citation, but another abstract or subtitle", (e) => agree(e) && (sameTitle(e) || (titled(e, "extended") && e.sameAuthor && !e.commonplace))],
 ];
 
 /** Whether two centres' records may be of one document. Only the editor can say that they are. */

@@ -1,6 +1,7 @@
 import { decodeHTML } from "entities";
 import { differencesBetween } from "../collections/differences.ts";
 import { editDistance } from "../diagnostics/nearest.ts";
+import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
 
 /**
  * How two titles compare.
@@ -9,7 +10,7 @@ import { editDistance } from "../diagnostics/nearest.ts";
  *   slip       a typing error or a little word apart
  *   extended   one is the other with a subtitle
  *   close      a word or so apart
- *   sibling    close, but with another number, or naming a part, an annex or a summary
+ *   sibling    close, but with another number or place, or naming a part, an annex or a summary
  *   partly     over half of the shorter one's words are in the other
  */
 export type TitleLikeness = "equal" | "slip" | "extended" | "close" | "sibling" | "partly" | "unlike";
@@ -33,16 +34,10 @@ const ORDINALS =
   ninth tenth premier premiere deuxieme troisieme primer primera primero segunda segundo tercer tercera tercero january
   february march april may june july august september october november december`);
 /** Titles that come again every year or number. */
-const RECURRING =
-  setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial progress
-  proceedings annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
+const RECURRING = setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial
+  annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
 /** Words that are one letter from another of their kind, so that the difference is no slip. */
 const NEAR_MISSES = [
-  ["iran", "iraq"],
-  ["gambia", "zambia"],
-  ["gambie", "zambie"],
-  ["iceland", "ireland"],
-  ["mali", "bali"],
   ["micro", "macro"],
   ["rice", "mice"],
   ["goat", "boat"],
@@ -90,9 +85,30 @@ function designates(words: string[], at: number): boolean {
   return word.length === 1 && (COUNTED.has(words[at - 1]) || at === words.length - 1);
 }
 
-/** Whether a title could be that of many documents by one author. */
+/** Whether a title is one that comes again every year or number, and does not say which. */
 export function isRecurring(words: readonly string[]): boolean {
-  return words.length < 2 || words.some((word) => RECURRING.has(word));
+  const isDated = words.some((word) => /^\d/.test(word));
+  return !isDated && words.some((word) => RECURRING.has(word));
+}
+
+/** Whether some words are others with a slip in each. One number or part for another is none. */
+function areSlips(old: string[], now: string[]): boolean {
+  if (old.length === 0 || now.length === 0) return false;
+  if (old.length === now.length && old.every((word, at) => isSlip(word, now[at]))) return true;
+  return isSlip(old.join(""), now.join(""));
+}
+
+/** Iran is not Iraq with a slip in it, but Kenia is Kenya. */
+function areTwoPlaces(...sides: string[][]): boolean {
+  const places = sides.map((words) => words.join(" ")).map((name) => placeNamed(name) ?? uncodedPlaceNamed(name));
+  return places.every(Boolean) && places[0] !== places[1];
+}
+
+const FEW_LETTERS = 2;
+
+function areFewLettersApart(a: string, b: string): boolean {
+  const isPossible = Math.abs(a.length - b.length) <= FEW_LETTERS && a.length > 2 * FEW_LETTERS;
+  return isPossible && editDistance(a, b) <= FEW_LETTERS;
 }
 
 const MOST_SLIPS = 3;
@@ -100,7 +116,7 @@ const LONGEST_TITLE = 120;
 /** The part of the longer title that may differ in two close ones. */
 const CLOSE = 1 / 4;
 
-/** Compares two titles, each given by its `titleWords`. */
+/** Compares two titles, each given by its `plainWords`. */
 export function titleLikeness(first: string[], second: string[]): TitleLikeness {
   if (first.length === 0 || second.length === 0) return "unlike";
   if (first.join("") === second.join("")) return "equal";
@@ -109,10 +125,11 @@ export function titleLikeness(first: string[], second: string[]): TitleLikeness 
     const [old, now] = [a.slice(start, end), b.slice(newStart, newEnd)];
     const oldDesignates = old.some((_, at) => designates(a, start + at));
     const newDesignates = now.some((_, at) => designates(b, newStart + at));
+    const isElsewhere = old.length > 0 && now.length > 0 && areTwoPlaces(old, now);
     const isLittle = [...old, ...now].every((word) => LITTLE_WORDS.has(word));
-    const isTypo = isSlip(old.join(""), now.join("")) && old.length * now.length > 0;
+    const isTypo = !isElsewhere && areSlips(old, now);
     const slip = isTypo ? !(oldDesignates && newDesignates) : isLittle && !oldDesignates && !newDesignates;
-    return { old, now, slip, designates: oldDesignates || newDesignates, atEnd: end === a.length };
+    return { old, now, slip, designates: oldDesignates || newDesignates || isElsewhere, atEnd: end === a.length };
   });
   const real = changes.filter(({ slip }) => !slip);
   if (real.length === 0 && changes.length <= MOST_SLIPS) return "slip";
@@ -121,7 +138,8 @@ export function titleLikeness(first: string[], second: string[]): TitleLikeness 
   const gained = real.reduce((count, { now }) => count + now.length, 0);
   const shared = a.length - lost;
   const isExtended = real.length === 1 && real[0].atEnd && lost * gained === 0;
-  const isClose = shared > 0 && Math.max(lost, gained) <= Math.max(1, CLOSE * Math.max(a.length, b.length));
+  const isFewWords = shared > 0 && Math.max(lost, gained) <= Math.max(1, CLOSE * Math.max(a.length, b.length));
+  const isClose = isFewWords || real.every(({ old, now }) => areFewLettersApart(old.join(""), now.join("")));
   if ((isExtended || isClose) && real.some((change) => change.designates)) return "sibling";
   if (isExtended) return "extended";
   if (isClose) return "close";

@@ -107,6 +107,7 @@ export function questionAsFinding(question: Question): Diagnostic {
     code,
     ...record.place,
     record: record.id,
+    otherRecord: other?.id,
     field: clash?.field ?? "A110",
     message: `${doubt} ${evidence}`,
     hint: answers.map((answer) => `${answer.meaning}: \`${commandFor(answer)}\`.`).join(" "),

@@ -1,7 +1,7 @@
 // A new release may read an unchanged source record better than the one that published it. That is no correction.
 import { decodeHTML } from "entities";
 import { differingFields } from "../record/comparison.ts";
-import { FIELDS } from "../record/fields.ts";
+import { FIELDS, fieldOf } from "../record/fields.ts";
 import { namedPersons } from "../record/persons.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { textsOf } from "../record/values.ts";
@@ -22,30 +22,50 @@ function wordsIn(texts: readonly string[]): string[] {
   return plain.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
 }
 
+const isNumber = (word: string): boolean => /^\p{N}/u.test(word);
+
 function allWords(record: DevsisRecord): Set<string> {
   return new Set(wordsIn(FIELDS.flatMap(({ tag }) => (tag === "A110" ? [] : textsOf(record, tag)))));
 }
 
-/** The fields in which words have been replaced, or to which a person has been added. No better reading does that. */
-function editedFields(before: DevsisRecord, after: DevsisRecord): Set<string> {
+/** The words of a field that only the source can change: not a month's name, nor a person's dates or role. */
+function transcribedWords(record: DevsisRecord, tag: string): string[] {
+  if (tag === "B620") return wordsIn(textsOf(record, tag)).filter(isNumber);
+  const isPersons = tag === "B210" || tag === "B310";
+  return isPersons
+    ? wordsIn(namedPersons(textsOf(record, tag))).filter((word) => !isNumber(word))
+    : wordsIn(textsOf(record, tag));
+}
+
+/** The profiles that read every author from the first, so that one more is the source's own addition. */
+const READ_ALL_AUTHORS = ["ris", "bibtex", "csl-json", "dspace"];
+
+function gainedAuthor({ authors: before }: DevsisRecord, { authors: after = [], origin }: DevsisRecord): boolean {
+  if (!before?.every((name) => after.includes(name)) || !READ_ALL_AUTHORS.includes(origin.source.profile)) return false;
+  return namedPersons(after).some((name) => after.includes(name) && !before.includes(name));
+}
+
+/** The fields in which some words have taken the place of others. No better reading does that. */
+function editedFields(before: DevsisRecord, after: DevsisRecord, differing: string[]): string[] {
   const [wordsBefore, wordsAfter] = [allWords(before), allWords(after)];
   const isEdited = (tag: string): boolean => {
-    const [old, now] = [wordsIn(textsOf(before, tag)), wordsIn(textsOf(after, tag))];
-    if (now.join("").startsWith(old.join("")) && now.length !== old.length) return false;
-    return old.some((word) => !wordsAfter.has(word)) && now.some((word) => !wordsBefore.has(word));
+    const [old, now] = [transcribedWords(before, tag), transcribedWords(after, tag)];
+    const wasCutShort = now.length !== old.length && now.join("").startsWith(old.join(""));
+    const lost = old.filter((word) => !wordsAfter.has(word));
+    // Of several descriptions, a better reading may take another for the abstract.
+    const isOtherAbstract = tag === "C310" && lost.length * 2 > old.length;
+    return !wasCutShort && !isOtherAbstract && lost.length > 0 && now.some((word) => !wordsBefore.has(word));
   };
-  const edited = new Set(TRANSCRIBED.filter(isEdited).map((tag) => `${tag.slice(0, -1)}0`));
-  const isNewPerson = (name: string): boolean => !wordsBefore.has(wordsIn([name])[0]);
-  if (before.authors && namedPersons(after.authors).some(isNewPerson)) edited.add("B210");
-  return edited;
+  const edited = differing.filter((tag) => TRANSCRIBED.some((own) => fieldOf(own)?.tag === tag && isEdited(own)));
+  return gainedAuthor(before, after) ? [...edited, "B210"] : edited;
 }
 
 /** The fields that differ between two readings of a record for which no digest says whether its source was edited. */
 export function fieldsReadBetter(before: DevsisRecord, after: DevsisRecord): string[] {
   const differing = differingFields(before, after);
   if (differing.length === 0) return [];
-  const edited = editedFields(before, after);
-  return differing.filter((tag) => !edited.has(tag));
+  const edited = editedFields(before, after, differing);
+  return differing.filter((tag) => !edited.includes(tag));
 }
 
 /** The fields in which a foreign record differs from the register's copy only because it is read better now. */

@@ -2,8 +2,9 @@
 import { occurrencesAt, withOccurrences } from "../decisions/field-values.ts";
 import { formatDescriptors, parseDescriptors } from "../record/descriptors.ts";
 import { lookUp } from "../record/fields.ts";
+import { splitRole, withRole } from "../record/persons.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { printedTitle, splitUnfiled } from "../record/titles.ts";
+import { printedName, printedTitle, splitUnfiled } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
 import { editsInRecord } from "../typography/alignment.ts";
 import { type Edit, edited } from "./edits.ts";
@@ -11,6 +12,7 @@ import { type Edit, edited } from "./edits.ts";
 const NOT_AS_PRINTED =
   "the record does not have these words as they are printed: they come from a code or an authority file";
 
+const PERSONS = ["B210", "B310"];
 const CITY = /^B\d\d2$/;
 
 function editedAsPrinted(stored: string, printed: string, edits: Edit[]): string | undefined {
@@ -26,16 +28,27 @@ function editedDescriptors(stored: string, printed: string, edits: Edit[]): stri
   return formatDescriptors(changed.filter(({ term }) => term)) ?? "";
 }
 
+/** A name is printed without the mark of its role and the brackets around its unfiled words. Both are put back. */
+function editedName(stored: string, printed: string, edits: Edit[]): string | undefined {
+  const { name, role } = splitRole(stored);
+  const plain = editedAsPrinted(printedName(name), printed, edits);
+  if (!plain) return plain;
+  const unfiled = name.match(/<[^<>]+>/g) ?? [];
+  const marked = unfiled.reduce((text, words) => text.replace(words.slice(1, -1), words), plain);
+  return role ? withRole(marked, role) : marked;
+}
+
 /** The stored text with the edits that were made to its printed form; nothing if the two do not correspond. */
 function editedText(stored: string, printed: string, edits: Edit[], tag: string): string | undefined {
   const whole = editedAsPrinted(stored, printed, edits);
   if (whole !== undefined) return whole;
   if (tag === "C210") return editedDescriptors(stored, printed, edits);
   const unfiled = splitUnfiled(stored)?.unfiled;
-  if (unfiled) {
+  if (unfiled && !PERSONS.includes(tag)) {
     const title = editedAsPrinted(printedTitle(stored), printed, edits);
     return title?.startsWith(unfiled) ? `<${unfiled}>${title.slice(unfiled.length)}` : title;
   }
+  if (PERSONS.includes(tag)) return editedName(stored, printed, edits);
   // A city is printed with its country's code after it.
   const isWithinCity = CITY.test(tag) && edits.every(({ end }) => end <= stored.length);
   return isWithinCity ? editedAsPrinted(stored, printed.slice(0, stored.length), edits) : undefined;

@@ -42,8 +42,8 @@ export class OutsideNames {
   }
 }
 
-/** With the title, these tell a document from others: authors, host, volume, year, pages, report number and edition. */
-const CITED = ["B210", "B220", "B330", "B340", "B410", "B420", "B630", "B640", "B650", "B670"];
+/** With the title, these tell a document from others: authors, host, volume, publisher, year, pages, report number and edition. */
+const CITED = ["B210", "B220", "B330", "B340", "B410", "B420", "B610", "B630", "B640", "B650", "B670"];
 
 /** What a galley keeps of a record: only the fields that it prints. `source` is the record before the authority files. */
 export function galleyRecord(

@@ -16,6 +16,7 @@ export interface DocumentCitation {
   /** The book or serial that it is part of. */
   host?: string;
   volume?: string;
+  publisher?: string;
   pages?: string;
   language?: string;
   doi?: string;
@@ -31,6 +32,8 @@ export interface DocumentCitation {
 export const BETWEEN = " ## ";
 
 const ABSTRACT_KEPT = 400;
+/** A book that is one volume of several, and in no series, says so in a note. */
+const VOLUME_NOTE = /^v(?:ol)?\. ?\d+$/i;
 const DOI = /\b10\.\d{4,9}\/\S+/;
 const HANDLE = /(?:\bhdl:|handle(?:\.net)?\/)(\d[\d.]*\/[^\s;|]+)/;
 
@@ -40,7 +43,7 @@ function joined(texts: readonly (string | undefined)[] | undefined): string | un
 
 /** A record's citation. Records that were stored before the DOI had a field have it in their availability. */
 export function citationFrom(record: RecordFields): DocumentCitation {
-  const { titles = [], availability = "", otherIdentifiers = [] } = record;
+  const { titles = [], availability = "", otherIdentifiers = [], notes = [] } = record;
   return {
     title: titles[0] && printedTitle(titles[0]),
     otherTitles: joined([...titles.slice(1), record.titleEn]),
@@ -50,7 +53,8 @@ export function citationFrom(record: RecordFields): DocumentCitation {
     date: record.date === record.year ? undefined : record.date,
     edition: record.edition,
     host: record.hostTitle ?? record.serialTitle,
-    volume: record.hostVolume ?? record.serialVolume,
+    volume: record.hostVolume ?? record.serialVolume ?? notes.find((note) => VOLUME_NOTE.test(note)),
+    publisher: record.publishers?.[0].name,
     pages: record.collation?.pagination,
     language: record.languages,
     doi: record.doi ?? DOI.exec(availability)?.[0],
@@ -59,7 +63,7 @@ export function citationFrom(record: RecordFields): DocumentCitation {
     reports: joined(record.reportNumbers),
     abstract: record.abstract?.slice(0, ABSTRACT_KEPT),
     descriptors: record.descriptors,
-    remarks: joined([availability, record.publishers?.[0].name, record.notes?.[0], record.holdings?.[0].callNumber]),
+    remarks: joined([availability, notes[0], record.holdings?.[0].callNumber]),
   };
 }
 
@@ -67,15 +71,15 @@ export function citationFrom(record: RecordFields): DocumentCitation {
 const CITED_FIELDS = [
   "number", "id", "access", "titles", "titleEn", "authors", "institutions", "year", "date", "edition", "hostTitle",
   "serialTitle", "hostVolume", "serialVolume", "collation", "languages", "doi", "isbn", "otherIdentifiers",
-  "reportNumbers", "descriptors", "availability", "publishers", "holdings",
+  "reportNumbers", "descriptors", "availability", "publishers", "holdings", "notes",
 ] as const;
 
 /** A small copy of a record that has the same citation, and shares no text with the file that it was read from. */
 export function citedPart(record: DevsisRecord): DevsisRecord {
   const cited = Object.fromEntries(CITED_FIELDS.flatMap((key) => (record[key] ? [[key, record[key]]] : [])));
-  const starts = { abstract: record.abstract?.slice(0, ABSTRACT_KEPT), notes: record.notes?.slice(0, 1) };
+  const abstract = record.abstract?.slice(0, ABSTRACT_KEPT);
   const { lines: _, ...origin } = record.origin;
-  return { ...structuredClone({ ...cited, ...starts }), origin };
+  return { ...structuredClone({ ...cited, abstract }), origin };
 }
 
 const NAMES_SHOWN = 3;

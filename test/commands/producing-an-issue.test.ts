@@ -25,7 +25,7 @@ it('runs the commands of "Producing an issue", with the results that the page de
 
   const output = (name) => join(cwd, "output", name);
   const [first, second] = openRegister(join(cwd, "register")).issues;
-  expect([first.first, Number(second.first), second.last]).toEqual(["000001", first.count + 1, "000063"]);
+  expect([first.first, Number(second.first), second.last]).toEqual(["000001", first.count + 1, "000067"]);
   expect(readFileSync(output("reprint.pdf")).equals(readFileSync(output("issue-1982-Q1.pdf")))).toBe(true);
 
   const numbered = (text) => text.match(/\b0000\d\d\b/g);

@@ -184,10 +184,10 @@ test("marks across sheets, on index lines and in the margin are all listed", asy
 });
 
 test("a mark that could mean more than one thing is left for the editor, with the reason", async () => {
-  const { out, folder, settings } = await made(ABEL);
+  const { out, folder, settings } = await made(ABEL.replace("B540: En", "B540: Es"));
   const pen = await annotator(out);
-  pen.mark("StrikeOut", "«Text»: English");
-  pen.replace("Text: «English»", "French");
+  pen.mark("StrikeOut", "«Text»: Spanish");
+  pen.replace("Text: «Spanish»", "French");
   pen.mark("StrikeOut", "«report. 1981»");
   pen.insert("First«» report", "ly");
   pen.mark("StrikeOut", "«Abel», A., 000001");

@@ -71,7 +71,7 @@ it.each([
     "a newer format",
     "0002.jsonl",
     /newer format 3/,
-    (path) => edit(path, (text) => text.replace('"version":2', '"version":3')),
+    (path) => edit(path, (text) => text.replace(/"version":\d+/, '"version":3')),
   ],
 ])("%s stops publish with the file's name, and nothing is overwritten", (_, name, cause, damage) => {
   const { folder, file, settings, write } = frozen();

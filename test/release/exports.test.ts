@@ -1,7 +1,10 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { changesOf } from "../../pipeline/issue-notes.ts";
 import { check, publish } from "../../pipeline/library.ts";
+import { nextIssue } from "../../pipeline/volumes.ts";
+import { storeWithoutPrinting } from "../fixtures/publication.ts";
 import { copyOf, errorsOf, numbersUpTo, recordsOf, settingsIn } from "./released-files.ts";
 
 /** A MARC record in ISO 2709 with nothing but a title. */
@@ -112,4 +115,31 @@ test("a user's profile that extends dspace still maps, by its own rules and by t
   expect(rainwater).not.toHaveProperty("C310");
   expect(granaries).toMatchObject({ C140: "GRA", C150: "010" });
   expect(JSON.stringify(records)).not.toContain("Unfinished");
+});
+
+test.each(EXPORTS)(
+  "what is read better in exports/$name is told once, and listed only on request",
+  async ({ name }) => {
+    const settings = await settingsIn(copyOf(`exports/${name}`));
+    const issue = await nextIssue(settings);
+    const { reread, corrections } = changesOf(issue, []);
+    expect([reread.records > 0, corrections]).toEqual([true, []]);
+    const asked = changesOf(await nextIssue({ ...settings, listRereadings: true }), []);
+    expect(asked.corrections.length + asked.unlisted.length).toBe(reread.records);
+
+    await storeWithoutPrinting(issue, "2014-2", settings);
+    expect(changesOf(await nextIssue(settings), [])).toMatchObject({
+      reread: { records: 0 },
+      corrections: [],
+      unlisted: [],
+    });
+  },
+);
+
+test("an edit made in the quarter of a better reading is still listed", async () => {
+  const folder = copyOf("exports/bibtex");
+  const file = join(folder, "export.bib");
+  writeFileSync(file, readFileSync(file, "utf8").replace("Wooden bearings", "Wooden barings"));
+  const { volume } = await nextIssue(await settingsIn(folder));
+  expect([volume.entries, volume.corrections]).toMatchObject([[], [{ number: "000004", fields: ["B230"] }]]);
 });

@@ -99,7 +99,8 @@ export function duplicateDocuments(records: DevsisRecord[]): Diagnostic[] {
         const other = `${first.id ?? "the record"} (${describePlace(placeOf(first))})`;
         const message = `This may be the same document as ${other}: ${reason}.`;
         const hint = `Say whether it is with \`devindex amend ${later.id} --same-as ${first.id}\` or --distinct-from. If it is another version, link the two in A140.`;
-        found.set(later, finding(later, "duplicate-document", "B230", message, hint, later.titles?.[0]));
+        const diagnostic = finding(later, "duplicate-document", "B230", message, hint, later.titles?.[0]);
+        found.set(later, { ...diagnostic, otherRecord: first.id });
       }
     }
   };

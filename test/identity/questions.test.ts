@@ -1,0 +1,117 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { publish as publishForGood } from "../../pipeline/commands/publish.ts";
+import { bibtex, FISH, GRAIN, marc, quarterly, ris, WELLS, withThreePublished } from "../fixtures/library-exports.ts";
+import { worksheet } from "../fixtures/publication.ts";
+
+const answer = (serial, { answers }, which) => serial.amend(answers[which].options.record, answers[which].options);
+const [SAME, ANOTHER] = [0, 1];
+const THEIRS = { ...WELLS, key: "w", authors: ["Abara, A."], abstract: "Wells and who digs them." };
+
+describe("the same document from a second centre", () => {
+  test("is a question that shows both citations and its answers, and no setting lets publish go on", async () => {
+    const serial = await withThreePublished();
+    serial.write({ "other.bib": bibtex(THEIRS) });
+    const outcome = await publishForGood({ ...serial.settings, checks: { "same-document": "off" } }, { issue: "Q2" });
+    const [{ message, hint }] = outcome.diagnostics.filter(({ severity }) => severity === "error");
+    expect(message).toMatch(/"Abara, A\. The farmer's wells.*"Abara, Ada\. The farmer's wells.*000001/);
+    expect(hint).toMatch(/`devindex amend BIB-w --same-as 000001`.*`devindex amend BIB-w --distinct-from 000001`/);
+    expect(existsSync(join(serial.settings.register, "0002.jsonl"))).toBe(false);
+  });
+
+  test.each([
+    [SAME, []],
+    [ANOTHER, [`000004 ${WELLS.title}`]],
+  ])("stays answered (%i) when that centre edits its record", async (which, entries) => {
+    const serial = await withThreePublished();
+    await answer(serial, (await serial.next({ "other.ris": ris(THEIRS) })).questions[0], which);
+    expect(await serial.next()).toMatchObject({ entries, corrections: [], codes: [] });
+    const edited = ris({ ...THEIRS, title: "The farmer's wells of northern Kenya" });
+    const later = await serial.next({ "other.ris": edited, "export.ris": ris(WELLS, GRAIN, FISH) });
+    expect([later.entries.length, later.corrections, later.codes]).toEqual([entries.length, [], []]);
+  });
+
+  test.each([
+    ["two exports", { "a.ris": ris(WELLS, GRAIN), "b.ris": ris(THEIRS, FISH) }],
+    [
+      "two files with one key for it",
+      { "a.bib": bibtex(WELLS, GRAIN), "b.bib": bibtex({ ...THEIRS, key: "1" }, FISH) },
+    ],
+    [
+      "one file of worksheets",
+      {
+        "a.txt":
+          worksheet(1, "Wells of Kenya") +
+          worksheet(2, "Oats") +
+          worksheet(3, "Teff") +
+          worksheet(4, "Wells of Kenya", { A110: "35-82-00001" }),
+      },
+    ],
+  ])("in the same quarter, in %s, is one entry or two as the editor says", async (_, files) => {
+    for (const [which, count] of [
+      [SAME, 3],
+      [ANOTHER, 4],
+    ]) {
+      const serial = quarterly();
+      const { questions } = await serial.next(files);
+      expect(questions).toMatchObject([{ code: "same-document" }]);
+      await answer(serial, questions[0], which);
+      const { entries, issue } = await serial.publish();
+      expect([entries.length, issue.diagnostics.filter(({ code }) => code.startsWith("duplicate"))]).toEqual([
+        count,
+        [],
+      ]);
+      expect(await serial.next()).toMatchObject({ entries: [], corrections: [], codes: [] });
+    }
+  });
+
+  test("is asked about, unseen and unprinted, if the first is suppressed", async () => {
+    const serial = await withThreePublished();
+    await serial.amend("1", { suppress: "INT" });
+    const { questions, entries, issue } = await serial.next({ "other.bib": bibtex(THEIRS) });
+    expect([questions.length, entries]).toEqual([1, []]);
+    expect(JSON.stringify([issue.diagnostics, questions])).not.toContain("wells");
+  });
+});
+
+describe.each([
+  ["a title replaced under a kept identifier", { title: "Railway tariffs in Peru" }],
+  [
+    "an identifier reused with another author and a partly like title",
+    { title: "The farmer's wells and dams in Chad", authors: ["Zulu, T."] },
+  ],
+])("%s", (_, change) => {
+  const sheets = (...all) => all.map(({ key, title, authors }) => worksheet(key, title, { B210: authors[0] })).join("");
+  test.each([
+    ["export.xml", marc],
+    ["export.bib", bibtex],
+    ["export.txt", sheets],
+  ])("in %s is held back until it is called a correction or a new document", async (name, format) => {
+    const results = [];
+    for (const which of [SAME, ANOTHER]) {
+      const serial = await withThreePublished(format, name);
+      const asked = await serial.next({ [name]: format({ ...WELLS, ...change }, GRAIN, FISH) });
+      expect(asked).toMatchObject({ entries: [], corrections: [], codes: ["duplicate-id"] });
+      await answer(serial, asked.questions[0], which);
+      const { entries, corrections } = await serial.publish();
+      results.push([...entries, ...corrections].join());
+      expect(await serial.next()).toMatchObject({ entries: [], corrections: [], codes: [] });
+    }
+    expect(results).toEqual([expect.stringMatching(/^000001 changed .*B230$/), `000004 ${change.title}`]);
+  });
+});
+
+test("the editor can part a record from the document that it was taken for", async () => {
+  const serial = await withThreePublished();
+  const { corrections } = await serial.next({ "export.ris": ris({ ...WELLS, year: "1991" }, GRAIN, FISH) });
+  expect(corrections).toHaveLength(1);
+  await serial.amend("000001", { distinctFrom: "000001" });
+  expect(await serial.next()).toMatchObject({ entries: [`000004 ${WELLS.title}`], corrections: [], codes: [] });
+});
+
+test("of two published records that are one document, one is listed as deleted", async () => {
+  const serial = await withThreePublished();
+  await serial.amend("3", { sameAs: "2" });
+  expect((await serial.publish()).corrections).toEqual(["000003 deleted"]);
+});
