@@ -33,10 +33,12 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
   const texts = new Map<string, Map<string, TextStyle>>();
 
   const chainFor = (look: CharacterLook): FontChain => {
-    const fonts = [...new Set([look.font ?? "serif", ...theme.fallback])].map((name) =>
-      variant(theme.fonts[name], look),
-    );
-    const { signsFrom } = theme.fonts[look.font ?? "serif"];
+    const { font = "serif" } = look;
+    // The other families have no semibold, and their regular would look weaker than the text around it.
+    const fallbackLook = font === "semibold" ? { ...look, bold: true } : look;
+    const others = theme.fallback.filter((name) => name !== font);
+    const fonts = [variant(theme.fonts[font], look), ...others.map((name) => variant(theme.fonts[name], fallbackLook))];
+    const { signsFrom } = theme.fonts[font];
     const forSigns = signsFrom ? fontFile(variant(theme.fonts[signsFrom], look)) : undefined;
     const key = JSON.stringify([fonts, look.features, signsFrom]);
     const chain = chains.get(key) ?? new FontChain([...fonts.map(fontFile), ...extra], look.features, forSigns);

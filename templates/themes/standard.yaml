@@ -123,8 +123,6 @@ paragraphs:
   contentsGroup: { size: 9.6, leading: 12.2, bold: true, labelIndent: 12, indent: 38, spaceBefore: 3.5, leader: true }
   contentsCategory: { like: contentsGroup, bold: false, spaceBefore: 0 }
   contentsPlain: { like: contentsCategory, indent: 24, firstIndent: -12, spaceBefore: 1 }
-  contentsGroupWithoutCode: { like: contentsGroup, indent: 24, firstIndent: -12 }
-  contentsClass: { like: contentsCategory, labelIndent: 24, indent: 52 }
   contentsClassWithoutCode: { like: contentsCategory, indent: 36, firstIndent: -12 }
   contentsSubclass: { like: contentsCategory, size: 9, leading: 11.4, labelIndent: 52, indent: 86 }
   contentsSubclassWithoutCode: { like: contentsSubclass, indent: 50, firstIndent: -12 }
