@@ -17,10 +17,15 @@ fields:
   B210: { from: creator/creatorPersonal, names: person }
   # Beside a person, a body is that person's address.
   B220:
-    - { from: creator/creatorCorporate, when: { creator/creatorPersonal: true }, affiliation: true }
+    - {
+        from: creator/creatorCorporate,
+        when: &address { creator/creatorPersonal: true, .: '/\d{3}|@/' },
+        affiliation: true,
+      }
+    - { from: creator/creatorCorporate, when: { creator/creatorPersonal: true }, unless: *address, B226: { text: D } }
     - { from: creator/creatorCorporate, when: { creator/creatorPersonal: false }, B226: { text: B } }
   B230:
-    - title
+    - { from: title, unless: &holder { "@group": true } }
     - { from: title/alternative, unless: { "@lang": [en, eng, fr, fre, es, spa, ar, ara] } }
     - { fallback: true, from: title/alternative }
   B240: { from: title/alternative, when: { "@lang": [en, eng], title: true } }
@@ -37,7 +42,9 @@ fields:
       '/\/n\.$|^no\.$/': ""
   B430: { from: citation/citationIdentifier, as: issn }
   B540: language
-  B610: { B611: [publisher/publisherName, publisher], B612: publisher/publisherPlace }
+  B610:
+    B611: [{ from: publisher/publisherName, join: "; " }, { from: publisher, unless: *holder }]
+    B612: { from: publisher/publisherPlace, join: "; " }
   B620: { from: [date/dateIssued, citation/citationChronology, date], as: date }
   B640: { from: format/extent, as: pages }
   B650: { from: identifier, when: { "@scheme": "/RN$/" } }
@@ -51,7 +58,7 @@ fields:
   # AGROVOC terms come in several languages and as URIs. The English ones stand for the others.
   C210:
     - { from: subject/subjectThesaurus, when: { "@lang": [en, eng] }, primary: auto }
-    - { fallback: true, from: [subject/subjectThesaurus, subject], primary: auto }
+    - { fallback: true, from: [subject/subjectThesaurus, subject], unless: *holder, primary: auto }
   C310:
     - { from: description/abstract, when: { "@lang": [en, eng] } }
     - description/abstract

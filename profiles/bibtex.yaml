@@ -170,6 +170,7 @@ notForPrint:
   - from: ["/^(?:usage-count|orcid-|researcherid-|cited-ref|number-of-cited|web-of-science|funding-|esi-)/"]
   - from: [chemicals_cas, research-areas, journal-iso, author-email, doc-delivery-number, earlyaccessdate]
   - { from: affiliation, when: { affiliations: true } }
+  - { from: month, when: { date: true } }
   # The manual takes no translator, nor the writer of a preface or commentary.
   - from: [translator, annotator, commentator, introduction, foreword, afterword]
   - { from: [publisher, location, type], when: { entrytype: article, journaltitle: true } }

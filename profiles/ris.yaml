@@ -85,6 +85,7 @@ fields:
     - { from: DA, match: '/^(?:\d\d? )?\p{L}{3}\D*(?:\d\d?)?$/', when: { PY: '/^\d{4}$/' }, text: "{.} {PY}", as: date }
     - { from: PY, match: '/^\d{4}[-\/]\d+$/', as: year }
     - { from: [PY, Y1, YR], as: date }
+    - { from: DA, find: '/^\/{3}(.+)/' }
   B640:
     - { unless: { EP: '/^\+$/' }, text: "{SP}-{EP}", as: pages }
     - { from: SP, when: [{ TY: [BOOK, EBOOK, EDBOOK, THES, RPRT] }], as: extent }

@@ -40,7 +40,7 @@ function kindIn(value: SourceValue, name: string, { names }: MappingRule, contex
   if (family && given) return "person";
   const kind = kindOfName(name, context.nameHabits);
   if (!literal) return kind;
-  return kind === "person" && (name.includes(",") || showsPerson(name, context.nameHabits)) ? "person" : "body";
+  return kind === "person" && (/[,،]/.test(name) || showsPerson(name, context.nameHabits)) ? "person" : "body";
 }
 
 /** Makes the step from a value to the persons in it. Its bodies are kept for the record's institutions. */

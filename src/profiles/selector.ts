@@ -64,6 +64,7 @@ function takenSubfields({ field, taken }: SourceValue, subfields: SourceSubfield
 
 function attributeText({ field, groups }: SourceValue, name: string): string {
   if (groups && name in groups) return groups[name] ?? "";
+  if (name === "group") return field?.group ? "group" : "";
   if (name === "tag") return field?.tag ?? "";
   if (name === "ind1" || name === "ind2") return field?.indicators?.[name === "ind1" ? 0 : 1] ?? "";
   return field?.attributes && Object.hasOwn(field.attributes, name) ? field.attributes[name] : "";

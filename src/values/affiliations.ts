@@ -16,6 +16,8 @@ const PART_OF_BODY =
 const STREET =
   /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane)\b/;
 const STREET_AT_END = /(?<=\p{L}) \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$/u;
+/** A comma parts an address, but not within brackets, nor in "Ministry of Lands, Water and Mines". */
+const BETWEEN_PARTS = /(?:;|,(?!(?<= of \p{L}+,) \p{L}+,? and \p{L}))(?![^()]{0,200}\))/u;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
@@ -50,7 +52,7 @@ export function readAffiliation(address: string): Body | undefined {
   if (IS_CITATION.test(address)) return undefined;
   const text = address.replace(WHOSE, "").replace(CONTACT, "");
   const parts = text
-    .split(/[,;](?![^()]*\))/)
+    .split(BETWEEN_PARTS)
     .map((part) =>
       part
         .replace(STREET_AT_END, "")

@@ -125,7 +125,7 @@ describe("marc21", () => {
       authors: ["Long, Gail, 1950-", "Da, M. (ed.)"],
       institutions: [
         { name: "Ford Foundation", role: "F" },
-        { name: "FAO", subBody: "Forestry Dept.", role: "B" },
+        { name: "FAO", subBody: "Forestry Dept." },
       ],
       titles: ["<The >delta : soils", "Le delta"],
       publishers: [{ name: "[ENDA]", city: "[Dakar]" }],

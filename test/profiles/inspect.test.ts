@@ -71,7 +71,9 @@ describe("inspect", () => {
 });
 
 describe("the manual's LILACS profile", () => {
-  const [, yaml] = /Worked example.*?```yaml\n(.*?)```/s.exec(readFileSync(packagePath("docs", "profiles.md"), "utf8"));
+  const [, yaml] = /Writing a profile.*?```yaml\n(.*?)```/s.exec(
+    readFileSync(packagePath("docs", "profiles.md"), "utf8"),
+  );
 
   it("gives the citation of a made-up article", async () => {
     const article = [

@@ -177,3 +177,17 @@ it("Zotero's CSV is its own system, whose notes stay private", async () => {
   expect(records[0]).toMatchObject({ id: "ZOTERO-AB12CD34", hostTitle: "Grains", documentType: "chapter" });
   expect(JSON.stringify(records)).not.toContain("dull");
 });
+
+it("AGRIS takes nothing from an element that only holds others", async () => {
+  const text = `<ags:resources xmlns:ags="a" xmlns:dc="d"><ags:resource ags:ARN="ML1984000001">
+    <dc:title xml:lang="fr">Le mil</dc:title><dc:title xml:lang="en"><dc:alternative>Millet</dc:alternative></dc:title>
+    <dc:publisher><ags:publisherPlace>Bamako</ags:publisherPlace></dc:publisher>
+    <dc:subject><ags:subjectClassification scheme="ags:ASC">F01</ags:subjectClassification></dc:subject>
+  </ags:resource></ags:resources>`;
+  const { titles, titleEn, publishers, descriptors } = await first("a.xml", text);
+  expect({ titles, titleEn, publishers, descriptors }).toEqual({
+    titles: ["Le mil"],
+    titleEn: "Millet",
+    publishers: [{ city: "Bamako" }],
+  });
+});

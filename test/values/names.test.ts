@@ -124,6 +124,12 @@ describe("an author's address", () => {
     "Amoah, Ruth; Kelu, Tamboro, University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
   ])("%s gives its institution", (address) => expect(readAffiliation(address)).toEqual(ibadan));
 
+  it("keeps a name with commas whole", () => {
+    expect(readAffiliation("Ministry of Lands, Water and Mines, Kano, Nigeria").name).toBe(
+      "Ministry of Lands, Water and Mines",
+    );
+  });
+
   it.each(["12 Oyo Road, Ibadan, Nigeria", "r@example.org", "Amoah, R. (2001). Soils. Ibadan University Press"])(
     "%s gives none",
     (address) => expect(readAffiliation(address)).toBeUndefined(),
