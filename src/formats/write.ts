@@ -10,9 +10,8 @@ type Writer = (records: readonly Outgoing[], report: Report, sender: Sender) => 
 
 /** A format that records can be written in. */
 export interface Target {
-  /** For a list that people choose from. */
+  /** Its name in messages. */
   description: string;
-  extension: string;
   /** What it can say has changed: any `fields` of a record, only `whole` records, or `nothing`. */
   marks: "fields" | "whole" | "nothing";
   load(): Promise<Writer>;
@@ -21,24 +20,24 @@ export interface Target {
 const devsisText = () => import("./devsis/write-text.ts");
 const marc = () => import("./exports/marc/write.ts");
 
-type Row = [description: string, extension: string, marks: Target["marks"], load: Target["load"]];
+type Row = [description: string, marks: Target["marks"], load: Target["load"]];
 
 // biome-ignore format: a table reads best a row to a line
 const ROWS: Record<string, Row> = {
-  worksheet: ["DEVSIS worksheets", "txt", "fields", async () => (await devsisText()).writeWorksheet],
-  json: ["DEVSIS in JSON", "json", "fields", async () => (await devsisText()).writeJson],
-  jsonl: ["DEVSIS in JSON, a record to a line", "jsonl", "fields", async () => (await devsisText()).writeJsonLines],
-  xml: ["DEVSIS in XML", "xml", "fields", async () => (await devsisText()).writeXml],
-  csv: ["DEVSIS in CSV", "csv", "fields", async () => (await devsisText()).writeCsv],
-  xlsx: ["DEVSIS in a workbook", "xlsx", "fields", async () => (await import("./devsis/write-xlsx.ts")).writeXlsx],
-  iso2709: ["DEVSIS in ISO 2709", "iso", "fields", async () => (await import("./devsis/write-iso.ts")).writeIso2709],
-  ccf: ["Common Communication Format", "iso", "whole", async () => (await import("./ccf/write.ts")).writeCcf],
-  marc: ["MARC 21", "mrc", "whole", async () => (await marc()).writeMarc],
-  marcxml: ["MARC 21 in XML", "xml", "whole", async () => (await marc()).writeMarcXml],
-  agris: ["AGRIS AP", "xml", "nothing", async () => (await import("./exports/agris.ts")).writeAgris],
-  ris: ["RIS", "ris", "nothing", async () => (await import("./exports/ris.ts")).writeRis],
-  bibtex: ["BibTeX", "bib", "nothing", async () => (await import("./exports/bibtex.ts")).writeBibtex],
-  "csl-json": ["CSL-JSON", "json", "nothing", async () => (await import("./exports/csl.ts")).writeCsl],
+  worksheet: ["DEVSIS worksheets", "fields", async () => (await devsisText()).writeWorksheet],
+  json: ["DEVSIS in JSON", "fields", async () => (await devsisText()).writeJson],
+  jsonl: ["DEVSIS in JSON, a record to a line", "fields", async () => (await devsisText()).writeJsonLines],
+  xml: ["DEVSIS in XML", "fields", async () => (await devsisText()).writeXml],
+  csv: ["DEVSIS in CSV", "fields", async () => (await devsisText()).writeCsv],
+  xlsx: ["DEVSIS in a workbook", "fields", async () => (await import("./devsis/write-xlsx.ts")).writeXlsx],
+  iso2709: ["DEVSIS in ISO 2709", "fields", async () => (await import("./devsis/write-iso.ts")).writeIso2709],
+  ccf: ["Common Communication Format", "whole", async () => (await import("./ccf/write.ts")).writeCcf],
+  marc: ["MARC 21", "whole", async () => (await marc()).writeMarc],
+  marcxml: ["MARC 21 in XML", "whole", async () => (await marc()).writeMarcXml],
+  agris: ["AGRIS AP", "nothing", async () => (await import("./exports/agris.ts")).writeAgris],
+  ris: ["RIS", "nothing", async () => (await import("./exports/ris.ts")).writeRis],
+  bibtex: ["BibTeX", "nothing", async () => (await import("./exports/bibtex.ts")).writeBibtex],
+  "csl-json": ["CSL-JSON", "nothing", async () => (await import("./exports/csl.ts")).writeCsl],
 };
 
 /** The format that `--to` names. */
@@ -50,8 +49,8 @@ export function targetNamed(format: string): Target {
       `Did you mean "${nearest(format, names)}"? There are: ${names.join(", ")}.`,
     );
   }
-  const [description, extension, marks, load] = ROWS[format];
-  return { description, extension, marks, load };
+  const [description, marks, load] = ROWS[format];
+  return { description, marks, load };
 }
 
 /** Records in another format, in pieces, and what that format could not hold. */

@@ -38,7 +38,8 @@ const CAPACITY: Capacity = {
   holds: `A110 A120 A130 A170 A180 B210 B220 B230 B240 B250 B260 B270 B310 B320 B330 B340 B410 B420 B430 B540 B560 B611 B612
     B620 B630 B640 B650 B660 B670 B710 B720 B731 B732 B810 B820 C100 C110 C120 C170 C210 C220 C310 C410 E110 E130 E140 E210
     E310`,
-  loses: "the roles of institutions, any original script but the title's, or which descriptors and areas are primary",
+  loses:
+    "the roles of persons and institutions, the dates of persons, any original script but the title's, or which descriptors and areas are primary",
 };
 
 /** What the letters of A170 and A180 stand for. */

@@ -18,7 +18,8 @@ export interface Person {
   role?: PersonRole;
 }
 
-const LIFE_DATES = /,? \(?((?:(?:b|d|fl|ca|n|m)\. ?|active |approximately |-)?\d{3,4}\??(?:-.{0,20}?)?)\)?\.?$/;
+/** After a comma or in parentheses: `1920-1980`, `1931-`, `b. 1902`. */
+const LIFE_DATES = /(?:, \(?| \()((?:(?:b|d|fl|ca|n|m)\. ?|active |approximately |-)?\d{3,4}\??(?:-.{0,20}?)?)\)?\.?$/;
 const FULLER_FORM = / \(([^()]+)\)$/;
 const SUFFIX = /,? (Jr\.?|Sr\.?|II|III|IV)$/;
 

@@ -53,7 +53,7 @@ const CAPACITY: Capacity = {
     B630 B641 B650 B660 B670 B711 B712 B714 B720 B732 B810 B820 C100 C110 C210 C310 E110 E140 E310 E320`,
   loses:
     'the places of institutions, the commas in their names, their roles as funder or sponsor, "et al.", ' +
-    "any original script but the title's, or which descriptors are primary",
+    "the dates of persons, any original script but the title's, or which descriptors are primary",
 };
 
 /** Zotero takes whatever follows a comma for forenames, and EndNote knows a body by a final comma. */
