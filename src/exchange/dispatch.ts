@@ -20,22 +20,22 @@ export interface Dispatch {
 
 export type Dispatcher = (merged: MergedRecord) => Dispatch;
 
-/** Whether the criteria take a record. */
-type Wanted = (record: DevsisRecord) => boolean;
+/** Whether the criteria take a version of a record, given what the register says of it. */
+export type IsWanted = (record: DevsisRecord, published: Published | undefined) => boolean;
 
 export const UNWANTED = "outside the selection";
 
 /** Every record as it stands. */
-export function everyRecord(isWanted: Wanted): Dispatcher {
-  return ({ record }) => (isWanted(record) ? {} : { leftOut: UNWANTED });
+export function everyRecord(isWanted: IsWanted): Dispatcher {
+  return ({ record, published }) => (isWanted(record, published) ? {} : { leftOut: UNWANTED });
 }
 
 /** The records of the files. A published record that they only amend goes as a change or a deletion. */
-export function recordsOfFiles(amendments: readonly DevsisRecord[], isWanted: Wanted): Dispatcher {
+export function recordsOfFiles(amendments: readonly DevsisRecord[], isWanted: IsWanted): Dispatcher {
   const byKey = groupBy(amendments, recordKey);
   return (merged) => {
     const { key, inFiles, published, record } = merged;
-    if (!isWanted(record)) return { leftOut: UNWANTED };
+    if (!isWanted(record, published)) return { leftOut: UNWANTED };
     if (inFiles) return {};
     const applied = new Set([...merged.amendments, ...(published?.amendments ?? [])].map((one) => one.fingerprint));
     const own = (byKey.get(key) ?? []).filter((amendment) => applied.has(fingerprint(amendment)));
@@ -62,7 +62,7 @@ export interface Baseline {
  * What a receiver needs who has the wanted records as they were after an issue. To that receiver, a record that has
  * come into the selection or out of suppression is new, and one that has left the one or entered the other is deleted.
  */
-export function changesSince({ label, sequence, published, isSuppressed }: Baseline, isWanted: Wanted): Dispatcher {
+export function changesSince({ label, sequence, published, isSuppressed }: Baseline, isWanted: IsWanted): Dispatcher {
   // Without it, an amendment that restores what an earlier one said would be taken for a repeat of that one.
   const inSequence = (change: Outgoing): Outgoing => ({
     ...change,
@@ -70,8 +70,9 @@ export function changesSince({ label, sequence, published, isSuppressed }: Basel
   });
   return (merged) => {
     const then = published.get(merged.key);
-    const wasSent = then && !then.deleted && !then.suppressed && !isSuppressed(then.record) && isWanted(then.record);
-    const isSent = isLive(merged) && isWanted(merged.record);
+    const wasSent =
+      then && !then.deleted && !then.suppressed && !isSuppressed(then.record) && isWanted(then.record, then);
+    const isSent = isLive(merged) && isWanted(merged.record, merged.published);
     if (!wasSent) return isSent ? {} : { leftOut: UNWANTED };
     if (!isSent) return { deletion: inSequence(asDeletion(then.record)) };
     if (differingFields(then.record, merged.record).length === 0) return { leftOut: `unchanged since ${label}` };

@@ -172,6 +172,16 @@ describe("a centre's file of amendments", () => {
   });
 });
 
+it("selects by issue and by origin, and refuses a selection that nothing meets", async () => {
+  const hub = publication();
+  await hub.publish("Q1", [worksheet(1, "Apples"), worksheet(2, "Beans", { A160: "UG" })]);
+  await hub.publish("Q2", [worksheet(3, "Cotton", { A160: "UG" })]);
+  expect(await asJson(hub.settings, { issues: ["Q1"], origins: ["Uganda"] })).toMatchObject([{ A110: id(2) }]);
+  await expect(asJson(hub.settings, { origins: ["PE"] })).rejects.toMatchObject({
+    hint: expect.stringContaining("UG"),
+  });
+});
+
 describe("authority codes", () => {
   const withCode = (settings) => {
     const centre = publication(settings);
@@ -186,6 +196,12 @@ describe("authority codes", () => {
       expect((await converted(withCode({ institutions }), { to })).bytes.toString()).toContain("Seed Board");
     },
   );
+
+  it("stay beside their names on a worksheet", async () => {
+    const institutions = saved("code,name,city,country\n42,Seed Board,Kitale,KE\n", "institutions.csv");
+    const { bytes } = await converted(withCode({ institutions }), { to: "worksheet" });
+    expect(bytes.toString()).toContain("B220: Seed Board / Kitale / KE / 000042 / * * / B\n");
+  });
 
   it("are reported where no file names them", async () => {
     expect((await converted(withCode({}), { to: "json" })).codes).toEqual(["unknown-institution"]);

@@ -93,13 +93,22 @@ function keysFor(texts: string[], field: Field): string[] {
   return (field.subfields ?? []).map(({ key }) => key);
 }
 
-/** An institution starts with its authority code, or with its name, city and country; then come sub-body and role. */
+/** The parts of an institution whose authority code has been expanded. */
+const NAME_AND_CODE = ["name", "city", "country", "code", "subBody"];
+
+/** An institution starts with its authority code, its name, city and country, or both; then come sub-body and role. */
 function bodyKeys(texts: string[], field: Field): string[] {
   const identity = AUTHORITY_CODE.test(texts[0]) ? ["code"] : ["name", "city", "country"];
   const endsInRole = texts.length > 1 && /^[A-Z]$/i.test(texts[texts.length - 1]);
   const own = field.key === "institutions";
-  if (identity[0] === "name" && own && texts.length === field.subfields?.length)
-    return [...identity, "code", "subBody", "role", "roleExpanded"];
+  if (identity[0] === "name") {
+    const hasEveryPart = own && texts.length === field.subfields?.length;
+    const isExpanded =
+      texts.length === NAME_AND_CODE.length + Number(endsInRole) &&
+      own === endsInRole &&
+      AUTHORITY_CODE.test(texts[NAME_AND_CODE.indexOf("code")]);
+    if (hasEveryPart || isExpanded) return own ? [...NAME_AND_CODE, "role", "roleExpanded"] : NAME_AND_CODE;
+  }
   const before = [...identity, "subBody"];
   if (endsInRole) return [...before.slice(0, texts.length - 1), "role"];
   return own ? [...before, "role", "roleExpanded"] : before;
@@ -117,12 +126,12 @@ export function writeOccurrence(occurrence: Occurrence, field?: Field): string {
     return value ? escapeText(value, isBody(field) ? SPECIAL_IN_BODY : SPECIAL_IN_PART) : NO_DATA;
   };
   const given = field.subfields.filter(({ key }) => occurrence[key]);
-  const identity = occurrence.code ? ["code"] : ["name", "city", "country"];
-  const keys = isBody(field) ? [...identity, "subBody", "role", "roleExpanded"] : field.subfields.map(({ key }) => key);
-  const short = keys
-    .slice(0, keys.findLastIndex((key) => occurrence[key]) + 1)
-    .map(text)
-    .join(" / ");
+  const isExpanded = isBody(field) && occurrence.name && occurrence.code;
+  const identity = occurrence.code ? ["code", "subBody"] : ["name", "city", "country", "subBody"];
+  const ofBody = [...(isExpanded ? NAME_AND_CODE : identity), "role", "roleExpanded"];
+  const keys = isBody(field) ? ofBody : field.subfields.map(({ key }) => key);
+  const count = Math.max(keys.findLastIndex((key) => occurrence[key]) + 1, isExpanded ? NAME_AND_CODE.length : 0);
+  const short = keys.slice(0, count).map(text).join(" / ");
   const { parts } = readParts(short, field);
   const same = field.subfields.every(({ key }) => (parts[key] || undefined) === (occurrence[key] || undefined));
   return same && splitOccurrences(short, field).length === 1
