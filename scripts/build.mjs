@@ -12,6 +12,7 @@ const { status } = spawnSync(process.execPath, [path("node_modules/typescript/bi
 });
 if (status !== 0) process.exit(status ?? 1);
 chmodSync(path("dist/pipeline/cli.js"), 0o755);
+await import("./desk-page.mjs");
 
 // Parsing the words, themes and profiles would cost every run a tenth of a second or more.
 const { parsedAheadPath } = await import("../dist/src/files/parsed-ahead.js");

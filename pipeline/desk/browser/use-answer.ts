@@ -1,0 +1,32 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Answers } from "../requests.ts";
+import type { Trouble } from "../views.ts";
+import { get, troubleIn } from "./server.ts";
+import { desk } from "./state.ts";
+
+interface Answered<Answer> {
+  answer?: Answer;
+  trouble?: Trouble;
+  /** What it is the answer about. Until the next has come, that is what was asked before. */
+  about?: string;
+}
+
+/** The server's answer to a question, asked again after each reading, and whenever `version` changes. */
+export function useAnswer<Question extends keyof Answers>(
+  question: Question,
+  about = "",
+  version: unknown = undefined,
+): Answered<Answers[Question]> {
+  const [answered, setAnswered] = useState<Answered<Answers[Question]>>({});
+  useLayoutEffect(() => {
+    let isWanted = true;
+    get<Answers[Question]>(`ask/${question}`, { about }).then(
+      (answer) => isWanted && setAnswered({ answer, about }),
+      (error) => isWanted && setAnswered({ trouble: troubleIn(error), about }),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [question, about, version, desk.status?.reading]);
+  return answered;
+}

@@ -1,0 +1,164 @@
+// Keeps a reading of the publication at hand. Two workers take turns: one answers from the last reading, and stores
+// decisions at once, while the other reads the changed files.
+import { existsSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import type { Settings } from "../../../src/settings/settings.ts";
+import { loadSettings } from "../../settings.ts";
+import { sourcesOf, stateOfFiles } from "../own-files.ts";
+import { DeskRefusal, troubleOf } from "../refusal.ts";
+import type { Acted } from "../requests.ts";
+import type { Advance, Status } from "../views.ts";
+import type { Done } from "../work/done.ts";
+import { DeskWorker } from "./worker.ts";
+
+/** A reading starts once the files have been still for so long: an editor decides several things in a row. */
+const QUIET_MS = 300;
+
+const MOST_UNDOS = 200;
+
+export class Publication {
+  readonly settingsFile: string;
+  #answering = new DeskWorker();
+  #spare = new DeskWorker();
+  #readings = 0;
+  #changes = 0;
+  /** The state of the files that the last reading is of. */
+  #stateRead?: string;
+  /** The same, moved on by each change that the reading has taken note of. Any other state is someone else's doing. */
+  #stateKnown?: string;
+  #rereading?: Promise<void>;
+  #advance: Advance = { stage: "" };
+  #watched = { stamp: "", settings: undefined as Settings | undefined };
+  #lastChange: Promise<unknown> = Promise.resolve();
+  readonly #undos = new Map<number, Done>();
+
+  constructor(settingsFile: string) {
+    this.settingsFile = settingsFile;
+  }
+
+  /** The state of all the files that the settings name. A mistake in the settings is the reading's to report. */
+  async state(): Promise<string> {
+    const stamp = stateOfFiles([this.settingsFile]);
+    if (stamp !== this.#watched.stamp)
+      this.#watched = { stamp, settings: await loadSettings(this.settingsFile).catch(() => undefined) };
+    return this.#watched.settings ? stateOfFiles(sourcesOf(this.#watched.settings)) : stamp;
+  }
+
+  /** Starts a reading if the files have changed, and gives their state. */
+  async notice(): Promise<string> {
+    const state = await this.state();
+    const isRead = state === this.#stateRead && this.#answering.isRunning;
+    if (!isRead && existsSync(this.settingsFile)) {
+      this.#rereading ??= this.#reread().finally(() => {
+        this.#rereading = undefined;
+      });
+    }
+    return state;
+  }
+
+  async #reread(): Promise<void> {
+    for (let isCurrent = false; !isCurrent; ) {
+      this.#advance = { stage: "" };
+      const state = await this.state();
+      if (this.#readings > 0) await setTimeout(QUIET_MS);
+      if (state !== (await this.state())) continue;
+      const request = { settingsFile: this.settingsFile, state };
+      await this.#spare
+        .call("read", request, (advance) => {
+          this.#advance = advance;
+        })
+        .catch((error) => this.#spare.call("read", { ...request, trouble: troubleOf(error) }));
+      isCurrent = await this.#takeTurns(state);
+    }
+  }
+
+  /** A reading is of no use if the files have changed since it began, or a decision is being stored. */
+  async #takeTurns(state: string): Promise<boolean> {
+    if (state !== (await this.state()) || this.#answering.isStoring) return false;
+    [this.#answering, this.#spare] = [this.#spare, this.#answering];
+    this.#stateRead = state;
+    this.#stateKnown = state;
+    this.#readings++;
+    if (this.#spare.isRunning) this.#spare.call("forget", undefined).catch(() => {});
+    return true;
+  }
+
+  async #readAgain(): Promise<void> {
+    await this.notice();
+    await this.#rereading;
+  }
+
+  async status(): Promise<Omit<Status, "jobs">> {
+    const state = await this.notice();
+    return {
+      folder: process.cwd(),
+      started: existsSync(this.settingsFile),
+      state,
+      reading: this.#readings,
+      changes: this.#changes,
+      rereading: this.#rereading && this.#advance,
+    };
+  }
+
+  async ask(question: string, about: string): Promise<string> {
+    if (!this.#answering.isRunning) await this.#readAgain();
+    return this.#answering.call("answer", { question, about });
+  }
+
+  /** Makes changes one after another, whichever tab they come from. */
+  inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
+    const result = this.#lastChange.then(change);
+    this.#lastChange = result.catch(() => {});
+    return result;
+  }
+
+  /** Has the answering worker write something, and keeps track of whether its reading has taken note of it. */
+  async #store<Result>(
+    write: (worker: DeskWorker, isKnown: boolean) => Promise<Result>,
+    isNoted: (result: Result) => boolean,
+  ): Promise<Result> {
+    if (!this.#answering.isRunning) await this.#readAgain();
+    const isKnown = (await this.state()) === this.#stateKnown;
+    const worker = this.#answering;
+    worker.isStoring = true;
+    try {
+      const result = await write(worker, isKnown);
+      if (isKnown && isNoted(result)) this.#stateKnown = await this.state();
+      return result;
+    } finally {
+      worker.isStoring = false;
+      this.#changes++;
+    }
+  }
+
+  /** Does what the editor has decided. If that may hang on something that the reading lacks, it waits for the next. */
+  act(action: unknown): Promise<Acted> {
+    return this.inTurn(async () => {
+      for (;;) {
+        const done = await this.#store(
+          (worker, isKnown) => worker.call("act", { action, isKnown }),
+          (result) => result?.touched !== undefined,
+        );
+        if (done) {
+          this.#undos.set(this.#changes, done);
+          if (this.#undos.size > MOST_UNDOS) this.#undos.delete(this.#undos.keys().next().value as number);
+          return { undo: this.#changes, settled: done.settled ?? [] };
+        }
+        this.#stateRead = undefined;
+        await this.#readAgain();
+      }
+    });
+  }
+
+  undo(id: number): Promise<void> {
+    return this.inTurn(async () => {
+      const done = this.#undos.get(id);
+      if (!done) throw new DeskRefusal("changed");
+      await this.#store(
+        (worker) => worker.call("undo", done),
+        () => done.touched !== undefined,
+      );
+      this.#undos.delete(id);
+    });
+  }
+}

@@ -1,0 +1,71 @@
+// The library's findings and values, put as the desk shows them: without tags and without notation.
+import { differencesBetween } from "../../../src/collections/differences.ts";
+import { fromNotation } from "../../../src/decisions/field-values.ts";
+import { type Diagnostic, describePlace } from "../../../src/diagnostics/diagnostic.ts";
+import { citationFrom, citationInWords } from "../../../src/record/citation.ts";
+import { parseDescriptors } from "../../../src/record/descriptors.ts";
+import { lookUp } from "../../../src/record/fields.ts";
+import type { DevsisRecord } from "../../../src/record/record.ts";
+import type { Occurrence } from "../../../src/record/values.ts";
+import type { Finding, Stretch } from "../views.ts";
+
+/** A quotation, which is a record's own text; a tag in brackets after its name; or a tag, perhaps before its name. */
+const QUOTATION_OR_TAG = /"[^"]*"| \([A-E]\d{3}\)|\b([A-E]\d{3})\b(?: \([^()]*\))?/g;
+
+const LONGEST_LINE = 200;
+
+function nameOfTag(tag: string): string | undefined {
+  if (tag === "A110") return "identifier";
+  const named = lookUp(tag);
+  return named?.subfield
+    ? `‘${named.field.name}: ${named.subfield.name.toLowerCase()}’`
+    : named && `‘${named.field.name}’`;
+}
+
+/** A message with the names of fields in place of their tags. */
+export function withFieldsNamed(message: string): string {
+  return message.replace(QUOTATION_OR_TAG, (found, tag: string | undefined) => {
+    if (tag) return nameOfTag(tag) ?? found;
+    return found.startsWith('"') ? found : "";
+  });
+}
+
+/** The desk has buttons where a hint gives a command. */
+export function findingOf(diagnostic: Diagnostic): Finding {
+  const { severity, code, message, hint, record, field, sourceFields, excerpt } = diagnostic;
+  return {
+    ...{ severity, code, record, sourceFields, excerpt },
+    field: field && (lookUp(field)?.field.tag ?? field),
+    message: withFieldsNamed(message),
+    hint: hint.includes("`devindex amend") ? "" : withFieldsNamed(hint),
+    place: describePlace(diagnostic) || undefined,
+  };
+}
+
+/** A record in one line of a list. */
+export const lineFor = (record: DevsisRecord): string => citationInWords(citationFrom(record)).slice(0, LONGEST_LINE);
+
+function plainText(notation: string, tag: string): string {
+  const plain = (one: Occurrence): string => (typeof one === "string" ? one : Object.values(one).join(", "));
+  const text = fromNotation(notation, tag).map(plain).join("; ");
+  if (tag !== "C210" && tag !== "C220") return text;
+  return parseDescriptors(text)
+    .map(({ term, primary }) => (primary ? `${term}*` : term))
+    .join(", ");
+}
+
+/** A field's text with the words that a change removes and adds. Both values are in worksheet notation. */
+export function changeIn(tag: string, was: string, to: string): Stretch[] {
+  const [old, now] = [was, to].map((value) => plainText(value, tag).match(/[\p{L}\p{M}\p{N}]+|./gsu) ?? []);
+  const stretches: Stretch[] = [];
+  let done = 0;
+  for (const { start, end, newStart, newEnd } of differencesBetween(old, now)) {
+    stretches.push(
+      { text: old.slice(done, start).join("") },
+      { text: old.slice(start, end).join(""), change: "removed" },
+      { text: now.slice(newStart, newEnd).join(""), change: "added" },
+    );
+    done = end;
+  }
+  return [...stretches, { text: old.slice(done).join("") }].filter(({ text }) => text);
+}
