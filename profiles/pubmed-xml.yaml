@@ -49,11 +49,7 @@ fields:
   B660: { from: Book/Isbn, as: isbn }
   C210:
     - { from: MeshHeading/DescriptorName, when: { "@MajorTopicYN": Y }, primary: true }
-    - from: MeshHeading
-      when: { "@QualifierName.major": true }
-      text: "{@DescriptorName}"
-      subdivisions: { from: "@QualifierName.major", split: "; " }
-      primary: true
+    - { from: MeshHeading@QualifierName.major, split: "; ", text: "{@DescriptorName} -- {.}", primary: true }
     - { from: MeshHeading, unless: { "@QualifierName.major": true }, text: "{@DescriptorName}", primary: auto }
     - { from: Keyword, primary: auto }
   C310: { from: Abstract/AbstractText, text: "[{@Label}: ]{.}", join: " " }

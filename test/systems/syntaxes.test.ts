@@ -103,3 +103,12 @@ test("ends a circle of references or of collections in Zotero RDF", async () => 
     <z:Collection rdf:about="2"><dc:title>B</dc:title>${part(2)}${part("b")}</z:Collection></rdf:RDF>`);
   expect(records.map((record) => valuesOf(record, "collection"))).toEqual([["A > B"]]);
 });
+
+test("reads ISO 2709 whose lengths count characters, though a field holds a stray terminator", async () => {
+  const text = "00\x1faCafé\x1e olé\x1e";
+  const base = 24 + 12 + 1;
+  const digits = (number, width) => String(number).padStart(width, "0");
+  const leader = `${digits(base + text.length + 1, 5)}nam a22${digits(base, 5)}   4500`;
+  const read = await source(`${leader}245${digits(text.length, 4)}00000\x1e${text}\x1d`);
+  expect([valuesOf(read.records[0], "245"), codesOf(read)]).toEqual([["Café\x1e olé"], ["repaired-record"]]);
+});

@@ -1,4 +1,5 @@
-// Three ways to find a record's fields, from the strictest to the most forgiving.
+// The ways to find a record's fields, from the strictest to the most forgiving.
+import { isUtf8 } from "node:buffer";
 import { plainTag, type RawField } from "../raw-record.ts";
 import { foldingOf, isLineEnd, unfold, withoutLineEnds } from "./folding.ts";
 import {
@@ -68,6 +69,21 @@ export function fieldsByDirectory(record: Buffer): RawField[] | undefined {
   }
   const closed = record[reached] === RECORD_TERMINATOR || record[reached] === terminator;
   return closed && reached === record.length - 1 ? fields : undefined;
+}
+
+/** The fields of a record whose lengths count characters, as they do once a program has recoded it to UTF-8. */
+export function fieldsByCharacters(record: Buffer): RawField[] | undefined {
+  const directory = directoryOf(record);
+  if (!directory || !isUtf8(record)) return undefined;
+  const characters = [...record.toString()];
+  const terminator = String.fromCharCode(directory.terminator);
+  const endsRight = ({ start, length }: DirectoryEntry): boolean => characters[start + length - 1] === terminator;
+  if (characters.length !== statedLength(record) || !directory.entries.every(endsRight)) return undefined;
+  return directory.entries.map(({ tag, start, length, attributes }) => ({
+    tag,
+    bytes: Buffer.from(characters.slice(start, start + length - 1).join("")),
+    attributes,
+  }));
 }
 
 /** The fields of a record whose lengths are wrong, if it has just as many terminators as entries. */

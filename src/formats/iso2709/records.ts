@@ -1,7 +1,7 @@
 import type { Input } from "../input.ts";
 import type { RawField, RawRecord } from "../raw-record.ts";
 import type { Reading } from "../reader.ts";
-import { fieldsByDirectory, fieldsByTerminators, salvageFields } from "./directory.ts";
+import { fieldsByCharacters, fieldsByDirectory, fieldsByTerminators, salvageFields } from "./directory.ts";
 import { FOLDED_ANYWHERE, FOLDED_BY_ISIS, NOT_FOLDED, unfold, withoutLineEnds } from "./folding.ts";
 import {
   directoryLayout,
@@ -56,7 +56,7 @@ function nextLeader(bytes: Buffer): number | undefined {
 function repairedRecord(stretch: Buffer, offset: number, reading: Reading): RawRecord | undefined {
   const record = withoutLineEnds(stretch);
   const leader = leaderIn(record);
-  const fields = fieldsByDirectory(record) ?? fieldsByTerminators(record);
+  const fields = fieldsByDirectory(record) ?? fieldsByTerminators(record) ?? fieldsByCharacters(record);
   if (fields) {
     const message = "The lengths in this record are wrong; it was read by its separators.";
     reading.repair({ offset }, message, "Check its text, and export the file again.");
