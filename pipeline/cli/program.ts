@@ -23,7 +23,9 @@ const EVERY_COMMAND: Flag[] = [
 
 const EPILOGUE = `
 Example:
-  devindex init my-index && cd my-index && devindex build
+  devindex init my-index
+  cd my-index
+  devindex build
 
 Exit status: 0 done; 1 the records have errors; 2 a wrong call, a bad setting
 or a file that cannot be read or written.`;

@@ -18,6 +18,8 @@ records:
   - records
 # profile: marc21
 # encoding: windows-1252
+# What the columns with odd heads hold.
+# heads: {Who: author, When: year}
 
 # The register holds the permanent numbers. Back it up, and never edit it.
 register: register
@@ -34,7 +36,8 @@ persons: authority/persons.csv
 # The language of the issue: en, fr, es or ar.
 language: en
 
-# The headings of the main index: purpose, local, agris, sector or country.
+# The headings of the main index. By default, the scheme that most records have.
+# There are: purpose, sector, country, local, agris, dewey, udc, lcc, collection, type, year, none.
 # arrangeBy: purpose
 
 # There are also: title, meeting, serial, report, project, statistics.
@@ -43,6 +46,7 @@ indexes: [author, institution, subject, geographic]
 
 # The look of the page. The themes are standard, compact and large-print.
 theme: standard
+# style: isbd
 # paper: letter
 # columns: 2
 
