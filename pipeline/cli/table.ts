@@ -7,6 +7,7 @@ import { CHECK } from "./commands/check.ts";
 import { CLASSIFY } from "./commands/classify.ts";
 import { CONVERT } from "./commands/convert.ts";
 import { CUMULATE } from "./commands/cumulate.ts";
+import { DESK } from "./commands/desk.ts";
 import { GALLEY } from "./commands/galley.ts";
 import { INIT } from "./commands/init.ts";
 import { INSPECT } from "./commands/inspect.ts";
@@ -17,6 +18,7 @@ import { PUBLISH } from "./commands/publish.ts";
 // biome-ignore format: a table reads best a row to a line
 export const COMMANDS: CommandLine[] = [
   INIT,
+  DESK,
   BUILD,
   GALLEY,
   MARKS,
