@@ -114,7 +114,12 @@ fields:
     - { from: M3, when: { TY: RPRT } }
   # IEEE and Mendeley may give all keywords in one line, between commas.
   C210:
-    - { from: [KW, K1], split: '/[;\r\n]+/', unless: &commaList { .: "/(?:,[^,]+){3}/" }, primary: auto }
+    - {
+        from: [KW, K1],
+        split: '/[;\r\n]+/',
+        unless: [&commaList { .: "/(?:,[^,]+){3}/" }, &classCode { .: '/^\d{4}:/' }],
+        primary: auto,
+      }
     - { from: [KW, K1], split: '/[;\r\n]+/', when: *commaList, as: keywords, primary: auto }
   C310: [{ from: AB, join: " " }, N2]
   E110: [DO, DI, M3, L3, UR]
@@ -149,3 +154,5 @@ notForPrint:
       from: N1,
       match: "/^(?:<p>)?(?:accession number|copyright - |cited by|times cited|export date|the following values|coden|correspondence|references:|funding text)/i",
     }
+  # ProQuest's class codes, such as 9130:Experimental/theoretical.
+  - { from: KW, when: *classCode }

@@ -3,7 +3,7 @@ import { type Descriptor, formatDescriptors, joinSubdivisions, splitSubdivisions
 import type { Field } from "../record/fields.ts";
 import { bestTerms, MOST_PRIMARY, saysNothing } from "../values/best-keywords.ts";
 import { withoutIsbd } from "../values/citation-parts.ts";
-import { readKeyword } from "../values/keywords.ts";
+import { isBareQualifier, readKeywords } from "../values/keywords.ts";
 import { isPlaceName } from "../values/places.ts";
 import { textAndEmphasis } from "../values/text.ts";
 import type { MappingRule } from "./definition.ts";
@@ -34,27 +34,28 @@ function candidateMaker(
   const subdivisionsOf = compileTexts(rule.subdivisions ?? [], context, false, (value) =>
     context.inHand.use(value, tag),
   );
-  return (value, at) => {
-    const { text, spans } = textAndEmphasis(value.text);
-    context.inHand.use(value, tag);
-    const keyword = readKeyword(text);
-    if (!keyword) return [];
-    const parts = [...keyword.parts, ...subdivisionsOf(value).map(withoutIsbd)];
-    for (const { start, end, style } of spans) {
-      context.inHand.emphasise(tag, text.slice(start, end), [{ start: 0, end: end - start, style }]);
-    }
+  const candidateFor = (parts: string[], major: boolean, at: number): Candidate => {
     const term = withoutNotation(joinSubdivisions(parts));
     if (choice && parts[0].split(" ").length > MOST_WORDS_IN_HEADING) {
       const message = `The keyword "${parts[0].slice(0, 60)}..." is too long for a heading. It is printed, but not indexed.`;
       context.doubt(message, "If it is several keywords, put semicolons between them in the source.");
-      return [{ term, primary: false }];
+      return { term, primary: false };
     }
     if (choice || primary === true) {
       context.inHand.places.push(...parts.filter(isPlaceName));
-      if (isPlaceName(parts[0])) return [{ term, primary: false }];
+      if (isPlaceName(parts[0])) return { term, primary: false };
     }
-    if (choice) return [{ term, primary: keyword.major && !saysNothing(parts[0]), choice }];
-    return [{ term, primary: typeof primary === "number" ? at < primary : primary === true }];
+    if (choice) return { term, primary: major && !saysNothing(parts[0]), choice };
+    return { term, primary: typeof primary === "number" ? at < primary : primary === true };
+  };
+  return (value, at) => {
+    const { text, spans } = textAndEmphasis(value.text);
+    context.inHand.use(value, tag);
+    for (const { start, end, style } of spans) {
+      context.inHand.emphasise(tag, text.slice(start, end), [{ start: 0, end: end - start, style }]);
+    }
+    const subdivisions = subdivisionsOf(value).map(withoutIsbd);
+    return readKeywords(text).map(({ parts, major }) => candidateFor([...parts, ...subdivisions], major, at));
   };
 }
 
@@ -73,9 +74,12 @@ const mainTerm = ({ term }: Descriptor): string => splitSubdivisions(term)[0];
 
 function choosePrimary(candidates: Candidate[], { inHand: { record } }: MappingContext): void {
   const title = [...(record.titles ?? []), record.titleEn ?? ""].join(" ");
+  // Outside MeSH, "history" and "economics" are subjects like any other.
+  const isMesh = candidates.some(({ term }) => term === "Humans" || term === "Animals");
+  const eligible = isMesh ? candidates.filter(({ term }) => !isBareQualifier(term)) : candidates;
   let wanted = MOST_PRIMARY;
   for (const choice of ["auto", "lesser"]) {
-    const open = candidates.filter((one) => one.choice === choice);
+    const open = eligible.filter((one) => one.choice === choice);
     if (wanted === 0 || open.length === 0) continue;
     const best = bestTerms([...new Set(open.map(mainTerm))], title, record.abstract ?? "", wanted);
     for (const term of best) (open.find((one) => mainTerm(one) === term) as Candidate).primary = true;

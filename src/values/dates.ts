@@ -126,7 +126,7 @@ function isSpanOfYears(text: string): boolean {
 }
 
 /** A year without the number format that a spreadsheet gave it: 1980.0, 1 980, 1.980E+03, or full-width digits. */
-function plainYear(text: string): string {
+export function plainYear(text: string): string {
   const narrow = text.replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
   return narrow.replace(/^([12])[\s.,'’]?(\d{3})(?:[.,]0+|0*E\+0*3)?$/i, "$1$2");
 }

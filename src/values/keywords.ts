@@ -30,11 +30,11 @@ export function splitKeywords(cell: string): string[] {
 }
 
 /** Ovid writes qualifiers by code and name, several after one slash: "dt [Drug Therapy], ep [Epidemiology]". */
-const OVID_QUALIFIER = /\*?\b[a-z]{2} \[([^[\]]+)\]/g;
+const OVID_QUALIFIER = /(\*?)\b[a-z]{2} \[([^[\]]+)\]/g;
 
 /** The qualifiers in the text after a slash; undefined if it is a part of the term. */
 function qualifiersIn(text: string): string[] | undefined {
-  const coded = Array.from(text.matchAll(OVID_QUALIFIER), ([, name]) => name);
+  const coded = Array.from(text.matchAll(OVID_QUALIFIER), ([, star, name]) => star + name);
   if (coded.length > 0) return coded;
   return !text.trim() || QUALIFIERS.has(foldedKey(text.replaceAll(" and ", " & "))) ? [text] : undefined;
 }
@@ -51,17 +51,35 @@ function splitQualifiers(text: string): string[] {
   return [parts.join("/"), ...qualifiers];
 }
 
-/** Reads "*Malaria/diagnosis", "Agriculture -- History" or "wells::c_8351::600". An address or a bare number is no keyword. */
-export function readKeyword(written: string): Keyword | undefined {
+const STARRED = /^\s*\*|(?<=\p{L}{2}|\))\*\s*$/u;
+
+/** A term without its stars and the punctuation of the list that it stood in. */
+function bareTerm(text: string): string {
+  return text.replace(/^[*#/ ]+|(?<![*/,; ])[*/,; ]+$/g, "").replace(/(?<=\p{Ll}{4})\.$/u, "");
+}
+
+/** Whether a keyword is no more than one of MeSH's qualifiers, as Mendeley lists them. */
+export function isBareQualifier(term: string): boolean {
+  return term === term.toLowerCase() && QUALIFIERS.has(foldedKey(term));
+}
+
+/**
+ * Reads "Agriculture -- History", "wells::c_8351::600" or "*Malaria/diagnosis/therapy". Subdivisions narrow each other,
+ * but each qualifier makes a keyword of its own. An address or a bare number gives none.
+ */
+export function readKeywords(written: string): Keyword[] {
   const text = withoutEmoji(written)
     .replace(/::[\w:./-]*::-?\d+$/, "")
     .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave) ?: ?/i, "");
-  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text)) return undefined;
-  const major = /^\*|\/ ?\*|(?<=\p{L}{2}|\))\*(?:$|\/)/u.test(text);
-  const parts = text
-    .split(/ ?-- ?| [–—] |::/)
-    .flatMap(splitQualifiers)
-    .map((part) => part.replace(/^[*#/ ]+|(?<![*/,; ])[*/,; ]+$/g, "").replace(/(?<=\p{Ll}{4})\.$/u, ""))
-    .filter(Boolean);
-  return parts.length > 0 ? { parts, major } : undefined;
+  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text)) return [];
+  const [term, ...qualifiers] = splitQualifiers(text);
+  const levels = term.split(/ ?-- ?| [–—] |::/);
+  const parts = levels.map(bareTerm).filter(Boolean);
+  const major = levels.some((level) => STARRED.test(level));
+  const qualified = qualifiers.filter(bareTerm).map((qualifier) => ({
+    parts: [...parts, bareTerm(qualifier)],
+    major: major || STARRED.test(qualifier),
+  }));
+  if (parts.length === 0) return [];
+  return qualified.length > 0 ? qualified : [{ parts, major }];
 }

@@ -33,12 +33,16 @@ function mendTwiceEncoded(text: string): string {
   });
 }
 
-const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅâ]/;
+/** Windows' dashes and quotation marks, after a conversion from Latin-1. The four controls left out are non-sort marks. */
+const WINDOWS_AS_CONTROL = /[\x80-\x87\x8a-\x97\x99-\x9b\x9d-\x9f]/g;
+
+const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅâ\x80-\x9f]/;
 
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {
   if (!MAY_BE_ESCAPED.test(text)) return text;
-  return mendTwiceEncoded(decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text))));
+  const mended = mendTwiceEncoded(decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text))));
+  return mended.replace(WINDOWS_AS_CONTROL, (control) => WINDOWS_HIGH[control.charCodeAt(0) - 0x80]);
 }
 
 // biome-ignore format: one list

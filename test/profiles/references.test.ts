@@ -67,6 +67,11 @@ describe("RIS", () => {
     });
   });
 
+  it("chooses no qualifier that stands alone among MeSH terms", async () => {
+    const record = await first("a.ris", ris("TY JOUR", "TI Wells", "KW Humans", "KW Wells", "KW standards"));
+    expect(primaryTerms(record.descriptors)).toEqual(["Wells"]);
+  });
+
   it("indexes no keywords that have run together, and says so", async () => {
     const { records, diagnostics } = await read(
       "a.ris",

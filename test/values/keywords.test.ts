@@ -1,25 +1,31 @@
 import { describe, expect, it } from "vitest";
 import { bestTerms } from "../../src/values/best-keywords.ts";
 import { plainHead } from "../../src/values/heads.ts";
-import { readKeyword, splitKeywords } from "../../src/values/keywords.ts";
+import { readKeywords, splitKeywords } from "../../src/values/keywords.ts";
 import { isPlaceName, splitPlaces, uncodedPlaceNamed } from "../../src/values/places.ts";
 
 describe("a keyword", () => {
   it.each([
     ["*Cholera/prevention & control", ["Cholera", "prevention & control"], true],
-    ["Wells/*standards/trends", ["Wells", "standards", "trends"], true],
     ["*cholera/dt [Drug Therapy]", ["cholera", "Drug Therapy"], true],
     ["Millet -- History", ["Millet", "History"], false],
     ["HIV/AIDS", ["HIV/AIDS"], false],
     ["millet::c_4838::600", ["millet"], false],
     ["🌾 millet", ["millet"], false],
   ])("%s keeps its qualifiers with it", (written, parts, major) =>
-    expect(readKeyword(written)).toEqual({ parts, major }),
+    expect(readKeywords(written)).toEqual([{ parts, major }]),
   );
 
   it.each(["⭐⭐", "http://aims.example/c_1", "330.1"])("%s is none", (written) =>
-    expect(readKeyword(written)).toBeUndefined(),
+    expect(readKeywords(written)).toEqual([]),
   );
+
+  it("is one for each qualifier, and major only with the starred one", () => {
+    expect(readKeywords("Wells/*standards/trends")).toEqual([
+      { parts: ["Wells", "standards"], major: true },
+      { parts: ["Wells", "trends"], major: false },
+    ]);
+  });
 
   it("is divided from the next at commas only where nothing stronger is used", () => {
     expect(splitKeywords("millet, trade (local, regional)")).toEqual(["millet", "trade (local, regional)"]);

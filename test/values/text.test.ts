@@ -17,6 +17,7 @@ describe("text", () => {
     ["S&atilde;o Tom&#233; &amp;amp; R&D", "São Tomé & R&D"],
     ["<p>NO<sub>3</sub><sup>-</sup> in <em>Vigna </em>beans</p><p>Next</p>", "NO₃⁻ in <i>Vigna</i> beans Next"],
     ["<jats:p>V<jats:sub>max</jats:sub> <b>rose</b></jats:p>", "V<sub>max</sub> rose"],
+    ["3\x965 May, \x93so\x94", "3–5 May, “so”"],
     ["&lt;i&gt;Vigna&lt;/i&gt;", "<i>Vigna</i>"],
     ['<a href="x">Soil</a> <script>alert(1)</script>', "Soil <script>alert(1)</script>"],
     ["<A >survey of pH < 7 and > 5 in the <table> element", "<A >survey of pH < 7 and > 5 in the <table> element"],
