@@ -68,8 +68,8 @@ export async function divide(book: Composition, options: TypesetOptions): Promis
 
 function tooFewPages(maxPages: number, front: number): Failure {
   return new Failure(
-    `The book cannot be divided into volumes of ${maxPages} pages: its front matter alone takes ${front}.`,
-    "Give --max-pages a greater number.",
+    `The book cannot be divided into volumes of ${maxPages} pages: its front matter takes ${front}, and leaves too few.`,
+    "Give --max-pages a greater number, with several pages to spare.",
   );
 }
 

@@ -101,6 +101,13 @@ test("the headings over the place of a cut are repeated", async () => {
   ]);
 });
 
+test("every volume of a cumulation has the table of issues", async () => {
+  const issues = [{ label: "Q1", date: "1982-04-01", first: "000001", last: "000048", count: 48 }];
+  const volumes = await volumesOf({ ...ISSUE, kind: "cumulation", issues }, { maxPages: 9 });
+  expect(volumes.length).toBeGreaterThan(1);
+  for (const volume of volumes) expect(textIn(part(volume, "issues")).join(" ")).toMatch(/Q1.*000001–000048/);
+});
+
 test("templates copied from the release still say which volume is which", async () => {
   const templates = packagePath("test/release/files/house-style/templates");
   const [, second] = await volumesOf(ISSUE, { maxPages: 24, templates, paper: "A5", theme: "large-print" });
@@ -145,7 +152,7 @@ describe("the files", () => {
     const folder = scratchFolder();
     const write = (own) =>
       writeVolume("pdf", ISSUE, settingsWith({ paper: PAPER, ...own }), { out: join(folder, "a.pdf") });
-    await expect(write({ maxPages: 4 })).rejects.toThrow(/volumes of 4 pages: its front matter alone takes/);
+    await expect(write({ maxPages: 4 })).rejects.toThrow(/volumes of 4 pages: its front matter takes/);
     const inTheWay = join(folder, "a-vol-2-of-2.pdf");
     mkdirSync(inTheWay);
     await expect(write({ maxPages: 24 })).rejects.toMatchObject({ place: { file: inTheWay } });

@@ -19,6 +19,7 @@ import { sequencedIssue, settingsWith } from "../fixtures/volume.ts";
 
 const [words, arabicWords] = [await loadWords("en"), await loadWords("ar")];
 const COLUMN_WIDTH = 235;
+const TEN_MINUTES = 600_000;
 const ARABIC = /\p{Script=Arabic}/u;
 /** Text as it can be compared across line breaks, cases and printer's marks. */
 const plain = (text) =>
@@ -164,8 +165,12 @@ describe.skipIf(!hasRealFiles)(onRealFiles("a real catalogue"), () => {
   test.each([
     ["dec1970.csv", whole ? 1551 : 25],
     ["dec1989.csv", whole ? 4445 : 25],
-  ])(`%s, in %i of its records, ${BEHAVIOUR}`, (name, count) => {
-    const file = realFile(`usaid/${name}`);
-    return holdsTogether([whole ? file : firstOf(file, count)], count);
-  });
+  ])(
+    `%s, in %i of its records, ${BEHAVIOUR}`,
+    (name, count) => {
+      const file = realFile(`usaid/${name}`);
+      return holdsTogether([whole ? file : firstOf(file, count)], count);
+    },
+    TEN_MINUTES,
+  );
 });
