@@ -27,6 +27,8 @@ export interface ValueFacts {
   finished?: boolean;
   /** It ends the item before it, as "et al." does, so only a space stands between them. */
   appended?: boolean;
+  /** It is what a CSL style put between two fields. */
+  connective?: boolean;
   spans?: readonly StyledSpan[];
   link?: Link;
 }
@@ -40,6 +42,10 @@ export class Value {
   constructor(text: string, facts: ValueFacts) {
     this.text = text;
     this.facts = facts;
+  }
+
+  get connective(): boolean {
+    return this.facts.connective === true;
   }
 
   /** Its first `length` characters, with a sign that there were more. */

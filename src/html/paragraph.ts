@@ -46,8 +46,9 @@ function runsHtml(runs: Run[], direction: Direction, words: Words): string {
     const { value, phrase } = run;
     const [previous, next] = [runs[at - 1], runs[at + 1]];
     let html = runHtml(run, words);
-    if (value && value !== previous?.value) html = `<bdi>${html}`;
-    if (value && value !== next?.value) html += "</bdi>";
+    const isolated = value !== undefined && !value.connective;
+    if (isolated && value !== previous?.value) html = `<bdi>${html}`;
+    if (isolated && value !== next?.value) html += "</bdi>";
     if (phrase && phrase !== previous?.phrase) html = `<bdi dir="${phrase.direction}">${html}`;
     if (phrase && phrase !== next?.phrase) html += "</bdi>";
     return html;

@@ -16,8 +16,9 @@ export interface CslStyle {
 const WHERE_TO_GET = "Get the style again, as a .csl file, from zotero.org/styles or from the journal.";
 /** The entries have our numbers, so the style's own are taken out. */
 const OWN_NUMBER = /<(text|number)\b[^<>]*\bvariable=["']citation-number["'][^<>]*(?:\/>|>\s*<\/\1>)/g;
-/** Stands for a `<` in a record, which citeproc might take for a tag. Only those of emphasis are. */
-const LESS_THAN = "\ufdd0";
+/** citeproc would take a record's `<` for a tag, and curl the quotes that are to stay straight. These stand in for them. */
+const STAND_INS: Record<string, string> = { "<": "\ufdd0", "'": "\ufdd2", '"': "\ufdd3" };
+const NEEDS_STAND_IN = /<(?!\/?(?:i|su[bp])>)|['"]/g;
 /** Stands last among the authors of a cut list, and becomes "et al." with the "and" before it. */
 const OTHERS = "\ufdd1";
 const AND_OTHERS = /[,;،]?\s*(?:(?:&#38;|\b(?:and|et|y)\b|و)\s*)?((?:<[^<>]*>)*)\ufdd1(?:((?:<[^<>]*>)*)\.)?/;
@@ -53,7 +54,16 @@ function readStyle(file: string): string {
 }
 
 function asText(item: CitedItem): CitedItem {
-  return JSON.parse(JSON.stringify(item).replace(/<(?!\/?(?:i|su[bp])>)/g, LESS_THAN));
+  const masked = (_: string, part: unknown): unknown =>
+    typeof part === "string" ? part.replace(NEEDS_STAND_IN, (char) => STAND_INS[char]) : part;
+  return JSON.parse(JSON.stringify(item, masked));
+}
+
+function withoutStandIns(html: string): string {
+  return Object.entries(STAND_INS).reduce(
+    (text, [char, standIn]) => text.replaceAll(standIn, `&#${char.charCodeAt(0)};`),
+    html,
+  );
 }
 
 /** Reads a style. Each record is set alone, so none gets a dash for its author or a letter after its year. */
@@ -92,7 +102,7 @@ export async function loadCslStyle(file: string): Promise<CslStyle> {
         .replace(NO_PRINTED_FORM, "")
         .replace(DOUBLED_MARK, "");
       const ended = set.replace(AND_OTHERS, (_, before, after = "") => `${before} ${labels.etAl}${after}`);
-      return formattedText(ended.replaceAll(LESS_THAN, "&lt;").replaceAll(OTHERS, labels.etAl));
+      return formattedText(withoutStandIns(ended).replaceAll(OTHERS, labels.etAl));
     } catch (error) {
       // citeproc throws plain text.
       const cause = error instanceof Error ? error.message : String(error);

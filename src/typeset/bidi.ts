@@ -31,11 +31,12 @@ export function embeddingLevels(runs: readonly Run[], direction: Direction): Uin
   let whole = "";
   const starts = runs.map(({ text, value, phrase }, at) => {
     if (phrase && phrase !== runs[at - 1]?.phrase) whole += DIRECTED_ISOLATE[phrase.direction];
-    if (value && value !== runs[at - 1]?.value) whole += ISOLATE;
+    const isolated = value !== undefined && !value.connective;
+    if (isolated && value !== runs[at - 1]?.value) whole += ISOLATE;
     const start = whole.length;
     // A line end in a record is a space here, not a new paragraph; an isolate in a record may not close ours.
     whole += text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/[\u2066-\u2069]/g, "\u200b");
-    if (value && value !== runs[at + 1]?.value) whole += END_ISOLATE;
+    if (isolated && value !== runs[at + 1]?.value) whole += END_ISOLATE;
     if (phrase && phrase !== runs[at + 1]?.phrase) whole += END_ISOLATE;
     return start;
   });

@@ -56,7 +56,9 @@ export function setParagraph(
     indent + style.firstIndent,
     label.length > 0 ? style.labelIndent + labelWidth + style.size * CLEARANCE.label : 0,
   );
-  const limit = width - Math.max(style.endIndent, tail.length > 0 ? tailWidth + style.size * CLEARANCE.tail : 0);
+  // Within a turned entry, text that runs with the page keeps clear of the other entries' numbers.
+  const endIndent = paragraph.side && direction === setting.direction ? Math.min(indent, width / 4) : style.endIndent;
+  const limit = width - Math.max(endIndent, tail.length > 0 ? tailWidth + style.size * CLEARANCE.tail : 0);
   const justify = style.align === "justify";
   const { ends, fits } = breakUp(
     tokens,

@@ -7,6 +7,8 @@ export type Link = { anchor: string; description?: string } | { url: string };
 /** Text that is a unit of its own for the direction of writing, such as a title. The typesetter only compares these. */
 export interface Isolate {
   text: string;
+  /** It is punctuation and words between other values, and takes its direction from the paragraph after all. */
+  connective?: boolean;
 }
 
 /** A stretch of text in one style and language. */

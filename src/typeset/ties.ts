@@ -1,14 +1,15 @@
+import { MONTH } from "../codes/month-names.ts";
+
 const ANYTHING = /(?:)/;
 const NUMBER = /^[([]?(?:[A-Z./-]*\d|[ivxlc]+\b)/;
 const DAY = /^[([]?\d\d?(?:[–-]\d\d?)?(?:er|st|nd|rd|th)?[,.)]?$/;
-/** The start of a month's name in English, French, Spanish or Portuguese. */
-const MONTH = /^(?:jan|ene|f[eé][bv]|ma[riy]|a[pbv]r|ju[nil]|au?g|ao[uû]|sep?t?|o[cu]t|nov|d[eéi][cz])\p{L}{0,7}\b/iu;
+const MONTH_NAME = new RegExp(`^\\(?${MONTH}`, "iu");
 const INITIALS = /^\(?(?:\p{Lu}\p{M}*\.-?)+$/u;
 
 /** Pairs of words that no line's end may part: the word before the space, and the one after it. */
 const TIES: [before: RegExp, after: RegExp][] = [
-  [DAY, MONTH],
-  [/^\(?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?$/, DAY],
+  [DAY, MONTH_NAME],
+  [new RegExp(`${MONTH_NAME.source}\\.?$`, "iu"), DAY],
   // p. 23, no. 4, ISSN 0305-750X
   [/^\(?(?:(?:pp?|v|vols?|nos?|n|pt|t|figs?|ch|ص)\.|n[°º]|§|e?-?IS[SB]N:?|ردم[كد]|ص)$/i, NUMBER],
   // 86 p., 24 cm
@@ -17,6 +18,8 @@ const TIES: [before: RegExp, after: RegExp][] = [
   // Roma IT, and van Noordwijk
   [/^\p{Lu}\p{Ll}/u, /^[A-Z]{2}[.,:;]?$/],
   [/^(?:van|von|Ben|Ibn|Abd|Abu|Al|El)$/, /^\p{Lu}/u],
+  // The second part of a call number, and p < .05
+  [ANYTHING, /^\.[A-Z\d]/],
   [/^et$/, /^al\b/],
   [/^[«([¿¡]$/, ANYTHING],
   [ANYTHING, /^(?:[:;!?»%=/)\]؛،؟][.,]?$|-+$|[–—](?!\d))/],

@@ -95,7 +95,7 @@ function syllables(letters: string, start: number, language: string | undefined)
 
 /** Breaks an address or a code after its punctuation, but not within a number such as 10.1000, nor after `https:`. */
 function afterPunctuation(text: string): Breaks {
-  return [...text.matchAll(/[/\-_.:?&=#,;]+(?=[^/]{2})/g)]
+  return [...text.matchAll(/[/\-_.:?&=#,;]+(?=[^/-][^/])/g)]
     .map(({ 0: marks, index }) => ({ offset: index + marks.length, kind: BREAK.punctuation }))
     .filter(({ offset }) => offset > 2 && !/^[\d.,]+$/.test(text.slice(offset - 2, offset + 1)));
 }

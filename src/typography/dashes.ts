@@ -1,10 +1,13 @@
+import { MONTH } from "../codes/month-names.ts";
+
 /** Two numbers joined by a hyphen, which are no part of a longer code such as 54-82-00005 or E/1980-81/4. */
 const JOINED_NUMBERS = /(?<![\p{L}\d/_#-]|\d[.,])(\d+)-(\d+)(?![\p{L}\d/_-]|[.,]\d{3}|\.\d)/gu;
 const AFTER_PAGES = /(?:\b(?:pp?|p[aá]gs?|pages?|ff?|leaves)\.?|ص\.?) ?$/i;
 const AFTER_CODE_LABEL = /\b(?:issn|isbn|n[o°º]s?|number|box|tel|fax|code)[.:]* ?$/i;
-const BEFORE_MONTH = /^ (?:de )?(?:jan|ene|f[eé][bv]|ma[riy]|a[pbv]r|ju[nil]|au?g|ao[uû]|sep|oct|nov|d[eéi]c)/i;
+const BEFORE_MONTH = new RegExp(`^ (?:de )?${MONTH}`, "iu");
+const AFTER_MONTH = new RegExp(`\\b${MONTH}\\.? $`, "iu");
 /** How many characters beside a pair of numbers are looked at for those words. */
-const CONTEXT = 12;
+const CONTEXT = 16;
 const YEAR = /^(?:1\d|20)\d\d$/;
 /** In a date or a count of pages, also Jan-Feb, xi-xiv and S12-S19. */
 const ANY_RANGE = /(?<![\p{L}\d-])(\p{L}{1,9}\.?|\p{L}?\d+)-(\p{L}{1,9}|\p{L}?\d+)(?![\p{L}\d-])/gu;
@@ -23,7 +26,9 @@ function withRangesInProse(text: string): string {
     const before = text.slice(Math.max(0, at - CONTEXT), at);
     const after = text.slice(at + whole.length, at + whole.length + CONTEXT);
     const isRange =
-      isYearRange(first, last) || AFTER_PAGES.test(before) || (last.length <= 2 && BEFORE_MONTH.test(after));
+      isYearRange(first, last) ||
+      AFTER_PAGES.test(before) ||
+      (last.length <= 2 && (BEFORE_MONTH.test(after) || AFTER_MONTH.test(before)));
     return isRange && !AFTER_CODE_LABEL.test(before) ? `${first}–${last}` : whole;
   });
 }
@@ -39,7 +44,7 @@ function withEveryRange(text: string): string {
 export function withDashes(text: string, ranges: boolean): string {
   const dashed = text
     .replace(/(?<=\S )--?(?= \S)|(?<=\d)--(?=\d)/g, "–")
-    .replace(/(?<!-)---?(?!-)/g, "—")
+    .replace(/(?<![-\s(])---?(?!-)/g, "—")
     .replace(OPEN_RANGE, "–");
   return ranges ? withEveryRange(dashed) : withRangesInProse(dashed);
 }

@@ -9,7 +9,7 @@ const NARROW_SPACE = "\u202f";
 const HAS_QUOTE = /["']/;
 const HAS_DASH = /--|[\d ]-/;
 /** Web and mail addresses, DOIs and the like, which must stay as they are. */
-const ADDRESS = /((?:\b(?:https?:\/\/|ftp:\/\/|www\.|doi:|hdl:|urn:|10\.\d{4,9}\/)|(?<=\w)@)[^\s"]+)/gi;
+const ADDRESS = /((?:\b(?:https?:\/\/|ftp:\/\/|www\.|doi:|hdl:|urn:|10\.\d{4,9}\/)|\b[\w.+'-]{1,64}@)[^\s"]+)/gi;
 const MAY_HAVE_ADDRESS = /[/@]|www\.|:\S/;
 /** Holds an address's place, a character for a character, while the text around it is changed. */
 const MASK = "\ufffc";

@@ -23,22 +23,29 @@ const MARKS_BY_LANGUAGE: Record<string, QuotationMarks> = {
 const OTHER_SCRIPTS = ["ar", "el", "fa", "ru", "uk"];
 const STARTS_IN_LATIN = /^\P{L}*\p{Script=Latin}/u;
 
+/** What follows the apostrophe in farmer's, don't, nat'l and FY'70. */
+const ENDINGS = ["s", "t", "d", "l", "m", "re", "ve", "ll", "\\d\\d"];
+/** What stands before it in l'eau, O'Brien, N'Djamena, jusqu'à and dell'arte. */
+const ELIDED = [..."cdjlmnost", "\\p{L}*qu", "aujourd", "un", "all", "dall", "dell", "nell", "sull"];
+
 /**
  * A typed ' within a word is an apostrophe only in these. Any other may be a letter of a transliteration, as in
  * Qur'an or Sa'id, and only the cataloguer knows which way that curls.
  */
 const APOSTROPHES = [
-  // farmer's, 1980's, don't, nat'l, FY'70, and the Breton c'h
-  /(?<=[\p{L}\d.)])'(?=(?:s|t|d|l|m|\d\d|re|ve|ll)(?![\p{L}\p{M}]))|(?<=c)'(?=h)/giu,
-  // l'eau, O'Brien, N'Djamena, jusqu'à, dell'arte
-  /(?<=(?<![\p{L}\p{M}'])(?:[cdjlmnost]|\p{L}*qu|aujourd|un|(?:a|da|de|ne|su)ll))'(?=\p{L})/giu,
+  new RegExp(`(?<=[\\p{L}\\d.)])'(?=(?:${ENDINGS.join("|")})(?![\\p{L}\\p{M}]))`, "giu"),
+  new RegExp(`(?<=(?<![\\p{L}\\p{M}'])(?:${ELIDED.join("|")}))'(?=\\p{L})`, "giu"),
   // l' eau, typed with a space
   /(?<=(?:^|\s)[dl])'(?= [aeéhiou])/giu,
+  // The Breton c'h
+  /(?<=c)'(?=h)/g,
+  // The '80s
+  /(?<=^|\s)'(?=\d\ds\b)/gi,
 ];
-/** farmers' and the '80s. These are looked for once the quotations are paired. */
-const OUTER_APOSTROPHE = /(?<=\p{L}s)'(?![\p{L}\d])|(?<=^|\s)'(?=\d\ds?\b)/giu;
+/** farmers' and '68. These are looked for once the quotations are paired. */
+const OUTER_APOSTROPHE = /(?<=\p{L}s)'(?![\p{L}\d])|(?<=^|\s)'(?=\d\d\b)/giu;
 
-const DOUBLE_QUOTED = /(?<=^|[\s([{/:=–—'‘-])"(?=\S)([^"]+)"(?![\p{L}\d])/gu;
+const DOUBLE_QUOTED = /(?<=^|[\s([{/:=>–—'‘-])"(?=\S)([^"]+)"(?![\p{L}\d])/gu;
 const SINGLE_QUOTED = /(?<=^|[\s([{/:–—“«„])'(?=[^\s'])([^']*[^\s'])'(?![\p{L}\d])/gu;
 /** How the names begin whose first letter is an ayn typed as an apostrophe: 'Abd, 'Ali, 'Umar. */
 const STARTS_WITH_AYN = /^(?:Ab[db]|Al[iī]\b|Ala\b|[UO]mar|Uthm|Az[iī]z|[IĪ]s[aā]\b|Arab\b)/;

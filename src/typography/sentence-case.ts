@@ -1,6 +1,9 @@
 import { endsAbbreviation } from "./sentences.ts";
 
 const WORD = /[\p{L}\p{M}\d]+/gu;
+const JOINERS = [" ", "-", "/", "'", "’"];
+/** This many words in capitals in a row are a passage in capitals. Fewer are acronyms: HIV/AIDS. */
+const PASSAGE = 3;
 const FEWEST_CAPITALS = 5;
 /** Without evidence, these keep their capitals: CO2, PVC, XIV. Words such as MIX and DI are no numerals here. */
 const LOOKS_LIKE_CODE = /^\p{L}+\d|^[B-DF-HJ-NP-TV-XZ]{2,}$|^(?=..)X{0,3}(?:I[XV]|V?I{0,3})$/u;
@@ -21,7 +24,7 @@ export function isInCapitals(text: string): boolean {
 interface FoundWord {
   text: string;
   start: number;
-  /** Whether only a space or a hyphen parts it from the word before. */
+  /** Whether only a space, a hyphen, a slash or an apostrophe parts it from the word before. */
   joined: boolean;
   startsSentence: boolean;
 }
@@ -32,7 +35,7 @@ function wordsOf(text: string): FoundWord[] {
     const gap = text.slice(end, start);
     const startsSentence = end === 0 || (gap !== " " && STARTS_SENTENCE.test(gap) && !endsAbbreviation(text, end));
     end = start + word.length;
-    return { text: word, start, joined: gap === " " || gap === "-", startsSentence };
+    return { text: word, start, joined: JOINERS.includes(gap), startsSentence };
   });
 }
 
@@ -44,6 +47,15 @@ function phraseAt(words: FoundWord[], at: number, count: number): string | undef
     phrase += ` ${words[next].text}`;
   }
   return phrase;
+}
+
+function isInPassage(words: FoundWord[], at: number): boolean {
+  const isCapitals = (word?: FoundWord): boolean => word !== undefined && !/\P{Lu}/u.test(word.text);
+  if (!isCapitals(words[at])) return false;
+  let [first, last] = [at, at];
+  while (last - first < PASSAGE && isCapitals(words[first - 1])) first--;
+  while (last - first < PASSAGE && isCapitals(words[last + 1])) last++;
+  return last - first + 1 >= PASSAGE;
 }
 
 /** Whether a word has its capital as part of a name, as University has in Ohio University and University of Ife. */
@@ -78,11 +90,9 @@ export class SentenceCase {
   }
 
   #learn(words: FoundWord[], weight: number): void {
-    const isCapitals = (word?: FoundWord): boolean => word !== undefined && !/\P{Lu}/u.test(word.text);
     for (const [at, word] of words.entries()) {
       // The first word of a sentence has a capital anyway, and so has each word of a passage in capitals.
-      const inPassage = isCapitals(word) && (isCapitals(words[at - 1]) || isCapitals(words[at + 1]));
-      if (inPassage || (word.startsSentence && !/^.+\p{Lu}/u.test(word.text))) continue;
+      if (isInPassage(words, at) || (word.startsSentence && !/^.+\p{Lu}/u.test(word.text))) continue;
       for (let count = 1; count <= LONGEST_NAME; count++) {
         const phrase = phraseAt(words, at, count);
         const counts = phrase && this.#spellings.get(phrase.toUpperCase());
@@ -111,10 +121,19 @@ export class SentenceCase {
     return undefined;
   }
 
-  #wordIn(title: string, { text, start }: FoundWord): string {
+  /** Whether a word is written in capitals beside the same neighbour: "the US" is no "us". */
+  #isAcronymHere(words: FoundWord[], at: number): boolean {
+    const { text } = words[at];
+    const withPrevious = at > 0 ? this.#usual(phraseAt(words, at - 1, 2)) : undefined;
+    return Boolean(withPrevious?.endsWith(` ${text}`) || this.#usual(phraseAt(words, at, 2))?.startsWith(`${text} `));
+  }
+
+  #wordIn(title: string, words: FoundWord[], at: number): string {
+    const { text, start } = words[at];
     const [before, after] = [title[start - 1], title[start + text.length]];
     if (before === "'" && text === "S") return "s";
     if (text.length === 1 && after !== "'") return /[AEOUYÀ]/.test(text) && after !== "." ? text.toLowerCase() : text;
+    if (text.length > 1 && this.#isAcronymHere(words, at)) return text;
     const standsInParentheses = before === "(" && after === ")";
     return this.#usual(text) ?? (standsInParentheses || LOOKS_LIKE_CODE.test(text) ? text : text.toLowerCase());
   }
@@ -125,7 +144,7 @@ export class SentenceCase {
     const words = wordsOf(title);
     const spelt: string[] = [];
     while (spelt.length < words.length) {
-      spelt.push(...(this.#nameAt(words, spelt.length) ?? [this.#wordIn(title, words[spelt.length])]));
+      spelt.push(...(this.#nameAt(words, spelt.length) ?? [this.#wordIn(title, words, spelt.length)]));
     }
     let next = 0;
     return title.replace(WORD, (typed) => {

@@ -8,7 +8,7 @@ import { loadCiteproc } from "../../src/styles/citeproc.ts";
 import { localesFor } from "../../src/styles/locales.ts";
 import { loadWords } from "../../src/words/words.ts";
 import { scratchFolder } from "../fixtures/records.ts";
-import { entryRuns, issueOf, partText } from "../fixtures/volume.ts";
+import { entryRuns, issueOf, pagesOf, partText } from "../fixtures/volume.ts";
 
 const AUTHOR_DATE = packagePath("test", "compose", "author-date.csl");
 const NOTE = packagePath("test", "compose", "note.csl");
@@ -145,4 +145,18 @@ test("an unknown style, and a missing citeproc, are told with the remedy", async
   const elsewhere = scratchFolder();
   expect(() => loadCiteproc([elsewhere], join(elsewhere, "x.js"))).toThrow(/needs the package citeproc.*licence/);
   expect(loadCiteproc([packagePath()], join(elsewhere, "x.js")).Engine).toBeTypeOf("function");
+});
+
+test("our printer's marks apply, and an address or a transliteration stays as it is", async () => {
+  const record = { titles: ["The '80s--farmers' Qur'an, 1970-80"], doi: "10.5555/'x'" };
+  expect(await citations([record], { style: AUTHOR_DATE })).toEqual([
+    "The ’80s—farmers’ Qur'an, 1970–80. https://doi.org/10.5555/'x'.",
+  ]);
+});
+
+test("an Arabic citation reads from the right: author, year, title", async () => {
+  const record = { authors: ["منصور"], titles: ["الري"], date: "1981", year: "1981" };
+  const [{ lines }] = (await pagesOf(issueOf([record]), { style: AUTHOR_DATE, parts: ["main"] })).pages;
+  const words = lines.find(({ block }) => block?.role === "entry").line.fragments.map(({ word }) => word.text);
+  expect(words.filter((word) => /[\p{L}\d]/u.test(word)).reverse()).toEqual(["000001", "منصور", "1981", "الري"]);
 });

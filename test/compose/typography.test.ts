@@ -15,6 +15,7 @@ test.each([
   ["en", `The "farmer's" 'best' friends' well`, "The “farmer’s” ‘best’ friends’ well"],
   ["en", `"A 'new' deal" in the '80s`, "“A ‘new’ deal” in the ’80s"],
   ["en", "Nat'l plan of (MSU)'s FY'70 project 1967-69", "Nat’l plan of (MSU)’s FY’70 project 1967–69"],
+  ["en", "The '80s and '90s: farmers' year, December 4-5", "The ’80s and ’90s: farmers’ year, December 4–5"],
   ["en", "Aid--or trade -- or both - now", "Aid—or trade – or both – now"],
   [
     "en",
@@ -36,6 +37,7 @@ test.each([
   "ISSN 1996-2022, no. 1980-81, 54-82-00005, E/1980-81/4, 1982-03, 1982-03-15, COVID-19, 2-4-D",
   "https://example.org/a--b/1970-1980?q='x' and 10.1000/1970-1980--x and x@a--b.org",
   "Qur'an, Sa'id, Ṣanʻāʼ, `Umar, 'Abd al-Rahman ibn 'Ala' and ob\"edinenie",
+  "A bias of --2, run --help, o'b@example.org, 10-12 markets",
   `A 3" pipe at 12°30' S`,
 ])("codes, addresses, transliterations and measures are left alone: %s", (typed) => {
   expect(printed(typed, "en")).toBe(typed);
@@ -108,4 +110,10 @@ test("sentence case keeps the acronyms and names that other texts show", () => {
     "UNESCO",
     "Already in McKay's case",
   ]);
+});
+
+test("an acronym that is also a word keeps its capitals where its neighbours show it", () => {
+  const title = "HIV/AIDS AND THE US ROLE FOR US: WHO'S PLAN";
+  const prose = ["On HIV/AIDS in the US and WHO's part, for us, for those who help us and who ask us."];
+  expect(new SentenceCase([title], prose, []).of(title)).toBe("HIV/AIDS and the US role for us: WHO's plan");
 });

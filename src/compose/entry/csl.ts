@@ -2,9 +2,10 @@ import { cslItem } from "../../formats/exports/csl.ts";
 import { withMarks } from "../../record/emphasis.ts";
 import { namedPersons } from "../../record/persons.ts";
 import type { DevsisRecord } from "../../record/record.ts";
+import type { CitedItem } from "../../styles/citeproc.ts";
 import type { CslStyle } from "../../styles/csl-style.ts";
 import type { FormattedText } from "../../styles/formatted-text.ts";
-import { plainMarks } from "../../typography/marks.ts";
+import { plainMarks, withPrintersMarks } from "../../typography/marks.ts";
 import { Value } from "../value.ts";
 import { EMPHASIS_STYLES, type PrintedFields } from "./printed-fields.ts";
 
@@ -68,8 +69,29 @@ function valueOfPart({ start, end, field }: Traced, { text, spans }: FormattedTe
   return new Value(text.slice(start, end), {
     ...field?.facts,
     finished: true,
+    connective: field === undefined,
     spans: own.length > 0 ? own : undefined,
   });
+}
+
+/** The variables of an item, and of its names, that are words rather than codes. */
+const WORDED = [
+  "title",
+  "container-title",
+  "collection-title",
+  "event-title",
+  "publisher",
+  "family",
+  "given",
+  "literal",
+];
+
+function itemWithMarks(item: CitedItem, titleLanguage: string | undefined): CitedItem {
+  const withMarksIn = (name: string, part: unknown): unknown =>
+    typeof part === "string" && WORDED.includes(name)
+      ? withPrintersMarks(part, name === "title" ? titleLanguage : "")
+      : part;
+  return JSON.parse(JSON.stringify(item, withMarksIn));
 }
 
 /** citeproc is slow, and a galley or a book of several volumes composes each entry more than once. */
@@ -95,10 +117,12 @@ function citationIn(style: CslStyle, fields: PrintedFields): Value[] {
   item["original-title"] = undefined;
   if (title && context.sentenceCase) item.title = withMarks(title.text, emphasisOf(title));
   const moreAuthors = namedPersons(record.authors).length < (record.authors?.length ?? 0);
-  const citation = style.cite(item, words, moreAuthors);
+  const { printersMarks = true } = context.entrySettings;
+  const citation = style.cite(printersMarks ? itemWithMarks(item, title?.facts.language) : item, words, moreAuthors);
   // A style may have nothing to say of some kind of document, but no entry is left without its title.
   if (!citation.text) return title ? [title] : [];
-  return traced(citation.text, traceableFields(fields)).map((part) => valueOfPart(part, citation));
+  const sought = traceableFields(fields).map((field) => (printersMarks ? field.withMarks(words.language) : field));
+  return traced(citation.text, sought).map((part) => valueOfPart(part, citation));
 }
 
 function emphasisOf({ facts }: Value): Parameters<typeof withMarks>[1] {

@@ -11,7 +11,9 @@ const DOI_ALONE = /(?<=^|\s)(?:doi: ?|https?:\/\/(?:dx\.|www\.)?doi\.org\/)?10\.
 export function printedId({ id, origin }: DevsisRecord): Value | undefined {
   // An older register does not say where an identifier came from, so there its form decides.
   const isDerived = origin.sent ? origin.sent.derived : DERIVED.test(id ?? "");
-  return isDerived ? undefined : value(id, { tag: "A110", occurrence: 0, literal: true });
+  // Nor is the suffix printed that keeps apart two records which came with one identifier.
+  const sent = origin.sent?.id && id?.startsWith(origin.sent.id) ? origin.sent.id : id;
+  return isDerived ? undefined : value(sent, { tag: "A110", occurrence: 0, literal: true });
 }
 
 /** The DOI that a record gives as its availability, as those made before it had a field of its own do. */

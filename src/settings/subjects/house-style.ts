@@ -1,6 +1,6 @@
 import { inputPath, nameOrPath, namesOrPaths, type Shape, text, wholeNumber, yesOrNo } from "../kinds.ts";
 
-/** What decides how much of a record its entry prints, and in what capitals. */
+/** What decides how much of a record its entry prints, and with what capitals and marks. */
 export interface EntrySettings {
   /** How many persons an entry names before "et al.". */
   mostAuthors?: number;
@@ -10,6 +10,8 @@ export interface EntrySettings {
   abstractLength?: number;
   /** Whether titles that were typed in capitals are printed in sentence case. */
   sentenceCase?: boolean;
+  /** False prints quotes and dashes as they were typed. */
+  printersMarks?: boolean;
 }
 
 /** What decides the words, the type and the form of an entry. */
@@ -19,8 +21,6 @@ export interface StyleSettings extends EntrySettings {
   secondLanguage?: string;
   /** The form of the citation: `devsis`, `isbd` or a .csl file. */
   style?: string;
-  /** False prints quotes and dashes as they were typed. */
-  printersMarks?: boolean;
   /** A built-in theme's name, or a YAML file. */
   theme: string;
   /** Further font files or system font families, tried for characters that the theme's fonts lack. */
