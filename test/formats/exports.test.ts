@@ -94,11 +94,12 @@ const MODERN = {
   languages: "Ar Fr",
   publishers: [
     { name: "Dar al-Fikr", city: "Beirut" },
-    { name: "Acacia", city: "Nairobi" },
+    { name: "Acacia and Sons", city: "Nairobi" },
   ],
   date: "9 Feb 1981",
   year: "1981",
   isbn: "0-8389-3110-3 (pbk.); 0-8389-3110-4",
+  dateInput: "1982-01-05",
   doi: "10.1000/a_b",
   responsibility: "Samir al-Hakim",
   dimensions: "24 cm",
@@ -125,7 +126,7 @@ describe("RIS", () => {
       "TI al-Aruzz : <i>Oryza sativa</i> & 50% CO2",
       "OP الأرز",
       "A3 Roux, C., Jr.",
-      "PB Dar al-Fikr; Acacia",
+      "PB Dar al-Fikr; Acacia and Sons",
       "DO 10.1000/a_b",
     ]);
   });
@@ -160,6 +161,20 @@ describe("CSL-JSON", () => {
     });
   });
 
+  test("keeps apart keywords that have commas, a chapter's editor from the book's, and the parts of an Arabic name", async () => {
+    const chapter = {
+      levels: { unit: "A" },
+      authors: ["أمين، سمير (ed.)"],
+      hostTitle: "Book",
+      hostAuthors: ["Roux, C."],
+    };
+    expect(await item({ ...chapter, descriptors: "/Models, Economic/, /Sheep/" })).toMatchObject({
+      author: [{ family: "أمين", given: "سمير" }],
+      editor: [{ family: "Roux" }],
+      keyword: "Models, Economic; Sheep",
+    });
+  });
+
   test.each([
     ["dezembro/1981", { "date-parts": [[1981, 12]] }],
     ["1401 H. = 1981 M.", { "date-parts": [[1981]] }],
@@ -178,6 +193,7 @@ test("BibTeX keeps capitals, signs and bodies whole", async () => {
       "  author = {al-Hakim, Samir and {Ministry of Food, Fish and Game} and others},",
       "  editor = {Roux, Jr., C.},",
       String.raw`  title = {al-{Aruzz} : \textit{{Oryza} sativa} \& 50\% {CO}2},`,
+      "  publisher = {Dar al-Fikr and {Acacia and Sons}},",
       "  date = {1981-02-09},",
       "  month = feb,",
       "  doi = {10.1000/a_b},",
@@ -199,7 +215,7 @@ describe("MARC", () => {
   test("has ISBNs as digits, the language, both publishers and the original script", async () => {
     expect(await fieldsOf(MODERN)).toEqual([
       "1  KE-82-00001",
-      "8  000000e19810209xx |||||||||||||||||ara d",
+      "8  820105e19810209xx |||||||||||||||||ara d",
       "20    $a0838931103$qpbk.",
       "20    $z0838931104",
       "24 7  $a10.1000/a_b$2doi",
@@ -208,7 +224,7 @@ describe("MARC", () => {
       "100 1  $aal-Hakim, Samir,$d1931-",
       "245 10 $6880-01$aal-Aruzz :$bOryza sativa & 50% CO2 /$cSamir al-Hakim.",
       "246 3  $aAruzz : Oryza sativa & 50% CO2",
-      "260    $aBeirut :$bDar al-Fikr ;$aNairobi :$bAcacia,$c9 Feb 1981",
+      "260    $aBeirut :$bDar al-Fikr ;$aNairobi :$bAcacia and Sons,$c9 Feb 1981",
       "300    $c24 cm",
       "700 1  $aRoux, C.,$cJr.$4edt",
       "710 2  $aMinistry of Food, Fish and Game$4aut",

@@ -7,7 +7,7 @@ import { parseDescriptors } from "../../record/descriptors.ts";
 import { isoText, readImprintDate } from "../../record/imprint-date.ts";
 import { analysisLanguage, titleLanguage } from "../../record/language.ts";
 import type { Body, DevsisRecord } from "../../record/record.ts";
-import { printedTitle } from "../../record/titles.ts";
+import { printedName, printedTitle } from "../../record/titles.ts";
 import { codesIn } from "../../record/values.ts";
 import { languageName } from "../../words/names.ts";
 import { loadWords, type Words } from "../../words/words.ts";
@@ -17,6 +17,7 @@ import {
   accessOf,
   areaNames,
   classesIn,
+  dateNote,
   inOwnScript,
   joined,
   kindOf,
@@ -39,7 +40,7 @@ const CAPACITY: Capacity = {
     B620 B630 B640 B650 B660 B670 B710 B720 B731 B732 B810 B820 C100 C110 C120 C170 C210 C220 C310 C410 E110 E130 E140 E210
     E310`,
   loses:
-    "the roles of persons and institutions, the dates of persons, any original script but the title's, or which descriptors and areas are primary",
+    "the roles of persons and institutions, any original script but the title's, or which descriptors and areas are primary",
 };
 
 /** What the letters of A170 and A180 stand for. */
@@ -83,7 +84,9 @@ function titlesAndCreators(record: DevsisRecord): string[] {
       element("dc:title", leaf("dcterms:alternative", title), { "xml:lang": language }),
     ),
     // 100, 110, and 210 to 213
-    ...personsIn(record.authors).map((person) => refined("dc:creator", "ags:creatorPersonal", invertedName(person))),
+    ...personsIn(record.authors).map((person) =>
+      refined("dc:creator", "ags:creatorPersonal", printedName(person.heading)),
+    ),
     ...institutions.map((body) => refined("dc:creator", "ags:creatorCorporate", withPlace(body))),
     ...meetings.map(({ date, ...meeting }) =>
       refined("dc:creator", "ags:creatorConference", joined([withPlace(meeting), date], ", ")),
@@ -111,6 +114,8 @@ function imprint({ publishers = [], date, year }: DevsisRecord): string[] {
 function subjects(record: DevsisRecord): string[] {
   const classified = (code: string, scheme: string): string =>
     refined("dc:subject", "ags:subjectClassification", code, { scheme });
+  // Without B550 or an abstract, nothing shows what language the descriptors are in.
+  const language = record.analysisLanguage || record.abstract ? analysisLanguage(record) : undefined;
   const terms = [record.descriptors, record.proposedDescriptors].flatMap(parseDescriptors);
   return [
     // 008 and 820. A term may be marked as a thesaurus's only for those on FAO's list, which lacks the Macrothesaurus.
@@ -118,7 +123,7 @@ function subjects(record: DevsisRecord): string[] {
     ...Object.entries(CLASS_SCHEMES).flatMap(([own, scheme]) =>
       classesIn(record, own).map((code) => classified(code, scheme)),
     ),
-    ...terms.map(({ term }) => leaf("dc:subject", term, { "xml:lang": analysisLanguage(record) })),
+    ...terms.map(({ term }) => leaf("dc:subject", term, { "xml:lang": language })),
   ];
 }
 
@@ -138,6 +143,8 @@ function descriptionAndNumbers(record: DevsisRecord, words: Words): string[] {
     note,
     ...(record.notes ?? []),
   ];
+  const span = readImprintDate(record.date, record.year)?.end && `Dated ${record.date}`;
+  notes.push(span ?? dateNote(record));
   const identifier = (text: string | undefined, scheme: string): string => leaf("dc:identifier", text, { scheme });
   return [
     // 111, 610, 250 and 860

@@ -107,6 +107,12 @@ function bibtexNames(lists: Names[], cutShort: boolean): string | undefined {
   return names.length > 0 ? names.concat(cutShort ? "others" : []).join(" and ") : undefined;
 }
 
+/** Publishers or places. These fields are lists too, divided at "and", so a name that has the word is braced. */
+function bibtexList(texts: (string | undefined)[]): string {
+  const items = [...new Set(texts.flatMap((text) => tex(text) ?? []))];
+  return items.map((item) => (/ and /i.test(item) ? `{${item}}` : item)).join(" and ");
+}
+
 /** biblatex's form, for a date that says more than `year` and `month` can. */
 function wholeDate(date: ImprintDate | undefined): string | undefined {
   if (!date?.end) return date?.start.day ? isoText(date.start) : undefined;
@@ -118,7 +124,7 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
   const { authors, editors, ofHost } = creditsOf(record);
   const { volume, issue } = volumeAndIssue(inSerial ? record.serialVolume : record.hostVolume);
   const { range, extent } = pagesOf(record);
-  const { publisher, place } = imprintOf(record);
+  const { publishers, places } = imprintOf(record);
   const { doi, url, note } = accessOf(record);
   const [title] = record.titles ?? [];
   const [meeting] = record.meetings ?? [];
@@ -148,8 +154,8 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
     eventtitle: styled(record, "B711", meeting?.name),
     venue: tex(meeting?.city),
     eventdate: wholeDate(readImprintDate(meeting?.date)),
-    [PUBLISHER_FIELDS[type] ?? "publisher"]: tex(publisher),
-    address: tex(place),
+    [PUBLISHER_FIELDS[type] ?? "publisher"]: bibtexList(publishers),
+    address: bibtexList(places),
     year: tex(record.year ?? record.date),
     date: wholeDate(date),
     pages: tex(range)?.replace(/(?<=\w)-(?=\w)/g, "--"),

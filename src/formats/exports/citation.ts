@@ -51,7 +51,7 @@ export function seriesNumber(record: RecordFields): string | undefined {
 /** The pages of a part, as `4-7`, or else the extent of a whole. */
 export function pagesOf({ collation }: RecordFields): { range?: string; extent?: string } {
   const text = collation?.pagination;
-  return text?.startsWith("p.") ? { range: text.slice(2).trim() } : { extent: text?.replace(/^(\d+) ?p\.$/, "$1") };
+  return text?.startsWith("p.") ? { range: text.slice(2).trim() } : { extent: text?.replace(/(?<=\d) ?p\.$/, "") };
 }
 
 /** The texts that there are, as one. */
@@ -60,11 +60,12 @@ export function joined(texts: readonly (string | undefined)[] = [], separator = 
 }
 
 /** Who published a document, and where. For a thesis that is the university. */
-export function imprintOf(record: RecordFields): { publisher?: string; place?: string } {
+export function imprintOf(record: RecordFields): Record<"publishers" | "places", (string | undefined)[]> {
   const { publishers = [] } = record;
+  const [university] = inRole(record, ROLE.degreeGranter);
   return {
-    publisher: inRole(record, ROLE.degreeGranter)[0] ?? joined(publishers.map(({ name }) => name)),
-    place: joined(publishers.map(({ city }) => city)),
+    publishers: university ? [university] : publishers.map(({ name }) => name),
+    places: publishers.map(({ city }) => city),
   };
 }
 

@@ -91,10 +91,11 @@ export function cslItem(record: RecordFields, words: Words): Record<string, unkn
   const inSerial = isInSerial(record);
   const { authors, editors, ofHost } = creditsOf(record);
   const { range, extent } = pagesOf(record);
-  const { publisher, place } = imprintOf(record);
+  const { publishers, places } = imprintOf(record);
   const { doi, url, note } = accessOf(record);
   const [title] = record.titles ?? [];
   const [meeting] = record.meetings ?? [];
+  const keywords = keywordsOf(record, words);
   const serial = markedText(record, "B410", record.serialTitle);
   return {
     id: record.id,
@@ -108,8 +109,8 @@ export function cslItem(record: RecordFields, words: Words): Record<string, unkn
     "collection-number": seriesNumber(record),
     ...volumeAndIssue(inSerial ? record.serialVolume : record.hostVolume),
     edition: record.edition,
-    publisher,
-    "publisher-place": place,
+    publisher: joined(publishers),
+    "publisher-place": joined(places),
     issued: cslDate(record.date, record.year),
     page: range,
     "number-of-pages": extent,
@@ -129,7 +130,7 @@ export function cslItem(record: RecordFields, words: Words): Record<string, unkn
     "call-number": joined(record.holdings?.map(({ callNumber }) => callNumber)),
     URL: url,
     note: joined([dateNote(record), note, ...(record.notes ?? [])]),
-    keyword: joined(keywordsOf(record, words), ", "),
+    keyword: joined(keywords, keywords.some((term) => term.includes(",")) ? "; " : ", "),
     abstract: markedText(record, "C310", record.abstract),
   };
 }

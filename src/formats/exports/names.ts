@@ -34,7 +34,7 @@ function personOf(marked: string): Person {
   const dates = take(LIFE_DATES);
   const fuller = rest.includes(",") ? take(FULLER_FORM) : undefined;
   const generation = rest.includes(",") ? take(SUFFIX) : undefined;
-  const [family, given, ...additions] = rest.split(/, ?/);
+  const [family, given, ...additions] = rest.split(/[,،] ?/);
   const suffix = [...additions, generation].filter(Boolean).join(", ") || undefined;
   return { heading, family, given: given || undefined, suffix, fuller, dates, role };
 }
@@ -79,9 +79,11 @@ export interface Names {
 export function creditsOf(record: RecordFields): Record<"authors" | "editors" | "ofHost", Names> {
   const persons = personsIn(record.authors);
   const bodies = [...inRole(record, ROLE.corporateAuthor), ...inRole(record, ROLE.patentHolder)];
+  // The editor of a part would be taken for that of the book that it is in.
+  const isEditor = ({ role }: Person): boolean => role !== undefined && record.levels?.unit !== "A";
   return {
-    authors: { persons: persons.filter(({ role }) => !role), bodies },
-    editors: { persons: persons.filter(({ role }) => role), bodies: [] },
+    authors: { persons: persons.filter((person) => !isEditor(person)), bodies },
+    editors: { persons: persons.filter(isEditor), bodies: [] },
     ofHost: { persons: personsIn(record.hostAuthors), bodies: (record.hostInstitutions ?? []).map(fullName) },
   };
 }

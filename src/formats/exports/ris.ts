@@ -113,7 +113,7 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
   const { range, extent } = pagesOf(record);
   const [, first = range, last] = /^(\w+)-(\w+)$/.exec(range ?? "") ?? [];
   const [title, ...parallel] = record.titles ?? [];
-  const { publisher, place } = imprintOf(record);
+  const { publishers, places } = imprintOf(record);
   const { doi, url, note } = accessOf(record);
   const [numbers, otherNumbers] = numbersOf(record, type);
   const meetings = (record.meetings ?? []).slice(type === "CONF" ? 1 : 0);
@@ -131,8 +131,8 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
     VL: volume,
     IS: issue,
     ET: record.edition,
-    CY: place,
-    PB: publisher,
+    CY: joined(places),
+    PB: joined(publishers),
     PY: record.year,
     DA: risDate(record),
     SP: first ?? extent,

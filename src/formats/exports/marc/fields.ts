@@ -2,7 +2,7 @@ import { languageTag, marcLanguage } from "../../../codes/languages.ts";
 import { isCountry } from "../../../codes/places.ts";
 import { ROLE } from "../../../codes/roles.ts";
 import { bodyName } from "../../../record/bodies.ts";
-import { parseDescriptors } from "../../../record/descriptors.ts";
+import { parseDescriptors, splitSubdivisions } from "../../../record/descriptors.ts";
 import type { DevsisRecord, Institution } from "../../../record/record.ts";
 import { isIsbn, isIssn, standardNumbersIn } from "../../../record/standard-numbers.ts";
 import { printedName, printedTitle } from "../../../record/titles.ts";
@@ -56,7 +56,7 @@ function languages(record: DevsisRecord): DataField[] {
 
 function personField(person: Person, tag: string, record: DevsisRecord): DataField {
   const { family, given, suffix, fuller, dates, role, heading } = person;
-  const name = given ? `${family}, ${given}` : family;
+  const name = joined([family, given], person.heading.includes("،") ? "، " : ", ");
   const parts: MarcSubfield[] = [
     ["a", name],
     ["c", suffix],
@@ -73,7 +73,14 @@ function personField(person: Person, tag: string, record: DevsisRecord): DataFie
 function bodyField(body: Institution, tag: string, record: DevsisRecord): DataField {
   const relator = RELATORS[body.role ?? ROLE.corporateAuthor];
   const name = printedName(bodyName(body) ?? "");
-  const field = dataField(tag, "2 ", ["a", name], ["b", body.subBody], ["c", body.city], ["4", relator]);
+  const field = dataField(
+    tag,
+    "2 ",
+    ["a", name],
+    ["b", body.subBody],
+    ["g", joined([body.city, body.country], ", ")],
+    ["4", relator],
+  );
   return withOriginal(field, record, { a: "B221", b: "B225" });
 }
 
@@ -150,7 +157,11 @@ function subjects(record: DevsisRecord, words: Words): DataField[] {
     ...devsisCodes.map((code) => dataField("084", "  ", ["a", code], ["2", "local"])),
     ...codesIn(record.agrisCategories).map((code) => dataField("084", "  ", ["a", code], ["2", "agrissc"])),
     ...parseDescriptors(record.descriptors).map(({ term, primary }) =>
-      dataField("650", primary ? "14" : "24", ["a", term]),
+      dataField(
+        "650",
+        primary ? "14" : "24",
+        ...splitSubdivisions(term).map((part, at): MarcSubfield => [at === 0 ? "a" : "x", part]),
+      ),
     ),
     ...areaNames(record, words).map((name) => dataField("651", " 4", ["a", name])),
     ...parseDescriptors(record.proposedDescriptors).map(({ term }) => dataField("653", "  ", ["a", term])),

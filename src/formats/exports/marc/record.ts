@@ -52,9 +52,9 @@ function codedDates(record: DevsisRecord, level: string): string {
 }
 
 /** Field 008. A bar stands in each position that is not coded. */
-function fixedField(record: DevsisRecord, level: string): string {
+function fixedField(record: DevsisRecord, level: string, today: string): string {
   const { dateInput = "" } = record;
-  const entered = isDay(dateInput) ? dateInput.replaceAll("-", "").slice(2) : "000000";
+  const entered = (isDay(dateInput) ? dateInput : today).replaceAll("-", "").slice(2);
   const kind = kindOf(record);
   const contents = CONTENTS[kind]?.padEnd(4) ?? "||||";
   const isOfMeeting = kind === "proceedings" || kind === "conference-paper";
@@ -89,15 +89,15 @@ function linked(fields: DataField[]): DataField[] {
   return romanized.concat(inScript);
 }
 
-/** A record in MARC 21. `words` name its areas. */
-export function toMarc(record: DevsisRecord, words: Words): MarcRecord {
+/** A record in MARC 21. `words` name its areas. One without a date of input is entered `today`. */
+export function toMarc(record: DevsisRecord, words: Words, today: string): MarcRecord {
   const level = levelOf(record);
   const status = STATUSES[record.status ?? ""] ?? "n";
   const { id, dateChanged = "" } = record;
   const controlFields: MarcRecord["controlFields"] = [];
   if (id) controlFields.push(["001", id.replace(/\p{Cc}+/gu, " ")]);
   if (isDay(dateChanged)) controlFields.push(["005", `${dateChanged.replaceAll("-", "")}000000.0`]);
-  controlFields.push(["008", fixedField(record, level)]);
+  controlFields.push(["008", fixedField(record, level, today)]);
   return {
     codes: `${status}${MATERIALS[kindOf(record)] ?? "a"}${level} a22`,
     controlFields,

@@ -3,11 +3,12 @@ import type { DevsisRecord } from "../../../record/record.ts";
 import { loadWords } from "../../../words/words.ts";
 import { xmlText } from "../../devsis/write-text.ts";
 import { type IsoField, isoRecord, LONGEST_FIELD, reportTooLong, SUBFIELD } from "../../iso2709/write.ts";
+import type { Sender } from "../../outgoing.ts";
 import { reportLosses } from "../losses.ts";
 import type { DataField } from "./data-field.ts";
 import { LEVEL_AND_FORM, toMarc } from "./record.ts";
 
-const HOLDS = `A100 A110 A120 A130 A150 B210 B221 B222 B225 B226 B230 B240 B250 B260 B270 B310 B320 B330 B340 B410 B420 B430
+const HOLDS = `A100 A110 A120 A130 A150 B210 B221 B222 B223 B225 B226 B230 B240 B250 B260 B270 B310 B320 B330 B340 B410 B420 B430
   B540 B560 B611 B612 B620 B630 B640 B650 B660 B670 B711 B712 B714 B720 B730 B741 B742 B810 B820 C100 C110 C120 C130 C150
   C210 C220 C310 D120 D140 E110 E120 E130 E140 E150 E210 E310`;
 const LOSES = 'collections, "et al.", or which areas are primary';
@@ -28,11 +29,11 @@ function isoFields({ tag, indicators, subfields }: DataField): IsoField[] {
 }
 
 /** MARC 21 in ISO 2709 and UTF-8, for library catalogues. */
-export async function writeMarc(records: readonly DevsisRecord[], report: Report): Promise<Buffer[]> {
+export async function writeMarc(records: readonly DevsisRecord[], report: Report, sender: Sender): Promise<Buffer[]> {
   const words = await loadWords("en");
   reportLosses(records, { format: "MARC", holds: HOLDS, loses: LOSES }, report);
   return records.flatMap((record) => {
-    const { codes, controlFields, dataFields } = toMarc(record, words);
+    const { codes, controlFields, dataFields } = toMarc(record, words, sender.date);
     const fields = [...controlFields.map(([tag, text]) => ({ tag, text })), ...dataFields.flatMap(isoFields)];
     // MARC does not take up ISO 2709's way of spreading a field over several directory entries.
     const fits = fields.every(({ text }) => Buffer.byteLength(text) < LONGEST_FIELD);
@@ -48,11 +49,15 @@ function fieldXml({ tag, indicators, subfields }: DataField): string {
 }
 
 /** The same records as MARCXML, which has no limit on length. */
-export async function writeMarcXml(records: readonly DevsisRecord[], report: Report): Promise<string[]> {
+export async function writeMarcXml(
+  records: readonly DevsisRecord[],
+  report: Report,
+  sender: Sender,
+): Promise<string[]> {
   const words = await loadWords("en");
   reportLosses(records, { format: "MARCXML", holds: HOLDS, loses: LOSES }, report);
   const written = records.map((record) => {
-    const { codes, controlFields, dataFields } = toMarc(record, words);
+    const { codes, controlFields, dataFields } = toMarc(record, words, sender.date);
     return [
       `  <record>\n    <leader>00000${codes}00000${LEVEL_AND_FORM}4500</leader>\n`,
       ...controlFields.map(([tag, text]) => `    <controlfield tag="${tag}">${xmlText(text)}</controlfield>\n`),
