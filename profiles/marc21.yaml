@@ -119,7 +119,7 @@ fields:
         unless: { .: '/^\[?(?:s\. ?l\b|place of \w+ not|n\.p\.|lugar de \S+ no)/i' }
         as: isbd
         join: "; "
-    - { from: [260, 264], when: [{ "@tag": "260" }, { "@ind2": "1" }], B612: *place }
+    - { from: [260, 264], when: [{ "@tag": "260" }, { "@ind2": "1" }], B611: [], B612: *place }
     - { from: 264, B611: *publisher, B612: *place }
     - from: 773$d
       match: '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>\D.*?)??(?:,? ?\[?c?\d{4}.*)?$/'

@@ -50,6 +50,12 @@ test("gives each publisher its own place, and takes the date of publication befo
   expect(record.B630).toBe("2001");
 });
 
+test("gives a place with no publisher, and two places of one", async () => {
+  expect((await entry("260 \\\\$aDakar,$c2001.")).B610).toEqual({ B612: "Dakar" });
+  const twoPlaces = await entry("260 \\\\$aDakar ;$aParis :$bDelta,$c2001.");
+  expect(twoPlaces.B610).toEqual({ B611: "Delta", B612: "Dakar; Paris" });
+});
+
 test("reads the host of an article and of a chapter", async () => {
   const part = "00000naa a2200000 a 4500";
   expect(await entry(part, "773 0\\$tWater review$gVol. 4, no. 2 (May 1990), p. 10-19")).toMatchObject({
