@@ -70,7 +70,9 @@ export function fieldCorrection(
   tag: string,
   to: Occurrence[],
 ): FieldCorrection {
-  const settles = clashes.filter(({ field }) => field === tag).map(({ key }) => key);
+  const settles = clashes
+    .filter(({ field }) => field === tag || (tag === "B620" && field === "B630"))
+    .map(({ key }) => key);
   return {
     action: "set",
     field: tag,

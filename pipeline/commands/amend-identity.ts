@@ -65,6 +65,13 @@ export function planIdentity(database: Database, action: Action, first: string, 
     return planApart(database, action, doubt.record, otherKey);
   }
 
+  const awaited = named[1] ? undefined : database.identification.known.get(idKey(second));
+  if (awaited) {
+    const subject = subjectFor(recordNamed(database, first), database);
+    const note = `The decisions on ${awaited.id} ${action === "same-as" ? "hold" : "do not hold"} for this record.`;
+    return { rulings: [{ action, other: awaited.id, subject }], notes: [note] };
+  }
+
   const pair = [recordNamed(database, first), recordNamed(database, second)];
   const [one, other] = pair[0].number && !pair[1].number ? pair.toReversed() : pair;
   if (one === other) {

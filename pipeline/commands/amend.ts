@@ -81,7 +81,9 @@ function planFields(
   );
   const fields = rulings.map(({ field }) => fieldInWords(field)).join(", ");
   const notes = [rulings.length > 0 ? `${nameOf(merged)}: ${fields} set.` : `${nameOf(merged)} reads so already.`];
-  const { diagnostics } = checkRecords(merged.suppressed ? [] : [record], { language: "en" });
+  // What a profile excuses in its source's records is no excuse for a typed value.
+  const typedIn = { ...record, origin: { source: { ...record.origin.source, skippedChecks: undefined } } };
+  const { diagnostics } = checkRecords(merged.suppressed ? [] : [typedIn], { language: "en" });
   return { rulings, notes, found: diagnostics.filter(({ field = "" }) => tags.has(fieldOf(field)?.tag ?? field)) };
 }
 

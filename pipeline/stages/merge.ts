@@ -26,19 +26,27 @@ export interface Database extends MergeResult {
   questions: Question[];
 }
 
-/** `amend` gives a decision its record's citation, and its record may be in other files. A typed one may have a slip. */
-function strayDecisions(decisions: readonly StoredDecision[], { mergedRecords }: MergeResult): Diagnostic[] {
-  const typed = decisions.filter(({ subject, action }) => !subject.citation.title && action !== "same-as");
-  const keys = new Set(typed.length > 0 ? mergedRecords.map(({ key }) => key) : []);
-  return typed
+/** A decision whose record came from files that this run does not read is no stray. One that was typed names no source. */
+function strayDecisions(
+  decisions: readonly StoredDecision[],
+  { mergedRecords }: MergeResult,
+  { exports }: Identification,
+): Diagnostic[] {
+  const sources = Object.values(exports);
+  const due = decisions.filter(
+    ({ subject: { source, citation }, action }) =>
+      ["set", "delete", "suppress"].includes(action) && (!citation.title || sources.includes(source ?? "")),
+  );
+  const keys = new Set(due.length > 0 ? mergedRecords.map(({ key }) => key) : []);
+  return due
     .filter(({ subject }) => !keys.has(idKey(subject.id)))
     .map(({ subject, place }) => ({
       severity: "warning",
       code: "decision-without-record",
       ...place,
       record: subject.id,
-      message: "No record in the files or the register has this A110, so the decision has no effect.",
-      hint: "Correct the A110, or make the decision with `devindex amend`.",
+      message: "The record that this decision is about is in neither the files nor the register, so it has no effect.",
+      hint: "If the record has another A110 now, make the decision again. `devindex amend A110 --undo` removes this one.",
     }));
 }
 
@@ -68,7 +76,7 @@ export function merge(
     diagnostics: [
       withoutFindingsOn(result.hidden.concat(unmentionable), loaded.diagnostics),
       result.diagnostics,
-      strayDecisions(decisions, result),
+      strayDecisions(decisions, result, identification),
       questions.map(questionAsFinding),
     ].flat(),
   };

@@ -45,7 +45,7 @@ export function roughKeys(citation: DocumentCitation): string[] {
   const longest = words.toSorted((a, b) => b.length - a.length).slice(0, ROUGH.words);
   const letters = words.join("");
   const ends = [`${letters.slice(0, ROUGH.letters)}-`, `-${letters.slice(-ROUGH.letters)}`];
-  const others = [letters.slice(0, ROUGH.opening), creatorKey(citation), publisher];
+  const others = [letters.slice(0, ROUGH.opening), creatorKey(citation), publisher, letters.replace(/\D/g, "")];
   return [
     `title ${letters}`,
     `abstract ${abstract?.slice(0, ROUGH.opening) ?? letters}`,

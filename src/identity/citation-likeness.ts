@@ -13,7 +13,8 @@ export interface CitationLikeness {
   /** Whether both name their author, and it is the same. */
   sameAuthor: boolean;
   disagreements: Disagreement[];
-  /** How many things differ in all: those, the title, and an author, publisher or abstract that only one has. */
+  /** How many things differ in all: those, the title, and an author, publisher or abstract that only one has.
+   * Another author counts twice. */
   changes: number;
   /** Whether the title is short enough for two documents to have it by chance. */
   commonplace: boolean;
@@ -65,10 +66,13 @@ const shareAuthor = ([a, b]: Pair): boolean => leadsIn(a, b) || leadsIn(b, a);
 
 function areNamesakes([a, b]: Pair): boolean {
   const [x, y] = [a, b].map(({ authors }) => first(authors)?.split(",") ?? []);
+  const [ours, theirs] = [plainWords(x[1])[0] ?? "", plainWords(y[1])[0] ?? ""];
+  const isMistyped = Math.min(ours.length, theirs.length) > 1 && isSlip(ours, theirs);
   return (
     a.authors?.includes(BETWEEN) !== true &&
     letters(x[0]) === letters(y[0]) &&
-    differ(letters(x[1])[0], letters(y[1])[0])
+    differ(letters(x[1])[0], letters(y[1])[0]) &&
+    !isMistyped
   );
 }
 
@@ -206,7 +210,12 @@ export function compareCitations(a: DocumentCitation, b: DocumentCitation): Cita
   const inOnlyOne = TELLTALES.filter((name) => Boolean(a[name]) !== Boolean(b[name]));
   const isRetitled = title !== "equal" && title !== "slip";
   const shortest = Math.min(ours.length, theirs.length);
-  const changes = [isRetitled, abstract === "other", shortest <= LONGEST_BARE && disagreements.length > 0];
+  const changes = [
+    isRetitled,
+    abstract === "other",
+    disagreements.includes("author"),
+    shortest <= LONGEST_BARE && disagreements.length > 0,
+  ];
   return {
     title,
     titleWithin: isWithin(a, b) || isWithin(b, a),

@@ -4,7 +4,7 @@ import type { Place } from "../diagnostics/diagnostic.ts";
 import { isAmendment } from "../merge/amendments.ts";
 import type { Published } from "../merge/merged-record.ts";
 import { madeAgainst } from "../merge/worksheet-amendment.ts";
-import { citationFrom, type DocumentCitation } from "../record/citation.ts";
+import { BETWEEN, citationFrom, type DocumentCitation } from "../record/citation.ts";
 import { idKey, titleLetters } from "../record/comparison.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -32,6 +32,10 @@ export interface KnownDocument {
   /** The name of the export that it came in. */
   source?: string;
   profile?: string;
+  type?: string;
+  /** Whether it is unpublished, and has a decision that its record must not slip past; and whether that suppresses it. */
+  awaited?: boolean;
+  suppressed?: boolean;
   /** All that it has been known by, the latest first. */
   identifiers: Identifier[];
   digests: string[];
@@ -75,6 +79,7 @@ function fromRegister(key: string, published: Published): KnownDocument {
     registered,
     source,
     profile: sent[0]?.profile,
+    type: published.submitted.documentType,
     identifiers,
     digests,
     citations,
@@ -98,6 +103,25 @@ function addSubject(known: Map<string, KnownDocument>, subject: DecisionSubject,
   document.citations.unshift(citation);
 }
 
+/** The parts of a citation that a decision may correct, by the tag of their field. */
+const CORRECTABLE_PARTS: Record<string, keyof DocumentCitation> = { B210: "authors", B230: "title", B630: "year" };
+
+function addDecided(known: Map<string, KnownDocument>, decision: StoredDecision): void {
+  addSubject(known, decision.subject, decision.place);
+  const document = known.get(idKey(decision.subject.id));
+  if (!document) return;
+  // The source may take a correction over before it is published.
+  if (decision.action === "set" && Object.hasOwn(CORRECTABLE_PARTS, decision.field)) {
+    const [latest] = document.citations.slice(-1);
+    const to = decision.field === "B230" ? decision.to.split(BETWEEN)[0] : decision.to;
+    document.citations.push({ ...latest, [CORRECTABLE_PARTS[decision.field]]: to || undefined });
+  }
+  if (document.registered) return;
+  document.awaited = decision.action !== "same-as";
+  if (decision.action === "suppress" || decision.action === "restore")
+    document.suppressed = decision.action === "suppress";
+}
+
 /** The records that proofreaders corrected, as their galleys had them, where no record has that A110 and title now. */
 function strandedBases(records: readonly DevsisRecord[]): DevsisRecord[] {
   const bases = records.flatMap((record) => (isAmendment(record) && record.id && madeAgainst(record)) || []);
@@ -116,7 +140,7 @@ export function knownDocuments(
 ): Map<string, KnownDocument> {
   const known = new Map<string, KnownDocument>();
   for (const [key, one] of published) if (one.record.id) known.set(key, fromRegister(key, one));
-  for (const { subject, place } of decisions) addSubject(known, subject, place);
+  for (const decision of decisions) addDecided(known, decision);
   for (const base of strandedBases(records)) {
     addSubject(known, { id: base.id as string, citation: citationFrom(base) }, placeOf(base));
   }

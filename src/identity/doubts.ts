@@ -37,13 +37,15 @@ export function askAbout(
   const byKey = new Map(mergedRecords.map((merged) => [merged.key, merged]));
   for (const [key, others] of partedFrom) noteCompared(byKey.get(key), others);
 
+  const isAwaited = (key: string): boolean => !byKey.has(key) && known.get(key)?.awaited === true;
+
   return doubts.flatMap(({ record, id, others, reason }) => {
     const own = id === undefined ? undefined : byKey.get(idKey(id));
     if (id !== undefined && !(own && isLive(own))) return [];
-    const key = own ? others.find((other) => isStillInDoubt(own, byKey.get(other))) : others[0];
+    const key = own ? others.find((other) => isAwaited(other) || isStillInDoubt(own, byKey.get(other))) : others[0];
     if (key === undefined) return [];
     const [other, document] = [byKey.get(key), known.get(key)];
-    const isSecret = (other?.suppressed ?? false) || (!own && isSuppressed(record));
+    const isSecret = (other?.suppressed ?? document?.suppressed ?? false) || (!own && isSuppressed(record));
     if (isSecret) hidden.push(own?.record ?? record);
     if (own) own.suppressed = isSecret;
     noteCompared(own, others);

@@ -47,6 +47,8 @@ function sourceOf({ source, identifiers }: KnownDocument): string {
 /** Which of the register's sources each file of a run follows on from. */
 export class Exports {
   readonly #named: Readonly<Record<string, string>>;
+  /** The file of this run that has each source's name. */
+  readonly #ownFiles: Map<string, string>;
   readonly #documents: Map<string, KnownDocument[]>;
   readonly #successions = new Map<string, Map<string, Holding>>();
 
@@ -60,7 +62,7 @@ export class Exports {
     this.#named = named;
     this.#documents = groupBy(known, sourceOf);
     const files = groupBy(arrivals, ({ file }) => file);
-    const ownFiles = new Map(Array.from(files.keys(), (file) => [this.#nameOf(file), file]));
+    this.#ownFiles = new Map(Array.from(files.keys(), (file) => [this.#nameOf(file), file]));
     const plain = sightings.filter(({ arrival: { identifier }, document }) => {
       const [earlier] = document.identifiers;
       return !ofTwoAgencies(identifier, earlier) || identifier.serial === earlier.serial;
@@ -68,7 +70,7 @@ export class Exports {
     for (const [file, inFile] of groupBy(plain, ({ arrival }) => arrival.file)) {
       const successions = new Map<string, Holding>();
       for (const [source, seen] of groupBy(inFile, ({ document }) => sourceOf(document))) {
-        const sizes = { file: files.get(file)?.length ?? 0, besideOwn: (ownFiles.get(source) ?? file) !== file };
+        const sizes = { file: files.get(file)?.length ?? 0, besideOwn: (this.#ownFiles.get(source) ?? file) !== file };
         successions.set(source, this.#judge(file, source, seen, sizes));
       }
       this.#successions.set(file, successions);
@@ -103,6 +105,9 @@ export class Exports {
   /** How a record's file stands to the export that a document came in. The document itself is no evidence of that. */
   between({ file }: Arrival, document: KnownDocument): Succession {
     const source = sourceOf(document);
+    // An unpublished record stays in its export until it is published, so if it has gone it has been edited.
+    if (document.awaited && (this.#ownFiles.get(source) ?? file) === file)
+      return { follows: true, whole: true, renumbered: false };
     const holding = this.#successions.get(file)?.get(source);
     if (!holding) return { follows: this.#nameOf(file) === source, whole: false, renumbered: false };
     const { follows, documents, held, expected, withOwnId } = holding;

@@ -13,7 +13,7 @@ import {
   roughPairingsOf,
   sightingsIn,
 } from "./pairings.ts";
-import { mayBeOneDocument } from "./rules.ts";
+import { mayBeOneDocument, sameTitle } from "./rules.ts";
 
 /** What became of the records of a run. One that is in neither `same` nor `unsure` is a new document. */
 export interface Matches {
@@ -91,7 +91,8 @@ function withdrawContested(accepted: Judgement[], possible: Judgement[], claims:
   for (const own of accepted) {
     const { untouched, identical, sameId, sameLink, poorlyRead } = own.evidence;
     if (untouched || identical || sameId || sameLink || poorlyRead || own.verdict !== "same") continue;
-    const fitsAsWell = ({ distance }: Judgement): boolean => distance - own.distance < TOO_CLOSE;
+    const fitsAsWell = ({ distance, evidence }: Judgement): boolean =>
+      distance - own.distance < TOO_CLOSE && (sameTitle(evidence) || !sameTitle(own.evidence));
     const rivals = [
       ...(byDocument.get(own.document) ?? []).filter(
         ({ arrival }) => arrival.file === own.arrival.file && !claims.same.has(arrival),

@@ -3,9 +3,10 @@ import type { DocumentCitation } from "../record/citation.ts";
 import { citationKeys, exactKeys, roughKeys, sharingKeys } from "./candidates.ts";
 import { type CitationLikeness, compareCitations, couldBeOne, distanceBetween } from "./citation-likeness.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
+import type { Evidence } from "./evidence.ts";
 import type { Exports, Sighting } from "./exports.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
-import { type Evidence, IDENTITY_RULES, type Verdict } from "./rules.ts";
+import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
 
 /** A record beside one of the citations that a document has had. */
 export interface Pairing {
@@ -93,6 +94,13 @@ export function sightingsIn(pairings: readonly Pairing[]): Sighting[] {
   });
 }
 
+function isOtherForm({ arrival, document, citation }: Pairing): boolean {
+  const types = [arrival.record.documentType, document.type];
+  const addresses = [arrival.citation, citation].map(({ remarks = "" }) => /^https?:\S+/.exec(remarks)?.[0]);
+  const differ = ([a, b]: (string | undefined)[]): boolean => a !== undefined && b !== undefined && a !== b;
+  return differ(types) || differ(addresses) || Boolean(arrival.citation.volume) !== Boolean(citation.volume);
+}
+
 function evidenceFor(pairing: Pairing, exports: Exports): Evidence {
   const { arrival, document, citation, likeness } = pairing;
   const { follows, whole, renumbered } = exports.between(arrival, document);
@@ -106,8 +114,8 @@ function evidenceFor(pairing: Pairing, exports: Exports): Evidence {
   const isOneAgency = ours.kind === "agency" && ours.prefix === theirs.prefix;
   const sameSource = isOneAgency || (follows && (isRecoded || !ofTwoAgencies(ours, theirs)));
   // A source adds abstracts, but seldom takes one away except by changing its format.
-  const lostAbstract =
-    citation.abstract && !arrival.citation.abstract && document.profile === arrival.record.origin.source.profile;
+  const isOneFormat = document.profile === arrival.record.origin.source.profile;
+  const lostAbstract = isOneFormat && citation.abstract && !arrival.citation.abstract;
   return {
     ...likeness,
     changes: likeness.changes + (lostAbstract ? 1 : 0),
@@ -118,26 +126,30 @@ function evidenceFor(pairing: Pairing, exports: Exports): Evidence {
     wholeExport: whole && sameSource,
     sameSource,
     identical: isIdentical(pairing),
+    otherForm: isOneFormat && isOtherForm(pairing),
+    awaited: document.awaited ?? false,
     poorlyRead: document.registered?.poorlyRead ?? false,
   };
 }
 
 /**
- * What brings a pair nearer than its citations alone do. An unchanged citation outweighs an identifier: that is how a
- * number follows its citation when the identifier passes to another record.
+ * What brings a pair nearer than its citations alone do. An unchanged citation outweighs an identifier, unless that is
+ * a lasting one and the citations agree: so a number follows its citation when its key passes to another record.
  */
-const NEARER = { untouched: 100, identical: 50, identifier: 2, looseIdentifier: 0.5, source: 0.25, sameKey: 0.01 };
+const NEARER = { untouched: 100, confirmedId: 60, identical: 50, id: 2, looseId: 0.5, source: 0.25, sameKey: 0.01 };
 
 function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence): number {
   const { untouched, identical, sameId, looseId, sameSource, disagreements, abstract } = evidence;
+  const contradictions = disagreements.length / 2 + Number(abstract === "other") + Number(!sameTitle(evidence));
   const nearer = [
     untouched && NEARER.untouched,
+    sameId && !looseId && contradictions === 0 && NEARER.confirmedId,
     identical && NEARER.identical,
-    sameId && (looseId ? NEARER.looseIdentifier : NEARER.identifier),
+    sameId && (looseId ? NEARER.looseId : NEARER.id),
     sameSource && NEARER.source,
     arrival.key === document.key && NEARER.sameKey,
   ];
-  const apart = distanceBetween(arrival.citation, citation) + disagreements.length / 2 + Number(abstract === "other");
+  const apart = distanceBetween(arrival.citation, citation) + contradictions;
   return nearer.reduce((distance: number, step) => distance - (step || 0), apart);
 }
 
@@ -145,7 +157,7 @@ export function judge(pairing: Pairing, exports: Exports): Judgement {
   const evidence = evidenceFor(pairing, exports);
   // A centre's own A110 is never replaced unless the editor says so.
   const isOpen = isForeign(pairing.arrival) || evidence.sameId;
-  const [verdict = "different", reason = ""] = (isOpen && IDENTITY_RULES.find(([, , fits]) => fits(evidence))) || [];
+  const { verdict, reason } = isOpen ? verdictOn(evidence) : { verdict: "different" as const, reason: "its own A110" };
   return {
     ...pairing,
     evidence,

@@ -1,37 +1,14 @@
 // When a record is a document that is already known. docs/identity.md gives the same rules in an editor's words.
 import type { CitationLikeness, Disagreement } from "./citation-likeness.ts";
+import type { Evidence } from "./evidence.ts";
 import type { TitleLikeness } from "./title-likeness.ts";
-
-/** All that is known of a record and a document that it may be. */
-export interface Evidence extends CitationLikeness {
-  /** The source's record is, to the letter, one that the document has been sent as. */
-  untouched: boolean;
-  /** The source's own identifier is one that the document has had. */
-  sameId: boolean;
-  /** That identifier is of a kind, or from an export, in which identifiers pass from record to record. */
-  looseId: boolean;
-  /** One source has given the two different identifiers of its own. */
-  keptApart: boolean;
-  /** The record's export holds its source's whole catalogue, so a document that no record of it claims has gone. */
-  wholeExport: boolean;
-  /** The record's export follows on from the document's. */
-  sameSource: boolean;
-  /** Nothing at all differs but the identifier. */
-  identical: boolean;
-  /** The document was stored in register format 1, perhaps from a poor reading. */
-  poorlyRead: boolean;
-}
 
 export type Verdict = "same" | "different" | "unsure";
 
-const titled = ({ title }: CitationLikeness, ...kinds: TitleLikeness[]): boolean => kinds.includes(title);
-const sameTitle = (e: CitationLikeness): boolean => titled(e, "equal", "slip");
-const agree = (e: CitationLikeness): boolean => e.disagreements.length === 0;
-const count = (e: CitationLikeness, kinds: Disagreement[]): number =>
-  e.disagreements.filter((one) => kinds.includes(one)).length;
-const differOnlyIn = (e: CitationLikeness, kinds: Disagreement[]): boolean =>
-  count(e, kinds) === e.disagreements.length;
-const corroborated = (e: CitationLikeness): boolean => e.sameNumber || e.abstract === "same";
+type Condition = (pair: Evidence) => boolean;
+
+/** A rule fits if all its conditions hold. The reason of an unsure one is shown in the question. */
+type Rule = [verdict: Verdict, reason: string, ...conditions: Condition[]];
 
 /** Two of these at once make another document, whatever its identifier says. */
 const TELLING: Disagreement[] = ["author", "year", "edition", "volume"];
@@ -39,57 +16,147 @@ const TELLING: Disagreement[] = ["author", "year", "edition", "volume"];
 const MINOR: Disagreement[] = ["day", "host", "publisher", "extent"];
 /** What is more often mistyped than it is the only sign of another document. */
 const CORRECTABLE: Disagreement[] = [...MINOR, "author", "year", "firstPage"];
+/** What tells one number of a recurring title from the next. */
+const SERIAL: Disagreement[] = ["year", "day", "volume", "host"];
+
+function countOf(kinds: Disagreement[], { disagreements }: CitationLikeness): number {
+  return disagreements.filter((one) => kinds.includes(one)).length;
+}
+
+export function sameTitle({ title }: CitationLikeness): boolean {
+  return title === "equal" || title === "slip";
+}
 
 /** Chapters of one book may share its DOI, and even a title. */
-const areChapters = (e: CitationLikeness): boolean => count(e, ["author", "firstPage"]) === 2;
+const areChapters = (pair: CitationLikeness): boolean => countOf(["author", "firstPage"], pair) === 2;
 
-/** Two documents may have one short title. More than one difference then needs something else to speak for them. */
-const isThin = (e: Evidence): boolean =>
-  e.changes > 1 && (e.commonplace || e.changes > 2) && !corroborated(e) && !e.sameId && !e.poorlyRead;
+// biome-ignore-start format: these read best one to a line
+const is =
+  (fact: keyof Evidence): Condition =>
+  (pair) =>
+    Boolean(pair[fact]);
+const not =
+  (condition: Condition): Condition =>
+  (pair) =>
+    !condition(pair);
+const either =
+  (...conditions: Condition[]): Condition =>
+  (pair) =>
+    conditions.some((one) => one(pair));
+const both =
+  (...conditions: Condition[]): Condition =>
+  (pair) =>
+    conditions.every((one) => one(pair));
+const title =
+  (...kinds: TitleLikeness[]): Condition =>
+  (pair) =>
+    kinds.includes(pair.title);
+const abstract =
+  (kind: Evidence["abstract"]): Condition =>
+  (pair) =>
+    pair.abstract === kind;
+const atMost =
+  (most: number, kinds: Disagreement[]): Condition =>
+  (pair) =>
+    countOf(kinds, pair) <= most;
+const onlyIn =
+  (kinds: Disagreement[]): Condition =>
+  (pair) =>
+    countOf(kinds, pair) === pair.disagreements.length;
+const changesOver =
+  (most: number): Condition =>
+  (pair) =>
+    pair.changes > most;
+// biome-ignore-end format: these read best one to a line
 
-/** One correction to a record that has gone from the export in its old form. */
-const oneThingChanged = (e: Evidence): boolean =>
-  e.wholeExport && sameTitle(e) && e.disagreements.length === 1 && e.abstract !== "other";
+const agree = onlyIn([]);
+const disagreeOnceAtMost: Condition = ({ disagreements }) => disagreements.length <= 1;
+const uncontradicted = not(abstract("other"));
+const corroborated = either(is("sameNumber"), abstract("same"));
+const whole = is("wholeExport");
+const recurring = is("recurring");
+
+/** Two documents may have one title. More than one difference then needs something else to speak for the pair. */
+const thin = both(
+  changesOver(1),
+  either(is("commonplace"), not(sameTitle), changesOver(2)),
+  not(either(corroborated, is("sameId"), is("poorlyRead"))),
+);
+
+/** The record differs in one thing from a document that has gone from its export. */
+const oneThingChanged = both(whole, sameTitle, not(agree), disagreeOnceAtMost, uncontradicted);
+const nextNumber = both(recurring, not(atMost(0, SERIAL)));
 
 /** The first rule that fits gives the verdict. If none does, the two are different. */
-// biome-ignore format: a table reads best a row to a line
-export const IDENTITY_RULES: [Verdict, reason: string, fits: (e: Evidence) => boolean][] = [
-  ["same", "the source's record is untouched", (e) => e.untouched && (e.sameId || e.titleWithin || !titled(e, "unlike"))],
-  ["same", "only the identifier has changed", (e) => e.identical && e.wholeExport],
+// biome-ignore format: a table reads best a row at a time
+const RULES: Rule[] = [
+  ["same", "untouched in its source", is("untouched"), either(is("sameId"), is("titleWithin"), not(title("unlike")))],
+  ["same", "only its identifier has changed", is("identical"), whole],
 
-  ["unsure", "it has the citation of a record that has gone, under another identifier", (e) => e.keptApart && e.wholeExport && titled(e, "equal") && e.changes === 0],
-  ["different", "its source keeps the two apart", (e) => e.keptApart],
+  // The source's own identifiers.
+  ["unsure", "it has the citation of a record that has gone, under another identifier",
+    is("keptApart"), whole, title("equal"), not(changesOver(0))],
+  ["different", "its source keeps the two apart", is("keptApart")],
+  ["same", "its identifier and title",
+    is("sameId"), sameTitle, atMost(1, TELLING), not(both(is("looseId"), recurring, not(atMost(0, TELLING))))],
+  ["same", "its identifier, and a subtitle", is("sameId"), title("extended"), atMost(0, TELLING)],
+  ["same", "its identifier, and a fuller title",
+    is("sameId"), is("titleWithin"), atMost(0, TELLING), either(is("poorlyRead"), not(is("looseId")))],
+  ["same", "its identifier, and a word of the title corrected",
+    is("sameId"), title("close"), atMost(0, TELLING), either(not(is("looseId")), corroborated)],
 
-  ["same", "its identifier and title", (e) => e.sameId && sameTitle(e) && count(e, TELLING) < (e.looseId && e.recurring ? 1 : 2)],
-  ["same", "its identifier, and a fuller title", (e) => e.sameId && (titled(e, "extended") || (e.titleWithin && (e.poorlyRead || !e.looseId))) && count(e, TELLING) === 0],
-  ["same", "its identifier, and a word of the title corrected", (e) => e.sameId && titled(e, "close") && count(e, TELLING) === 0 && (!e.looseId || corroborated(e))],
-  ["same", "its DOI or handle, and title", (e) => e.sameLink && sameTitle(e) && !areChapters(e) && count(e, TELLING) < 2 && count(e, ["edition", "language"]) === 0],
-  ["same", "its DOI or handle, and nearly its title", (e) => e.sameLink && titled(e, "extended", "close") && agree(e) && e.abstract !== "other"],
+  // A DOI or a handle.
+  ["same", "its link and title",
+    is("sameLink"), sameTitle, not(areChapters), atMost(1, TELLING), atMost(0, ["edition", "language"])],
+  ["same", "its link, and nearly its title", is("sameLink"), title("extended", "close"), agree, uncontradicted],
 
-  ["unsure", "it has the title of a record that has gone, and little else", (e) => isThin(e) && e.wholeExport && (sameTitle(e) || titled(e, "extended")) && e.disagreements.length <= 1 && !e.recurring],
-  ["different", "only a title in common", isThin],
+  // The citation alone.
+  ["unsure", "it has the title of a record that has gone, and little else",
+    thin, whole, title("equal", "slip", "extended"), disagreeOnceAtMost, not(recurring)],
+  ["unsure", "it is like a record that a decision was made on, and which has gone",
+    is("awaited"), thin, is("sameAuthor"), title("equal", "slip", "extended", "close"), not(nextNumber)],
+  ["different", "only a title in common", thin],
+  ["unsure", "it has that document's citation, but another type, volume or address",
+    is("otherForm"), not(whole), sameTitle, agree],
+  ["same", "its citation, but for slips", sameTitle, agree, uncontradicted],
+  ["same", "its citation, with a new abstract",
+    sameTitle, agree, not(recurring), either(is("sameAuthor"), not(is("commonplace")))],
+  ["same", "a subtitle added or dropped",
+    title("extended"), agree, either(abstract("same"), both(whole, uncontradicted))],
+  ["same", "a word of the title corrected", whole, title("close"), agree, abstract("same")],
+  ["same", "one thing corrected",
+    oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
+  ["same", "its abstract and title", sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm"))],
+  ["same", "a better reading",
+    is("poorlyRead"), whole, either(sameTitle, is("titleWithin")), uncontradicted, atMost(0, ["author", "year", "volume"])],
 
-  ["same", "its citation, but for slips", (e) => sameTitle(e) && agree(e) && (e.abstract !== "other" || !(e.recurring || (e.commonplace && !e.sameAuthor)))],
-  ["same", "a subtitle added or dropped", (e) => titled(e, "extended") && agree(e) && (e.abstract === "same" || (e.wholeExport && e.abstract === "none"))],
-  ["same", "a word of the title corrected", (e) => e.wholeExport && titled(e, "close") && agree(e) && e.abstract === "same"],
-  ["same", "one thing corrected", (e) => oneThingChanged(e) && differOnlyIn(e, CORRECTABLE) && (!e.recurring || (e.sameNumber && count(e, ["year", "day"]) === 0))],
-  ["same", "its abstract and title", (e) => sameTitle(e) && e.abstract === "same" && !e.recurring && differOnlyIn(e, MINOR)],
-  ["same", "a better reading", (e) => e.poorlyRead && e.wholeExport && (sameTitle(e) || e.titleWithin) && e.abstract !== "other" && count(e, ["author", "year", "volume"]) === 0],
-
-  ["different", "another source's key for another document", (e) => e.sameId && e.looseId && !e.sameSource && !e.sameAuthor && titled(e, "unlike")],
-  ["unsure", "it has that document's identifier, but another title or author", (e) => e.sameId],
-  ["unsure", "it has that document's DOI or handle, but another title", (e) => e.sameLink && e.wholeExport && agree(e) && !titled(e, "sibling")],
-  ["unsure", "it is very like a record that has gone from its export", (e) => oneThingChanged(e) && !(e.recurring && count(e, ["year", "day", "volume", "host"]) > 0)],
-  ["unsure", "it has nearly the title of a record that has gone from its export", (e) => e.wholeExport && agree(e) && e.abstract !== "other" && titled(e, "close", "extended")],
-  ["unsure", "it has the abstract of a record that has gone from its export", (e) => e.wholeExport && agree(e) && e.abstract === "same" && !titled(e, "sibling")],
-  ["unsure", "it has that document's citation, but another abstract or subtitle", (e) => agree(e) && (sameTitle(e) || (titled(e, "extended") && e.sameAuthor && !e.commonplace))],
+  // What is left in doubt.
+  ["different", "another source's key for another document",
+    is("sameId"), is("looseId"), title("unlike"), not(either(is("sameSource"), is("sameAuthor")))],
+  ["unsure", "it has that document's identifier, but another title or author", is("sameId")],
+  ["unsure", "it has that document's DOI or handle, but another title",
+    is("sameLink"), whole, agree, not(title("sibling"))],
+  ["unsure", "it is very like a record that has gone from its export", oneThingChanged, not(nextNumber)],
+  ["unsure", "it has nearly the title of a record that has gone from its export",
+    whole, title("close", "extended"), agree, uncontradicted],
+  ["unsure", "it has the abstract of a record that has gone from its export",
+    whole, abstract("same"), agree, not(title("sibling"))],
+  ["unsure", "it has that document's citation, but another abstract", sameTitle, agree],
+  ["unsure", "it has that document's citation, but another subtitle",
+    title("extended"), agree, is("sameAuthor"), not(is("commonplace"))],
 ];
 
+export function verdictOn(pair: Evidence): { verdict: Verdict; reason: string } {
+  const rule = RULES.find(([, , ...conditions]) => conditions.every((holds) => holds(pair)));
+  return rule ? { verdict: rule[0], reason: rule[1] } : { verdict: "different", reason: "no rule fits" };
+}
+
 /** Whether two centres' records may be of one document. Only the editor can say that they are. */
-export function mayBeOneDocument(e: CitationLikeness): boolean {
-  if (e.sameLink && titled(e, "equal", "slip", "extended", "close"))
-    return !areChapters(e) && count(e, ["language"]) === 0;
-  if (!titled(e, "equal", "slip", "extended") || !(e.sameAuthor || e.sameNumber || (sameTitle(e) && !e.recurring)))
-    return false;
-  return differOnlyIn(e, e.recurring ? [] : MINOR) && e.disagreements.length <= 1;
+export function mayBeOneDocument(pair: CitationLikeness): boolean {
+  const isAlike = sameTitle(pair) || pair.title === "extended";
+  if (pair.sameLink && (isAlike || pair.title === "close"))
+    return !areChapters(pair) && countOf(["language"], pair) === 0;
+  const isAttested = pair.sameAuthor || pair.sameNumber || (sameTitle(pair) && !pair.recurring);
+  const tolerated = pair.recurring ? 0 : Math.min(1, countOf(MINOR, pair));
+  return isAlike && isAttested && pair.disagreements.length === tolerated;
 }

@@ -1,6 +1,7 @@
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import { FIELDS, type Field, fieldOf } from "../record/fields.ts";
+import { readImprintDate } from "../record/imprint-date.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type Occurrence, occurrencesOf, setOccurrences } from "../record/values.ts";
 
@@ -100,17 +101,21 @@ export function withAmendedFields(
   return withPlaces(changed, placesOf(amendment, tags));
 }
 
-const yearsIn = (date = ""): string[] => date.match(/(?<!\d)\d{4}(?!\d)/g) ?? [];
+/** The years of a date, or of both ends of a span. */
+function yearsIn(date: string | undefined): string[] {
+  const { start, end } = readImprintDate(date) ?? {};
+  return [start, end].flatMap((one) => (typeof one === "object" ? String(one.year) : []));
+}
 
 /** The year (B630) that goes with a corrected date (B620), if the correction took the record's year out of its date. */
-export function yearFollowing(before: DevsisRecord, date: string | undefined): string | undefined {
+function yearFollowing(before: DevsisRecord, date: string | undefined): string | undefined {
   const [old, now] = [yearsIn(before.date), yearsIn(date)];
   if (!before.year || !old.includes(before.year) || now.includes(before.year)) return undefined;
-  return now.findLast((year) => !old.includes(year)) ?? now.at(-1);
+  return old.length > 1 && old[0] === before.year ? now[0] : now.at(-1);
 }
 
 /** A corrected record with its year in step with its date, unless the year has been corrected too. */
 export function withYearInStep(before: DevsisRecord, after: DevsisRecord): DevsisRecord {
-  const year = after.year === before.year ? yearFollowing(before, after.date) : undefined;
+  const year = after.year === before.year && after.date !== before.date ? yearFollowing(before, after.date) : undefined;
   return year ? { ...after, year } : after;
 }

@@ -17,7 +17,10 @@ interface FieldChange {
 }
 
 /** The fields that hold the codes of a record's categories. */
-export const CODE_FIELDS = ["C120", "C130", "C140", "C150", "C160"];
+const CODE_FIELDS = ["C120", "C130", "C140", "C150", "C160"];
+
+/** Names, numbers and dates, in which two changes together would make one that nobody wrote. */
+const INDIVISIBLE = ["B210", "B310", "B340", "B420", "B430", "B620", "B630", "B640", "B650", "B660", "E110"];
 
 const KEY_LENGTH = 10;
 
@@ -39,7 +42,10 @@ export function mergedValue(merged: MergedRecord, { tag, base, corrected }: Fiel
   const current = occurrencesAt(merged.record, tag);
   // A code that an editor gave to an uncoded record outranks one that a rule or the source has supplied since.
   if (CODE_FIELDS.includes(tag) && base.length === 0 && corrected.length > 0) return corrected;
-  return mergeThreeWays(base, corrected, current, fieldOf(tag)?.listed ?? true);
+  return mergeThreeWays(base, corrected, current, {
+    repeats: fieldOf(tag)?.listed ?? true,
+    indivisible: INDIVISIBLE.includes(tag),
+  });
 }
 
 /** Makes a change in a record's field, word by word. If it clashes with another, notes that and leaves the field. */

@@ -65,16 +65,20 @@ export function identityQuestion(
 /** The questions that a record's clashing corrections raise. */
 export function clashQuestions({ record, number, clashes = [] }: MergedRecord): Question[] {
   const id = record.id ?? "";
-  return clashes.map((clash) => ({
-    code: "correction-clash",
-    doubt: `Two changes to ${fieldOf(clash.field)?.name.toLowerCase() ?? "the field"} (${clash.field}) clash.`,
-    record: { id, number, place: placeOf(record, clash.field), citation: citationFrom(record) },
-    clash,
-    answers: clash.values.map(({ text }, at) => ({
-      meaning: at === 0 ? "For the first" : "For the second",
-      options: { record: number ?? id, set: [`${clash.field}=${text}`] },
-    })),
-  }));
+  // The year follows the date, so one answer serves for both.
+  const hasDate = clashes.some(({ field }) => field === "B620");
+  return clashes
+    .filter(({ field }) => !(hasDate && field === "B630"))
+    .map((clash) => ({
+      code: "correction-clash",
+      doubt: `Two changes to ${fieldOf(clash.field)?.name.toLowerCase() ?? "the field"} (${clash.field}) clash.`,
+      record: { id, number, place: placeOf(record, clash.field), citation: citationFrom(record) },
+      clash,
+      answers: clash.values.map(({ text }, at) => ({
+        meaning: at === 0 ? "For the first" : "For the second",
+        options: { record: number ?? id, set: [`${clash.field}=${text}`] },
+      })),
+    }));
 }
 
 const SHOWN = { before: 30, length: 120 };

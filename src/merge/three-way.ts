@@ -1,70 +1,25 @@
 // A correction and the record may each have moved on from the value that the correction was made against, their base.
 // Where they changed different words, both changes are kept. Each function gives undefined for a true clash.
 import { differencesBetween } from "../collections/differences.ts";
+import { addTo } from "../collections/groups.ts";
 import { sharedTriples } from "../record/comparison.ts";
 import type { Occurrence } from "../record/values.ts";
+import { mergeIndivisible, mergeTexts, tokensIn } from "./three-way-text.ts";
 
-/** A word or a sign, with the space before it. */
-const TOKEN = /\s*(?:[\p{L}\p{M}\p{N}]+|\S)/gu;
-
-/** Some tokens of the base, and the text that takes their place. */
-interface Rewording {
-  start: number;
-  end: number;
-  text: string;
+/** What kind of field is being merged. */
+interface FieldKind {
+  repeats: boolean;
+  /** Whether it holds names or numbers, and not running text. */
+  indivisible?: boolean;
 }
 
-/** The space in front makes the first word a token like any other. */
-const tokensIn = (text: string): string[] => ` ${text.normalize("NFC")}`.match(TOKEN) ?? [];
-
-function rewordings(base: string[], text: string): Rewording[] {
-  const tokens = tokensIn(text);
-  return differencesBetween(base, tokens).map(({ start, end, newStart, newEnd }) => ({
-    start,
-    end,
-    text: tokens.slice(newStart, newEnd).join(""),
-  }));
-}
-
-function overlap(a: Rewording, b: Rewording): boolean {
-  const bothInsertHere = a.start === a.end && b.start === b.end && a.start === b.start;
-  return bothInsertHere || (a.start < b.end && b.start < a.end);
-}
-
-/** Whether one rewording does all that another does: the same fix, perhaps with more words beside it. */
-function includes(larger: Rewording, smaller: Rewording): boolean {
-  if (larger.start > smaller.start || larger.end < smaller.end) return false;
-  if (smaller.text === "") return larger.text === "";
-  const tokens = (text: string): string => `\n${(text.match(TOKEN) ?? []).join("\n")}\n`;
-  return tokens(larger.text).includes(tokens(smaller.text));
-}
-
-function mergeTexts(base: string, corrected: string, current: string): string | undefined {
-  if (corrected === base || corrected === current) return current;
-  if (current === base) return corrected;
-  // A value that was absent, or that one side removed, has no words for the two sides to share.
-  if (!base || !corrected || !current) return undefined;
-  const tokens = tokensIn(base);
-  const kept = new Set(rewordings(tokens, current));
-  for (const correction of rewordings(tokens, corrected)) {
-    const rivals = [...kept].filter((other) => overlap(correction, other));
-    if (rivals.some((rival) => includes(rival, correction))) continue;
-    if (!rivals.every((rival) => includes(correction, rival))) return undefined;
-    for (const rival of rivals) kept.delete(rival);
-    kept.add(correction);
-  }
-  const lastFirst = [...kept].sort((a, b) => b.start - a.start || b.end - a.end);
-  for (const { start, end, text } of lastFirst) tokens.splice(start, end - start, text);
-  return tokens.join("").trim();
-}
-
-function mergeOccurrence(base: Occurrence, corrected: Occurrence, current: Occurrence): Occurrence | undefined {
-  if (typeof base === "string") return mergeTexts(base, corrected as string, current as string);
-  const versions = [base, corrected, current] as Exclude<Occurrence, string>[];
+function mergeOccurrence(versions: Occurrence[], { indivisible }: FieldKind): Occurrence | undefined {
+  const merge = ([base, one, other]: string[]) => (indivisible ? mergeIndivisible : mergeTexts)(base, one, other);
+  if (typeof versions[0] === "string") return merge(versions as string[]);
+  const subfielded = versions as Exclude<Occurrence, string>[];
   const merged: Record<string, string> = {};
-  for (const key of new Set(versions.flatMap(Object.keys))) {
-    const [a, b, c] = versions.map((version) => version[key] ?? "");
-    const text = mergeTexts(a, b, c);
+  for (const key of new Set(subfielded.flatMap(Object.keys))) {
+    const text = merge(subfielded.map((version) => version[key] ?? ""));
     if (text === undefined) return undefined;
     if (text) merged[key] = text;
   }
@@ -112,49 +67,78 @@ function isInOrder(places: Map<number, number>): boolean {
   return inBaseOrder.every((place, at) => at === 0 || place > inBaseOrder[at - 1]);
 }
 
-/** Makes in `leading` the changes that `other` made to the base. The result has the order of `leading`. */
-function mergeLists(base: Occurrence[], other: Occurrence[], leading: Occurrence[]): Occurrence[] | undefined {
-  const [inOther, inLeading] = [counterparts(base, other), counterparts(base, leading)];
-  const slots = leading.map((one) => [one]);
-  const slotOfOther = new Map<number, number>();
-  for (const [at, original] of base.entries()) {
-    const [own, slot] = [inOther.get(at), inLeading.get(at)];
-    if (own !== undefined && slot !== undefined) {
-      const merged = mergeOccurrence(original, other[own], leading[slot]);
-      if (merged === undefined) return undefined;
-      slots[slot] = [merged];
-      slotOfOther.set(own, slot);
-      continue;
-    }
-    // One side has removed it, which clashes with a change by the other.
-    const survivor = own === undefined ? leading[slot ?? -1] : other[own];
-    if (survivor !== undefined && !sameOccurrences([survivor], [original])) return undefined;
-    if (slot !== undefined) slots[slot] = [];
-  }
-
-  const front: Occurrence[] = [];
-  const fromBase = new Set(inOther.values());
-  const present = new Set(leading.map(textOfOccurrence));
-  let previous = front;
-  for (const [own, occurrence] of other.entries()) {
-    if (fromBase.has(own)) previous = slots[slotOfOther.get(own) ?? -1] ?? previous;
-    else if (!present.has(textOfOccurrence(occurrence))) previous.push(occurrence);
-  }
-  return [front, ...slots].flat();
+/** One side's version of a list, and where each occurrence of the base stands in it. */
+interface Side {
+  list: Occurrence[];
+  places: Map<number, number>;
 }
 
-/** A field with a correction made in its current value. A field that does not repeat cannot end with two values. */
+const additionsOf = ({ list, places }: Side): Occurrence[] =>
+  list.filter((_, at) => ![...places.values()].includes(at));
+
+/** The leading side's list with the other side's changes and removals. A removal leaves a gap, so that places hold. */
+function withChanges(
+  base: Occurrence[],
+  other: Side,
+  leading: Side,
+  kind: FieldKind,
+): (Occurrence | undefined)[] | undefined {
+  const result: (Occurrence | undefined)[] = [...leading.list];
+  const addedThere = additionsOf(leading).map(textOfOccurrence);
+  for (const [at, original] of base.entries()) {
+    const [theirs, ours] = [other, leading].map(({ list, places }) => list.at(places.get(at) ?? list.length));
+    const place = leading.places.get(at);
+    if (theirs !== undefined && addedThere.includes(textOfOccurrence(theirs))) continue;
+    if (theirs === undefined || ours === undefined) {
+      // One side has removed it, which clashes with a change by the other.
+      if (!sameOccurrences([theirs ?? ours ?? original], [original])) return undefined;
+      if (place !== undefined) result[place] = undefined;
+    } else {
+      const merged = mergeOccurrence([original, theirs, ours], kind);
+      if (merged === undefined) return undefined;
+      result[place as number] = merged;
+    }
+  }
+  return result;
+}
+
+/** The place before the first occurrence. */
+const START = -1;
+
+/** That list with what the other side added, each after the occurrence that it follows there. */
+function withAdditions(changed: (Occurrence | undefined)[], other: Side, leading: Side): Occurrence[] | undefined {
+  const addedThere = additionsOf(leading).map(textOfOccurrence);
+  const baseOf = new Map(Array.from(other.places, ([inBase, at]) => [at, inBase]));
+  const after = new Map<number, Occurrence[]>();
+  let place = START;
+  for (const [at, occurrence] of other.list.entries()) {
+    const [inBase, text] = [baseOf.get(at), textOfOccurrence(occurrence)];
+    if (inBase !== undefined) {
+      place = leading.places.get(inBase) ?? place;
+    } else if (!addedThere.includes(text)) {
+      // Two like additions may be one thing in two forms.
+      if (addedThere.some((added) => sharedTriples(added, text) > ALIKE)) return undefined;
+      addTo(after, place, occurrence);
+    }
+  }
+  const rest = changed.flatMap((occurrence, at) => [occurrence ?? [], after.get(at) ?? []].flat());
+  return [...(after.get(START) ?? []), ...rest];
+}
+
+/** A field with a correction made in its current value. It keeps its current order, unless the correction reorders it. */
 export function mergeThreeWays(
   base: Occurrence[],
   corrected: Occurrence[],
   current: Occurrence[],
-  repeats: boolean,
+  kind: FieldKind,
 ): Occurrence[] | undefined {
   if (sameOccurrences(corrected, base) || sameOccurrences(corrected, current)) return current;
   if (sameOccurrences(current, base)) return corrected;
-  const correctionReorders = !isInOrder(counterparts(base, corrected));
-  const merged = correctionReorders ? mergeLists(base, current, corrected) : mergeLists(base, corrected, current);
-  return repeats || (merged?.length ?? 0) <= 1 ? merged : undefined;
+  const sides = [corrected, current].map((list) => ({ list, places: counterparts(base, list) }));
+  const [other, leading] = isInOrder(sides[0].places) ? sides : sides.toReversed();
+  const changed = withChanges(base, other, leading, kind);
+  const merged = changed && withAdditions(changed, other, leading);
+  return kind.repeats || (merged?.length ?? 0) <= 1 ? merged : undefined;
 }
 
 /** How many words and signs differ between two values of a field. */

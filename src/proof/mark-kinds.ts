@@ -38,7 +38,13 @@ const KINDS: Record<string, MarkKind> = {
 
 /** How a comment says that it is the new text, for readers that have no tool to replace text, or even to strike it out. */
 const REPLACES = /^\s*(?:=>?|->|→)\s*/;
-const MAY_REPLACE: MarkKind[] = ["deletion", "highlight", "underline", "note"];
+/** On words that are not struck out, an arrow or a question is more often a remark. */
+const PLAINLY_REPLACES = /^\s*=(?![=>])(?!.*\?\s*$)/s;
+
+function replaces(kind: MarkKind, comment: string): boolean {
+  if (kind === "deletion") return REPLACES.test(comment);
+  return (kind === "highlight" || kind === "underline" || kind === "note") && PLAINLY_REPLACES.test(comment);
+}
 
 function intentOf(main: Annotation, family: Annotation[]): Intent {
   const members = [main, ...family.filter(({ grouped }) => grouped)];
@@ -49,7 +55,7 @@ function intentOf(main: Annotation, family: Annotation[]): Intent {
   if (struck && caret)
     return { kind: "replacement", shape: struck, comment: caret.comment || struck.comment, replies, author };
   const kind = Object.hasOwn(KINDS, main.type) ? KINDS[main.type] : "drawing";
-  if (MAY_REPLACE.includes(kind) && REPLACES.test(comment))
+  if (replaces(kind, comment))
     return { kind: "replacement", shape: main, comment: comment.replace(REPLACES, ""), replies, author };
   return { kind, shape: main, comment, replies, author };
 }

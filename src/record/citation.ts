@@ -71,7 +71,7 @@ export function citationFrom(record: RecordFields): DocumentCitation {
 const CITED_FIELDS = [
   "number", "id", "access", "titles", "titleEn", "authors", "institutions", "year", "date", "edition", "hostTitle",
   "serialTitle", "hostVolume", "serialVolume", "collation", "languages", "doi", "isbn", "otherIdentifiers",
-  "reportNumbers", "descriptors", "availability", "publishers", "holdings", "notes",
+  "reportNumbers", "descriptors", "availability", "publishers", "holdings", "notes", "documentType",
 ] as const;
 
 /** A small copy of a record that has the same citation, and shares no text with the file that it was read from. */

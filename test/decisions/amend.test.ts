@@ -17,6 +17,7 @@ describe("--set", () => {
   test.each([
     ["year=1983", { year: "1983", date: "1983" }],
     ["B620=Mar 1984", { year: "1984", date: "Mar 1984" }],
+    ["date=1978-83", { year: "1983" }],
     ["author=Abara, Ada; Zulu, T.", { authors: ["Abara, Ada", "Zulu, T."] }],
     ["PUBNA=Heron / Sons", { publishers: [{ name: "Heron / Sons" }] }],
     ["keywords=wells, water supply", { descriptors: "/wells*/, /water supply*/." }],
@@ -133,4 +134,37 @@ test("a code that a program assigned is stored unlisted, and marked until it is 
   expect((await next()).recordAt("000001")).toMatchObject({ purpose: "A10", origin: { unreviewed: ["C130"] } });
   await amend("1", { set: ["purpose=A10"] });
   expect((await next()).recordAt("000001").origin.unreviewed).toBeUndefined();
+});
+
+describe("a suppression of an unpublished record", () => {
+  const afterEdit = async (edit) => {
+    const serial = quarterly();
+    await serial.amend((await serial.next(exported(WELLS))).idOf("wells"), { suppress: "INT" });
+    return { ...serial, ...(await serial.next(exported({ ...WELLS, ...edit }))) };
+  };
+
+  test.each([{ year: "1982" }, { authors: ["Okello, P."] }])("holds when the source changes %j", async (edit) => {
+    const { entries, codes } = await afterEdit(edit);
+    expect([entries.length, codes]).toEqual([2, []]);
+  });
+
+  test("holds, with a question, when the source changes more", async () => {
+    const { entries, questions, amend, next } = await afterEdit({ year: "1982", title: `${WELLS.title}: a survey` });
+    expect([entries.length, questions.length]).toEqual([2, 1]);
+    const [{ options }] = questions[0].answers;
+    await amend(options.record, options);
+    expect(await next()).toMatchObject({ entries, codes: [] });
+  });
+
+  test("is reported when its record has gone", async () => {
+    const { codes } = await afterEdit({ title: "Railway tariffs", authors: ["Zulu, T."] });
+    expect(codes).toEqual(["decision-without-record"]);
+  });
+});
+
+test("decisions follow an unpublished record whose source takes a new title over", async () => {
+  const { amend, next } = quarterly();
+  const title = "Village boreholes in Turkana";
+  await amend((await next(exported(WELLS))).idOf("wells"), { set: [`title=${title}`, "abstract=Kept."] });
+  expect((await next(exported({ ...WELLS, title }))).issue.volume.entries[0].record.abstract).toBe("Kept.");
 });

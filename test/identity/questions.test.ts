@@ -115,3 +115,17 @@ test("of two published records that are one document, one is listed as deleted",
   await serial.amend("3", { sameAs: "2" });
   expect((await serial.publish()).corrections).toEqual(["000003 deleted"]);
 });
+
+test.each([
+  ["a thesis of the same title", ris(WELLS).replace("BOOK", "THES")],
+  ["a numbered volume of it", ris({ ...WELLS, volume: "2" })],
+])("%s, among only new records, is not taken for a correction", async (_, text) => {
+  const { next } = await withThreePublished();
+  expect(await next({ "export.ris": text })).toMatchObject({ corrections: [], codes: ["same-document"] });
+});
+
+test("another author's book of a short title, in place of one that has gone, is a question", async () => {
+  const { next } = await withThreePublished();
+  const second = await next({ "export.ris": ris(WELLS, GRAIN, { ...FISH, authors: ["Zulu, T."] }) });
+  expect(second).toMatchObject({ corrections: [], codes: ["same-document"] });
+});

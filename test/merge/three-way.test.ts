@@ -4,7 +4,7 @@ import { mergeThreeWays } from "../../src/merge/three-way.ts";
 
 const list = (text) => text.split(" | ").filter(Boolean);
 const merged = (base, corrected, current, repeats = true) =>
-  mergeThreeWays(list(base), list(corrected), list(current), repeats)?.join(" | ");
+  mergeThreeWays(list(base), list(corrected), list(current), { repeats, indivisible: base.includes(".") })?.join(" | ");
 
 test.each([
   ["two fixes in one text", "Teh wells of Kenia", "The wells of Kenia", "Teh wells of Kenya", "The wells of Kenya"],
@@ -16,6 +16,15 @@ test.each([
     "Deep wells of Kenya and Chad",
     "Deep wells of Kenya and Chad",
   ],
+  [
+    "a doubled word dropped on both sides",
+    "rise, sell the the rest",
+    "rise, sell the rest",
+    "rice, sell the rest",
+    "rice, sell the rest",
+  ],
+  ["a fix and a forename filled in", "Lnog, G.", "Long, G.", "Lnog, Grace", "Long, Grace"],
+  ["a fix and a namesake of the old name", "Smith, J.", "Smyth, J.", "Smyth, J. | Smith, J.", "Smyth, J. | Smith, J."],
   ["a fix and an author added", "Lnog, G.", "Long, G.", "Abel, A. | Lnog, G.", "Abel, A. | Long, G."],
   ["a fix and a new order", "Lnog, G. | Abel, A.", "Long, G. | Abel, A.", "Abel, A. | Lnog, G.", "Abel, A. | Long, G."],
   [
@@ -42,6 +51,14 @@ test.each([
   ["two insertions at one place", "the wells", "the deep wells", "the dry wells"],
   ["a fix in words that are gone", "wells of Kenia today", "wells of Kenya today", "wells today"],
   ["a fix to an author who is gone", "Abel, A. | Lnog, G.", "Abel, A. | Long, G.", "Abel, A."],
+  ["a fix to a name that is now another's", "Smith, J.", "Smyth, J.", "Smith, R."],
+  ["two changes to one number", "p.10-20", "p.1-20", "p.10-25"],
+  [
+    "one author added in two forms",
+    "Abel, A. | Long, G.",
+    "Abel, A. | Long, G. | Zulu, T.",
+    "Abel, A. | Long, G. | Zulu, Thandi",
+  ],
   ["two values for an empty field", "", "2nd", "3rd"],
 ])("%s clash", (_, base, corrected, current) => {
   expect(merged(base, corrected, current, base.includes("|"))).toBeUndefined();
@@ -53,7 +70,9 @@ test("subfields are merged one by one", () => {
     { name: "FAO", city: "Roma" },
     { name: "FAO", city: "Rome", role: "B" },
   ];
-  expect(mergeThreeWays([base], [corrected], [current], true)).toEqual([{ name: "FAO", city: "Roma", role: "B" }]);
+  expect(mergeThreeWays([base], [corrected], [current], { repeats: true })).toEqual([
+    { name: "FAO", city: "Roma", role: "B" },
+  ]);
 });
 
 test("changes to any two different words both hold, whichever side made which", () => {

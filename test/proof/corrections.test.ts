@@ -49,6 +49,8 @@ test("two proofreaders' fixes all hold, with what the source changed while the g
     const [, , { sheet, left, y }] = pen.find("«vilagers»");
     pen.add(sheet, "Text", [left - 5, y - 3, left + 5, y + 7], "= villagers");
     pen.replace("«wels»", "wells");
+    pen.mark("Highlight", "«Describes»", "=> see p. 3");
+    pen.mark("Highlight", "«dig»", "= drill?");
   });
   const edited = { ...WELLS, title: WELLS.title.replace("Kenia", "Kenya"), authors: ["Lnog, Grace", "Zulu, T."] };
   expect(await wellsAfter({ "a.ris": exported(edited), "marks.txt": await worksheetOf(anne, omar) })).toMatchObject({

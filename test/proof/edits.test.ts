@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withEdits } from "../../src/proof/edit-fields.ts";
 import { editOf } from "../../src/proof/edits.ts";
 
 const inserted = (tag, comment) => {
@@ -9,4 +10,10 @@ const inserted = (tag, comment) => {
 test("an author added after a semicolon is left to the editor, but a title may have one", () => {
   expect(inserted("B210", "; Smith, J.")).toBe("it seems to add another value to the field");
   expect(inserted("B230", "; a life")).toMatchObject({ text: "; a life" });
+});
+
+test("a corrected name keeps the marks of its role and its unfiled words", () => {
+  const edit = { span: [0, 15, "B210", 0], start: 10, end: 15, text: "Samira" };
+  const { authors } = withEdits({ authors: ["<al->Hakim, Samir (ed.)"] }, "al-Hakim, Samir", [edit]);
+  expect(authors).toEqual(["<al->Hakim, Samira (ed.)"]);
 });

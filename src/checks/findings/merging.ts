@@ -8,7 +8,7 @@ export const MERGING_FINDINGS: Record<string, Definition> = {
   "same-document": ["error", "A question: two records may or may not be one document"],
   "correction-clash": ["error", "A question: two changes are to the same words of a field"],
   "older-version": ["warning", "A file has a version of a record that has been corrected since"],
-  "decision-without-record": ["warning", "A decision that was typed in names no record"],
+  "decision-without-record": ["warning", "The record that a decision is about is gone"],
   "sample-record": ["error", "The sample record of `init` is about to be published"],
   "unusable-number": ["error", "A100 is not a number from 000001 to 999999"],
   "number-clash": ["error", "A100 disagrees with the register or with another record"],

@@ -1,0 +1,25 @@
+import type { CitationLikeness } from "./citation-likeness.ts";
+
+/** All that is known of a record and a document that it may be. */
+export interface Evidence extends CitationLikeness {
+  /** The source's record is, to the letter, one that the document has been sent as. */
+  untouched: boolean;
+  /** The source's own identifier is one that the document has had. */
+  sameId: boolean;
+  /** That identifier is of a kind that passes from record to record. */
+  looseId: boolean;
+  /** One source has given the two different identifiers of its own. */
+  keptApart: boolean;
+  /** The record's export holds its source's whole catalogue, so a document that no record of it claims has gone. */
+  wholeExport: boolean;
+  /** The record's export follows on from the document's. */
+  sameSource: boolean;
+  /** Nothing at all differs but the identifier. */
+  identical: boolean;
+  /** In one format, they are of two types or at two addresses, or only one is a numbered volume. */
+  otherForm: boolean;
+  /** The document was stored in register format 1, perhaps from a poor reading. */
+  poorlyRead: boolean;
+  /** The document is not yet published, and a decision on it waits for its record. */
+  awaited: boolean;
+}
