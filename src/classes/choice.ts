@@ -37,7 +37,7 @@ export interface Wishes {
 /** The arrangement of a volume, why it was taken, and how many of the records could be arranged in each way. */
 export interface Choice {
   arrangeBy: Arrangement;
-  reason: "stated" | "kept" | "profile" | "commonest";
+  reason: "stated" | "kept" | "profile" | "commonest" | "default";
   records: number;
   supply: Map<Arrangement, number>;
 }
@@ -61,7 +61,7 @@ export function chooseArrangement(records: readonly DevsisRecord[], schemes: Sch
   if (ofProfile && others.length === 0 && count(ofProfile) > 0) return choice(ofProfile, "profile");
   const [commonest] = [...SUBJECT_SCHEMES].sort((a, b) => count(b) - count(a));
   const isCommon = count(commonest) > 0 && count(commonest) >= records.length * LEAST_SHARE;
-  return choice(isCommon ? commonest : "purpose", "commonest");
+  return isCommon ? choice(commonest, "commonest") : choice("purpose", "default");
 }
 
 const REASONS: Record<Choice["reason"], string> = {
@@ -69,6 +69,7 @@ const REASONS: Record<Choice["reason"], string> = {
   kept: ", as in the last issue",
   profile: ", as their profile directs",
   commonest: ", their commonest scheme",
+  default: ", since no scheme covers half of them",
 };
 
 function onOffer({ arrangeBy, supply }: Choice): string | undefined {
@@ -77,19 +78,19 @@ function onOffer({ arrangeBy, supply }: Choice): string | undefined {
   return `On offer with --arrange-by: ${others.map(([name, count]) => `${name} (${count})`).join(", ")}.`;
 }
 
+function howArranged({ arrangeBy, reason, records, supply }: Choice): string {
+  const [count, { noun }] = [supply.get(arrangeBy) as number, ARRANGED_BY[arrangeBy]];
+  if (count > 0) return `Arranged by ${noun} (${count} of ${records} records)${REASONS[reason]}.`;
+  const inOneRun = "The entries are in one alphabetical run";
+  if (arrangeBy === "none") return `${inOneRun}, as in the last issue.`;
+  if (reason === "kept") return `${inOneRun}: the last issue was arranged by ${noun}, which none of these records has.`;
+  return `${inOneRun}: too few records have a class. \`devindex classify\` suggests some.`;
+}
+
 /** What the summary says of an arrangement that the editor did not ask for. */
 export function describeChoice(choice: Choice): string[] {
-  const { arrangeBy, reason, records, supply } = choice;
-  if (reason === "stated" || records === 0) return [];
-  const [count, { noun }] = [supply.get(arrangeBy) as number, ARRANGED_BY[arrangeBy]];
-  let said = `Arranged by ${noun} (${count} of ${records} records)${REASONS[reason]}.`;
-  if (count === 0 && reason === "kept") {
-    const cause = arrangeBy === "none" ? "" : ` was arranged by ${noun}, which none of these records has`;
-    said = `The entries are in one alphabetical run${cause ? `: the last issue${cause}` : ", as in the last issue"}.`;
-  } else if (count === 0) {
-    said = "The entries are in one alphabetical run: too few records have a class. `devindex classify` suggests some.";
-  }
-  return [said, onOffer(choice) ?? []].flat();
+  if (choice.reason === "stated" || choice.records === 0) return [];
+  return [howArranged(choice), onOffer(choice) ?? []].flat();
 }
 
 /** The finding for an arrangement that the editor asked for and that no record can supply. */

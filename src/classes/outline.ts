@@ -1,3 +1,4 @@
+import { groupBy } from "../collections/groups.ts";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { headingKey } from "../filing/heading-key.ts";
@@ -43,10 +44,12 @@ export class Outline implements Scheme {
       this.#positions.set(row.key, position);
       for (const rule of row.rules) this.#rules.add(rule, row.key, row.place);
     }
-    for (const row of rows) {
-      for (const caption of Object.values(row.captions).map(headingKey)) {
-        if (!this.#byName.has(caption)) this.#byName.set(caption, row);
-      }
+    // A caption that several headings have, such as "General", names none of them.
+    const captioned = rows.flatMap((row) =>
+      Object.values(row.captions).map((text) => ({ name: headingKey(text), row })),
+    );
+    for (const [name, [{ row }, ...others]] of groupBy(captioned, ({ name }) => name)) {
+      if (!this.#byName.has(name) && others.every((other) => other.row === row)) this.#byName.set(name, row);
     }
     for (const row of rows) this.#paths.set(row.key, this.#climb(row));
   }

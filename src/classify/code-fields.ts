@@ -1,10 +1,11 @@
 import { classLabel, className } from "../classes/class-names.ts";
-import type { Outline } from "../classes/outline.ts";
+import type { Outline, OutlineRow } from "../classes/outline.ts";
 import { partRule } from "../classes/rules.ts";
 import type { Class } from "../classes/scheme.ts";
 import { MOST_SECTORS } from "../classes/sectors.ts";
 import { PURPOSES } from "../codes/purposes.ts";
 import { SECTORS } from "../codes/sectors.ts";
+import { addTo } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import type { Arrangement, CodeFieldName } from "../record/arrangements.ts";
@@ -41,16 +42,15 @@ function definition(code: string, captions: string[], keywords: string[] = []): 
   return { codes: [code], record: { titles: captions, descriptors } };
 }
 
-function outlineDefinitions({ rows }: Outline): Coded[] {
-  return rows.map(({ key, captions, rules }) => {
-    const keywords = rules.map(partRule).filter(({ kind }) => kind === "keyword" || kind === "collection");
-    return definition(
-      key,
-      Object.values(captions),
-      keywords.map(({ value }) => value),
-    );
-  });
+function headingDefinition({ key, captions, rules }: OutlineRow): Coded {
+  const terms = rules
+    .map(partRule)
+    .flatMap(({ kind, value }) => (kind === "keyword" || kind === "collection" ? value : []));
+  return definition(key, Object.values(captions), terms);
 }
+
+/** Of a larger outline, such as a whole thesaurus, only the headings that some record has are suggested. */
+const MOST_HEADINGS = 1000;
 
 /** What all fields do alike through their scheme. `known` are the codes that an editor may give by their captions. */
 function throughScheme(name: Arrangement, known: readonly string[], { schemes, words, languages }: Lexicon) {
@@ -58,16 +58,22 @@ function throughScheme(name: Arrangement, known: readonly string[], { schemes, w
   const classOf = (code: string): Class => scheme.pathTo(code).at(-1) as Class;
   const captionsOf = (code: string): string[] => languages.map((language) => className(classOf(code), name, language));
   const labelOf = (code: string): string => classLabel(classOf(code), name, words);
-  const names = [captionsOf, (code: string) => [labelOf(code)], (code: string) => [code]];
-  // Codes come last, and so win over a caption that reads the same.
-  const byName = new Map(
-    names.flatMap((of) => known.flatMap((code) => of(code).map((text) => [headingKey(text), code]))),
-  );
+  const named = (namesOf: (code: string) => string[]): Map<string, string[]> => {
+    const codes = new Map<string, string[]>();
+    for (const code of known) for (const name of new Set(namesOf(code).map(headingKey))) addTo(codes, name, code);
+    return codes;
+  };
+  const lookUps = [named((code) => [code]), named((code) => [labelOf(code)]), named(captionsOf)];
+  /** A caption that several codes have names none of them. */
+  const codeNamed = (typed: string): string | undefined => {
+    const codes = lookUps.map((byName) => byName.get(headingKey(typed))).find(Boolean) ?? [];
+    return codes.length === 1 ? codes[0] : codes.find((code) => code === typed);
+  };
   return {
     codesOf: (record: DevsisRecord): string[] => scheme.classesOf(record),
     labelOf,
     captionsOf,
-    codeNamed: (typed: string): string | undefined => byName.get(headingKey(typed)),
+    codeNamed,
     coded: (records: readonly DevsisRecord[], most: number): Coded[] =>
       records
         .map((record) => ({ record, codes: scheme.classesOf(record).slice(0, most) }))
@@ -111,12 +117,17 @@ function outlineField(outline: Outline, lexicon: Lexicon): CodeField {
   });
   return {
     ...{ name: "local", tag: "C140", noun: "heading of the outline", codesOf, labelOf, valueFor: codeNamed },
-    lessonsFrom: (records) => ({
-      codes,
-      coded: coded(records, 1).map(withOrigin),
-      definitions: outlineDefinitions(outline),
-      guesses: noGuesses,
-    }),
+    lessonsFrom(records) {
+      const placed = coded(records, 1).map(withOrigin);
+      const used = new Set(placed.flatMap(({ codes }) => codes));
+      const rows = outline.rows.filter(({ key }) => outline.rows.length <= MOST_HEADINGS || used.has(key));
+      return {
+        codes: rows.map(({ key }) => key),
+        coded: placed,
+        definitions: rows.map(headingDefinition),
+        guesses: noGuesses,
+      };
+    },
   };
 }
 

@@ -13,6 +13,9 @@ const SURE = 0.83;
 /** With few trials the curve stays near an assumed one, which counts for a trial at each of these leads. */
 const ASSUMED = { leads: Array.from({ length: 30 }, (_, at) => at * 0.05), slope: 4 };
 
+/** Every trial has a code, but a record that has none may rightly have none. A faint lead is therefore never sure. */
+const LEAST_SURE_LEAD = 0.6;
+
 const NEWTON_STEPS = 12;
 
 const chanceAt = (odds: number): number => 1 / (1 + Math.exp(-odds));
@@ -44,5 +47,5 @@ export function surenessFrom(trials: Trial[], assumedLead: number): (lead: numbe
     intercept += (sums.spreadBySquare * sums.error - sums.spreadByLead * sums.errorByLead) / determinant;
     slope += (sums.spread * sums.errorByLead - sums.spreadByLead * sums.error) / determinant;
   }
-  return (lead) => slope > 0 && chanceAt(intercept + slope * lead) >= SURE;
+  return (lead) => slope > 0 && lead >= LEAST_SURE_LEAD && chanceAt(intercept + slope * lead) >= SURE;
 }

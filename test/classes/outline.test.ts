@@ -64,6 +64,12 @@ describe("an outline", () => {
     expect([volume.entries.map(({ heading }) => heading), codes]).toEqual([["9.1", "3"], ["unknown-heading"]]);
   });
 
+  it("takes no record by a caption that two headings share", async () => {
+    const scheme = fileWith("outline.csv", "code,caption\n1,General\n2,General\n3,Fish\n");
+    const { headings } = await arranged([{ localCategory: "General" }, { localCategory: "fish" }], { scheme });
+    expect(headings).toEqual([undefined, "3"]);
+  });
+
   it("may be a SKOS scheme, whose labels are its keywords", async () => {
     const scheme = fileWith(
       "scheme.ttl",

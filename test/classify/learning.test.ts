@@ -19,21 +19,12 @@ it.each([
   expect(suggested[0].suggestions.map(({ code }) => code)).toEqual([sector]);
 });
 
-it("a lead is sure only where such leads have proved right", () => {
+it("a lead is sure only where such leads have proved right, and never a faint one", () => {
   const trials = (isRight) => Array.from({ length: 400 }, (_, at) => ({ lead: at / 300, right: Number(isRight(at)) }));
-  expect(surenessFrom([], 0.6)(0.7)).toBe(true);
-  expect(
-    surenessFrom(
-      trials((at) => at % 2 === 0),
-      0.6,
-    )(1.2),
-  ).toBe(false);
-  expect(
-    surenessFrom(
-      trials((at) => at > 30),
-      0.6,
-    )(0.45),
-  ).toBe(true);
+  const [halfRight, mostlyRight] = [trials((at) => at % 2 === 0), trials((at) => at > 30)];
+  expect([0.7, 0.9].map(surenessFrom([], 0.8))).toEqual([false, true]);
+  expect([0.7, 1.2].map(surenessFrom(halfRight, 0.8))).toEqual([false, false]);
+  expect([0.5, 0.7].map(surenessFrom(mostlyRight, 0.8))).toEqual([false, true]);
 });
 
 describe.skipIf(!hasRealFiles)(onRealFiles("the classes that USAID's cataloguers gave in 1970"), () => {
