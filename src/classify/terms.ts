@@ -20,12 +20,16 @@ const ENDINGS: [RegExp, string][] = [
   [/(?<=....)e$/, ""],
 ];
 
+/** AIDS is not the plural of aid. */
+const NO_PLURALS = new Set(["aids", "news"]);
+
 /** Parts texts into words, without those that say nothing of a subject. It keeps each word that it has seen. */
 export function termReader(): (text: string | undefined) => Term[] {
   const common = new Set(shippedTable("words/common").flatMap(({ words }) => itemsIn(words).map(plainLetters)));
   const termOf = remembered((word: string): Term | undefined => {
     const plain = plainLetters(word);
     if (common.has(plain)) return undefined;
+    if (NO_PLURALS.has(plain)) return { text: word.toLowerCase(), form: plain };
     const form = ENDINGS.reduce((stem, [ending, singular]) => stem.replace(ending, singular), plain);
     return { text: word.toLowerCase(), form };
   });

@@ -9,6 +9,8 @@ import { hasRealFiles, onRealFiles, realFile, record } from "../fixtures/records
 
 it.each([
   ["Smallholders and oil palms", "010"],
+  ["Foreign aid for schools", "030"],
+  ["Medición de la energía", "040"],
   ["Soil fertility", "010"],
   ["Fertility and contraception", "100"],
   ["Les chemins de fer et les aéroports", "150"],
