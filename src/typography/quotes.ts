@@ -34,7 +34,7 @@ const ELIDED = [..."cdjlmnost", "\\p{L}*qu", "aujourd", "un", "all", "dall", "de
  */
 const APOSTROPHES = [
   new RegExp(`(?<=[\\p{L}\\d.)])'(?=(?:${ENDINGS.join("|")})(?![\\p{L}\\p{M}]))`, "giu"),
-  new RegExp(`(?<=(?<![\\p{L}\\p{M}'])(?:${ELIDED.join("|")}))'(?=\\p{L})`, "giu"),
+  new RegExp(`(?<=(?<![\\p{L}\\p{M}'])(?:${ELIDED.join("|")}))'(?=[\\p{L}«“])`, "giu"),
   // l' eau, typed with a space
   /(?<=(?:^|\s)[dl])'(?= [aeéhiou])/giu,
   // The Breton c'h

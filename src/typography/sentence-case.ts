@@ -92,7 +92,12 @@ export class SentenceCase {
   #learn(words: FoundWord[], weight: number): void {
     for (const [at, word] of words.entries()) {
       // The first word of a sentence has a capital anyway, and so has each word of a passage in capitals.
-      if (isInPassage(words, at) || (word.startsSentence && !/^.+\p{Lu}/u.test(word.text))) continue;
+      if (isInPassage(words, at)) continue;
+      if (word.startsSentence && !/^.+\p{Lu}/u.test(word.text)) {
+        if (!/^\p{Lu}{2,}$/u.test(words[at + 1]?.text ?? "")) continue;
+        // Before an acronym it still shows something: "The US" counts as "the US".
+        word.text = word.text.toLowerCase();
+      }
       for (let count = 1; count <= LONGEST_NAME; count++) {
         const phrase = phraseAt(words, at, count);
         const counts = phrase && this.#spellings.get(phrase.toUpperCase());

@@ -114,6 +114,6 @@ test("sentence case keeps the acronyms and names that other texts show", () => {
 
 test("an acronym that is also a word keeps its capitals where its neighbours show it", () => {
   const title = "HIV/AIDS AND THE US ROLE FOR US: WHO'S PLAN";
-  const prose = ["On HIV/AIDS in the US and WHO's part, for us, for those who help us and who ask us."];
+  const prose = ["The US acts on HIV/AIDS, as is WHO's part, for us, for those who help us and who ask us."];
   expect(new SentenceCase([title], prose, []).of(title)).toBe("HIV/AIDS and the US role for us: WHO's plan");
 });
