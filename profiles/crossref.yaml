@@ -19,7 +19,7 @@ fields:
       - { when: { container-title: true }, text: A }
   B210:
     - { from: author, when: { "@given": true }, text: &person "{@family}[, {@given}][, {@suffix}]", names: person }
-    - { from: author, unless: { "@given": true }, text: "{@family}", names: one }
+    - { from: author, unless: { "@given": true }, text: "{@family}", names: several }
     - { from: editor, when: *whole, text: *person, names: person, roles: { text: editor } }
   B220:
     - { from: author/name, B226: { text: B } }

@@ -23,7 +23,7 @@ fields:
     - { from: Book/Author, unless: { ArticleTitle: true }, text: *person, names: person, roles: "@Type" }
   B220:
     - { from: Author/CollectiveName, as: isbd, B226: { text: B } }
-    - { from: Author/AffiliationInfo/Affiliation, split: '/; (?=\p{Lu}|\d)/', affiliation: true }
+    - { from: Author/AffiliationInfo/Affiliation, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))/', affiliation: true }
     - { from: Grant, B221: "@Agency", B223: { from: "@Country", as: place }, B226: { text: F } }
   # A title in square brackets is a translation.
   B230:

@@ -21,7 +21,7 @@ fields:
     - { from: FED, unless: { TI: true }, names: person, roles: { text: editor } }
   B220:
     - { from: CN, as: isbd, B226: { text: B } }
-    - { from: AD, split: '/; (?=\p{Lu}|\d)/', affiliation: true }
+    - { from: AD, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))/', affiliation: true }
     # A grant is its number, an acronym, the agency and the country, between slashes.
     - from: GR
       match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)\/(?<country>[^\/]*)$/'
