@@ -143,6 +143,11 @@ describe("BibTeX", () => {
     );
   });
 
+  it("parts Scopus's groups of keywords", async () => {
+    const record = await first("a.bib", "@article{a, title={Millet}, keywords={Grain;  Wells, Salt;  Gum}}");
+    expect(record.descriptors.match(/\w+/g)).toEqual(["Grain", "Wells", "Salt", "Gum"]);
+  });
+
   it("reads a long abstract whole", async () => {
     const abstract = "Yields of {NPK} plots rose by 9\\%. ".repeat(12_000);
     const record = await first("a.bib", `@article{a, title={Millet}, abstract={${abstract}}}`);

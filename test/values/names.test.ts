@@ -17,6 +17,7 @@ describe("a person's name", () => {
     ["J.-P. Chauveau de Sardan", "Chauveau de Sardan, J.-P."],
     ["Jan van der Ploeg", "van der Ploeg, Jan"],
     ["María del Carmen Pérez Soto", "Pérez Soto, María del Carmen"],
+    ["Ramon C. Dela Cruz", "Dela Cruz, Ramon C."],
     ["Carl Eicher Jr.", "Eicher, Carl, Jr."],
     ["Eicher, Jr., Carl", "Eicher, Carl, Jr."],
     ["Prof. Awa Binta NDIAYE", "NDIAYE, Awa Binta"],

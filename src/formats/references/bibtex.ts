@@ -23,7 +23,8 @@ const NOT_INHERITED =
 
 function keywordsIn(tex: string): string[] {
   const list = isOneGroup(tex) ? tex.slice(1, -1) : tex;
-  const bySemicolon = splitOutsideBraces(list, /;/);
+  // Scopus, known by its two spaces, parts one kind of keywords from the next by a comma.
+  const bySemicolon = splitOutsideBraces(list, /; {2}\S/.test(list) ? /;|, / : /;/);
   const terms = bySemicolon.length > 1 ? bySemicolon : splitOutsideBraces(list, /,/);
   return terms.map(decodeTex).flatMap((term) => (term.includes(";") ? splitKeywords(term) : term));
 }
