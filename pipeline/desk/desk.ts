@@ -15,6 +15,9 @@ const LOOPBACK = "127.0.0.1";
 const KEY_BYTES = 24;
 const GREATEST_PORT = 65_535;
 
+/** Longer than browsers keep an idle connection, so that none is closed just as a decision is sent over it. */
+const KEEP_ALIVE_MS = 10 * 60 * 1000;
+
 /**
  * Serves the desk until the process ends, and gives its link. It moves the process into the publication's folder.
  * Without a settings file, the desk offers to start a publication in the current folder.
@@ -27,6 +30,7 @@ export async function serveDesk(settingsFile: string | undefined, options: { por
   const ownPort = (): number => (server.address() as AddressInfo).port;
   const app = deskApp({ key, port: ownPort }, publication, new Jobs(publication));
   const server = createAdaptorServer({ fetch: app.fetch, hostname: LOOPBACK }) as Server;
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   try {
     await once(server.listen(port, LOOPBACK), "listening");
   } catch (error) {

@@ -14,10 +14,9 @@ export const PROOFS_FOLDER = "proofs";
 /** The desk deletes no file. One that is removed or replaced goes here. */
 const ASIDE_FOLDER = "set-aside";
 
-/** Hidden files, locks and what editors leave beside a file that they have open. */
-const PASSING = /^[.~]|~$|\.lock$/;
+/** Hidden files, and what editors leave beside a file that they have open. The library reads none of them. */
+const PASSING = /^[.~]|~$/;
 
-const DEEPEST = 16;
 const DIGEST_LENGTH = 16;
 
 /** A short name for some data, which is the same whenever they are. */
@@ -37,10 +36,13 @@ function realPath(path: string): string {
   return join(realPath(dirname(resolve(path))), basename(path));
 }
 
-/** Refuses a path that a link takes out of the publication's folder, and out of the folder that it was found in. */
+/** Whether a link takes a path out of the publication's folder, or out of the folder elsewhere that it was found in. */
+function leadsOut(path: string, named: string): boolean {
+  return !liesIn(realPath(liesIn(".", named) ? "." : named), realPath(path));
+}
+
 export function refuseLinkOut(path: string, named = "."): void {
-  const home = liesIn(".", named) ? "." : named;
-  if (!liesIn(realPath(home), realPath(path))) throw new DeskRefusal("outside", path);
+  if (leadsOut(path, named)) throw new DeskRefusal("outside", path);
 }
 
 function statusOf(path: string): Stats | undefined {
@@ -51,12 +53,26 @@ function statusOf(path: string): Stats | undefined {
   }
 }
 
-/** A path and all below it. */
-function* walk(path: string, depth = 0): Generator<[path: string, status: Stats | undefined]> {
+/** A folder may go while it is looked at, and one that cannot be read is the library's to report. */
+function namesIn(folder: string, named: string, seen: Set<string>): string[] {
+  try {
+    const real = realpathSync(folder);
+    if (seen.has(real) || leadsOut(folder, named)) return [];
+    seen.add(real);
+    return readdirSync(folder)
+      .filter((name) => !PASSING.test(name))
+      .sort();
+  } catch {
+    return [];
+  }
+}
+
+/** A path and all below it, without following a link that leads out or round in a circle. */
+function* walk(path: string, named = path, seen = new Set<string>()): Generator<[string, Stats | undefined]> {
   const status = statusOf(path);
   yield [path, status];
-  if (!status?.isDirectory() || depth === DEEPEST) return;
-  for (const name of readdirSync(path).sort()) if (!PASSING.test(name)) yield* walk(join(path, name), depth + 1);
+  if (!status?.isDirectory()) return;
+  for (const name of namesIn(path, named, seen)) yield* walk(join(path, name), named, seen);
 }
 
 function matchesOf(pattern: string): string[] {
@@ -67,9 +83,11 @@ function matchesOf(pattern: string): string[] {
   }
 }
 
-/** All that the next issue and its proofs are made from. */
+/** All that the next issue and its proofs are made from. A profile or a theme may build on another beside it. */
 export function sourcesOf(settings: Settings): string[] {
-  const named = [settings.settingsFile ?? [], inputsOf(settings), decisionsFolder(settings), PROOFS_FOLDER].flat();
+  const inputs = inputsOf(settings);
+  const beside = inputs.filter((path) => extname(path) === ".yaml").map((path) => join(dirname(path), "*.yaml"));
+  const named = [settings.settingsFile ?? [], inputs, beside, decisionsFolder(settings), PROOFS_FOLDER].flat();
   return named.flatMap(matchesOf);
 }
 
@@ -88,10 +106,20 @@ const versionOf = ({ ino, size, mtimeMs, ctimeMs }: Stats): number[] => [ino, si
 /** Tells one version of a file from another. */
 export const stampOf = (file: string): string => digestOfData(versionOf(statSync(file)));
 
+/** A lock comes and goes with every run, and the output folder may lie among the records. */
+function isByProduct(file: string, { size }: Stats): boolean {
+  if (extname(file) === ".lock") return size === 0;
+  return [".pdf", ".html"].includes(extname(file)) && !liesIn(PROOFS_FOLDER, file);
+}
+
 /** A digest that changes whenever a file under these paths does. Network drives send no notices, so it is polled. */
 export function stateOfFiles(paths: readonly string[]): string {
-  const files = paths.flatMap((path) => [...walk(path)]);
-  return digestOfData(files.flatMap(([file, status]) => (status?.isFile() ? [[file, versionOf(status)]] : [])));
+  const all = paths.flatMap((path) => [...walk(path)]);
+  return digestOfData(
+    all.flatMap(([file, status]) =>
+      status?.isFile() && !isByProduct(file, status) ? [[file, versionOf(status)]] : [],
+    ),
+  );
 }
 
 /** A path in a folder that no file has yet: `name.csv`, else `name (2).csv`. */

@@ -29,7 +29,8 @@ export interface Answers {
 
 /** Whatever changes the publication. Each says what it was decided on, and is refused if that has changed. */
 export type Action =
-  | { do: "answer"; item: string; answer: number }
+  /** Of two unpublished records that are one document the second stays, unless `keepFirst`. */
+  | { do: "answer"; item: string; answer: number; keepFirst?: boolean }
   /** `merge` are the forms that are to file under `keep`. The cluster's other forms are kept apart. */
   | { do: "names"; item: string; keep: string; merge: string[] }
   | { do: "mergeAll" | "keepApart" | "waive" | "acceptClasses" | "declineClasses"; items: string[] }

@@ -68,6 +68,8 @@ export interface Status {
 }
 
 export interface Overview {
+  /** The name of the reading that this is of. */
+  reading: string;
   title: string;
   /** What stopped the reading. */
   trouble?: Trouble;
@@ -75,6 +77,7 @@ export interface Overview {
   entries: number;
   corrections: number;
   issues: number;
+  /** Without the suggested classes, which are an offer and no fault. */
   toReview: number;
   errors: number;
   marks: number;
@@ -143,6 +146,8 @@ export interface CitedRecord {
 
 export interface NameForm {
   heading: string;
+  /** The heading with what the first form lacks marked as added, since two forms may look the same. */
+  stretches: Stretch[];
   count: number;
   inCommon?: string;
   titles: { record: string; title: string; year?: string }[];

@@ -12,7 +12,7 @@ import { CHROMIUM, runDesk } from "./running-desk.mjs";
 
 const isWanted = process.env.DEVINDEX_FULL_TESTS && (CHROMIUM || process.env.DEVINDEX_REQUIRE_TOOLS);
 const SAME_DAY = { SOURCE_DATE_EPOCH: "400000000" };
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 45_000;
 const MOST_TABS = 80;
 
 describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVINDEX_FULL_TESTS and chromium)"}`, () => {

@@ -102,8 +102,10 @@ test("an error comes first and cannot be waived; a likely duplicate is asked sid
       .records.map((one) => one.id)
       .sort(),
   ).toEqual(["01-82-00001", "01-82-00002"]);
-  await desk.act({ do: "answer", item: id, answer: 1 });
+  const [first] = desk.ask("item", id).records;
+  await desk.act({ do: "answer", item: id, answer: 0, keepFirst: true });
   expect((await desk.read()).ask("queue").filter(({ kind }) => kind === "identity")).toEqual([]);
+  expect(desk.ask("search", "Sahel").filter(({ standing }) => standing === "fresh")).toMatchObject([{ id: first.id }]);
 });
 
 test("a correction is typed without notation, and is refused if the field is no longer as it was seen", async () => {

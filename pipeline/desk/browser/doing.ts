@@ -74,3 +74,7 @@ export function undoLast(): Promise<boolean> {
 export const startJob = (request: JobRequest): Promise<boolean> => attempt(() => post("job", request));
 
 export const cancelJob = (): Promise<void> => post("cancel").then(keepUp, keepUp);
+
+export const cancelReading = (): Promise<void> => post("cancel-reading").then(keepUp, keepUp);
+
+export const readAgain = (): Promise<boolean> => attempt(() => post("read"));

@@ -1,6 +1,6 @@
 // What is round every step: the title and the five steps above, and below what has just happened.
 import { useEffect } from "preact/hooks";
-import { cancelJob, runningJob, undoLast } from "./doing.ts";
+import { cancelJob, cancelReading, readAgain, runningJob, undoLast } from "./doing.ts";
 import { Button, Dialog } from "./parts/controls.tsx";
 import { ProgressBar, TroubleNote } from "./parts/notes.tsx";
 import { OpenRecord } from "./parts/record.tsx";
@@ -60,18 +60,27 @@ function Work() {
   const [name = "", job] = runningJob() ?? [];
   if (upload) return <ProgressBar label={say("uploading", { name: upload.name })} cancel={upload.stop} />;
   if (job) return <ProgressBar label={say(`${name}Job`)} advance={job.advance} cancel={cancelJob} />;
-  if (status?.rereading && overview) return <ProgressBar label={say("rereading")} advance={status.rereading} />;
-  return <bdi class="quiet folder">{status?.folder}</bdi>;
+  if (status?.rereading && overview)
+    return <ProgressBar label={say("rereading")} advance={status.rereading} cancel={cancelReading} />;
+  if (overview?.trouble) {
+    return (
+      <Button kind="plain" onClick={readAgain}>
+        {say("readAgain")}
+      </Button>
+    );
+  }
+  return <bdi class="quiet">{status?.folder}</bdi>;
 }
 
 function Foot() {
   const { notice, deeds, isClosed } = desk;
   const trouble = isClosed ? { code: "closed", message: "" } : notice && "trouble" in notice && notice.trouble;
+  const said = notice && "said" in notice ? notice.said : deeds.at(-1)?.said;
   return (
     <footer>
       <div role="alert">{trouble && <TroubleNote trouble={trouble} />}</div>
       <div class="foot-line">
-        <p role="status">{notice && "said" in notice && say(notice.said)}</p>
+        <p role="status">{said && say(said)}</p>
         {deeds.length > 0 && (
           <Button shortcut="U" kind="plain" onClick={undoLast}>
             {say("undo")}
@@ -96,7 +105,7 @@ function Screen() {
         <Current />
       ) : (
         <div class="empty">
-          <ProgressBar label={say("reading")} advance={status?.rereading} />
+          <ProgressBar label={say("reading")} advance={status?.rereading} cancel={cancelReading} />
         </div>
       )}
     </>

@@ -9,6 +9,8 @@ interface Answered<Answer> {
   trouble?: Trouble;
   /** What it is the answer about. Until the next has come, that is what was asked before. */
   about?: string;
+  /** The reading at the time of asking. */
+  reading?: string;
 }
 
 /** The server's answer to a question, asked again after each reading, and whenever `version` changes. */
@@ -18,15 +20,16 @@ export function useAnswer<Question extends keyof Answers>(
   version: unknown = undefined,
 ): Answered<Answers[Question]> {
   const [answered, setAnswered] = useState<Answered<Answers[Question]>>({});
+  const reading = desk.overview?.reading;
   useLayoutEffect(() => {
     let isWanted = true;
     get<Answers[Question]>(`ask/${question}`, { about }).then(
-      (answer) => isWanted && setAnswered({ answer, about }),
+      (answer) => isWanted && setAnswered({ answer, about, reading }),
       (error) => isWanted && setAnswered({ trouble: troubleIn(error), about }),
     );
     return () => {
       isWanted = false;
     };
-  }, [question, about, version, desk.status?.reading]);
+  }, [question, about, version, reading]);
   return answered;
 }

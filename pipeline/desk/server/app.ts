@@ -73,5 +73,13 @@ export function deskApp(entrance: Entrance, publication: Publication, jobs: Jobs
     jobs.cancel();
     return context.json({});
   });
+  app.post("/cancel-reading", (context) => {
+    publication.cancelReading();
+    return context.json({});
+  });
+  app.post("/read", (context) => {
+    void publication.readAgain();
+    return context.json({});
+  });
   return app;
 }

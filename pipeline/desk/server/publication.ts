@@ -1,6 +1,7 @@
 // Keeps a reading of the publication at hand. Two workers take turns: one answers from the last reading, and stores
 // decisions at once, while the other reads the changed files.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { extname } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Settings } from "../../../src/settings/settings.ts";
 import { loadSettings } from "../../settings.ts";
@@ -13,6 +14,9 @@ import { DeskWorker } from "./worker.ts";
 
 /** A reading starts once the files have been still for so long: an editor decides several things in a row. */
 const QUIET_MS = 300;
+
+/** A reading of files that have changed meanwhile is ended if it has taken longer than a new worker takes to start. */
+const WORTH_ENDING_MS = 2000;
 
 const MOST_UNDOS = 200;
 
@@ -27,6 +31,7 @@ export class Publication {
   /** The same, moved on by each change that the reading has taken note of. Any other state is someone else's doing. */
   #stateKnown?: string;
   #rereading?: Promise<void>;
+  #underWay?: { state: string; since: number };
   #advance: Advance = { stage: "" };
   #watched = { stamp: "", settings: undefined as Settings | undefined };
   #lastChange: Promise<unknown> = Promise.resolve();
@@ -38,15 +43,19 @@ export class Publication {
 
   /** The state of all the files that the settings name. A mistake in the settings is the reading's to report. */
   async state(): Promise<string> {
-    const stamp = stateOfFiles([this.settingsFile]);
+    const ownState = stateOfFiles([this.settingsFile]);
+    // The folders `records` and `templates` count as named as soon as they are there.
+    const stamp = `${ownState} ${readdirSync(".").filter((name) => !extname(name))}`;
     if (stamp !== this.#watched.stamp)
       this.#watched = { stamp, settings: await loadSettings(this.settingsFile).catch(() => undefined) };
-    return this.#watched.settings ? stateOfFiles(sourcesOf(this.#watched.settings)) : stamp;
+    return this.#watched.settings ? stateOfFiles(sourcesOf(this.#watched.settings)) : ownState;
   }
 
   /** Starts a reading if the files have changed, and gives their state. */
   async notice(): Promise<string> {
     const state = await this.state();
+    const { state: beingRead = state, since = 0 } = this.#underWay ?? {};
+    if (beingRead !== state && performance.now() - since > WORTH_ENDING_MS) this.cancelReading();
     const isRead = state === this.#stateRead && this.#answering.isRunning;
     if (!isRead && existsSync(this.settingsFile)) {
       this.#rereading ??= this.#reread().finally(() => {
@@ -62,14 +71,26 @@ export class Publication {
       const state = await this.state();
       if (this.#readings > 0) await setTimeout(QUIET_MS);
       if (state !== (await this.state())) continue;
-      const request = { settingsFile: this.settingsFile, state };
-      await this.#spare
-        .call("read", request, (advance) => {
-          this.#advance = advance;
-        })
-        .catch((error) => this.#spare.call("read", { ...request, trouble: troubleOf(error) }));
+      await this.#read(state);
       isCurrent = await this.#takeTurns(state);
     }
+  }
+
+  /** If the worker is ended, or runs out of memory, the reading is one that says so and only lists the files. */
+  async #read(state: string): Promise<void> {
+    const request = { settingsFile: this.settingsFile, state };
+    this.#underWay = { state, since: performance.now() };
+    const trouble = await this.#spare
+      .call("read", request, (advance) => {
+        this.#advance = advance;
+      })
+      .catch(troubleOf);
+    this.#underWay = undefined;
+    if (trouble) await this.#spare.call("read", { ...request, trouble });
+  }
+
+  cancelReading(): void {
+    if (this.#underWay) this.#spare.end();
   }
 
   /** A reading is of no use if the files have changed since it began, or a decision is being stored. */
@@ -83,7 +104,9 @@ export class Publication {
     return true;
   }
 
-  async #readAgain(): Promise<void> {
+  /** Reads the publication, whether or not its files have changed. */
+  async readAgain(): Promise<void> {
+    this.#stateRead = undefined;
     await this.notice();
     await this.#rereading;
   }
@@ -101,7 +124,7 @@ export class Publication {
   }
 
   async ask(question: string, about: string): Promise<string> {
-    if (!this.#answering.isRunning) await this.#readAgain();
+    if (!this.#answering.isRunning) await this.readAgain();
     return this.#answering.call("answer", { question, about });
   }
 
@@ -117,7 +140,7 @@ export class Publication {
     write: (worker: DeskWorker, isKnown: boolean) => Promise<Result>,
     isNoted: (result: Result) => boolean,
   ): Promise<Result> {
-    if (!this.#answering.isRunning) await this.#readAgain();
+    if (!this.#answering.isRunning) await this.readAgain();
     const isKnown = (await this.state()) === this.#stateKnown;
     const worker = this.#answering;
     worker.isStoring = true;
@@ -144,8 +167,7 @@ export class Publication {
           if (this.#undos.size > MOST_UNDOS) this.#undos.delete(this.#undos.keys().next().value as number);
           return { undo: this.#changes, settled: done.settled ?? [] };
         }
-        this.#stateRead = undefined;
-        await this.#readAgain();
+        await this.readAgain();
       }
     });
   }

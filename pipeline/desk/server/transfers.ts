@@ -1,6 +1,7 @@
 // Files that come from the browser, and files that go to it.
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
+import { sweepLeftovers } from "../../../src/files/folder-lock.ts";
 import { temporaryPath, writeWholeFile } from "../../../src/files/whole-file.ts";
 import { editSettings } from "../../../src/settings/edit.ts";
 import type { Settings } from "../../../src/settings/settings.ts";
@@ -71,6 +72,7 @@ export async function receive(settings: Settings, upload: Upload, request: Reque
     throw new DeskRefusal("fileName", name);
   const folder = upload.to === "proofs" ? PROOFS_FOLDER : await recordsFolder(settings);
   refuseLinkOut(folder);
+  sweepLeftovers(folder);
   const arriving = temporaryPath(placeFor(folder, { ...upload, name }));
   try {
     await writeWholeFile(arriving, async (write) => {

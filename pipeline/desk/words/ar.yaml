@@ -14,6 +14,7 @@ page:
   close: إغلاق
   reading: جارٍ فتح المطبوع
   rereading: جارٍ التحديث
+  readAgain: أعد قراءة الملفات
   uploading: جارٍ نسخ {name}
   bookJob: جارٍ إعداد الصفحات
   galleyJob: جارٍ إعداد التجربة
@@ -84,6 +85,7 @@ page:
   sameDocument: الوثيقة نفسها
   twoDocuments: وثيقتان مختلفتان
   publishedAs: منشورة بالرقم {number}
+  keptIfSame: إن كانتا واحدة فاطبع هذه
   keepThis: أبقِ هذه
   answered: أُجيب عن السؤال.
   mergeUnder: ادمج تحت {name}
@@ -551,7 +553,7 @@ findings:
   stub-record: تسجيلة فارغة مستبعدة
   missing-identifier: لا معرّفات
   unread-field: عمود مهم لم يُقرأ
-  doubtful-value: يحتمل قراءتين
+  doubtful-value: قراءة غير مؤكدة
   unknown-value: قيمة بلا رمز
   shared-identifier: معرّف مستعمل مرتين
   older-version: نسخة أقدم من تسجيلة

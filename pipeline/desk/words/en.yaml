@@ -14,6 +14,7 @@ page:
   close: Close
   reading: Opening the publication
   rereading: Bringing up to date
+  readAgain: Read the files again
   uploading: Copying {name}
   bookJob: Making the pages
   galleyJob: Making the galley
@@ -84,6 +85,7 @@ page:
   sameDocument: The same document
   twoDocuments: Two documents
   publishedAs: Published as {number}
+  keptIfSame: If they are the same, print this one
   keepThis: Keep this one
   answered: The question is answered.
   mergeUnder: Merge under {name}
@@ -551,7 +553,7 @@ findings:
   stub-record: Empty record left out
   missing-identifier: No identifiers
   unread-field: Important column not read
-  doubtful-value: Can be read in two ways
+  doubtful-value: Reading in doubt
   unknown-value: Value without a code
   shared-identifier: Identifier used twice
   older-version: Older version of a record

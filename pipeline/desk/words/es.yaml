@@ -14,6 +14,7 @@ page:
   close: Cerrar
   reading: Abriendo la publicación
   rereading: Actualizando
+  readAgain: Volver a leer los archivos
   uploading: Copiando {name}
   bookJob: Preparando las páginas
   galleyJob: Preparando la galerada
@@ -84,6 +85,7 @@ page:
   sameDocument: El mismo documento
   twoDocuments: Dos documentos
   publishedAs: Publicado con el n.º {number}
+  keptIfSame: Si son el mismo, imprimir este
   keepThis: Conservar esta
   answered: Pregunta respondida.
   mergeUnder: Unir bajo {name}
@@ -551,7 +553,7 @@ findings:
   stub-record: Registro vacío excluido
   missing-identifier: Sin identificadores
   unread-field: Columna importante sin leer
-  doubtful-value: Admite dos lecturas
+  doubtful-value: Lectura dudosa
   unknown-value: Valor sin código
   shared-identifier: Identificador usado dos veces
   older-version: Versión anterior de un registro

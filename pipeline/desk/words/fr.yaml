@@ -14,6 +14,7 @@ page:
   close: Fermer
   reading: Ouverture de la publication
   rereading: Mise à jour
+  readAgain: Relire les fichiers
   uploading: Copie de {name}
   bookJob: Mise en pages
   galleyJob: Préparation de l’épreuve
@@ -84,6 +85,7 @@ page:
   sameDocument: Le même document
   twoDocuments: Deux documents
   publishedAs: Publiée sous le nº {number}
+  keptIfSame: Si c’est le même, imprimer celle-ci
   keepThis: Garder celle-ci
   answered: La question est réglée.
   mergeUnder: Réunir sous {name}
@@ -551,7 +553,7 @@ findings:
   stub-record: Notice vide écartée
   missing-identifier: Pas d’identifiants
   unread-field: Colonne importante non lue
-  doubtful-value: Deux lectures possibles
+  doubtful-value: Lecture incertaine
   unknown-value: Valeur sans code
   shared-identifier: Identifiant utilisé deux fois
   older-version: Ancienne version d’une notice

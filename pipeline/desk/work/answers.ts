@@ -9,17 +9,18 @@ import { planOf } from "./plan.ts";
 import type { DeskReading } from "./reading.ts";
 import { recordView, searchRecords } from "./records.ts";
 
-function overview({ settings, contents, issues, trouble, settled }: DeskReading): Overview {
+function overview({ id, settings, contents, issues, trouble, settled }: DeskReading): Overview {
   const open = [...(contents?.queue.values() ?? [])].filter(({ row }) => !settled.has(row.id));
   const marks = [...(contents?.proofs.marks.values() ?? [])].filter(({ item, mark }) => mark && !settled.has(item.id));
   return {
+    reading: id,
     title: settings?.title ?? "Devindex",
     trouble,
     files: recordFiles(settings).length,
     entries: contents?.issue.volume.entries.length ?? 0,
     corrections: contents?.issue.volume.corrections?.length ?? 0,
     issues: issues.length,
-    toReview: open.length,
+    toReview: open.filter(({ row }) => row.kind !== "class").length,
     errors: open.filter(({ row }) => row.error).length,
     marks: marks.length,
     settled: [...settled],
@@ -37,7 +38,7 @@ const ANSWERS: { [Question in keyof Answers]: Answerer<Answers[Question]> } = {
     const item = contents?.queue.get(id);
     return contents && item ? detailOfItem(item, contents) : null;
   },
-  search: ({ contents }, query) => (contents ? searchRecords(query, contents) : []),
+  search: ({ contents }, query) => (contents && query ? searchRecords(query, contents) : []),
   record({ contents }, id) {
     const merged = contents?.recordWith(id);
     return contents && merged ? recordView(merged, contents) : null;

@@ -12,7 +12,7 @@ import type { CitedRecord, ItemDetail, NameForm } from "../views.ts";
 import { FIELD_SHAPES } from "./field-values.ts";
 import type { Contents, Item } from "./reading.ts";
 import { recordView } from "./records.ts";
-import { changeIn, findingOf, withFieldsNamed } from "./wording.ts";
+import { changeBetween, changeIn, findingOf, withFieldsNamed } from "./wording.ts";
 
 const TITLES_SHOWN = 4;
 
@@ -40,17 +40,19 @@ function questionDetail({ doubt, record, other, clash }: Question, contents: Con
   };
 }
 
-function nameForm(heading: string, uses: DevsisRecord[], inCommon?: string): NameForm {
+function nameForm(heading: string, first: string, uses: DevsisRecord[], inCommon?: string): NameForm {
   const records = [...new Set(uses)];
   const titles = records
     .slice(0, TITLES_SHOWN)
     .map((one) => ({ record: one.id ?? "", title: titleOf(one), year: one.year }));
-  return { heading, count: records.length, inCommon, titles };
+  const stretches = changeBetween(first, heading).filter(({ change }) => change !== "removed");
+  return { heading, stretches, count: records.length, inCommon, titles };
 }
 
 function namesDetail(cluster: Suggestion[]): ItemDetail {
-  const variants = cluster.map(({ variant, records, inCommon }) => nameForm(variant, records.variant, inCommon));
-  return { kind: "names", forms: [nameForm(cluster[0].preferred, cluster[0].records.preferred), ...variants] };
+  const [{ preferred, records }] = cluster;
+  const variants = cluster.map((one) => nameForm(one.variant, preferred, one.records.variant, one.inCommon));
+  return { kind: "names", forms: [nameForm(preferred, preferred, records.preferred), ...variants] };
 }
 
 function classDetail({ record, field, suggestions }: RecordSuggestions, contents: Contents): ItemDetail {

@@ -1,4 +1,4 @@
-// All that waits for the editor, as one queue: questions, errors, likely duplicates, like names, warnings, suggestions.
+// All that waits for the editor, as one queue: questions, errors, likely duplicates, warnings, suggestions.
 import { policyOf } from "../../../src/checks/policy.ts";
 import { clustersOf, type Suggestion } from "../../../src/checks/suggestion.ts";
 import type { RecordSuggestions } from "../../../src/classify/suggestions.ts";
@@ -85,8 +85,7 @@ export function queueOf(read: Read): Map<string, Item> {
   const items = [
     ...questions.map((question) => questionItem(question, question.code, true)),
     ...found.filter(({ question }) => question),
-    ...names.filter(({ row }) => row.sure),
-    ...byRarity(found.filter(({ finding }) => finding)),
+    ...byRarity([...found.filter(({ finding }) => finding), ...names.filter(({ row }) => row.sure)]),
     ...classes.filter(({ row }) => row.sure),
     ...classes.filter(({ row }) => !row.sure),
     ...names.filter(({ row }) => !row.sure),

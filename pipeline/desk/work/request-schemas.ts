@@ -8,7 +8,7 @@ const items = texts.min(1);
 const setting = z.union([text, texts]).optional();
 
 const ACTION: z.ZodType<Action> = z.discriminatedUnion("do", [
-  z.object({ do: z.literal("answer"), item: text, answer: z.literal([0, 1]) }),
+  z.object({ do: z.literal("answer"), item: text, answer: z.literal([0, 1]), keepFirst: z.boolean().optional() }),
   z.object({ do: z.literal("names"), item: text, keep: text, merge: texts }),
   z.object({ do: z.enum(["mergeAll", "keepApart", "waive", "acceptClasses", "declineClasses"]), items }),
   z.object({ do: z.literal("chooseClass"), item: text, code: text }),

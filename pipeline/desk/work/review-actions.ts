@@ -11,14 +11,16 @@ import { type Intention, touchOf } from "./done.ts";
 import { canSilence } from "./item-detail.ts";
 import { contentsOf, type DeskReading, openItems } from "./reading.ts";
 
-export function answerQuestion(reading: DeskReading, { item, answer }: Action & { do: "answer" }): Intention {
+export function answerQuestion(reading: DeskReading, action: Action & { do: "answer" }): Intention {
+  const { item, answer, keepFirst } = action;
   const { settings, issue } = contentsOf(reading);
   const [{ record, other, clash, answers }] = openItems(reading, [item], "question");
+  const { options: given } = answers[answer];
+  const options = keepFirst && given.sameAs ? { record: given.sameAs, sameAs: given.record } : given;
   return {
     settled: [item],
     touched: [record, other ?? record].map(({ id }) => touchOf(idKey(id), clash?.field)),
-    write: () =>
-      amendWithin(settings, issue.database, answers[answer].options).then(({ decisions }) => ({ decisions })),
+    write: () => amendWithin(settings, issue.database, options).then(({ decisions }) => ({ decisions })),
   };
 }
 

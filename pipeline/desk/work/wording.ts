@@ -56,7 +56,11 @@ function plainText(notation: string, tag: string): string {
 
 /** A field's text with the words that a change removes and adds. Both values are in worksheet notation. */
 export function changeIn(tag: string, was: string, to: string): Stretch[] {
-  const [old, now] = [was, to].map((value) => plainText(value, tag).match(/[\p{L}\p{M}\p{N}]+|./gsu) ?? []);
+  return changeBetween(plainText(was, tag), plainText(to, tag));
+}
+
+export function changeBetween(was: string, to: string): Stretch[] {
+  const [old, now] = [was, to].map((text) => text.match(/[\p{L}\p{M}\p{N}]+|./gsu) ?? []);
   const stretches: Stretch[] = [];
   let done = 0;
   for (const { start, end, newStart, newEnd } of differencesBetween(old, now)) {

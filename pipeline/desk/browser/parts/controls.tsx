@@ -104,6 +104,15 @@ export function CheckBox(props: { checked: boolean; change(checked: boolean): vo
   );
 }
 
+export function RadioButton(props: { group: string; checked: boolean; choose(): void; children: ComponentChildren }) {
+  return (
+    <label class="check">
+      <input type="radio" name={props.group} checked={props.checked} onChange={props.choose} />
+      <span>{props.children}</span>
+    </label>
+  );
+}
+
 /** A list with a value put in or taken out. */
 export const toggled = (values: readonly string[], value: string, isIn: boolean): string[] =>
   values.filter((other) => other !== value).concat(isIn ? value : []);

@@ -118,16 +118,30 @@ function ValueBoxes({ shape, value, change }: { shape: FieldShape; value: FieldV
     ));
 }
 
+/** Puts the cursor after the words at fault, or else in the first box. */
+function focusIn(element: Element | null | undefined, fault: string | undefined): void {
+  const boxes = Array.from(element?.querySelectorAll<HTMLInputElement>("input, select, textarea") ?? []);
+  const faulty = fault
+    ? boxes.find(({ value, selectionEnd }) => typeof selectionEnd === "number" && value.includes(fault))
+    : undefined;
+  (faulty ?? boxes[0])?.focus();
+  if (!faulty || !fault) return;
+  const end = faulty.value.indexOf(fault) + fault.length;
+  faulty.setSelectionRange(end, end);
+}
+
 interface FormProps {
   record: RecordView;
   tag: string;
   /** The finding that the correction is for. */
   item?: string;
+  /** Words to start at. */
+  fault?: string;
   /** Is given the values if they were stored. */
   close(saved?: FieldValue[]): void;
 }
 
-export function FieldForm({ record, tag, item, close }: FormProps) {
+export function FieldForm({ record, tag, item, fault, close }: FormProps) {
   const shape = desk.words.fields.find((one) => one.tag === tag) as FieldShape;
   const blank: FieldValue = shape.parts ? {} : "";
   // What the field was when the form opened, so that a change made elsewhere meanwhile is not overwritten.
@@ -137,8 +151,8 @@ export function FieldForm({ record, tag, item, close }: FormProps) {
   const [values, setValues] = useState(first);
   const boxes = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const row = values.length > first.length ? boxes.current?.lastElementChild : boxes.current;
-    row?.querySelector<HTMLElement>("input, select, textarea")?.focus();
+    const isAdded = values.length > first.length;
+    focusIn(isAdded ? boxes.current?.lastElementChild : boxes.current, isAdded ? undefined : fault);
   }, [values.length]);
 
   const save = async (): Promise<void> => {

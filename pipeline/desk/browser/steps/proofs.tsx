@@ -1,4 +1,3 @@
-import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { ProofItem, ProofsView } from "../../views.ts";
 import { act, startJob } from "../doing.ts";
 import { Button } from "../parts/controls.tsx";
@@ -9,6 +8,7 @@ import { ChangedText, English, RecordLink, TroubleNote, Whereabouts } from "../p
 import { hasRecords, NothingRead } from "../parts/nothing-read.tsx";
 import { desk } from "../state.ts";
 import { useAnswer } from "../use-answer.ts";
+import { useOpenRows, useReturnTo } from "../use-open-rows.ts";
 import { inWords, say } from "../words.ts";
 import { decide } from "./review/decide.ts";
 
@@ -44,14 +44,10 @@ function MarkSheet({ item }: { item: ProofItem }) {
   );
 }
 
-function Marks({ proofs: { copies, items } }: { proofs: ProofsView }) {
-  const { settled, undone } = desk;
-  const rows = useMemo(() => items.filter(({ id }) => !settled.has(id)), [items, settled]);
+function Marks({ proofs: { copies, items }, reading }: { proofs: ProofsView; reading?: string }) {
+  const rows = useOpenRows(items, reading);
   const [at, moveTo] = useCurrent(rows, ({ id }) => id);
-  const reopened = undone?.settled.find((id) => rows.some((row) => row.id === id));
-  useLayoutEffect(() => {
-    if (reopened) moveTo(reopened);
-  }, [reopened]);
+  useReturnTo(rows, moveTo);
   if (rows.length === 0) return <p class="empty quiet">{say(copies.length > 0 ? "marksSettled" : "noMarksYet")}</p>;
   const corrections = rows.flatMap(({ id, record, stretches }) => (record && stretches ? id : []));
   return (
@@ -102,7 +98,7 @@ function Sending({ job }: { job: "galley" | "revise" }) {
 }
 
 export function ProofsStep() {
-  const { answer: proofs } = useAnswer("proofs");
+  const { answer: proofs, reading } = useAnswer("proofs");
   if (!hasRecords()) return <NothingRead />;
   return (
     <div class="panes">
@@ -119,7 +115,7 @@ export function ProofsStep() {
         </section>
         <Sending job="revise" />
       </div>
-      <div class="sheet">{proofs && <Marks proofs={proofs} />}</div>
+      <div class="sheet">{proofs && <Marks proofs={proofs} reading={reading} />}</div>
     </div>
   );
 }

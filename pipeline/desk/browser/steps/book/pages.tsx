@@ -8,8 +8,8 @@ import { TroubleNote } from "../../parts/notes.tsx";
 import { addressOf, request, troubleIn } from "../../server.ts";
 import { figure, say, wordFor } from "../../words.ts";
 
-/** Pixels across a page: enough for small type on a dense screen, and for a page that is enlarged. */
-const PAGE_PIXELS = 1600;
+/** Pixels drawn across each of the screen's. Small type loses its thin strokes at one, and at more than two. */
+const DENSITY = 2;
 
 async function openPdf(file: string): Promise<PDFDocumentProxy> {
   const [pdfjs, response] = await Promise.all([
@@ -26,7 +26,8 @@ async function drawPage(
   isWanted: () => HTMLCanvasElement | null,
 ): Promise<void> {
   const page = await pdf.getPage(number);
-  const viewport = page.getViewport({ scale: PAGE_PIXELS / page.getViewport({ scale: 1 }).width });
+  const pixels = (isWanted()?.clientWidth || 1) * Math.max(DENSITY, devicePixelRatio);
+  const viewport = page.getViewport({ scale: pixels / page.getViewport({ scale: 1 }).width });
   const size = { width: viewport.width, height: viewport.height };
   const drawn = Object.assign(document.createElement("canvas"), size);
   await page.render({ canvas: drawn, viewport }).promise;
@@ -130,7 +131,10 @@ export function Pages({ products, version, direction, isStale }: PagesProps) {
       </div>
       {trouble && <TroubleNote trouble={trouble} />}
       <div class={isEnlarged ? "spread enlarged" : "spread"} dir={direction} aria-busy={isStale}>
-        {pdf && [verso, verso + 1].map((number, side) => <PageCanvas key={side} pdf={pdf} number={number} />)}
+        {pdf &&
+          [verso, verso + 1].map((number, side) => (
+            <PageCanvas key={`${side} ${isEnlarged}`} pdf={pdf} number={number} />
+          ))}
       </div>
     </>
   );

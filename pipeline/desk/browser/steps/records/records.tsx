@@ -83,7 +83,7 @@ export function RecordsStep() {
   if (!answer) return null;
   const trouble = desk.overview?.trouble;
   const draw = (file: RecordsFile) => (
-    <RowText kind={summaryOf(file)} text={nameOfFile(file.file)} tone={troubleWith(file) && "error"} />
+    <RowText kind={summaryOf(file)} text={file.file.replace(/^records[/\\]/, "")} tone={troubleWith(file) && "error"} />
   );
   // The drop zone is the same one in both layouts, since it may be half way through several files.
   return (

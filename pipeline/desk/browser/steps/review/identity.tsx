@@ -1,23 +1,28 @@
+import { useState } from "preact/hooks";
 import type { ItemDetail } from "../../../views.ts";
-import { Button } from "../../parts/controls.tsx";
+import { Button, RadioButton } from "../../parts/controls.tsx";
 import { EntryView } from "../../parts/entry.tsx";
 import { ChangedText, English, Whereabouts } from "../../parts/notes.tsx";
 import { desk } from "../../state.ts";
 import { inWords, say } from "../../words.ts";
 import { decide } from "./decide.ts";
 
-const answer = (item: string, which: number) => decide({ do: "answer", item, answer: which }, "answered");
+const answer = (item: string, which: number, keepFirst?: boolean) =>
+  decide({ do: "answer", item, answer: which, keepFirst }, "answered");
 
 /** Two citations side by side, with the parts that differ marked. */
 export function IdentitySheet({ item, detail }: { item: string; detail: ItemDetail & { kind: "identity" } }) {
   const { doubt, records } = detail;
+  const [kept, setKept] = useState(1);
+  // A published record stays in any case.
+  const canChoose = records[0].id !== records[1].id && records.every(({ number }) => !number);
   const [ours, theirs] = records.map(({ citation }) => citation ?? {});
   const parts = Object.keys(desk.words.sections.citation).filter((part) => ours[part] || theirs[part]);
   return (
     <>
       <English>{doubt}</English>
       <div class="buttons">
-        <Button shortcut="1" onClick={() => answer(item, 0)}>
+        <Button shortcut="1" onClick={() => answer(item, 0, kept === 0)}>
           {say("sameDocument")}
         </Button>
         <Button shortcut="2" onClick={() => answer(item, 1)}>
@@ -33,6 +38,11 @@ export function IdentitySheet({ item, detail }: { item: string; detail: ItemDeta
                 {number ? say("publishedAs", { number }) : inWords("standings", "fresh")}
                 <Whereabouts>{`${id} · ${place}`}</Whereabouts>
                 {!citation && <p>{inWords("standings", "suppressed")}</p>}
+                {canChoose && (
+                  <RadioButton group="kept" checked={kept === at} choose={() => setKept(at)}>
+                    {say("keptIfSame")}
+                  </RadioButton>
+                )}
               </th>
             ))}
           </tr>

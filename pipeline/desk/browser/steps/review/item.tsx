@@ -19,7 +19,6 @@ function ClassSheet({ item, detail }: { item: string; detail: Detail<"class"> })
   const choose = (code: string) => decide({ do: "chooseClass", item, code }, "classAccepted");
   return (
     <>
-      <EntryView paragraphs={record.entry} />
       <div class="options">
         {suggestions.map(({ code, label, reason }, at) => (
           <div key={code}>
@@ -37,6 +36,7 @@ function ClassSheet({ item, detail }: { item: string; detail: Detail<"class"> })
           {say("noClass")}
         </Button>
       </Form>
+      <EntryView paragraphs={record.entry} />
       <RecordLink id={record.id}>{say("openRecord")}</RecordLink>
     </>
   );
@@ -57,9 +57,8 @@ function FindingSheet({ item, detail }: { item: string; detail: Detail<"finding"
         {finding.sourceFields && <p class="quiet">{say("inSource", { names: finding.sourceFields.join(", ") })}</p>}
         <Whereabouts>{finding.place}</Whereabouts>
       </div>
-      {record && <EntryView paragraphs={record.entry} fault={finding.excerpt} />}
       {isEditing && record && field ? (
-        <FieldForm record={record} tag={field} item={item} close={close} />
+        <FieldForm record={record} tag={field} item={item} fault={finding.excerpt} close={close} />
       ) : (
         <div class="buttons">
           {field && (
@@ -80,6 +79,7 @@ function FindingSheet({ item, detail }: { item: string; detail: Detail<"finding"
         </div>
       )}
       {!canSwitchOff && <p class="quiet">{say("cannotWaive")}</p>}
+      {record && <EntryView paragraphs={record.entry} fault={finding.excerpt} />}
       {record && <RecordLink id={record.id}>{say("openRecord")}</RecordLink>}
     </>
   );

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { NameForm } from "../../../views.ts";
-import { Button, CheckBox, toggled } from "../../parts/controls.tsx";
+import { Button, CheckBox, RadioButton, toggled } from "../../parts/controls.tsx";
 import { RecordLink } from "../../parts/notes.tsx";
 import { say } from "../../words.ts";
 import { decide } from "./decide.ts";
@@ -42,7 +42,7 @@ export function NamesSheet({ item, forms }: { item: string; forms: NameForm[] })
         {forms.map((form) => (
           <fieldset key={form.heading} class={form.heading === keep ? "card stack kept" : "card stack"}>
             <legend class="name">
-              <bdi>{form.heading}</bdi>
+              <bdi>{form.stretches.map(({ text, change }, at) => (change ? <mark key={at}>{text}</mark> : text))}</bdi>
             </legend>
             <p class="quiet small">
               {say("recordCount", { count: form.count })}
@@ -50,15 +50,9 @@ export function NamesSheet({ item, forms }: { item: string; forms: NameForm[] })
             </p>
             <Titles form={form} />
             <div class="buttons">
-              <label class="check">
-                <input
-                  type="radio"
-                  name="keep"
-                  checked={form.heading === keep}
-                  onChange={() => setKeep(form.heading)}
-                />
-                <span>{say("keepForm")}</span>
-              </label>
+              <RadioButton group="keep" checked={form.heading === keep} choose={() => setKeep(form.heading)}>
+                {say("keepForm")}
+              </RadioButton>
               {forms.length > 2 && form.heading !== keep && (
                 <CheckBox
                   checked={apart.includes(form.heading)}

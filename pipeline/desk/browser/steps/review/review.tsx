@@ -6,6 +6,7 @@ import { titleOfKind } from "../../parts/notes.tsx";
 import { hasRecords, NothingRead } from "../../parts/nothing-read.tsx";
 import { desk } from "../../state.ts";
 import { useAnswer } from "../../use-answer.ts";
+import { useOpenRows, useReturnTo } from "../../use-open-rows.ts";
 import { figure, say } from "../../words.ts";
 import { ItemSheet } from "./item.tsx";
 import { SearchBox, SearchPanes } from "./search.tsx";
@@ -39,23 +40,17 @@ function AllSettled() {
 }
 
 export function Review() {
-  const { answer: queue } = useAnswer("queue");
+  const { answer: queue, reading } = useAnswer("queue");
   const [query, setQuery] = useState("");
   const [chosenGroup, setGroup] = useState("");
   const [ticks, setTicks] = useState<ReadonlySet<string>>(new Set());
-  const { settled, words, undone } = desk;
-  const open = useMemo(() => queue?.filter(({ id }) => !settled.has(id)) ?? [], [queue, settled]);
-  const groups = useMemo(() => groupChoices(open), [open, words]);
+  const open = useOpenRows(queue, reading);
+  const groups = useMemo(() => groupChoices(open), [open, desk.words]);
   const group = groups.some(([key]) => key === chosenGroup) ? chosenGroup : "";
   const rows = useMemo(() => (group ? open.filter((row) => groupOf(row) === group) : open), [open, group]);
   const ticked = useMemo(() => rows.filter(({ id }) => ticks.has(id)), [rows, ticks]);
   const [at, moveTo] = useCurrent(rows, ({ id }) => id);
-
-  // What is taken back may return only with the next reading.
-  const reopened = undone?.settled.find((id) => open.some((row) => row.id === id));
-  useLayoutEffect(() => {
-    if (reopened) moveTo(reopened);
-  }, [undone, reopened === undefined]);
+  useReturnTo(rows, moveTo);
   useLayoutEffect(focusList, [queue === undefined]);
 
   if (!hasRecords()) return <NothingRead />;
