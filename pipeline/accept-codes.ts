@@ -3,9 +3,10 @@ import type { CodeField } from "../src/classify/code-fields.ts";
 import type { ReviewedRow } from "../src/classify/review-table.ts";
 import { isUnreviewed, titleOf } from "../src/classify/suggestions.ts";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
+import { titleLikeness, titleWords } from "../src/identity/title-likeness.ts";
 import { isLive, type MergedRecord } from "../src/merge/merged-record.ts";
 import { type CodeFieldName, SUGGESTED_FIELDS } from "../src/record/arrangements.ts";
-import { idKey, titleLetters } from "../src/record/comparison.ts";
+import { idKey } from "../src/record/comparison.ts";
 import { findRecord } from "./decide.ts";
 import type { Database } from "./stages/merge.ts";
 
@@ -37,14 +38,28 @@ export function declinedCodes({ decisions }: Database): (id: string | undefined,
   return (id = "", tag) => isEmptied.get(`${tag} ${idKey(id)}`) ?? false;
 }
 
-/** A spreadsheet turns the A110 000123 into 123, which may be another record's number. The title tells. */
+/** Whether a row's title, if it has one, is the record's but for a correction. */
+function hasTitleOf({ title }: ReviewedRow, { record }: MergedRecord): boolean {
+  const words = titleWords(title);
+  return (
+    words.length === 0 || ["equal", "slip", "extended"].includes(titleLikeness(words, titleWords(titleOf(record))))
+  );
+}
+
+/**
+ * A row may name another record than it was written for: a new export can deal its identifiers out anew, and a
+ * spreadsheet turns the A110 000123 into 123, which is also a permanent number. The title tells.
+ */
 function recordOfRow(row: ReviewedRow, byKey: Map<string, MergedRecord>, database: Database): MergedRecord {
-  const byId = byKey.get(idKey(row.record));
-  const merged = byId ?? findRecord(database, row.record);
-  const isAnother = !byId && merged && row.title && titleLetters(row.title) !== titleLetters(titleOf(merged.record));
-  if (merged && !isAnother) return merged;
-  const hint = "Correct the row, or delete it. In a spreadsheet, format the column `record` as text.";
-  throw new Failure(`There is no record "${row.record}"${isAnother ? " with this title" : ""}.`, hint, row.place);
+  const merged = byKey.get(idKey(row.record)) ?? findRecord(database, row.record);
+  if (!merged) {
+    const hint = "Correct the row, or delete it. In a spreadsheet, format the column `record` as text.";
+    throw new Failure(`There is no record "${row.record}".`, hint, row.place);
+  }
+  if (!isLive(merged) || hasTitleOf(row, merged)) return merged;
+  const hint =
+    "If the records have changed since, make the table again. If it is the same document, empty the row's title.";
+  throw new Failure(`The record ${row.record} has another title: "${titleOf(merged.record)}".`, hint, row.place);
 }
 
 function fieldOfRow(row: ReviewedRow, { fieldNamed, field }: Context): CodeField {

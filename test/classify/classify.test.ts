@@ -126,6 +126,15 @@ describe("accepting", () => {
     });
   });
 
+  it("a table is refused once its identifiers have passed to other documents, but not for a corrected title", async () => {
+    const { settings, write, table } = started();
+    await classify(settings, { field: "sector" });
+    write(uncoded(1, "Las escuelas y sus maestros"), uncoded(2, "Water for the paddy"));
+    await expect(classify(settings, { accept: table })).rejects.toThrow("has another title");
+    write(uncoded(1, "Water for the paddy: a survey"), uncoded(2, "Las escuelas y sus maestras"));
+    expect((await classify(settings, { accept: table })).decisions).toHaveLength(2);
+  });
+
   it("an old table leaves alone the records that have been coded since", async () => {
     const { settings, sectors, table } = started();
     await classify(settings, { field: "sector" });
