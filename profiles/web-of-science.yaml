@@ -93,7 +93,10 @@ fields:
     - { from: BE, split: ";", names: person, roles: { text: editor } }
     - { from: BF, split: ";", names: person }
   B320: { from: GP, split: ";" }
-  B330: { from: SO, when: &inBook { PT: [B, S, C] }, unless: *wholeBook, as: title-case }
+  # The title of a proceedings is full of acronyms, so its capitals stay.
+  B330:
+    - { from: SO, when: &inBook { PT: [B, S, C] }, unless: [*wholeBook, { CT: true }], as: title-case }
+    - { from: SO, when: *inBook, unless: *wholeBook }
   B410: [{ from: SO, unless: *inBook, as: title-case }, { from: SE, as: title-case }]
   B420: ["v.{VL}[({IS})][, suppl. {SU}]", "no.{IS}"]
   B430: { from: [SN, EI], as: issn }
@@ -105,7 +108,7 @@ fields:
     - { from: EA, as: date }
   B640: ["p.{BP}[-{EP}]", { from: PS, as: pages }, "article {AR}", { from: PG, when: *wholeBook, as: extent }]
   B660: { from: BN, as: isbn }
-  B710: { from: CT, B712: CL, B714: CY }
+  B710: { from: CT, B712: CL, B714: { from: CY, as: title-case } }
   C210:
     - { from: MH, split: ";", primary: auto }
     - { from: DE, split: ";", primary: auto }
@@ -116,7 +119,8 @@ fields:
     - { when: { DT: "/Book Chapter/" }, text: chapter }
     - { when: { PT: J }, text: article }
     - DT
-    - { when: { PT: [C, S] }, text: conference-paper }
+    - { when: [{ PT: C }, { CT: true }], text: conference-paper }
+    - { when: *inBook, text: chapter }
   E150: ["pmid:{PM}", { from: UT, find: "/^(?:WOS|ISI):(.+)/", text: "wos:{.}" }]
 
 classes: { from: [WC, SC], split: ";" }
