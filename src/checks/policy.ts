@@ -6,6 +6,9 @@ import { selectorsOf, verifySelectors } from "./selectors.ts";
 /** The warnings that tell of a record left out, as every error but one on the page may. */
 const LEAVE_OUT = ["stub-record", "undated-record"];
 
+/** A note beside the records is named, but is no fault of theirs: `strict` leaves it a warning. */
+const NO_FAULT = ["skipped-file"];
+
 /** Whether a finding may mean that something is left out, which the editor must always see. */
 function tellsOfLoss({ severity, code }: Diagnostic): boolean {
   return severity === "error" ? !Object.hasOwn(PAGE_CHECKS, code) : LEAVE_OUT.includes(code);
@@ -27,7 +30,7 @@ export function policyOf(settings: CheckSettings): (diagnostic: Diagnostic) => S
   return (diagnostic) => {
     const choice = chosen(diagnostic);
     if (choice === "off") return tellsOfLoss(diagnostic) ? "warning" : undefined;
-    return settings.strict ? "error" : choice;
+    return settings.strict && !NO_FAULT.includes(diagnostic.code) ? "error" : choice;
   };
 }
 

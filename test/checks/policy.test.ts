@@ -64,3 +64,8 @@ it("takes a record named like a property of objects for any other", () => {
   const diagnostics = [found("invalid-id", "warning", "A110", "constructor")];
   expect(severities(diagnostics, { waivers: { other: ["invalid-id"] } })).toEqual(["A110 warning"]);
 });
+
+it("lets a strict publication keep a note beside its records", () => {
+  const diagnostics = [found("skipped-file", "warning", "A110"), found("doubled-word", "warning", "B230")];
+  expect(severities(diagnostics, { strict: true })).toEqual(["A110 warning", "B230 error"]);
+});
