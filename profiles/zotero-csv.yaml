@@ -2,7 +2,9 @@ description: Zotero's export as CSV
 
 detect:
   formats: [csv, tsv, xlsx]
-  when: { Key: "/^[A-Z0-9]{8}$/", Item Type: "/^[a-z]+(?:[A-Z][a-z]+)*$/" }
+  when:
+    - { Key: &key "/^[A-Z0-9]{8}$/", Item Type: "/^[a-z]+(?:[A-Z][a-z]+)*$/" }
+    - { Key: *key, Date Added: true }
 
 skipChecks: [cataloguing-rules]
 
@@ -18,7 +20,14 @@ fields:
   A120: { from: Call Number, A121: [], A122: . }
   A130:
     A131:
-      - { when: &inSerial { Item Type: [journalArticle, magazineArticle, newspaperArticle] }, text: A }
+      - {
+          when:
+            &inSerial [
+              { Item Type: [journalArticle, magazineArticle, newspaperArticle] },
+              { Item Type: false, Publication Title: true },
+            ],
+          text: A,
+        }
       - { when: &inBook { Item Type: [bookSection, conferencePaper, encyclopediaArticle, dictionaryEntry] }, text: A }
       - { text: M }
   B210:
@@ -45,7 +54,7 @@ fields:
   B610: { unless: [*thesis, { Item Type: journalArticle }], B611: Publisher, B612: Place }
   B620: [{ from: Date, inYear: Publication Year, as: date }, { from: Publication Year, as: year }]
   B640:
-    - { from: Pages, when: [*inSerial, *inBook], as: pages }
+    - { from: Pages, when: &inHost { Publication Title: true }, as: pages }
     - { from: [Num Pages, Pages], as: extent }
     - "{Number Of Volumes}v."
   B650: { from: Number, unless: &patent { Item Type: patent } }
@@ -56,7 +65,7 @@ fields:
   B730: { from: Number, when: *patent, B731: [], B732: . }
   B810: { from: [Url, DOI], as: link }
   B820:
-    - { from: Volume, unless: [*inSerial, *inBook], as: volume }
+    - { from: Volume, unless: *inHost, as: volume }
     - { from: Type, unless: *thesis }
   # The tags that the owner gave come before those that came with the reference.
   C210:

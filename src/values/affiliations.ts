@@ -21,7 +21,7 @@ const BETWEEN_PARTS = /(?:;|,(?!(?<= of \p{L}+,) \p{L}+,? and \p{L}))(?![^()]{0,
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?[\])]? ?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u;
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u;
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
 const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 

@@ -11,7 +11,7 @@ const SAYS_NOTHING = byName({
     priority journal, controlled study, major clinical study, clinical article, human experiment, normal human, animal experiment,
     comparative study, conference paper, editorial, letter, note, procedures, unclassified drug, english abstract, time factors,
     cross-sectional studies, cross-sectional study, retrospective studies, prospective studies, follow-up studies, cohort studies,
-    surveys and questionnaires, questionnaire, eukaryotes, unread, read, to read, toread, todo, important, printed, pdf,
+    surveys and questionnaires, questionnaire, eukaryotes, unread, read, viewed, to read, toread, todo, important, printed, pdf,
     no doi found, invalid doi, tablet, tablet modified, imported, dblp, myown, nosource, general, other, others, misc, etc`,
 });
 

@@ -68,16 +68,24 @@ export function issnIn(text: string): string {
   return /(?<![\w/-])(\d{4})(?:-| [-–] |–)?(\d{3}[\dX])(?![\w-])/i.exec(text)?.slice(1).join("-").toUpperCase() ?? "";
 }
 
-const SMALL_WORDS = new Set("and of the de del la las los el y et du des".split(" "));
+const SMALL_WORDS = wordSet("a an and at for in of on the to with de del la las los el y et du des da do und der für");
+/** Model-made: frequent acronyms that have a vowel. One without a vowel is known by that. */
+const ACRONYMS = wordSet("acm acs aids dna fao hiv ids ieee iet iop isprs jama plos rna siam uk usa");
 
-/** `Gulf States` for `GULF STATES`. A text that has small letters stays as it is. */
+function staysInCapitals(word: string): boolean {
+  const isAbbreviation = /^(?:ST|MT|PT)$/.test(word);
+  return ACRONYMS.has(word.toLowerCase()) || (/^(?:[B-DF-HJ-NP-TV-XZ]{2,}|[IVX]{2,})$/.test(word) && !isAbbreviation);
+}
+
+/** `Gulf States` for `GULF STATES`. A text that has small letters stays as it is, and so does an acronym. */
 export function titleCase(text: string): string {
   if (text !== text.toUpperCase()) return text;
-  return text
-    .toLowerCase()
-    .replace(/[\p{L}'’]+/gu, (word, at) =>
-      at > 0 && SMALL_WORDS.has(word) ? word : word[0].toUpperCase() + word.slice(1),
-    );
+  return text.replace(/[\p{L}'’]+/gu, (word, at) => {
+    if (staysInCapitals(word)) return word;
+    // The "A" of "SERIES A" is no article.
+    const isSmall = at > 0 && at + word.length < text.length && SMALL_WORDS.has(folded(word));
+    return isSmall ? word.toLowerCase() : word[0] + word.slice(1).toLowerCase();
+  });
 }
 
 /** Marks the first characters of a title as printed but not filed. A count that ends inside a word is a slip. */

@@ -121,6 +121,7 @@ describe("an author's address", () => {
   it.each([
     "Dept of Soils, University of Ibadan, 4 Oyo Road, Ibadan, Nigeria. r@example.org",
     "[Amoah, R.; Soto, J.] University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
+    "4) Dept of Soils, University of Ibadan, Nigeria",
     "(Amoah R.; Soto J.) Dept of Soils, University of Ibadan, Nigeria",
     "Amoah, Ruth; Kelu, Tamboro, University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
   ])("%s gives its institution", (address) => expect(readAffiliation(address)).toEqual(ibadan));

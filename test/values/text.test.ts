@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { withMarks } from "../../src/record/emphasis.ts";
-import { asExtent, asPages, withoutIsbd } from "../../src/values/citation-parts.ts";
+import { asExtent, asPages, titleCase, withoutIsbd } from "../../src/values/citation-parts.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
 import { withoutAbstractLabel, withoutBookkeeping } from "../../src/values/notes.ts";
 import { decodeTex } from "../../src/values/tex.ts";
@@ -102,4 +102,8 @@ it("a final stop goes unless it is the word's own", () => {
 it("an abstract loses its label, but not its first word", () => {
   const texts = ["Abstract We dug wells.", "Résumé : Les puits.", "Abstract art in Dakar", "Abstract Expressionism"];
   expect(texts.map(withoutAbstractLabel)).toEqual(["We dug wells.", "Les puits.", texts[2], texts[3]]);
+});
+
+it("a title in capitals keeps its acronyms and numerals", () => {
+  expect(titleCase("BMC RESEARCH IN HIV, PT II, SERIES A")).toBe("BMC Research in HIV, Pt II, Series A");
 });
