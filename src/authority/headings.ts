@@ -104,19 +104,20 @@ export class AuthorityHeadings {
     return this.authorityFor(text)?.heading;
   }
 
-  /** Every reference that the file makes, some more than once. Related headings refer to each other. */
-  *references(): Generator<CrossReference> {
+  /** The references that lead to some headings, given by key; some come twice. Related headings refer to each other. */
+  *referencesTo(targets: Pick<ReadonlySet<string>, "has">): Generator<CrossReference> {
     for (const authority of this.authorities) {
-      const heading = this.preferred(authority.heading) as string;
-      for (const variant of authority.variants) {
+      const end = this.endOf(authority.heading) as string;
+      const { heading } = this.headings.get(end) as Authority;
+      for (const variant of targets.has(end) ? authority.variants : []) {
         const key = headingKey(variant);
         const inCircle = this.headings.has(key) && this.ends.get(key) === key;
         if (!inCircle) yield { kind: "see", from: variant, to: heading };
       }
       for (const typed of authority.seeAlso ?? []) {
         const related = this.preferred(typed) ?? typed;
-        yield { kind: "seeAlso", from: heading, to: related };
-        yield { kind: "seeAlso", from: related, to: heading };
+        if (targets.has(headingKey(related))) yield { kind: "seeAlso", from: heading, to: related };
+        if (targets.has(end)) yield { kind: "seeAlso", from: related, to: heading };
       }
     }
   }
@@ -135,10 +136,8 @@ export class AuthorityHeadings {
     }
 
     const references = new Map<string, CrossReference>();
-    for (const reference of this.references()) {
-      const target = headingKey(reference.to);
-      if (!present.has(target)) continue;
-      const source = headingKey(reference.from);
+    for (const reference of this.referencesTo(present)) {
+      const [source, target] = [headingKey(reference.from), headingKey(reference.to)];
       const isWanted = reference.kind === "see" || options.fromAbsent || present.has(source);
       const pair = `${source}\n${target}`;
       if (isWanted && source !== target && !references.has(pair)) references.set(pair, reference);

@@ -151,7 +151,7 @@ function addReferences(lines: Map<string, Line>, headings: AuthorityHeadings, ke
   const addOnce = (texts: string[], text: string): void => {
     if (!texts.includes(text)) texts.push(text);
   };
-  for (const { kind, from, to } of headings.references()) {
+  for (const { kind, from, to } of headings.referencesTo({ has: () => true })) {
     const [source, target] = [lines.get(keyOf(from)), lines.get(keyOf(to))];
     if (!target || source === target) continue;
     if (kind === "seeAlso") {

@@ -83,7 +83,7 @@ it("gives the same terms from the cache as from a large file", async () => {
   await read(file);
   expect(readdirSync(folder)).toHaveLength(1);
   const again = await read(file);
-  expect([again.preferred("mil à chandelle"), [...again.references()]]).toEqual([
+  expect([again.preferred("mil à chandelle"), [...again.referencesTo(new Set(["millet"]))]]).toEqual([
     "millet",
     [{ kind: "see", from: "bajra", to: "millet" }],
   ]);

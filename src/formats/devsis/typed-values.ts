@@ -1,6 +1,7 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { diagnosticFor } from "../../record/diagnostics.ts";
 import type { DevsisRecord } from "../../record/record.ts";
+import { plainYear } from "../../values/dates.ts";
 import { dateOfSerial, daysMeant } from "../tables/dates.ts";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -26,11 +27,6 @@ export function regulariseDates(record: DevsisRecord, report: Report): void {
       }),
     );
   }
-}
-
-/** A year without the number format that a spreadsheet gave it: 1978.0, 1,978 or 1.978E+03. */
-function plainYear(text: string): string {
-  return text.replace(/^([12])[\s.,'’]?(\d{3})(?:[.,]0+|0*E\+0*3)?$/i, "$1$2");
 }
 
 /** Gives back the leading zeros that a spreadsheet took from codes, and reports what it changed beyond repair. */

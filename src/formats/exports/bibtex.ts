@@ -119,6 +119,14 @@ function wholeDate(date: ImprintDate | undefined): string | undefined {
   return `${isoText(date.start)}/${date.end === "open" ? "" : isoText(date.end)}`;
 }
 
+/** What a document is in. The collection that a whole book is a volume of is its series, as BibTeX has it. */
+function containersOf(record: DevsisRecord, type: string): Record<string, string | undefined> {
+  const host = styled(record, "B330", record.hostTitle);
+  const serial = styled(record, "B410", record.serialTitle, tex);
+  if (isInSerial(record)) return { [type === "inproceedings" ? "booktitle" : "journal"]: serial };
+  return isPart(record) ? { booktitle: host, series: serial } : { series: joined([host, serial]) };
+}
+
 function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<string, string | undefined> {
   const inSerial = isInSerial(record);
   const { authors, editors, ofHost } = creditsOf(record);
@@ -132,7 +140,6 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
   const cutShort = isCutShort(record.authors);
   const author = bibtexNames([authors], cutShort);
   const date = readImprintDate(record.date, record.year);
-  const proceedings = type === "inproceedings" && inSerial ? record.serialTitle : undefined;
   // These are read letter for letter, and need only keep their braces from ending the field.
   const verbatim = (text: string | undefined): string | undefined =>
     text?.replace(/[{}\\\s\p{Cc}]/gu, encodeURIComponent);
@@ -141,12 +148,7 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
     editor: bibtexNames([editors, ofHost], isCutShort(record.hostAuthors) || (cutShort && !author)),
     title: styled(record, "B230", title),
     origtitle: tex(inOwnScript(record, "B230", title)),
-    [isPart(record) || proceedings ? "booktitle" : "maintitle"]: styled(
-      record,
-      "B330",
-      record.hostTitle ?? proceedings,
-    ),
-    [inSerial ? "journal" : "series"]: proceedings ? undefined : styled(record, "B410", record.serialTitle, tex),
+    ...containersOf(record, type),
     volume: tex(volume),
     number: tex(joined([issue, ...numbers, seriesNumber(record)])),
     edition: tex(record.edition),

@@ -18,6 +18,7 @@ export function reportLosses(
   { format, holds, loses }: Capacity,
   report: Report,
 ): void {
+  if (records.length === 0) return;
   const held = new Set(holds.split(/\s+/));
   const unheld = FIELDS.filter(({ tag }) => !held.has(tag)).flatMap(({ tag, subfields = [] }) => {
     const tags = subfields.map((subfield) => subfield.tag);
