@@ -40,7 +40,7 @@ const withProgram = (program, name, body) =>
 /** The readers set their own quotation marks, dashes and capitals, so only letters and digits are compared. */
 const letters = (text) =>
   text
-    .replace(/<\/?(?:i|sub|sup|span)\b[^>]*>/g, "")
+    .replace(/<\/?(?:i|sub|sup|span)\b[^>]*>|\\text(?:sub|super)script/g, "")
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");

@@ -200,7 +200,7 @@ test("BibTeX keeps capitals, signs and bodies whole", async () => {
     ]),
   );
   expect(await text("bibtex", { titles: ["a} \\input{b"] })).toContain(
-    String.raw`{a\textbraceright{} \textbackslash{}input\textbraceleft{}b}`,
+    String.raw`{a{\textbraceright} {\textbackslash}input{\textbraceleft}b}`,
   );
 });
 

@@ -70,7 +70,7 @@ function tex(text: string | undefined): string | undefined;
 function tex(text: string | undefined): string | undefined {
   return text
     ?.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")
-    .replace(/[\\{}~^`&%$#_]/g, (sign) => (SPELLED_OUT[sign] ? `\\${SPELLED_OUT[sign]}{}` : `\\${sign}`))
+    .replace(/[\\{}~^`&%$#_]/g, (sign) => (SPELLED_OUT[sign] ? `{\\${SPELLED_OUT[sign]}}` : `\\${sign}`))
     .replace(/([-'])(?=\1)/g, "$1{}");
 }
 

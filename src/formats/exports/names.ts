@@ -79,8 +79,9 @@ export interface Names {
 export function creditsOf(record: RecordFields): Record<"authors" | "editors" | "ofHost", Names> {
   const persons = personsIn(record.authors);
   const bodies = [...inRole(record, ROLE.corporateAuthor), ...inRole(record, ROLE.patentHolder)];
-  // The editor of a part would be taken for that of the book that it is in.
-  const isEditor = ({ role }: Person): boolean => role !== undefined && record.levels?.unit !== "A";
+  // The editor of a part would be taken for that of the book or the periodical that it is in.
+  const isOfPart = record.levels?.unit === "A" || /article|chapter/.test(record.documentType ?? "");
+  const isEditor = ({ role }: Person): boolean => role !== undefined && !isOfPart;
   return {
     authors: { persons: persons.filter((person) => !isEditor(person)), bodies },
     editors: { persons: persons.filter(isEditor), bodies: [] },

@@ -42,7 +42,8 @@ function titleSubfields(title: string, responsibility?: string): MarcSubfield[] 
     [
       ["a", proper],
       ["b", rest],
-      ["c", responsibility],
+      // Cataloguing rules close up initials.
+      ["c", responsibility?.replace(/(?<=(?<![\p{L}\p{M}])\p{L}\.) (?=\p{L}\.)/gu, "")],
     ],
     { b: sign, c: " /" },
   );
