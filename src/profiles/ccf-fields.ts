@@ -34,7 +34,8 @@ function roleOf(field: SourceField): "author" | PersonRole | undefined {
 /** Field 300 gains the subfield `n`, the whole name with the mark of its role, unless the person is no author. */
 function withAuthorName(field: SourceField): SourceField {
   const role = roleOf(field);
-  const name = [subfield(field, "A"), subfield(field, "B"), ...textsOf(field, "C")].filter(Boolean).join(", ");
+  const comma = /\p{Script=Arabic}/u.test(subfield(field, "A")) ? "، " : ", ";
+  const name = [subfield(field, "A"), subfield(field, "B"), ...textsOf(field, "C")].filter(Boolean).join(comma);
   if (!role || !name) return field;
   return withSubfields(field, [
     ...(field.subfields ?? []),
