@@ -8,6 +8,7 @@ import { withYearInStep } from "../../src/merge/change.ts";
 import type { MergedRecord } from "../../src/merge/merged-record.ts";
 import { withTypedField } from "../../src/merge/typed-field.ts";
 import { idKey } from "../../src/record/comparison.ts";
+import { fieldNamed } from "../../src/record/field-names.ts";
 import { fieldOf } from "../../src/record/fields.ts";
 import { openRegister } from "../../src/register/register.ts";
 import { listOf, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
@@ -27,6 +28,8 @@ export interface AmendOptions extends RunOptions {
   record: string;
   /** Each as `FIELD=VALUE`. No value empties the field. */
   set?: string[];
+  /** `FIELD=1` or `FIELD=2`: the first or the second of two values that clash. */
+  choose?: string;
   delete?: boolean;
   /** An access code. The record is then kept out of all output, whatever `suppressAccess` says. */
   suppress?: string;
@@ -52,6 +55,7 @@ const AMEND_OPTIONS = {
   ...RUN_OPTIONS,
   record: text,
   set: listOf(text),
+  choose: text,
   delete: yesOrNo,
   suppress: text,
   restore: yesOrNo,
@@ -61,7 +65,7 @@ const AMEND_OPTIONS = {
   reason: text,
 } satisfies Shape<AmendOptions>;
 
-const ACTIONS = ["set", "delete", "suppress", "restore", "sameAs", "distinctFrom", "undo"] as const;
+const ACTIONS = ["set", "choose", "delete", "suppress", "restore", "sameAs", "distinctFrom", "undo"] as const;
 
 function planFields(
   merged: MergedRecord,
@@ -85,6 +89,15 @@ function planFields(
   const typedIn = { ...record, origin: { source: { ...record.origin.source, skippedChecks: undefined } } };
   const { diagnostics } = checkRecords(merged.suppressed ? [] : [typedIn], { language: "en" });
   return { rulings, notes, found: diagnostics.filter(({ field = "" }) => tags.has(fieldOf(field)?.tag ?? field)) };
+}
+
+/** What `--set` would be given for one side of a clash. */
+function chosenValue({ clashes = [] }: MergedRecord, choice: string): string {
+  const [name, side] = choice.split("=");
+  const clash = clashes.find(({ field }) => field === (fieldNamed(name)?.field.tag ?? name));
+  const value = clash?.values[Number(side) - 1];
+  if (clash && value) return `${clash.field}=${value.text}`;
+  throw new Failure(`"${choice}" is no answer to a clash in this record.`, "`devindex check` shows the open ones.");
 }
 
 function planForRecord(database: Database, options: AmendOptions): Plan & { found?: Diagnostic[] } {
@@ -113,7 +126,10 @@ function planForRecord(database: Database, options: AmendOptions): Plan & { foun
     return decided({ action: "restore" }, `${name} may be printed again.`);
   }
   if (merged.deleted) throw new Failure(`${name} is deleted.`, "Bring it back first, with --restore.");
-  const { rulings, notes, found } = planFields(merged, options.set ?? []);
+  const { rulings, notes, found } = planFields(
+    merged,
+    options.choose ? [chosenValue(merged, options.choose)] : (options.set ?? []),
+  );
   return { rulings: rulings.map((ruling) => ({ ...ruling, subject })), notes, found };
 }
 
@@ -149,7 +165,7 @@ export async function amend(settings: Settings, options: AmendOptions): Promise<
   settings = checkedSettings(settings);
   options = checkedOptions(options, AMEND_OPTIONS, ["record"]);
   if (ACTIONS.filter((action) => [options[action] || []].flat().length > 0).length !== 1) {
-    const hint = "Give one of --set, --delete, --suppress, --restore, --same-as, --distinct-from and --undo.";
+    const hint = "Give one of --set, --choose, --delete, --suppress, --restore, --same-as, --distinct-from and --undo.";
     throw new Failure("`amend` decides one thing at a time.", hint);
   }
   const register = openRegister(settings.register);

@@ -47,7 +47,7 @@ export type Decision = Ruling & {
 export type StoredDecision = Decision & { key: string; place: Place };
 
 /** What a ruling says, in a word or a value. */
-export function detailOf(ruling: Ruling): string {
+function detailOf(ruling: Ruling): string {
   if (ruling.action === "set") return `${ruling.field}=${ruling.to}`;
   if (ruling.action === "suppress") return ruling.code;
   return "other" in ruling ? ruling.other : "";

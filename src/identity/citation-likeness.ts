@@ -1,5 +1,13 @@
 import { BETWEEN, type DocumentCitation } from "../record/citation.ts";
-import { isRecurring, isSlip, plainWords, type TitleLikeness, titleLikeness, titleWords } from "./title-likeness.ts";
+import {
+  isRecurring,
+  isSlip,
+  plainWords,
+  shareMostWords,
+  type TitleLikeness,
+  titleLikeness,
+  titleWords,
+} from "./title-likeness.ts";
 
 /** The ways in which two citations may disagree. One that says nothing disagrees with none. */
 export type Disagreement = keyof typeof DISAGREEMENTS;
@@ -183,7 +191,8 @@ function isWithin(one: DocumentCitation, other: DocumentCitation): boolean {
 
 /** Whether two citations have anything in common that a rule could take for a sign of one document. */
 export function couldBeOne(a: DocumentCitation, b: DocumentCitation): boolean {
-  if (!["unlike", "partly"].includes(titleLikeness(wordsOfTitle(a), wordsOfTitle(b)))) return true;
+  const [ours, theirs] = [wordsOfTitle(a), wordsOfTitle(b)];
+  if (shareMostWords(ours, theirs) && !["unlike", "partly"].includes(titleLikeness(ours, theirs))) return true;
   const shares = (key: string | undefined, other: string | undefined): boolean => Boolean(key) && key === other;
   return (
     shares(doiKey(a), doiKey(b)) ||

@@ -5,7 +5,7 @@ import { type CitationLikeness, compareCitations, couldBeOne, distanceBetween } 
 import type { Arrival, KnownDocument } from "./documents.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Exports, Sighting } from "./exports.ts";
-import { ofTwoAgencies } from "./identifier-kinds.ts";
+import { type Identifier, ofTwoAgencies } from "./identifier-kinds.ts";
 import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
 
 /** A record beside one of the citations that a document has had. */
@@ -54,12 +54,21 @@ function compared(candidates: Map<Arrival, Set<KnownDocument>>): Pairing[] {
   return pairings;
 }
 
+/** A catalogue's own number outlasts a change of the code in front of it. */
+function localNumber({ kind, serial }: Identifier): string[] {
+  return kind === "local" || kind === "agency" ? [`#${serial}`] : [];
+}
+
 /** The pairs that share an identifier, a digest or a good part of a citation. */
 export function pairingsOf(arrivals: Arrival[], known: Iterable<KnownDocument>): Pairing[] {
   const ofArrival = ({ citation, identifier, key, record }: Arrival): string[] =>
-    citationKeys(citation).concat(exactKeys([identifier.key, key, record.origin.sent?.digest ?? key]));
+    citationKeys(citation).concat(
+      exactKeys([identifier.key, key, ...localNumber(identifier), record.origin.sent?.digest ?? key]),
+    );
   const ofDocument = ({ citations, identifiers, digests }: KnownDocument): string[] =>
-    citations.flatMap(citationKeys).concat(exactKeys([...identifiers.map(({ key }) => key), ...digests]));
+    citations
+      .flatMap(citationKeys)
+      .concat(exactKeys([...identifiers.map(({ key }) => key), ...localNumber(identifiers[0]), ...digests]));
   return compared(sharingKeys(arrivals, ofArrival, known, ofDocument));
 }
 
@@ -67,9 +76,9 @@ export function pairingsOf(arrivals: Arrival[], known: Iterable<KnownDocument>):
 export function roughPairingsOf(arrivals: Arrival[], missing: KnownDocument[], found: readonly Pairing[]): Pairing[] {
   const candidates = sharingKeys(
     missing.length > 0 ? arrivals : [],
-    ({ citation, identifier }) => roughKeys(citation).concat(exactKeys([identifier.serial])),
+    ({ citation }) => roughKeys(citation),
     missing,
-    ({ citations, identifiers }) => citations.flatMap(roughKeys).concat(exactKeys([identifiers[0].serial])),
+    ({ citations }) => citations.flatMap(roughKeys),
   );
   for (const { arrival, document } of found) candidates.get(arrival)?.delete(document);
   return compared(candidates);

@@ -15,7 +15,7 @@ const TELLING: Disagreement[] = ["author", "year", "edition", "volume"];
 /** What two cataloguers, or two formats, may give differently for one document. */
 const MINOR: Disagreement[] = ["day", "host", "publisher", "extent"];
 /** What is more often mistyped than it is the only sign of another document. */
-const CORRECTABLE: Disagreement[] = [...MINOR, "author", "year", "firstPage"];
+const CORRECTABLE: Disagreement[] = [...MINOR, "author", "firstPage"];
 /** What tells one number of a recurring title from the next. */
 const SERIAL: Disagreement[] = ["year", "day", "volume", "host"];
 
@@ -126,6 +126,8 @@ const RULES: Rule[] = [
   ["same", "a word of the title corrected", whole, title("close"), agree, abstract("same")],
   ["same", "one thing corrected",
     oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
+  // "Economic survey" with another year may be the next one, so only a number can show that the year was corrected.
+  ["same", "its number, and its year corrected", oneThingChanged, onlyIn(["year"]), is("sameNumber"), not(recurring)],
   ["same", "its abstract and title", sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm"))],
   ["same", "a better reading",
     is("poorlyRead"), whole, either(sameTitle, is("titleWithin")), uncontradicted, atMost(0, ["author", "year", "volume"])],

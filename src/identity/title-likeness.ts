@@ -22,6 +22,7 @@ const ARTICLES = setOf("the a an le la les l un une el los las o os");
 const LITTLE_WORDS =
   setOf(`the a an and of in on for to at by le la les l un une de des du d et en dans pour sur au aux el
   los las del y para por o os e do da em`);
+const ORDINAL_ENDINGS = setOf("st nd rd th");
 /** What a single letter or a numeral after it counts. */
 const COUNTED = setOf("part pt vol volume v no book annex appendix phase partie tome parte tomo annexe anexo fase");
 /** What makes another document of the same title. */
@@ -72,7 +73,8 @@ const SHORTEST_SLIP = 4;
 export function isSlip(a: string, b: string): boolean {
   if (a === b) return true;
   if (Math.abs(a.length - b.length) > 1 || /\d/.test(a + b)) return false;
-  if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b)) return false;
+  if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b))
+    return ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) && editDistance(a, b) === 1;
   const isNearMiss = NEAR_MISSES.some(
     ([x, y]) => (a.startsWith(x) && b.startsWith(y)) || (a.startsWith(y) && b.startsWith(x)),
   );
@@ -116,6 +118,13 @@ const LONGEST_TITLE = 120;
 /** The part of the longer title that may differ in two close ones. */
 const CLOSE = 1 / 4;
 
+/** Whether two titles could be close or nearer. Most pairs fail this, and comparing them all took half the time of matching. */
+export function shareMostWords(a: string[], b: string[]): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  const lacking = short.filter((word) => !long.includes(word)).length;
+  return lacking <= Math.max(MOST_SLIPS, 1 + CLOSE * long.length);
+}
+
 /** Compares two titles, each given by its `plainWords`. */
 export function titleLikeness(first: string[], second: string[]): TitleLikeness {
   if (first.length === 0 || second.length === 0) return "unlike";
@@ -125,11 +134,10 @@ export function titleLikeness(first: string[], second: string[]): TitleLikeness 
     const [old, now] = [a.slice(start, end), b.slice(newStart, newEnd)];
     const oldDesignates = old.some((_, at) => designates(a, start + at));
     const newDesignates = now.some((_, at) => designates(b, newStart + at));
-    const isElsewhere = old.length > 0 && now.length > 0 && areTwoPlaces(old, now);
     const isLittle = [...old, ...now].every((word) => LITTLE_WORDS.has(word));
-    const isTypo = !isElsewhere && areSlips(old, now);
+    const isTypo = areSlips(old, now) && !areTwoPlaces(old, now);
     const slip = isTypo ? !(oldDesignates && newDesignates) : isLittle && !oldDesignates && !newDesignates;
-    return { old, now, slip, designates: oldDesignates || newDesignates || isElsewhere, atEnd: end === a.length };
+    return { old, now, slip, designates: oldDesignates || newDesignates, atEnd: end === a.length };
   });
   const real = changes.filter(({ slip }) => !slip);
   if (real.length === 0 && changes.length <= MOST_SLIPS) return "slip";
@@ -140,7 +148,7 @@ export function titleLikeness(first: string[], second: string[]): TitleLikeness 
   const isExtended = real.length === 1 && real[0].atEnd && lost * gained === 0;
   const isFewWords = shared > 0 && Math.max(lost, gained) <= Math.max(1, CLOSE * Math.max(a.length, b.length));
   const isClose = isFewWords || real.every(({ old, now }) => areFewLettersApart(old.join(""), now.join("")));
-  if ((isExtended || isClose) && real.some((change) => change.designates)) return "sibling";
+  if ((isExtended || isClose) && real.some((one) => one.designates || areTwoPlaces(one.old, one.now))) return "sibling";
   if (isExtended) return "extended";
   if (isClose) return "close";
   return shared * 2 > Math.min(a.length, b.length) ? "partly" : "unlike";

@@ -16,7 +16,7 @@ export interface QuestionedRecord {
 /** One way to answer a question: what it means, and what `amend` must be given. */
 export interface PossibleAnswer {
   meaning: string;
-  options: { record: string; sameAs?: string; distinctFrom?: string; set?: string[] };
+  options: { record: string; sameAs?: string; distinctFrom?: string; set?: string[]; choose?: string };
 }
 
 /** What only the editor can say. `publish` stores nothing while there is one. */
@@ -31,6 +31,9 @@ export interface Question {
   answers: PossibleAnswer[];
 }
 
+/** In characters. A value longer than `typed` is chosen by its place, not typed again. */
+const SHOWN = { before: 30, length: 80, title: 90, citation: 160, typed: 100 };
+
 /** A word as a shell needs it typed. */
 function quotedForShell(word: string): string {
   if (/^[\p{L}\p{N}_.,:/=+@-]+$/u.test(word)) return word;
@@ -38,10 +41,11 @@ function quotedForShell(word: string): string {
 }
 
 /** The command that gives an answer. */
-function commandFor({ options: { record, sameAs, distinctFrom, set = [] } }: PossibleAnswer): string {
+function commandFor({ options: { record, sameAs, distinctFrom, choose, set = [] } }: PossibleAnswer): string {
   const flags = [
     sameAs ? ["--same-as", sameAs] : [],
     distinctFrom ? ["--distinct-from", distinctFrom] : [],
+    choose ? ["--choose", choose] : [],
     set.flatMap((value) => ["--set", value]),
   ];
   return ["devindex", "amend", record, ...flags.flat()].map(quotedForShell).join(" ");
@@ -76,12 +80,13 @@ export function clashQuestions({ record, number, clashes = [] }: MergedRecord): 
       clash,
       answers: clash.values.map(({ text }, at) => ({
         meaning: at === 0 ? "For the first" : "For the second",
-        options: { record: number ?? id, set: [`${clash.field}=${text}`] },
+        options: {
+          record: number ?? id,
+          ...(text.length > SHOWN.typed ? { choose: `${clash.field}=${at + 1}` } : { set: [`${clash.field}=${text}`] }),
+        },
       })),
     }));
 }
-
-const SHOWN = { before: 30, length: 120 };
 
 /** The two values of a clash from a little before their first difference. */
 function whereTheyDiffer({ values }: Clash): string[] {
@@ -95,17 +100,20 @@ function whereTheyDiffer({ values }: Clash): string[] {
   });
 }
 
-function cited({ id, number, place, citation }: QuestionedRecord): string {
-  const words = citation ? `"${citationInWords(citation)}"` : "not shown, as one of the two is suppressed";
-  return `${words} (${[number, id, describePlace(place)].filter(Boolean).join(", ")})`;
+/** A terminal shows only so much of a finding, and both citations must be in that. */
+function cited({ citation }: QuestionedRecord): string {
+  if (!citation) return "not shown, as one of the two is suppressed";
+  const cut = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
+  return `"${cut(citationInWords({ ...citation, title: cut(citation.title ?? "", SHOWN.title) }), SHOWN.citation)}"`;
 }
 
 /** A question as a finding, with both citations or values and the commands that answer it. */
 export function questionAsFinding(question: Question): Diagnostic {
   const { code, doubt, record, other, clash, answers } = question;
+  const rival = other ?? record;
   const evidence = clash
-    ? `The record is ${cited(record)}. One has ${whereTheyDiffer(clash).join(", the other ")}.`
-    : `This record is ${cited(record)}. The other is ${cited(other as QuestionedRecord)}.`;
+    ? `The first has ${whereTheyDiffer(clash).join(", the second ")}. The record is ${cited(record)}.`
+    : `This record is ${cited(record)}. The other is ${cited(rival)} (${rival.number ?? rival.id}, ${describePlace(rival.place)}).`;
   return {
     severity: "error",
     code,

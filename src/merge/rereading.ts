@@ -1,5 +1,6 @@
 // A new release may read an unchanged source record better than the one that published it. That is no correction.
 import { decodeHTML } from "entities";
+import { editDistance } from "../diagnostics/nearest.ts";
 import { differingFields } from "../record/comparison.ts";
 import { FIELDS, fieldOf } from "../record/fields.ts";
 import { namedPersons } from "../record/persons.ts";
@@ -45,6 +46,11 @@ function gainedAuthor({ authors: before }: DevsisRecord, { authors: after = [], 
   return namedPersons(after).some((name) => after.includes(name) && !before.includes(name));
 }
 
+/** A better reading may take other persons or descriptors from the source. Among those, only a respelling is an edit. */
+function isChosenAnew(before: DevsisRecord, after: DevsisRecord, tag: string): boolean {
+  return tag === "C210" || (tag === "B210" && before.authors?.length !== after.authors?.length);
+}
+
 /** The fields in which some words have taken the place of others. No better reading does that. */
 function editedFields(before: DevsisRecord, after: DevsisRecord, differing: string[]): string[] {
   const [wordsBefore, wordsAfter] = [allWords(before), allWords(after)];
@@ -54,7 +60,10 @@ function editedFields(before: DevsisRecord, after: DevsisRecord, differing: stri
     const lost = old.filter((word) => !wordsAfter.has(word));
     // Of several descriptions, a better reading may take another for the abstract.
     const isOtherAbstract = tag === "C310" && lost.length * 2 > old.length;
-    return !wasCutShort && !isOtherAbstract && lost.length > 0 && now.some((word) => !wordsBefore.has(word));
+    if (wasCutShort || isOtherAbstract || lost.length === 0) return false;
+    const gained = now.filter((word) => !wordsBefore.has(word));
+    if (!isChosenAnew(before, after, tag)) return gained.length > 0;
+    return gained.some((word) => lost.some((other) => editDistance(word, other) === 1));
   };
   const edited = differing.filter((tag) => TRANSCRIBED.some((own) => fieldOf(own)?.tag === tag && isEdited(own)));
   return gainedAuthor(before, after) ? [...edited, "B210"] : edited;

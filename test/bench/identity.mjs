@@ -1,7 +1,7 @@
 // Measures how well numbers follow documents from one quarter's export to the next, and what matching costs.
 //
 //   node test/bench/identity.mjs [--seed N] [--verbose] FILES...    accuracy, on the records of some real files
-//   node test/bench/identity.mjs --speed FILES...                   10,000 records against a register of 100,000
+//   node test/bench/identity.mjs --speed N FILES...                 N records against a register of ten times N
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -19,7 +19,7 @@ import { EDITS, exportOf, FORMATS, reference, seeded, shuffled } from "./identit
 
 const { values: flags, positionals: files } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: "string", default: "1982" }, speed: { type: "boolean" }, verbose: { type: "boolean" } },
+  options: { seed: { type: "string", default: "1982" }, speed: { type: "string" }, verbose: { type: "boolean" } },
 });
 const random = seeded(Number(flags.seed));
 
@@ -109,6 +109,8 @@ async function measure(references, [firstFormat, secondFormat]) {
   const counts = {
     edited: 0,
     "edited, asked": 0,
+    redated: 0,
+    "redated, asked": 0,
     new: 0,
     "new, asked": 0,
     "unchanged, asked": 0,
@@ -118,7 +120,8 @@ async function measure(references, [firstFormat, secondFormat]) {
   };
   for (const one of second) {
     const [own, merged] = [numberOf.get(one.serial), got.get(one.serial)];
-    const kind = own ? one.edit && "edited" : "new";
+    const edited = one.edit === "the year corrected" ? "redated" : "edited";
+    const kind = own ? one.edit && edited : "new";
     if (kind) counts[kind]++;
     let fault;
     if (asked.has(one.serial)) fault = `${kind ?? "unchanged"}, asked`;
@@ -160,18 +163,20 @@ function* multiplied(references, count) {
   }
 }
 
-async function speed(references) {
-  const all = [...multiplied(references, 105_000)];
+/** Half of the records are new, and half are a next quarter of published ones. */
+async function speed(references, count) {
+  const registered = 10 * count;
+  const all = [...multiplied(references, registered + count / 2)];
   const serial = publication();
-  for (let from = 0; from < 100_000; from += 10_000) {
-    serial.write(all.slice(from, from + 10_000), FORMATS.ris);
+  for (let from = 0; from < registered; from += count) {
+    serial.write(all.slice(from, from + count), FORMATS.ris);
     const { records } = await load(serial.settings.records, serial.settings);
     const register = openRegister(serial.settings.register);
     const mergedRecords = records.map((record) => ({ record, submitted: record, amendments: [], inFiles: true }));
     const identification = { exports: {}, sourceOf: ({ origin }) => origin.source.file };
     await serial.store({ mergedRecords, identification, highest: Number(register.issues.at(-1)?.last ?? 0) });
   }
-  serial.write(nextQuarter(all.slice(0, 5_200), all.slice(100_000)).slice(0, 10_000), FORMATS.ris);
+  serial.write(nextQuarter(all.slice(0, count / 2), all.slice(registered)), FORMATS.ris);
   const whole = await cpuSeconds(() => build(serial.settings, { out: join(serial.folder, "next.pdf") }));
   const register = openRegister(serial.settings.register);
   const { records } = await load(serial.settings.records, serial.settings);
@@ -189,7 +194,7 @@ async function speed(references) {
 
 const references = await realReferences();
 if (flags.speed) {
-  await speed(references);
+  await speed(references, Number(flags.speed));
 } else {
   const results = {};
   for (const [name, formats] of Object.entries(SCENARIOS)) results[name] = await measure(references, formats);

@@ -143,7 +143,7 @@ describe("a suppression of an unpublished record", () => {
     return { ...serial, ...(await serial.next(exported({ ...WELLS, ...edit }))) };
   };
 
-  test.each([{ year: "1982" }, { authors: ["Okello, P."] }])("holds when the source changes %j", async (edit) => {
+  test.each([FIXED, { authors: ["Okello, P."] }])("holds when the source changes %j", async (edit) => {
     const { entries, codes } = await afterEdit(edit);
     expect([entries.length, codes]).toEqual([2, []]);
   });
@@ -167,4 +167,17 @@ test("decisions follow an unpublished record whose source takes a new title over
   const title = "Village boreholes in Turkana";
   await amend((await next(exported(WELLS))).idOf("wells"), { set: [`title=${title}`, "abstract=Kept."] });
   expect((await next(exported({ ...WELLS, title }))).issue.volume.entries[0].record.abstract).toBe("Kept.");
+});
+
+test("a clash in a long field is answered by choosing a side", async () => {
+  const abstract = (word) => `${"A long opening. ".repeat(9)}It is about ${word}.`;
+  const { amend, next } = quarterly();
+  await amend((await next(exported({ ...WELLS, abstract: abstract("wels") }))).idOf("wells"), {
+    set: [`abstract=${abstract("wells")}`],
+  });
+  const [{ answers }] = (await next(exported({ ...WELLS, abstract: abstract("walls") }))).questions;
+  expect(answers[1].options.choose).toBe("C310=2");
+  await amend(answers[1].options.record, answers[1].options);
+  const { issue, codes } = await next();
+  expect([issue.volume.entries[0].record.abstract, codes]).toEqual([abstract("wells"), []]);
 });

@@ -104,7 +104,7 @@ describe.each([
 
 test("the editor can part a record from the document that it was taken for", async () => {
   const serial = await withThreePublished();
-  const { corrections } = await serial.next({ "export.ris": ris({ ...WELLS, year: "1991" }, GRAIN, FISH) });
+  const { corrections } = await serial.next({ "export.ris": ris({ ...WELLS, authors: ["Zulu, T."] }, GRAIN, FISH) });
   expect(corrections).toHaveLength(1);
   await serial.amend("000001", { distinctFrom: "000001" });
   expect(await serial.next()).toMatchObject({ entries: [`000004 ${WELLS.title}`], corrections: [], codes: [] });
@@ -127,5 +127,11 @@ test.each([
 test("another author's book of a short title, in place of one that has gone, is a question", async () => {
   const { next } = await withThreePublished();
   const second = await next({ "export.ris": ris(WELLS, GRAIN, { ...FISH, authors: ["Zulu, T."] }) });
+  expect(second).toMatchObject({ corrections: [], codes: ["same-document"] });
+});
+
+test("another year alone, in place of a record that has gone, is a question", async () => {
+  const { next } = await withThreePublished();
+  const second = await next({ "export.ris": ris({ ...WELLS, year: "1982" }, GRAIN, FISH) });
   expect(second).toMatchObject({ corrections: [], codes: ["same-document"] });
 });

@@ -12,7 +12,6 @@ describe("a record without an identifier keeps its number and A110", () => {
     ["an author corrected", { authors: ["Abarra, Ada"] }, "B210"],
     ["an author replaced", { authors: ["Okello, Peter"] }, "B210"],
     ["an author added in front", { authors: ["Zulu, Thandi", "Abara, Ada"] }, "B210"],
-    ["a year corrected", { year: "1982" }, "B620 B630"],
     ["a DOI added", { doi: "10.5555/wells" }, "E110"],
   ])("with %s, which is a correction", async (_, edit, tags) => {
     const { next, first } = await withThreePublished();
@@ -32,7 +31,7 @@ describe("a record without an identifier keeps its number and A110", () => {
     let wells = WELLS;
     for (const edit of [
       { title: "The farmer's wells of northern Kenya" },
-      { year: "1982" },
+      { title: "The farmer's wells of northern Kenya: a survey" },
       { authors: ["Abara, A."] },
     ]) {
       wells = { ...wells, ...edit };

@@ -11,6 +11,7 @@ export const AMEND: CommandLine<Omit<AmendOptions, "record">> = {
   summary: "store a decision on one record: correct it, delete it, suppress it, or answer a question",
   flags: [
     { usage: "--set <field=value>", help: "give a field a new value; may be repeated", repeats: true },
+    { usage: "--choose <field=1|2>", help: "take the first or the second of two values that clash" },
     { usage: "--delete", help: "delete the record" },
     { usage: "--suppress <code>", help: "give it this access code (A190), and keep it out of all output" },
     { usage: "--restore", help: "lift a suppression, or a deletion that no issue has listed" },
