@@ -21,9 +21,12 @@ fields:
   B210:
     - { from: Author, text: &person "{@LastName}[, {@ForeName}][, {@Suffix}]", names: person }
     - { from: Book/Author, unless: { ArticleTitle: true }, text: *person, names: person, roles: "@Type" }
+  # An address may start with the number or letter of its footnote.
   B220:
     - { from: Author/CollectiveName, as: isbd, B226: { text: B } }
-    - { from: Author/AffiliationInfo/Affiliation, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))/', affiliation: true }
+    - from: Author/AffiliationInfo/Affiliation
+      split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))|^[a-z] (?=\p{Lu})/'
+      affiliation: true
     - { from: Grant, B221: "@Agency", B223: { from: "@Country", as: place }, B226: { text: F } }
   # A title in square brackets is a translation.
   B230:

@@ -19,9 +19,10 @@ fields:
     - { from: FAU, names: person }
     - { fallback: true, from: AU, names: person }
     - { from: FED, unless: { TI: true }, names: person, roles: { text: editor } }
+  # An address may start with the number or letter of its footnote.
   B220:
     - { from: CN, as: isbd, B226: { text: B } }
-    - { from: AD, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))/', affiliation: true }
+    - { from: AD, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))|^[a-z] (?=\p{Lu})/', affiliation: true }
     # A grant is its number, an acronym, the agency and the country, between slashes.
     - from: GR
       match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)\/(?<country>[^\/]*)$/'

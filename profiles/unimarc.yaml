@@ -27,7 +27,8 @@ fields:
     - { fallback: true, from: [930$a, 852$j, 996$k], A121: [], A122: . }
   A130:
     A131: { from: "leader[7]", lookup: { a: A, s: S, i: S, c: C }, otherwise: "" }
-  # A name of secondary responsibility (702) stays only if its role is that of an author or editor.
+  # A name of secondary responsibility (702) stays only if its role is that of an author or editor,
+  # or if it has no role and the record no other name.
   B210:
     - from: 700
       text: &person "{$a}[, {$b}][ {$d}][ ({$g})][, {$f}]"
@@ -37,6 +38,7 @@ fields:
     - { fallback: true, from: 700, text: *person, replace: *dates, names: person }
     - { from: 701, text: *person, replace: *dates, names: person, roles: $4 }
     - { from: 702, when: { $4: true }, text: *person, replace: *dates, names: person, roles: $4 }
+    - { fallback: true, from: 702, when: { $4: false }, text: *person, replace: *dates, names: person }
   B220:
     - from: [710, 711, 712]
       unless: { "@ind1": "1" }
@@ -83,6 +85,8 @@ fields:
   B620:
     - { from: [210$d, 214$d, 463$d, 461$d, 328$d], match: '/\d/', as: isbd }
     - { from: "100$a[9-12]", match: '/^[12]\d{3}$/' }
+  # Old catalogues run the collation and an accession number on after the date.
+  B630: { from: "100$a[9-12]", match: '/^[12]\d{3}$/', when: { 210$d: "/.{25}/" } }
   B640:
     B641:
       - { from: 215$a, as: isbd }

@@ -88,7 +88,7 @@ fields:
       split: '/;(?![^[]*\])/'
       replace: { '/ ?\[.*$/': "", '/(?<=[a-z]{3}|[A-Z]{3}|\))(?=[A-Z][a-z]{2}.{22}).*/': "" }
       B226: { text: F }
-  B230: [TI, FT]
+  B230: [TI, FT, X1, Y1, Z1]
   B310:
     - { from: BE, split: ";", names: person, roles: { text: editor } }
     - { from: BF, split: ";", names: person }
@@ -129,6 +129,8 @@ notForPrint:
   # What the citation already says in another form, and the authors' own addresses and identifiers.
   - from: [PT, DT, AU, BA, C1, RP, EM, RI, OI, FU, FX, HO, SP]
   - from: [PU, PI, PA, EI, SN, BN, J9, JI, PG, EA, D2, DL, PN, SI, MA, BS, SU, AR]
+  # Names, abstracts and keywords in further languages, from the regional indexes.
+  - /^(?:[xyz][2-5]|s[1-3])$/
   # Citations, use, and the database's own classes and dates.
   - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA, JC, SA, RC, PE]
   - "/^(?:email addresses|researcher ids|orcids|funding text|cited ref|times cited|.* usage count|publisher address|journal .*abbreviation)/"

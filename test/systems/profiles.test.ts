@@ -63,7 +63,7 @@ const EXPORTS = {
     LID - 10.5555/wr.12 [doi]
     FAU - Okoro, Ada
     AU  - Okoro A
-    AD  - ${ADDRESS}.
+    AD  - a ${ADDRESS}.
     FAU - Lund, Per
     AU  - Lund P
     GR  - A1/Sahel Fund/International
@@ -71,7 +71,11 @@ const EXPORTS = {
     JT  - Water Review
     MH  - Humans
     MH  - Water Wells/*standards`),
-    { A110: "PMID-101", B220: [AFFILIATION, FUNDER], C210: "/Humans/, /Water Wells – standards*/." },
+    {
+      A110: "PMID-101",
+      B220: [{ ...AFFILIATION, B225: "Department of Geology" }, FUNDER],
+      C210: "/Humans/, /Water Wells – standards*/.",
+    },
   ],
   "pubmed-xml": [
     `<PubmedArticleSet><PubmedArticle><MedlineCitation><PMID>101</PMID><Article>
