@@ -8,7 +8,6 @@ import { wholeNumber } from "../../src/settings/kinds.ts";
 import { checkedOptions } from "../options.ts";
 import { deskApp } from "./server/app.ts";
 import { createAdaptorServer } from "./server/hono.ts";
-import { Jobs } from "./server/jobs.ts";
 import { Publication } from "./server/publication.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -28,7 +27,7 @@ export async function serveDesk(settingsFile: string | undefined, options: { por
   const publication = new Publication(basename(settingsFile ?? "devindex.yaml"));
   const key = randomBytes(KEY_BYTES).toString("base64url");
   const ownPort = (): number => (server.address() as AddressInfo).port;
-  const app = deskApp({ key, port: ownPort }, publication, new Jobs(publication));
+  const app = deskApp({ key, port: ownPort }, publication);
   const server = createAdaptorServer({ fetch: app.fetch, hostname: LOOPBACK }) as Server;
   server.keepAliveTimeout = KEEP_ALIVE_MS;
   try {

@@ -9,6 +9,7 @@ export const REFUSALS = {
   unwaivable: 400,
   outside: 403,
   missing: 404,
+  noGalley: 404,
   changed: 409,
   exists: 409,
   busy: 409,

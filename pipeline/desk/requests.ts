@@ -41,6 +41,7 @@ export type Action =
   | { do: "acceptMarks" | "rejectMarks"; items: string[] }
   | { do: "set"; setting: string; was?: string | string[]; value?: string | string[] }
   | { do: "assign"; column: string; was?: string; meaning?: string }
+  | { do: "nameEncoding"; file: string; was?: string; encoding?: string }
   | { do: "setAside"; file: string; stamp: string };
 
 /** What an action did. `undo` names it, for taking it back. */

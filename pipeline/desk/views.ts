@@ -74,6 +74,8 @@ export interface Overview {
   /** What stopped the reading. */
   trouble?: Trouble;
   files: number;
+  /** How many records the files hold, and how many of them are not in the next issue, by the library's reason. */
+  tally?: { read: number; leftOut: Record<string, number> };
   entries: number;
   corrections: number;
   issues: number;
@@ -95,7 +97,8 @@ export interface EntryParagraph {
 
 export interface RecordsFile {
   file: string;
-  size: number;
+  /** The one that the settings name for it. */
+  encoding?: string;
   /** Tells one version of the file from another. */
   stamp: string;
   /** One for each sheet of a workbook, or each file of an archive; none for a file that holds no records. */

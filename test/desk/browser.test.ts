@@ -129,6 +129,11 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     await step("Review");
     await editor.reach("Like names");
     await isAccessible();
+    await press(/^Irrigation of rice/);
+    await page.getByRole("dialog").getByText("Crop yields rose").first().waitFor();
+    await isAccessible();
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog").waitFor({ state: "detached" });
     await page.keyboard.press("2");
     await sees("Kept apart.");
     await page.keyboard.press("u");

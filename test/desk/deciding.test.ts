@@ -153,6 +153,26 @@ test("a table whose heads are unknown is read once its columns are assigned", as
   expect((await desk.read()).ask("files")).toMatchObject([{ counts: { fresh: 2 }, unread: [] }]);
 });
 
+test("a file is read in the encoding that is chosen for it, until that choice is cleared", async () => {
+  const desk = await publicationOf(Buffer.from(worksheet(1, "B230: Caf\xe9 au Br\xe9sil"), "latin1"));
+  const [{ file }] = desk.ask("files");
+  await desk.act({ do: "nameEncoding", file, encoding: "windows-1251" });
+  expect((await desk.read()).field("01-82-00001", "B230").was).toBe("Cafй au Brйsil");
+  await desk.act({ do: "nameEncoding", file, was: "windows-1251" });
+  expect(readFileSync("devindex.yaml", "utf8")).toBe(SETTINGS);
+});
+
+test("a file that is set aside is kept, leaves the settings that name it, and can be put back", async () => {
+  const settings = "records:\n  - records/export.txt # from Zotero\n";
+  const desk = await publicationOf(zoteroCsv(), settings);
+  const [{ file, stamp }] = desk.ask("files");
+  const done = await desk.act({ do: "setAside", file, stamp });
+  expect(readFileSync("set-aside/export.txt", "utf8")).toBe(zoteroCsv());
+  expect((await desk.read()).ask("overview")).toMatchObject({ files: 0, trouble: undefined });
+  await undo(desk.reading, done);
+  expect([readFileSync("devindex.yaml", "utf8"), existsSync(file)]).toEqual([settings, true]);
+});
+
 test("an accepted proof correction changes its words, a rejected one nothing, and both are remembered", async () => {
   const desk = await publicationOf(worksheet(1, "B230: Vilage wells\nC310: Ten wells."));
   const record = "01-82-00001";

@@ -61,7 +61,11 @@ function Work() {
   if (upload) return <ProgressBar label={say("uploading", { name: upload.name })} cancel={upload.stop} />;
   if (job) return <ProgressBar label={say(`${name}Job`)} advance={job.advance} cancel={cancelJob} />;
   if (status?.rereading && overview)
-    return <ProgressBar label={say("rereading")} advance={status.rereading} cancel={cancelReading} />;
+    return (
+      <div class="brief">
+        <ProgressBar label={say("rereading")} advance={status.rereading} cancel={cancelReading} />
+      </div>
+    );
   if (overview?.trouble) {
     return (
       <Button kind="plain" onClick={readAgain}>

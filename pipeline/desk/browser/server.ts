@@ -6,7 +6,7 @@ type Query = Record<string, string | undefined>;
 const KEY = new URLSearchParams(location.search).get("key") ?? "";
 
 /** A request that the server has refused, or that did not reach it. */
-export class Refused extends Error {
+class Refused extends Error {
   readonly trouble: Trouble;
 
   constructor(trouble: Trouble) {

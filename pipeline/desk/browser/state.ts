@@ -37,12 +37,19 @@ export const desk: DeskState = {
 };
 
 let draw = (): void => {};
+let isDue = false;
 
 export function drawWith(drawPage: () => void): void {
   draw = drawPage;
 }
 
+/** The drawing waits, since a change may come in the middle of the last one. */
 export function update(change: Partial<DeskState>): void {
   Object.assign(desk, change);
-  draw();
+  if (isDue) return;
+  isDue = true;
+  queueMicrotask(() => {
+    isDue = false;
+    draw();
+  });
 }

@@ -6,9 +6,10 @@ import { DeskRefusal, REFUSALS, troubleOf } from "../refusal.ts";
 import type { Status } from "../views.ts";
 import { checkedStart } from "../work/request-schemas.ts";
 import { startPublication } from "../work/start.ts";
+import { Changes } from "./changes.ts";
 import { type Entrance, guard } from "./guards.ts";
 import { type Context, Hono } from "./hono.ts";
-import type { Jobs } from "./jobs.ts";
+import { Jobs } from "./jobs.ts";
 import { pageFile } from "./page-files.ts";
 import type { Publication } from "./publication.ts";
 import { bodyOf, download, MOST_BYTES, receive } from "./transfers.ts";
@@ -30,8 +31,8 @@ function send(context: Context, file: { bytes: Buffer; headers: Record<string, s
   return context.body(file.bytes as Uint8Array<ArrayBuffer>, 200, file.headers);
 }
 
-export function deskApp(entrance: Entrance, publication: Publication, jobs: Jobs): Hono {
-  const app = new Hono();
+export function deskApp(entrance: Entrance, publication: Publication): Hono {
+  const [app, changes, jobs] = [new Hono(), new Changes(publication), new Jobs(publication)];
   const settings = () => loadSettings(publication.settingsFile);
   app.use(guard(entrance));
   app.onError((error, context) => {
@@ -53,15 +54,15 @@ export function deskApp(entrance: Entrance, publication: Publication, jobs: Jobs
 
   app.post("/start", async (context) => {
     const start = checkedStart(await dataOf(context));
-    await publication.inTurn(async () => {
+    await changes.inTurn(async () => {
       if (existsSync(publication.settingsFile)) throw new DeskRefusal("changed");
       await startPublication(start);
     });
     return context.json({});
   });
-  app.post("/act", async (context) => context.json(await publication.act(await dataOf(context))));
+  app.post("/act", async (context) => context.json(await changes.act(await dataOf(context))));
   app.post("/undo/:id", async (context) => {
-    await publication.undo(Number(context.req.param("id")));
+    await changes.undo(Number(context.req.param("id")));
     return context.json({});
   });
   app.post("/upload", async (context) => {

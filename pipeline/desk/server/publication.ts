@@ -6,10 +6,8 @@ import { setTimeout } from "node:timers/promises";
 import type { Settings } from "../../../src/settings/settings.ts";
 import { loadSettings } from "../../settings.ts";
 import { sourcesOf, stateOfFiles } from "../own-files.ts";
-import { DeskRefusal, troubleOf } from "../refusal.ts";
-import type { Acted } from "../requests.ts";
+import { troubleOf } from "../refusal.ts";
 import type { Advance, Status } from "../views.ts";
-import type { Done } from "../work/done.ts";
 import { DeskWorker } from "./worker.ts";
 
 /** A reading starts once the files have been still for so long: an editor decides several things in a row. */
@@ -17,8 +15,6 @@ const QUIET_MS = 300;
 
 /** A reading of files that have changed meanwhile is ended if it has taken longer than a new worker takes to start. */
 const WORTH_ENDING_MS = 2000;
-
-const MOST_UNDOS = 200;
 
 export class Publication {
   readonly settingsFile: string;
@@ -34,8 +30,6 @@ export class Publication {
   #underWay?: { state: string; since: number };
   #advance: Advance = { stage: "" };
   #watched = { stamp: "", settings: undefined as Settings | undefined };
-  #lastChange: Promise<unknown> = Promise.resolve();
-  readonly #undos = new Map<number, Done>();
 
   constructor(settingsFile: string) {
     this.settingsFile = settingsFile;
@@ -128,15 +122,8 @@ export class Publication {
     return this.#answering.call("answer", { question, about });
   }
 
-  /** Makes changes one after another, whichever tab they come from. */
-  inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
-    const result = this.#lastChange.then(change);
-    this.#lastChange = result.catch(() => {});
-    return result;
-  }
-
   /** Has the answering worker write something, and keeps track of whether its reading has taken note of it. */
-  async #store<Result>(
+  async store<Result>(
     write: (worker: DeskWorker, isKnown: boolean) => Promise<Result>,
     isNoted: (result: Result) => boolean,
   ): Promise<Result> {
@@ -152,35 +139,5 @@ export class Publication {
       worker.isStoring = false;
       this.#changes++;
     }
-  }
-
-  /** Does what the editor has decided. If that may hang on something that the reading lacks, it waits for the next. */
-  act(action: unknown): Promise<Acted> {
-    return this.inTurn(async () => {
-      for (;;) {
-        const done = await this.#store(
-          (worker, isKnown) => worker.call("act", { action, isKnown }),
-          (result) => result?.touched !== undefined,
-        );
-        if (done) {
-          this.#undos.set(this.#changes, done);
-          if (this.#undos.size > MOST_UNDOS) this.#undos.delete(this.#undos.keys().next().value as number);
-          return { undo: this.#changes, settled: done.settled ?? [] };
-        }
-        await this.readAgain();
-      }
-    });
-  }
-
-  undo(id: number): Promise<void> {
-    return this.inTurn(async () => {
-      const done = this.#undos.get(id);
-      if (!done) throw new DeskRefusal("changed");
-      await this.#store(
-        (worker) => worker.call("undo", done),
-        () => done.touched !== undefined,
-      );
-      this.#undos.delete(id);
-    });
   }
 }

@@ -49,6 +49,10 @@ page:
   toRecords: انتقل إلى التسجيلات
   asPrinted: كما ستُطبع
   notRead: لم يُقرأ
+  notReadYet: لم يُقرأ بعد
+  noOwnRecords: لا تسجيلات خاصة به
+  inAllFiles: التسجيلات في كل الملفات
+  encoding: إن ظهرت الحروف خاطئة فاختر الترميز
   isRead: قُرئ
   notForPrint: ليس للطباعة
   allRead: "لا شيء: كل عمود إما مقروء وإما معروف أنه ليس للطباعة."
@@ -154,7 +158,7 @@ page:
   galleyMake: أعدّ تجربة
   markedCopies: النسخ المصحَّحة
   revise: التجربة الثانية
-  reviseHelp: تجربة جديدة تبيّن ما تغيّر منذ آخر نسخة مصحَّحة.
+  reviseHelp: تجربة جديدة تبيّن ما تغيّر منذ التجربة السابقة.
   reviseMake: أعدّ التجربة الثانية
   marks: علامات المصححين
   markCount: "العلامات: {count}"
@@ -202,6 +206,7 @@ refusals:
   unwaivable: بعض هذه الملاحظات لا يمكن تركه كما هو. ألغِ تحديدها وانظر في كل منها.
   outside: هذا يؤدي إلى خارج مجلد المطبوع. انسخ الملف إليه، أو اذكر موضعه الحقيقي في الإعدادات.
   missing: غير موجود.
+  noGalley: لا توجد تجربة للمقارنة. أعدّ تجربة أولًا.
   changed: تغيّر هذا في مكان آخر بعد أن رأيته، فلم يُنفَّذ شيء. انظر فيه من جديد.
   exists: يوجد ملف بهذا الاسم.
   busy: هناك عمل آخر جارٍ. انتظر انتهاءه أو ألغِه.
@@ -227,6 +232,33 @@ standings:
   suppressed: محجوبة
   keptOut: محذوفة أو محجوبة
   amendments: تعديلات
+
+reasons:
+  already published: منشورة من قبل
+  exact repeats: مكررة حرفيًا
+  deleted by an amendment: محذوفة
+  deleted by their source: حذفها مصدرها
+  suppressed by their access code: محجوبة
+  unreadable: لا تُقرأ
+  amendments refused: تعديلات مرفوضة
+  sharing an A110 with a different record: بمعرّف تسجيلة أخرى
+  with a faulty A100: برقم خاطئ
+
+encodings:
+  utf-8: يونيكود (UTF-8)
+  windows-1252: أوروبي غربي (ويندوز)
+  cp850: أوروبي غربي (دوس)
+  macintosh: أوروبي غربي (ماك)
+  windows-1256: عربي (ويندوز)
+  iso-8859-6: عربي (أيزو)
+  windows-1250: أوروبي أوسط (ويندوز)
+  windows-1251: سيريلي (ويندوز)
+  windows-1253: يوناني (ويندوز)
+  windows-1254: تركي (ويندوز)
+  windows-874: تايلاندي (ويندوز)
+  gbk: صيني (GBK)
+  marc-8: MARC-8
+  iso-5426: ISO 5426
 
 criteria:
   sectors: القطاع

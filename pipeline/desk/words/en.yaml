@@ -49,6 +49,10 @@ page:
   toRecords: Go to the records
   asPrinted: As they will print
   notRead: Not read
+  notReadYet: Not read yet
+  noOwnRecords: No records of its own
+  inAllFiles: Records in all the files
+  encoding: If letters come out wrong, choose the encoding
   isRead: Read
   notForPrint: Not for print
   allRead: "Nothing: every column is read, or known not to be for print."
@@ -154,7 +158,7 @@ page:
   galleyMake: Make a galley
   markedCopies: Marked copies
   revise: The revise
-  reviseHelp: A new galley that shows what has changed since the last marked copy.
+  reviseHelp: A new galley that shows what has changed since the last one.
   reviseMake: Make the revise
   marks: Proofreaders’ marks
   markCount: "Marks: {count}"
@@ -202,6 +206,7 @@ refusals:
   unwaivable: Some of these cannot be left as they are one by one. Untick them, and look at each.
   outside: This leads out of the publication’s folder. Copy the file into it, or name its real place in the settings.
   missing: This is not there.
+  noGalley: There is no galley to compare with. Make one first.
   changed: This has been changed elsewhere since you saw it, so nothing was done. Look at it again.
   exists: A file has this name already.
   busy: Other work is under way. Wait for it, or cancel it.
@@ -227,6 +232,33 @@ standings:
   suppressed: Suppressed
   keptOut: Deleted or suppressed
   amendments: Amendments
+
+reasons:
+  already published: Published already
+  exact repeats: Exact repeats
+  deleted by an amendment: Deleted
+  deleted by their source: Deleted by their source
+  suppressed by their access code: Suppressed
+  unreadable: Unreadable
+  amendments refused: Amendments refused
+  sharing an A110 with a different record: With another record’s identifier
+  with a faulty A100: With a faulty number
+
+encodings:
+  utf-8: Unicode (UTF-8)
+  windows-1252: Western European (Windows)
+  cp850: Western European (DOS)
+  macintosh: Western European (Mac)
+  windows-1256: Arabic (Windows)
+  iso-8859-6: Arabic (ISO)
+  windows-1250: Central European (Windows)
+  windows-1251: Cyrillic (Windows)
+  windows-1253: Greek (Windows)
+  windows-1254: Turkish (Windows)
+  windows-874: Thai (Windows)
+  gbk: Chinese (GBK)
+  marc-8: MARC-8
+  iso-5426: ISO 5426
 
 criteria:
   sectors: Sector

@@ -49,6 +49,10 @@ page:
   toRecords: Ir a los registros
   asPrinted: Tal como se imprimirán
   notRead: Sin leer
+  notReadYet: Aún sin leer
+  noOwnRecords: Sin registros propios
+  inAllFiles: Registros en todos los archivos
+  encoding: Si salen letras erróneas, elija la codificación
   isRead: Leído
   notForPrint: No se imprime
   allRead: "Nada: todas las columnas se leen, o se sabe que no se imprimen."
@@ -154,7 +158,7 @@ page:
   galleyMake: Preparar una galerada
   markedCopies: Copias anotadas
   revise: La segunda prueba
-  reviseHelp: Una nueva galerada que muestra lo que ha cambiado desde la última copia anotada.
+  reviseHelp: Una nueva galerada que muestra lo que ha cambiado desde la anterior.
   reviseMake: Preparar la segunda prueba
   marks: Marcas de los correctores
   markCount: "Marcas: {count}"
@@ -202,6 +206,7 @@ refusals:
   unwaivable: Algunas de estas observaciones no se pueden dejar como están. Desmárquelas y revíselas una por una.
   outside: Esto lleva fuera de la carpeta de la publicación. Copie el archivo en ella, o indique su ubicación real en los ajustes.
   missing: No se encuentra.
+  noGalley: No hay galerada con la que comparar. Prepare una primero.
   changed: Esto ha cambiado en otro lugar desde que lo vio, así que no se ha hecho nada. Revíselo de nuevo.
   exists: Ya hay un archivo con este nombre.
   busy: Hay otro trabajo en curso. Espere a que termine o cancélelo.
@@ -227,6 +232,33 @@ standings:
   suppressed: Oculto
   keptOut: Eliminado u oculto
   amendments: Enmiendas
+
+reasons:
+  already published: Ya publicados
+  exact repeats: Repeticiones exactas
+  deleted by an amendment: Eliminados
+  deleted by their source: Eliminados por su fuente
+  suppressed by their access code: Ocultos
+  unreadable: Ilegibles
+  amendments refused: Enmiendas rechazadas
+  sharing an A110 with a different record: Con el identificador de otro registro
+  with a faulty A100: Con un número erróneo
+
+encodings:
+  utf-8: Unicode (UTF-8)
+  windows-1252: Europa occidental (Windows)
+  cp850: Europa occidental (DOS)
+  macintosh: Europa occidental (Mac)
+  windows-1256: Árabe (Windows)
+  iso-8859-6: Árabe (ISO)
+  windows-1250: Europa central (Windows)
+  windows-1251: Cirílico (Windows)
+  windows-1253: Griego (Windows)
+  windows-1254: Turco (Windows)
+  windows-874: Tailandés (Windows)
+  gbk: Chino (GBK)
+  marc-8: MARC-8
+  iso-5426: ISO 5426
 
 criteria:
   sectors: Sector

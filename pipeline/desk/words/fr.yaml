@@ -49,6 +49,10 @@ page:
   toRecords: Aller aux notices
   asPrinted: Telles qu’elles seront imprimées
   notRead: Non lu
+  notReadYet: Pas encore lu
+  noOwnRecords: Pas de notices propres
+  inAllFiles: Notices de tous les fichiers
+  encoding: Si des lettres sont fausses, choisissez l’encodage
   isRead: Lu
   notForPrint: Non destiné à l’impression
   allRead: "Rien : chaque colonne est lue, ou connue pour ne pas s’imprimer."
@@ -154,7 +158,7 @@ page:
   galleyMake: Préparer une épreuve
   markedCopies: Copies annotées
   revise: La seconde épreuve
-  reviseHelp: Une nouvelle épreuve, qui montre ce qui a changé depuis la dernière copie annotée.
+  reviseHelp: Une nouvelle épreuve, qui montre ce qui a changé depuis la précédente.
   reviseMake: Préparer la seconde épreuve
   marks: Annotations des correcteurs
   markCount: "Annotations : {count}"
@@ -202,6 +206,7 @@ refusals:
   unwaivable: Certaines de ces observations ne peuvent être laissées telles quelles. Décochez-les et examinez-les une à une.
   outside: Ceci mène hors du dossier de la publication. Copiez-y le fichier, ou indiquez son emplacement réel dans les réglages.
   missing: Introuvable.
+  noGalley: Il n’y a pas d’épreuve à comparer. Préparez-en une d’abord.
   changed: "Ceci a été modifié ailleurs entre-temps : rien n’a été fait. Regardez-le de nouveau."
   exists: Un fichier porte déjà ce nom.
   busy: Un autre travail est en cours. Attendez sa fin ou annulez-le.
@@ -227,6 +232,33 @@ standings:
   suppressed: Masqué
   keptOut: Supprimé ou masqué
   amendments: Modifications
+
+reasons:
+  already published: Déjà publiées
+  exact repeats: Répétitions exactes
+  deleted by an amendment: Supprimées
+  deleted by their source: Supprimées par leur source
+  suppressed by their access code: Masquées
+  unreadable: Illisibles
+  amendments refused: Modifications refusées
+  sharing an A110 with a different record: Avec l’identifiant d’une autre notice
+  with a faulty A100: Avec un numéro erroné
+
+encodings:
+  utf-8: Unicode (UTF-8)
+  windows-1252: Europe de l’Ouest (Windows)
+  cp850: Europe de l’Ouest (DOS)
+  macintosh: Europe de l’Ouest (Mac)
+  windows-1256: Arabe (Windows)
+  iso-8859-6: Arabe (ISO)
+  windows-1250: Europe centrale (Windows)
+  windows-1251: Cyrillique (Windows)
+  windows-1253: Grec (Windows)
+  windows-1254: Turc (Windows)
+  windows-874: Thaï (Windows)
+  gbk: Chinois (GBK)
+  marc-8: MARC-8
+  iso-5426: ISO 5426
 
 criteria:
   sectors: Secteur

@@ -1,53 +1,29 @@
 // Carries out what the editor has decided, through the library.
-import { mkdirSync, renameSync } from "node:fs";
-import { dirname } from "node:path";
-import { editSettings } from "../../../src/settings/edit.ts";
-import { PLAIN_HEADS, type PlainHead } from "../../../src/values/heads.ts";
-import { asidePath, filesAt, PROOFS_FOLDER, refuseLinkOut, stampOf, stateOfFiles } from "../own-files.ts";
-import { DeskRefusal } from "../refusal.ts";
+import { refuseLinkOut, stateOfFiles } from "../own-files.ts";
 import type { Action } from "../requests.ts";
 import { changeSetting } from "./book.ts";
-import { type Done, type Intention, isTouched, touchOf, type Writes } from "./done.ts";
-import { recordFiles } from "./files.ts";
+import { type Done, type Intention, isTouched, touchOf } from "./done.ts";
+import { assignColumn, nameEncoding, setAside } from "./file-actions.ts";
 import { settleNames } from "./name-actions.ts";
 import type { DeskReading } from "./reading.ts";
 import { changeStanding, correct, settleMarks } from "./record-actions.ts";
 import { checkedAction } from "./request-schemas.ts";
 import { answerQuestion, settleClasses, switchOff, waive } from "./review-actions.ts";
 
-async function assignColumn(file: string, { column, was, meaning }: Action & { do: "assign" }): Promise<Writes> {
-  if (meaning !== undefined && !PLAIN_HEADS.includes(meaning as PlainHead)) throw new DeskRefusal("malformed");
-  const edit = await editSettings(file, ({ heads = {} }) => {
-    if (new Map(Object.entries(heads)).get(column) !== was) throw new DeskRefusal("changed");
-    return [{ name: "heads", entries: [[column, meaning]] }];
-  });
-  return { edits: [edit] };
-}
-
-async function setAside({ settings }: DeskReading, { file, stamp }: Action & { do: "setAside" }): Promise<Writes> {
-  const isOwn = [...recordFiles(settings), ...filesAt(PROOFS_FOLDER)].includes(file);
-  if (!isOwn || stampOf(file) !== stamp) throw new DeskRefusal("changed");
-  refuseLinkOut(file);
-  const to = asidePath(file);
-  const isNamed = settings?.records.includes(file) && settings.settingsFile;
-  const edits = isNamed
-    ? [
-        await editSettings(isNamed, ({ records = [] }) => [
-          { name: "records", value: records.filter((one) => one !== file) },
-        ]),
-      ]
-    : [];
-  mkdirSync(dirname(to), { recursive: true });
-  renameSync(file, to);
-  return { edits, moved: { from: file, to } };
-}
-
 /** These look at the files themselves, and so can be done whatever the reading has. */
 function onFiles(reading: DeskReading, action: Action): Intention | undefined {
-  const { settingsFile } = reading;
-  if (action.do === "set") return { write: async () => ({ edits: [await changeSetting(settingsFile, action)] }) };
-  if (action.do === "assign") return { write: () => assignColumn(settingsFile, action) };
-  return action.do === "setAside" ? { write: () => setAside(reading, action) } : undefined;
+  switch (action.do) {
+    case "set":
+      return { write: async () => ({ edits: [await changeSetting(reading.settingsFile, action)] }) };
+    case "assign":
+      return { write: () => assignColumn(reading, action) };
+    case "nameEncoding":
+      return { write: () => nameEncoding(reading, action) };
+    case "setAside":
+      return { write: () => setAside(reading, action) };
+    default:
+      return undefined;
+  }
 }
 
 function onReading(reading: DeskReading, action: Action): Intention {

@@ -17,6 +17,7 @@ function overview({ id, settings, contents, issues, trouble, settled }: DeskRead
     title: settings?.title ?? "Devindex",
     trouble,
     files: recordFiles(settings).length,
+    tally: contents?.issue.tally,
     entries: contents?.issue.volume.entries.length ?? 0,
     corrections: contents?.issue.volume.corrections?.length ?? 0,
     issues: issues.length,

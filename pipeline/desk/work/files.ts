@@ -1,5 +1,4 @@
 // What each file of records was taken for, and what became of it.
-import { statSync } from "node:fs";
 import { sep } from "node:path";
 import { groupBy } from "../../../src/collections/groups.ts";
 import { isLive } from "../../../src/merge/merged-record.ts";
@@ -18,6 +17,15 @@ const FINDINGS_SHOWN = 8;
 export const recordFiles = (settings: Settings | undefined): string[] => [
   ...new Set(settings?.records.flatMap(filesAt)),
 ];
+
+/** The encoding that the settings give for this file alone, by its whole path. */
+export function encodingNamedFor(file: string, { encoding = [] }: Partial<Settings>): string | undefined {
+  const start = `${file.replaceAll(sep, "/")}=`;
+  return [encoding]
+    .flat()
+    .findLast((entry) => entry.startsWith(start))
+    ?.slice(start.length);
+}
 
 /** What is in an archive is named by a path that goes through it. */
 const isIn = (file: string, name = ""): boolean =>
@@ -58,7 +66,7 @@ export function filesView({ settings, contents }: DeskReading): RecordsFile[] {
   const files = recordFiles(settings);
   const described = contents ? describeContents(files, contents) : [];
   return files.map((file, at) => ({
-    ...{ file, size: statSync(file).size, stamp: stampOf(file) },
+    ...{ file, encoding: settings && encodingNamedFor(file, settings), stamp: stampOf(file) },
     ...{ sources: [], unread: [], findings: [], samples: [] },
     counts: { fresh: 0, published: 0, keptOut: 0, amendments: 0 },
     ...described[at],

@@ -25,12 +25,13 @@ function showIssue(settings: Settings, progress: Progress): Promise<RecordsOutco
   return build(settings, { progress });
 }
 
-/** What a revise is compared with: the copy that came back last, else the galley that went out. */
+/** What a revise is compared with: the galley that went out or the copy that came back, whichever is later. */
 function lastGalley({ output }: Settings): string {
-  const copies = filesAt(PROOFS_FOLDER).filter((file) => /\.pdf$/i.test(file));
-  const file = copies.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0] ?? join(output, "galley.pdf");
-  if (existsSync(file)) return file;
-  throw new DeskRefusal("missing", file);
+  const sent = join(output, "galley.pdf");
+  const galleys = [sent, ...filesAt(PROOFS_FOLDER)].filter((file) => /\.pdf$/i.test(file) && existsSync(file));
+  const [latest] = galleys.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+  if (latest) return latest;
+  throw new DeskRefusal("noGalley");
 }
 
 /**

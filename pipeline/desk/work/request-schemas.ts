@@ -25,6 +25,7 @@ const ACTION: z.ZodType<Action> = z.discriminatedUnion("do", [
   z.object({ do: z.enum(["acceptMarks", "rejectMarks"]), items }),
   z.object({ do: z.literal("set"), setting: text, was: setting, value: setting }),
   z.object({ do: z.literal("assign"), column: text.min(1), was: text.optional(), meaning: text.optional() }),
+  z.object({ do: z.literal("nameEncoding"), file: text, was: text.optional(), encoding: text.optional() }),
   z.object({ do: z.literal("setAside"), file: text, stamp: text }),
 ]);
 

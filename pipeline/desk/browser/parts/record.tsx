@@ -6,8 +6,9 @@ import { useAnswer } from "../use-answer.ts";
 import { inWords, say } from "../words.ts";
 import { Button, Form, type Offered, SelectBox } from "./controls.tsx";
 import { EntryView } from "./entry.tsx";
-import { FieldForm, valueInWords } from "./field-form.tsx";
+import { FieldForm } from "./field-form.tsx";
 import { Whereabouts } from "./notes.tsx";
+import { valueInWords } from "./value-boxes.tsx";
 
 /** What has been decided here and is not yet in the reading. It is shown at once, and is not edited until it is. */
 interface Pending {

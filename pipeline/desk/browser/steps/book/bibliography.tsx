@@ -2,8 +2,8 @@ import { useState } from "preact/hooks";
 import type { BookView } from "../../../views.ts";
 import { startJob } from "../../doing.ts";
 import { Button, Form, type Offered, SelectBox, TextBox } from "../../parts/controls.tsx";
-import { choicesIn } from "../../parts/field-form.tsx";
 import { JobOutcome } from "../../parts/job.tsx";
+import { choicesIn } from "../../parts/value-boxes.tsx";
 import { figure, inWords, say } from "../../words.ts";
 
 /** A specialised bibliography, of published and unpublished records. */
