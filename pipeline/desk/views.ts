@@ -219,7 +219,7 @@ export interface ProofItem {
   citation: string;
   field?: string;
   stretches?: Stretch[];
-  remark?: string;
+  remark?: { words: string; comments: string[]; author: string; sheet: number; obstacle?: string };
 }
 
 export interface ProofsView {

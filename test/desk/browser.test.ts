@@ -145,7 +145,7 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     await page.keyboard.press("1");
     await isAccessible();
     await page.getByRole("textbox", { name: "Title" }).press("ControlOrMeta+a");
-    await page.keyboard.type("Primary schools and their teachers in Senegal\n");
+    await page.keyboard.type("Primary schools <img src=x onerror=alert(1)> in Senegal\n");
     await sees("Corrected.");
     await editor.reach("Suggested sector");
     await isAccessible();
@@ -153,7 +153,7 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     await sees("Accepted.");
     expect(read("decisions/decisions.txt")).toMatch(/decision: set B230.*decision: set C150/s);
     await page.keyboard.press("/");
-    await page.keyboard.type("malaria");
+    await page.keyboard.type("senegal");
     await page.locator(".fields").getByText("<img src=x").waitFor();
     await isAccessible();
 

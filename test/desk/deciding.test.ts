@@ -6,7 +6,8 @@ import { answer } from "../../pipeline/desk/work/answers.ts";
 import { undo } from "../../pipeline/desk/work/done.ts";
 import { readPublication } from "../../pipeline/desk/work/read.ts";
 import { UNWATCHED } from "../../pipeline/outcome.ts";
-import { answeredMarks, answerMarks, markKey } from "../../pipeline/proof-rulings.ts";
+import { answeredMarks, answerMarks, isMade, markKey } from "../../pipeline/proof-rulings.ts";
+import { singleCorrections } from "../../src/proof/single-corrections.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { zoteroCsv } from "./exports.ts";
 
@@ -173,15 +174,23 @@ test("a file that is set aside is kept, leaves the settings that name it, and ca
   expect([readFileSync("devindex.yaml", "utf8"), existsSync(file)]).toEqual([settings, true]);
 });
 
-test("an accepted proof correction changes its words, a rejected one nothing, and both are remembered", async () => {
-  const desk = await publicationOf(worksheet(1, "B230: Vilage wells\nC310: Ten wells."));
+test("the corrections to one field are accepted or rejected one by one, and each is remembered", async () => {
+  const was = "Ten wels were dug in the dry season, and all of them held watter.";
+  const desk = await publicationOf(worksheet(1, `B230: Wells\nC310: ${was}`));
   const record = "01-82-00001";
-  const good = { record, field: "B230", was: "Vilage wells", to: "Village wells" };
-  const bad = { record, field: "C310", was: "Ten wells.", to: "Two wells." };
+  const to = "Ten wells were dug in the wet season, and all of them held water.";
+  const marks = singleCorrections([{ record, field: "C310", was, to }]);
   const { settings, issue } = desk.reading.contents;
-  await answerMarks(settings, issue.database, [good], true);
-  await answerMarks(settings, issue.database, [bad], false);
-  await desk.read();
-  expect([desk.field(record, "B230").was, desk.field(record, "C310").was]).toEqual([good.to, bad.was]);
-  expect(answeredMarks(desk.reading.contents.issue.database.decisions)).toEqual(new Set([good, bad].map(markKey)));
+  for (const [at, mark] of marks.entries()) await answerMarks(settings, issue.database, [mark], at !== 1);
+
+  const { contents } = (await desk.read()).reading;
+  expect(desk.field(record, "C310").was).toBe(to.replace("wet", "dry"));
+  expect(marks.map((mark) => isMade(mark, contents.recordWith(record)))).toEqual([true, false, true]);
+  expect(answeredMarks(contents.issue.database.decisions)).toEqual(new Set(marks.map(markKey)));
+  expect(contents.issue.database.questions).toEqual([]);
+});
+
+test("words that change places are one correction", () => {
+  const correction = { record: "1", field: "B230", was: "Wells village in Kenya", to: "village Wells in Kenya" };
+  expect(singleCorrections([correction])).toEqual([correction]);
 });

@@ -13,7 +13,7 @@ const ITEMS = [
   ["AAAA2222", "Wanjiru, Mary; Okello, Peter", "Irrigation of rice in western Kenya", "irrigation; rice; Kenya", "Crop yields rose on smalholder farms after the canals were lined."],
   ["BBBB3333", "Wanjiru, M.; Okello, Peter", "Seed and fertilizer for maize farmers", "maize; fertilizers; Kenya", "A survey of crops and soils in four districts."],
   ["CCCC4444", "Diallo, Awa", "Primary schools and and their teachers in Senegal", "primary education; teachers; Senegal", "Enrolment doubled in ten years."],
-  ["DDDD5555", "Rahman, Nasreen", "Malaria clinics <img src=x onerror=alert(1)> in Bangladesh", "malaria; health services; Bangladesh", "Village clinics treat most cases."],
+  ["DDDD5555", "Rahman, Nasreen", "Malaria clinics in Bangladesh", "malaria; health services; Bangladesh", "Village clinics treat most cases."],
 ];
 
 export function zoteroCsv(edit = (text) => text, more = []) {

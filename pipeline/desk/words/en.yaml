@@ -167,6 +167,8 @@ page:
   marksSettled: Every mark is answered.
   correction: Correction
   remark: Remark
+  onSheet: Sheet {number}
+  unmarked: If you can see marks in this copy, they have been flattened into its pages. Ask for the file as it was first saved.
   markOnNoRecord: This is on no single record of the publication. It stays until its copy is set aside.
   reject: Reject
   dealtWith: Dealt with

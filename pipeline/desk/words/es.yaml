@@ -167,6 +167,8 @@ page:
   marksSettled: Todas las marcas están resueltas.
   correction: Corrección
   remark: Comentario
+  onSheet: Hoja {number}
+  unmarked: Si ve marcas en esta copia, se han acoplado a sus páginas. Pida el archivo tal como se guardó al principio.
   markOnNoRecord: Esto no corresponde a un único registro de la publicación. Permanece hasta que se aparte su copia.
   reject: Rechazar
   dealtWith: Resuelto

@@ -167,6 +167,8 @@ page:
   marksSettled: Toutes les annotations sont traitées.
   correction: Correction
   remark: Remarque
+  onSheet: Feuillet {number}
+  unmarked: Si vous voyez des annotations dans cette copie, elles ont été fondues dans ses pages. Demandez le fichier tel qu’il a d’abord été enregistré.
   markOnNoRecord: Ceci ne porte pas sur une notice précise de la publication, et reste jusqu’à la mise de côté de la copie.
   reject: Refuser
   dealtWith: Traité

@@ -69,12 +69,13 @@ export async function carryOut(reading: DeskReading, given: unknown, isKnown: bo
   if (!intention) {
     if (!isKnown || isAboutTouched(reading, action)) return undefined;
     intention = onReading(reading, action);
-    if (isTouched(reading, intention.touched ?? [])) return undefined;
+    if (!intention.neverWaits && isTouched(reading, intention.touched ?? [])) return undefined;
   }
   const { write, settled = [], touched } = intention;
   const register = stateOfFiles(reading.settings ? [reading.settings.register] : []);
+  const newlyTouched = touched?.filter((name) => !reading.touched.has(name)) ?? [];
   const writes = await write();
   for (const id of settled) reading.settled.add(id);
   for (const name of touched ?? []) reading.touched.add(name);
-  return { ...writes, settled, touched, register, reading: reading.id };
+  return { ...writes, settled, touched, newlyTouched, register, reading: reading.id };
 }

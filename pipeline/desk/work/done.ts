@@ -22,10 +22,14 @@ export interface Intention {
   settled?: string[];
   /** All that it bears on, by names such as `touchOf` gives. Without this, it may bear on anything. */
   touched?: string[];
+  /** Whether it is right whatever has been decided on these since the reading. */
+  neverWaits?: boolean;
   write(): Promise<Writes>;
 }
 
-export interface Done extends Writes, Omit<Intention, "write"> {
+export interface Done extends Writes, Pick<Intention, "settled" | "touched"> {
+  /** What no earlier action on that reading had touched. */
+  newlyTouched: string[];
   /** The reading that it was done on. */
   reading: string;
   /** The state of the register then. A decision cannot be taken back once an issue has been published with it. */
@@ -58,8 +62,6 @@ export async function undo(reading: DeskReading, done: Done): Promise<void> {
   }
   for (const id of settled) reading.settled.delete(id);
   // The reading that it was done on is true again. A later one has it, and is now wrong.
-  for (const name of touched) {
-    if (done.reading === reading.id) reading.touched.delete(name);
-    else reading.touched.add(name);
-  }
+  if (done.reading === reading.id) for (const name of done.newlyTouched) reading.touched.delete(name);
+  else for (const name of touched) reading.touched.add(name);
 }

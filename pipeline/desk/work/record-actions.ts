@@ -74,7 +74,9 @@ export function settleMarks(reading: DeskReading, items: string[], accept: boole
   });
   return {
     settled: items,
-    touched: marks.flatMap((mark) => (accept && "field" in mark ? touchesOf(idKey(mark.record), mark.field) : [])),
+    // A mark says what it was made against, and is merged with whatever has changed since.
+    neverWaits: true,
+    touched: marks.flatMap((mark) => (accept && "to" in mark ? touchesOf(idKey(mark.record), mark.field) : [])),
     write: async () => ({ decisions: (await answerMarks(settings, issue.database, marks, accept)).keys }),
   };
 }

@@ -13,6 +13,7 @@ import type { Finding, Stretch } from "../views.ts";
 const QUOTATION_OR_TAG = /"[^"]*"| \([A-E]\d{3}\)|\b([A-E]\d{3})\b(?: \([^()]*\))?/g;
 
 const LONGEST_LINE = 200;
+const WORDS_AROUND = 15;
 
 function nameOfTag(tag: string): string | undefined {
   if (tag === "A110") return "identifier";
@@ -43,7 +44,10 @@ export function findingOf(diagnostic: Diagnostic): Finding {
 }
 
 /** A record in one line of a list. */
-export const lineFor = (record: DevsisRecord): string => citationInWords(citationFrom(record)).slice(0, LONGEST_LINE);
+export function lineFor(record: DevsisRecord): string {
+  const line = citationInWords(citationFrom(record));
+  return line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE).replace(/\W*\s\S*$/, "")}…` : line;
+}
 
 function plainText(notation: string, tag: string): string {
   const plain = (one: Occurrence): string => (typeof one === "string" ? one : Object.values(one).join(", "));
@@ -54,9 +58,20 @@ function plainText(notation: string, tag: string): string {
     .join(", ");
 }
 
+/** Of a long stretch that is unchanged, only the words next to a change are shown. */
+function abridged(stretch: Stretch, at: number, all: Stretch[]): Stretch {
+  const words = stretch.text.split(" ");
+  if (stretch.change || words.length <= 2 * WORDS_AROUND) return stretch;
+  const [start, end] = [
+    at > 0 ? words.slice(0, WORDS_AROUND) : [],
+    at < all.length - 1 ? words.slice(-WORDS_AROUND) : [],
+  ];
+  return { text: [...start, "…", ...end].join(" ") };
+}
+
 /** A field's text with the words that a change removes and adds. Both values are in worksheet notation. */
 export function changeIn(tag: string, was: string, to: string): Stretch[] {
-  return changeBetween(plainText(was, tag), plainText(to, tag));
+  return changeBetween(plainText(was, tag), plainText(to, tag)).map(abridged);
 }
 
 export function changeBetween(was: string, to: string): Stretch[] {

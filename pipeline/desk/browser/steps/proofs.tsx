@@ -17,13 +17,32 @@ const titleOfMark = ({ stretches, field }: ProofItem): string =>
 
 const accept = (items: string[]) => decide({ do: "acceptMarks", items }, "markAccepted");
 
+function Remark({ remark: { words, comments, author, sheet, obstacle } }: Required<Pick<ProofItem, "remark">>) {
+  return (
+    <>
+      <p class="changed">{words && <mark dir="auto">{words}</mark>}</p>
+      {comments.map((comment, at) => (
+        <p key={at} class="note" dir="auto">
+          {comment}
+        </p>
+      ))}
+      <p class="quiet small">
+        {author && <bdi>{author} · </bdi>}
+        {say("onSheet", { number: sheet })}
+      </p>
+      <English quiet>{obstacle && `This is no correction: ${obstacle}.`}</English>
+    </>
+  );
+}
+
 function MarkSheet({ item }: { item: ProofItem }) {
   const { id, copy, record, citation, stretches, remark } = item;
   const reject = (said: string) => decide({ do: "rejectMarks", items: [id] }, said);
   return (
     <div class="stack mark">
       <h3>{titleOfMark(item)}</h3>
-      {stretches ? <ChangedText stretches={stretches} /> : <English>{remark}</English>}
+      {stretches && <ChangedText stretches={stretches} />}
+      {remark && <Remark remark={remark} />}
       <div>
         {record ? <RecordLink id={record}>{citation}</RecordLink> : <p class="quiet">{say("markOnNoRecord")}</p>}
         <Whereabouts>{copy}</Whereabouts>
@@ -61,7 +80,7 @@ function Marks({ proofs: { copies, items }, reading }: { proofs: ProofsView; rea
         rows={rows}
         at={at}
         goTo={(to) => moveTo(rows[to].id)}
-        draw={(item) => <RowText kind={titleOfMark(item)} text={item.citation || item.copy} />}
+        draw={(item) => <RowText kind={titleOfMark(item)} text={item.citation || item.remark?.words || item.copy} />}
       />
       <MarkSheet item={rows[at]} />
     </div>
@@ -80,6 +99,7 @@ function Copy({ copy: { file, stamp, marks, trouble } }: { copy: ProofsView["cop
         </Button>
       </div>
       {trouble && <TroubleNote trouble={trouble} />}
+      {!trouble && marks === 0 && <p class="note warning">{say("unmarked")}</p>}
     </li>
   );
 }
