@@ -112,3 +112,12 @@ test("reads ISO 2709 whose lengths count characters, though a field holds a stra
   const read = await source(`${leader}245${digits(text.length, 4)}00000\x1e${text}\x1d`);
   expect([valuesOf(read.records[0], "245"), codesOf(read)]).toEqual([["Café\x1e olé"], ["repaired-record"]]);
 });
+
+test.each(["pubmed", "web-of-science", "refworks", "marc-text"])(
+  "takes a no-break space after a tag of %s",
+  async (format) => {
+    const typed = TWO_RECORDS[format].replace(/.*Two/, (line) => line.replaceAll(" ", "\u00a0"));
+    const [first, second] = (await source(typed)).records;
+    expect(second.fields.map(({ tag }) => tag)).toEqual(first.fields.map(({ tag }) => tag));
+  },
+);

@@ -29,7 +29,7 @@ interface MarcNotation {
 
 const MARC_EDIT: MarcNotation = {
   lines: {
-    field: fieldMatching(/^=(\w{3})(?: {1,2}(.*))?$/s),
+    field: fieldMatching(/^=(\w{3})(?:\s{1,2}(.*))?$/s),
     starts: ({ tag }, open, afterBlankLine) =>
       (tag === "LDR" || tag === "000" || tag === "001") &&
       (hasTag(open, tag) || (afterBlankLine && hasTag(open, "245"))),

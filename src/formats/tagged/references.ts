@@ -14,7 +14,7 @@ export const ENDNOTE: LineSyntax = {
 export const REFWORKS: LineSyntax = {
   // Only RefWorks's own tags count, since no mark follows a tag and an abstract may have lines of its own.
   field: fieldMatching(
-    /^(A[1-6BDNV]|C[DELNR]|D[BOSI]|ED|FD|I[DPS]|J[AFO]|K1|L[AKL]|NO|O[LPT]|P[BP]|PMC?ID|R[DT]|S[FLNPRT]|T[1-3]|U[L\d]\d?|VO|W[PTV]|YR)(?: (.*))?$/s,
+    /^(A[1-6BDNV]|C[DELNR]|D[BOSI]|ED|FD|I[DPS]|J[AFO]|K1|L[AKL]|NO|O[LPT]|P[BP]|PMC?ID|R[DT]|S[FLNPRT]|T[1-3]|U[L\d]\d?|VO|W[PTV]|YR)(?:\s(.*))?$/s,
   ),
   starts: ({ tag }) => tag === "RT",
   once: [["T1"], ["YR"]],
@@ -22,7 +22,7 @@ export const REFWORKS: LineSyntax = {
 
 /** PubMed's own format, which PubMed Central and ERIC also write, each with its own first tag. */
 export const PUBMED: LineSyntax = {
-  field: fieldMatching(/^([A-Z][A-Z\d]{1,3}) {0,3}-(?: (.*))?$/s),
+  field: fieldMatching(/^([A-Z][A-Z\d]{1,3})\s{0,3}-(?:\s(.*))?$/s),
   starts({ tag }, open, afterBlankLine) {
     if (tag === "PMC") return open[0].tag === tag;
     return (tag === "PMID" || tag === "OWN") && (hasTag(open, tag) || (afterBlankLine && hasTag(open, "TI", "BTI")));
@@ -35,7 +35,7 @@ const ONE_TO_A_LINE = ["AU", "AF", "BA", "BF", "BE", "CA", "GP", "ED", "C1", "CR
 
 export const WEB_OF_SCIENCE: LineSyntax = {
   // Where exports were joined into one file, each keeps its byte-order mark.
-  field: fieldMatching(/^(?:EF)?\ufeff?([A-Z][A-Z\d])(?: (.*))?$/s),
+  field: fieldMatching(/^(?:EF)?\ufeff?([A-Z][A-Z\d])(?:\s(.*))?$/s),
   starts: ({ tag }) => tag === "PT",
   framing: ["FN", "VR", "ER", "EF"],
   repeats: ({ tag }) => ONE_TO_A_LINE.includes(tag),
