@@ -112,7 +112,7 @@ fields:
       when: [{ "@tag": "260", $b: true }, { "@ind2": "1", $b: true }]
       B611: &publisher
         from: $b
-        unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado)/i' }
+        unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado|[©℗] ?\d{4})/i' }
         as: isbd
       B612: &place
         from: $a

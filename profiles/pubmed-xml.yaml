@@ -24,7 +24,7 @@ fields:
   # An address may start with the number or letter of its footnote.
   B220:
     - { from: Author/CollectiveName, as: isbd, B226: { text: B } }
-    - from: Author/AffiliationInfo/Affiliation
+    - from: [Author/AffiliationInfo/Affiliation, Author/Affiliation, Affiliation]
       split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))|^[a-z] (?=\p{Lu})/'
       affiliation: true
     - { from: Grant, B221: "@Agency", B223: { from: "@Country", as: place }, B226: { text: F } }
