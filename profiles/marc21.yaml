@@ -112,7 +112,7 @@ fields:
       when: [{ "@tag": "260", $b: true }, { "@ind2": "1", $b: true }]
       B611: &publisher
         from: $b
-        unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado|[©℗] ?\d{4})/i' }
+        unless: { .: '/^\[?(?:s\. ?[ne]\b|\w+ not identified|editor no identificado)/i' }
         as: isbd
       B612: &place
         from: $a
@@ -120,7 +120,7 @@ fields:
         as: isbd
         join: "; "
     - { from: [260, 264], when: [{ "@tag": "260" }, { "@ind2": "1" }], B611: [], B612: *place }
-    - { from: 264, B611: *publisher, B612: *place }
+    - { from: 264, unless: { $a: "/^[©℗]/" }, B611: *publisher, B612: *place }
     - from: 773$d
       match: '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>\D.*?)??(?:,? ?\[?c?\d{4}.*)?$/'
       B611: { from: "@name", as: isbd }
