@@ -17,6 +17,8 @@ async function poll(isLatest: () => boolean): Promise<void> {
   const hasMoved = status.reading !== before?.reading || status.changes !== before.changes;
   const overview = status.reading > 0 && hasMoved ? await get<Overview>("ask/overview") : undefined;
   if (!isLatest()) return;
+  const hasPublished = overview && desk.overview && overview.issues > desk.overview.issues;
+  if (hasPublished) update({ deeds: [], notice: undefined });
   if (overview) update({ status, overview, settled: new Set(overview.settled), isClosed: false });
   else if (desk.isClosed || JSON.stringify(status) !== JSON.stringify(before)) update({ status, isClosed: false });
 }

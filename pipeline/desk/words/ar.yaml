@@ -241,6 +241,11 @@ reasons:
   deleted by an amendment: محذوفة
   deleted by their source: حذفها مصدرها
   suppressed by their access code: محجوبة
+  decided to be another record's document: مطابقة لتسجيلة أخرى
+  awaiting an answer to a question: تنتظر إجابتك
+  older versions of corrected records: نسخ أقدم
+  amendments, applied to their records: تعديلات
+  amendments applied in an earlier issue: تعديلات منشورة من قبل
   unreadable: لا تُقرأ
   amendments refused: تعديلات مرفوضة
   sharing an A110 with a different record: بمعرّف تسجيلة أخرى

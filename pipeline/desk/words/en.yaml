@@ -241,6 +241,11 @@ reasons:
   deleted by an amendment: Deleted
   deleted by their source: Deleted by their source
   suppressed by their access code: Suppressed
+  decided to be another record's document: The same as another record
+  awaiting an answer to a question: Waiting for your answer
+  older versions of corrected records: Older versions
+  amendments, applied to their records: Amendments
+  amendments applied in an earlier issue: Amendments published already
   unreadable: Unreadable
   amendments refused: Amendments refused
   sharing an A110 with a different record: With another record’s identifier

@@ -241,6 +241,11 @@ reasons:
   deleted by an amendment: Eliminados
   deleted by their source: Eliminados por su fuente
   suppressed by their access code: Ocultos
+  decided to be another record's document: Iguales a otro registro
+  awaiting an answer to a question: A la espera de su respuesta
+  older versions of corrected records: Versiones anteriores
+  amendments, applied to their records: Enmiendas
+  amendments applied in an earlier issue: Enmiendas ya publicadas
   unreadable: Ilegibles
   amendments refused: Enmiendas rechazadas
   sharing an A110 with a different record: Con el identificador de otro registro

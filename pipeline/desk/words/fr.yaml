@@ -241,6 +241,11 @@ reasons:
   deleted by an amendment: Supprimées
   deleted by their source: Supprimées par leur source
   suppressed by their access code: Masquées
+  decided to be another record's document: Identiques à une autre notice
+  awaiting an answer to a question: En attente de votre réponse
+  older versions of corrected records: Anciennes versions
+  amendments, applied to their records: Modifications
+  amendments applied in an earlier issue: Modifications déjà publiées
   unreadable: Illisibles
   amendments refused: Modifications refusées
   sharing an A110 with a different record: Avec l’identifiant d’une autre notice

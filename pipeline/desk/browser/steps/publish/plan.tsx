@@ -29,8 +29,8 @@ function Corrections({ corrections }: Pick<PublishPlan, "corrections">) {
         <div key={number} class="entry">
           <p class="entry-number">{number}</p>
           <div>
-            <p class="quiet">
-              <bdi>{citation}</bdi>
+            <p class="quiet" dir="auto">
+              {citation}
             </p>
             {deleted && <p class="badge deleted">{inWords("standings", "deleted")}</p>}
             {changes.map(({ field, stretches }) => (

@@ -74,7 +74,10 @@ function PublishForm({ plan }: { plan: PublishPlan }) {
 export function Publish() {
   const { answer: plan } = useAnswer("plan");
   if (!plan) return null;
-  const result = desk.status?.jobs.publish?.result;
+  const job = desk.status?.jobs.publish;
+  // The news of one issue must not stand under the form for the next.
+  const isPast = Boolean(job?.result?.products.length) && hasNews(plan) && plan.state !== job?.state;
+  const result = isPast ? undefined : job?.result;
   const sheet = () => {
     if (!hasRecords()) return <NothingRead />;
     return hasNews(plan) ? <PlanSheet plan={plan} /> : <p class="empty quiet">{say("nothingNew")}</p>;
@@ -91,7 +94,7 @@ export function Publish() {
               {say(result.products.length > 0 ? "isPublished" : "notPublished")}
             </p>
           )}
-          <JobOutcome name="publish" lasting />
+          {!isPast && <JobOutcome name="publish" lasting />}
         </section>
         {plan.issues.length > 0 && <EarlierIssues issues={plan.issues} />}
       </div>

@@ -1,20 +1,28 @@
 import { useState } from "preact/hooks";
 import type { ItemDetail, QueueRow } from "../../../views.ts";
-import { Button, Form, SelectBox } from "../../parts/controls.tsx";
+import { Button, Form, type Offered, SelectBox } from "../../parts/controls.tsx";
 import { EntryView } from "../../parts/entry.tsx";
 import { FieldForm } from "../../parts/field-form.tsx";
 import { focusList } from "../../parts/list.tsx";
 import { English, RecordLink, titleOfKind, Whereabouts } from "../../parts/notes.tsx";
 import { useAnswer } from "../../use-answer.ts";
-import { say } from "../../words.ts";
+import { say, wordFor } from "../../words.ts";
 import { decide } from "./decide.ts";
 import { ClashSheet, IdentitySheet } from "./identity.tsx";
 import { NamesSheet } from "./names.tsx";
 
 type Detail<Kind> = ItemDetail & { kind: Kind };
 
+/** The sections of the words that name sectors and purposes. An outline has only its own captions. */
+const NAMES_OF_CODES: Record<string, string> = { C150: "sectors", C130: "purposes" };
+
 function ClassSheet({ item, detail }: { item: string; detail: Detail<"class"> }) {
-  const { record, suggestions, codes } = detail;
+  const { record, tag, suggestions, codes } = detail;
+  const labelOf = (code: string, inTheBook: string): string => {
+    const name = wordFor(NAMES_OF_CODES[tag], code);
+    return name ? `${code} ${name}` : inTheBook;
+  };
+  const choices = codes.map(([code, label]): Offered => [code, labelOf(code, label)]);
   const [other, setOther] = useState("");
   const choose = (code: string) => decide({ do: "chooseClass", item, code }, "classAccepted");
   return (
@@ -23,14 +31,14 @@ function ClassSheet({ item, detail }: { item: string; detail: Detail<"class"> })
         {suggestions.map(({ code, label, reason }, at) => (
           <div key={code}>
             <Button kind={at === 0 ? "main" : undefined} shortcut={`${at + 1}`} onClick={() => choose(code)}>
-              <bdi>{label}</bdi>
+              <bdi>{labelOf(code, label)}</bdi>
             </Button>
             <English quiet>{reason}</English>
           </div>
         ))}
       </div>
       <Form class="boxes" send={() => other && choose(other)}>
-        <SelectBox label={say("anotherClass")} value={other} choices={[["", ""], ...codes]} change={setOther} />
+        <SelectBox label={say("anotherClass")} value={other} choices={[["", ""], ...choices]} change={setOther} />
         <Button>{say("accept")}</Button>
         <Button shortcut="0" onClick={() => decide({ do: "declineClasses", items: [item] }, "classDeclined")}>
           {say("noClass")}
