@@ -20,6 +20,10 @@ export interface CitationLikeness {
   recurring: boolean;
   /** Whether both name their author, and it is the same. */
   sameAuthor: boolean;
+  /** Whether both are by persons. What comes out every year is mostly by a body. */
+  byPersons: boolean;
+  /** Whether the title names a year, so that next year's would have another title. */
+  datedTitle: boolean;
   disagreements: Disagreement[];
   /** How many things differ in all: those, the title, and an author, publisher or abstract that only one has.
    * Another author counts twice. */
@@ -231,6 +235,8 @@ export function compareCitations(a: DocumentCitation, b: DocumentCitation): Cita
     recurring: isRecurring(titleWords(a.title)) || isRecurring(titleWords(b.title)),
     commonplace: shortest <= LONGEST_COMMONPLACE,
     sameAuthor: shareAuthor(pair),
+    byPersons: Boolean(a.authors && b.authors),
+    datedTitle: ours.some((word) => /^(19|20)\d\d$/.test(word)),
     disagreements,
     changes: disagreements.length + inOnlyOne.length + changes.filter(Boolean).length,
     sameLink,

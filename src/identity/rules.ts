@@ -126,8 +126,9 @@ const RULES: Rule[] = [
   ["same", "a word of the title corrected", whole, title("close"), agree, abstract("same")],
   ["same", "one thing corrected",
     oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
-  // "Economic survey" with another year may be the next one, so only a number can show that the year was corrected.
-  ["same", "its number, and its year corrected", oneThingChanged, onlyIn(["year"]), is("sameNumber"), not(recurring)],
+  // A body's "Economic survey" with another year may be the next one.
+  ["same", "its year corrected",
+    oneThingChanged, onlyIn(["year"]), not(recurring), either(corroborated, is("byPersons"), not(is("commonplace")))],
   ["same", "its abstract and title", sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm"))],
   ["same", "a better reading",
     is("poorlyRead"), whole, either(sameTitle, is("titleWithin")), uncontradicted, atMost(0, ["author", "year", "volume"])],
@@ -139,6 +140,8 @@ const RULES: Rule[] = [
   ["unsure", "it has that document's DOI or handle, but another title",
     is("sameLink"), whole, agree, not(title("sibling"))],
   ["unsure", "it is very like a record that has gone from its export", oneThingChanged, not(nextNumber)],
+  ["unsure", "it has the title of a record that has gone from its export, but another year",
+    oneThingChanged, onlyIn(["year"]), either(is("datedTitle"), is("sameNumber"))],
   ["unsure", "it has nearly the title of a record that has gone from its export",
     whole, title("close", "extended"), agree, uncontradicted],
   ["unsure", "it has the abstract of a record that has gone from its export",

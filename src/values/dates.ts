@@ -168,7 +168,7 @@ export function isoDate(text: string, habits?: DateHabits): string | undefined {
 /** The latest year of the common era in a date of any form. */
 export function latestYear(date: string): string | undefined {
   const text = europeanDigits(printedDate(date));
-  const converted = /\[(?:\d{4} or )?(\d{4})\]$/.exec(text)?.[1];
+  const converted = /\[(?:\d{4} or )?((?:1\d|20)\d\d)\]$/.exec(text)?.[1];
   return (
     converted ??
     text

@@ -109,8 +109,6 @@ async function measure(references, [firstFormat, secondFormat]) {
   const counts = {
     edited: 0,
     "edited, asked": 0,
-    redated: 0,
-    "redated, asked": 0,
     new: 0,
     "new, asked": 0,
     "unchanged, asked": 0,
@@ -120,8 +118,7 @@ async function measure(references, [firstFormat, secondFormat]) {
   };
   for (const one of second) {
     const [own, merged] = [numberOf.get(one.serial), got.get(one.serial)];
-    const edited = one.edit === "the year corrected" ? "redated" : "edited";
-    const kind = own ? one.edit && edited : "new";
+    const kind = own ? one.edit && "edited" : "new";
     if (kind) counts[kind]++;
     let fault;
     if (asked.has(one.serial)) fault = `${kind ?? "unchanged"}, asked`;

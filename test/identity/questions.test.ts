@@ -130,8 +130,14 @@ test("another author's book of a short title, in place of one that has gone, is 
   expect(second).toMatchObject({ corrections: [], codes: ["same-document"] });
 });
 
-test("another year alone, in place of a record that has gone, is a question", async () => {
-  const { next } = await withThreePublished();
-  const second = await next({ "export.ris": ris({ ...WELLS, year: "1982" }, GRAIN, FISH) });
-  expect(second).toMatchObject({ corrections: [], codes: ["same-document"] });
+test.each([
+  ["a person's work", { authors: ["Sly, Maureen"], title: "Rural credit in Mali" }, ["000003 changed B620 B630"], []],
+  ["a short title by nobody", { authors: [], title: "Economic survey of Mali" }, [], ["same-document"]],
+  ["a report that names its year", { authors: [], title: "Annual report 1979" }, [], ["same-document"]],
+])("another year alone, in place of a record that has gone: %s", async (_, document, corrected, codes) => {
+  const { next, publish } = quarterly();
+  await publish({ "export.ris": ris({ ...document, year: "1981" }, GRAIN, FISH) });
+  const second = await next({ "export.ris": ris({ ...document, year: "1982" }, GRAIN, FISH) });
+  expect(second.codes).toEqual(codes);
+  expect(second.corrections).toEqual(corrected);
 });
