@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import { z } from "zod";
 import { loadAuthorities } from "../../src/authority/authorities.ts";
-import { type AuthorityList, authorityList, LIST_NAMES, type ListName } from "../../src/authority/lists.ts";
+import { authorityList } from "../../src/authority/draw-up.ts";
+import { type AuthorityList, LIST_NAMES, type ListName } from "../../src/authority/list.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";

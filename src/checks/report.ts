@@ -11,7 +11,7 @@ function counted(count: number, noun: string): string {
 }
 
 /** How many errors and warnings there are, in words: `1 error, 12 warnings`. */
-export function tally(diagnostics: readonly Diagnostic[]): string {
+function tally(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   return `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
 }

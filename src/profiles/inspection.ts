@@ -14,30 +14,9 @@ import { compileMapping } from "./mapping.ts";
 import type { SampledFile } from "./open-source.ts";
 import { DEVSIS } from "./read-profile.ts";
 import { parseSelector } from "./selector.ts";
+import type { FieldSurvey, Survey } from "./survey.ts";
 
 const SAMPLE_LENGTH = 120;
-
-/** What a file holds in one source field. */
-export interface FieldSurvey {
-  field: string;
-  /** Its name in the field definition table. */
-  label?: string;
-  records: number;
-  occurrences: number;
-  subfields: string;
-  sample: string;
-  /** DEVSIS tags, `classes` or `condition`; none if the profile does not use it. */
-  goesTo: string[];
-  /** Whether the profile lists it as not for print. */
-  notForPrint?: boolean;
-}
-
-/** What a file holds, field by field. */
-export interface Survey {
-  records: number;
-  leftOut: Record<string, number>;
-  fields: FieldSurvey[];
-}
 
 /** The parts of a name or a native field have names, and are reached in other ways than by `$a`. */
 function isMarked({ code }: SourceSubfield): boolean {

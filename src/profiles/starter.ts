@@ -1,7 +1,7 @@
 import { printable } from "../diagnostics/printable.ts";
 import { fieldOf } from "../record/fields.ts";
 import { foldedKey } from "../values/words.ts";
-import type { FieldSurvey } from "./inspection.ts";
+import type { FieldSurvey } from "./survey.ts";
 
 /** How a field's name starts, in English, Spanish, Portuguese or French, and what its rule needs beside `from`. */
 const GUESSES: [tag: string, start: RegExp, rest?: string][] = [

@@ -6,6 +6,7 @@ import { differingFields } from "../record/comparison.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import type { Occurrence } from "../record/values.ts";
+import type { ProofCorrection } from "./correction.ts";
 import { withEdits } from "./edit-fields.ts";
 import { type Edit, editOf } from "./edits.ts";
 import type { GalleyData, GalleyRecord } from "./galley-data.ts";
@@ -20,14 +21,6 @@ interface Proofread {
   after: DevsisRecord;
   /** The marks that made the difference. */
   marks: Mark[];
-}
-
-/** What one proofreader did to one field. The values are in worksheet notation. */
-export interface ProofCorrection {
-  record: string;
-  field: string;
-  was: string;
-  to: string;
 }
 
 const isFilled = (one: Occurrence): boolean => Object.values(typeof one === "string" ? [one] : one).some(Boolean);

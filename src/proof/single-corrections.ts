@@ -1,7 +1,7 @@
 import { type Difference, differencesBetween } from "../collections/differences.ts";
 import { fromNotation } from "../decisions/field-values.ts";
 import { fieldOf } from "../record/fields.ts";
-import type { ProofCorrection } from "./amendments.ts";
+import type { ProofCorrection } from "./correction.ts";
 
 /** Changes with fewer words between them are one correction, as when two words change places. */
 const WORDS_BETWEEN = 3;

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { bibliography, build, cumulate, publish } from "../../pipeline/library.ts";
 import { folderWith } from "../fixtures/cli.ts";
+import { isFullRun } from "../fixtures/records.ts";
 import { settingsWith } from "../fixtures/volume.ts";
 
 const RECORDS = Array.from(
@@ -22,7 +23,7 @@ function publication(own) {
   return settingsWith({ records: [records], register, output, paper: "A5", ...own });
 }
 
-test("every command that prints divides its book, and gives each volume a cover", async () => {
+test.runIf(isFullRun)("every command that prints divides its book, and gives each volume a cover", async () => {
   const settings = publication({ press: true, maxPages: 16 });
   const named = [];
   const expectVolumes = ({ written }, stem) => {

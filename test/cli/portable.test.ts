@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/files/package.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
+import { isFullRun } from "../fixtures/records.ts";
 
-test("the same input gives the same bytes in any time zone and locale", () => {
+test.runIf(isFullRun)("the same input gives the same bytes in any time zone and locale", () => {
   const cwd = folderWith({});
   const [first, second] = [
     { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" },

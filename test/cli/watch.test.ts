@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { devindex, folderWith, startDevindex } from "../fixtures/cli.ts";
 import { worksheet } from "../fixtures/publication.ts";
+import { isFullRun } from "../fixtures/records.ts";
 
 function watched(command) {
   const cwd = folderWith({ "devindex.yaml": "records: [records]\n", "records/a.txt": worksheet(1, "Apples") });
@@ -19,7 +20,7 @@ function watched(command) {
   };
 }
 
-test("build --watch follows records, settings and templates, and outlives a mistake", async () => {
+test.runIf(isFullRun)("build --watch follows records, settings and templates, and outlives a mistake", async () => {
   const after = watched("build");
   expect(await after({})).toMatch(/1 record\b/);
   expect(await after({ [join("records", "b.txt")]: worksheet(2, "Pears") })).toMatch(/2 records/);

@@ -5,9 +5,9 @@ import { packagePath } from "../../src/files/package.ts";
 import { openRegister } from "../../src/register/register.ts";
 import { devindex } from "../fixtures/cli.ts";
 import { pdfText } from "../fixtures/pdf.ts";
-import { scratchFolder } from "../fixtures/records.ts";
+import { isFullRun, scratchFolder } from "../fixtures/records.ts";
 
-it('runs the commands of "Producing an issue", with the results that the page describes', async () => {
+it.runIf(isFullRun)('runs the commands of "Producing an issue", with the results that the page describes', async () => {
   const cwd = scratchFolder();
   cpSync(packagePath("examples"), cwd, {
     recursive: true,

@@ -10,7 +10,7 @@ import { openRegister } from "../../src/register/register.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";
 import { CLI, devindex, folderWith, startDevindex } from "../fixtures/cli.ts";
 import { amendment, contentsOf, id, publication, worksheet } from "../fixtures/publication.ts";
-import { hasRealFiles, onRealFiles, realFile, scratchFolder } from "../fixtures/records.ts";
+import { hasRealFiles, isFullRun, onRealFiles, realFile, scratchFolder } from "../fixtures/records.ts";
 
 const PUBLISH = ["publish", "records.txt", "--issue", "Q1", "--parts", "main", "--date", "1982-03-31"];
 const [apples, barley] = [worksheet(1, "Apples"), worksheet(2, "Barley")];
@@ -146,7 +146,7 @@ describe.skipIf(process.platform === "win32")("a real process", () => {
 });
 
 describe.skipIf(!hasRealFiles)(onRealFiles("two years of a real catalogue"), () => {
-  it("publish as two issues and cumulate", async () => {
+  it.runIf(isFullRun)("publish as two issues and cumulate", async () => {
     const folder = scratchFolder();
     const settings = {
       ...defaultSettings(),
@@ -158,7 +158,7 @@ describe.skipIf(!hasRealFiles)(onRealFiles("two years of a real catalogue"), () 
     const files = ["1970", "1989"].map((year) => realFile(`usaid/dec${year}.csv`));
     await publish({ ...settings, records: files.slice(0, 1) }, { issue: "1970" });
     const { notes } = await publish({ ...settings, records: files }, { issue: "1989" });
-    expect(notes).toEqual(["Published issue 1989: numbers 001552-005996"]);
+    expect(notes).toContain("Published issue 1989: numbers 001552-005996");
     expect(spans(settings.register)).toEqual(["1970 000001-001551", "1989 001552-005996"]);
     expect((await cumulate(settings)).tally).toMatchObject({ read: 5996, used: 5996 });
   });

@@ -7,7 +7,7 @@ import { printedTitle } from "../../src/record/titles.ts";
 import { bytesOf, saved } from "../fixtures/formats.ts";
 import { hasTool } from "../fixtures/pdf.ts";
 import { loaded } from "../fixtures/profiles.ts";
-import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
+import { hasRealFiles, isFullRun, onRealFiles, realFile } from "../fixtures/records.ts";
 import { bibutils, marclint, pandoc, yaz } from "./outside-programs.ts";
 
 const READERS = [
@@ -28,7 +28,7 @@ const FURTHER_FILES =
   ../exports/mesh.ris ../exports/openalex.json ../exports/ovid-cab.ris ../exports/pubmed.nbib ../exports/scopus.csv
   ../exports/unimarc.mrc ../exports/web-of-science.txt ../exports/worldfish.csv ../exports/zotero-mods.xml
   ../exports/zotero.bib ../exports/zotero.csv ../exports/zotero.rdf`.split(/\s+/);
-const FILES = process.env.DEVINDEX_FULL_TESTS ? [...SMALL_FILES, ...FURTHER_FILES] : SMALL_FILES;
+const FILES = isFullRun ? [...SMALL_FILES, ...FURTHER_FILES] : SMALL_FILES;
 
 const PROGRAMS = ["yaz-marcdump", "marclint", "ris2xml", "bib2xml", "pandoc"];
 const MISSING = PROGRAMS.filter((program) => !hasTool(program));

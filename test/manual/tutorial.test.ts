@@ -4,12 +4,12 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../src/files/package.ts";
 import { devindex } from "../fixtures/cli.ts";
 import { pdfText } from "../fixtures/pdf.ts";
-import { scratchFolder } from "../fixtures/records.ts";
+import { isFullRun, scratchFolder } from "../fixtures/records.ts";
 
 const page = readFileSync(packagePath("docs", "tutorial.md"), "utf8");
 const wordsOf = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
 
-test("the tutorial's commands give what it says", async () => {
+test.runIf(isFullRun)("the tutorial's commands give what it says", async () => {
   const [init, ...commands] = Array.from(page.matchAll(/^devindex (.+)$/gm), ([, line]) => wordsOf(line));
   const home = scratchFolder();
   const cwd = join(home, "my-index");

@@ -14,7 +14,7 @@ import { loadWords } from "../../src/words/words.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { printed } from "../fixtures/pdf.ts";
 import { readBack, textOf } from "../fixtures/read-back.ts";
-import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
+import { hasRealFiles, isFullRun, onRealFiles, realFile } from "../fixtures/records.ts";
 import { sequencedIssue, settingsWith } from "../fixtures/volume.ts";
 
 const [words, arabicWords] = [await loadWords("en"), await loadWords("ar")];
@@ -161,7 +161,7 @@ function firstOf(file, count) {
 }
 
 describe.skipIf(!hasRealFiles)(onRealFiles("a real catalogue"), () => {
-  const whole = Boolean(process.env.DEVINDEX_FULL_TESTS);
+  const whole = isFullRun;
   test.each([
     ["dec1970.csv", whole ? 1551 : 25],
     ["dec1989.csv", whole ? 4445 : 25],

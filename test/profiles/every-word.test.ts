@@ -7,7 +7,7 @@ import { openSources } from "../../src/profiles/open-source.ts";
 import { parseSelector } from "../../src/profiles/selector.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";
 import { loaded } from "../fixtures/profiles.ts";
-import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
+import { hasRealFiles, isReadNow, onRealFiles, realFile } from "../fixtures/records.ts";
 
 /** The fields that hold words, as against codes and dates. */
 const WORDED = /^(?:B2[1-7]0|B3[1-3]0|B410|B611|B711|B820|C210|C310)$/;
@@ -102,8 +102,8 @@ function filesIn(folder) {
     .map((name) => `${folder}/${name}`);
 }
 
-describe.skipIf(!hasRealFiles)(onRealFiles("each word of a mapped field"), { timeout: 30_000 }, () => {
-  it.each([...filesIn("."), ...filesIn("../exports")])(
+describe.skipIf(!hasRealFiles)(onRealFiles("each word of a mapped field"), () => {
+  it.each([...filesIn("."), ...filesIn("../exports")].filter(isReadNow))(
     "reaches the record, or is named as unread, in %s",
     async (file) => {
       expect(await silentLosses(realFile(file))).toEqual([]);

@@ -4,7 +4,7 @@ import { packagePath } from "../../src/files/package.ts";
 import { primaryTerms } from "../../src/record/descriptors.ts";
 import { namedPersons } from "../../src/record/persons.ts";
 import { fieldsOf, loaded } from "../fixtures/profiles.ts";
-import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
+import { hasRealFiles, isFullRun, isReadNow, onRealFiles, realFile } from "../fixtures/records.ts";
 
 const STUBS = { "empty stub": 3 };
 
@@ -56,23 +56,26 @@ function read(file) {
   return results.get(file);
 }
 
-describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), { timeout: 30_000 }, () => {
+describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), () => {
   it("are all listed here", () => {
     const files = readdirSync(realFile(""), { recursive: true }).map((name) => name.replaceAll("\\", "/"));
     const ofRecords = files.filter((name) => /\/.+\.(?!xrf|fdt)\w+$/.test(name));
     expect(ofRecords.sort()).toEqual([DAMAGED, ...FILES.map(({ file }) => file)].sort());
   });
 
-  it.each(FILES)("$file is read by $profile, and its $count records are accounted for", async (row) => {
-    const { sources, records, leftOut, diagnostics, read: count } = await read(row.file);
-    expect({ file: row.file, profile: sources[0].profile, count, leftOut }).toEqual(row);
-    expect(records.every(({ id, titles, origin }) => id && (titles || origin.withdrawn))).toBe(true);
-    expect(diagnostics.filter(({ severity }) => severity === "error")).toHaveLength(leftOut["no title"] ?? 0);
+  it.each(FILES.filter(({ file }) => isReadNow(file)))(
+    "$file is read by $profile, and its $count records are accounted for",
+    async (row) => {
+      const { sources, records, leftOut, diagnostics, read: count } = await read(row.file);
+      expect({ file: row.file, profile: sources[0].profile, count, leftOut }).toEqual(row);
+      expect(records.every(({ id, titles, origin }) => id && (titles || origin.withdrawn))).toBe(true);
+      expect(diagnostics.filter(({ severity }) => severity === "error")).toHaveLength(leftOut["no title"] ?? 0);
 
-    const byId = new Map(records.map((record) => [record.id, record]));
-    const repeats = records.filter((record) => byId.get(record.id) !== record);
-    expect(repeats.map(fieldsOf)).toEqual(repeats.map(({ id }) => fieldsOf(byId.get(id))));
-  });
+      const byId = new Map(records.map((record) => [record.id, record]));
+      const repeats = records.filter((record) => byId.get(record.id) !== record);
+      expect(repeats.map(fieldsOf)).toEqual(repeats.map(({ id }) => fieldsOf(byId.get(id))));
+    },
+  );
 
   it("the file with stray line breaks has at least what a strict reader finds", async () => {
     expect((await read(DAMAGED)).read).toBeGreaterThanOrEqual(38);
@@ -93,7 +96,7 @@ describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), { timeout: 30_000 
     expect(one.records.map(fieldsOf)).toEqual(other.records.map(fieldsOf));
   });
 
-  it("USAID's two years are 5,996 distinct records, with clean names and text", async () => {
+  it.runIf(isFullRun)("USAID's two years are 5,996 distinct records, with clean names and text", async () => {
     const years = await Promise.all(["usaid/dec1970.csv", "usaid/dec1989.csv"].map(read));
     const records = years.flatMap((year) => year.records);
     expect(new Set(records.map(({ id }) => id)).size).toBe(5996);
@@ -108,7 +111,7 @@ describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), { timeout: 30_000 
     );
   });
 
-  it("every place in USAID's records that has no code is no country", async () => {
+  it.runIf(isFullRun)("every place in USAID's records that has no code is no country", async () => {
     const years = await Promise.all(["usaid/dec1970.csv", "usaid/dec1989.csv"].map(read));
     const areas = years.flatMap(({ records }) => records.flatMap(({ primaryAreas = [] }) => primaryAreas));
     const regional = /Africa$|Asia$|America$|Europe$|Caribbean|Indies|Islands|region|countries|Sahara|Sahel|Hemisphere/;

@@ -15,6 +15,7 @@ import { annotator } from "../fixtures/annotate.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { lineText } from "../fixtures/lines.ts";
 import { openPdf, pdfText, printed } from "../fixtures/pdf.ts";
+import { isFullRun } from "../fixtures/records.ts";
 import { issueOf, pagesOf, settingsWith } from "../fixtures/volume.ts";
 
 const sound = (id, author, title, more = "") =>
@@ -49,7 +50,7 @@ async function itemsOf(path) {
 
 const listed = async (settings, file) => JSON.parse([...(await marks(settings, { file, to: "json" })).output].join(""));
 
-test("a galley breaks its lines as the issue does", async () => {
+test.runIf(isFullRun)("a galley breaks its lines as the issue does", async () => {
   const settings = settingsWith({
     records: [packagePath("examples", "records")],
     register: join(folderWith({}), "none"),

@@ -3,6 +3,7 @@ import { scan } from "../../pipeline/stages/load.ts";
 import { digest } from "../../src/profiles/identifiers.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";
 import { loaded, saved } from "../fixtures/profiles.ts";
+import { isFullRun } from "../fixtures/records.ts";
 
 const WORKSHEET = `A110: 54-82-00001
 B230: Whole
@@ -145,7 +146,7 @@ describe("foreign records", () => {
     expect(new Set(await ids(["7,Rice,,"], ["7,Wheat,,"])).size).toBe(2);
   });
 
-  it("stay apart when their twin was passed on long before", async () => {
+  it.runIf(isFullRun)("stay apart when their twin was passed on long before", async () => {
     const filler = Array.from({ length: 50_000 }, (_, at) => `x${at},T,,`);
     const { records } = await loadRows(["7,Rice,,", ...filler, "7,Wheat,,", "7,Rice,,"]);
     expect(records.filter(({ id }) => id === "LIB-7").map(({ titles }) => titles[0])).toEqual(["Rice", "Rice"]);

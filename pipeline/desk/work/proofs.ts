@@ -1,7 +1,7 @@
 // The marks on the galleys in the folder of proofs that no decision has answered yet.
 import { basename } from "node:path";
 import { isLive } from "../../../src/merge/merged-record.ts";
-import type { ProofCorrection } from "../../../src/proof/amendments.ts";
+import type { ProofCorrection } from "../../../src/proof/correction.ts";
 import { fieldOf } from "../../../src/record/fields.ts";
 import { answeredMarks, isMade, markKey, marksToAnswer, type ProofRemark } from "../../proof-rulings.ts";
 import { filesAt, PROOFS_FOLDER, stampOf } from "../own-files.ts";

@@ -6,7 +6,7 @@ import type { Composer } from "../../../src/compose/part.ts";
 import type { Diagnostic } from "../../../src/diagnostics/diagnostic.ts";
 import type { MergedRecord } from "../../../src/merge/merged-record.ts";
 import type { Question } from "../../../src/merge/questions.ts";
-import type { ProofCorrection } from "../../../src/proof/amendments.ts";
+import type { ProofCorrection } from "../../../src/proof/correction.ts";
 import type { CodeFieldName } from "../../../src/record/arrangements.ts";
 import type { RegisteredIssue } from "../../../src/register/register.ts";
 import type { Settings } from "../../../src/settings/settings.ts";

@@ -1,4 +1,4 @@
-import type { AuthorityList, ListedHeading } from "../../../src/authority/lists.ts";
+import type { AuthorityList, ListedHeading } from "../../../src/authority/list.ts";
 import type { Folios } from "../../../src/compose/front-matter.ts";
 import { loadHouseStyle } from "../../../src/compose/house-style.ts";
 import { metadataOf } from "../../../src/compose/metadata.ts";

@@ -1,4 +1,4 @@
-import type { AuthorityList } from "../../../src/authority/lists.ts";
+import type { AuthorityList } from "../../../src/authority/list.ts";
 import { writeWholeFile } from "../../../src/files/whole-file.ts";
 import { csvText } from "../../../src/formats/csv-write.ts";
 import { LONGEST_CELL, xlsxOf } from "../../../src/formats/xlsx-write.ts";

@@ -156,8 +156,3 @@ export function* elementsOf(wanted: WantedElements, texts: Iterable<string>, rea
   for (const text of texts) yield* cutter.add(text);
   cutter.finish();
 }
-
-/** The elements of one name. */
-export function elementsNamed(name: string, texts: Iterable<string>, reading: Reading): Generator<XmlElement> {
-  return elementsOf([name], texts, reading);
-}
