@@ -2,7 +2,7 @@ import { addTo } from "../collections/groups.ts";
 import { Failure, type Place, type Report } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { isNoData } from "../formats/devsis/notation.ts";
-import type { FormatOptions } from "../formats/format.ts";
+import type { FormatOptions } from "../formats/format-options.ts";
 import { readTable } from "../formats/table.ts";
 
 /** An authority file, and the setting `encoding`, which may name that file's. */

@@ -6,7 +6,7 @@ import { encodingOfText, sampleOf } from "./encodings/detect.ts";
 import { decodeText } from "./encodings/encoding.ts";
 import { encodingGivenFor } from "./encodings/given.ts";
 import { asideKind, type FoundFile, findFiles } from "./files.ts";
-import type { FormatOptions } from "./format.ts";
+import type { FormatOptions } from "./format-options.ts";
 import { chunksOf, headOf, openInput } from "./input.ts";
 import { Reading, type Records } from "./reader.ts";
 import { binaryFormatOf, checkedFormat, readable, tableFormatOf, textFormatOf } from "./recognise.ts";

@@ -1,6 +1,6 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { partedEncodings } from "./encodings/given.ts";
-import type { FormatOptions } from "./format.ts";
+import type { FormatOptions } from "./format-options.ts";
 import { openFile } from "./open.ts";
 
 /** A row of a table, with its cells by their column's head in lower case. Empty cells are absent. */

@@ -1,5 +1,5 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { FormatOptions } from "../formats/format.ts";
+import type { FormatOptions } from "../formats/format-options.ts";
 import { type OpenFile, openFile, openFiles } from "../formats/open.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import { isDevsisHead } from "../formats/tables/heads.ts";

@@ -2,31 +2,19 @@
 // sorted, at the standard theme's paper, columns, indents and type sizes, in the lightest markup that gives them.
 import { copyFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { compose } from "../../dist/pipeline/stages/compose.js";
-import { index } from "../../dist/pipeline/stages/index.js";
-import { load } from "../../dist/pipeline/stages/load.js";
-import { resequence } from "../../dist/pipeline/stages/resequence.js";
+import { prepareVolume } from "../../dist/pipeline/outputs/prepare.js";
 import { columnsFor } from "../../dist/pipeline/stages/typeset.js";
-import { loadHouseStyle } from "../../dist/src/compose/house-style.js";
+import { nextIssue } from "../../dist/pipeline/volumes.js";
 import { defaultSettings } from "../../dist/src/settings/settings.js";
 import { stylesheetOf } from "../../dist/src/theme/stylesheet.js";
 
 const [input, stem] = process.argv.slice(2);
-const settings = defaultSettings();
-const style = await loadHouseStyle(settings);
-const { theme, words } = style;
+const settings = { ...defaultSettings(), records: [input] };
+const { volume } = await nextIssue(settings, { date: "1982-04-01" });
+const { style, composition } = await prepareVolume(volume, settings);
+const { theme } = style;
+const { body } = composition;
 const styles = stylesheetOf(theme);
-const { records, sources } = await load([input], settings);
-const arrangeBy = sources[0].arrangeBy ?? "purpose";
-const entries = resequence(
-  records.map((record) => ({ record })),
-  { arrangeBy, words },
-).ordered.map((one, at) => ({
-  ...one,
-  number: String(at + 1).padStart(6, "0"),
-}));
-const volume = { kind: "issue", date: "1982-04-01", provisional: true, arrangeBy, entries };
-const { body } = compose(volume, index(volume, settings, words).indexes, settings, style);
 
 const isSans = (name) => {
   const { font, like } = theme.paragraphs[name];

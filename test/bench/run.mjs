@@ -1,8 +1,8 @@
-// `npm run bench [-- GROUP...] [--runs N]`: times whole processes, in turn, and prints medians and ratios.
+// `npm run bench [-- GROUP...] [--runs N] [--release DIR]`: times whole processes, in turn, and prints medians and ratios.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { packagePath } from "../../dist/src/files/package.js";
@@ -10,7 +10,7 @@ import { RARE_SECTOR, writeRecords } from "./records.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string", default: "3" } },
+  options: { runs: { type: "string", default: "3" }, release: { type: "string" } },
 });
 const folder = packagePath("output", "bench");
 const node = process.execPath;
@@ -60,9 +60,16 @@ function peers(work, input) {
     }));
 }
 
+/** The same build by an earlier release, which is built in a folder of its own. */
+function release(work, input) {
+  if (!values.release) return [];
+  const { command, ...row } = ours(`${work} release`, "build", input);
+  return [{ ...row, command: command.with(1, resolve(values.release, "dist", "pipeline", "cli.js")) }];
+}
+
 const compared = (work, input) => [
   ours(`${work} build`, "build", input),
-  ours(`${work} build, no links or tags`, "build", input, "--no-links", "--no-tags"),
+  ...release(work, input),
   ...peers(work, input),
 ];
 
@@ -71,6 +78,7 @@ const GROUPS = {
     { name: "empty Node program", command: [node, "-e", ""], times: 10 },
     { name: "devindex --help", command: [node, cli, "--help"], times: 10 },
   ],
+  100: () => compared("100", made(100)),
   1000: () => compared("1000", made(1000)),
   10000: () => compared("10000", made(10_000)),
   usaid: () => (existsSync(catalogue) ? compared("usaid", catalogue) : []),
@@ -84,13 +92,17 @@ const GROUPS = {
 
 /** What must hold: a measure of one row over the same of another (or alone), and its bound. */
 const TARGETS = [
+  ["seconds", "100 build", "100 release", "<=", 0.7],
+  ["seconds", "10000 build", "10000 release", "<=", 0.7],
+  ["seconds", "usaid build", "usaid release", "<=", 0.7],
+  ["seconds", "10000 build", "10000 pdflatex", "<=", 1],
+  ["seconds", "usaid build", "usaid pdflatex", "<=", 1],
   ["seconds", "1000 Typst", "1000 build", ">=", 1.5],
   ["seconds", "10000 Typst", "10000 build", ">=", 3],
   ["seconds", "10000 xelatex", "10000 build", ">=", 3],
   ["megabytes", "10000 Typst", "10000 build", ">=", 3],
-  ["seconds", "10000 pdflatex", "10000 build, no links or tags", ">=", 1],
   ["seconds", "100000 build", "10000 build", "<=", 12],
-  ["megabytes", "100000 build", undefined, "<=", 1500],
+  ["megabytes", "100000 build", undefined, "<=", 1000],
   ["seconds", "10000 check", "1000 check", "<=", 12],
   ["seconds", "10000 galley", "1000 galley", "<=", 12],
   ["megabytes", "720000 bibliography of 5000", undefined, "<=", 1000],

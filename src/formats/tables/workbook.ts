@@ -1,6 +1,6 @@
 // Which sheets of a workbook hold records. Beside them there are often notes, lists of codes and old copies.
 import { Failure } from "../../diagnostics/diagnostic.ts";
-import type { FormatOptions } from "../format.ts";
+import type { FormatOptions } from "../format-options.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
 import { filledCells, findHeads, type IsHead, isDevsisHead, isTag, ROWS_SEARCHED } from "./heads.ts";
