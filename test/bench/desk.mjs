@@ -11,6 +11,7 @@ const TARGET_MS = 200;
 const DECISIONS = 15;
 /** Long enough for the desk to start reading the publication again behind the next decision. */
 const PAUSE_MS = 600;
+const PATIENCE_MS = 20_000;
 const FRAMES = 240;
 const PIXELS_A_FRAME = 150;
 
@@ -18,24 +19,25 @@ const count = Number(process.argv[2] ?? 10_000);
 const folder = mkdtempSync(join(tmpdir(), "devindex-desk-"));
 mkdirSync(join(folder, "records"));
 writeRecords(join(folder, "records", "all.txt"), count);
-// One record in five loses its sectors, so that there are classes to suggest, and one in ten gets a slip.
+// One record in five loses its sectors, so that there are classes to suggest, and two get a slip.
 const records = readFileSync(join(folder, "records", "all.txt"), "utf8").split("\n\n");
 const faulty = records.map((text, at) => {
   if (at % 5 === 0) return text.replace(/^C150:.*\n/m, "");
-  return at % 10 === 1 ? text.replace(/^B230: .*/m, "$& (draft") : text;
+  if (at % 5 === 1) return text.replace(/^(B210: [^,\n]+),/m, "$1");
+  return at % 5 === 2 ? text.replace(/^B230: .*/m, "$& (draft") : text;
 });
 writeFileSync(join(folder, "records", "all.txt"), faulty.join("\n\n"));
 writeFileSync(join(folder, "devindex.yaml"), "title: Benchmark\n");
 
-function timeDecision(key) {
+async function timeDecision([key, patience]) {
   const shown = () => document.querySelector("[data-item]")?.dataset.item;
   const [before, start] = [shown(), performance.now()];
   document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-  return new Promise((resolve) => {
-    const look = () =>
-      shown() && shown() !== before ? resolve(performance.now() - start) : requestAnimationFrame(look);
-    requestAnimationFrame(look);
-  });
+  do {
+    await new Promise(requestAnimationFrame);
+    if (performance.now() - start > patience) throw new Error(`Nothing was decided: ${document.body.innerText}`);
+  } while (!shown() || shown() === before);
+  return performance.now() - start;
 }
 
 async function timeFrames([frames, pixels]) {
@@ -83,13 +85,13 @@ try {
     ["Accepting a class", "suggested-sector", "1"],
     ["Waiving a finding", "unbalanced-brackets", "2"],
   ]) {
-    await page.getByLabel("Show").selectOption(groups.findLast((group) => group.startsWith(code)));
+    await page.getByLabel("Show").selectOption(groups.find((group) => group.startsWith(code)));
     await page.getByRole("listbox").focus();
     const times = [];
     while (times.length < DECISIONS) {
       await page.waitForTimeout(PAUSE_MS);
       await page.waitForSelector("[data-item]");
-      times.push(await page.evaluate(timeDecision, key));
+      times.push(await page.evaluate(timeDecision, [key, PATIENCE_MS]));
     }
     slowest.push(report(name, times));
   }
