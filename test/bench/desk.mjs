@@ -9,8 +9,9 @@ import { writeRecords } from "./records.mjs";
 
 const TARGET_MS = 200;
 const DECISIONS = 15;
-/** Long enough for the desk to start reading the publication again behind the next decision. */
 const PAUSE_MS = 600;
+/** One decision in so many is made while the records are being read again behind it. */
+const BEHIND_EVERY = 3;
 const PATIENCE_MS = 20_000;
 const FRAMES = 240;
 const PIXELS_A_FRAME = 150;
@@ -35,7 +36,7 @@ async function timeDecision([key, patience]) {
   document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   do {
     await new Promise(requestAnimationFrame);
-    if (performance.now() - start > patience) throw new Error(`Nothing was decided: ${document.body.innerText}`);
+    if (performance.now() - start > patience) throw new Error(`Nothing was decided: ${document.body.textContent}`);
   } while (!shown() || shown() === before);
   return performance.now() - start;
 }
@@ -90,6 +91,7 @@ try {
     const times = [];
     while (times.length < DECISIONS) {
       await page.waitForTimeout(PAUSE_MS);
+      if (times.length % BEHIND_EVERY === 1) await page.getByText("Bringing up to date · ").waitFor();
       await page.waitForSelector("[data-item]");
       times.push(await page.evaluate(timeDecision, [key, PATIENCE_MS]));
     }

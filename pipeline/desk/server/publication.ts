@@ -10,8 +10,11 @@ import { troubleOf } from "../refusal.ts";
 import type { Advance, Status } from "../views.ts";
 import { DeskWorker } from "./worker.ts";
 
-/** A reading starts once the files have been still for so long: an editor decides several things in a row. */
-const QUIET_MS = 300;
+/**
+ * A reading starts once the files have been still for a while. After the desk's own decisions that is a share of the
+ * time that a reading takes, so that it does not keep starting while the editor works through a long queue.
+ */
+const QUIET = { leastMs: 300, mostMs: 3000, share: 0.25 };
 
 /** A reading of files that have changed meanwhile is ended if it has taken longer than a new worker takes to start. */
 const WORTH_ENDING_MS = 2000;
@@ -22,6 +25,7 @@ export class Publication {
   #spare = new DeskWorker();
   #readings = 0;
   #changes = 0;
+  #lastTookMs = 0;
   /** The state of the files that the last reading is of. */
   #stateRead?: string;
   /** The same, moved on by each change that the reading has taken note of. Any other state is someone else's doing. */
@@ -63,22 +67,31 @@ export class Publication {
     for (let isCurrent = false; !isCurrent; ) {
       this.#advance = { stage: "" };
       const state = await this.state();
-      if (this.#readings > 0) await setTimeout(QUIET_MS);
+      if (this.#readings > 0) await this.#waitForQuiet(state);
       if (state !== (await this.state())) continue;
       await this.#read(state);
       isCurrent = await this.#takeTurns(state);
     }
   }
 
+  /** The long wait is only for the desk's own decisions, and ends when an action needs the reading. */
+  async #waitForQuiet(state: string): Promise<void> {
+    const end = performance.now() + Math.min(QUIET.mostMs, this.#lastTookMs * QUIET.share);
+    do await setTimeout(QUIET.leastMs);
+    while (performance.now() < end && this.#stateRead !== undefined && state === this.#stateKnown);
+  }
+
   /** If the worker is ended, or runs out of memory, the reading is one that says so and only lists the files. */
   async #read(state: string): Promise<void> {
     const request = { settingsFile: this.settingsFile, state };
-    this.#underWay = { state, since: performance.now() };
+    const since = performance.now();
+    this.#underWay = { state, since };
     const trouble = await this.#spare
       .call("read", request, (advance) => {
         this.#advance = advance;
       })
       .catch(troubleOf);
+    if (!trouble) this.#lastTookMs = performance.now() - since;
     this.#underWay = undefined;
     if (trouble) await this.#spare.call("read", { ...request, trouble });
   }
