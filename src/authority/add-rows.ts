@@ -1,8 +1,9 @@
 // Adds headings and their variants to an authority file in CSV, and changes no other byte of it.
+import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import iconv from "iconv-lite";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { editFile, type FileEdit } from "../files/edit-file.ts";
+import { editFile, type FileEdit, revertEdit } from "../files/edit-file.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { BYTE_ORDER_MARK, csvRow } from "../formats/csv-write.ts";
 import { partedEncodings } from "../formats/encodings/given.ts";
@@ -129,16 +130,24 @@ export async function addHeadings(
   if (![".csv", ".tsv", ".txt"].includes(extname(file).toLowerCase()))
     throw refusal("Rows can be added only to an authority file in CSV.");
 
-  return editFile(file, async (old) => {
+  let changed = "";
+  const edit = await editFile(file, async (old) => {
     const encoding = old?.length ? await encodingOf(source) : "utf-8";
     if (!iconv.encodingExists(encoding)) throw refusal("This file's encoding cannot be written.");
     const decoded = (bytes: Buffer): string => iconv.decode(bytes, encoding, { stripBOM: false });
     const encoded = (text: string): Buffer => iconv.encode(text, encoding, { addBOM: false });
     const text = old?.length ? decoded(old) : `${BYTE_ORDER_MARK}${KINDS[kind].columns.usual}\r\n`;
     const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-    const changed = mark + withHeadings(text.slice(mark.length), kind, headings, file);
+    changed = mark + withHeadings(text.slice(mark.length), kind, headings, file);
     const keepsOldBytes = !old?.length || encoded(text).equals(old);
     if (keepsOldBytes && decoded(encoded(changed)) === changed) return encoded(changed);
     throw refusal(`This file's encoding, ${encoding}, lacks some letters of these names.`);
   });
+
+  // An old encoding is told by the file's words, so new ones may have it taken for another.
+  const encoding = await encodingOf(source).catch(() => "");
+  if (iconv.encodingExists(encoding) && iconv.decode(readFileSync(file), encoding, { stripBOM: false }) === changed)
+    return edit;
+  await revertEdit(edit);
+  throw refusal("With these names in it, this file's encoding could no longer be told.");
 }
