@@ -48,6 +48,7 @@ export function roughKeys(citation: DocumentCitation): string[] {
   const others = [letters.slice(0, ROUGH.opening), creatorKey(citation), publisher, letters.replace(/\D/g, "")];
   return [
     `title ${letters}`,
+    `middle ${words.slice(1, -1).join("") || letters}`,
     `abstract ${abstract?.slice(0, ROUGH.opening) ?? letters}`,
     ...[...longest, ...ends, ...others.filter(Boolean)].map((part) => `${part} ${year}`),
   ];

@@ -1,5 +1,6 @@
 import { BETWEEN, type DocumentCitation } from "../record/citation.ts";
 import {
+  areNearlySpelt,
   isRecurring,
   isSlip,
   plainWords,
@@ -17,6 +18,7 @@ export interface CitationLikeness {
   title: TitleLikeness;
   /** Whether one has the other's title as a parallel or translated one, or within its own. */
   titleWithin: boolean;
+  nearlySpelt: boolean;
   recurring: boolean;
   /** Whether both name their author, and it is the same. */
   sameAuthor: boolean;
@@ -199,6 +201,7 @@ export function couldBeOne(a: DocumentCitation, b: DocumentCitation): boolean {
   if (shareMostWords(ours, theirs) && !["unlike", "partly"].includes(titleLikeness(ours, theirs))) return true;
   const shares = (key: string | undefined, other: string | undefined): boolean => Boolean(key) && key === other;
   return (
+    areNearlySpelt(ours, theirs) ||
     shares(doiKey(a), doiKey(b)) ||
     shares(a.handle, b.handle) ||
     shares(a.abstract, b.abstract) ||
@@ -232,6 +235,7 @@ export function compareCitations(a: DocumentCitation, b: DocumentCitation): Cita
   return {
     title,
     titleWithin: isWithin(a, b) || isWithin(b, a),
+    nearlySpelt: areNearlySpelt(ours, theirs),
     recurring: isRecurring(titleWords(a.title)) || isRecurring(titleWords(b.title)),
     commonplace: shortest <= LONGEST_COMMONPLACE,
     sameAuthor: shareAuthor(pair),

@@ -84,26 +84,39 @@ function wasParted(own: Judgement, others: Judgement[], partedFrom: ReadonlyMap<
 /** Of two pairs whose distances differ by less than this, the nearer may be so by chance. */
 const TOO_CLOSE = 0.75;
 
-/** Takes back each claim that rests on likeness alone, where a record or document that is left over fits as well. */
+/** The same, where the other pair's record has been given a document of its own: then the two may have changed places. */
+const TIED = 0.05;
+
+function restsOnLikeness({ evidence, verdict }: Judgement): boolean {
+  const { untouched, identical, sameId, sameLink, poorlyRead } = evidence;
+  return verdict === "same" && !(untouched || identical || sameId || sameLink || poorlyRead);
+}
+
+/** Takes back each claim that rests on likeness alone, where another record or document fits as well. */
 function withdrawContested(accepted: Judgement[], possible: Judgement[], claims: Claims): void {
   const byDocument = groupBy(possible, ({ document }) => document);
   const byArrival = groupBy(possible, ({ arrival }) => arrival);
-  for (const own of accepted) {
-    const { untouched, identical, sameId, sameLink, poorlyRead } = own.evidence;
-    if (untouched || identical || sameId || sameLink || poorlyRead || own.verdict !== "same") continue;
-    const fitsAsWell = ({ distance, evidence }: Judgement): boolean =>
+  const byLikeness = accepted.filter(restsOnLikeness);
+  const unproven = new Map(byLikeness.map((one) => [one.arrival, one]));
+  for (const own of byLikeness) {
+    if (own.verdict !== "same") continue;
+    const isNear = ({ distance, evidence }: Judgement): boolean =>
       distance - own.distance < TOO_CLOSE && (sameTitle(evidence) || !sameTitle(own.evidence));
+    const contests = (other: Judgement): boolean => {
+      if (other.arrival === own.arrival || other.arrival.file !== own.arrival.file) return false;
+      if (!claims.same.has(other.arrival)) return other.verdict === "same" || isNear(other);
+      return unproven.has(other.arrival) && other.distance - own.distance < TIED;
+    };
     const rivals = [
-      ...(byDocument.get(own.document) ?? []).filter(
-        ({ arrival }) => arrival.file === own.arrival.file && !claims.same.has(arrival),
-      ),
+      ...(byDocument.get(own.document) ?? []).filter(contests),
       ...(byArrival.get(own.arrival) ?? []).filter(
-        ({ document }) => document.number && claims.on(document).length === 0,
+        (other) => other.document.number && claims.on(other.document).length === 0 && isNear(other),
       ),
-    ].filter(fitsAsWell);
+    ];
     if (rivals.length === 0) continue;
-    claims.withdraw(own.arrival, own.document);
-    for (const one of [own, ...rivals])
+    const doubted = [own, ...rivals.flatMap(({ arrival }) => unproven.get(arrival) ?? [])];
+    for (const { arrival, document } of doubted) claims.withdraw(arrival, document);
+    for (const one of [...doubted, ...rivals])
       Object.assign(one, { verdict: "unsure", reason: "another record is nearly as like it" });
   }
 }

@@ -143,16 +143,17 @@ function evidenceFor(pairing: Pairing, exports: Exports): Evidence {
 
 /**
  * What brings a pair nearer than its citations alone do. An unchanged citation outweighs an identifier, unless that is
- * a lasting one and the citations agree: so a number follows its citation when its key passes to another record.
+ * a lasting one and the citations agree but for the year: so a number follows its citation when its key passes to another record.
  */
 const NEARER = { untouched: 100, confirmedId: 60, identical: 50, id: 2, looseId: 0.5, source: 0.25, sameKey: 0.01 };
 
 function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence): number {
   const { untouched, identical, sameId, looseId, sameSource, disagreements, abstract } = evidence;
   const contradictions = disagreements.length / 2 + Number(abstract === "other") + Number(!sameTitle(evidence));
+  const isConfirmed = sameTitle(evidence) && abstract !== "other" && disagreements.every((one) => one === "year");
   const nearer = [
     untouched && NEARER.untouched,
-    sameId && !looseId && contradictions === 0 && NEARER.confirmedId,
+    sameId && !looseId && isConfirmed && NEARER.confirmedId,
     identical && NEARER.identical,
     sameId && (looseId ? NEARER.looseId : NEARER.id),
     sameSource && NEARER.source,

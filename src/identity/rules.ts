@@ -85,6 +85,8 @@ const thin = both(
 
 /** The record differs in one thing from a document that has gone from its export. */
 const oneThingChanged = both(whole, sameTitle, not(agree), disagreeOnceAtMost, uncontradicted);
+/** Two slips in a word can make it look like another word, a numeral or a month. */
+const mistyped = both(whole, is("nearlySpelt"), not(sameTitle), agree, uncontradicted);
 const nextNumber = both(recurring, not(atMost(0, SERIAL)));
 
 /** The first rule that fits gives the verdict. If none does, the two are different. */
@@ -113,6 +115,8 @@ const RULES: Rule[] = [
   // The citation alone.
   ["unsure", "it has the title of a record that has gone, and little else",
     thin, whole, title("equal", "slip", "extended"), disagreeOnceAtMost, not(recurring)],
+  ["unsure", "it has nearly the title of a record that has gone, and little else",
+    thin, mistyped, not(changesOver(2))],
   ["unsure", "it is like a record that a decision was made on, and which has gone",
     is("awaited"), thin, is("sameAuthor"), title("equal", "slip", "extended", "close"), not(nextNumber)],
   ["different", "only a title in common", thin],
@@ -141,9 +145,9 @@ const RULES: Rule[] = [
     is("sameLink"), whole, agree, not(title("sibling"))],
   ["unsure", "it is very like a record that has gone from its export", oneThingChanged, not(nextNumber)],
   ["unsure", "it has the title of a record that has gone from its export, but another year",
-    oneThingChanged, onlyIn(["year"]), either(is("datedTitle"), is("sameNumber"))],
+    oneThingChanged, onlyIn(["year"]), either(is("datedTitle"), is("sameNumber"), not(is("commonplace")))],
   ["unsure", "it has nearly the title of a record that has gone from its export",
-    whole, title("close", "extended"), agree, uncontradicted],
+    either(mistyped, both(whole, title("close", "extended"), agree, uncontradicted))],
   ["unsure", "it has the abstract of a record that has gone from its export",
     whole, abstract("same"), agree, not(title("sibling"))],
   ["unsure", "it has that document's citation, but another abstract", sameTitle, agree],

@@ -28,7 +28,7 @@ const COUNTED = setOf("part pt vol volume v no book annex appendix phase partie 
 /** What makes another document of the same title. */
 const DERIVATIVES =
   setOf(`summary executive annex annexes appendix appendices supplement addendum corrigendum erratum errata
-  correction reply comment response draft final interim revised edition translation part vol volume resume annexe partie
+  correction reply comment response draft preliminary final interim revised edition translation part vol volume resume annexe partie
   tome resumen anexo anexos parte tomo`);
 const ORDINALS =
   setOf(`one two three four five six seven eight nine ten first second third fourth fifth sixth seventh eighth
@@ -69,12 +69,14 @@ export function titleWords(title: string | undefined): string[] {
 
 const SHORTEST_SLIP = 4;
 
+const haveSameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();
+
 /** Whether two words are one, but for a letter that is added, dropped, changed or swapped. "US" and "UK" are two. */
 export function isSlip(a: string, b: string): boolean {
   if (a === b) return true;
   if (Math.abs(a.length - b.length) > 1 || /\d/.test(a + b)) return false;
   if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b))
-    return ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) && editDistance(a, b) === 1;
+    return (ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) || haveSameLetters(a, b)) && editDistance(a, b) === 1;
   const isNearMiss = NEAR_MISSES.some(
     ([x, y]) => (a.startsWith(x) && b.startsWith(y)) || (a.startsWith(y) && b.startsWith(x)),
   );
@@ -123,6 +125,14 @@ export function shareMostWords(a: string[], b: string[]): boolean {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const lacking = short.filter((word) => !long.includes(word)).length;
   return lacking <= Math.max(MOST_SLIPS, 1 + CLOSE * long.length);
+}
+
+/** Whether two titles are one but for a letter or two in each of one or two words, whatever those words then mean. */
+export function areNearlySpelt(a: string[], b: string[]): boolean {
+  if (a.length !== b.length) return false;
+  const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]));
+  const isMistyped = ([x, y]: string[]): boolean => !/\d/.test(x + y) && editDistance(x, y) <= FEW_LETTERS;
+  return a.length > differing.length && differing.length <= 2 && differing.every(isMistyped);
 }
 
 /** Compares two titles, each given by its `plainWords`. */

@@ -133,6 +133,12 @@ test("another author's book of a short title, in place of one that has gone, is 
 test.each([
   ["a person's work", { authors: ["Sly, Maureen"], title: "Rural credit in Mali" }, ["000003 changed B620 B630"], []],
   ["a short title by nobody", { authors: [], title: "Economic survey of Mali" }, [], ["same-document"]],
+  [
+    "a report with a long title",
+    { authors: [], title: "Protein binding of drugs in malnutrition: annual report" },
+    [],
+    ["same-document"],
+  ],
   ["a report that names its year", { authors: [], title: "Annual report 1979" }, [], ["same-document"]],
 ])("another year alone, in place of a record that has gone: %s", async (_, document, corrected, codes) => {
   const { next, publish } = quarterly();
@@ -140,4 +146,47 @@ test.each([
   const second = await next({ "export.ris": ris({ ...document, year: "1982" }, GRAIN, FISH) });
   expect(second.codes).toEqual(codes);
   expect(second.corrections).toEqual(corrected);
+});
+
+describe("where likeness alone could give a number to the wrong record, it is a question:", () => {
+  const PLAN = { authors: [], title: "Improving the use of performance data", year: "1981" };
+  const STATEMENT = { authors: [], title: "Regional strategy statement, 1991: Southern Africa", year: "1989" };
+  const TWIN = { ...STATEMENT, title: "Regional strategy statement: 1991, Southern Africa" };
+  const AUDIT = { authors: [], title: "Audit of AID's accounts receivable system", year: "1989" };
+  const byAbara = { authors: ["Abara, Ada"] };
+
+  test.each([
+    [
+      "a record gains a subtitle as a namesake arrives",
+      [PLAN],
+      [
+        { ...PLAN, title: `${PLAN.title}: lessons learnt` },
+        { ...PLAN, ...byAbara },
+      ],
+    ],
+    [
+      "two namesakes are both edited",
+      [STATEMENT, TWIN],
+      [
+        { ...STATEMENT, title: STATEMENT.title.toUpperCase() },
+        { ...TWIN, ...byAbara },
+      ],
+    ],
+    [
+      "a short word is mistyped as an author is added",
+      [AUDIT],
+      [{ ...AUDIT, ...byAbara, title: AUDIT.title.replace("AID", "ID") }],
+    ],
+    [
+      "two slips fall in the name of a month",
+      [{ ...AUDIT, title: "Activities, September 1989" }],
+      [{ ...AUDIT, title: "Activities, Sptembeer 1989" }],
+    ],
+  ])("%s", async (_, before, after) => {
+    const { next, publish } = quarterly();
+    await publish({ "export.ris": ris(...before, WELLS, GRAIN, FISH) });
+    const second = await next({ "export.ris": ris(...after, WELLS, GRAIN, FISH) });
+    expect(second.codes).toContain("same-document");
+    expect(second.corrections).toEqual([]);
+  });
 });

@@ -92,7 +92,7 @@ const pointOf = (path, number) => `${path.flat().filter(Boolean).map(comparable)
 async function holdsTogether(files, count) {
   const { records, sources } = await load(files, settingsWith());
   const volume = await sequencedIssue(records, sources[0].arrangeBy ?? "purpose");
-  const { out, diagnostics } = await printed(volume, { mostAuthors: 1000 });
+  const { out, diagnostics } = await printed(volume, { mostAuthors: 1000, mostBodies: 1000 });
   const { parts, outside } = await readBack(out);
   const part = (title) => parts.find(({ children: [first] }) => first && textOf(first) === title);
   expect([diagnostics.filter(({ severity }) => severity === "error"), outside]).toEqual([[], []]);
