@@ -160,3 +160,10 @@ test("an Arabic citation reads from the right: author, year, title", async () =>
   const words = lines.find(({ block }) => block?.role === "entry").line.fragments.map(({ word }) => word.text);
   expect(words.filter((word) => /[\p{L}\d]/u.test(word)).reverse()).toEqual(["000001", "منصور", "1981", "الري"]);
 });
+
+test("a body whose role is not known is no co-author of a person", async () => {
+  const owned = { titles: ["Wells"], institutions: [{ name: "Upland Library" }], year: "1981" };
+  const text = async (fields) => (await partText(issueOf([fields]), "main", { style: NOTE })).join(" ");
+  expect(await text({ ...owned, authors: ["Long, G."] })).not.toContain("Upland Library");
+  expect(await text(owned)).toContain("Upland Library");
+});
