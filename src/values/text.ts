@@ -2,6 +2,7 @@
 // Tags go last, so that a profile's rules can still divide a field at "<br>".
 import { decodeHTMLStrict } from "entities/decode";
 import { type EmphasisSpan, splitMarks } from "../record/emphasis.ts";
+import { shifted } from "./shifted.ts";
 import { decodeStrayTex } from "./tex.ts";
 
 const UNTIDY = /[^ -~]| {2}/;
@@ -98,12 +99,9 @@ export function withoutTags(text: string): string {
     });
 }
 
-const SCRIPT_SIGNS = "0123456789+-−–=()";
-const SCRIPTS: Record<string, string> = { sub: "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎", sup: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾" };
-
 function withScriptCharacters(text: string): string {
   return text.replace(/<(sub|sup)>([\d+\-−–=()]+)<\/\1>/g, (_, style: string, signs: string) =>
-    Array.from(signs, (sign) => SCRIPTS[style][SCRIPT_SIGNS.indexOf(sign)]).join(""),
+    shifted(signs, style === "sub" ? "subscript" : "superscript"),
   );
 }
 

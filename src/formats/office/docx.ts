@@ -1,7 +1,7 @@
+import { shifted } from "../../values/shifted.ts";
 import { Allowance, type Zip } from "../archives/zip.ts";
 import type { Reading } from "../reader.ts";
 import { PlainText } from "./plain-text.ts";
-import { shifted } from "./shifted.ts";
 import { attributesOf, tokensOf, without } from "./tokens.ts";
 
 /** The elements that stand for a character. */

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../limits.ts";
+import { shifted } from "../../values/shifted.ts";
 import { type Encoding, encodingNamed } from "../encodings/encoding.ts";
 import type { Reading } from "../reader.ts";
 import { PlainText } from "./plain-text.ts";
-import { shifted } from "./shifted.ts";
 
 /** A control word and its number, a byte in hexadecimal, a control symbol, a brace, or plain text. */
 const TOKEN = /\\([a-z]+)(-?\d+)? ?|\\'([\da-f]{2})|\\(.)|([{}])|([^\\{}\r\n]+)/gis;

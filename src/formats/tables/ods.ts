@@ -1,5 +1,5 @@
+import { shifted } from "../../values/shifted.ts";
 import { Allowance, type Zip } from "../archives/zip.ts";
-import { shifted } from "../office/shifted.ts";
 import { attributesOf, tokensOf, without, type XmlToken } from "../office/tokens.ts";
 import type { Reading } from "../reader.ts";
 import { dateAsShown } from "./number-formats.ts";

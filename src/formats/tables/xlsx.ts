@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { Failure } from "../../diagnostics/diagnostic.ts";
+import { shifted } from "../../values/shifted.ts";
 import { Allowance, type Zip } from "../archives/zip.ts";
-import { shifted } from "../office/shifted.ts";
 import { attributesOf, tokensOf, type XmlToken } from "../office/tokens.ts";
 import type { Reading } from "../reader.ts";
 import { numberAsShown, numberFormats } from "./number-formats.ts";
