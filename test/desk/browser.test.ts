@@ -13,6 +13,7 @@ import { CHROMIUM, runDesk } from "./running-desk.mjs";
 const isWanted = process.env.DEVINDEX_FULL_TESTS && (CHROMIUM || process.env.DEVINDEX_REQUIRE_TOOLS);
 const SAME_DAY = { SOURCE_DATE_EPOCH: "400000000" };
 const PATIENCE_MS = 45_000;
+const SLOW_ANSWER_MS = 1000;
 const MOST_TABS = 80;
 
 describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVINDEX_FULL_TESTS and chromium)"}`, () => {
@@ -180,10 +181,13 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     await editor.drop({ "galley.pdf": readFileSync(await marked.save(join(scratchFolder(), "marked.pdf"))) });
     await sees("Marks to answer: 2");
     await isAccessible();
+    // The next mark can be answered as soon as it shows, however slow the desk is to say how things stand.
+    await page.route("**/status*", (route) => setTimeout(() => route.continue().catch(() => {}), SLOW_ANSWER_MS));
     for (const left of [1, 0]) {
       await page.keyboard.press((await page.locator("ins").textContent()) === "smallholder" ? "1" : "2");
       await sees(left ? "Marks to answer: 1" : "Every mark is answered.");
     }
+    await page.unrouteAll();
     await press("Make the revise");
     await editor.download("revise.pdf");
     await desk.settle();

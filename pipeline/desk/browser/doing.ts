@@ -45,7 +45,9 @@ export function attempt(change: () => Promise<unknown>): Promise<boolean> {
     },
   );
   lastAttempt = outcome;
-  return outcome.finally(keepUp);
+  // Not awaited: the change shows at once, and from then on the editor's next key must count.
+  void outcome.then(keepUp);
+  return outcome;
 }
 
 /** `said` is the key of the sentence that tells of it. The action is on disk before anything shows. */
