@@ -104,7 +104,7 @@ fields:
     - { from: Secondary Descriptors, split: "|" }
   C220: { from: New Thesaurus Terms, split: "|" }
   # Some abstracts lost their non-breaking hyphens in an earlier conversion.
-  C310: { from: Abstract, replace: { '/(?<=\w)\uFFFD(?=\w)/': "-" } }
+  C310: { from: Abstract, replace: { '/\uFFFD(?<=\w.)(?=\w)/': "-" } }
   E140:
     from: Bibtype Name
     replace: { '/.*\b(?:report|evaluation|study|assessment)\b.*/i': report, "/^conference.*/i": conference-paper }

@@ -1,5 +1,6 @@
 // Accounts for a file's fields as the tally accounts for its records. Each filled field of each record went into the
 // record, or is listed by the profile as not for print, or is counted here and named in the summary.
+import { memoised } from "../collections/memoised.ts";
 import type { SourceField } from "../formats/source-record.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -32,26 +33,39 @@ const MOST_SAMPLES = 20;
 const SAMPLE_LENGTH = 120;
 /** A shorter text may be in the record by chance. */
 const SHORTEST_REPEAT = 4;
+const LONGEST_SEPARATOR = 2;
 const WHOLE = "whole";
 
 /** For each source field, the parts of it that are accounted for, or `WHOLE`. */
 type Accounted = Map<SourceField, Taken[] | typeof WHOLE>;
 
-function sourcesOf(value: SourceValue): Taken[] {
-  if (value.madeFrom) return value.madeFrom.flatMap(sourcesOf);
-  return value.taken ? [value.taken] : [];
-}
-
-function note(accounted: Accounted, taken: Taken): void {
+/** Notes the parts of the source's fields that a value was made from, and tells `fed` of each field. */
+function note(accounted: Accounted, { madeFrom, taken }: SourceValue, fed?: Set<string>): void {
+  if (madeFrom) for (const value of madeFrom) note(accounted, value, fed);
+  if (madeFrom || !taken) return;
+  fed?.add(taken.field.tag);
   const earlier = accounted.get(taken.field);
   if (!taken.subfields && taken.piece === undefined) accounted.set(taken.field, WHOLE);
   else if (!earlier) accounted.set(taken.field, [taken]);
   else if (earlier !== WHOLE) earlier.push(taken);
 }
 
+/** Whether a text is just some pieces in their order, between separators too short to be a word. Most divided cells are. */
+function isOnlyListOf(pieces: string[], text: string): boolean {
+  let end = 0;
+  for (const piece of pieces) {
+    const start = text.indexOf(piece, end);
+    if (start < 0 || start - end > LONGEST_SEPARATOR) return false;
+    end = start + piece.length;
+  }
+  return end === text.length;
+}
+
 /** A text without some pieces of it. What is left counts only if it has a word. */
 function restOf(text: string, parts: Taken[]): string {
-  const pieces = parts.map(({ piece = "" }) => piece).sort((a, b) => b.length - a.length);
+  const pieces = parts.map(({ piece = "" }) => piece);
+  if (isOnlyListOf(pieces, text)) return "";
+  pieces.sort((a, b) => b.length - a.length);
   const rest = pieces.reduce((left, piece) => left.replace(piece, " "), text);
   return /\p{L}{3}/u.test(rest) ? rest.replace(/^[\s|;,.<>]+/, "") : "";
 }
@@ -61,7 +75,10 @@ function remainderOf(field: SourceField, accounted: Accounted): [name: string, t
   const parts = accounted.get(field);
   if (parts === WHOLE) return [];
   if (!parts) return [[field.tag, field.value]];
-  if (!field.subfields) return [[field.tag, restOf(field.value, parts)]];
+  if (!field.subfields) {
+    const text = restOf(field.value, parts);
+    return text ? [[field.tag, text]] : [];
+  }
   const rest = field.subfields.filter((subfield) => !parts.some(({ subfields }) => subfields?.includes(subfield)));
   return rest.map(({ code, value }) => [`${field.tag}$${code || "*"}`, value]);
 }
@@ -77,14 +94,10 @@ export function neverPrintedTest({ notForPrint = [], leaveOut, deleted }: Profil
   const tested = fieldUses({ name: "", native: false, fields: {}, leaveOut, deleted }).map(({ name }) => name);
   const listed = notForPrint.filter(takesWholeFields).flatMap(({ from = [] }) => from);
   const selectors = [...listed, ...tested, "leader"].map(parseSelector);
-  const known = new Map<string, boolean>();
-  const test = (key: string): boolean => {
-    if (!known.has(key)) {
-      const parent = key.slice(0, Math.max(0, key.lastIndexOf("/")));
-      known.set(key, selectors.some(({ names }) => names(key)) || (parent !== "" && test(parent)));
-    }
-    return known.get(key) as boolean;
-  };
+  const test: (key: string) => boolean = memoised((key) => {
+    const parent = key.slice(0, Math.max(0, key.lastIndexOf("/")));
+    return selectors.some(({ names }) => names(key)) || (parent !== "" && test(parent));
+  });
   return test;
 }
 
@@ -110,12 +123,7 @@ export class FieldAccount {
   /** Accounts for the fields of one source record. */
   add(scope: SourceValue, { record, used }: RecordInHand): void {
     const accounted: Accounted = new Map();
-    for (const { value, tag } of used) {
-      for (const source of sourcesOf(value)) {
-        note(accounted, source);
-        if (tag) this.noteFeeder(tag, source.field.tag);
-      }
-    }
+    for (const { value, tag } of used) note(accounted, value, tag ? this.feedersOf(tag) : undefined);
     const lacks = (Object.keys(ACCESS_POINTS) as AccessPoint[]).filter((point) => !ACCESS_POINTS[point](record));
     this.records++;
     for (const point of lacks) this.lacking[point]++;
@@ -147,29 +155,29 @@ export class FieldAccount {
   fedBy(): Record<string, string[]> {
     const byField: Record<string, string[]> = {};
     for (const [tag, names] of this.feeders) {
+      if (names.size === 0) continue;
       for (const one of new Set([tag, fieldOf(tag)?.tag ?? tag]))
         byField[one] = [...new Set([...(byField[one] ?? []), ...names])];
     }
     return byField;
   }
 
-  private noteFeeder(tag: string, name: string): void {
-    const names = this.feeders.get(tag);
-    if (names) names.add(name);
-    else this.feeders.set(tag, new Set([name]));
+  private feedersOf(tag: string): Set<string> {
+    if (!this.feeders.has(tag)) this.feeders.set(tag, new Set());
+    return this.feeders.get(tag) as Set<string>;
   }
 
   /** The first unread text under each name. A text that the record has from another field is not lost. */
   private unreadIn(scope: SourceValue, record: DevsisRecord, accounted: Accounted): Map<string, string> {
     const unread = new Map<string, string>();
     const open: SourceField[] = [];
-    for (const [key, fields] of scope.record) {
-      if (this.isNeverPrinted(key)) continue;
-      for (const field of fields) if (accounted.get(field) !== WHOLE && !field.group) open.push(field);
-    }
+    scope.record.forEach((fields, key) => {
+      if (this.isNeverPrinted(key)) return;
+      for (const field of fields) if (!field.group && remainderOf(field, accounted).length > 0) open.push(field);
+    });
     if (open.length === 0) return unread;
 
-    for (const source of this.sometimesNotPrinted(scope).flatMap(sourcesOf)) note(accounted, source);
+    for (const value of this.sometimesNotPrinted(scope)) note(accounted, value);
     const groups = [...accounted.keys()].filter(({ group }) => group).map(({ tag }) => `${tag}/`);
     let printed: string | undefined;
     for (const field of open) {

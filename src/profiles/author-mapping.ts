@@ -1,4 +1,5 @@
 import { ROLE } from "../codes/roles.ts";
+import { memoised } from "../collections/memoised.ts";
 import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import { bodyNameOf, splitEtAl, splitRoleWords } from "../values/name-extras.ts";
@@ -19,6 +20,13 @@ const ANONYMOUS =
 
 const marked = (name: string, role?: PersonRole | "author"): string =>
   role && role !== "author" ? withRole(name, role) : name;
+
+/** A name and the words for roles that stood with it. One that names nobody is empty. */
+const nameAndRoles = memoised((written: string) => {
+  const { name, roles } = splitRoleWords(withUnfiledMarks(written, "name"));
+  const namesSomeone = /\p{L}/u.test(name) && !isPlaceholder(name) && !ANONYMOUS.test(name);
+  return { name: namesSomeone ? name : "", roles };
+});
 
 /** The names in a value, as they are written. */
 function namesIn(value: SourceValue, { names }: MappingRule): string[] {
@@ -47,26 +55,28 @@ function kindIn(value: SourceValue, name: string, { names }: MappingRule, contex
 export function personMaker(tag: string, rule: MappingRule, context: MappingContext): (value: SourceValue) => string[] {
   const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
 
+  const inverted = memoised((name: string) => personName(name, context.nameHabits));
+
   const addBody = (name: string, relators: string[]): void => {
     const role = bodyRole(relators);
     if (tag !== "B210" && role === ROLE.corporateAuthor) context.inHand.hostBodies.push({ name: bodyNameOf(name) });
     else if (role) context.inHand.bodies.push({ name: bodyNameOf(name), role });
   };
 
-  const personsNamed = (written: string, value: SourceValue, given: string[]): string[] => {
-    const { name, roles } = splitRoleWords(withUnfiledMarks(written, "name"));
-    if (!/\p{L}/u.test(name) || isPlaceholder(name) || ANONYMOUS.test(name)) return [];
+  const personNamed = (written: string, value: SourceValue, given: string[]): string | undefined => {
+    const { name, roles } = nameAndRoles(written);
+    if (!name) return undefined;
     const relators = [...given, ...roles];
     const kind = rule.names ? kindIn(value, name, rule, context) : "person";
     if (kind === "body") {
       addBody(name, relators);
-      return [];
+      return undefined;
     }
     const role = personRole(relators);
-    if (!role) return [];
+    if (!role) return undefined;
     if (kind === "unsure") context.inHand.unsureNames.push(name);
-    const inOrder = kind === "unsure" || !rule.names ? name : personName(name, context.nameHabits);
-    return [marked(inOrder, role)];
+    const inOrder = kind === "unsure" || !rule.names ? name : inverted(name);
+    return marked(inOrder, role);
   };
 
   return (value) => {
@@ -74,7 +84,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     const given = relatorsOf(value);
     const { named, cut } = splitEtAl(value.text);
     const names = namesIn(cut ? { ...value, text: named } : value, rule);
-    const persons = names.flatMap((written) => personsNamed(written, value, given));
+    const persons = names.map((written) => personNamed(written, value, given)).filter((name) => name !== undefined);
     return cut ? [...persons, ET_AL] : persons;
   };
 }
@@ -84,6 +94,7 @@ const LEAST_PERSONS_AS_EVIDENCE = 3;
 
 /** Ends a list of persons: settles or reports those that may be bodies, and puts "et al." once, last and never alone. */
 export function finishedPersons(persons: string[], context: MappingContext): string[] {
+  if (context.inHand.unsureNames.length === 0 && !persons.includes(ET_AL)) return persons;
   const unsure = new Set(context.inHand.unsureNames.splice(0));
   const settled = (name: string): string => {
     if (!unsure.has(splitRole(name).name)) return name;

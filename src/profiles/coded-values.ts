@@ -32,15 +32,11 @@ function languageCoder({ languageCodes }: ProfileDefinition): Coder {
     const tag = code && languageCodes === "devsis" ? languageTag(code) : code;
     return (tag && languageCode(tag)) || languageCode(languageNamed(text) ?? withRemark(text) ?? "");
   };
-  const known = new Map<string, string[] | undefined>();
   return (text) => {
     if (NO_LANGUAGE.test(text)) return [];
-    if (!known.has(text)) {
-      const separator = /^[a-z]{2,3}(?: [a-z]{2})+$/i.test(text) ? " " : /[,;/|،]+| (?:and|et|y) /;
-      const codes = text.split(separator).map((part) => one(part.trim()));
-      known.set(text, codes.includes(undefined) ? undefined : (codes as string[]));
-    }
-    return known.get(text);
+    const separator = /^[a-z]{2,3}(?: [a-z]{2})+$/i.test(text) ? " " : /[,;/|،]+| (?:and|et|y) /;
+    const codes = text.split(separator).map((part) => one(part.trim()));
+    return codes.includes(undefined) ? undefined : (codes as string[]);
   };
 }
 

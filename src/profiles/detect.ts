@@ -10,6 +10,7 @@ import { gatherFields } from "./entries.ts";
 import { fieldKeys } from "./field-keys.ts";
 import { withHeads } from "./heads.ts";
 import { builtInFile, builtInProfiles, DEVSIS, readProfile } from "./read-profile.ts";
+import { scopeOf } from "./selector.ts";
 
 /** A file's format and its first records. */
 export interface Sample {
@@ -47,7 +48,7 @@ function shareFitting(profile: ProfileDefinition, { format, records }: Sample): 
   const keyOf = fieldKeys(profile);
   const fitting = records.filter((record) => {
     const fields = gatherFields(record, keyOf).set(FORMAT_FIELD, [{ tag: FORMAT_FIELD, value: format }]);
-    return holds({ text: "", record: fields });
+    return holds(scopeOf(fields));
   });
   return records.length === 0 ? 1 : fitting.length / records.length;
 }

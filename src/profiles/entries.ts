@@ -6,7 +6,7 @@ import { compileConditions } from "./condition.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { unescaper } from "./escapes.ts";
 import { fieldKeys } from "./field-keys.ts";
-import type { SourceFields, SourceValue } from "./selector.ts";
+import { type SourceFields, type SourceValue, scopeOf } from "./selector.ts";
 import { structureOf } from "./structures.ts";
 
 /** A source record made ready for a profile's rules. */
@@ -79,7 +79,7 @@ export function entryReader(
   return (raw) => {
     const placed: Report = (found) => report({ file, line: raw.line, offset: raw.offset, ...found });
     return rearrange(withLetters(raw), placed).map((record) => {
-      const scope = { text: "", record: gatherFields(record, keyOf, holdsCountryCodes) };
+      const scope = scopeOf(gatherFields(record, keyOf, holdsCountryCodes));
       const leftOut = exclusions.find(({ holds }) => holds(scope))?.reason;
       return { record, scope, leftOut, deleted: isDeleted?.(scope) };
     });

@@ -1,4 +1,5 @@
 import { ROLE } from "../codes/roles.ts";
+import { memoised } from "../collections/memoised.ts";
 import type { Field } from "../record/fields.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
@@ -37,12 +38,13 @@ const isArea = ({ key }: Field): boolean => key === "primaryAreas" || key === "s
 /** Makes the step from a value to a field's text, or to its codes. */
 function textMaker(tag: string, key: string, context: MappingContext): (value: SourceValue) => string[] {
   const coder = coderFor(key, context.profile);
+  const codesOf = coder && memoised(coder.code);
   const kind = key === "authors" || key === "hostAuthors" ? "name" : "title";
   return (value) => {
     const { inHand } = context;
     const { text, spans } = textAndEmphasis(withUnfiledMarks(value.text, kind));
     if (!text.trim()) return [];
-    const codes = coder?.code(text);
+    const codes = codesOf?.(text);
     if (codes?.length === 0 && SOUGHT_IN_OTHERS.has(key)) return [];
     inHand.use(value, tag);
     if (!coder) {
@@ -101,7 +103,8 @@ function occurrenceMaker(
     if (!found) return [];
     for (const { key, take } of parts) {
       const [text] = take(value);
-      if (text) Object.assign(found, isArea(field) && key === "code" ? toArea(text, context.profile) : { [key]: text });
+      if (text && isArea(field) && key === "code") Object.assign(found, toArea(text, context.profile));
+      else if (text) found[key] = text;
     }
     const filled = isBody(field) ? (found.name ?? found.code) : Object.keys(found)[0];
     return filled ? [found] : [];
@@ -122,8 +125,9 @@ function firstOnly<Made>(make: (value: SourceValue) => Made[]): (value: SourceVa
 /** Occurrences without those that repeat an earlier one. */
 export function withoutRepeatedOccurrences<One>(occurrences: One[]): One[] {
   if (occurrences.length < 2) return occurrences;
-  const keyOf = (one: One): string => (typeof one === "string" ? one : JSON.stringify(one));
-  return [...new Map(occurrences.map((one) => [keyOf(one), one])).values()];
+  const byText = new Map<string, One>();
+  for (const one of occurrences) byText.set(typeof one === "string" ? one : JSON.stringify(one), one);
+  return [...byText.values()];
 }
 
 /** Compiles the rules of one DEVSIS field. A field that is not repeatable takes the first value that they give. */

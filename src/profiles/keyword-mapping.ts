@@ -1,9 +1,10 @@
+import { memoised } from "../collections/memoised.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { type Descriptor, formatDescriptors, joinSubdivisions, splitSubdivisions } from "../record/descriptors.ts";
 import type { Field } from "../record/fields.ts";
 import { bestTerms, MOST_PRIMARY, saysNothing } from "../values/best-keywords.ts";
 import { withoutIsbd } from "../values/citation-parts.ts";
-import { isBareQualifier, readKeywords } from "../values/keywords.ts";
+import { isBareQualifier, type Keyword, readKeywords } from "../values/keywords.ts";
 import { isPlaceName } from "../values/places.ts";
 import { textAndEmphasis } from "../values/text.ts";
 import type { MappingRule } from "./definition.ts";
@@ -11,8 +12,20 @@ import type { MappingContext } from "./record-in-hand.ts";
 import { compileRules, compileTexts } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
+/** What the text of a keyword says, whichever rule takes it. */
+interface Term {
+  term: string;
+  /** The term without its subdivisions, and what its spellings share. */
+  main: string;
+  key: string;
+  major: boolean;
+  isTooLong: boolean;
+  places: string[];
+}
+
 /** A descriptor, and whether it may be chosen as a primary one if the source has none: among the first, or failing those. */
 interface Candidate extends Descriptor {
+  key: string;
   choice?: "auto" | "lesser";
 }
 
@@ -22,6 +35,20 @@ const MOST_WORDS_IN_HEADING = 12;
 /** A slash or star at either end would be read as the notation of the list. */
 function withoutNotation(term: string): string {
   return term.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.،\-–—]*\//g, "/");
+}
+
+function termOf({ parts, major }: Keyword): Term {
+  const [main] = parts;
+  const term = withoutNotation(joinSubdivisions(parts));
+  const isTooLong = main.split(" ").length > MOST_WORDS_IN_HEADING;
+  return { term, main, key: headingKey(term), major, isTooLong, places: parts.filter(isPlaceName) };
+}
+
+/** The keywords of a file repeat, so each is read once. */
+const termsIn = memoised((text: string) => readKeywords(text).map(termOf));
+
+function subdividedTermsIn(text: string, subdivisions: string[]): Term[] {
+  return readKeywords(text).map(({ parts, major }) => termOf({ parts: [...parts, ...subdivisions], major }));
 }
 
 function candidateMaker(
@@ -34,19 +61,18 @@ function candidateMaker(
   const subdivisionsOf = compileTexts(rule.subdivisions ?? [], context, false, (value) =>
     context.inHand.use(value, tag),
   );
-  const candidateFor = (parts: string[], major: boolean, at: number): Candidate => {
-    const term = withoutNotation(joinSubdivisions(parts));
-    if (choice && parts[0].split(" ").length > MOST_WORDS_IN_HEADING) {
-      const message = `The keyword "${parts[0].slice(0, 60)}..." is too long for a heading. It is printed, but not indexed.`;
+  const candidateFor = ({ term, main, key, major, isTooLong, places }: Term, at: number): Candidate => {
+    if (choice && isTooLong) {
+      const message = `The keyword "${main.slice(0, 60)}..." is too long for a heading. It is printed, but not indexed.`;
       context.doubt(message, "If it is several keywords, put semicolons between them in the source.");
-      return { term, primary: false };
+      return { term, key, primary: false };
     }
-    if (choice || primary === true) {
-      context.inHand.places.push(...parts.filter(isPlaceName));
-      if (isPlaceName(parts[0])) return { term, primary: false };
+    if (places.length > 0 && (choice || primary === true)) {
+      context.inHand.places.push(...places);
+      if (places[0] === main) return { term, key, primary: false };
     }
-    if (choice) return { term, primary: major && !saysNothing(parts[0]), choice };
-    return { term, primary: typeof primary === "number" ? at < primary : primary === true };
+    if (choice) return { term, key, primary: major && !saysNothing(main), choice };
+    return { term, key, primary: typeof primary === "number" ? at < primary : primary === true };
   };
   return (value, at) => {
     const { text, spans } = textAndEmphasis(value.text);
@@ -55,17 +81,17 @@ function candidateMaker(
       context.inHand.emphasise(tag, text.slice(start, end), [{ start: 0, end: end - start, style }]);
     }
     const subdivisions = subdivisionsOf(value).map(withoutIsbd);
-    return readKeywords(text).map(({ parts, major }) => candidateFor([...parts, ...subdivisions], major, at));
+    const terms = subdivisions.length > 0 ? subdividedTermsIn(text, subdivisions) : termsIn(text);
+    return terms.map((term) => candidateFor(term, at));
   };
 }
 
 function withoutRepeats(candidates: Candidate[]): Candidate[] {
   const byKey = new Map<string, Candidate>();
   for (const candidate of candidates) {
-    const key = headingKey(candidate.term);
-    const earlier = byKey.get(key);
+    const earlier = byKey.get(candidate.key);
     if (earlier) earlier.primary ||= candidate.primary;
-    else byKey.set(key, candidate);
+    else byKey.set(candidate.key, candidate);
   }
   return [...byKey.values()];
 }
@@ -99,6 +125,7 @@ export function keywordMapper(
     if (context.allKeywords && tag === "C210") {
       for (const one of candidates) one.primary ||= !isPlaceName(mainTerm(one));
     } else if (!candidates.some(({ primary }) => primary)) choosePrimary(candidates, context);
-    return [formatDescriptors(candidates) ?? []].flat();
+    const list = formatDescriptors(candidates);
+    return list ? [list] : [];
   };
 }

@@ -19,7 +19,7 @@ import { type Identified, sourceDigest } from "./identifiers.ts";
 import { recordFiller } from "./record-filler.ts";
 import { type MappingContext, RecordInHand } from "./record-in-hand.ts";
 import { compileTexts } from "./rule.ts";
-import type { SourceFields, SourceValue } from "./selector.ts";
+import { type SourceFields, type SourceValue, scopeOf } from "./selector.ts";
 import { structureOf } from "./structures.ts";
 import { subjectCoder } from "./subject-codes.ts";
 
@@ -84,7 +84,7 @@ export function compileMapping(
   const keyOf = fieldKeys(profile);
   const mapAlone = (other: SourceRecord): RecordFields => {
     const { inHand } = context;
-    const { record } = fill({ origin: { source } }, { text: "", record: gatherFields(other, keyOf) });
+    const { record } = fill({ origin: { source } }, scopeOf(gatherFields(other, keyOf)));
     context.inHand = inHand;
     return record;
   };

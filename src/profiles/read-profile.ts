@@ -2,8 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { conform } from "../files/conform.ts";
 import { packagePath } from "../files/package.ts";
+import { parsedAhead } from "../files/parsed-ahead.ts";
+import { readSmallText } from "../files/small-text.ts";
 import { placeIn, readYaml, type YamlFile } from "../files/yaml.ts";
 import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import type { ProfileFile } from "./schema.ts";
@@ -38,29 +39,20 @@ async function readNamed(name: string, heirs: string[], namedAt: Place | undefin
     throw new Failure(`The profile "${name}" extends itself.`, "Extend a built-in profile or another file.", namedAt);
   }
 
-  const [yaml, { profileSchema }] = await Promise.all([readYaml(file), import("./schema.ts")]);
-  const own = conform(
-    { ...yaml, lineOf: (path) => yaml.lineOf(asWritten(path, yaml.value)) },
-    profileSchema(yaml.value),
-    file,
-  );
-  const place = placeIn(yaml, file, ["extends"]);
+  const ahead = builtIn && (parsedAhead(`${file}.checked`, readSmallText(file)) as ProfileFile | undefined);
+  const yaml = ahead ? undefined : await readYaml(file);
+  const own = ahead || (await (await import("./schema.ts")).checkedProfile(file, yaml));
+  const place = yaml ? placeIn(yaml, file, ["extends"]) : { file };
   const base = own.extends ? await readNamed(own.extends, [...heirs, resolve(file)], place) : undefined;
   const profile = extend(base ?? { name, native: false, fields: {} }, own, builtIn ? lower : basename(file));
   if (builtIn) profile.builtOn = true;
+  if (!yaml) return profile;
   checkTables(profile, own, yaml, file);
   if (!profile.native && !profile.fields.B230?.length) {
     const hint = "Name the source field of the title under `fields`, as in `B230: 24`, or extend a profile.";
     throw new Failure("This profile maps nothing to the title, B230.", hint, { file, line: yaml.lineOf(["fields"]) });
   }
   return profile;
-}
-
-/** The schema makes a list of a single rule, so its paths have steps that the file has not. */
-function asWritten([step, ...rest]: readonly PropertyKey[], value: unknown): PropertyKey[] {
-  if (step === undefined) return [];
-  if (typeof step === "number" && !Array.isArray(value)) return asWritten(rest, value);
-  return [step, ...asWritten(rest, Object(value)[step])];
 }
 
 function unknownProfile(name: string, place: Place | undefined): Failure {

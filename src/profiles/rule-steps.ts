@@ -4,20 +4,23 @@ import { tidy } from "../values/text.ts";
 import { CONVERSIONS, type ConversionContext } from "./conversions.ts";
 import type { Table } from "./definition.ts";
 import { toRegExp } from "./pattern.ts";
-import { parseSelector, type SourceFields, type SourceValue, type Taken } from "./selector.ts";
+import { parseSelector, type SourceFields, type SourceValue, scopeOf, type Taken, withText } from "./selector.ts";
 import { parseValueTemplate } from "./template.ts";
 
 export type Step = (values: SourceValue[]) => SourceValue[];
 
-export function rewriting(change: (text: string, value: SourceValue) => string): Step {
+/** A step that takes each value by itself, and gives any number for it. Those without text are dropped. */
+function forEachValue(step: (value: SourceValue, give: (made: SourceValue) => void) => void): Step {
   return (values) => {
-    const changed: SourceValue[] = [];
-    for (const value of values) {
-      const text = change(value.text, value);
-      if (text) changed.push(text === value.text ? value : { ...value, text });
-    }
-    return changed;
+    const given: SourceValue[] = [];
+    const give = (made: SourceValue): void => void (made.text && given.push(made));
+    for (const value of values) step(value, give);
+    return given;
   };
+}
+
+export function rewriting(change: (text: string, value: SourceValue) => string): Step {
+  return forEachValue((value, give) => give(withText(value, change(value.text, value))));
 }
 
 /** A separator within a field with subfields starts a new occurrence, which has the subfields that follow it. */
@@ -42,50 +45,57 @@ function takenPart({ taken }: SourceValue, piece: string): Taken | undefined {
 }
 
 export function splitting(separator: RegExp): Step {
-  const pieces = (value: SourceValue): SourceValue[] => {
+  return forEachValue((value, give) => {
     const { field, text } = value;
-    if (!separator.test(text)) return [value];
-    if (field?.subfields && !value.taken?.subfields && field.value.trim() === text) {
-      return splitField(field, separator).map((part) => ({ ...value, field: part, text: part.value.trim() }));
+    if (!separator.test(text)) give(value);
+    else if (field?.subfields && !value.taken?.subfields && field.value.trim() === text) {
+      for (const part of splitField(field, separator)) {
+        const occurrence = withText(value, part.value.trim());
+        occurrence.field = part;
+        give(occurrence);
+      }
+    } else {
+      for (const written of text.split(separator)) {
+        const piece = withText(value, written?.trim() ?? "");
+        piece.taken = takenPart(value, piece.text);
+        if (field && !field.subfields) piece.field = { ...field, value: written ?? "" };
+        give(piece);
+      }
     }
-    return text.split(separator).map((piece = "") => ({
-      ...value,
-      text: piece.trim(),
-      taken: takenPart(value, piece.trim()),
-      field: field && !field.subfields ? { ...field, value: piece } : field,
-    }));
-  };
-  return (values) => values.flatMap(pieces).filter(({ text }) => text);
+  });
 }
 
 export function findingAll(pattern: RegExp): Step {
-  const finds = (value: SourceValue): SourceValue[] =>
-    Array.from(value.text.matchAll(pattern), (found) => ({
-      ...value,
-      text: (found.groups ? found[0] : (found[1] ?? found[0])).trim(),
-      groups: found.groups ?? value.groups,
-      taken: takenPart(value, found[0]),
-    }));
-  return (values) => values.flatMap(finds).filter(({ text }) => text);
+  return forEachValue((value, give) => {
+    if (value.text.search(pattern) < 0) return;
+    for (const found of value.text.matchAll(pattern)) {
+      const piece = withText(value, (found.groups ? found[0] : (found[1] ?? found[0])).trim());
+      piece.groups = found.groups ?? value.groups;
+      piece.taken = takenPart(value, found[0]);
+      give(piece);
+    }
+  });
 }
 
 export function matching(pattern: RegExp): Step {
-  return (values) =>
-    values.flatMap((value) => {
+  return (values) => {
+    const matched: SourceValue[] = [];
+    for (const value of values) {
       const found = pattern.exec(value.text);
-      return found ? { ...value, groups: found.groups ?? value.groups } : [];
-    });
+      if (found) matched.push(found.groups ? { ...value, groups: found.groups } : value);
+    }
+    return matched;
+  };
 }
 
 /** A field of full dates may hold the day on which a record was made, so the field of years decides. */
 export function withinYear(selector: string): Step {
   const { select } = parseSelector(selector);
   return (values) =>
-    values.flatMap((value) => {
+    values.filter((value) => {
       const [ofYear] = select(value);
       const year = /\d{4}/.exec(ofYear?.text ?? "")?.[0];
-      if (!ofYear) return value;
-      return year && value.text.includes(year) ? value : [];
+      return !ofYear || (year && value.text.includes(year));
     });
 }
 
@@ -93,36 +103,34 @@ export function following(find: (key: string) => SourceFields | undefined): Step
   return (values) =>
     values.flatMap(({ text }) => {
       const record = find(text);
-      return record ? { text, record } : [];
+      return record ? scopeOf(record, text) : [];
     });
 }
 
 export function filling(template: string): Step {
   const { fill } = parseValueTemplate(template);
-  return (values) =>
-    values.flatMap((value) => {
-      const madeFrom: SourceValue[] = [];
-      const text = fill(value, madeFrom).trim();
-      return text ? { ...value, text, madeFrom: madeFrom.length > 0 ? madeFrom : value.madeFrom } : [];
-    });
+  return forEachValue((value, give) => {
+    const madeFrom: SourceValue[] = [];
+    const filled = withText(value, fill(value, madeFrom).trim());
+    if (madeFrom.length > 0) filled.madeFrom = madeFrom;
+    give(filled);
+  });
 }
 
 export function converting(name: string, context: ConversionContext): Step {
   const convert = CONVERSIONS[name];
-  return (values) => {
-    const converted: SourceValue[] = [];
-    for (const value of values) {
-      const result = convert(tidy(value.text), context, value);
-      for (const text of typeof result === "string" ? [result] : result) if (text) converted.push({ ...value, text });
-    }
-    return converted;
-  };
+  return forEachValue((value, give) => {
+    const result = convert(tidy(value.text), context, value);
+    for (const text of typeof result === "string" ? [result] : result) give(withText(value, text));
+  });
 }
 
 export function joining(separator: string): Step {
   return (values) => {
     const texts = new Set(values.map(({ text }) => tidy(text)));
-    return [{ ...values[0], text: [...texts].join(separator), madeFrom: values }];
+    const joined = withText(values[0], [...texts].join(separator));
+    joined.madeFrom = values;
+    return [joined];
   };
 }
 

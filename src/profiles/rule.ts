@@ -61,9 +61,8 @@ function compileRule(rule: MappingRule, context: RuleContext): Taker {
   const selectors = rule.from?.map(parseSelector);
   const steps = stepsOf(rule, context);
   return (scope) => {
-    let values = [scope];
-    if (selectors) values = selectAll(selectors, scope);
-    for (const step of steps) if (values.length > 0) values = step(values);
+    let values = selectors ? selectAll(selectors, scope) : [scope];
+    for (let at = 0; at < steps.length && values.length > 0; at++) values = steps[at](values);
     return values;
   };
 }
@@ -83,9 +82,8 @@ export function compileRules<Made>(
     const made: Made[] = [];
     for (const { take, make, rule } of compiled) {
       if (made.length > 0 && (firstOnly || rule.fallback)) continue;
-      take(scope).forEach((value, at) => {
-        for (const one of make(value, at)) made.push(one);
-      });
+      const values = take(scope);
+      for (let at = 0; at < values.length; at++) for (const one of make(values[at], at)) made.push(one);
     }
     return made;
   };

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { PURPOSES } from "../codes/purposes.ts";
 import { SECTORS } from "../codes/sectors.ts";
+import { conform } from "../files/conform.ts";
+import { readYaml, type YamlFile } from "../files/yaml.ts";
 import { ARRANGEMENTS } from "../record/arrangements.ts";
 import { FIELDS, type Field } from "../record/fields.ts";
 import { CONVERSIONS } from "./conversions.ts";
@@ -117,7 +119,7 @@ function codeTable(codes: readonly string[]): z.ZodType {
 }
 
 /** The shape of a profile's file. Beside the manual's fields it may fill the local D fields that it names. */
-export function profileSchema(content: unknown): z.ZodType<ProfileFile> {
+function profileSchema(content: unknown): z.ZodType<ProfileFile> {
   const { fields, add } = Object(content);
   const local = Object.keys({ ...fields, ...add }).filter((tag) => /^D\d{3}$/.test(tag));
   const targets = z.strictObject({ ...Object.fromEntries(local.map((tag) => [tag, rules])), ...devsisFields });
@@ -145,4 +147,17 @@ export function profileSchema(content: unknown): z.ZodType<ProfileFile> {
     sectorCodes: codeTable(SECTORS),
   });
   return file.partial() as z.ZodType<ProfileFile>;
+}
+
+/** The schema makes a list of a single rule, so its paths have steps that the file has not. */
+function asWritten([step, ...rest]: readonly PropertyKey[], value: unknown): PropertyKey[] {
+  if (step === undefined) return [];
+  if (typeof step === "number" && !Array.isArray(value)) return asWritten(rest, value);
+  return [step, ...asWritten(rest, Object(value)[step])];
+}
+
+/** A profile's file, checked and spelt out. The build keeps this for the built-in ones, which spares every run the work. */
+export async function checkedProfile(file: string, yaml?: YamlFile): Promise<ProfileFile> {
+  const { value, lineOf } = yaml ?? (await readYaml(file));
+  return conform({ value, lineOf: (path) => lineOf(asWritten(path, value)) }, profileSchema(value), file);
 }

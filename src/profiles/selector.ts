@@ -1,3 +1,4 @@
+import { memoised } from "../collections/memoised.ts";
 import type { SourceField, SourceSubfield } from "../formats/source-record.ts";
 import { isPattern, toRegExp } from "./pattern.ts";
 
@@ -25,6 +26,18 @@ export interface SourceValue {
   groups?: Record<string, string | undefined>;
   record: SourceFields;
 }
+
+/** A value with another text. All values are made with the same keys in the same order, which V8 reads far faster. */
+export function withText({ field, taken, madeFrom, groups, record }: SourceValue, text: string): SourceValue {
+  return { text, field, taken, madeFrom, groups, record };
+}
+
+function valueIn(record: SourceFields, text: string, field?: SourceField): SourceValue {
+  return { text, field, taken: field && { field }, madeFrom: undefined, groups: undefined, record };
+}
+
+/** A whole record as the value that rules start from. */
+export const scopeOf = (record: SourceFields, text = ""): SourceValue => valueIn(record, text);
 
 /** A reference to source text: `245$ab`, `8[35-37]`, `title@lang`, or `$a`, `@ind2` and `.` within the field at hand. */
 export interface Selector {
@@ -79,53 +92,45 @@ export function parseSelector(written: string): Selector {
   const wholeKey = fieldKey(written);
   const codes = subfields?.toLowerCase();
 
-  const add = (
-    found: SourceValue[],
-    { field, groups, record }: SourceValue,
-    whole: string,
-    from: Pick<SourceValue, "taken" | "madeFrom">,
-  ): void => {
-    const text = (first === undefined ? whole : whole.slice(Number(first), Number(last ?? first) + 1)).trim();
-    if (text) found.push({ text, field, groups, record, taken: from.taken, madeFrom: from.madeFrom });
-  };
+  const isNamed = pattern ? memoised((other: string) => pattern.test(other)) : undefined;
+
+  const part = (whole: string): string =>
+    (first === undefined ? whole : whole.slice(Number(first), Number(last ?? first) + 1)).trim();
   const narrow = (found: SourceValue[], within: SourceValue): SourceValue[] => {
-    if (attribute) add(found, within, attributeText(within, attribute), within);
-    else if (!codes) add(found, within, within.text, within);
-    else if (within.field) {
+    if (!codes) {
+      const text = part(attribute ? attributeText(within, attribute) : within.text);
+      if (text) found.push(text === within.text ? within : withText(within, text));
+    } else if (within.field) {
       for (const group of subfieldGroups(within.field, codes)) {
-        add(found, within, group.map(({ value }) => value).join(" "), { taken: takenSubfields(within, group) });
+        const value = withText(within, part(group.map(({ value }) => value).join(" ")));
+        value.taken = takenSubfields(within, group);
+        value.madeFrom = undefined;
+        if (value.text) found.push(value);
       }
     }
     return found;
   };
-  const whole = (field: SourceField, record: SourceFields): SourceValue => ({
-    text: field.value,
-    field,
-    taken: { field },
-    record,
-  });
 
   const select = (scope: SourceValue): SourceValue[] => {
     if (key === undefined) return narrow([], scope);
     const { record } = scope;
     // A column's head may itself end like a selector: `Price in US$m`, `dc.title[1]`.
     const columns = wholeKey === key ? undefined : record.get(wholeKey);
-    if (columns)
-      return columns
-        .filter(({ value }) => value.trim())
-        .map((field) => ({ ...whole(field, record), text: field.value.trim() }));
-    const fields = pattern ? fieldsMatching(pattern, record) : record.get(key);
+    if (columns) return columns.map((field) => valueIn(record, field.value.trim(), field)).filter(({ text }) => text);
+    const fields = isNamed ? fieldsMatching(isNamed, record) : record.get(key);
     if (!fields) return NONE;
     const found: SourceValue[] = [];
-    for (const field of fields) narrow(found, whole(field, record));
+    for (const field of fields) narrow(found, valueIn(record, field.value, field));
     return found;
   };
-  return { written, name, select, names: (other) => pattern?.test(other) ?? (other === key || other === wholeKey) };
+  return { written, name, select, names: (other) => isNamed?.(other) ?? (other === key || other === wholeKey) };
 }
 
-function fieldsMatching(pattern: RegExp, record: SourceFields): SourceField[] {
+function fieldsMatching(isNamed: (key: string) => boolean, record: SourceFields): SourceField[] {
   const matching: SourceField[] = [];
-  for (const [key, fields] of record) if (pattern.test(key)) matching.push(...fields);
+  record.forEach((fields, key) => {
+    if (isNamed(key)) matching.push(...fields);
+  });
   return matching;
 }
 

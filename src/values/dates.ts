@@ -1,3 +1,4 @@
+import { memoised } from "../collections/memoised.ts";
 import { europeanDigits, gregorianYears } from "./calendars.ts";
 import { byName, foldedKey } from "./words.ts";
 
@@ -166,7 +167,7 @@ export function isoDate(text: string, habits?: DateHabits): string | undefined {
 }
 
 /** The latest year of the common era in a date of any form. */
-export function latestYear(date: string): string | undefined {
+export const latestYear = memoised((date: string): string | undefined => {
   const text = europeanDigits(printedDate(date));
   const converted = /\[(?:\d{4} or )?((?:1\d|20)\d\d)\]$/.exec(text)?.[1];
   return (
@@ -176,4 +177,4 @@ export function latestYear(date: string): string | undefined {
       ?.sort()
       .at(-1)
   );
-}
+});

@@ -1,4 +1,5 @@
 import { isCountry, PLACES } from "../codes/places.ts";
+import { memoised } from "../collections/memoised.ts";
 import { OTHER_NAMES, UNCODED_PLACES } from "./place-names.ts";
 import { foldedKey } from "./words.ts";
 
@@ -64,10 +65,10 @@ export function uncodedPlaceNamed(name: string): string | undefined {
 }
 
 /** Whether a term is the name of a country or region. In small letters, `turkey` and `china` are not. */
-export function isPlaceName(term: string): boolean {
+export const isPlaceName = memoised((term: string): boolean => {
   if (term.length > LONGEST_NAME || (/^\p{Ll}/u.test(term) && HOMONYMS.has(placeKey(term)))) return false;
   return placeNamed(term) !== undefined || uncodedPlaceNamed(term) !== undefined;
-}
+});
 
 /** The places in a cell. "Korea, Republic of" and "Trinidad and Tobago" are one each. */
 export function splitPlaces(cell: string): string[] {

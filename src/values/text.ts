@@ -6,12 +6,13 @@ import { shifted } from "./shifted.ts";
 import { decodeStrayTex } from "./tex.ts";
 
 const UNTIDY = /[^ -~]| {2}/;
+const ODD_SPACING = /\s{2,}|[^\S ]/g;
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
 
 /** Sources differ in spacing, padding, line ends and the coding of accents, and none of that is data. */
 export function tidy(text: string): string {
   if (!UNTIDY.test(text)) return text.trim();
-  return text.replace(INVISIBLE, "").replaceAll("\0", " ").replace(/\s+/g, " ").normalize("NFC").trim();
+  return text.replace(INVISIBLE, "").replaceAll("\0", " ").replace(ODD_SPACING, " ").normalize("NFC").trim();
 }
 
 /** The letters that Windows-1252 has for the bytes from 0x80 to 0x9F. */

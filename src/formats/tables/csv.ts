@@ -1,69 +1,87 @@
-import { finished } from "node:stream/promises";
-import { type CsvError, Parser } from "csv-parse";
-import { LIMITS } from "../../limits.ts";
-import type { Reading } from "../reader.ts";
+import { countLines, type Reading } from "../reader.ts";
 import { findDelimiter } from "./delimiter.ts";
 import type { Row } from "./sheet.ts";
 
 const QUOTE_HINT = 'Close the quote, and write a quote inside a cell as "".';
 
-/** Whether a cell ran on from an unclosed quote to one in a later row. The parser then leaves the quote in its text. */
-function isRunaway(cell: string, raw: string): boolean {
-  return cell.startsWith('"') && cell.includes("\n") && !raw.includes(`"${cell.replaceAll('"', '""')}"`);
+/** The cells of one row, and where the next row starts. */
+interface ScannedRow {
+  cells: string[];
+  end: number;
+  /** Whether a cell ran on from an unclosed quote to one in a later row. */
+  isRunaway: boolean;
 }
 
 /** The apostrophe that keeps a cell from running as a formula is no part of its text, nor is the ="" around a code. */
 function withoutGuard(cell: string): string {
-  if (/^'+\s*[=+\-@]/.test(cell)) return cell.slice(1);
-  return /^="([\w ./-]*)"$/.exec(cell)?.[1] ?? cell;
+  if (cell[0] === "'") return /^'+\s*[=+\-@]/.test(cell) ? cell.slice(1) : cell;
+  return cell[0] === "=" ? (/^="([\w ./-]*)"$/.exec(cell)?.[1] ?? cell) : cell;
 }
 
-/** A parser that puts the rows of a file in `rows`, and knows the line that the next starts on. */
-function rowParser(start: string, reading: Reading): { parser: Parser; rows: Row[]; line(): number } {
-  const { delimiter, declared } = findDelimiter(start) ?? { delimiter: ",", declared: false };
-  const rows: Row[] = [];
-  let line = declared ? 2 : 1;
-  const parser = new Parser({
-    delimiter,
-    from_line: line,
-    record_delimiter: "\n",
-    relax_column_count: true,
-    relax_quotes: true,
-    max_record_size: LIMITS.markup,
-    raw: true,
-    on_record: (parsed: unknown, { lines }) => {
-      const { record: cells, raw } = parsed as { record: string[]; raw: string };
-      if (lines > line && cells.some((cell) => isRunaway(cell, raw))) {
-        const message = `A quote opens in this row and is not closed in it, so lines ${line} to ${lines} cannot be read.`;
-        reading.lose({ line }, message, QUOTE_HINT);
-      } else {
-        rows.push({ line, cells: cells.map(withoutGuard) });
-      }
-      line = lines + 1;
-      return null;
-    },
-  });
-  // A fault is taken from `errored`, but a stream throws it unless something listens.
-  parser.on("error", () => {}).resume();
-  return { parser, rows, line: () => line };
+/** A copy of a cell that keeps no piece of the file in memory, and takes one byte a character where it can. */
+const compact = (cell: string): string => cell && Buffer.from(cell).toString();
+
+/** Where the quote that opens at `start` closes; -1 if it does not. */
+function closingQuote(text: string, start: number): number {
+  let at = text.indexOf('"', start + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+/** The row at `start`, unless the text ends within it. Quotes that do not enclose a whole cell are part of its text. */
+function scanRow(text: string, start: number, delimiter: string): ScannedRow | undefined {
+  const row: ScannedRow = { cells: [], end: start, isRunaway: false };
+  for (let at = start; at < text.length; at++) {
+    let quoted: string | undefined;
+    if (text[at] === '"') {
+      const close = closingQuote(text, at);
+      if (close < 0) return undefined;
+      quoted = text.slice(at + 1, close).replaceAll('""', '"');
+      at = close + 1;
+    }
+    const from = at;
+    while (at < text.length && text[at] !== delimiter && text[at] !== "\n") at++;
+    const bare = text.slice(from, at);
+    if (quoted !== undefined && bare) {
+      row.cells.push(`"${quoted}"${bare}`);
+      row.isRunaway ||= quoted.includes("\n");
+    } else row.cells.push(quoted ?? bare);
+    row.end = at + 1;
+    if (text[at] === "\n") return row;
+  }
+  return undefined;
+}
+
+function* withLastLineEnd(texts: Iterable<string>): Generator<string> {
+  yield* texts;
+  yield "\n";
 }
 
 /** The rows of a CSV or TSV file, in batches. */
 export async function* csvRows(texts: Iterable<string>, reading: Reading): AsyncGenerator<Row[]> {
-  let parsing: ReturnType<typeof rowParser> | undefined;
-  for (const text of texts) {
-    parsing ??= rowParser(text, reading);
-    const { parser, rows } = parsing;
-    await new Promise((resolve) => parser.write(text, resolve));
-    yield rows.splice(0);
-    if (parser.errored) break;
+  let separator: ReturnType<typeof findDelimiter>;
+  let rest = "";
+  let line = 1;
+  for (const piece of withLastLineEnd(texts)) {
+    separator ??= findDelimiter(piece) ?? { delimiter: ",", declared: false };
+    const { delimiter, declared } = separator;
+    const text = rest + piece;
+    const rows: Row[] = [];
+    let start = 0;
+    for (let row = scanRow(text, start, delimiter); row; row = scanRow(text, start, delimiter)) {
+      reading.holdMarkup(row.end - start, { line });
+      const next = line + countLines(text, start, row.end);
+      if (row.isRunaway) {
+        const message = `A quote opens in this row and is not closed in it, so lines ${line} to ${next - 1} cannot be read.`;
+        reading.lose({ line }, message, QUOTE_HINT);
+      } else if (line > 1 || !declared)
+        rows.push({ line, cells: row.cells.map((cell) => compact(withoutGuard(cell))) });
+      [start, line] = [row.end, next];
+    }
+    yield rows;
+    rest = text.slice(start);
+    reading.holdMarkup(rest.length, { line });
   }
-  if (!parsing) return;
-  const { parser, rows, line } = parsing;
-  await finished(parser.end()).catch(() => {});
-  yield rows;
-  if (!parser.errored) return;
-  if ((parser.errored as CsvError).code === "CSV_MAX_RECORD_SIZE") reading.holdMarkup(Infinity, { line: line() });
   const message = "A quote opens in this row and never closes, so it and all rows after it cannot be read.";
-  reading.lose({ line: line() }, message, QUOTE_HINT);
+  if (rest) reading.lose({ line }, message, QUOTE_HINT);
 }
