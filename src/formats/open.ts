@@ -8,10 +8,12 @@ import { encodingGivenFor } from "./encodings/given.ts";
 import { asideKind, type FoundFile, findFiles } from "./files.ts";
 import type { FormatOptions } from "./format-options.ts";
 import { chunksOf, headOf, openInput } from "./input.ts";
+import { withItalicMarks, withoutItalics } from "./office/italics.ts";
 import { Reading, type Records } from "./reader.ts";
 import { binaryFormatOf, checkedFormat, readable, tableFormatOf, textFormatOf } from "./recognise.ts";
 import { isProse, kindOfOtherText, Refusal } from "./refusals.ts";
 import type { SourceRecord } from "./source-record.ts";
+import { TABLE_FORMAT_NAMES } from "./tables/formats.ts";
 import { isDevsisHead, ROWS_SEARCHED } from "./tables/heads.ts";
 
 /** A file whose format and encoding are known. Its records are read as they are asked for. */
@@ -54,7 +56,7 @@ async function open({ input: packaged, named }: Unpacked, options: FormatOptions
     return opened(binary.name, encoding, records);
   }
 
-  const sample = await sampleOf(input, given);
+  const sample = withoutItalics(await sampleOf(input, given));
   if (!sample.trim() && input.size === headOf(input).length) throw empty;
   const format = options.onlyTables ? tableFormatOf(sample, file) : textFormatOf(sample, file, formatName);
   // What the user says of the format of a whole folder does not make records of a note in it.
@@ -64,7 +66,12 @@ async function open({ input: packaged, named }: Unpacked, options: FormatOptions
     if (formatName === undefined || kind.holdsNoRecords) throw new Refusal(kind, file);
   }
   const encoding = await encodingOfText(input, reading, { given, likely: options.likelyEncoding });
-  const records = await format.read(decodeText(chunksOf(input), encoding), reading, options, sample);
+  const texts = decodeText(chunksOf(input), encoding);
+  const read = (from: Iterable<string>): Promise<Records> => format.read(from, reading, options, sample);
+  if (input === packaged) return opened(format.name, encoding.name, await read(texts));
+  // The italics of a word processor's document mean something in what people type, but not in an export pasted there.
+  const isTyped = format.name === "worksheet" || TABLE_FORMAT_NAMES.includes(format.name);
+  const records = isTyped ? withItalicMarks(await read(texts)) : await read(Array.from(texts, withoutItalics));
   return opened(format.name, encoding.name, records);
 }
 

@@ -27,6 +27,8 @@ export interface SourceField {
   original?: SourceField;
   /** In a table: the day that a cell such as 03/02/1981 means, as YYYY-MM-DD, where its column shows the order. */
   day?: string;
+  /** From a workbook or a word processor: the text as it was typed, where `value` has `<i>` for its italics. */
+  plain?: string;
   line?: number;
 }
 

@@ -32,7 +32,9 @@ export async function readTable(
   const rows: TableRow[] = [];
   for await (const batch of batches) {
     for (const { sheet, line = 0, fields } of batch) {
-      const cells = new Map(fields.map(({ tag, value }) => [columns.get(plain(tag)) ?? tag.toLowerCase(), value]));
+      const cells = new Map(
+        fields.map((field) => [columns.get(plain(field.tag)) ?? field.tag.toLowerCase(), field.plain ?? field.value]),
+      );
       rows.push({ sheet, line, cells });
     }
   }

@@ -14,6 +14,7 @@ import { regulariseCodes } from "./codes.ts";
 import { Draft } from "./draft.ts";
 import { unescapeText } from "./escapes.ts";
 import { fieldOfIsoTag } from "./iso-tags.ts";
+import { addItalics } from "./italics.ts";
 import { isNoData, type Parts, readParts, splitOccurrences } from "./notation.ts";
 import { fromIso, reportAccentEscapes } from "./read-iso.ts";
 import { regulariseDates, undoSpreadsheet } from "./typed-values.ts";
@@ -55,7 +56,7 @@ export function toDevsisRecord(given: SourceRecord, source: Source, report: Repo
   const { format } = source;
   const [isTable, isIso] = [TABLE_FORMAT_NAMES.includes(format), NUMERIC_TAGS.includes(format)];
   const typed = format === "worksheet" || isTable;
-  let { fields } = given;
+  let fields = given.fields.map((field) => (field.plain ? { ...field, value: field.plain } : field));
   if (isIso) fields = fields.flatMap(fromIso);
   if (isTable) fields = fields.map(fromCell);
   const origin: Origin = { source, line: given.line, offset: given.offset };
@@ -63,6 +64,7 @@ export function toDevsisRecord(given: SourceRecord, source: Source, report: Repo
   const record = assemble(fields, typed, origin, remarks);
   if (isTable) undoSpreadsheet(record, report);
   regulariseCodes(record);
+  addItalics(record, given.fields);
   if (isIso) reportAccentEscapes(record, report);
   if (typed) regulariseDates(record, report);
   for (const [code, field, message, hint] of remarks)

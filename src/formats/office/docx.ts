@@ -1,8 +1,9 @@
 import { shifted } from "../../values/shifted.ts";
 import { Allowance, type Zip } from "../archives/zip.ts";
 import type { Reading } from "../reader.ts";
+import { italicIf } from "./italics.ts";
 import { PlainText } from "./plain-text.ts";
-import { attributesOf, tokensOf, without } from "./tokens.ts";
+import { attributesOf, isSwitchedOn, tokensOf, without } from "./tokens.ts";
 
 /** The elements that stand for a character. */
 const CHARACTERS = new Map([
@@ -20,14 +21,16 @@ export function docxText(zip: Zip, reading: Reading): string {
   const text = new PlainText();
   let tables = 0;
   let position: string | undefined;
+  let isItalic = false;
   const xml = zip.get("word/document.xml")?.unpack(new Allowance("archive", reading));
   for (const token of without(PASSED_OVER, tokensOf(xml, reading))) {
     const { kind, name } = token;
     if (kind === "text") {
-      if (name === "t") text.add(shifted(token.text, position));
+      if (name === "t") text.add(italicIf(isItalic, shifted(token.text, position)));
     } else if (kind === "start") {
       if (name === "tbl") tables++;
-      else if (name === "r") position = undefined;
+      else if (name === "r") [position, isItalic] = [undefined, false];
+      else if (name === "i") isItalic = isSwitchedOn(token);
       else if (name === "vertAlign") position = attributesOf(token).val;
       else text.add(CHARACTERS.get(name) ?? "");
     } else if (name === "p") {

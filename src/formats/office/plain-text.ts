@@ -1,3 +1,5 @@
+import { settledItalics, settledParagraph } from "./italics.ts";
+
 /** Gathers the text of a word processor's document: a line for each paragraph, and for each row of a table. */
 export class PlainText {
   readonly #lines: string[] = [];
@@ -12,13 +14,13 @@ export class PlainText {
     if (inTable) {
       this.#text += " ";
     } else {
-      this.#lines.push(this.#text);
+      this.#lines.push(...this.#text.split("\n").map(settledParagraph));
       this.#text = "";
     }
   }
 
   endCell(): void {
-    const cell = this.#text.replace(/\s+/g, " ").trim();
+    const cell = settledItalics(this.#text).replace(/\s+/g, " ").trim();
     this.#cells.push(cell);
     this.#text = "";
   }
@@ -31,6 +33,6 @@ export class PlainText {
   }
 
   toString(): string {
-    return [...this.#lines, [...this.#cells, this.#text].join("\t")].join("\n");
+    return [...this.#lines, [...this.#cells, settledParagraph(this.#text)].join("\t")].join("\n");
   }
 }

@@ -2,6 +2,7 @@ import { LIMITS } from "../../limits.ts";
 import { shifted } from "../../values/shifted.ts";
 import { type Encoding, encodingNamed } from "../encodings/encoding.ts";
 import type { Reading } from "../reader.ts";
+import { italicIf } from "./italics.ts";
 import { PlainText } from "./plain-text.ts";
 
 /** A control word and its number, a byte in hexadecimal, a control symbol, a brace, or plain text. */
@@ -38,6 +39,7 @@ interface Group {
   /** How many characters follow each Unicode one, for programs that cannot read it. */
   substitutes: number;
   position?: string;
+  isItalic?: boolean;
 }
 
 /** The encoding of the document, and of each font that has its own. */
@@ -64,7 +66,7 @@ export async function rtfText(file: Buffer, reading: Reading): Promise<string> {
   // Bytes wait until the next control word, since two may make one character.
   let bytes = "";
   const add = (characters: string): void => {
-    if (!group.passedOver) text.add(shifted(characters, group.position));
+    if (characters && !group.passedOver) text.add(italicIf(group.isItalic, shifted(characters, group.position)));
   };
   const obey = (word: string, number?: string): void => {
     if (word === "*" || (PASSED_OVER.test(word) && number !== "0")) group.passedOver = true;
@@ -72,6 +74,7 @@ export async function rtfText(file: Buffer, reading: Reading): Promise<string> {
     else if (word === "uc") group.substitutes = Number(number);
     else if (word === "u") toSkip = group.substitutes;
     else if (POSITIONS.has(word)) group.position = POSITIONS.get(word);
+    if (word === "i" || word === "plain") group.isItalic = word === "i" && number !== "0";
     if (group.passedOver) return;
     if (word === "u") add(String.fromCharCode(Number(number)));
     else if (word === "intbl" || word === "pard") inTable = word === "intbl";

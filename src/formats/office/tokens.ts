@@ -49,6 +49,9 @@ export function attributesOf({ text }: XmlToken): Record<string, string | undefi
   return attributes;
 }
 
+/** Whether a style such as `<i/>` is set, and not undone as in `<i val="0"/>`. */
+export const isSwitchedOn = (token: XmlToken): boolean => !/^(?:0|false|off)$/.test(attributesOf(token).val ?? "");
+
 /** Tokens without some elements and all that is in them. */
 export function* without(names: readonly string[], tokens: Iterable<XmlToken>): Generator<XmlToken> {
   let depth = 0;

@@ -1,5 +1,6 @@
 import { isZip, openZip, type Zip } from "../archives/zip.ts";
 import type { BinarySyntax, TextSyntax } from "../format.ts";
+import { withItalicMarks } from "../office/italics.ts";
 import type { Reading } from "../reader.ts";
 import { findDelimiter } from "./delimiter.ts";
 import type { WorkbookSheet } from "./sheet.ts";
@@ -24,7 +25,8 @@ function workbookFormat(
     fits: isZip,
     async read(input, reading, options) {
       const { workbookRecords } = await import("./workbook.ts");
-      return { records: workbookRecords(await sheetsOf(openZip(input), reading), reading, options), encoding: "utf-8" };
+      const records = workbookRecords(await sheetsOf(openZip(input), reading), reading, options);
+      return { records: withItalicMarks(records), encoding: "utf-8" };
     },
   };
 }

@@ -1,4 +1,5 @@
 import { lookUp } from "../../record/fields.ts";
+import { withoutItalics } from "../office/italics.ts";
 import type { Row } from "./sheet.ts";
 
 /** Whether a cell is one of the heads expected. */
@@ -47,7 +48,7 @@ function likeliestRow(rows: Row[], known: number[]): number {
 
 /** Finds the heads among the first rows of a table, of which there must be at least one. */
 export function findHeads(rows: Row[], isHead: IsHead): Heads {
-  const names = rows.map(({ cells }) => cells.map(headOf));
+  const names = rows.map(({ cells }) => cells.map(withoutItalics).map(headOf));
   const known = names.map((row) => row.filter((name) => name && isHead(name)).length);
   const likeliest = likeliestRow(rows, known);
   const isHeadRow = (at: number): boolean =>

@@ -1,5 +1,6 @@
 import { shifted } from "../../values/shifted.ts";
 import { Allowance, type Zip } from "../archives/zip.ts";
+import { italicIf, settledItalics } from "../office/italics.ts";
 import { attributesOf, tokensOf, without, type XmlToken } from "../office/tokens.ts";
 import type { Reading } from "../reader.ts";
 import { dateAsShown } from "./number-formats.ts";
@@ -11,6 +12,7 @@ type Attributes = Record<string, string | undefined>;
 interface Style {
   hidden?: boolean;
   position?: string;
+  isItalic?: boolean;
 }
 
 /** The elements that stand for white space. */
@@ -47,7 +49,7 @@ class Spreadsheet {
   #cell: Attributes = {};
   #paragraphs: string[] = [];
   #inParagraph = false;
-  #position: string | undefined;
+  #span: Style | undefined;
   /** The cells that are merged downward, by column. */
   #merged = new Map<number, { text: string; lastLine: number }>();
 
@@ -62,6 +64,7 @@ class Spreadsheet {
     } else if (name === "table-properties") {
       this.#style.hidden = attributes.display === "false";
     } else if (name === "text-properties") {
+      this.#style.isItalic = attributes["font-style"] === "italic";
       const position = attributes["text-position"] ?? "";
       if (/^(super|[1-9])/.test(position)) this.#style.position = "superscript";
       if (/^(sub|-[1-9])/.test(position)) this.#style.position = "subscript";
@@ -80,7 +83,7 @@ class Spreadsheet {
       this.#paragraphs.push("");
       this.#inParagraph = true;
     } else if (name === "span") {
-      this.#position = this.#styles.get(attributes["style-name"])?.position;
+      this.#span = this.#styles.get(attributes["style-name"]);
     } else if (name === "a" && attributes.href) {
       this.#row.links ??= new Map();
       this.#row.links.set(this.#column, attributes.href);
@@ -90,18 +93,22 @@ class Spreadsheet {
   }
 
   text(text: string): void {
-    if (this.#inParagraph) this.#paragraphs[this.#paragraphs.length - 1] += shifted(text, this.#position);
+    if (!this.#inParagraph) return;
+    this.#paragraphs[this.#paragraphs.length - 1] += italicIf(
+      this.#span?.isItalic,
+      shifted(text, this.#span?.position),
+    );
   }
 
   end(name: string): void {
     if (name === "p") this.#inParagraph = false;
-    else if (name === "span") this.#position = undefined;
+    else if (name === "span") this.#span = undefined;
     else if (name.endsWith("table-cell")) this.#endCell(name === "covered-table-cell");
     else if (name === "table-row") this.#endRow();
   }
 
   #endCell(isCovered: boolean): void {
-    const text = isCovered ? "" : cellText(this.#paragraphs.join("\n"), this.#cell);
+    const text = isCovered ? "" : cellText(settledItalics(this.#paragraphs.join("\n")), this.#cell);
     const spanned = Number(this.#cell["number-rows-spanned"]);
     if (spanned > 1) this.#merged.set(this.#column, { text, lastLine: this.#row.line + spanned - 1 });
     const end = Math.min(this.#column + (Number(this.#cell["number-columns-repeated"]) || 1), MOST_COLUMNS);

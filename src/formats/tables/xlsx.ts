@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import { Failure } from "../../diagnostics/diagnostic.ts";
 import { shifted } from "../../values/shifted.ts";
 import { Allowance, type Zip } from "../archives/zip.ts";
-import { attributesOf, tokensOf, type XmlToken } from "../office/tokens.ts";
+import { italicIf, settledItalics } from "../office/italics.ts";
+import { attributesOf, isSwitchedOn, tokensOf, type XmlToken } from "../office/tokens.ts";
 import type { Reading } from "../reader.ts";
 import { numberAsShown, numberFormats } from "./number-formats.ts";
 import { MOST_COLUMNS, NOT_CALCULATED, type Row, type WorkbookSheet } from "./sheet.ts";
@@ -23,15 +24,17 @@ const startsOf = (tokens: Iterable<XmlToken>, name: string): Record<string, stri
 class RichString {
   #text = "";
   #position: string | undefined;
+  #isItalic = false;
   #isPronunciation = false;
 
   add(token: XmlToken): void {
     const { kind, name } = token;
     if (name === "rPh" && kind !== "text") this.#isPronunciation = kind === "start";
-    else if (name === "r" && kind === "end") this.#position = undefined;
+    else if (name === "r" && kind === "end") [this.#position, this.#isItalic] = [undefined, false];
+    else if (name === "i" && kind === "start") this.#isItalic = isSwitchedOn(token);
     else if (name === "vertAlign" && kind === "start") this.#position = attributesOf(token).val;
     else if (name === "t" && !this.#isPronunciation && kind === "text")
-      this.#text += shifted(token.text, this.#position);
+      this.#text += italicIf(this.#isItalic, shifted(token.text, this.#position));
   }
 
   /** The text so far, which is then forgotten. Excel writes control characters as _x000D_. */
@@ -40,7 +43,7 @@ class RichString {
       String.fromCharCode(Number.parseInt(hex, 16)),
     );
     this.#text = "";
-    return text.replace(/\r\n?/g, "\n");
+    return settledItalics(text.replace(/\r\n?/g, "\n"));
   }
 }
 
