@@ -69,7 +69,12 @@ fields:
   B210:
     - { from: authors, unless: &edited { type: edited-book }, names: one }
     - { from: authors, when: *edited, names: one, roles: { text: editor } }
-    - { from: secondary-authors, when: { type: [book, edited-book] }, names: one, roles: { text: editor } }
+    # Of a book in a series, the secondary authors edit the series and the tertiary ones the book.
+    - from: secondary-authors
+      when: { type: [book, edited-book], secondary-title: false }
+      names: one
+      roles: { text: editor }
+    - { from: tertiary-authors, when: { type: book }, names: one, roles: { text: editor } }
     - fallback: true
       from: [secondary-authors, tertiary-authors]
       unless: *inBook
@@ -82,7 +87,6 @@ fields:
   B240: translated-title
   B310: { from: secondary-authors, when: *inBook, names: one, roles: { text: editor } }
   B330: { from: secondary-title, when: *inBook }
-  B340: { from: volume, when: { secondary-title: false }, unless: { type: [thesis, article] }, as: volume }
   B410:
     - { from: [periodical/full-title, secondary-title, alt-title], when: *inSerial }
     - { from: secondary-title, unless: { type: [chapter, conference-paper, thesis] } }
@@ -107,6 +111,13 @@ fields:
   B670: { from: edition, unless: *inSerial, as: edition }
   B720: [{ from: [volume, work-type], when: { type: thesis } }, { when: { type: thesis }, text: Thesis }]
   B810: { from: [related-urls, web-urls, call-num, electronic-resource-num], as: link }
+  B820:
+    {
+      from: volume,
+      when: { secondary-title: false, periodical/full-title: false },
+      unless: { type: thesis },
+      as: volume,
+    }
   C210: { from: keyword, split: '/[\r\n;]/', primary: auto }
   C310: abstract
   E110: [electronic-resource-num, related-urls, web-urls]

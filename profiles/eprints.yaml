@@ -34,6 +34,11 @@ fields:
       text: *person
       names: person
       roles: { text: editor }
+    - fallback: true
+      from: contributors
+      text: "{@name/family}[, {@name/given}]"
+      names: one
+      roles: "@type"
   B220:
     - from: [corp_creators, corp_creators/name]
       unless: &holder { "@group": true }
@@ -80,5 +85,6 @@ notForPrint:
   - "/^(?:item_issues|edit_lock|sword_|contact_email|suggestions|full_text_status|refereed|ispublished|date_type|succeeds|commentary|fileinfo)/"
   - '/^(?:rioxx|hoa_|dates\/|rights|copyright_holders|referencetext|related_url|official_cit|divisions|subjects|collection|reviewer)/'
   # Details of what is printed.
-  - '/^(?:creators|editors|corp_creators|funders)\/(?:id|orcid|uri|email|ror|grant_number|name\/honourific)|^contributors\//'
+  - '/^(?:creators|editors|corp_creators|funders)\/(?:id|orcid|uri|email|ror|grant_number|name\/honourific)/'
+  - { from: '/^contributors\//', when: [{ creators: true }, { editors: true }] }
   - from: [pres_type, event_type, monograph_type, thesis_type, id_number, official_url, pages, publisher, place_of_pub]

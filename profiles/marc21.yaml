@@ -163,12 +163,13 @@ fields:
     - from: 856$u
       unless: &aboutTheDocument
         - { "@ind2": "2" }
-        - $3yz: "/cover|contents|publisher description|biographical|sample text|sommaire|couverture|tapa|portada|cubierta|contenido|[ií]ndice|inhalts/i"
+        - $3yz: "/cover|contents|publisher description|biographical|sample text|sommaire|couverture|tapa|portada|cubierta|contenido|[ií]ndice|inhalts|verlags|klappentext|rezension|book review/i"
         - { $q: "/^image/" }
       as: link
     - 506$a
   B820:
     - { from: [500$a, 580$a, 495$a, 362$a, 546$a], as: isbd }
+    - { from: [490, 440], text: "{$anpv}", skip: 1, as: isbd, replace: { /^/: "Also in the series: " } }
     - { from: 502$a, unless: { .: *thesis }, as: isbd }
     - { from: 536$a, unless: { .: *funder }, as: isbd }
   C100:
@@ -186,14 +187,14 @@ fields:
     - { fallback: true, from: 43$a, find: "/^[a-z]{1,2}(?=--|-?$)/", lookup: areas, otherwise: "" }
   C210:
     - from: 650
-      unless: [{ "@ind1": "2" }, &facet { $2: fast }]
+      unless: [{ "@ind1": "2" }, &facet { $2: [fast, bisacsh] }]
       text: "{$ab}"
       as: isbd
       subdivisions: &subdivisions { from: $x, as: isbd }
       primary: true
     - { from: [600, 610, 611, 630], text: "{$abcdnpqt}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 651, when: { $x: true }, text: "{$a}", as: isbd, subdivisions: *subdivisions, primary: true }
-    # FAST repeats a record's other headings in pieces, such as "Travel" alone.
+    # FAST repeats a record's other headings in pieces, such as "Travel" alone, and BISAC's are the shelves of a bookshop.
     - { fallback: true, from: 650, when: *facet, text: "{$ab}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }

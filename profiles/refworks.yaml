@@ -1,4 +1,4 @@
-description: The tagged format of RefWorks
+description: The tagged format of RefWorks, also as CNKI writes it
 
 detect:
   formats: [refworks]
@@ -11,7 +11,8 @@ identifier:
   digest: { from: DO, as: doi }
 
 fields:
-  A120: { from: CN, A121: [], A122: . }
+  # CNKI puts a journal's Chinese serial number where the call number belongs.
+  A120: { from: CN, unless: &serialNumber { .: '/^\d\d-\d{4}\//' }, A121: [], A122: . }
   A130:
     A131:
       - { when: &inSerial [{ JF: true }, { JO: true }], text: A }
@@ -32,10 +33,15 @@ fields:
   B540: LA
   B610: { unless: *inSerial, B611: { from: PB, unless: *thesis }, B612: PP }
   B620: [{ from: FD, match: '/\d{4}/', as: date }, { from: YR, as: year }]
-  B640: ["p.{SP}-{OP}", { from: SP, as: pages }]
+  B640:
+    [
+      "p.{SP}-{OP}",
+      { from: [SP, OP], when: { RT: "/^book, (?:whole|edited)|thesis|report/i" }, as: extent },
+      { from: [SP, OP], as: pages },
+    ]
   B660: { from: SN, as: isbn }
   B670: { from: ED, as: edition }
-  B720: { when: *thesis, text: Thesis }
+  B720: [{ from: CL, when: *thesis }, { when: *thesis, text: Thesis }]
   B810: { from: [UL, LK], as: link }
   C210: { from: K1, split: ";", primary: auto }
   C310: AB
@@ -46,3 +52,5 @@ fields:
 notForPrint:
   - from: [ID, SR, NO, DB, DS, AN, RD, JO, JA, FD, PB, PP, CR, SF, OL, PMCID]
   - '/^u\d+$/'
+  - { from: CN, when: *serialNumber }
+  - { from: A3, when: *thesis }

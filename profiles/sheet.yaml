@@ -76,7 +76,7 @@ fields:
   B540: language
   B610: { B611: { from: publisher, join: "; " }, B612: place }
   B620:
-    - { from: date, match: '/\p{Nd}{4}|press|forthcoming|n\.d|s\.[df]/i', inYear: year, as: date }
+    - { from: date, match: '/\p{Nd}{4}|^\d\d?\/\d\d?\/\d\d\b|press|forthcoming|n\.d|s\.[df]/i', inYear: year, as: date }
     - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}", as: date }
     - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
     - { from: year, as: year }

@@ -43,7 +43,7 @@ fields:
     - { from: Book Author, split: ";", names: one }
     - { from: Editor, when: *inBook, split: ";", names: one, roles: *editor }
   B330: { from: Publication Title, when: *inBook }
-  B340: { from: Volume, when: *inBook, as: volume }
+  B340: { from: Volume, when: *inBook, unless: { Publication Title: false }, as: volume }
   B410: [{ from: Publication Title, unless: *inBook }, Series, Series Title]
   B420:
     - { when: *inSerial, text: "v.{Volume}[({Issue})]" }

@@ -44,13 +44,14 @@ fields:
       text: *name
       names: one
       roles: { text: editor }
+    - { fallback: true, from: contributors, text: *name, names: one }
   B220: { from: publisher/name, when: { itemType: thesis }, B226: { text: C } }
   B230: title
   B310:
     - { from: bookAuthors, text: *name, names: one }
     - { from: editors, when: *inBook, text: *name, names: one, roles: { text: editor } }
   B330: [Book/title, { from: Journal/title, when: *inBook }]
-  B340: { from: [Book/volume, volume], unless: { Journal: true }, as: volume }
+  B340: { from: [Book/volume, volume], when: { Book/title: true }, as: volume }
   B410: [{ from: Journal/title, unless: *inBook }, Series/title, Book/Series/title, Journal/Series/title, seriesTitle]
   B420:
     - "v.{Journal/volume}[({Journal/number})]"
@@ -67,6 +68,7 @@ fields:
   B710: [presentedAt/title, meetingName]
   B720: [{ from: type, when: { itemType: thesis } }, { when: { itemType: thesis }, text: Thesis }]
   B810: { from: URI/value, as: link }
+  B820: { from: [Book/volume, volume], unless: { Book/title: true }, as: volume }
   C210:
     - { from: subject, primary: auto }
     - { from: AutomaticTag/value, primary: lesser }

@@ -44,6 +44,11 @@ test("a close call is an error that shows each reading", async () => {
   expect(diagnostics[0].message).toMatch(/(?=.*windows-1250 \("Kopřiva"\))(?=.*windows-1252 \("Kopøiva"\))/);
 });
 
+test.each(["北京", "袁翔", "李蒙"])("the one Chinese word %s is read rightly, or its doubt is told", async (word) => {
+  const read = await readSource(saved(iconv.encode(worksheet(word), "gbk")));
+  expect([...titlesIn(read), ...read.diagnostics.map(({ message }) => message)].join()).toContain(word);
+});
+
 test("a file that fits no encoding is an error", async () => {
   const { diagnostics } = await readSource(
     saved(iconv.encode(worksheet("Phát triển nông nghiệp ở đồng bằng sông Cửu Long"), "tcvn")),

@@ -1,9 +1,10 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { load } from "../../pipeline/stages/load.ts";
 import { findFiles } from "../../src/formats/files.ts";
+import { BINARY_FORMATS, TEXT_FORMATS } from "../../src/formats/formats.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { readSource, saved } from "../fixtures/formats.ts";
 import { docxOf, paragraphOf, xlsxOf, zipOf } from "../fixtures/office.mjs";
@@ -103,6 +104,12 @@ test.each([
   ["a.xls", "<table><tr><td>Title</td></tr></table>", /HTML.*save it as \.xlsx/],
   ["a.odt", zipOf({ mimetype: "application/vnd.oasis.opendocument.text", "content.xml": "<a/>" }), /\.odt.*\.docx/],
   ["a.tgz", gzipSync(`${"\0".repeat(257)}ustar`), /tar archive.*Unpack/],
+  [
+    "a.txt",
+    "1. Water Rev. 2019;12(3):45-67.\n\nWells.\n\nOkoro A.\n\nPMID: 101\n",
+    /PubMed's summaries.*format "PubMed"/,
+  ],
+  ["a.txt", "10.5555/wr.12\n".repeat(6), /list of PMIDs or DOIs.*reference manager/],
   ["a.txt", REFERENCES, /list of references.*spreadsheet/],
 ])("%s is refused with what it is and what to do", async (name, content, line) => {
   const { message, hint } = await readSource(saved(content, name)).catch((failure) => failure);
@@ -135,4 +142,9 @@ describe("a wildcard that the shell has left alone", () => {
   test("is refused if it fits nothing", () => {
     expect(() => found("*.mrc")).toThrow("No file has such a name.");
   });
+});
+
+test("the manual has the name of every format", () => {
+  const manual = readFileSync("docs/formats.md", "utf8");
+  expect([...TEXT_FORMATS, ...BINARY_FORMATS].filter(({ name }) => !manual.includes(`\`${name}\``))).toEqual([]);
 });

@@ -193,6 +193,12 @@ describe("a column", () => {
     expect(await read(["03/02/1981", "04/04/1981"], "day")).toEqual([undefined, "1981-04-04"]);
   });
 
+  test("with years of two digits is read as spreadsheets read it, with one warning", async () => {
+    const { records, diagnostics } = await readSource(saved(column(["04/03/29", "25/03/30"])));
+    expect(records.map(({ fields }) => fields[1].day)).toEqual(["2029-03-04", "1930-03-25"]);
+    expect(diagnostics).toMatchObject([{ code: "unsure-value", line: 2, message: expect.stringContaining("1930") }]);
+  });
+
   test("with both orders is reported", async () => {
     const { diagnostics } = await readSource(saved(column(["25/03/1979", "03/25/1979"])));
     expect(diagnostics).toMatchObject([{ code: "unsure-value", line: 3, field: "B620" }]);

@@ -152,3 +152,12 @@ test("prints neither a record that its leader deletes nor one that its harvest d
   ]);
   expect(all.filter(({ origin }) => origin.withdrawn).map(({ id }) => id)).toContain("MARC-2");
 });
+
+test("prints a second series as a note, and a bookshop's categories only for want of subjects", async () => {
+  const series = ["490 0\\$aDry lands ;$v3", "490 0\\$aDelta paperbacks ;$v12"];
+  expect(await entry(...series, "650 \\0$aWells.", "650 \\7$aNATURE / General.$2bisacsh")).toMatchObject({
+    B410: "Dry lands",
+    B820: ["Also in the series: Delta paperbacks ; 12"],
+    C210: "/Wells*/.",
+  });
+});

@@ -30,7 +30,7 @@ export type WideCost = (character: string) => number | undefined;
 const USUAL_SIGNS = [
   /^[“‘«¿¡„\u00a0]+(?=[\p{L}]|$)/u,
   /(?<=\p{L}|^)[”’»…®™\u00a0،؛؟]+$/u,
-  /^[–—°ºª£€©§•±½¼¾×·№\u00a0]+$/,
+  /^\u00a0*([–—°ºª£€©§•±½¼¾×·№\u00a0])\1*\u00a0*$/,
   /(?<=^[nm]o?)[°ºª]$|^[°º](?=[CFNSEW]$)/i,
 ];
 /** Women’s, l’eau, O’Neill, jusqu’à. */

@@ -16,7 +16,7 @@ export interface EncodingHints {
 }
 
 /** Another reading that costs at most so much more than the best makes an error, or a warning. */
-const MARGINS = { error: 3, warning: 5 };
+const MARGINS = { error: 3, warning: 5, scant: 15 };
 /** A reading fits badly if it costs more than this: for the file, each run of bytes outside ASCII, and each byte. */
 const FAIR_COST = { file: 14, run: 4, byte: 6 };
 const MARC_ENCODINGS = ["marc-8", "iso-5426"];
@@ -92,13 +92,17 @@ function fitsPoorly({ cost }: Candidate, words: Buffer[]): boolean {
   return cost > runs.reduce((sum, run) => sum + FAIR_COST.run + FAIR_COST.byte * run.length, FAIR_COST.file);
 }
 
+/** Whether all that there is to go by is one short word with no Latin letter, which many scripts can make sense of. */
+function isScant([word, ...others]: Buffer[]): boolean {
+  return others.length === 0 && /^[\x80-\xff]{4,6}$/.test(word.toString("latin1"));
+}
+
 /** Reports a best reading that fits badly, or hardly better than another that gives other letters. */
 function reportDoubt([best, ...others]: Candidate[], words: Buffer[], reading: Reading): void {
   const firstDifference = (other: Candidate): number => other.words.findIndex((word, at) => word !== best.words[at]);
   const poor = fitsPoorly(best, words);
-  const rivals = others.filter(
-    (other) => firstDifference(other) >= 0 && (poor || other.cost - best.cost <= MARGINS.warning),
-  );
+  const margin = isScant(words) ? MARGINS.scant : MARGINS.warning;
+  const rivals = others.filter((other) => firstDifference(other) >= 0 && (poor || other.cost - best.cost <= margin));
   if (rivals.length === 0) return;
   const example = ({ encoding, words }: Candidate, at: number): string =>
     `${encoding.name} ("${words[at].slice(0, 30)}")`;

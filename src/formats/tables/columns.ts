@@ -9,6 +9,7 @@ interface Column {
   orders: Map<DayOrder, SourceRecord>;
   /** Whether it has a number that does not end in .0, as the codes 1.0 and 1.1 of an outline do. */
   hasOtherNumbers: boolean;
+  hasShortYears: boolean;
   /** Its cells that are still in doubt. */
   dates: SourceField[];
   pointZeros: SourceField[];
@@ -47,6 +48,7 @@ export class ColumnEvidence {
     const column: Column = this.#columns.get(field.tag) ?? {
       orders: new Map(),
       hasOtherNumbers: false,
+      hasShortYears: false,
       dates: [],
       pointZeros: [],
     };
@@ -60,6 +62,11 @@ export class ColumnEvidence {
 
     const days = daysByOrder(field.value);
     if (days.size === 0) return;
+    if (!column.hasShortYears && !/\d{4}/.test(field.value)) {
+      column.hasShortYears = true;
+      const message = `This column has years of two digits, as in ${field.value}. They are read as 1930 to 2029.`;
+      this.#warn(field.tag, record, message);
+    }
     if (days.size === 1 && !column.orders.has([...days.keys()][0])) {
       column.orders.set([...days.keys()][0], record);
       if (column.orders.size === 2) this.#reportBothOrders(field.tag, column, record);
@@ -71,8 +78,13 @@ export class ColumnEvidence {
     for (const date of column.dates.splice(0)) date.day = daysByOrder(date.value).get(order);
   }
 
-  #reportBothOrders(field: string, { orders }: Column, { sheet, line }: SourceRecord): void {
+  #reportBothOrders(field: string, { orders }: Column, record: SourceRecord): void {
     const [dayFirst, monthFirst] = [orders.get("day first")?.line, orders.get("month first")?.line];
+    const message = `This column has the day first in row ${dayFirst} and the month first in row ${monthFirst}, so a date such as 03/02/1981 may be misread.`;
+    this.#warn(field, record, message);
+  }
+
+  #warn(field: string, { sheet, line }: SourceRecord, message: string): void {
     this.#reading.report({
       severity: "warning",
       code: "unsure-value",
@@ -80,7 +92,7 @@ export class ColumnEvidence {
       sheet,
       line,
       field,
-      message: `This column has the day first in row ${dayFirst} and the month first in row ${monthFirst}, so a date such as 03/02/1981 may be misread.`,
+      message,
       hint: "Write its dates as YYYY-MM-DD.",
     });
   }

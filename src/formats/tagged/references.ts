@@ -11,11 +11,17 @@ export const ENDNOTE: LineSyntax = {
   once: [["%T"], ["%D"]],
 };
 
+/** CNKI writes the tag of the volume in small letters. */
+const REFWORKS_FIELD = fieldMatching(
+  /^(A[1-6BDNV]|C[DELNR]|D[BOSI]|ED|FD|I[DPS]|J[AFO]|K1|L[AKL]|NO|O[LPT]|P[BP]|PMC?ID|R[DT]|S[FLNPRT]|T[1-3]|U[L\d]\d?|VO|vo|W[PTV]|YR)(?:\s(.*))?$/s,
+);
+const ANY_FIELD = fieldMatching(/^([A-Z][A-Z\d])(?:\s(.*))?$/s);
+const REFWORKS_PROSE = ["AB", "NO", "CR", "T1"];
+
 export const REFWORKS: LineSyntax = {
-  // Only RefWorks's own tags count, since no mark follows a tag and an abstract may have lines of its own.
-  field: fieldMatching(
-    /^(A[1-6BDNV]|C[DELNR]|D[BOSI]|ED|FD|I[DPS]|J[AFO]|K1|L[AKL]|NO|O[LPT]|P[BP]|PMC?ID|R[DT]|S[FLNPRT]|T[1-3]|U[L\d]\d?|VO|W[PTV]|YR)(?:\s(.*))?$/s,
-  ),
+  // No mark follows a tag, so within a text that may have lines of its own only RefWorks's own tags count.
+  field: (line, above) =>
+    REFWORKS_FIELD(line, above) ?? (above && !REFWORKS_PROSE.includes(above.tag) ? ANY_FIELD(line, above) : undefined),
   starts: ({ tag }) => tag === "RT",
   once: [["T1"], ["YR"]],
 };

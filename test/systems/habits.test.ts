@@ -1,0 +1,49 @@
+// Made-up records with the habits that real exports of each system have.
+import { expect, test } from "vitest";
+import { read } from "./read.ts";
+
+/** The one record of an export that leaves nothing unread. */
+async function entry(content, name) {
+  const { json, unread } = await read(content, name);
+  expect([json.length, unread]).toEqual([1, []]);
+  return json[0];
+}
+
+const table = (row) => [Object.keys(row), Object.values(row)].map((cells) => `"${cells.join('","')}"`).join("\n");
+
+test("reads the RefWorks that CNKI writes", async () => {
+  const record = await entry(
+    "RT Journal Article\nA1 王明;李华\nT1 水井\nJF 水利\nYR 2019\nIS 03\nvo 12\nOP 45-67\nCN 11-1234/TV\n",
+  );
+  expect(record).toMatchObject({ B210: ["王明", "李华"], B420: "v.12(03)", B640: { B641: "p.45-67" } });
+  expect(record.A120).toBeUndefined();
+});
+
+test("names a tag that RefWorks does not have, and does not join it to the field above", async () => {
+  const { json, unread } = await read("RT Book, Whole\nT1 Wells\nPB Delta\nZZ green\nAB Dug in the\nUK and Mali.\n");
+  expect([json, unread]).toMatchObject([[{ B610: { B611: "Delta" }, C310: "Dug in the UK and Mali." }], ["ZZ"]]);
+});
+
+test("takes the contributors of an EPrints item that has no creators, by their roles", async () => {
+  const contributor = (family, role) =>
+    `<item><type>http://www.loc.gov/loc.terms/relators/${role}</type><name><family>${family}</family><given>Ada</given></name></item>`;
+  const contributors = contributor("Okoro", "CTB") + contributor("Lund", "THS");
+  const record = await entry(
+    `<eprints><eprint><title>Wells</title><contributors>${contributors}</contributors></eprint></eprints>`,
+  );
+  expect(record.B210).toEqual(["Okoro, Ada"]);
+});
+
+test("prints once the volume of a Zotero paper whose proceedings have no title", async () => {
+  const record = await entry(table({ Key: "ABCD1234", "Item Type": "conferencePaper", Title: "Wells", Volume: "2" }));
+  expect(JSON.stringify(record).match(/v\.2/g)).toHaveLength(1);
+});
+
+test("takes the editor of an EndNote book, not that of its series", async () => {
+  const { json } = await read("%0 Book\n%T Wells\n%B Dry lands\n%E Roy, Tom\n%Y Lund, Per\n%D 2019\n");
+  expect(json[0].B210).toEqual(["Lund, Per (ed.)"]);
+});
+
+test("reads a sheet's dates that have years of two digits", async () => {
+  expect((await entry(table({ Title: "Wells", Date: "30/10/15" }))).B620).toBe("30 Oct 2015");
+});
