@@ -49,7 +49,8 @@ fields:
     - { from: FU, split: ";", replace: { '/ ?\[.*/': "" }, match: "/^.{2,120}$/", B226: { text: F } }
     - { from: N1, find: '/Funding details: ([^,;\n]+)/', B226: { text: F } }
   B230: { from: [TI, T1, CT, BT], take: 1 }
-  B240: TT
+  # SciELO gives the title in further languages in X1, Y1 and Z1. The first is mostly English.
+  B240: [TT, { from: X1, unless: { .: '/\b(?:del?|las?|el|los|y|en|una?|para|por)\b/i' } }]
   B310:
     - { from: C2, when: { TY: CHAP }, unless: { .: '/\d/' }, names: one }
     - { from: [A2, ED], when: *inBook, names: one, roles: *editor }
@@ -84,7 +85,7 @@ fields:
     - { from: DA, match: '/\d{4}/', inYear: PY, as: date }
     - { from: DA, match: '/^(?:\d\d? )?\p{L}{3}\D*(?:\d\d?)?$/', when: { PY: '/^\d{4}$/' }, text: "{.} {PY}", as: date }
     - { from: PY, match: '/^\d{4}[-\/]\d+$/', as: year }
-    - { from: [PY, Y1, YR], as: date }
+    - { from: [PY, Y1, YR], match: "/^.{1,40}$/", as: date }
     - { from: DA, find: '/^\/{3}(.+)/' }
   B640:
     - { unless: { EP: '/^\+$/' }, text: "{SP}-{EP}", as: pages }
@@ -140,6 +141,8 @@ notForPrint:
   # The exporter's own numbers, files, labels and dates; abbreviated titles; translators.
   - from: [ID, AN, DB, DP, DS, L1, L2, L3, L4, LB, RP, Y2, ST, J1, J2, JA, A4, U1, U2, U3, U4, U5, CR, RN, NV, ER]
   - from: [J9, JI, NL, PA, WE, FX, PT, AI, TS, M4]
+  # SciELO's titles, abstracts and keywords in further languages.
+  - from: ["/^[xz][1245]$/", Y4, Y5]
   - { from: [PY, Y1, DA, N2], when: { PY: true } }
   - { from: JO, when: [{ JF: true }, { T2: true }] }
   - { from: [SN, PB, PU, CY, PP, PI, ET, M3, C2, C3, C5, C6, C7], when: *inSerial }

@@ -18,7 +18,7 @@ export function withoutDayCount(text: string): string {
   return (/^[1-6]\d{4}$/.test(text) && dateOfSerial(Number(text))) || text;
 }
 
-const NO_LANGUAGE = /^(?:und|mul|zxx|mis|other|unknown|undetermined|undefined|n\/a|\P{L}*)$/iu;
+const NO_LANGUAGE = /^(?:und|mul|zxx|mis|other|unknown|unspecified|auto|undetermined|undefined|n\/a|\P{L}*)$/iu;
 
 /** The language of "English (US)", or of "русский [Russian]". */
 function withRemark(text: string): string | undefined {
@@ -34,8 +34,9 @@ function languageCoder({ languageCodes }: ProfileDefinition): Coder {
   };
   return (text) => {
     if (NO_LANGUAGE.test(text)) return [];
-    const separator = /^[a-z]{2,3}(?: [a-z]{2})+$/i.test(text) ? " " : /[,;/|،]+| (?:and|et|y) /;
-    const codes = text.split(separator).map((part) => one(part.trim()));
+    const isCodes = /^[a-z]{2,3}(?: [a-z]{2,3})+$/i.test(text) && !/ (?:and|et) /.test(text);
+    const parts = text.split(isCodes ? " " : /[,;/|،；，]+| (?:and|et|y) /).map((part) => part.trim());
+    const codes = parts.filter((part) => !NO_LANGUAGE.test(part)).map(one);
     return codes.includes(undefined) ? undefined : (codes as string[]);
   };
 }

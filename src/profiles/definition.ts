@@ -15,6 +15,8 @@ export interface MappingRule {
   /** Applies only if the rules before it gave nothing. */
   fallback?: boolean;
   from?: string[];
+  /** Keeps only the first of the values that `from` gives, or only those after it. */
+  only?: "first" | "later";
   split?: string;
   find?: string;
   match?: string;

@@ -3,7 +3,7 @@ import { memoised } from "../collections/memoised.ts";
 import type { Field } from "../record/fields.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
-import { readAffiliation } from "../values/affiliations.ts";
+import { isUnaffiliated, readAffiliation } from "../values/affiliations.ts";
 import { bodyRole } from "../values/relators.ts";
 import { textAndEmphasis, withoutMarkup } from "../values/text.ts";
 import { finishedPersons, personMaker } from "./author-mapping.ts";
@@ -62,6 +62,11 @@ function textMaker(tag: string, key: string, context: MappingContext): (value: S
   };
 }
 
+const institutionAt = memoised((written: string) => {
+  const address = withoutMarkup(written);
+  return { body: readAffiliation(address), isNone: isUnaffiliated(address) };
+});
+
 /** What a rule for bodies gives beside their subfields' own rules; nothing for a body that is not printed. */
 function bodyMaker(
   field: Field,
@@ -72,8 +77,8 @@ function bodyMaker(
   const hasRole = field.key === "institutions";
   return (value) => {
     if (rule.affiliation) {
-      const body = readAffiliation(withoutMarkup(value.text));
-      if (body) context.inHand.use(value, field.tag);
+      const { body, isNone } = institutionAt(value.text);
+      if (body || isNone) context.inHand.use(value, body && field.tag);
       return body && (hasRole ? { ...body, role: ROLE.affiliation } : { ...body });
     }
     if (!rule.roles) return {};

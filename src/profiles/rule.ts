@@ -33,6 +33,7 @@ type Taker = (scope: SourceValue) => SourceValue[];
 function stepsOf(rule: MappingRule, context: RuleContext): Step[] {
   const { split, find, match, follow, text, replace, lookup, nonfiling, skip = 0, take, join } = rule;
   const steps: Step[] = [];
+  if (rule.only) steps.push((values) => (rule.only === "first" ? values.slice(0, 1) : values.slice(1)));
   if (split) steps.push(splitting(toRegExp(split)));
   if (find) steps.push(findingAll(toRegExp(find, "g")));
   if (match) steps.push(matching(toRegExp(match)));

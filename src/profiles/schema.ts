@@ -52,6 +52,7 @@ const conditions = { when: condition.optional(), unless: condition.optional() };
 const steps = {
   fallback: z.boolean(),
   from: listOf(readableBy(parseSelector)),
+  only: z.enum(["first", "later"]),
   split: pattern,
   find: pattern,
   match: pattern,

@@ -12,9 +12,9 @@ const RANKS = [
   /\b(?:cent(?:er|re|ro)|ctr\b|school|sch\b|ecole|escuela|station)/,
 ];
 const PART_OF_BODY =
-  /^(?:dep|div|fac|school of|sch\b|college of|unit|section|lab|program|chair|graduate|key lab|state key)/;
+  /^(?:dep|div|fac|school of|sch\b|college of|unit(?! \d)|section|lab|program|chair|graduate|key lab|state key)/;
 const STREET =
-  /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane)\b/;
+  /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane|pl|place|estate|park|suite|floor)\b/;
 const STREET_AT_END = /(?<=\p{L}) \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$/u;
 /** A comma parts an address, but not within brackets, nor in "Ministry of Lands, Water and Mines". */
 const BETWEEN_PARTS = /(?:;|,(?!(?<= of \p{L}+,) \p{L}+,? and \p{L}))(?![^()]{0,200}\))/u;
@@ -25,10 +25,22 @@ const WHOSE =
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
 const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 
+/** What an author without an institution gives, and words that name no particular one. */
+const NO_INSTITUTION =
+  /^(?:(?:an? )?(?:independent|freelance|private|retired|unaffiliated|self[- ]employed)(?: \p{L}+)? ?(?:researcher|scholar|consultant|practice|practitioner|scientist|author|writer)|independent|freelancer?|retired|unaffiliated|self[- ]employed|consultant|researcher|(?:investigador|pesquisador)a? independi?ente|chercheu(?:r|se) independante?|farm|department|university|institute|college|hospital|laboratory|none)$/u;
+
+/** Whether an address says only that its author belongs to no institution. */
+export function isUnaffiliated(address: string): boolean {
+  return NO_INSTITUTION.test(folded(address.replace(WHOSE, "").split(/[,;.]/)[0].trim()));
+}
+
 function rankOf(part: string): number {
   const key = folded(part);
+  if (NO_INSTITUTION.test(key)) return Number.POSITIVE_INFINITY;
   const rank = RANKS.findIndex((words) => words.test(key));
   if (STREET.test(key) && /\d/.test(key) && !PART_OF_BODY.test(key)) return Number.POSITIVE_INFINITY;
+  // "CO" is Colorado here, and no company.
+  if (/^[A-Z]{2}(?: [\d-]+)?$/.test(part)) return Number.POSITIVE_INFINITY;
   if (rank === 0 || (rank > 0 && !PART_OF_BODY.test(key))) return rank;
   if (/^\p{Lu}{3,}(?:[- ]\p{Lu}+)?$/u.test(part)) return RANKS.length;
   return hasBodyWord(part) || rank > 0 ? RANKS.length + 1 : Number.POSITIVE_INFINITY;
@@ -71,8 +83,12 @@ export function readAffiliation(address: string): Body | undefined {
   if (isUnnamed && (!parts[0] || /\d|\. /.test(parts[0]) || isPlaceName(parts[0]) || (parts.length > 1 && !country)))
     return undefined;
   const at = ranks.indexOf(best);
+  if (NO_INSTITUTION.test(folded(parts[at]))) return undefined;
   const subBody = parts.find(
-    (part, other) => other !== at && (PART_OF_BODY.test(folded(part)) || (other < at && hasBodyWord(part))),
+    (part, other) =>
+      other !== at &&
+      !NO_INSTITUTION.test(folded(part)) &&
+      (PART_OF_BODY.test(folded(part)) || (other < at && hasBodyWord(part))),
   );
   return { name: parts[at], ...(country && { country }), ...(subBody && { subBody }) };
 }

@@ -33,6 +33,8 @@ export function withoutIsbd(text: string): string {
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {
   const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—]+ ?/g, "-");
+  const [, pages, volume] = /^(\d+-\d+) (vol\. ?\d+)$/i.exec(bare) ?? [];
+  if (volume) return `${asPages(pages)} ${volume}`;
   const [first, last] = bare.split("-");
   if (first && first === last) return asPages(first);
   const total = /^(\d+) ?(?:pp?\.?|pages|págs?\.?|páginas)$/i.exec(bare);

@@ -46,7 +46,7 @@ type Parts = [year: number, month: number, day: number];
 
 const TIME = /[T ]\d\d?:\d\d[\d:.]*(?: ?[AP]M)?(?: ?(?:Z|UTC|[+-][\d:]+))?$/;
 const PACKED = /^(\d{4})(\d\d)(\d\d)(?:\d{6}(?:\.\d)?)?$/;
-const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)?(?:[-/.](\d\d?)?\/?)?)?$/;
+const YEAR_FIRST = /^(\d{4})(?:[-/. ](\d\d?)?(?:[-/. ](\d\d?)?\/?)?)?$/;
 const YEAR_LAST = /^(?:(\d\d?)[-/.])?(\d\d?)[-/.](\d{4})$/;
 
 const isSeason = (month: number): boolean => month >= FIRST_SEASON && month < FIRST_SEASON + 4;

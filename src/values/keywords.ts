@@ -53,9 +53,13 @@ function splitQualifiers(text: string): string[] {
 
 const STARRED = /^\s*\*|(?<=\p{L}{2}|\))\*\s*$/u;
 
+/** The last of several initials, whose stop was taken for the end of the heading: "Tolkien, J. R. R", "U.S". */
+const LAST_INITIAL = /(?<=(?<!\p{L})\p{Lu}\.[ -]?\p{Lu})$/u;
+
 /** A term without its stars and the punctuation of the list that it stood in. */
 function bareTerm(text: string): string {
-  return text.replace(/^[*#/ ]+|(?<![*/,; ])[*/,; ]+$/g, "").replace(/(?<=\p{Ll}{4})\.$/u, "");
+  const bare = text.replace(/^[*#/ ]+|(?<![*/,; ])[*/,; ]+$/g, "");
+  return bare.replace(/(?<=\p{Ll}{4})\.$/u, "").replace(LAST_INITIAL, ".");
 }
 
 /** Whether a keyword is no more than one of MeSH's qualifiers, as Mendeley lists them. */

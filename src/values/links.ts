@@ -58,7 +58,7 @@ const ABOUT_THE_DOCUMENT =
   /\/catdir\/|\/(?:covers?|thumbnails?|toc)\/|[-_/](?:toc|cover)\.\w+$|covers\.openlibrary|syndetics\.com|images\.amazon\./i;
 /** A database's own page for a record, or a library's link resolver, which opens only to its subscribers. */
 const DATABASE_RECORD =
-  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login|[?&](?:url_ver|rft\.\w+|atitle)=/i;
+  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login|cnki\.net\/.*\/abstract\?v=|proquest\.com\/.*[?&]accountid=|[?&](?:url_ver|rft\.\w+|atitle)=/i;
 const LABEL_OF_ANOTHER_THING =
   /\b(?:cover|thumbnail|contents|toc|publisher(?:'s)? description|biographical|sample text|book review|couverture|sommaire|table des mati|portada|cubierta|tapa|tabla de contenido|capa|sum[aá]rio|inhaltsverzeichnis)|[ií]ndice\b|غلاف|المحتويات/i;
 
@@ -70,10 +70,25 @@ export function isDocumentLink(address: string, label = ""): boolean {
   );
 }
 
+const PROXY_HOST = /^\w+:\/\/[^/]*(?:ezproxy|[./-](?:lib)?proxy\d*[.-]|\.idm\.oclc\.org)/i;
+/** A proxy puts its own name after the site's, in which it may write hyphens for the stops. */
+const SITE_BEFORE_PROXY = /^(\w+:\/\/)((?:[a-z\d]+[.-]){1,2}(?:com|org|net|gov|edu|info))\.[^/]+/i;
+
+/** The public address behind a library's proxy, which opens only to its members; none if it cannot be told. */
+function withoutProxy(address: string): string {
+  if (!PROXY_HOST.test(address)) return address;
+  const target = /\/login\?q?url=(http.+)/.exec(address)?.[1];
+  if (target) return withoutProxy(unescaped(target));
+  const bare = address.replace(SITE_BEFORE_PROXY, (_, scheme: string, site: string) =>
+    site.includes(".") ? scheme + site : scheme + site.replaceAll("-", "."),
+  );
+  return PROXY_HOST.test(bare) ? "" : bare;
+}
+
 /** The addresses in a text. */
 function webAddresses(text: string): string[] {
   const parted = text.replace(/[;,](?=https?:)/g, " ");
-  return Array.from(parted.matchAll(ADDRESS), ([address]) => withoutTrailing(address));
+  return Array.from(parted.matchAll(ADDRESS), ([address]) => withoutProxy(withoutTrailing(address))).filter(Boolean);
 }
 
 /** The addresses of the document in a text, but for its DOI, which has a field of its own. */

@@ -18,15 +18,19 @@ import { folded } from "./words.ts";
 export type NameKind = "person" | "body" | "unsure";
 
 const NOUN_ENDING = /^\p{L}{3,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
-/** Digits, a web address, or an acronym in brackets. */
-const SIGN_OF_BODY = /[\d/:&]|\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
+/** Digits, a dash between words, a web address, or an acronym in brackets. */
+const SIGN_OF_BODY = /[\d/:&]| [-–—|] |\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
 const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$/u;
+/** "IoT" and "eHealth". In McKay, DeWitt and LaRue a small letter follows. */
+const INNER_CAPITAL = /^\p{Lu}\p{Ll}\p{Lu}$|^[ei]\p{Lu}\p{Ll}/u;
 const MOST_WORDS_OF_PERSON = 5;
 
 const isJoined = (words: string[]): boolean => words.some((word) => JOINING_WORDS.has(word));
 
 function kindOfInverted(family: string, given: string, habits: NameHabits): NameKind {
   const [familyWords, givenWords] = [family.split(" "), given.split(" ")];
+  // A number that is no year: "Les Observateurs, France 24".
+  if (/\p{L} \d{1,2}$/u.test(given) && !isGivenName(givenWords[0], habits) && familyWords.length > 1) return "body";
   const hasGivenName = isInitials(givenWords[0]) || isGivenName(givenWords[0], habits);
   // Bank, Church and Press are family names too.
   if (familyWords.length === 1 && (hasGivenName || isOnlyInitials(given)) && !hasBodyWord(given)) return "person";
@@ -46,7 +50,8 @@ function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
   if (words.filter((word) => !isParticle(word)).length > MOST_WORDS_OF_PERSON) return "body";
   if (words[0] === "The" || words.some((word) => NOUN_ENDING.test(word) || COMMON_WORDS.has(folded(word))))
     return "body";
-  if (!habits.inverts) return "person";
+  if (words.some((word) => INNER_CAPITAL.test(word))) return "body";
+  if (!habits.inverts && !habits.manyBodies) return "person";
   if (/^\p{Lu}{3,}$/u.test(words[0])) return "body";
   return words.some((word) => isGivenName(word, habits) || isParticle(word)) ? "person" : "unsure";
 }

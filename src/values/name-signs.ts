@@ -8,6 +8,8 @@ export interface NameHabits {
   inverts: boolean;
   /** Whether most of its names are a family name alone. */
   familyNamesOnly?: boolean;
+  /** Whether so many of its names are plainly bodies' that any other may be one. */
+  manyBodies?: boolean;
   /** The given names and the family names of those persons, folded. */
   givenNames: Set<string>;
   familyNames: Set<string>;
@@ -24,6 +26,7 @@ export const UNINVERTED_SCRIPT =
   /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;
 /** So few names show no habit. */
 const FEW_NAMES = 10;
+const SHARE_OF_MANY = 0.25;
 
 export const isInitials = (word: string): boolean => INITIALS.test(word);
 export const isParticle = (word: string): boolean => PARTICLES.has(folded(word));
@@ -62,6 +65,11 @@ export function nameHabits(names: string[]): NameHabits {
   }
   const singleWords = names.filter((name) => /^\p{Lu}\p{Ll}+$/u.test(name));
   habits.familyNamesOnly = singleWords.length * 2 > Math.max(names.length, FEW_NAMES);
+  const distinct = [...new Set(names)];
+  const bodies = distinct.filter(
+    (name) => hasBodyWord(name) || /^\p{Lu}{3,}$|\p{L}\.(?:com|org|net|\p{Ll}{2})$/u.test(name),
+  );
+  habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
   habits.inverts = inverted * 2 > persons.length;
   return habits;
 }

@@ -9,7 +9,7 @@ export const BODY_WORDS =
   corporation council department dept development directorate division editors embassy enterprise enterprises facility faculty
   federation forum foundation fund gmbh government group hospital inc industries initiative inst institute institutes institution
   international investigators lab laboratories laboratory labs league library limited llc ltd ministry mission municipality museum
-  national nations network observatory office organisation organization panel parliament partners partnership plc press program
+  national nations network observatory office organisation organization panel parliament partners partnership plc polytech polytechnic polytechnique politécnico press program
   programme project publications publishers publishing republic research school secretariat service services society solutions staff
   station statistics survey systems taskforce team technologies trust union unit univ university workshop contributors
   académie agence assemblée banque bibliothèque collectif comité commissariat conseil département direction école équipe faculté

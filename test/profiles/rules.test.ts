@@ -36,6 +36,8 @@ describe("a rule", () => {
     ["{ from: 20, lookup: { a: one }, otherwise: other }", ["20 a", "20 __proto__"], ["one", "other"]],
     ["{ from: 20, split: ';', skip: 1, take: 2, join: ' & ' }", ["20 a;b;c;d"], ["b & c"]],
     ["[20, { fallback: true, from: 21 }, 22]", ["20 a", "21 b", "22 c"], ["a", "c"]],
+    ["{ from: 20, only: first, text: '{$v}' }", ["20 ^aA", "20 ^aB^v2"], undefined],
+    ["{ from: 20, only: later, text: '{$v}' }", ["20 ^aA^v1", "20 ^aB^v2"], ["2"]],
     ["[20, { fallback: true, from: 21 }]", ["21 b"], ["b"]],
     ["20", ["20  e\u0301te\u0301\r\n  \u00a0chaud "], ["été chaud"]],
   ])("%s on %j gives %j", async (rule, lines, notes) => {

@@ -9,6 +9,8 @@ describe("a keyword", () => {
     ["*Cholera/prevention & control", ["Cholera", "prevention & control"], true],
     ["*cholera/dt [Drug Therapy]", ["cholera", "Drug Therapy"], true],
     ["Millet -- History", ["Millet", "History"], false],
+    ["Amoah, R. K", ["Amoah, R. K."], false],
+    ["Vitamin A", ["Vitamin A"], false],
     ["HIV/AIDS", ["HIV/AIDS"], false],
     ["millet::c_4838::600", ["millet"], false],
     ["🌾 millet", ["millet"], false],

@@ -32,6 +32,7 @@ describe("a person's name", () => {
     ["Amoah, R. (ed.)", "Amoah, R.", ["ed."]],
     ["Soto, J., comp.", "Soto, J.", ["comp."]],
     ["edited by Ruth Amoah", "Ruth Amoah", ["edited by"]],
+    ["Soto, Ana, colab", "Soto, Ana", ["colab"]],
     ["Amoah, Ed", "Amoah, Ed", []],
     ["Amoah, Ruth::5b1c::600", "Amoah, Ruth", []],
     ["Amoah, Ruth (57190000001)", "Amoah, Ruth", []],
@@ -59,6 +60,9 @@ describe("persons and bodies", () => {
     "U.S. Geological Survey",
     "Kenya. Central Bureau of Statistics",
     "River Watch",
+    "Kelu Radio – Tamboro",
+    "IoT Tamboro",
+    "Les Veilleurs, Canal 9",
     "Tamboro Kelu,",
     "وزارة الزراعة",
   ])("%s is a body", (name) => expect(kindOfName(name)).toBe("body"));
@@ -66,6 +70,7 @@ describe("persons and bodies", () => {
   it("go by the rest of the file where a name alone says nothing", () => {
     expect(kindOfName("Tamboro Kelu", nameHabits(["Ruth Amoah", "Jan Soto"]))).toBe("person");
     expect(kindOfName("Tamboro Kelu", nameHabits(["Amoah, R.", "Soto, J."]))).toBe("unsure");
+    expect(kindOfName("Tamboro Kelu", nameHabits(["FAO", "IDRC", "World Bank", "Jan Soto"]))).toBe("unsure");
     expect(kindOfName("Tamboro Kelu", nameHabits(["Amoah, R.", "Kelu, T."]))).toBe("person");
   });
 });
@@ -132,8 +137,18 @@ describe("an author's address", () => {
     );
   });
 
-  it.each(["12 Oyo Road, Ibadan, Nigeria", "r@example.org", "Amoah, R. (2001). Soils. Ibadan University Press"])(
-    "%s gives none",
-    (address) => expect(readAffiliation(address)).toBeUndefined(),
-  );
+  it("takes no unit of a building for a part of the body", () => {
+    expect(readAffiliation("Kelu Pumps Ltd, Unit 4 Oyo Estate, Nigeria")).toEqual({
+      name: "Kelu Pumps Ltd",
+      country: "NG",
+    });
+  });
+
+  it.each([
+    "12 Oyo Road, Ibadan, Nigeria",
+    "9 Elm Pl, Boulder, CO, United States",
+    "Independent Researcher, Nigeria",
+    "r@example.org",
+    "Amoah, R. (2001). Soils. Ibadan University Press",
+  ])("%s gives none", (address) => expect(readAffiliation(address)).toBeUndefined());
 });

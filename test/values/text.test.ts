@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { withMarks } from "../../src/record/emphasis.ts";
 import { asExtent, asPages, titleCase, withoutIsbd } from "../../src/values/citation-parts.ts";
+import { languageNamed } from "../../src/values/languages.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
 import { withoutAbstractLabel, withoutBookkeeping } from "../../src/values/notes.ts";
 import { decodeTex } from "../../src/values/tex.ts";
@@ -81,6 +82,19 @@ describe("links", () => {
     expect(documentLinks(text)).toEqual(["http://a.example/1.pdf"]);
     expect(isDocumentLink("http://a.example/1.pdf", "Table of contents")).toBe(false);
   });
+});
+
+it.each([
+  ["https://www-press-org.ezproxy.lib.example/1", ["https://www.press.org/1"]],
+  ["https://www.press.org.kano.idm.oclc.org/1", ["https://www.press.org/1"]],
+  ["https://proxy.lib.example/login?url=https://press.example/1", ["https://press.example/1"]],
+  ["https://a-b-c-d-org.ezproxy.lib.example/1", []],
+  ["https://press.example/proxy-wars.pdf", ["https://press.example/proxy-wars.pdf"]],
+])("%s is printed without a library's proxy", (text, links) => expect(documentLinks(text)).toEqual(links));
+
+it("a language is known by its own name, and by its names in widely used languages", () => {
+  const names = ["italiano", "Русский", "日本語", "中文", "英文", "Allemand", "Klingonese"];
+  expect(names.map(languageNamed)).toEqual(["it", "ru", "ja", "zh", "en", "de", undefined]);
 });
 
 it("a note loses a reference manager's bookkeeping", () => {
