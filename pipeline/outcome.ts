@@ -60,7 +60,4 @@ export interface Progress {
 /** Progress that nobody watches. */
 export const UNWATCHED: Progress = { stage: async () => {}, advance: () => {} };
 
-/** A count with its noun: "1 record", "2 records". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+export { counted } from "../src/diagnostics/wording.ts";

@@ -1,8 +1,9 @@
 import { jsonReport, terminalReport } from "../../src/checks/report.ts";
 import { describePlace } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
+import { counted, shortened } from "../../src/diagnostics/wording.ts";
 import type { Source, UnreadField } from "../../src/record/source.ts";
-import { counted, type Outcome, type Tally } from "../outcome.ts";
+import type { Outcome, Tally } from "../outcome.ts";
 import { describeWritten } from "./written.ts";
 
 function describeTally({ read, used, verb, leftOut }: Tally): string[] {
@@ -15,9 +16,7 @@ function describeTally({ read, used, verb, leftOut }: Tally): string[] {
 const SAMPLE_WIDTH = 50;
 
 function describeUnread({ field, records, sample }: UnreadField): string {
-  const letters = [...sample];
-  const shown = letters.length > SAMPLE_WIDTH ? `${letters.slice(0, SAMPLE_WIDTH - 1).join("")}…` : sample;
-  return `    ${field}, in ${counted(records, "record")}${shown && `: ${shown}`}`;
+  return `    ${field}, in ${counted(records, "record")}${sample && `: ${shortened(sample, SAMPLE_WIDTH)}`}`;
 }
 
 function describeSource({ file, sheet, format, profile, encoding, unread = [] }: Source): string[] {

@@ -1,4 +1,5 @@
-import { counted, type Written } from "../outcome.ts";
+import { counted } from "../../src/diagnostics/wording.ts";
+import type { Written } from "../outcome.ts";
 
 /** The lines of the summary for a file: what it is, and under that the pages of its parts. */
 export function describeWritten({ file, pages, parts = [], volume, spine }: Written): string[] {

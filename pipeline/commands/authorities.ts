@@ -1,21 +1,21 @@
 import { extname } from "node:path";
-import { z } from "zod";
 import { loadAuthorities } from "../../src/authority/authorities.ts";
 import { authorityList } from "../../src/authority/draw-up.ts";
 import { type AuthorityList, LIST_NAMES, type ListName } from "../../src/authority/list.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
+import { counted } from "../../src/diagnostics/wording.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";
-import { together } from "../../src/merge/merged-record.ts";
 import { volumeDate } from "../../src/record/days.ts";
 import { openRegister } from "../../src/register/register.ts";
-import { outputPath, text, yesOrNo } from "../../src/settings/kinds.ts";
+import { namesOf, oneOf, outputPath, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { readDatabase } from "../database.ts";
 import { checkedOptions, checkedSettings, RUN_OPTIONS, type RunOptions } from "../options.ts";
-import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile } from "../outputs/destination.ts";
 import type { OutputResult } from "../outputs/output.ts";
+import { tallyOf } from "../selecting.ts";
 import { applyAuthorities } from "../stages/apply-authorities.ts";
 import { select } from "../stages/select.ts";
 
@@ -40,14 +40,14 @@ export interface AuthoritiesResult extends RecordsOutcome {
   lists: AuthorityList[];
 }
 
-const OPTIONS = {
+const AUTHORITIES_OPTIONS = {
   ...RUN_OPTIONS,
-  lists: z.array(z.enum(LIST_NAMES)),
+  lists: namesOf(oneOf(LIST_NAMES)),
   used: yesOrNo,
-  to: z.enum(FORMS),
+  to: oneOf(FORMS),
   out: outputPath,
   date: text,
-};
+} satisfies Shape<AuthoritiesOptions>;
 
 async function writeLists(
   lists: AuthorityList[],
@@ -70,7 +70,7 @@ function summaryOf({ name, hasFile, onlyUsed, headings }: AuthorityList): string
 /** Prints the authority lists, with their use in all the records of the files and the register. */
 export async function authorities(settings: Settings, options: AuthoritiesOptions = {}): Promise<AuthoritiesResult> {
   settings = checkedSettings(settings);
-  options = checkedOptions(options, OPTIONS);
+  options = checkedOptions(options, AUTHORITIES_OPTIONS);
   const { progress = UNWATCHED } = options;
   const date = volumeDate(options.date);
   const form = options.to ?? FORMS.find((one) => extname(options.out ?? "").toLowerCase() === `.${one}`) ?? "pdf";
@@ -80,7 +80,8 @@ export async function authorities(settings: Settings, options: AuthoritiesOption
 
   const paths = withoutEmptyFolders(settings.records);
   const database = await readDatabase({ ...settings, records: paths }, register, { progress });
-  const { chosen, leftOut } = select(database, () => undefined);
+  const selected = select(database, () => undefined);
+  const { chosen } = selected;
   const records = applyAuthorities(chosen, files, (found) => void diagnostics.push(found)).map(({ record }) => record);
   const listing = { language: settings.language, unfiledPrefixes: settings.unfiledPrefixes, onlyUsed: options.used };
   const lists = [...new Set(options.lists?.length ? options.lists : LIST_NAMES)]
@@ -93,16 +94,10 @@ export async function authorities(settings: Settings, options: AuthoritiesOption
 
   await progress.stage(form === "pdf" ? "Typesetting" : "Writing");
   const output = await writeLists(lists, settings, { form, out, date });
-  const fromRegister = chosen.filter(({ merged }) => !merged.inFiles).length;
   return {
     diagnostics: applyPolicy([diagnostics, database.diagnostics, output.diagnostics].flat(), settings),
     sources: database.sources,
-    tally: {
-      read: database.read + fromRegister,
-      used: records.length,
-      verb: "counted",
-      leftOut: together(database.leftOut, leftOut),
-    },
+    tally: tallyOf(database, selected, "counted"),
     notes: lists.map(summaryOf),
     written: output.written,
     lists,

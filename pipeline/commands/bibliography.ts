@@ -3,7 +3,6 @@ import { loadAuthorities } from "../../src/authority/authorities.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { compareText } from "../../src/collections/order.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
-import { together } from "../../src/merge/merged-record.ts";
 import { idKey } from "../../src/record/comparison.ts";
 import { volumeDate } from "../../src/record/days.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
@@ -25,10 +24,10 @@ import {
   WRITING_OPTIONS,
   type WritingOptions,
 } from "../options.ts";
-import { counted, hasErrors, type RecordsOutcome, UNWATCHED, type Written } from "../outcome.ts";
+import { hasErrors, type RecordsOutcome, UNWATCHED, type Written } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs/destination.ts";
 import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
-import { CRITERIA_OPTIONS, selectorFor } from "../selecting.ts";
+import { CRITERIA_OPTIONS, registerNote, selectorFor, tallyOf } from "../selecting.ts";
 import { loadSelection, NOT_SELECTED } from "../stages/load-selection.ts";
 import { select } from "../stages/select.ts";
 import { bibliographies } from "../volumes.ts";
@@ -112,9 +111,10 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
   const sectorsOf = (record: DevsisRecord): string[] => CRITERIA.sectors.valuesOf(record, classing);
   const matches = (record: DevsisRecord): boolean => meets(record) && (!eachSector || sectorsOf(record).length > 0);
   const { database, survey } = await loadSelection(settings, register, { matches, issues });
-  const { chosen, leftOut } = select(database, ({ record, published }) =>
+  const selected = select(database, ({ record, published }) =>
     matches(record) && (issues?.includes(published?.issue ?? "") ?? true) ? undefined : NOT_SELECTED,
   );
+  const { chosen } = selected;
   const keys = new Set(chosen.map(({ merged }) => merged.key));
   const relevant = database.diagnostics.filter(
     ({ severity, record }) => severity === "error" || !record || keys.has(idKey(record)),
@@ -151,19 +151,14 @@ export async function bibliography(settings: Settings, options: BibliographyOpti
     written.push(...printed.written);
   }
 
-  const fromRegister = chosen.filter(({ merged }) => !merged.inFiles).length;
+  const tally = tallyOf(database, selected, "printed");
   return {
     diagnostics: applyPolicy(onceEach(found.flat()), settings),
     sources: database.sources,
-    tally: {
-      read: database.read + fromRegister,
-      used: chosen.length,
-      verb: "printed",
-      leftOut: together(database.leftOut, leftOut),
-    },
+    tally,
     notes: [
       ...(eachSector ? [] : made.notes),
-      ...(fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : []),
+      ...registerNote(tally, database),
       ...(chosen.length === 0 ? [`${NOTHING} ${await available()}`] : unmetAlternatives(criteria, records, classing)),
     ],
     written,

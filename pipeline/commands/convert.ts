@@ -1,5 +1,5 @@
 import { type Authorities, loadAuthorities } from "../../src/authority/authorities.ts";
-import { reportBareCodes } from "../../src/authority/institutions.ts";
+import { reportBareCodes } from "../../src/authority/institution-codes.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { groupBy } from "../../src/collections/groups.ts";
 import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
@@ -21,15 +21,15 @@ import type { DevsisRecord } from "../../src/record/record.ts";
 import { issuesLabelled, openRegister, publishedRecords, type Register } from "../../src/register/register.ts";
 import { Availability } from "../../src/selection/availability.ts";
 import { type Criteria, criteriaIn } from "../../src/selection/criteria.ts";
-import { listOf, outputPath, text, yesOrNo } from "../../src/settings/kinds.ts";
+import { listOf, outputPath, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { loadWords } from "../../src/words/words.ts";
 import { loadClassing } from "../classing.ts";
 import { noRecords, readDatabase } from "../database.ts";
 import { checkedOptions, checkedSettings, RUN_OPTIONS, type RunOptions } from "../options.ts";
-import { counted, hasErrors, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { hasErrors, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile } from "../outputs/destination.ts";
-import { CRITERIA_OPTIONS, selectorFor } from "../selecting.ts";
+import { CRITERIA_OPTIONS, registerNote, selectorFor } from "../selecting.ts";
 import { dispatch } from "../stages/dispatch.ts";
 
 /** Which records to convert, to what, and where. */
@@ -51,7 +51,7 @@ export interface ConvertResult extends RecordsOutcome {
   sent: { new: number; changed: number; deleted: number };
 }
 
-const OPTIONS = {
+const CONVERT_OPTIONS = {
   ...RUN_OPTIONS,
   ...CRITERIA_OPTIONS,
   to: text,
@@ -59,7 +59,7 @@ const OPTIONS = {
   all: yesOrNo,
   issues: listOf(text),
   changesSince: text,
-};
+} satisfies Shape<ConvertOptions>;
 
 function baselineOf(label: string, register: Register, settings: Settings): Baseline {
   const [issue] = issuesLabelled(register, [label]);
@@ -112,7 +112,7 @@ function countsOf(records: readonly Outgoing[]): ConvertResult["sent"] {
 /** Writes the merged records in another format, in the order of their A110, the published ones with their A100. */
 export async function convert(settings: Settings, options: ConvertOptions): Promise<ConvertResult> {
   settings = checkedSettings(settings);
-  options = checkedOptions(options, OPTIONS, ["to"]);
+  options = checkedOptions(options, CONVERT_OPTIONS, ["to"]);
   const { to, progress = UNWATCHED } = options;
   const target = targetNamed(to);
   const toFile = options.out !== undefined && options.out !== "-";
@@ -160,12 +160,13 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
   const tooLong = written.diagnostics.filter(({ code }) => code === "record-too-long").length;
   if (tooLong > 0) leftOut["too long for the format"] = tooLong;
   const sent = countsOf(records);
-  const notes = fromRegister > 0 ? [`${counted(fromRegister, "record")} came from the register`] : [];
+  const tally = { read: database.read + fromRegister, used: records.length - tooLong, verb: "written", leftOut };
+  const notes = registerNote(tally, database);
   if (sent.changed + sent.deleted > 0) notes.push(`${sent.new} new, ${sent.changed} changed, ${sent.deleted} deleted`);
   return {
     diagnostics: applyPolicy([found, diagnostics, written.diagnostics].flat(), settings),
     sources: database.sources,
-    tally: { read: database.read + fromRegister, used: records.length - tooLong, verb: "written", leftOut },
+    tally,
     sent,
     notes,
     written: out ? [{ file: out }] : [],

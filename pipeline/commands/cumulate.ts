@@ -1,5 +1,6 @@
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
+import { counted } from "../../src/diagnostics/wording.ts";
 import { volumeDate } from "../../src/record/days.ts";
 import { issuesLabelled, openRegister } from "../../src/register/register.ts";
 import { listOf, text } from "../../src/settings/kinds.ts";
@@ -12,7 +13,7 @@ import {
   WRITING_OPTIONS,
   type WritingOptions,
 } from "../options.ts";
-import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs/destination.ts";
 import { OUTPUTS, outputAsked, writeVolume } from "../outputs/table.ts";
 import { cumulation } from "../volumes.ts";

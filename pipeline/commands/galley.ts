@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { applyPolicy, policyOf } from "../../src/checks/policy.ts";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
+import { counted } from "../../src/diagnostics/wording.ts";
 import { OutsideNames } from "../../src/proof/places.ts";
 import { EarlierGalley } from "../../src/proof/revise.ts";
 import { idKey } from "../../src/record/comparison.ts";
@@ -8,7 +9,7 @@ import { inputPath, outputPath, text, yesOrNo } from "../../src/settings/kinds.t
 import type { Settings } from "../../src/settings/settings.ts";
 import { isEmpty, nothingToPrint } from "../issue-summary.ts";
 import { checkedOptions, checkedSettings, ISSUE_OPTIONS, type IssueOptions } from "../options.ts";
-import { counted, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
+import { type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile, safeName } from "../outputs/destination.ts";
 import { writeVolume } from "../outputs/table.ts";
 import { nextIssue } from "../volumes.ts";

@@ -1,12 +1,13 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../src/diagnostics/diagnostic.ts";
+import { counted } from "../../src/diagnostics/wording.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { writeFailure, writeWholeFile } from "../../src/files/whole-file.ts";
 import { outputPath, yesOrNo } from "../../src/settings/kinds.ts";
 import { STARTER_FILES } from "../../src/settings/starter.ts";
 import { checkedOptions } from "../options.ts";
-import { counted, type Outcome, type Written } from "../outcome.ts";
+import type { Outcome, Written } from "../outcome.ts";
 import { findSettingsFile } from "../settings.ts";
 
 /** What `init` takes, besides the folder. */

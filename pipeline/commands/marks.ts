@@ -1,5 +1,7 @@
 import { basename, resolve } from "node:path";
+import { applyPolicy } from "../../src/checks/policy.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { counted, shortened } from "../../src/diagnostics/wording.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { writeWorksheet } from "../../src/formats/devsis/write-text.ts";
 import { filesPresent } from "../../src/formats/files.ts";
@@ -8,13 +10,12 @@ import { amendmentsFrom } from "../../src/proof/amendments.ts";
 import type { ProofCorrection } from "../../src/proof/correction.ts";
 import { MARK_LISTS } from "../../src/proof/mark-lists.ts";
 import { type Mark, marksOf } from "../../src/proof/marks.ts";
-import { shortened } from "../../src/proof/notes.ts";
 import { readGalley } from "../../src/proof/read-galley.ts";
 import { volumeDate } from "../../src/record/days.ts";
 import { inputPath, inputPaths, oneOf, outputPath, text } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { checkedOptions, checkedSettings } from "../options.ts";
-import { counted, type Outcome } from "../outcome.ts";
+import type { Outcome } from "../outcome.ts";
 import { outputFile } from "../outputs/destination.ts";
 
 const FORMS = ["table", "csv", "json", "worksheet"] as const;
@@ -96,7 +97,7 @@ export async function marks(settings: Settings, options: MarksOptions): Promise<
   const amendments = copies.flatMap((copy) => copy.amendments);
   const leftOver = to === "worksheet" ? copies.flatMap((copy) => copy.leftOver) : [];
   const warnings = [...copies.flatMap((copy) => (copy.marks.length === 0 ? unmarked(copy.file) : [])), ...leftOver];
-  const diagnostics = warnings.map((one): Diagnostic => (settings.strict ? { ...one, severity: "error" } : one));
+  const diagnostics = applyPolicy(warnings, settings);
   const corrections = copies.flatMap((copy) => copy.corrections);
 
   const unplaced = found.filter(({ placed }) => !placed).length;

@@ -13,7 +13,7 @@ import { bodyHeading } from "../record/bodies.ts";
 import type { Body } from "../record/record.ts";
 import { INSTITUTION_COLUMNS } from "./institutions.ts";
 import { PERSON_COLUMNS } from "./persons.ts";
-import type { AuthorityFile, Columns } from "./rows.ts";
+import { type AuthorityFile, bareHead, type Columns } from "./rows.ts";
 import { THESAURUS_COLUMNS } from "./thesaurus.ts";
 
 /** A heading to establish, and the forms that are to file under it. A person or a term has only a name. */
@@ -60,8 +60,8 @@ const textOf = (typed = ""): string => (/^"(.*)"$/s.exec(typed)?.[1].replaceAll(
 const typedCell = (text: string): string => csvRow([text]).slice(0, -"\r\n".length);
 
 function columnsIn({ cells }: TypedRow, { known }: Columns): string[] {
-  const bare = (head: string): string => head.toLowerCase().replace(/[\s_-]+/g, "");
-  const isHeadOf = (name: string, cell: string): boolean => [name, ...known[name]].map(bare).includes(bare(cell));
+  const isHeadOf = (name: string, cell: string): boolean =>
+    [name, ...known[name]].map(bareHead).includes(bareHead(cell));
   return cells.map((cell) => Object.keys(known).find((name) => isHeadOf(name, textOf(cell))) ?? "");
 }
 
@@ -119,14 +119,8 @@ export async function addHeadings(
   headings: NewHeading[],
 ): Promise<FileEdit> {
   const { file } = source;
-  const refusal = (message: string): Failure =>
-    new Failure(
-      message,
-      "Save the file as CSV in UTF-8 and name that in the settings, or add the row to it yourself.",
-      {
-        file,
-      },
-    );
+  const hint = "Save the file as CSV in UTF-8 and name that in the settings, or add the row to it yourself.";
+  const refusal = (message: string): Failure => new Failure(message, hint, { file });
   if (![".csv", ".tsv", ".txt"].includes(extname(file).toLowerCase()))
     throw refusal("Rows can be added only to an authority file in CSV.");
 

@@ -33,7 +33,8 @@ export interface Columns {
 }
 
 const plain = (head: string): string => head.toLowerCase().replace(/[\s_]+/g, "_");
-const bare = (head: string): string => head.toLowerCase().replace(/[\s_-]+/g, "");
+/** A head as it is compared. */
+export const bareHead = (head: string): string => head.toLowerCase().replace(/[\s_-]+/g, "");
 
 /** Reads an authority file in any tabular form. A column that would be ignored is reported if it looks misspelt. */
 export async function readRows(
@@ -44,13 +45,13 @@ export async function readRows(
   const heads = Object.entries(columns.known).flatMap(([name, others]) =>
     [name, ...others].map((head) => [head, name]),
   );
-  const names = new Map(heads.map(([head, name]) => [bare(head), name]));
+  const names = new Map(heads.map(([head, name]) => [bareHead(head), name]));
   const wanted = heads.flatMap(([head]) => [head, head.replaceAll("_", " ")]);
   const table = await readTable(file, { columns: wanted, encoding }, report);
 
   const nameOf = new Map<string, string>();
   for (const { cells } of table)
-    for (const head of cells.keys()) if (!nameOf.has(head)) nameOf.set(head, names.get(bare(head)) ?? plain(head));
+    for (const head of cells.keys()) if (!nameOf.has(head)) nameOf.set(head, names.get(bareHead(head)) ?? plain(head));
   const found = [...new Set(nameOf.values())];
   if (table.length > 0 && !columns.suffice(found)) {
     const message = `This authority file has no column for its headings; it has: ${found.slice(0, 12).join(", ")}.`;
@@ -58,8 +59,8 @@ export async function readRows(
   }
   const others = found.filter((name) => !Object.hasOwn(columns.known, name));
   for (const head of others.filter((head) => head && !columns.accepts?.(head))) {
-    const meant = names.get(bare(nearest(head, names.keys()) as string)) as string;
-    if (found.includes(meant) || bare(meant).slice(0, 2) !== bare(head).slice(0, 2)) continue;
+    const meant = names.get(bareHead(nearest(head, names.keys()) as string)) as string;
+    if (found.includes(meant) || bareHead(meant).slice(0, 2) !== bareHead(head).slice(0, 2)) continue;
     const message = `The column "${head}" is not read.`;
     report({ severity: "warning", code: "authority-row", file, message, hint: `Did you mean "${meant}"?` });
   }

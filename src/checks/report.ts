@@ -1,14 +1,12 @@
 import { groupBy } from "../collections/groups.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/printable.ts";
+import { counted, shortened } from "../diagnostics/wording.ts";
 
 const CASES_SHOWN = 5;
 const SOURCE_FIELDS_SHOWN = 3;
 const LONGEST_LINE = 600;
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+const TO_LIST_ALL = "To list them all, add --json; devindex check --out FILE.csv makes a table.";
 
 /** How many errors and warnings there are, in words: `1 error, 12 warnings`. */
 function tally(diagnostics: readonly Diagnostic[]): string {
@@ -39,15 +37,15 @@ function describeField({ field, sourceFields = [] }: Diagnostic): string | undef
 
 function kindLines(kind: Diagnostic[]): string[] {
   const cases = firstCases(kind);
-  const lines = [`${kind[0].severity}: ${kind[0].code} (${kind.length.toLocaleString("en")})`];
+  const lines = [`${kind[0].severity}: ${kind[0].code} (${kind.length})`];
   for (const [at, diagnostic] of cases.entries()) {
     const { record, message, hint } = diagnostic;
     const place = [describePlace(diagnostic), record, describeField(diagnostic)].filter(Boolean).join("  ");
     lines.push(`  ${place ? `${place}: ` : ""}${message}`);
     if (hint && hint !== cases[at + 1]?.hint) lines.push(`    hint: ${hint}`);
   }
-  if (kind.length > cases.length) lines.push(`  ... and ${(kind.length - cases.length).toLocaleString("en")} more`);
-  return lines.map((line) => printable(line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}...` : line));
+  if (kind.length > cases.length) lines.push(`  ... and ${kind.length - cases.length} more`);
+  return lines.map((line) => printable(shortened(line, LONGEST_LINE)));
 }
 
 /** The findings for a person to read: by kind, with counts and the first few cases. Empty if there are none. */
@@ -55,7 +53,7 @@ export function terminalReport(diagnostics: readonly Diagnostic[]): string {
   if (diagnostics.length === 0) return "";
   const kinds = groupByKind(diagnostics);
   const cut = kinds.some((kind) => kind.length > CASES_SHOWN);
-  const total = `${tally(diagnostics)}.${cut ? " To list them all, add --json; devindex check --out FILE.csv makes a table." : ""}`;
+  const total = `${tally(diagnostics)}.${cut ? ` ${TO_LIST_ALL}` : ""}`;
   return `${[...kinds.map((kind) => kindLines(kind).join("\n")), total].join("\n\n")}\n`;
 }
 

@@ -1,6 +1,7 @@
 import { Failure, type Report } from "../diagnostics/diagnostic.ts";
 import { readTable, type TableRow } from "../formats/table.ts";
 import type { Arrangement } from "../record/arrangements.ts";
+import { cellText } from "./cells.ts";
 import { isNumbered, NOTATIONS } from "./notations.ts";
 import { readRange } from "./ranges.ts";
 import { shippedTable } from "./shipped-tables.ts";
@@ -27,12 +28,6 @@ const LANGUAGE_COLUMN = /^(?:caption[\s_.:@([-]+([a-z]{2,3})[)\]]?|(en|fr|es|ar)
 export function captionIn(captions: Captions, language: string): string {
   const [base] = language.split("-");
   return captions[language] ?? captions[base] ?? captions[ANY_LANGUAGE] ?? captions.en ?? Object.values(captions)[0];
-}
-
-/** A cell's text on one line; nothing if it is blank. */
-export function cellText({ cells }: TableRow, column: string): string | undefined {
-  const text = cells.get(column)?.replace(/[\s\p{Cc}]+/gu, " ");
-  return text?.trim().normalize("NFC") || undefined;
 }
 
 /** Whether a column holds captions. */

@@ -1,8 +1,9 @@
+import { remembered } from "../collections/remembered.ts";
 import type { NumberedScheme } from "../record/arrangements.ts";
 import { ANY_LANGUAGE, type CaptionRow, captionsByKey, shippedCaptions } from "./captions.ts";
 import { classKeysOf, NOTATIONS } from "./notations.ts";
 import { type ClassRange, compareRanges, holdsClass, holdsRange, rangeCode, readRange } from "./ranges.ts";
-import { type Class, remembered, type Scheme } from "./scheme.ts";
+import type { Class, Scheme } from "./scheme.ts";
 
 /** Dewey prints both a main class and its first division as 300, so their keys spell the span out: 300-399, 300-309. */
 function keyOf(range: ClassRange, scheme: NumberedScheme): string {

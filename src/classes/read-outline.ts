@@ -3,9 +3,9 @@ import { Filing, wordsKey } from "../filing/filing.ts";
 import { readSkosConcepts, type SkosConcept } from "../formats/rdf/skos.ts";
 import { looksLikeRdf } from "../formats/rdf/statements.ts";
 import { readTable } from "../formats/table.ts";
-import { ANY_LANGUAGE, type Captions, captionIn, captionsOfRow, cellText, isCaptionColumn } from "./captions.ts";
+import { ANY_LANGUAGE, type Captions, captionIn, captionsOfRow, isCaptionColumn } from "./captions.ts";
+import { cellText, itemsIn } from "./cells.ts";
 import type { OutlineRow } from "./outline.ts";
-import { itemsIn } from "./shipped-tables.ts";
 
 const COLUMNS = ["code", "caption", "broader", "match"];
 const HEADS = `The first row should be: ${COLUMNS.join(",")}.`;

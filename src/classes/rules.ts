@@ -1,5 +1,6 @@
 import { isCountry, liesWithin, REGIONS } from "../codes/places.ts";
 import { addTo } from "../collections/groups.ts";
+import { remembered } from "../collections/remembered.ts";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { NUMBERED_SCHEMES, type NumberedScheme } from "../record/arrangements.ts";
@@ -9,10 +10,16 @@ import type { Words } from "../words/words.ts";
 import { classKeysOf, isNumbered, NOTATIONS } from "./notations.ts";
 import { type ClassRange, compareRanges, holdsClass, readRange } from "./ranges.ts";
 import { areasOf, collectionsOf, namesInPath, PATH_SIGN, placeCodes, plainLetters } from "./record-values.ts";
-import { remembered } from "./scheme.ts";
 
 const TERM_KINDS = ["local", "collection", "keyword", "place"] as const;
 type TermKind = (typeof TERM_KINDS)[number];
+
+const TERMS_OF: Record<TermKind, (record: RecordFields) => string[]> = {
+  local: ({ localCategory }) => (localCategory === undefined ? [] : [localCategory]),
+  collection: collectionsOf,
+  keyword: keywordsOf,
+  place: placesOf,
+};
 
 const OTHER_NAMES = new Map([
   ["ddc", "dewey"],
@@ -80,27 +87,27 @@ export class Rules<Target> {
    * narrowest rule that fits it: 633 follows 633-635 and not 630-639, and Kenya follows Kenya and not Africa.
    */
   targetsOf(record: RecordFields): Target[] {
-    const byTerms = (kind: TermKind, values: () => string[], broaden: (value: string) => string[]): Target[] =>
-      this.#kinds.has(kind) ? values().flatMap((value) => this.#firstFitting(kind, broaden(value))) : [];
-    const regionsOver = (area: string): string[] => this.#regions.filter((region) => liesWithin(area, region));
     const targets = [
-      ...NUMBERED_SCHEMES.flatMap((scheme) =>
-        this.#kinds.has(scheme) ? classKeysOf(record, scheme).flatMap(this.#narrowest(scheme)) : [],
+      ...this.#kindsInUse(NUMBERED_SCHEMES).flatMap((scheme) =>
+        classKeysOf(record, scheme).flatMap(this.#narrowest(scheme)),
       ),
-      ...byTerms("local", () => [record.localCategory ?? []].flat(), Array.of),
-      ...byTerms("collection", () => collectionsOf(record), collectionNames),
-      ...byTerms(
-        "keyword",
-        () => keywordsOf(record),
-        (term) => [this.#language.preferred?.(term) ?? term],
-      ),
-      ...byTerms(
-        "place",
-        () => placesOf(record),
-        (area) => [area, ...regionsOver(area)],
+      ...this.#kindsInUse(TERM_KINDS).flatMap((kind) =>
+        TERMS_OF[kind](record).flatMap((term) => this.#firstFitting(kind, this.#namesOver(kind, term))),
       ),
     ];
     return [...new Set(targets)];
+  }
+
+  #kindsInUse<Kind extends string>(kinds: readonly Kind[]): Kind[] {
+    return kinds.filter((kind) => this.#kinds.has(kind));
+  }
+
+  /** What a rule may call one of a record's terms, the narrowest first. */
+  #namesOver(kind: TermKind, term: string): string[] {
+    if (kind === "collection") return collectionNames(term);
+    if (kind === "keyword") return [this.#language.preferred?.(term) ?? term];
+    if (kind === "place") return [term, ...this.#regions.filter((region) => liesWithin(term, region))];
+    return [term];
   }
 
   /** Accents do not count, since many catalogues write their descriptors in capitals without them. */

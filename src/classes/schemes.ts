@@ -3,6 +3,7 @@ import { isPlace } from "../codes/places.ts";
 import { PURPOSES, purposeGroup } from "../codes/purposes.ts";
 import { SECTORS } from "../codes/sectors.ts";
 import { compareText } from "../collections/order.ts";
+import { remembered } from "../collections/remembered.ts";
 import { Filing, wordsKey } from "../filing/filing.ts";
 import type { Arrangement } from "../record/arrangements.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -14,7 +15,7 @@ import { isNumbered } from "./notations.ts";
 import { numberedScheme } from "./numbered-scheme.ts";
 import type { Outline } from "./outline.ts";
 import { collectionsOf, namesInPath, PATH_SIGN, yearOf } from "./record-values.ts";
-import { type Class, remembered, type Scheme } from "./scheme.ts";
+import type { Class, Scheme } from "./scheme.ts";
 import { sectorsOf } from "./sectors.ts";
 
 /** What a publication adds to the schemes that come with devindex. */

@@ -1,7 +1,8 @@
 import type { RecordFields } from "../record/record.ts";
 import { codesIn } from "../record/values.ts";
+import { itemsIn } from "./cells.ts";
 import { Rules } from "./rules.ts";
-import { itemsIn, shippedTable } from "./shipped-tables.ts";
+import { shippedTable } from "./shipped-tables.ts";
 
 /** The manual allows a record three sectors. */
 export const MOST_SECTORS = 3;

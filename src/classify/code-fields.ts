@@ -90,7 +90,12 @@ function sectorField(lexicon: Lexicon): CodeField {
     return areSectors ? codes.join(" ") : codeNamed(typed);
   };
   return {
-    ...{ name: "sector", tag: "C150", noun: "sector", codesOf, labelOf, valueFor },
+    name: "sector",
+    tag: "C150",
+    noun: "sector",
+    codesOf,
+    labelOf,
+    valueFor,
     lessonsFrom: (records) => ({
       codes: SECTORS,
       coded: coded(records, MOST_SECTORS),
@@ -103,7 +108,12 @@ function sectorField(lexicon: Lexicon): CodeField {
 function purposeField(lexicon: Lexicon): CodeField {
   const { codesOf, labelOf, codeNamed, coded } = throughScheme("purpose", PURPOSES, lexicon);
   return {
-    ...{ name: "purpose", tag: "C130", noun: "purpose", codesOf, labelOf, valueFor: codeNamed },
+    name: "purpose",
+    tag: "C130",
+    noun: "purpose",
+    codesOf,
+    labelOf,
+    valueFor: codeNamed,
     lessonsFrom: (records) => ({ codes: PURPOSES, coded: coded(records, 1), definitions: [], guesses: purposeGuesses }),
   };
 }
@@ -116,7 +126,12 @@ function outlineField(outline: Outline, lexicon: Lexicon): CodeField {
     byRule: outline.keyNamed(one.record.localCategory) === undefined,
   });
   return {
-    ...{ name: "local", tag: "C140", noun: "heading of the outline", codesOf, labelOf, valueFor: codeNamed },
+    name: "local",
+    tag: "C140",
+    noun: "heading of the outline",
+    codesOf,
+    labelOf,
+    valueFor: codeNamed,
     lessonsFrom(records) {
       const placed = coded(records, 1).map(withOrigin);
       const used = new Set(placed.flatMap(({ codes }) => codes));
@@ -136,7 +151,11 @@ function localField(records: readonly DevsisRecord[], lexicon: Lexicon): CodeFie
   const codes = [...new Set(records.flatMap(lexicon.schemes("local").classesOf))].sort(compareText);
   const { codesOf, labelOf, captionsOf, codeNamed, coded } = throughScheme("local", codes, lexicon);
   return {
-    ...{ name: "local", tag: "C140", noun: "local category", codesOf, labelOf },
+    name: "local",
+    tag: "C140",
+    noun: "local category",
+    codesOf,
+    labelOf,
     valueFor: (typed) => codeNamed(typed) ?? typed,
     lessonsFrom: (from) => ({
       codes,

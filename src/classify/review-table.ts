@@ -1,5 +1,5 @@
 // The table in which an editor reviews suggestions. The column `code` holds what will be accepted.
-import { cellText } from "../classes/captions.ts";
+import { cellText } from "../classes/cells.ts";
 import { Failure, type Place, type Report } from "../diagnostics/diagnostic.ts";
 import { readTable } from "../formats/table.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";

@@ -1,6 +1,7 @@
+import { itemsIn } from "../classes/cells.ts";
 import { plainLetters } from "../classes/record-values.ts";
-import { remembered } from "../classes/scheme.ts";
-import { itemsIn, shippedTable } from "../classes/shipped-tables.ts";
+import { shippedTable } from "../classes/shipped-tables.ts";
+import { remembered } from "../collections/remembered.ts";
 
 /** A word as it stands in a text, and the form in which it is compared. */
 export interface Term {

@@ -1,7 +1,8 @@
+import { itemsIn } from "../classes/cells.ts";
 import { plainLetters } from "../classes/record-values.ts";
-import { remembered } from "../classes/scheme.ts";
-import { itemsIn, shippedTable } from "../classes/shipped-tables.ts";
+import { shippedTable } from "../classes/shipped-tables.ts";
 import { addTo } from "../collections/groups.ts";
+import { remembered } from "../collections/remembered.ts";
 import type { Clue, CodeEvidence, RecordTerms } from "./evidence.ts";
 import type { Term } from "./terms.ts";
 

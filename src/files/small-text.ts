@@ -16,15 +16,22 @@ export function readSmallFile(file: string, limit: number = LIMITS.settingsFile)
   throw new Failure(message, "Check that it is the file you meant.", { file });
 }
 
+/** UTF-16 shows by its byte-order mark, or by the zero byte that is half of its first letter. */
+export function utf16Order(bytes: Buffer): "big" | "little" | undefined {
+  const [first, second] = bytes;
+  if (bytes.length % 2 === 1) return undefined;
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "big";
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "little";
+  return undefined;
+}
+
 /** Reads settings, a template or a preface as a text editor may have saved it: UTF-8 or UTF-16, any line ends. */
 export function readSmallText(file: string, limit: number = LIMITS.settingsFile): string {
   const bytes = readSmallFile(file, limit);
-  // UTF-16 shows by its byte-order mark, or by the zero byte that is half of its first letter.
-  const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0);
-  const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] > 0 && bytes[1] === 0);
+  const order = utf16Order(bytes);
   let text: string;
-  if ((bigEndian || littleEndian) && bytes.length % 2 === 0) {
-    text = (bigEndian ? bytes.swap16() : bytes).toString("utf16le");
+  if (order) {
+    text = (order === "big" ? bytes.swap16() : bytes).toString("utf16le");
   } else {
     text = bytes.toString("utf8");
     if (!isUtf8(bytes)) {

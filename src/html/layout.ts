@@ -1,5 +1,5 @@
 import type { Direction } from "../typeset/text.ts";
-import { BATCH_SIZES } from "./parts.ts";
+import { BATCH_SIZES } from "./nesting.ts";
 import { SANS, SERIF } from "./theme-css.ts";
 
 /** The rules for what a printed page has no need of: the window, the contents at its side, links and the search. */

@@ -1,5 +1,5 @@
 import { directionOf } from "../typeset/bidi.ts";
-import type { Direction, Paragraph, Run } from "../typeset/text.ts";
+import type { Block, Direction, Paragraph, Run } from "../typeset/text.ts";
 import type { Words } from "../words/words.ts";
 import { attribute, characterClass, escaped, identifier, paragraphClass } from "./syntax.ts";
 
@@ -29,6 +29,12 @@ export function paragraphHtml(paragraph: Paragraph, { words, logo }: PageContext
   const classes = paragraphClass(style) + (tail?.length ? " tailed" : "") + (paragraph.side ? " turned" : "");
   const dir = attribute("dir", direction === words.direction ? undefined : direction);
   return `<${element} class="${classes}"${dir}>${content}</${element}>\n`;
+}
+
+/** The paragraphs of a block. The first of a heading has its rank. */
+export function blockHtml({ role, level = 1, paragraphs }: Block, context: PageContext): string {
+  const first = role === "heading" ? `h${level + 1}` : "p";
+  return paragraphs.map((paragraph, at) => paragraphHtml(paragraph, context, at === 0 ? first : "p")).join("");
 }
 
 /**

@@ -1,9 +1,10 @@
 import { groupByKind } from "../checks/report.ts";
 import { type Diagnostic, describePlace, type Place } from "../diagnostics/diagnostic.ts";
+import { shortened } from "../diagnostics/wording.ts";
 import { printedTitle } from "../record/titles.ts";
 import type { Entry } from "../volume/volume.ts";
-import { findingParagraph, shortened } from "./notes.ts";
-import type { Proof, ProofResult } from "./proof-parts.ts";
+import { findingParagraph } from "./notes.ts";
+import type { Proof, ProofResult } from "./proof.ts";
 import { plainParagraph, type SheetMaker } from "./sheets.ts";
 
 const LONGEST_TITLE = 200;

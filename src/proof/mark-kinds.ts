@@ -60,15 +60,23 @@ function intentOf(main: Annotation, family: Annotation[]): Intent {
   return { kind, shape: main, comment, replies, author };
 }
 
+/** The annotation at the top of a chain of answers. A chain that runs in a circle ends where it would come round. */
+function firstOf(annotation: Annotation, byId: ReadonlyMap<string, Annotation>): Annotation {
+  const passed = new Set([annotation]);
+  for (let current = annotation; ; ) {
+    const parent = byId.get(current.parent ?? "");
+    if (!parent || passed.has(parent)) return current;
+    passed.add(parent);
+    current = parent;
+  }
+}
+
 /** The marks that some annotations make: each with those that are grouped with it, and the answers to it. */
 export function intentsOf(annotations: readonly Annotation[]): Intent[] {
   const byId = new Map(annotations.map((one) => [one.id, one]));
   const families = new Map<Annotation, Annotation[]>();
   for (const annotation of annotations) {
-    // A set visits what is added to it, and ends a chain that runs in a circle.
-    const chain = new Set([annotation]);
-    for (const link of chain) chain.add(byId.get(link.parent ?? "") ?? link);
-    addTo(families, [...chain].at(-1) as Annotation, annotation);
+    addTo(families, firstOf(annotation, byId), annotation);
   }
   return Array.from(families, ([main, family]) =>
     intentOf(

@@ -1,8 +1,8 @@
 import { describePlace } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/printable.ts";
+import { shortened } from "../diagnostics/wording.ts";
 import { csvText } from "../formats/csv-write.ts";
 import type { Mark } from "./marks.ts";
-import { shortened } from "./notes.ts";
 
 const fieldsOf = ({ spans }: Mark): string => [...new Set(spans.map(([, , tag]) => tag))].join(" ");
 const commentOf = ({ comment, replies }: Mark): string =>

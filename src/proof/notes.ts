@@ -1,5 +1,6 @@
 import type { Suggestion } from "../checks/suggestion.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { shortened } from "../diagnostics/wording.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { Paragraph } from "../typeset/text.ts";
@@ -18,9 +19,9 @@ export interface Note {
 const LONGEST_NOTE = 400;
 const INDEX_OF = { persons: "author", institutions: "institution", descriptors: "subject" };
 
-/** Text short enough for the margin. */
-export function shortened(text: string, length = LONGEST_NOTE): string {
-  return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join("")}…` : text;
+/** A note of the galley's own: a label, and what it is about. */
+export function noticeParagraph(label: string, text: string): Paragraph {
+  return plainParagraph("galleyNote", [label, "notice"], " ", shortened(text, LONGEST_NOTE));
 }
 
 /** A finding as the margin or the first sheet gives it. Errors are told from warnings by weight, not by colour. */
@@ -32,7 +33,7 @@ export function findingParagraph(
 ): Paragraph {
   const head = [words.galley[severity], code, field, place].filter(Boolean).join(" · ");
   return plainParagraph("galleyNote", [head, severity === "error" ? "bold" : "notice"], " ", [
-    shortened(names.text(message)),
+    shortened(names.text(message), LONGEST_NOTE),
     severity === "error" ? "bold" : "",
   ]);
 }
@@ -67,10 +68,8 @@ export function headingNotes(
   const notes = new Map<string, Map<string, Paragraph>>();
   const add = (index: string, heading: string, label: string, text: string): void => {
     const key = `${index} ${headingKey(heading)}`;
-    notes.set(
-      key,
-      (notes.get(key) ?? new Map()).set(text, plainParagraph("galleyNote", [label, "notice"], " ", shortened(text))),
-    );
+    const own = notes.get(key) ?? new Map<string, Paragraph>();
+    notes.set(key, own.set(text, noticeParagraph(label, text)));
   };
   for (const { vocabulary, preferred, variant } of suggestions) {
     add(INDEX_OF[vocabulary], preferred, words.galley.perhapsSame, variant);

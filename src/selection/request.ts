@@ -1,5 +1,5 @@
+import { itemsIn } from "../classes/cells.ts";
 import { placeCodes } from "../classes/record-values.ts";
-import { itemsIn } from "../classes/shipped-tables.ts";
 import { languageCode, languageTag } from "../codes/languages.ts";
 import { PURPOSES, purposeGroup } from "../codes/purposes.ts";
 import { Failure } from "../diagnostics/diagnostic.ts";

@@ -1,5 +1,7 @@
 // Changes values in the text of a settings file. All else in it stays as it was typed, comments and blank lines too.
+
 import { isMap, isNode, isScalar, isSeq, type Node, type Pair, parseDocument, stringify, type YAMLMap } from "yaml";
+import { camelCase } from "./names.ts";
 
 /** A setting's new value. None removes it. */
 export type SettingValue = string | string[] | undefined;
@@ -33,10 +35,6 @@ function written(value: string | string[]): string {
 const pairText = (key: string, value: string | string[]): string => `${written(key)}: ${written(value)}`;
 
 const keyOf = ({ key }: Pair): string => (isScalar(key) ? (key.source ?? String(key.value)) : "");
-
-/** A setting may be spelt as its flag is: `arrange-by` for `arrangeBy`. */
-const isNamed = (pair: Pair, name: string): boolean =>
-  keyOf(pair).replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase()) === name;
 
 /** In a list with an item to a line, the items that stay keep their lines, and so their comments. */
 function listPatches(text: string, items: unknown[], wanted: string[]): Patch[] {
@@ -77,7 +75,7 @@ function patched(text: string, patches: Patch[]): string {
 
 function pairNamed(text: string, name: string): Pair | undefined {
   const { contents } = parseDocument(text);
-  return isMap(contents) ? contents.items.find((pair) => isNamed(pair, name)) : undefined;
+  return isMap(contents) ? contents.items.find((pair) => camelCase(keyOf(pair)) === name) : undefined;
 }
 
 /** A new setting goes below the comment that shows it, as those of a new publication do, or else at the end. */

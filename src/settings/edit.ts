@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { parse } from "yaml";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { editFile, type FileEdit } from "../files/edit-file.ts";
-import { readSmallText } from "../files/small-text.ts";
+import { readSmallText, utf16Order } from "../files/small-text.ts";
 import { LIMITS } from "../limits.ts";
 import { type SettingValue, withEntries, withSetting } from "./edit-text.ts";
 import { readSettingsFile } from "./file.ts";
@@ -13,11 +13,11 @@ export type SettingChange =
   | { name: keyof Settings; value: SettingValue }
   | { name: "waivers" | "checks" | "heads"; entries: [key: string, value: SettingValue][] };
 
-/** A text in the encoding and with the line ends that a file had. `readSmallText` tells UTF-16 in the same way. */
+/** A text in the encoding and with the line ends that a file had. */
 function savedLike(old: Buffer, text: string): Buffer {
-  const bigEndian = (old[0] === 0xfe && old[1] === 0xff) || (old[0] === 0 && old[1] > 0);
-  const littleEndian = (old[0] === 0xff && old[1] === 0xfe) || (old[0] > 0 && old[1] === 0);
-  const encoding = bigEndian || littleEndian ? "utf16le" : "utf8";
+  const order = utf16Order(old);
+  const bigEndian = order === "big";
+  const encoding = order ? "utf16le" : "utf8";
   const before = (bigEndian ? Buffer.from(old).swap16() : old).toString(encoding);
   const mark = before.startsWith("\ufeff") ? "\ufeff" : "";
   const bytes = Buffer.from(mark + text.replaceAll("\n", /\r\n?|\n/.exec(before)?.[0] ?? "\n"), encoding);

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { conform } from "../files/conform.ts";
 import { readYaml, type YamlFile } from "../files/yaml.ts";
+import { camelCase } from "./names.ts";
 import { withPaths } from "./paths.ts";
 import { SETTINGS_SCHEMA } from "./schema.ts";
 import type { Settings } from "./settings.ts";
@@ -24,7 +25,7 @@ function withCamelCaseNames(yaml: YamlFile, file: string): YamlFile {
   }
   const typedNames = new Map<PropertyKey, string>();
   const settings = Object.entries(value).map(([typed, setting]) => {
-    const camel = typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const camel = camelCase(typed);
     const name = Object.hasOwn(SETTINGS_SCHEMA.shape, camel) ? camel : typed;
     if (typedNames.has(name)) {
       throw new Failure(`"${name}" is set twice.`, "Remove one of the two.", { file, line: yaml.lineOf([typed]) });

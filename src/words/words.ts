@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
+import { remembered } from "../collections/remembered.ts";
 import { type Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { packagePath } from "../files/package.ts";
@@ -37,16 +38,19 @@ export interface Words {
 
 /** Sections to which a language may add any code. */
 const OPEN_SECTIONS = ["places", "languages"];
-const builtIn = new Map<string, Promise<unknown>>();
+const MISSING_NAMED = 6;
 
-function readBuiltIn(language: string): Promise<unknown> | undefined {
+const readBuiltIn = remembered(async (language: string): Promise<unknown> => {
   const file = templateFile(undefined, "words", `${language}.yaml`);
-  if (file && !builtIn.has(file))
-    builtIn.set(
-      file,
-      readYaml(file).then(({ value }) => value),
-    );
-  return file ? builtIn.get(file) : undefined;
+  return file && (await readYaml(file)).value;
+});
+
+function missingWordFindings(missing: string[], file: string): Diagnostic[] {
+  if (missing.length === 0) return [];
+  const named = missing.slice(0, MISSING_NAMED).join(", ");
+  const message = `${missing.length} words are missing and are printed in English: ${named}.`;
+  const hint = "Copy them from words/en.yaml and translate them.";
+  return [{ severity: "warning", code: "missing-word", file, message, hint }];
 }
 
 /** The words of a language: the publication's own file, if it has one, over the built-in one. */
@@ -66,14 +70,7 @@ export async function loadWords(language: string, templatesFolder?: string): Pro
   const english = (await readBuiltIn("en")) as Words;
   const own = await readYaml(file);
   checkShape(own.value, english, [], own, file);
-  const missing = ours ? [] : missingWords(own.value, english);
-  const diagnostics: Diagnostic[] = missing.slice(0, 1).map(() => ({
-    severity: "warning",
-    code: "missing-word",
-    file,
-    message: `${missing.length} words are missing and are printed in English: ${missing.slice(0, 6).join(", ")}.`,
-    hint: "Copy them from words/en.yaml and translate them.",
-  }));
+  const diagnostics = ours ? [] : missingWordFindings(missingWords(own.value, english), file);
   const base = (ours ?? english) as Words;
   const words = overlay(base, own.value);
   return { ...words, pluralRoles: pluralsOf(words, base), language, diagnostics };

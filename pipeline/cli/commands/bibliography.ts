@@ -12,7 +12,6 @@ export const BIBLIOGRAPHY: CommandLine<BibliographyOptions> = {
   summary: "print a specialised bibliography, by sector or other criteria",
   flags: [
     ...CRITERIA_FLAGS,
-    { usage: "--issues <list>", help: "only records published in these issues", list: true },
     { usage: "--each-sector", help: "one volume for each sector that has records; --out is then a folder" },
     OUT,
     HTML,

@@ -9,7 +9,11 @@ export const CLASSIFY: CommandLine<ClassifyOptions> = {
   name: "classify",
   summary: "suggest sectors, purposes or headings for the records that have none",
   flags: [
-    { usage: "--field <field>", help: "what to suggest (default: sectors and purposes)", choices: SUGGESTED_FIELDS },
+    {
+      usage: "--field <field>",
+      help: "what to suggest (default: sectors, purposes and any outline's headings)",
+      choices: SUGGESTED_FIELDS,
+    },
     { usage: "--out <file>", help: "the table of suggestions to write" },
     { usage: "--accept <which>", help: "store the codes of a reviewed table (its file), or unreviewed: sure, all" },
     { usage: "--review", help: "also list the records whose codes were accepted without review" },

@@ -21,7 +21,6 @@ export const CONVERT: CommandLine<ConvertOptions> = {
     { usage: "--changes-since <label>", help: "only what is new, changed or deleted since that issue" },
     { usage: "--agency <name>", help: "the centre that sends the records, for ccf and agris (default: the publisher)" },
     ...CRITERIA_FLAGS,
-    { usage: "--issues <list>", help: "only records published in these issues", list: true },
     ...CLASSING,
     ...AUTHORITIES,
     ...READING,

@@ -12,6 +12,6 @@ export const DATE: Flag = { usage: "--date <yyyy-mm-dd>", help: "the date to pri
 
 export const SUPPRESS: Flag = {
   usage: "--suppress-access <list>",
-  help: "A190 codes of records to keep out of all output",
+  help: "access codes (A190) of records to keep out of all output",
   list: true,
 };

@@ -1,4 +1,5 @@
 import type { Criteria, Criterion } from "../../../src/selection/criteria.ts";
+import { camelCase } from "../../../src/settings/names.ts";
 import type { Flag } from "../command.ts";
 
 /** Each flag that selects records, and the criterion that it gives. All may be repeated. */
@@ -18,11 +19,13 @@ const SELECTING: [usage: string, criterion: Criterion, help: string][] = [
   ["--other-system <list>", "otherSystems", "systems that the records are also reported to (C170), such as AGRIS"],
 ];
 
-export const CRITERIA_FLAGS: Flag[] = SELECTING.map(([usage, , help]) => ({ usage, help, repeats: true }));
+export const CRITERIA_FLAGS: Flag[] = [
+  ...SELECTING.map(([usage, , help]) => ({ usage, help, repeats: true })),
+  { usage: "--issues <list>", help: "only records published in these issues", list: true },
+];
 
 /** `--natural-region <list>` comes as `naturalRegion`. */
-const nameOf = (usage: string): string =>
-  usage.replace(/^--| .*/g, "").replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const nameOf = (usage: string): string => camelCase(usage.replace(/^--| .*/g, ""));
 
 /** A command's flags as its options: those that select become criteria, and the others stay as they are. */
 export function withCriteria<Flags extends object>(flags: Flags): Flags & Criteria {

@@ -1,4 +1,5 @@
 import type { AuthorityList } from "../../../src/authority/list.ts";
+import { shortened } from "../../../src/diagnostics/wording.ts";
 import { writeWholeFile } from "../../../src/files/whole-file.ts";
 import { csvText } from "../../../src/formats/csv-write.ts";
 import { LONGEST_CELL, xlsxOf } from "../../../src/formats/xlsx-write.ts";
@@ -15,7 +16,7 @@ function rowsOf({ name, headings }: AuthorityList): string[][] {
 }
 
 /** A term that thousands of records propose has more identifiers than a cell can hold. */
-const fitted = (cell: string): string => (cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL - 1)}…` : cell);
+const fitted = (row: string[]): string[] => row.map((cell) => shortened(cell, LONGEST_CELL));
 
 /** Writes authority lists as one table. */
 export async function writeListsTable(
@@ -24,13 +25,7 @@ export async function writeListsTable(
   out: string,
 ): Promise<OutputResult> {
   const rows = [HEADS, ...lists.flatMap(rowsOf)];
-  const chunks =
-    form === "csv"
-      ? [csvText(rows)]
-      : xlsxOf(
-          "Authority lists",
-          rows.map((row) => row.map(fitted)),
-        );
+  const chunks = form === "csv" ? [csvText(rows)] : xlsxOf("Authority lists", rows.map(fitted));
   await writeWholeFile(out, (write) => {
     for (const chunk of chunks) write(chunk);
   });

@@ -1,10 +1,9 @@
 import type { DocumentType } from "../../codes/document-types.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { type EmphasisStyle, emphasisIn, styledStretches } from "../../record/emphasis.ts";
 import { type ImprintDate, isoText, readImprintDate } from "../../record/imprint-date.ts";
 import type { DevsisRecord } from "../../record/record.ts";
-import { printedTitle } from "../../record/titles.ts";
 import { loadWords, type Words } from "../../words/words.ts";
+import { bibtexList, bibtexNames, styled, tex } from "./bibtex-text.ts";
 import {
   accessOf,
   dateNote,
@@ -22,7 +21,7 @@ import {
   volumeAndIssue,
 } from "./citation.ts";
 import { type Capacity, reportLosses } from "./losses.ts";
-import { creditsOf, isCutShort, type Names, type Person } from "./names.ts";
+import { creditsOf, isCutShort } from "./names.ts";
 
 /** The types that every BibTeX style knows. Any other document is `misc`. */
 const TYPES: Partial<Record<DocumentType, string>> = {
@@ -52,66 +51,6 @@ const CAPACITY: Capacity = {
     "parallel titles, further meetings, the dates of persons, institutions other than authors and degree-granting ones, " +
     "identifiers other than PubMed's, any original script but the title's, or which descriptors are primary",
 };
-
-/** BibTeX counts a brace even after a backslash, so braces are spelled out too. */
-const SPELLED_OUT: Record<string, string> = {
-  "\\": "textbackslash",
-  "{": "textbraceleft",
-  "}": "textbraceright",
-  "~": "textasciitilde",
-  "^": "textasciicircum",
-  "`": "textasciigrave",
-};
-const EMPHASIS: Record<EmphasisStyle, string> = { i: "textit", sub: "textsubscript", sup: "textsuperscript" };
-
-/** Text that TeX prints as it stands. Letters of any script are left in UTF-8. */
-function tex(text: string): string;
-function tex(text: string | undefined): string | undefined;
-function tex(text: string | undefined): string | undefined {
-  return text
-    ?.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")
-    .replace(/[\\{}~^`&%$#_]/g, (sign) => (SPELLED_OUT[sign] ? `{\\${SPELLED_OUT[sign]}}` : `\\${sign}`))
-    .replace(/([-'])(?=\1)/g, "$1{}");
-}
-
-/** Braces keep a style from making small letters of the capitals, which in a catalogue's title are all meant. */
-const withCapitalsKept = (text: string): string =>
-  tex(text).replace(/(?<![\p{L}\p{M}])[\p{L}\p{M}]*\p{Lu}[\p{L}\p{M}]*/gu, "{$&}");
-
-function styled(
-  record: DevsisRecord,
-  tag: string,
-  text: string | undefined,
-  write = withCapitalsKept,
-): string | undefined {
-  if (text === undefined) return undefined;
-  const printed = printedTitle(text);
-  return styledStretches(printed, emphasisIn(record, tag, printed))
-    .map((stretch) =>
-      stretch.styles.reduceRight((inner, style) => `\\${EMPHASIS[style]}{${inner}}`, write(stretch.text)),
-    )
-    .join("");
-}
-
-function bibtexPerson({ family, suffix, given }: Person): string {
-  if (!given) return `{${tex(joined([family, suffix], ", "))}}`;
-  const parts = [family, suffix, given].flatMap((part) => tex(part) ?? []);
-  return parts.map((part) => (/,|(?:^| )and(?: |$)/i.test(part) ? `{${part}}` : part)).join(", ");
-}
-
-function bibtexNames(lists: Names[], cutShort: boolean): string | undefined {
-  const names = lists.flatMap(({ persons, bodies }) => [
-    ...persons.map(bibtexPerson),
-    ...bodies.map((body) => `{${tex(body)}}`),
-  ]);
-  return names.length > 0 ? names.concat(cutShort ? "others" : []).join(" and ") : undefined;
-}
-
-/** Publishers or places. These fields are lists too, divided at "and", so a name that has the word is braced. */
-function bibtexList(texts: (string | undefined)[]): string {
-  const items = [...new Set(texts.flatMap((text) => tex(text) ?? []))];
-  return items.map((item) => (/ and /i.test(item) ? `{${item}}` : item)).join(" and ");
-}
 
 /** biblatex's form, for a date that says more than `year` and `month` can. */
 function wholeDate(date: ImprintDate | undefined): string | undefined {

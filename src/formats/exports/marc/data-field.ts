@@ -30,8 +30,10 @@ export function withOriginal(field: DataField, record: RecordFields, tags: Recor
 /** Subfields with the ISBD sign that comes before each, by code, put at the end of the one before it. */
 export function punctuated(subfields: MarcSubfield[], signs: Record<string, string>, finalStop = true): MarcSubfield[] {
   const given = subfields.filter(([, text]) => text);
+  const ending = finalStop ? "." : "";
   return given.map(([code, text = ""], at) => {
-    const sign = at + 1 < given.length ? (signs[given[at + 1][0]] ?? "") : finalStop && ".";
-    return [code, !sign || text.endsWith(sign) ? text : text + sign];
+    const [nextCode] = given[at + 1] ?? [];
+    const sign = nextCode ? (signs[nextCode] ?? "") : ending;
+    return [code, text.endsWith(sign) ? text : text + sign];
   });
 }

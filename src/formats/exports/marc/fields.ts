@@ -1,21 +1,17 @@
 import { languageTag, marcLanguage } from "../../../codes/languages.ts";
 import { isCountry } from "../../../codes/places.ts";
 import { ROLE } from "../../../codes/roles.ts";
-import { bodyName } from "../../../record/bodies.ts";
 import { parseDescriptors, splitSubdivisions } from "../../../record/descriptors.ts";
-import type { DevsisRecord, Institution } from "../../../record/record.ts";
+import type { DevsisRecord } from "../../../record/record.ts";
 import { isIsbn, isIssn, standardNumbersIn } from "../../../record/standard-numbers.ts";
-import { printedName, printedTitle } from "../../../record/titles.ts";
+import { printedTitle } from "../../../record/titles.ts";
 import { codesIn } from "../../../record/values.ts";
 import type { Words } from "../../../words/words.ts";
 import { accessOf, areaNames, classesIn, inOwnScript, isInSerial, joined } from "../citation.ts";
-import { creditsOf, inRole, invertedName, type Person, personsIn } from "../names.ts";
+import { creditsOf, inRole, invertedName } from "../names.ts";
 import { type DataField, dataField, type MarcSubfield, punctuated, withOriginal } from "./data-field.ts";
+import { nameFields } from "./names.ts";
 import { titleFields } from "./title.ts";
-
-/** The MARC relator codes for the DEVSIS roles; an affiliation is a host institution. */
-const RELATORS: Record<string, string> = { A: "pth", B: "aut", C: "dgg", D: "his", E: "spn", F: "fnd" };
-const PERSON_RELATORS = { editor: "edt", compiler: "com" };
 
 const each = (code: string, texts: readonly (string | undefined)[]): MarcSubfield[] =>
   texts.map((text) => [code, text]);
@@ -51,49 +47,6 @@ function languages(record: DevsisRecord): DataField[] {
   return [
     dataField("041", "  ", ...each("a", text.map(marcLanguage)), ...each("b", summaries.map(marcLanguage))),
     dataField("041", " 7", ...each("a", beyondMarc(text)), ...each("b", beyondMarc(summaries)), ["2", "iso639-3"]),
-  ];
-}
-
-function personField(person: Person, tag: string, record: DevsisRecord): DataField {
-  const { family, given, suffix, fuller, dates, role, heading } = person;
-  const name = joined([family, given], person.heading.includes("،") ? "، " : ", ");
-  const parts: MarcSubfield[] = [
-    ["a", name],
-    ["c", suffix],
-    ["q", fuller && `(${fuller})`],
-    ["d", dates],
-  ];
-  const subfields = punctuated(parts, { c: ",", d: "," }, false);
-  return {
-    ...dataField(tag, given ? "1 " : "0 ", ...subfields, ["4", role && PERSON_RELATORS[role]]),
-    original: [["a", inOwnScript(record, "B210", heading)]],
-  };
-}
-
-function bodyField(body: Institution, tag: string, record: DevsisRecord): DataField {
-  const relator = RELATORS[body.role ?? ROLE.corporateAuthor];
-  const name = printedName(bodyName(body) ?? "");
-  const field = dataField(
-    tag,
-    "2 ",
-    ["a", name],
-    ["b", body.subBody],
-    ["g", joined([body.city, body.country], ", ")],
-    ["4", relator],
-  );
-  return withOriginal(field, record, { a: "B221", b: "B225" });
-}
-
-/** The first author is the main entry. An editor never is. */
-function names(record: DevsisRecord): DataField[] {
-  const persons = personsIn(record.authors);
-  const main = persons.find(({ role }) => !role);
-  return [
-    ...persons.map((person) => personField(person, person === main ? "100" : "700", record)),
-    ...(record.institutions ?? []).map((body) => bodyField(body, "710", record)),
-    ...(record.meetings ?? []).map(({ name, date, city }) =>
-      withOriginal(dataField("711", "2 ", ["a", name], ["d", date], ["c", city]), record, { a: "B711" }),
-    ),
   ];
 }
 
@@ -181,7 +134,7 @@ function host(record: DevsisRecord): DataField {
 
 /** A record's MARC fields from 010 on, in no order. */
 export function dataFieldsOf(record: DevsisRecord, words: Words): DataField[] {
-  const headings = names(record);
+  const headings = nameFields(record);
   const hasMainEntry = headings.some(({ tag }) => tag === "100");
   return [
     ...identifiers(record),

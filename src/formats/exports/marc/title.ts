@@ -25,10 +25,8 @@ function unfiledLength(title: string, languages: (string | undefined)[]): number
   const byLanguage = languages
     .map((language) => withoutArticle(printed, language))
     .filter((rest) => /\p{L}/u.test(printed.slice(0, -rest.length)));
-  const guessed =
-    NO_ARTICLE.test(printed) || ARABIC_ARTICLE.test(printed)
-      ? printed
-      : (byLanguage[0] ?? printed.replace(SURE_ARTICLE, ""));
+  const filesWhole = NO_ARTICLE.test(printed) || ARABIC_ARTICLE.test(printed);
+  const guessed = filesWhole ? printed : (byLanguage[0] ?? printed.replace(SURE_ARTICLE, ""));
   const filed = splitUnfiled(title)?.filed ?? guessed;
   if (filed === printed) return 0;
   const length = printed.length - filed.replace(MARKS_BEFORE_FILING, "").length;
