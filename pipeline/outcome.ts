@@ -21,6 +21,8 @@ export interface Written {
   volume?: { number: number; of: number; first?: string; last?: string };
   /** Of a cover sheet, the width of its spine in millimetres. */
   spine?: number;
+  /** Of a book's last file, the volumes and covers of another printing that still lie beside it. */
+  leftovers?: string[];
 }
 
 /** What a command did. Commands return it and print nothing themselves. */

@@ -1,8 +1,7 @@
 import { counted } from "../../src/diagnostics/wording.ts";
 import type { Written } from "../outcome.ts";
 
-/** The lines of the summary for a file: what it is, and under that the pages of its parts. */
-export function describeWritten({ file, pages, parts = [], volume, spine }: Written): string[] {
+function describeFile({ file, pages, parts = [], volume, spine }: Written): string[] {
   if (spine !== undefined) return [`Wrote ${file} (the cover, with a spine of ${spine} mm)`];
   if (pages === undefined) return [`Wrote ${file}`];
   const numbers = volume?.first ? `, numbers ${volume.first} to ${volume.last}` : "";
@@ -10,5 +9,16 @@ export function describeWritten({ file, pages, parts = [], volume, spine }: Writ
   return [
     `Wrote ${file} (${counted(pages, "page")}${numbers})`,
     ...parts.map((part) => `  ${String(part.pages).padStart(width)} ${part.title}`),
+  ];
+}
+
+/** The lines of the summary for a file: what it is, under that the pages of its parts, and what was left beside it. */
+export function describeWritten(written: Written): string[] {
+  const { leftovers = [] } = written;
+  const warning = "These are from another printing, and were not replaced. Do not send them with this one:";
+  return [
+    ...describeFile(written),
+    ...(leftovers.length > 0 ? [warning] : []),
+    ...leftovers.map((file) => `  ${file}`),
   ];
 }

@@ -4,7 +4,7 @@ import { applyPolicy } from "../../src/checks/policy.ts";
 import { codeField } from "../../src/classify/code-fields.ts";
 import type { ChosenCode } from "../../src/classify/review-table.ts";
 import type { RecordSuggestions } from "../../src/classify/suggestions.ts";
-import { remembered } from "../../src/collections/remembered.ts";
+import { memoised } from "../../src/collections/memoised.ts";
 import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";
 import { type CodeFieldName, SUGGESTED_FIELDS } from "../../src/record/arrangements.ts";
@@ -83,7 +83,7 @@ export async function classify(settings: Settings, options: ClassifyOptions = {}
   const selected = select(database, ({ record }) => (record.id ? undefined : "without an A110"));
   const { chosen } = selected;
   const records = chosen.map(({ record }) => record);
-  const fieldNamed = remembered((name: CodeFieldName) => codeField(name, records, classing));
+  const fieldNamed = memoised((name: CodeFieldName) => codeField(name, records, classing));
   const run = { settings, database, chosen, field, fieldNamed, report };
 
   await progress.stage(reviewed ? "Accepting codes" : "Learning and suggesting");

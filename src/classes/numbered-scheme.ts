@@ -1,4 +1,4 @@
-import { remembered } from "../collections/remembered.ts";
+import { memoised } from "../collections/memoised.ts";
 import type { NumberedScheme } from "../record/arrangements.ts";
 import { ANY_LANGUAGE, type CaptionRow, captionsByKey, shippedCaptions } from "./captions.ts";
 import { classKeysOf, NOTATIONS } from "./notations.ts";
@@ -50,7 +50,7 @@ export function numberedScheme(scheme: NumberedScheme, own: CaptionRow[]): Schem
 
   return {
     classesOf: (record) => classKeysOf(record, scheme),
-    pathTo: remembered(pathTo),
+    pathTo: memoised(pathTo),
     compare: (a, b) => compareRanges(ranges.get(a.key) as ClassRange, ranges.get(b.key) as ClassRange),
     // Agrindex prints every category, and there are little more than a hundred.
     rollsUp: scheme === "agris" ? "never" : "always",

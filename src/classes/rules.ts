@@ -1,6 +1,6 @@
 import { isCountry, liesWithin, REGIONS } from "../codes/places.ts";
 import { addTo } from "../collections/groups.ts";
-import { remembered } from "../collections/remembered.ts";
+import { memoised } from "../collections/memoised.ts";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { NUMBERED_SCHEMES, type NumberedScheme } from "../record/arrangements.ts";
@@ -131,8 +131,8 @@ export class Rules<Target> {
     return terms.map((term) => this.#terms.get(this.#key(kind, term))).find(Boolean) ?? [];
   }
 
-  readonly #narrowest = remembered((scheme: NumberedScheme) =>
-    remembered((key: string): Target[] => {
+  readonly #narrowest = memoised((scheme: NumberedScheme) =>
+    memoised((key: string): Target[] => {
       const fitting = (this.#ranges.get(scheme) ?? []).filter(({ range }) => holdsClass(range, key));
       const narrowest = fitting
         .map(({ range }) => range)

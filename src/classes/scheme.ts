@@ -24,4 +24,4 @@ export interface Scheme {
   rollsUp: "always" | "whenSparse" | "never";
 }
 
-export { remembered } from "../collections/remembered.ts";
+export { memoised as remembered } from "../collections/memoised.ts";

@@ -2,8 +2,8 @@ import { DOCUMENT_TYPES } from "../codes/document-types.ts";
 import { isPlace } from "../codes/places.ts";
 import { PURPOSES, purposeGroup } from "../codes/purposes.ts";
 import { SECTORS } from "../codes/sectors.ts";
+import { memoised } from "../collections/memoised.ts";
 import { compareText } from "../collections/order.ts";
-import { remembered } from "../collections/remembered.ts";
 import { Filing, wordsKey } from "../filing/filing.ts";
 import type { Arrangement } from "../record/arrangements.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -103,7 +103,7 @@ function collectionScheme(own: CaptionRow[], words: Words): Scheme {
     });
   return {
     classesOf: collectionsOf,
-    pathTo: remembered(pathTo),
+    pathTo: memoised(pathTo),
     compare: byName((one) => captionIn(one.captions ?? {}, words.language), words),
     rollsUp: "whenSparse",
   };
@@ -115,7 +115,7 @@ function typeScheme(own: CaptionRow[]): Scheme {
   return {
     ...FLAT,
     classesOf: ({ documentType = "" }) => types.filter((type) => type === documentType.toLowerCase()),
-    pathTo: remembered((key: string) => [{ key, captions: captions().get(key) }]),
+    pathTo: memoised((key: string) => [{ key, captions: captions().get(key) }]),
     compare: (a, b) => types.indexOf(a.key) - types.indexOf(b.key),
   };
 }
@@ -148,5 +148,5 @@ function makeScheme(name: Arrangement, sources: SchemeSources): Scheme {
 
 /** All the schemes of a publication. Each is made when it is first asked for. */
 export function schemesFrom(sources: SchemeSources): Schemes {
-  return remembered((name: Arrangement) => makeScheme(name, sources));
+  return memoised((name: Arrangement) => makeScheme(name, sources));
 }

@@ -1,7 +1,7 @@
 import { itemsIn } from "../classes/cells.ts";
 import { plainLetters } from "../classes/record-values.ts";
 import { shippedTable } from "../classes/shipped-tables.ts";
-import { remembered } from "../collections/remembered.ts";
+import { memoised } from "../collections/memoised.ts";
 
 /** A word as it stands in a text, and the form in which it is compared. */
 export interface Term {
@@ -27,7 +27,7 @@ const NO_PLURALS = new Set(["aids", "news"]);
 /** Parts texts into words, without those that say nothing of a subject. It keeps each word that it has seen. */
 export function termReader(): (text: string | undefined) => Term[] {
   const common = new Set(shippedTable("words/common").flatMap(({ words }) => itemsIn(words).map(plainLetters)));
-  const termOf = remembered((word: string): Term | undefined => {
+  const termOf = memoised((word: string): Term | undefined => {
     const plain = plainLetters(word);
     if (common.has(plain)) return undefined;
     if (NO_PLURALS.has(plain)) return { text: word.toLowerCase(), form: plain };

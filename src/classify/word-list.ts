@@ -2,7 +2,7 @@ import { itemsIn } from "../classes/cells.ts";
 import { plainLetters } from "../classes/record-values.ts";
 import { shippedTable } from "../classes/shipped-tables.ts";
 import { addTo } from "../collections/groups.ts";
-import { remembered } from "../collections/remembered.ts";
+import { memoised } from "../collections/memoised.ts";
 import type { Clue, CodeEvidence, RecordTerms } from "./evidence.ts";
 import type { Term } from "./terms.ts";
 
@@ -92,7 +92,7 @@ export class WordList {
   }
 
   /** The longest listed stem that a word begins with, or else the word. */
-  readonly #listedForm = remembered(({ text, form }: Term): string => {
+  readonly #listedForm = memoised(({ text, form }: Term): string => {
     const letters = plainLetters(text);
     for (let length = letters.length; length > 0; length--) {
       if (this.#stems.has(letters.slice(0, length))) return `${letters.slice(0, length)}*`;

@@ -17,6 +17,7 @@ font-synthesis:weight;overflow-wrap:anywhere}
 h1,h2,h3,h4,h5{line-height:${direction === "rtl" ? 1.5 : 1.25}}
 ul,ol{list-style:none;margin:0;padding:0}
 sub,sup{line-height:0}
+.tied{white-space:nowrap}
 .c-callout{white-space:nowrap;color:var(--link)}
 a{color:var(--link);text-decoration-thickness:1px;text-underline-offset:.15em}
 :focus-visible{outline:2px solid var(--link);outline-offset:1px}

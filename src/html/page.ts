@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
+import { memoised } from "../collections/memoised.ts";
 import type { Part } from "../compose/part.ts";
 import type { Theme } from "../theme/theme.ts";
+import { tiesOf } from "../typeset/ties.ts";
 import { contentsHtml } from "./contents.ts";
 import { layoutCss } from "./layout.ts";
 import type { PageContext } from "./paragraph.ts";
@@ -45,8 +47,9 @@ export async function* pageHtml(
   parts: Part[],
   metadata: PageMetadata,
   theme: Theme,
-  context: PageContext,
+  given: Pick<PageContext, "words" | "logo">,
 ): AsyncGenerator<string> {
+  const context = { ...given, tiesOf: memoised(tiesOf) };
   const { words } = context;
   const script = searchScript();
   const front = (name: string): Part | undefined => parts.find((part) => part.kind === "front" && part.name === name);

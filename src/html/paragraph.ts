@@ -1,13 +1,16 @@
 import { directionOf } from "../typeset/bidi.ts";
 import type { Block, Direction, Paragraph, Run } from "../typeset/text.ts";
+import type { Ties } from "../typeset/ties.ts";
 import type { Words } from "../words/words.ts";
-import { attribute, characterClass, escaped, identifier, paragraphClass } from "./syntax.ts";
+import { attribute, characterClass, identifier, paragraphClass } from "./syntax.ts";
+import { tiedHtml, tiedStretches } from "./ties.ts";
 
 /** What paragraphs are written with. */
 export interface PageContext {
   words: Words;
   /** The element that stands for the logo. */
   logo?: string;
+  tiesOf(word: string): Ties;
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
@@ -20,9 +23,10 @@ const ELEMENT_FOR_STYLE = new Map([
 ]);
 
 /** A composed paragraph as an element, with the class of its style. */
-export function paragraphHtml(paragraph: Paragraph, { words, logo }: PageContext, element = "p"): string {
+export function paragraphHtml(paragraph: Paragraph, context: PageContext, element = "p"): string {
+  const { words, logo } = context;
   const { style, label, runs, tail, direction = words.direction } = paragraph;
-  const html = (some: Run[]): string => runsHtml(some, direction, words);
+  const html = (some: Run[]): string => runsHtml(some, direction, context);
   let content = (paragraph.logo && logo ? logo : "") + html(runs);
   if (label) content = `<span class="label">${html(label)}</span> ${content}`;
   if (tail?.length) content = `<span>${content}</span> <span class="tail">${html(tail)}</span>`;
@@ -41,17 +45,20 @@ export function blockHtml({ role, level = 1, paragraphs }: Block, context: PageC
  * Where directions mix, each value is isolated, as it is in print. So is a label that runs against its paragraph,
  * with its values: two such labels would otherwise reverse all that stands between them.
  */
-function runsHtml(runs: Run[], direction: Direction, words: Words): string {
+function runsHtml(runs: Run[], direction: Direction, { words, tiesOf }: PageContext): string {
+  const tied = tiedStretches(runs, tiesOf);
+  let offset = 0;
+  const plain = runs.map((run) => {
+    const html = runHtml(run, tiedHtml(run.text, offset, tied), words);
+    offset += run.text.length;
+    return html;
+  });
   const mixed = direction === "rtl" || runs.some(({ text }) => RIGHT_TO_LEFT.test(text));
-  if (!mixed)
-    return runs
-      .map((run) => runHtml(run, words))
-      .join("")
-      .trim();
+  if (!mixed) return plain.join("").trim();
   const pieces = runs.map((run, at) => {
     const { value, phrase } = run;
     const [previous, next] = [runs[at - 1], runs[at + 1]];
-    let html = runHtml(run, words);
+    let html = plain[at];
     const isolated = value !== undefined && !value.connective;
     if (isolated && value !== previous?.value) html = `<bdi>${html}`;
     if (isolated && value !== next?.value) html += "</bdi>";
@@ -62,9 +69,9 @@ function runsHtml(runs: Run[], direction: Direction, words: Words): string {
   return pieces.join("").trim();
 }
 
-function runHtml(run: Run, words: Words): string {
-  const { text, styles, link } = run;
-  let html = escaped(text).replace(/ {2,}/g, " ");
+function runHtml(run: Run, content: string, words: Words): string {
+  const { styles, link } = run;
+  let html = content.replace(/ {2,}/g, " ");
   if (html === " ") return html;
   let attributes = attribute("lang", languageMark(run, words));
   if (link) attributes += attribute("href", "url" in link ? link.url : `#${identifier(link.anchor)}`);

@@ -4,7 +4,7 @@ import { isNumbered } from "../classes/notations.ts";
 import { holdsClass, rangeCode, readRange } from "../classes/ranges.ts";
 import { namesInPath, PATH_SIGN } from "../classes/record-values.ts";
 import type { Class } from "../classes/scheme.ts";
-import { remembered } from "../collections/remembered.ts";
+import { memoised } from "../collections/memoised.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { ARRANGEMENTS, type Arrangement } from "../record/arrangements.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -42,7 +42,7 @@ function headingFinder(typed: string, lexicon: Lexicon): (value: string) => stri
   const [meant, { name }] = [schemeMeant(typed, lexicon), parted(typed)];
   const wanted = headingKey(namesInPath(name).join(PATH_SIGN));
 
-  return remembered((value: string) => {
+  return memoised((value: string) => {
     const { scheme, name: found } = parted(value) as { scheme: Arrangement; name: string };
     if (meant && scheme !== meant) return undefined;
     const path = schemes(scheme).pathTo(found);

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
-import { remembered } from "../collections/remembered.ts";
+import { memoised } from "../collections/memoised.ts";
 import { type Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { packagePath } from "../files/package.ts";
@@ -40,7 +40,7 @@ export interface Words {
 const OPEN_SECTIONS = ["places", "languages"];
 const MISSING_NAMED = 6;
 
-const readBuiltIn = remembered(async (language: string): Promise<unknown> => {
+const readBuiltIn = memoised(async (language: string): Promise<unknown> => {
   const file = templateFile(undefined, "words", `${language}.yaml`);
   return file && (await readYaml(file)).value;
 });

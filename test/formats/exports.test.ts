@@ -62,7 +62,7 @@ test.each([
       "650 Credit",
       "651 Upper Volta",
       "710 FAO aut",
-      "773 Kurukshetra v.29(20)",
+      "773 Kurukshetra v.29(20), p. 4-7",
     ],
   ],
 ])("%s holds the citation, and what it cannot hold is named", async (format, expected) => {

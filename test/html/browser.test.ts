@@ -44,6 +44,35 @@ describe.skipIf(skipped)(`the web page in Chromium${skipped ? " (skipped: chromi
     return { page, url, complaints, requests };
   }
 
+  test("no line ends inside a date, a page number or a name, or after a label, at any width", async () => {
+    const record = { authors: ["Long, J. K."], date: "28 Aug 1981", serialTitle: "Wells", issn: "0305-750X" };
+    const more = { levels: { unit: "A", host: "S" }, notes: ["See p. 23"], availability: "Library" };
+    const { page } = await open(issueOf([{ ...record, ...more }]));
+    const phrases = ["Long, J. K.", "28 Aug", "p. 23", "ISSN 0305-750X", "Availability: Library", "See p."];
+    const parted = await page.locator("article").evaluate((article: HTMLElement, wanted) => {
+      const letters = [];
+      const nodes = document.createTreeWalker(article, NodeFilter.SHOW_TEXT);
+      for (let node = nodes.nextNode(); node; node = nodes.nextNode()) {
+        for (let at = 0; at < node.textContent.length; at++) letters.push({ node, at });
+      }
+      const topOf = (place) => {
+        const range = new Range();
+        range.setStart(letters[place].node, letters[place].at);
+        range.setEnd(letters[place].node, letters[place].at + 1);
+        return range.getBoundingClientRect().top;
+      };
+      const widths = Array.from({ length: 100 }, (_, step) => 300 + step * 5);
+      return wanted.filter((phrase) => {
+        const start = article.textContent.indexOf(phrase);
+        return widths.some((width) => {
+          article.style.width = `${width}px`;
+          return topOf(start + phrase.length - 1) - topOf(start) > 8;
+        });
+      });
+    }, phrases);
+    expect(parted).toEqual(["See p."]);
+  });
+
   const visible = (page, selector) => page.locator(selector).filter({ visible: true });
   const shown = (page) => visible(page, "article").evaluateAll((all) => all.map(({ id }) => Number(id.slice(6))));
 

@@ -7,10 +7,10 @@ import { isIsbn, isIssn, standardNumbersIn } from "../../../record/standard-numb
 import { printedTitle } from "../../../record/titles.ts";
 import { codesIn } from "../../../record/values.ts";
 import type { Words } from "../../../words/words.ts";
-import { accessOf, areaNames, classesIn, inOwnScript, isInSerial, joined } from "../citation.ts";
+import { accessOf, areaNames, classesIn, inOwnScript, isInSerial, joined, pagesOf } from "../citation.ts";
 import { creditsOf, inRole, invertedName } from "../names.ts";
 import { type DataField, dataField, type MarcSubfield, punctuated, withOriginal } from "./data-field.ts";
-import { nameFields } from "./names.ts";
+import { nameEntries } from "./names.ts";
 import { titleFields } from "./title.ts";
 
 const each = (code: string, texts: readonly (string | undefined)[]): MarcSubfield[] =>
@@ -50,6 +50,12 @@ function languages(record: DevsisRecord): DataField[] {
   ];
 }
 
+/** The pages of a part belong with its host, in 773 $g. Without a host, they can only be its extent. */
+function pagesInHost(record: DevsisRecord): string | undefined {
+  const { range } = pagesOf(record);
+  return range && (isInSerial(record) || record.hostTitle) ? `p. ${range}` : undefined;
+}
+
 function description(record: DevsisRecord): DataField[] {
   const { publishers = [], collation } = record;
   const imprint = publishers.flatMap(({ city, name }): MarcSubfield[] => [
@@ -63,7 +69,7 @@ function description(record: DevsisRecord): DataField[] {
   );
   const signs = { a: " ;", b: " :", c: "," };
   const extent: MarcSubfield[] = [
-    ["a", collation?.pagination?.replace(/(?<=\d)(?=[pv]\.)/g, " ")],
+    ["a", pagesInHost(record) ? undefined : collation?.pagination?.replace(/(?<=\d)(?=[pv]\.)/g, " ")],
     ["b", collation?.notes],
     ["c", record.dimensions],
   ];
@@ -124,17 +130,18 @@ function subjects(record: DevsisRecord, words: Words): DataField[] {
 /** The periodical, book or collection that a document is in. */
 function host(record: DevsisRecord): DataField {
   const { serialTitle = "", serialVolume, issn, hostTitle = "", hostVolume } = record;
+  const place = (volume: string | undefined): MarcSubfield => ["g", joined([volume, pagesInHost(record)], ", ")];
   if (isInSerial(record))
-    return dataField("773", "0 ", ["t", printedTitle(serialTitle)], ["g", serialVolume], ["x", issn]);
+    return dataField("773", "0 ", ["t", printedTitle(serialTitle)], place(serialVolume), ["x", issn]);
   if (!hostTitle && !hostVolume) return dataField("773", "0 ");
   const { persons, bodies } = creditsOf(record).ofHost;
   const heading = joined([...persons.map(invertedName), ...bodies]);
-  return dataField("773", "0 ", ["a", heading], ["t", printedTitle(hostTitle)], ["g", hostVolume]);
+  return dataField("773", "0 ", ["a", heading], ["t", printedTitle(hostTitle)], place(hostVolume));
 }
 
 /** A record's MARC fields from 010 on, in no order. */
 export function dataFieldsOf(record: DevsisRecord, words: Words): DataField[] {
-  const headings = nameFields(record);
+  const headings = nameEntries(record);
   const hasMainEntry = headings.some(({ tag }) => tag === "100");
   return [
     ...identifiers(record),

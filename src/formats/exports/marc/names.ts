@@ -41,7 +41,7 @@ function bodyField(body: Institution, tag: string, record: DevsisRecord): DataFi
 }
 
 /** Persons, bodies and meetings. The first author is the main entry. An editor never is. */
-export function nameFields(record: DevsisRecord): DataField[] {
+export function nameEntries(record: DevsisRecord): DataField[] {
   const persons = personsIn(record.authors);
   const main = persons.find(({ role }) => !role);
   return [
