@@ -70,7 +70,7 @@ export function isDocumentLink(address: string, label = ""): boolean {
   );
 }
 
-const PROXY_HOST = /^\w+:\/\/[^/]*(?:ezproxy|[./-](?:lib)?proxy\d*[.-]|\.idm\.oclc\.org)/i;
+const PROXY_HOST = /^\w+:\/\/(?:[^/]*[.-])?(?:(?:ez|lib)?proxy\d*|idm\.oclc)[.-]/i;
 /** A proxy puts its own name after the site's, in which it may write hyphens for the stops. */
 const SITE_BEFORE_PROXY = /^(\w+:\/\/)((?:[a-z\d]+[.-]){1,2}(?:com|org|net|gov|edu|info))\.[^/]+/i;
 
