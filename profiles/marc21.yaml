@@ -169,7 +169,6 @@ fields:
     - 506$a
   B820:
     - { from: [500$a, 580$a, 495$a, 362$a, 546$a], as: isbd }
-    - { from: [490, 440], text: "{$anpv}", skip: 1, as: isbd, replace: { /^/: "Also in the series: " } }
     - { from: 502$a, unless: { .: *thesis }, as: isbd }
     - { from: 536$a, unless: { .: *funder }, as: isbd }
   C100:
