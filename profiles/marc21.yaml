@@ -41,7 +41,11 @@ fields:
     - { from: 720, text: "{$a}", as: isbd, names: one, roles: *roles }
   B220:
     - from: [110, 710]
-      unless: [{ $t: true }, { $5: true }, &noRole { "@tag": "710", $e: false, $4: false, 100: true }]
+      unless:
+        - { $t: true }
+        - { $5: true }
+        - &noRole { "@tag": "710", $e: false, $4: false, 100: true }
+        - &collection { "@tag": "710", $e: false, $4: false, $a: '/ Collection(?: \(.*\))?\.?$/' }
       roles: *roles
       # Under the name of a country, its first subdivision is the body.
       B221: &body
@@ -49,7 +53,15 @@ fields:
         - { from: $a, as: isbd }
       B225: &subBody { unless: { "@ind1": "1" }, from: $bndc, as: isbd }
     # Beside a personal author, a body with no relator may be a sponsor, a publisher or the holding library.
-    - { from: 710, when: *noRole, unless: [{ $t: true }, { $5: true }], B221: *body, B225: *subBody }
+    - from: 710
+      when: *noRole
+      unless:
+        - { $t: true }
+        - { $5: true }
+        - *collection
+        - { $b: false, $a: '/(?:Library|Libraries|^Biblioth?[eè](?:que|[ck]a)\b.*)(?: \(.*\))?\.?$/' }
+      B221: *body
+      B225: *subBody
     - { from: 502$c, as: isbd, B226: { text: C } }
     - from: 502$a
       find: &thesis '/^(?<degree>.{3,120}?) ?(?:--|[–—]|(?<=\)) ?-) ?(?<university>[^\d]{3,}?)[,.]? ?(?:\[?\d{4}\]?)?\.?$/'
@@ -89,16 +101,18 @@ fields:
     from: 773
     unless: *inSerial
     text: "{$g}"
-    replace: &withoutPages { '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )\[?[\divx][^()]*$/': "" }
+    replace:
+      &withoutPages { '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )\[?(?:[A-Za-z]{0,2}\d|[ivx])[^()]*$/': "" }
     as: isbd
   B410:
     - { from: 773, when: *inSerial, text: "{$t}", as: isbd }
     - { from: 773, when: *inSerial, text: "{$ap}", as: isbd }
-    - { from: [490$*a, 440$anp, 830$anp], as: isbd }
+    - { from: &series [490, 440], only: first, text: "{$*anp}", as: isbd }
+    - { from: 830$anp, as: isbd }
   B420:
     - { from: 773, when: *inSerial, text: "{$g}", replace: *withoutPages, as: isbd }
-    - { from: [490$v, 440$v], as: isbd }
-    - { from: 830$v, unless: [{ 490: true }, { 440: true }], as: isbd }
+    - { from: *series, only: first, text: "{$v}", as: isbd }
+    - { from: 830, only: first, unless: &stated [{ 490: true }, { 440: true }], text: "{$v}", as: isbd }
   B430: { from: [773$x, 22$a, 490$x, 440$x], as: issn }
   # Older records run their codes together: "engfre".
   B540:
@@ -143,10 +157,17 @@ fields:
     # A date in Roman numerals, or in words, has its year in 008.
     - { from: "8[7-10]", match: '/^[12]\d{3}$/', when: { 260$c: '/^\D+$/' } }
   B640:
-    B641:
-      - { from: 773$g, find: '/(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )(\[?[\divx][^()]*)$/', as: [isbd, pages] }
-      - { from: 300$af, as: isbd }
-    B642: { from: [300$b, 300$e], as: isbd, join: " + " }
+    - from: 300
+      only: first
+      B641:
+        - &inHost {
+            from: 773$g,
+            find: '/(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )(\[?(?:[A-Za-z]{0,2}\d|[ivx])[^()]*)$/',
+            as: [isbd, pages],
+          }
+        - { from: $af, as: isbd }
+      B642: { from: [$b, $e], as: isbd, join: " + " }
+    - B641: *inHost
   B650: { from: [191$a, 88$a, 27$a, 86$a], as: isbd }
   B660: { from: [20$a, 773$z], as: isbn }
   B670: { from: 250$ab, as: isbd }
@@ -168,6 +189,10 @@ fields:
       as: link
     - 506$a
   B820:
+    # The citation has room for one series and one extent.
+    - { from: *series, only: later, text: &wholeSeries "{$*anpv}", as: isbd }
+    - { from: 830, only: later, unless: *stated, text: *wholeSeries, as: isbd }
+    - { from: 300, only: later, text: "{$3afbce}", match: '/\S{2}/', as: isbd }
     - { from: [500$a, 580$a, 495$a, 362$a, 546$a], as: isbd }
     - { from: 502$a, unless: { .: *thesis }, as: isbd }
     - { from: 536$a, unless: { .: *funder }, as: isbd }

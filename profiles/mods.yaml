@@ -74,7 +74,8 @@ fields:
     - { when: *inSerial, text: "v.{host/part/volume/number}[({host/part/issue/number})]" }
     - "v.{part/volume/number}[({part/issue/number})][({part/number/number})]"
     - { from: [host/part/issue/number, part/issue/number], text: "no.{.}" }
-    - { from: [series/titleInfo/partNumber, series/part/volume/number, host/series/part/volume/number, host/part/text] }
+    - { from: [series/titleInfo/partNumber, series/part/volume/number, host/series/part/volume/number] }
+    - { from: host/part/text, unless: &partOfDate { "@type": [year, month, day, season] } }
   B430: { from: [host/identifier, identifier, series/identifier], when: { "@type": issn }, as: issn }
   B540:
     - { from: language/languageTerm, when: { "@type": code } }
@@ -149,3 +150,4 @@ notForPrint:
   - /^origininfo\/(?:date|copyright)/
   - { from: originInfo/place/placeTerm, when: { "@type": code } }
   - language/languageTerm
+  - { from: host/part/text, when: *partOfDate }

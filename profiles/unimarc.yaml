@@ -32,7 +32,16 @@ fields:
   B210:
     - from: 700
       text: &person "{$a}[, {$b}][ {$d}][ ({$g})][, {$f}]"
-      replace: &dates { '/\u200e/': "", '/, \(([^;)]*?)[ ;)]*$/': ", $1", '/-\.{2,}$/': "-", ",,": "," }
+      # Italy's SBN has dates between angle brackets, and joins the words of a name by _ and #.
+      replace:
+        &dates {
+          '/\u200e/': "",
+          "/, < ?([^<>]*?) *>$/": ", $1",
+          "/[_#]/": " ",
+          '/, \(([^;)]*?)[ ;)]*$/': ", $1",
+          '/-\.{2,}$/': "-",
+          ",,": ",",
+        }
       names: person
       roles: $4
     - { fallback: true, from: 700, text: *person, replace: *dates, names: person }
@@ -58,9 +67,14 @@ fields:
   B240: { from: 541$aehi, when: { $z: eng } }
   B250: { from: 541$aehi, when: { $z: fre } }
   # An article is in an issue (463) of a serial (461). Without a serial, 463 is the book that holds a chapter.
-  B310: { from: 463$f, unless: &inSerial [{ 461: true, "leader[7]": a }, { 463$x: true }], names: several }
+  # In the record of a whole set, though, each 463 is one of its volumes.
+  B310:
+    from: 463$f
+    when: &isPart [{ "leader[7]": a }, { 215: false, 210$c: false }, { 215$a: '/^[Pp]p?\. ?\d/' }]
+    unless: &inSerial [{ 461: true, "leader[7]": a }, { 463$x: true }]
+    names: several
   B330:
-    - { from: 463$t, unless: *inSerial }
+    - { from: 463$t, when: *isPart, unless: *inSerial }
     - { from: 461$t, unless: [{ "leader[7]": a }, { 225: true }] }
   B340: { from: 461$v, unless: [{ "leader[7]": a }, { 225: true }] }
   B410:
@@ -68,7 +82,8 @@ fields:
     - { from: [225$aehi, 410$t], as: isbd }
   B420:
     - { from: [461$v, 463$v, 463$h], when: *inSerial, replace: { '/[,;]? ?\bpp?\. ?\d.*$/': "" }, join: ", " }
-    - { from: [225$v, 410$v] }
+    - { from: 225, only: first, text: "{$v}" }
+    - { from: 410, only: first, text: "{$v}" }
   B430: { from: [461$x, 463$x, 11$a, 225$x, 410$x], as: issn }
   B540: { from: 101$a, find: &languages "/[a-z]{3}/i" }
   B550: { from: "100$a[22-24]", match: "/^[a-z]{3}$/" }
@@ -81,7 +96,7 @@ fields:
         unless: { .: &unknown '/^\[?(?:s\. ?[dln]\b|(?:éditeur|lieu de \S+) (?:inconnu|non identifié))/i' }
         as: isbd
       B612: { from: $a, unless: { .: *unknown }, as: isbd, join: "; " }
-    - { from: 463, B611: $n, B612: $c }
+    - { from: 463, when: *isPart, B611: $n, B612: $c }
   B620:
     - { from: [210$d, 214$d, 463$d, 461$d, 328$d], match: '/\d/', as: isbd }
     - { from: "100$a[9-12]", match: '/^[12]\d{3}$/' }
@@ -104,7 +119,10 @@ fields:
     B714: $f
   B720: [328$b, 328$a]
   B810: { from: 856$u, unless: { $z2: "/couverture|sommaire|table des mati|vignette|cover/i" }, as: link }
-  B820: { from: [300$a, 302$a, 304$a, 305$a, 306$a, 311$a, 314$a, 207$a], as: isbd }
+  B820:
+    - { from: 225, only: later, text: "{$aehi}[ ; {$v}]", as: isbd }
+    - { from: 215, only: later, text: "{$a}", as: isbd }
+    - { from: [300$a, 302$a, 304$a, 305$a, 306$a, 311$a, 314$a, 207$a], as: isbd }
   C100:
     - { from: 607$a, as: title-case }
     - { from: [606$y, 607$y, 601$y], as: place }
@@ -151,8 +169,8 @@ notForPrint:
   - '/^2(?:0[368]|11|3\d|8\d)$/'
   # Notes on contents, copies and reproduction.
   - '/^3(?:0[1378]|1[0235-9]|2[0-79]|3[2-9]|[4-7]\d)$/'
-  # Related records, and other forms of the title.
-  - '/^[45]\d\d$/'
+  # Related records, and other forms of the title and the names.
+  - '/^(?:[45]\d\d|79\d)$/'
   # The form of a subject, places below the country, other classes, and local fields.
   - '/^60\d$/$defjy'
   - '/^(?:608|62\d|6[6-8]\d|8\d\d|9\d\d|3\d\d\d)$/'

@@ -1,6 +1,6 @@
 // Made-up records with the habits that real exports of each system have.
 import { expect, test } from "vitest";
-import { read } from "./read.ts";
+import { marcText, read } from "./read.ts";
 
 /** The one record of an export that leaves nothing unread. */
 async function entry(content, name) {
@@ -46,4 +46,22 @@ test("takes the editor of an EndNote book, not that of its series", async () => 
 
 test("reads a sheet's dates that have years of two digits", async () => {
   expect((await entry(table({ Title: "Wells", Date: "30/10/15" }))).B620).toBe("30 Oct 2015");
+});
+
+test("reads the UNIMARC of Italy's SBN, where a set lists its volumes", async () => {
+  const record = await entry(
+    marcText(
+      "00000nam1 2200000   450 ",
+      "200 1\\$aI *pozzi",
+      "210 \\\\$aTorino$cDelta",
+      "463 \\1$12001 $a2: Le pompe$fa cura di Ugo Rossi",
+      "700 \\1$aDe_Luca$b, Ada$f <1963-    >",
+    ),
+  );
+  expect([record.B210, record.B230, record.B310, record.B330]).toEqual([
+    ["De Luca, Ada, 1963-"],
+    ["<I >pozzi"],
+    undefined,
+    undefined,
+  ]);
 });

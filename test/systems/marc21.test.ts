@@ -157,7 +157,45 @@ test("prints a second series as a note, and a bookshop's categories only for wan
   const series = ["490 0\\$aDry lands ;$v3", "490 0\\$aDelta paperbacks ;$v12"];
   expect(await entry(...series, "650 \\0$aWells.", "650 \\7$aNATURE / General.$2bisacsh")).toMatchObject({
     B410: "Dry lands",
-    B820: ["Also in the series: Delta paperbacks ; 12"],
+    B820: ["Delta paperbacks ; 12"],
     C210: "/Wells*/.",
   });
+});
+
+test("supplies the punctuation that a heading lacks, and no more", async () => {
+  const record = await entry(
+    "100 1\\$aSow, A.$qAwa$d1950-$0(DE-588)1",
+    "600 10$aLund, Per,$cSir,$d1901-1966.",
+    "610 27$aNiger$bWasseramt$gNiamey",
+    "711 2\\$aBrunnentag$n7.$d1972$cWien",
+  );
+  expect(record).toMatchObject({
+    B210: ["Sow, A. (Awa), 1950-"],
+    B710: [{ B711: "Brunnentag (7. : 1972 : Wien)" }],
+    C210: "/Lund, Per, Sir, 1901-1966*/, /Niger. Wasseramt (Niamey)*/.",
+  });
+});
+
+test("keeps the number of a second series, and the pictures of a second extent, with their own", async () => {
+  const record = await entry(
+    "300 \\\\$a90 p.",
+    "300 \\\\$a1 map :$bcol.",
+    "490 0\\$aDry lands",
+    "490 0\\$aDelta ;$v12",
+  );
+  expect([record.B420, record.B640, record.B820]).toEqual([
+    undefined,
+    { B641: "90 p." },
+    ["Delta ; 12", "1 map : col."],
+  ]);
+});
+
+test("names the library that holds the copy, and does not make it an author", async () => {
+  const { json, unread } = await read(marcText(BOOK, "100 1\\$aSow, A.", TITLE, "710 2\\$aDelta Memorial Library."));
+  expect([json[0].B220, unread]).toEqual([undefined, ["710"]]);
+});
+
+test("reads pages that start with a letter", async () => {
+  const record = await entry("773 0\\$tWater Review$gv.29(20), p. S12-S19");
+  expect([record.B420, record.B640]).toEqual(["v.29(20)", { B641: "p.S12-S19" }]);
 });

@@ -1,9 +1,10 @@
 import type { SourceField, SourceRecord } from "../../formats/source-record.ts";
 import { withPlainLink } from "./embedded-fields.ts";
+import { withHeadingPunctuation } from "./headings.ts";
 import { type ImprintFields, withOnePublisherEach } from "./imprint.ts";
 import { leaderOf, withIndicators } from "./in-isis.ts";
 import { withLinkedScripts } from "./linked-fields.ts";
-import { withFilingBrackets } from "./non-sort.ts";
+import { withFilingBrackets, withoutFilingStars } from "./non-sort.ts";
 import { type TitleFields, withTitlePunctuation } from "./title.ts";
 
 /** Where one kind of MARC keeps what needs tidying. */
@@ -50,12 +51,17 @@ function tidiedRecord(record: SourceRecord, fields: SourceField[], layout: MarcL
   return { ...record, leader: leaderOf(record), fields: withOnePublisherEach(tidied, layout.imprints) };
 }
 
+function withBothPunctuated(field: SourceField): SourceField {
+  const punctuated = withHeadingPunctuation(field);
+  return field.original ? { ...punctuated, original: withHeadingPunctuation(field.original) } : punctuated;
+}
+
 /** A MARC 21 record in one form, whichever system held it and whichever rules it was punctuated by. */
 export function marcRecord(record: SourceRecord): SourceRecord {
-  return tidiedRecord(record, withLinkedScripts(record.fields.map(withIndicators)), MARC_21);
+  return tidiedRecord(record, withLinkedScripts(record.fields.map(withIndicators)).map(withBothPunctuated), MARC_21);
 }
 
 /** The same for UNIMARC. */
 export function unimarcRecord(record: SourceRecord): SourceRecord {
-  return tidiedRecord(record, record.fields.map(withIndicators).map(withPlainLink), UNIMARC);
+  return tidiedRecord(record, record.fields.map(withIndicators).map(withPlainLink).map(withoutFilingStars), UNIMARC);
 }

@@ -1,0 +1,64 @@
+// Catalogues in the German-speaking countries, and newer records elsewhere, leave out the punctuation of a heading.
+import type { SourceField, SourceSubfield } from "../../formats/source-record.ts";
+import { withSubfields } from "../rewrite.ts";
+
+const PERSON = /^[167]00$/;
+const BODY_OR_TOPIC = /^(?:[167]10|65[01])$/;
+const MEETING = /^[167]11$/;
+
+/** The sign that stands before a subfield, and the endings that make it needless. */
+const COMMA = { sign: ",", needless: /[,،(:]\s*$/ };
+const STOP = { sign: ".", needless: /[.,،?!:-]\s*$/ };
+type Signs = Record<string, typeof COMMA | undefined>;
+
+const isBracketed = ({ value }: SourceSubfield): boolean => /[()]/.test(value);
+const isText = ({ code }: SourceSubfield): boolean => /[a-z]/.test(code);
+
+function addSigns(subfields: SourceSubfield[], signs: Signs): void {
+  const texts = subfields.filter(isText);
+  for (const [at, before] of texts.slice(0, -1).entries()) {
+    const { code, value } = texts[at + 1];
+    const wanted = signs[code];
+    if (wanted && !wanted.needless.test(before.value) && !/^\s*[(,.]/.test(value))
+      before.value = before.value.trimEnd() + wanted.sign;
+  }
+}
+
+function bracket(subfields: SourceSubfield[]): void {
+  if (subfields.some(isBracketed)) return;
+  for (const [at, subfield] of subfields.entries()) {
+    const text = subfield.value.replace(/[\s,:]+$/, "");
+    subfield.value = `${at === 0 ? "(" : ""}${text}${at === subfields.length - 1 ? ")" : " :"}`;
+  }
+}
+
+/** A qualifier ($g) becomes a part of the name before it: "Artaria (Wien)". */
+function withQualifiers(subfields: SourceSubfield[]): SourceSubfield[] {
+  const kept: SourceSubfield[] = [];
+  for (const subfield of subfields) {
+    const before = kept.findLast(isText);
+    if (before && subfield.code === "g" && !isBracketed(subfield)) before.value += ` (${subfield.value.trim()})`;
+    else kept.push(subfield);
+  }
+  return kept;
+}
+
+/** A MARC 21 heading with the punctuation that sets its parts off: "Anich, Peter, 1723-1766". */
+export function withHeadingPunctuation(field: SourceField): SourceField {
+  const { tag } = field;
+  if (!field.subfields || field.subfields.length < 2) return field;
+  let subfields = field.subfields.map((subfield) => ({ ...subfield }));
+  const coded = (codes: string): SourceSubfield[] => subfields.filter(({ code }) => code && codes.includes(code));
+  if (PERSON.test(tag)) {
+    bracket(coded("q"));
+    addSigns(subfields, { c: COMMA, d: COMMA, t: STOP });
+  } else if (BODY_OR_TOPIC.test(tag)) {
+    subfields = withQualifiers(subfields);
+    addSigns(subfields, { b: STOP, t: STOP });
+  } else if (MEETING.test(tag)) {
+    bracket(coded("ndc"));
+  } else {
+    return field;
+  }
+  return withSubfields(field, subfields);
+}
