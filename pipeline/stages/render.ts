@@ -2,8 +2,8 @@ import { Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
 import { readSmallFile } from "../../src/files/small-text.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { LIMITS } from "../../src/limits.ts";
-import { type PageWriter, writePdf } from "../../src/pdf/pdf-thread.ts";
-import type { PdfOptions } from "../../src/pdf/pdf-writer.ts";
+import type { PdfOptions } from "../../src/pdf/pdf-options.ts";
+import { type PdfPages, writePdf } from "../../src/pdf/pdf-pages.ts";
 import { flattenedPng, isPng, isTooLargeToFlatten } from "../../src/pdf/pictures.ts";
 import type { Spread } from "../../src/typeset/spread.ts";
 import type { Leaf } from "./typeset.ts";
@@ -17,10 +17,8 @@ export function render(
   out: string,
   options: RenderOptions,
 ): Promise<number> {
-  // A function cannot be sent to the thread that writes the file.
-  const { report: _, ...pdfOptions } = options;
   return writeWholeFile(out, (write) =>
-    writePdf(write, pdfOptions, async (writer) => {
+    writePdf(write, options, async (writer) => {
       let count = 0;
       for (const { page, starts } of pages(await openLogo(writer, options))) {
         if (starts) writer.beginSection(starts.kind === "front");
@@ -38,17 +36,16 @@ export async function renderCover(
   out: string,
   options: RenderOptions,
 ): Promise<void> {
-  const { PdfWriter } = await import("../../src/pdf/pdf-writer.ts");
-  await writeWholeFile(out, async (write) => {
-    const writer = new PdfWriter(write, options);
-    writer.beginSection(false);
-    writer.addSpread(cover(await openLogo(writer, options)));
-    await writer.end();
-  });
+  await writeWholeFile(out, (write) =>
+    writePdf(write, options, async (writer) => {
+      writer.beginSection(false);
+      await writer.addSpread(cover(await openLogo(writer, options)));
+    }),
+  );
 }
 
 /** Gives the writer the logo, if there is one, and returns its width over its height. */
-async function openLogo(writer: PageWriter, options: RenderOptions): Promise<number | undefined> {
+async function openLogo(writer: PdfPages, options: RenderOptions): Promise<number | undefined> {
   const { logo: file, pdfa, press, report } = options;
   if (!file) return undefined;
   const bytes = readSmallFile(file, LIMITS.logo);

@@ -56,9 +56,9 @@ export class Bytes {
     this.length += count;
   }
 
-  /** Empties the buffer, and returns what it held, which lasts until more is added. */
-  take(): Buffer {
-    const held = this.data.subarray(0, this.length);
+  /** Empties the buffer, and returns a copy of what it held. */
+  take(): Uint8Array {
+    const held = new Uint8Array(this.data.subarray(0, this.length));
     this.length = 0;
     return held;
   }

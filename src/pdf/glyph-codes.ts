@@ -1,9 +1,14 @@
 import type { Face } from "../typeset/face.ts";
 import type { Glyph } from "../typeset/word.ts";
-import type { PdfFile } from "./pdfkit-adapter.ts";
+import type { EmbeddedFace, NewCode } from "./painted-page.ts";
 
 /** A character code in an embedded font. */
 export interface Code {
+  face: Face;
+  glyph: number;
+  text: string;
+  /** The pages' name for its font. */
+  font: string;
   /** Its two bytes, escaped for a string. */
   bytes: string;
   /** How far it moves the pen by itself, in ems. */
@@ -16,15 +21,13 @@ const NOTHING = "\u2060";
 const NOT_TEXT = /[\0\ufeff\ufffe]/g;
 const ESCAPES: Record<string, string> = { "(": "\\(", ")": "\\)", "\\": "\\\\", "\r": "\\r" };
 
-/** Gives each glyph a code for each text that it stands for. */
-export class GlyphCodes {
-  readonly #file: PdfFile;
-  readonly #byGlyph = new Map<Glyph, Code>();
-  readonly #byUse = new Map<string, Code>();
+const thousandths = (face: Face, glyph: number): number => (face.font.glyphHAdvance(glyph) * 1000) / face.unitsPerEm;
 
-  constructor(file: PdfFile) {
-    this.#file = file;
-  }
+/** Gives each glyph a code for each text that it stands for, so that copying is exact. They go in order of first use. */
+export class GlyphCodes {
+  readonly #fonts = new Map<Face, { embedded: EmbeddedFace; count: number; byGlyph: Code[][] }>();
+  readonly #byGlyph = new Map<Glyph, Code>();
+  #added: NewCode[] = [];
 
   of(glyph: Glyph, rtl: boolean): Code {
     let code = this.#byGlyph.get(glyph);
@@ -32,7 +35,7 @@ export class GlyphCodes {
       // Readers turn right-to-left text round character by character, the letters of a ligature included.
       // And pdf.js takes a glyph whose text has a separate accent to have no width.
       const text = rtl ? [...glyph.text].reverse().join("") : glyph.text.normalize("NFC");
-      code = this.#codeFor(glyph.face, glyph.id, text.replace(NOT_TEXT, "") || NOTHING);
+      code = this.codeFor(glyph.face, glyph.id, text.replace(NOT_TEXT, "") || NOTHING);
       this.#byGlyph.set(glyph, code);
     }
     return code;
@@ -40,19 +43,36 @@ export class GlyphCodes {
 
   /** The space of a font. A word is followed by its own font's, so that readers keep a phrase in one piece. */
   space(face: Face): Code {
-    return this.#codeFor(face, face.font.nominalGlyph(0x20) ?? 0, " ");
+    return this.codeFor(face, face.spaceGlyph, " ");
   }
 
-  #codeFor(face: Face, glyph: number, text: string): Code {
-    const font = this.#file.font(face);
-    const use = `${font.name} ${glyph} ${text}`;
-    let code = this.#byUse.get(use);
+  codeFor(face: Face, glyph: number, text: string): Code {
+    const font = this.#fonts.get(face) ?? this.#addFont(face);
+    font.byGlyph[glyph] ??= [];
+    let code = font.byGlyph[glyph].find((known) => known.text === text);
     if (!code) {
-      const number = font.addCode(glyph, text);
+      // Code 0 is that of the missing glyph.
+      const number = ++font.count;
       const bytes = String.fromCharCode(number >> 8, number & 0xff).replace(/[()\\\r]/g, (char) => ESCAPES[char]);
-      code = { bytes, width: face.font.glyphHAdvance(glyph) / face.unitsPerEm };
-      this.#byUse.set(use, code);
+      const width = face.font.glyphHAdvance(glyph) / face.unitsPerEm;
+      code = { face, glyph, text, font: font.embedded.name, bytes, width };
+      font.byGlyph[glyph].push(code);
+      this.#added.push({ face: font.embedded, glyph, width: thousandths(face, glyph), text });
     }
     return code;
+  }
+
+  /** The codes given since the last call. */
+  takeNew(): NewCode[] {
+    return this.#added.splice(0);
+  }
+
+  #addFont(face: Face) {
+    const { path, index, postscriptName } = face;
+    const name = `F${this.#fonts.size + 1}`;
+    const embedded = { path, index, name, postscriptName, missingGlyphWidth: thousandths(face, 0) };
+    const font = { embedded, count: 0, byGlyph: [] as Code[][] };
+    this.#fonts.set(face, font);
+    return font;
   }
 }

@@ -1,7 +1,6 @@
-import type { Link } from "../typeset/text.ts";
+import type { LinkEvent, TargetEvent } from "./painted-page.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
-import type { PrintedBlock } from "./printed-page.ts";
-import { asciiString, decimal, reference, textString } from "./syntax.ts";
+import { asciiString, reference, textString } from "./syntax.ts";
 
 interface Bookmark {
   id: number;
@@ -13,22 +12,14 @@ interface Bookmark {
 /** The destinations of links, and the bookmarks. */
 export class Navigation {
   readonly #file: PdfFile;
-  readonly #elsewhere: ReadonlySet<string> | undefined;
   /** A link may come before its target, so each destination is an object, numbered when first mentioned. */
   readonly #destinations = new Map<string, number>();
   readonly #awaited = new Set<string>();
   readonly #sections: Bookmark[][] = [];
   #path: { level: number; children: Bookmark[] }[] = [];
 
-  /** `elsewhere` is the anchors that lie in other volumes of the book. */
-  constructor(file: PdfFile, elsewhere?: ReadonlySet<string>) {
+  constructor(file: PdfFile) {
     this.#file = file;
-    this.#elsewhere = elsewhere;
-  }
-
-  /** Whether a link can be followed from this file. */
-  canFollow(link: Link): boolean {
-    return "url" in link || !this.#elsewhere?.has(link.anchor);
   }
 
   /** Starts the bookmarks of a part, at a place among those begun so far. */
@@ -38,14 +29,13 @@ export class Navigation {
   }
 
   /** Notes that a block starts at a point of a page. */
-  reach({ anchor, bookmark: title, level = 1 }: PrintedBlock, page: number, x: number, top: number): void {
-    if (anchor === undefined && title === undefined) return;
-    const destination = `[${reference(page)}/XYZ ${decimal(x)} ${decimal(top)} null]`;
-    if (anchor !== undefined && (this.#awaited.delete(anchor) || !this.#destinations.has(anchor))) {
+  reach([, x, top, anchor, title, level]: TargetEvent, page: number): void {
+    const destination = `[${reference(page)}/XYZ ${x} ${top} null]`;
+    if (anchor !== null && (this.#awaited.delete(anchor) || !this.#destinations.has(anchor))) {
       const id = this.#destinations.get(anchor) ?? this.#file.reserve();
       this.#destinations.set(anchor, this.#file.put(id, destination));
     }
-    if (title !== undefined) {
+    if (title !== null) {
       const bookmark: Bookmark = { id: this.#file.reserve(), title, destination, children: [] };
       while (this.#path[this.#path.length - 1].level >= level) this.#path.pop();
       this.#path[this.#path.length - 1].children.push(bookmark);
@@ -54,13 +44,13 @@ export class Navigation {
   }
 
   /** The entry that makes an annotation follow a link. */
-  action(link: Link): string {
-    if ("url" in link) return `/A<</S/URI/URI${asciiString(link.url)}>>`;
-    let id = this.#destinations.get(link.anchor);
+  action(kind: LinkEvent[0], to: string): string {
+    if (kind === "url") return `/A<</S/URI/URI${asciiString(to)}>>`;
+    let id = this.#destinations.get(to);
     if (id === undefined) {
       id = this.#file.reserve();
-      this.#destinations.set(link.anchor, id);
-      this.#awaited.add(link.anchor);
+      this.#destinations.set(to, id);
+      this.#awaited.add(to);
     }
     return `/Dest ${id} 0 R`;
   }

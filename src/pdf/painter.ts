@@ -1,30 +1,12 @@
-import type { Rule } from "../typeset/page.ts";
+import type { Page, PlacedLine, Rule } from "../typeset/page.ts";
 import type { Panel } from "../typeset/spread.ts";
-import type { Link } from "../typeset/text.ts";
-import type { Navigation } from "./navigation.ts";
-import type { PdfFile } from "./pdfkit-adapter.ts";
-import {
-  languageOf,
-  linkDescription,
-  type PrintedBlock,
-  type PrintedLine,
-  type PrintedPage,
-  type PrintedParagraph,
-} from "./printed-page.ts";
-import type { StructureTree } from "./structure.ts";
-import { asciiString, decimal, textString } from "./syntax.ts";
+import type { Block, Link, Paragraph } from "../typeset/text.ts";
+import type { GlyphCodes } from "./glyph-codes.ts";
+import type { PageEvent, PaintedPage } from "./painted-page.ts";
+import type { PdfOptions } from "./pdf-options.ts";
+import { cropMarksOf, slugOf } from "./press-sheet.ts";
+import { asciiString, decimal } from "./syntax.ts";
 import { TextWriter } from "./text-writer.ts";
-
-/** What a painter writes to, and whether it writes links. */
-export interface Canvas {
-  file: PdfFile;
-  navigation: Navigation;
-  structure?: StructureTree;
-  language: string;
-  links: boolean;
-  /** How far the trimmed page lies from the corner of the medium. */
-  slug: number;
-}
 
 /** How far a link reaches from its baseline, in ems. */
 const LINK_BOX = { above: 0.85, below: 0.25 };
@@ -33,114 +15,129 @@ const ROOM_ABOVE_TARGET = 2;
 /** From one dot of a leader to the next, in dots. */
 const DOT_PITCH = 5.5;
 
-/** Turns pages into content streams, tagging their text and making their links on the way. */
+/** Turns pages into content streams, and notes their paragraphs and links on the way. */
 export class Painter {
-  readonly #canvas: Canvas;
+  readonly #options: PdfOptions;
   readonly #text: TextWriter;
-  #block: PrintedBlock | undefined;
-  #paragraph: PrintedParagraph | undefined;
+  /** How far the trimmed page lies from the corner of the medium. */
+  readonly #slug: number;
+  #events: PageEvent[] = [];
+  /** How many stretches of the page's content have been marked as a paragraph's or a link's. */
+  #markCount = 0;
+  #paragraph: Paragraph | undefined;
   #paragraphLanguage: string | undefined;
   /** The marked content that is open: none, an artifact, a paragraph's own text, or a link's. */
-  #marked: "artifact" | PrintedParagraph | Link | undefined;
+  #marked: "artifact" | Paragraph | Link | undefined;
   #spanLanguage: string | undefined;
-  #annotations: number[] = [];
 
-  constructor(canvas: Canvas) {
-    this.#canvas = canvas;
-    this.#text = new TextWriter(canvas.file);
+  constructor(options: PdfOptions, codes: GlyphCodes) {
+    this.#options = options;
+    this.#text = new TextWriter(codes);
+    this.#slug = slugOf(options);
   }
 
-  /** The content of a page of the file, and the numbers of its annotations. */
-  paint(panels: Panel<PrintedPage>[], id: number): { content: Buffer; annotations: number[] } {
-    const { slug } = this.#canvas;
+  /** Paints some pages on one sheet. Several must be in a file without links and tags. */
+  paint({ width, height, folds }: { width: number; height: number; folds?: number[] }, panels: Panel[]): PaintedPage {
     const text = this.#text;
-    this.#annotations = [];
-    text.raw(slug ? `1 0 0 1 ${decimal(slug)} ${decimal(slug)} cm 0 g 0 G` : "0 g 0 G");
+    const slug = decimal(this.#slug);
+    this.#events = [];
+    this.#markCount = 0;
+    text.raw(slug ? `1 0 0 1 ${slug} ${slug} cm 0 g 0 G` : "0 g 0 G");
+    if (this.#options.press && this.#options.cropMarks) {
+      this.#page({ width, height, lines: [], rules: cropMarksOf({ width, height }, folds) });
+    }
     for (const { page, matrix } of panels) {
       if (matrix) text.raw(`q ${matrix.map(decimal).join(" ")} cm`);
-      this.#page(page, id);
+      this.#page(page);
       if (matrix) text.raw("Q");
     }
-    return { content: text.take(), annotations: this.#annotations };
+    return { width, height, content: text.take(), events: JSON.stringify(this.#events) };
   }
 
-  #page({ rules, lines, height }: PrintedPage, id: number): void {
+  #page({ rules, lines, height }: Page): void {
     const text = this.#text;
     if (rules.length > 0) {
-      this.#mark("artifact", "/Artifact BMC");
+      this.#markArtifact("/Artifact BMC");
       text.raw(`q\n${rules.map((rule) => stroke(rule, height)).join("")}Q`);
       this.#unmark();
     }
     text.begin();
-    for (const placed of lines) this.#line(placed, height, id);
+    for (const placed of lines) this.#line(placed, height);
     this.#unmark();
     text.raw("ET");
   }
 
-  #line(placed: PrintedLine, height: number, page: number): void {
+  #line(placed: PlacedLine, height: number): void {
     const { line, x, y, block } = placed;
-    const { navigation, structure, links, slug, language } = this.#canvas;
+    const { links, tags, anchorsElsewhere } = this.#options;
     const { fragments, paragraph } = line;
     const text = this.#text;
     const baseline = height - y - line.baseline;
-    if (block && block !== this.#block) navigation.reach(block, page, x + slug, height - y + slug + ROOM_ABOVE_TARGET);
-    this.#block = block ?? this.#block;
-    if (structure && block && paragraph !== this.#paragraph) {
-      this.#paragraph = paragraph;
-      this.#paragraphLanguage = languageOf(paragraph) ?? language;
-      structure.enter(block, paragraph, this.#paragraphLanguage);
-    }
+    if (block) this.#enter(placed, block, height);
     if (line.logo) this.#logo(placed, baseline);
     if (fragments.length === 0) return;
 
     text.moveTo(x + fragments[0].x, baseline);
     for (let at = 0; at < fragments.length; at++) {
       const fragment = fragments[at];
-      const wanted = links && block ? fragment.run.link : undefined;
-      const link = wanted && navigation.canFollow(wanted) ? wanted : undefined;
-      if (link && link !== fragments[at - 1]?.run.link) this.#link(placed, at, baseline);
-      if (structure && !link) {
-        if (!block) this.#mark("artifact", "/Artifact<</Type/Pagination>>BDC");
-        else if (this.#marked !== paragraph) this.#mark(paragraph, structure.mark());
+      const { run } = fragment;
+      if (at === 0 || run !== fragments[at - 1].run) {
+        const wanted = links && block ? run.link : undefined;
+        const link = wanted && ("url" in wanted || !anchorsElsewhere?.has(wanted.anchor)) ? wanted : undefined;
+        if (link && (at === 0 || link !== fragments[at - 1].run.link)) this.#link(placed, at, baseline);
+        if (tags && !block) this.#markArtifact("/Artifact<</Type/Pagination>>BDC");
+        if (tags && block && !link && this.#marked !== paragraph) this.#markText(paragraph, tagOf(block));
+        if (tags && block) this.#speak(run.language);
       }
-      if (structure && block) this.#speak(fragment.run.language);
-      text.show(fragment, placed);
+      text.show(fragment, x);
     }
     const last = fragments[fragments.length - 1];
-    if (structure && line.endsWord && !last.word.rtl) text.endWord(x + last.x + last.width);
+    if (tags && line.endsWord && !last.word.rtl) text.endWord(x + last.x + last.width);
   }
 
-  /** Annotates the fragments of one link, from the one at `first` on. */
-  #link({ line: { fragments }, x }: PrintedLine, first: number, baseline: number): void {
-    const { file, navigation, structure } = this.#canvas;
+  /** Notes the block and the paragraph that start with a line. */
+  #enter({ line: { paragraph }, x, y, starts }: PlacedLine, block: Block, height: number): void {
+    const { tags, metadata } = this.#options;
+    const { role, level, anchor = null, bookmark = null } = block;
+    if (starts === "block" && (anchor ?? bookmark) !== null) {
+      const top = height - y + this.#slug + ROOM_ABOVE_TARGET;
+      this.#events.push(["target", decimal(x + this.#slug), decimal(top), anchor, bookmark, level ?? 1]);
+    }
+    if (!tags) return;
+    if (paragraph !== this.#paragraph) this.#paragraphLanguage = languageOf(paragraph) ?? metadata.language;
+    this.#paragraph = paragraph;
+    if (starts === "block") this.#events.push(["block", role, level ?? (role === "heading" ? 1 : 0)]);
+    if (starts) this.#events.push(["paragraph", this.#paragraphLanguage as string, paragraph.logo === true]);
+  }
+
+  /** Notes the fragments of one link, from the one at `first` on. */
+  #link({ line: { fragments }, x }: PlacedLine, first: number, baseline: number): void {
     const { run, style } = fragments[first];
     const link = run.link as Link;
     let last = first;
-    while (fragments[last + 1]?.run.link === link) last++;
-    const [left, right] = [x + fragments[first].x, x + fragments[last].x + fragments[last].width];
+    while (last + 1 < fragments.length && fragments[last + 1].run.link === link) last++;
+    const left = x + fragments[first].x;
+    const right = x + fragments[last].x + fragments[last].width;
     // Whole points are near enough for a pointer, and far quicker to write.
     const bottom = Math.round(baseline - style.size * LINK_BOX.below);
     const top = Math.round(baseline + style.size * LINK_BOX.above);
     const box = `${Math.floor(left)} ${bottom} ${Math.ceil(right)} ${top}`;
-    const id = file.reserve();
-    const tagged = structure?.link(id);
-    if (tagged) {
-      this.#unmark();
-      this.#mark(link, tagged.operator);
-    }
-    const key = tagged ? `/StructParent ${tagged.key}` : "";
-    const target = `${navigation.action(link)}/Contents${textString(linkDescription(run))}`;
-    file.put(id, `<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${box}]${target}${key}>>`);
-    this.#annotations.push(id);
+    // A screen reader says the last of these.
+    this.#events.push(
+      "url" in link ? ["url", box, link.url, link.url] : ["link", box, link.anchor, link.description ?? run.text],
+    );
+    if (this.#options.tags) this.#mark(link, `/Link<</MCID ${this.#markCount++}>>BDC`);
   }
 
-  #logo({ line, x }: PrintedLine, bottom: number): void {
+  #logo({ line, x }: PlacedLine, bottom: number): void {
     const { logo, paragraph, height } = line;
     if (!logo) return;
     this.#unmark();
     this.#text.raw("ET");
-    this.#canvas.structure?.describeLogo([x + logo.x, bottom, x + logo.x + logo.width, bottom + height]);
-    this.#mark(paragraph, this.#canvas.structure?.mark() ?? "");
+    if (this.#options.tags) {
+      this.#events.push(["logo", [x + logo.x, bottom, x + logo.x + logo.width, bottom + height]]);
+      this.#markText(paragraph, "Figure");
+    }
     this.#text.raw(
       `q ${decimal(logo.width)} 0 0 ${decimal(height)} ${decimal(x + logo.x)} ${decimal(bottom)} cm/Logo Do Q`,
     );
@@ -149,8 +146,16 @@ export class Painter {
     this.#text.begin();
   }
 
-  #mark(owner: "artifact" | PrintedParagraph | Link, operator: string): void {
-    if (!this.#canvas.structure || this.#marked === owner) return;
+  #markText(paragraph: Paragraph, tag: string): void {
+    this.#events.push(["text"]);
+    this.#mark(paragraph, `/${tag}<</MCID ${this.#markCount++}>>BDC`);
+  }
+
+  #markArtifact(operator: string): void {
+    if (this.#options.tags && this.#marked !== "artifact") this.#mark("artifact", operator);
+  }
+
+  #mark(owner: "artifact" | Paragraph | Link, operator: string): void {
     this.#unmark();
     this.#text.raw(operator);
     this.#marked = owner;
@@ -171,6 +176,17 @@ export class Painter {
     if (foreign) this.#text.raw(`/Span<</Lang${asciiString(foreign)}>>BDC`);
     this.#spanLanguage = foreign;
   }
+}
+
+/** What a block's text is marked as. The structure tree says more, such as a heading's rank. */
+function tagOf({ role }: Block): string {
+  return role === "item" ? "LBody" : "P";
+}
+
+/** The language of a paragraph, if all its text has the same. */
+function languageOf({ runs }: Paragraph): string | undefined {
+  const language = runs[0]?.language;
+  return runs.every((run) => run.language === language) ? language : undefined;
 }
 
 function stroke({ x1, y1, x2, y2, thickness, dotted }: Rule, height: number): string {

@@ -1,28 +1,24 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import type { Page } from "../typeset/page.ts";
-import { PagePacker, type Parcel } from "./page-packer.ts";
-import type { Attachment, PdfOptions } from "./pdf-writer.ts";
+import type { PdfOptions } from "./pdf-options.ts";
+import type { WritingStep } from "./pdf-writer.ts";
 import type { Picture } from "./pdfkit-adapter.ts";
 
-/** Takes the pages of a PDF as they come. */
-export interface PageWriter {
-  /** Takes a PNG or JPEG as the logo; nothing if it is neither. */
-  openLogo(bytes: Uint8Array): Promise<Picture | undefined>;
-  beginSection(front: boolean): void;
-  addPage(page: Page): Promise<void>;
-  attach(attachment: Attachment): void;
+/** The way to a `PdfWriter`, on this thread or another. */
+export interface WriterLine {
+  /** Waits until no more than so many parcels are still being written. With none, it gives the last one's picture. */
+  send(parcel: WritingStep[], mayBeUnanswered: number): Promise<Picture | undefined>;
+  close(): void;
 }
 
-export type Request = { logo?: Uint8Array; attachment?: Attachment; parcel?: Parcel; last?: boolean };
+/** The thread is sent the options of a file, and then its parcels. It answers each with the bytes that are now ready. */
+export type Request = { options: PdfOptions } | { parcel: WritingStep[] };
 export type Answer = { bytes: Uint8Array; picture?: Picture };
 
 const WORKER = new URL("pdf-worker.js", import.meta.url);
-const PAGES_PER_PARCEL = 4;
-/** Enough for the typesetter to go on while the other thread starts. */
-const PARCELS_IN_FLIGHT = 24;
 
 let waiting: Worker | undefined;
 
@@ -42,42 +38,29 @@ export function prepareForPdf(): void {
   waiting?.unref();
 }
 
-/** Writes the PDF of the pages that `produce` adds, on a thread of its own if it can. The bytes are the same either way. */
-export async function writePdf<Result>(
-  write: (chunk: Uint8Array) => void,
-  options: PdfOptions,
-  produce: (writer: PageWriter) => Promise<Result>,
-): Promise<Result> {
+/** Starts a file, on a thread of its own if it can. The bytes are the same either way. */
+export async function openWriter(write: (chunk: Uint8Array) => void, options: PdfOptions): Promise<WriterLine> {
   const worker = waiting ?? newWorker();
   waiting = undefined;
-  try {
-    const writer = worker
-      ? new PdfThread(worker, write, options)
-      : new (await import("./pdf-writer.ts")).PdfWriter(write, options);
-    const result = await produce(writer);
-    await writer.end();
-    return result;
-  } finally {
-    void worker?.terminate();
-  }
+  if (worker) return new PdfThread(worker, write, options);
+  const writer = new (await import("./pdf-writer.ts")).PdfWriter(write, options);
+  // Give Ctrl-C its turn.
+  return { send: (parcel) => setImmediate().then(() => writer.take(parcel)), close() {} };
 }
 
-/** Has a `PdfWriter` on another thread paint, tag and compress the pages, while this one sets the next. */
-class PdfThread implements PageWriter {
+/** Has another thread tag and compress the pages, while this one sets the next. */
+class PdfThread implements WriterLine {
   readonly #write: (chunk: Uint8Array) => void;
   readonly #worker: Worker;
-  readonly #packer: PagePacker;
   readonly #answers: Answer[] = [];
   #unanswered = 0;
   #error: unknown;
   #wake = (): void => {};
-  #pages = 0;
 
   constructor(worker: Worker, write: (chunk: Uint8Array) => void, options: PdfOptions) {
     this.#write = write;
-    this.#packer = new PagePacker(options.links && !options.press);
     worker.ref();
-    worker.postMessage(options);
+    worker.postMessage({ options } satisfies Request);
     this.#worker = worker
       .on("message", (answer: Answer) => {
         this.#answers.push(answer);
@@ -91,40 +74,11 @@ class PdfThread implements PageWriter {
       });
   }
 
-  async openLogo(logo: Uint8Array): Promise<Picture | undefined> {
-    this.#ask({ logo });
-    return (await this.#receive(0))?.picture;
-  }
-
-  beginSection(front: boolean): void {
-    this.#packer.beginSection(front);
-  }
-
-  async addPage(page: Page): Promise<void> {
-    this.#packer.addPage(page);
-    if (++this.#pages % PAGES_PER_PARCEL !== 0) return;
-    this.#ask({ parcel: this.#packer.take() });
-    await this.#receive(PARCELS_IN_FLIGHT);
-  }
-
-  async end(): Promise<void> {
-    this.#ask({ parcel: this.#packer.take(), last: true });
-    await this.#receive(0);
-  }
-
-  attach(attachment: Attachment): void {
-    this.#ask({ parcel: this.#packer.take(), attachment });
-  }
-
-  #ask(request: Request): void {
-    this.#worker.postMessage(request, request.parcel ? [request.parcel.numbers.buffer as ArrayBuffer] : []);
+  async send(parcel: WritingStep[], mayBeUnanswered: number): Promise<Picture | undefined> {
+    this.#worker.postMessage({ parcel } satisfies Request);
     this.#unanswered++;
-  }
-
-  /** Writes what comes back until few enough requests are unanswered, and returns the last answer. */
-  async #receive(allowed: number): Promise<Answer | undefined> {
     let answer: Answer | undefined;
-    while (this.#unanswered > allowed) {
+    while (this.#unanswered > mayBeUnanswered) {
       if (this.#error) throw this.#error;
       answer = this.#answers.shift();
       if (answer) {
@@ -136,6 +90,10 @@ class PdfThread implements PageWriter {
         });
       }
     }
-    return answer;
+    return answer?.picture;
+  }
+
+  close(): void {
+    void this.#worker.terminate();
   }
 }

@@ -1,33 +1,28 @@
-import type { Panel, Spread } from "../typeset/spread.ts";
-import type { Direction } from "../typeset/text.ts";
-import type { Metadata } from "../volume/metadata.ts";
 import { Navigation } from "./navigation.ts";
-import { Painter } from "./painter.ts";
-import { type FileStandards, PdfFile, type Picture } from "./pdfkit-adapter.ts";
-import { cropMarksOf, pageBoxes, slugOf } from "./press-sheet.ts";
-import type { PrintedPage } from "./printed-page.ts";
+import type { LinkEvent, NewCode, PageEvent, PaintedPage } from "./painted-page.ts";
+import type { PdfOptions } from "./pdf-options.ts";
+import { PdfFile, type Picture } from "./pdfkit-adapter.ts";
+import { pageBoxes, slugOf } from "./press-sheet.ts";
 import { accessibilityClaim } from "./standards.ts";
 import { StructureTree } from "./structure.ts";
-import { reference } from "./syntax.ts";
-
-/** What kind of PDF to write. */
-export interface PdfOptions extends FileStandards {
-  metadata: Metadata;
-  direction: Direction;
-  links: boolean;
-  tags: boolean;
-  cropMarks: boolean;
-  /** In a later volume of a book, the number of the first page after the front matter. */
-  firstFolio?: number;
-  /** The anchors that lie in other volumes. What refers to one is printed, but is no link. */
-  anchorsElsewhere?: ReadonlySet<string>;
-}
+import { reference, textString } from "./syntax.ts";
 
 /** A file to embed. */
 export interface Attachment {
   name: string;
   bytes: Uint8Array;
   description: string;
+}
+
+/** One step in the writing of a file. `PdfPages` says what each does. */
+export interface WritingStep {
+  logo?: Uint8Array;
+  section?: { front: boolean };
+  /** The codes that the page is the first to use. */
+  codes?: NewCode[];
+  page?: PaintedPage;
+  attachment?: Attachment;
+  last?: boolean;
 }
 
 /** A part of the book. The front matter is set last, once its page numbers are known, but stands first. */
@@ -39,56 +34,43 @@ interface Section {
 
 const PAGES_PER_NODE = 64;
 
-/** Writes pages to a PDF as they come. */
+/** Writes painted pages to a PDF as they come, with their tags, links and bookmarks. */
 export class PdfWriter {
   readonly #file: PdfFile;
   readonly #options: PdfOptions;
   readonly #navigation: Navigation;
   readonly #structure: StructureTree | undefined;
-  readonly #painter: Painter;
   readonly #resources: number;
-  readonly #slug: number;
   readonly #sections: Section[] = [];
   #section: Section = { front: false, nodes: [] };
 
   constructor(write: (chunk: Uint8Array) => void, options: PdfOptions) {
-    const { metadata, press } = options;
-    const { language } = metadata;
+    const { metadata, tags } = options;
     const file = new PdfFile(write, metadata, options);
     this.#file = file;
     this.#options = options;
     this.#resources = file.reserve();
-    this.#navigation = new Navigation(file, options.anchorsElsewhere);
-    // PDF/X-1a allows no annotation on the page, and is older than tagged PDF.
-    const [links, tags] = [options.links && !press, options.tags && !press];
-    this.#structure = tags ? new StructureTree(file, language, metadata.author ?? metadata.title) : undefined;
-    this.#slug = press ? slugOf(options.cropMarks) : 0;
-    this.#painter = new Painter({
-      file,
-      navigation: this.#navigation,
-      structure: this.#structure,
-      language,
-      links,
-      slug: this.#slug,
-    });
+    this.#navigation = new Navigation(file);
+    this.#structure = tags ? new StructureTree(file, metadata.language, metadata.author ?? metadata.title) : undefined;
   }
 
-  /** Takes a PNG or JPEG as the logo; nothing if it is neither. */
-  async openLogo(bytes: Uint8Array): Promise<Picture | undefined> {
-    try {
-      return this.#file.openLogo(bytes);
-    } catch {
-      return undefined;
+  /** Takes some steps, and gives the logo if one of them opened it. */
+  async take(steps: WritingStep[]): Promise<Picture | undefined> {
+    const file = this.#file;
+    let picture: Picture | undefined;
+    for (const { logo, section, codes = [], page, attachment, last } of steps) {
+      if (logo) picture = file.openLogo(logo);
+      if (section) this.#beginSection(section.front);
+      for (const code of codes) file.addCode(code);
+      if (page) this.#addPage(page);
+      if (attachment)
+        file.attach(attachment.name, attachment.bytes, attachment.description, this.#options.metadata.date);
+      if (last) await this.#end();
     }
+    return picture;
   }
 
-  /** Embeds a file, which PDF readers keep when they save. */
-  attach({ name, bytes, description }: Attachment): void {
-    this.#file.attach(name, bytes, description, this.#options.metadata.date);
-  }
-
-  /** Starts a part. Front matter goes before all other parts, and its pages are labelled in roman numerals. */
-  beginSection(front: boolean): void {
+  #beginSection(front: boolean): void {
     const position = front ? this.#sections.filter((section) => section.front).length : this.#sections.length;
     this.#section = { front, nodes: [] };
     this.#sections.splice(position, 0, this.#section);
@@ -96,18 +78,7 @@ export class PdfWriter {
     this.#structure?.beginSection(position);
   }
 
-  /** Adds a page to the current part. It resolves once Ctrl-C has had its turn. */
-  addPage(page: PrintedPage): Promise<void> {
-    this.#add(page, [{ page }]);
-    return new Promise(setImmediate);
-  }
-
-  /** Adds several pages as one. It must be in a file without links and tags. */
-  addSpread(spread: Spread): void {
-    this.#add(spread, spread.panels);
-  }
-
-  #add(sheet: { width: number; height: number; folds?: number[] }, panels: Panel<PrintedPage>[]): void {
+  #addPage(page: PaintedPage): void {
     const file = this.#file;
     const { nodes } = this.#section;
     const needsNode = nodes.length === 0 || nodes[nodes.length - 1].pages.length === PAGES_PER_NODE;
@@ -117,22 +88,41 @@ export class PdfWriter {
     node.pages.push(id);
 
     const key = this.#structure?.beginPage(id);
-    const { width, height, folds } = sheet;
-    const marked = this.#options.press && this.#options.cropMarks;
-    const marks = marked ? [{ page: { width, height, lines: [], rules: cropMarksOf(sheet, folds) } }] : [];
-    const { content, annotations } = this.#painter.paint([...marks, ...panels], id);
+    const annotations = this.#follow(JSON.parse(page.events), id);
     this.#structure?.endPage();
+    const boxes = pageBoxes(page, slugOf(this.#options));
     const entries = [
-      `/Type/Page/Parent ${reference(node.id)}${pageBoxes(sheet, this.#slug)}/Resources ${reference(this.#resources)}`,
-      `/Contents ${reference(file.putStream(content))}`,
+      `/Type/Page/Parent ${reference(node.id)}${boxes}/Resources ${reference(this.#resources)}`,
+      `/Contents ${reference(file.putStream(page.content))}`,
       annotations.length > 0 ? `/Annots[${annotations.map(reference).join(" ")}]` : "",
       key === undefined ? "" : `/StructParents ${key}/Tabs/S`,
     ];
     file.put(id, `<<${entries.join("")}>>`);
   }
 
-  /** Finishes the file. */
-  async end(): Promise<void> {
+  /** Writes the objects that a page's events call for, and gives the numbers of its annotations. */
+  #follow(events: PageEvent[], page: number): number[] {
+    const structure = this.#structure;
+    const annotations: number[] = [];
+    for (const event of events) {
+      if (event[0] === "text") structure?.mark();
+      else if (event[0] === "block") structure?.enterBlock(event[1], event[2]);
+      else if (event[0] === "paragraph") structure?.enterParagraph(event[1], event[2]);
+      else if (event[0] === "logo") structure?.describeLogo(event[1]);
+      else if (event[0] === "target") this.#navigation.reach(event, page);
+      else annotations.push(this.#annotate(event));
+    }
+    return annotations;
+  }
+
+  #annotate([kind, box, to, description]: LinkEvent): number {
+    const id = this.#file.reserve();
+    const key = this.#structure ? `/StructParent ${this.#structure.link(id)}` : "";
+    const target = `${this.#navigation.action(kind, to)}/Contents${textString(description)}`;
+    return this.#file.put(id, `<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${box}]${target}${key}>>`);
+  }
+
+  async #end(): Promise<void> {
     const file = this.#file;
     const nodes = this.#sections.flatMap((section) => section.nodes);
     for (const { id, pages } of nodes) {

@@ -1,32 +1,18 @@
 import { deflateSync } from "node:zlib";
-import { type Image, PDFDocument, type Reference } from "pdfkit";
+import { type EmbeddedFont, type Image, PDFDocument, type Reference } from "pdfkit";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import type { Face } from "../typeset/face.ts";
+import { readFontFile } from "../typeset/font-file.ts";
 import type { Metadata } from "../volume/metadata.ts";
+import type { EmbeddedFace, NewCode } from "./painted-page.ts";
+import type { FileStandards } from "./pdf-options.ts";
 import { isPng, verifyPng } from "./pictures.ts";
 import { PRESS_CLAIM, pressIntent } from "./standards.ts";
 import { reference } from "./syntax.ts";
-
-/** A font in the file. */
-export interface PdfFont {
-  /** Its name in a page's resources. */
-  name: string;
-  /** A new character code that draws a glyph and is copied as `text`. */
-  addCode(glyph: number, text: string): number;
-}
 
 /** A picture that may be drawn as `/Logo`. */
 export interface Picture {
   aspect: number;
   colorSpace: string;
-}
-
-/** The standards that decide how a file is written. */
-export interface FileStandards {
-  pdfa: boolean;
-  /** PDF/X-1a:2001, which is PDF 1.3 and so has no object streams. */
-  press: boolean;
-  pressCondition?: string;
 }
 
 const OBJECTS_PER_STREAM = 400;
@@ -42,7 +28,7 @@ function raw(syntax: string): object {
 }
 
 /** Runs a step in which fontkit reads a font, and names the font if it cannot. */
-function withFont<Result>({ path }: Face, step: () => Result): Result {
+function withFont<Result>({ path }: EmbeddedFace, step: () => Result): Result {
   try {
     return step();
   } catch {
@@ -60,7 +46,7 @@ export class PdfFile {
   readonly #document: PDFDocument;
   readonly #standards: FileStandards;
   readonly #finished: Promise<void>;
-  readonly #fonts = new Map<Face, PdfFont & { id: number }>();
+  readonly #fonts = new Map<string, { id: number; embedded: EmbeddedFont }>();
   /** For each object in an object stream: the stream's number and the object's place, packed into one number. */
   readonly #locations: number[] = [];
   #batch: { ids: number[]; bodies: string[] } = { ids: [], bodies: [] };
@@ -127,7 +113,7 @@ export class PdfFile {
   }
 
   /** Writes a stream, and returns its number. */
-  putStream(content: Buffer, entries = ""): number {
+  putStream(content: Uint8Array, entries = ""): number {
     const id = this.reserve();
     const document = this.#document;
     const data = deflateSync(content, { level: COMPRESSION.content });
@@ -160,41 +146,38 @@ export class PdfFile {
     for (let at = 0; at < ids.length; at++) this.#locate(ids[at], stream, at);
   }
 
-  /** The embedded subset of a font. A glyph gets a code for each text that it stands for, so copying is exact. */
-  font(face: Face): PdfFont {
-    let font = this.#fonts.get(face);
-    if (!font) {
-      const collection = face.bytes.toString("latin1", 0, 4) === "ttcf";
-      const embedded = withFont(
-        face,
-        () => this.#document.font(face.bytes, collection ? face.postscriptName : undefined)._font,
-      );
-      const encode = embedded.subset.encode.bind(embedded.subset);
-      embedded.subset.encode = () => withFont(face, encode);
-      const name = `F${this.#fonts.size + 1}`;
-      // pdfkit makes the six capitals of a subset's name from its id, and only digits give capitals.
-      embedded.id = `F${String(this.#fonts.size + 1).padStart(6, "0")}`;
-      const width = (glyph: number): number => (face.font.glyphHAdvance(glyph) * 1000) / face.unitsPerEm;
-      embedded.widths[0] = width(0);
-      embedded.unicode[0] = [0xfffd];
-      const addCode = (glyph: number, text: string): number => {
-        const code = embedded.subset.glyphs.push(glyph) - 1;
-        embedded.widths[code] = width(glyph);
-        embedded.unicode[code] = [...text].map((char) => char.codePointAt(0) as number);
-        return code;
-      };
-      font = { name, id: embedded.ref().id, addCode };
-      this.#fonts.set(face, font);
-    }
-    return font;
+  /** Adds a code to the embedded subset of its font. */
+  addCode({ face, glyph, width, text }: NewCode): void {
+    const embedded = this.#fonts.get(face.name)?.embedded ?? this.#embed(face);
+    const code = embedded.subset.glyphs.push(glyph) - 1;
+    embedded.widths[code] = width;
+    embedded.unicode[code] = [...text].map((char) => char.codePointAt(0) as number);
   }
 
-  /** Takes a PNG or JPEG as the logo. Throws if it is neither. */
-  openLogo(bytes: Uint8Array): Picture {
-    if (isPng(Buffer.from(bytes))) verifyPng(Buffer.from(bytes));
-    const logo = this.#document.openImage(bytes);
-    this.#logo = logo;
-    return { aspect: logo.width / logo.height, colorSpace: logo.colorSpace ?? logo.image?.colorSpace ?? "" };
+  #embed(face: EmbeddedFace): EmbeddedFont {
+    const bytes = readFontFile(face);
+    const inCollection = bytes.toString("latin1", 0, 4) === "ttcf" ? face.postscriptName : undefined;
+    const embedded = withFont(face, () => this.#document.font(bytes, inCollection)._font);
+    const encode = embedded.subset.encode.bind(embedded.subset);
+    embedded.subset.encode = () => withFont(face, encode);
+    // pdfkit makes the six capitals of a subset's name from its id, and only digits give capitals.
+    embedded.id = `F${String(this.#fonts.size + 1).padStart(6, "0")}`;
+    embedded.widths[0] = face.missingGlyphWidth;
+    embedded.unicode[0] = [0xfffd];
+    this.#fonts.set(face.name, { id: embedded.ref().id, embedded });
+    return embedded;
+  }
+
+  /** Takes a PNG or JPEG as the logo; nothing if it is neither. */
+  openLogo(bytes: Uint8Array): Picture | undefined {
+    try {
+      if (isPng(Buffer.from(bytes))) verifyPng(Buffer.from(bytes));
+      this.#logo = this.#document.openImage(bytes);
+    } catch {
+      return undefined;
+    }
+    const { width, height, colorSpace, image } = this.#logo;
+    return { aspect: width / height, colorSpace: colorSpace ?? image?.colorSpace ?? "" };
   }
 
   /** Embeds a file, which PDF readers keep when they save. */
@@ -220,7 +203,7 @@ export class PdfFile {
     catalogue: Record<string, string>,
   ): Promise<void> {
     const document = this.#document;
-    const fonts = [...this.#fonts.values()].map(({ name, id }) => `/${name} ${reference(id)}`).join("");
+    const fonts = [...this.#fonts].map(([name, { id }]) => `/${name} ${reference(id)}`).join("");
     this.#logo?.embed(document);
     const logo = this.#logo ? `/XObject<</Logo ${reference(this.#logo.obj.id)}>>` : "";
     this.put(resources, `<</Font<<${fonts}>>${logo}>>`);

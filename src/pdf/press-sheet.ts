@@ -12,7 +12,8 @@ interface Size {
 }
 
 /** How far a trimmed page lies from the edges of the medium that it is printed on. */
-export function slugOf(cropMarks: boolean): number {
+export function slugOf({ press, cropMarks }: { press: boolean; cropMarks: boolean }): number {
+  if (!press) return 0;
   return cropMarks ? BLEED + MARK_LENGTH + MM : BLEED;
 }
 

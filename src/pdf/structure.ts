@@ -1,5 +1,5 @@
+import type { Block } from "../typeset/text.ts";
 import type { PdfFile } from "./pdfkit-adapter.ts";
-import type { PrintedBlock, PrintedParagraph } from "./printed-page.ts";
 import { asciiString, decimal, reference, textString } from "./syntax.ts";
 
 interface Element {
@@ -30,8 +30,7 @@ export class StructureTree {
   readonly #sections: number[] = [];
   readonly #parentTreeLeaves: number[] = [];
   readonly #open: Element[] = [];
-  #block: PrintedBlock | undefined;
-  #paragraph: PrintedParagraph | undefined;
+  #block = { role: "text" as Block["role"], level: 0, hasParagraph: false };
   #page = 0;
   /** The owners of the current page's marked content and of its links. */
   #owners: string[] = [];
@@ -70,20 +69,22 @@ export class StructureTree {
     return this.#nextKey;
   }
 
-  /** Makes a paragraph the owner of the content that follows. */
-  enter(block: PrintedBlock, paragraph: PrintedParagraph, language: string): void {
-    if (paragraph === this.#paragraph) return;
-    const startsBlock = block !== this.#block;
-    [this.#block, this.#paragraph] = [block, paragraph];
-    if (block.role === "item") {
-      if (startsBlock) this.#enterItem(block.level ?? 0, language);
+  enterBlock(role: Block["role"], level: number): void {
+    this.#block = { role, level, hasParagraph: false };
+  }
+
+  /** Makes the block's next paragraph the owner of the content that follows. */
+  enterParagraph(language: string, isLogo: boolean): void {
+    const { role, level, hasParagraph } = this.#block;
+    this.#block.hasParagraph = true;
+    if (role === "item") {
+      if (!hasParagraph) this.#enterItem(level, language);
       return;
     }
-    const withinEntry = block.role === "entry" && !startsBlock;
-    this.#closeTo(withinEntry ? 2 : 1);
-    if (block.role === "entry" && startsBlock) this.#push("Div");
-    if (paragraph.logo) this.#push("Figure");
-    else if (block.role === "heading" && startsBlock) this.#enterHeading(block.level ?? 1, language);
+    this.#closeTo(role === "entry" && hasParagraph ? 2 : 1);
+    if (role === "entry" && !hasParagraph) this.#push("Div");
+    if (isLogo) this.#push("Figure");
+    else if (role === "heading" && !hasParagraph) this.#enterHeading(level, language);
     else this.#push("P", language);
   }
 
@@ -107,17 +108,16 @@ export class StructureTree {
     this.#open[this.#open.length - 1].entries += `/Alt${textString(this.#logoText)}/A${layout}`;
   }
 
-  /** The operator that starts content of the current paragraph. */
-  mark(): string {
+  /** Gives the page's next marked content to the current paragraph. */
+  mark(): void {
     const element = this.#open[this.#open.length - 1];
     const id = this.#owners.push(reference(element.id)) - 1;
     element.page ||= this.#page;
     element.kids += element.page === this.#page ? `${id} ` : `<</Type/MCR/Pg ${reference(this.#page)}/MCID ${id}>>`;
-    return `/${element.type}<</MCID ${id}>>BDC`;
   }
 
-  /** Tags a link in the current paragraph: gives the operator that starts its text, and its annotation's key. */
-  link(annotation: number): { operator: string; key: number } {
+  /** Gives the page's next marked content to a link in the current paragraph, and returns its annotation's key. */
+  link(annotation: number): number {
     const parent = this.#open[this.#open.length - 1];
     const link = this.#file.reserve();
     const self = reference(link);
@@ -127,7 +127,7 @@ export class StructureTree {
     parent.kids += `${self} `;
     const kids = `${id}<</Type/OBJR/Obj ${reference(annotation)}>>`;
     this.#file.put(link, `<</S/Link/P ${reference(parent.id)}/Pg ${reference(this.#page)}/K[${kids}]>>`);
-    return { operator: `/Link<</MCID ${id}>>BDC`, key };
+    return key;
   }
 
   endPage(): void {

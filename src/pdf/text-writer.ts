@@ -1,27 +1,25 @@
 import type { Face } from "../typeset/face.ts";
+import type { Fragment } from "../typeset/page.ts";
+import type { Word } from "../typeset/word.ts";
 import { Bytes } from "./bytes.ts";
-import { type Code, GlyphCodes } from "./glyph-codes.ts";
-import type { PdfFile } from "./pdfkit-adapter.ts";
-import type { PrintedFragment, PrintedLine, PrintedWord } from "./printed-page.ts";
+import type { Code, GlyphCodes } from "./glyph-codes.ts";
 import { textString } from "./syntax.ts";
 
-const [OPEN_ARRAY, OPEN_STRING, CLOSE_STRING] = Buffer.from("[()");
+const [OPEN_ARRAY, OPEN_STRING, CLOSE_STRING, SLASH, SPACE] = Buffer.from("[()/ ");
 
-/** Where some bytes lie among others. */
-type Stretch = { start: number; length: number };
+let writers = 0;
 
 /** Writes shaped words as text operators: for most lines, a single one. */
 export class TextWriter {
-  readonly #file: PdfFile;
   readonly #codes: GlyphCodes;
-  readonly #fonts = new Map<Face, { name: string; space: Code }>();
   readonly #out = new Bytes();
   /** The codes and kerning of each simple word shown so far, as the inside of a string in a TJ array. */
   readonly #encoded = new Bytes();
-  readonly #encodedWords = new WeakMap<PrintedWord, Stretch>();
+  /** Tells the words that this writer has encoded from those that an earlier one has. */
+  readonly #number = ++writers;
   #inString = false;
   #face: Face | undefined;
-  #space: Code = { bytes: "", width: 0 };
+  #space: Pick<Code, "font" | "bytes" | "width"> = { font: "", bytes: "", width: 0 };
   #size = 0;
   #expansion = 1000;
   #rise = 0;
@@ -30,9 +28,8 @@ export class TextWriter {
   #up = 0;
   #pen = 0;
 
-  constructor(file: PdfFile) {
-    this.#file = file;
-    this.#codes = new GlyphCodes(file);
+  constructor(codes: GlyphCodes) {
+    this.#codes = codes;
   }
 
   /** Adds operators other than those that show text. */
@@ -54,7 +51,7 @@ export class TextWriter {
   }
 
   /** All that was written since the last call. */
-  take(): Buffer {
+  take(): Uint8Array {
     this.#endString();
     return this.#out.take();
   }
@@ -70,9 +67,9 @@ export class TextWriter {
     this.#pen = across / 100;
   }
 
-  /** Shows a fragment of a line that has been placed. */
-  show({ word, style, width, expansion, space, x: within }: PrintedFragment, line: PrintedLine): void {
-    const x = line.x + within;
+  /** Shows a fragment of a line whose column starts at `left`. */
+  show({ word, style, width, expansion, space, x: within }: Fragment, left: number): void {
+    const x = left + within;
     const { size, rise } = style;
     if (expansion !== this.#expansion) this.#operator(expansion, 1, " Tz\n");
     this.#expansion = expansion;
@@ -86,11 +83,11 @@ export class TextWriter {
       this.#put(this.#space, x + width, em);
       return;
     }
-    const { start, length } = this.#encodedWords.get(word) ?? this.#encode(word);
+    if (word.encodedBy !== this.#number) this.#encode(word);
     if (face !== this.#face || size !== this.#size || rise !== this.#rise) this.#select(face, size, rise);
     const shift = Math.round(((this.#pen - x) * 1000) / em);
     this.#shift(shift);
-    this.#out.copy(this.#encoded, start, length);
+    this.#out.copy(this.#encoded, word.encodedAt, word.encodedLength);
     this.#pen += width - (shift * em) / 1000;
     if (!space) return;
     this.#out.text(this.#space.bytes);
@@ -103,7 +100,7 @@ export class TextWriter {
     if (this.#face) this.#put(this.#space, right - this.#space.width * em, em);
   }
 
-  #showGlyphs({ text, glyphs, rtl }: PrintedWord, x: number, size: number, rise: number, em: number): void {
+  #showGlyphs({ text, glyphs, rtl }: Word, x: number, size: number, rise: number, em: number): void {
     // Readers that honour ActualText would turn a right-to-left word round, so there it only hides what is no text.
     if (!rtl) this.raw(`/Span<</ActualText${textString(text.normalize("NFC"))}>>BDC`);
     let left = x;
@@ -118,7 +115,7 @@ export class TextWriter {
     if (!rtl) this.raw("EMC");
   }
 
-  #put({ bytes, width }: Code, x: number, em: number): void {
+  #put({ bytes, width }: Pick<Code, "bytes" | "width">, x: number, em: number): void {
     const shift = Math.round(((this.#pen - x) * 1000) / em);
     this.#shift(shift);
     this.#out.text(bytes);
@@ -148,23 +145,20 @@ export class TextWriter {
 
   #select(face: Face, size: number, rise: number): void {
     if (face !== this.#face || size !== this.#size) {
-      let font = this.#fonts.get(face);
-      if (!font) {
-        font = { name: `/${this.#file.font(face).name} `, space: this.#codes.space(face) };
-        this.#fonts.set(face, font);
-      }
+      if (face !== this.#face) this.#space = this.#codes.space(face);
       this.#endString();
-      this.#out.text(font.name);
+      this.#out.byte(SLASH);
+      this.#out.text(this.#space.font);
+      this.#out.byte(SPACE);
       this.#operator(Math.round(size * 100), 2, " Tf\n");
       this.#face = face;
-      this.#space = font.space;
       this.#size = size;
     }
     if (rise !== this.#rise) this.#operator(Math.round(rise * 100), 2, " Ts\n");
     this.#rise = rise;
   }
 
-  #encode(word: PrintedWord): Stretch {
+  #encode(word: Word): void {
     const encoded = this.#encoded;
     const start = encoded.length;
     for (const glyph of word.glyphs) {
@@ -176,8 +170,8 @@ export class TextWriter {
       encoded.number(kern);
       encoded.byte(OPEN_STRING);
     }
-    const stretch = { start, length: encoded.length - start };
-    this.#encodedWords.set(word, stretch);
-    return stretch;
+    word.encodedBy = this.#number;
+    word.encodedAt = start;
+    word.encodedLength = encoded.length - start;
   }
 }

@@ -65,6 +65,7 @@ export class SheetMaker {
   readonly #marginLeft: number;
   #finished: GalleySheet[] = [];
   #sheet: GalleySheet | undefined;
+  #block: Block | undefined;
   #y = TOP;
   #marginY = TOP;
 
@@ -157,7 +158,8 @@ export class SheetMaker {
     const y = top + (height - line.height) / 2;
     const baseline = y + line.baseline;
     this.#y += height;
-    placeLine(page, line, ACROSS.text, y, block);
+    placeLine(page, line, ACROSS.text, y, { block, starts: block === this.#block ? undefined : "block" });
+    this.#block = block;
     const upwards = (down: number): number => Math.round((this.#height - down) * 10) / 10;
     const number = lines.push([blockNumber, upwards(top), upwards(top + height), pieces]);
     const [numeral] = setParagraph(plainParagraph("galleyLineNumber", String(number)), ACROSS.numbers, {

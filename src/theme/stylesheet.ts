@@ -1,5 +1,5 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
-import type { FontFile } from "../typeset/face.ts";
+import type { FontFile } from "../typeset/font-file.ts";
 import { FontChain } from "../typeset/shaper.ts";
 import type { ParagraphStyle, Stylesheet, TextStyle } from "../typeset/style.ts";
 import { systemFontNamed } from "../typeset/system-fonts.ts";

@@ -1,6 +1,6 @@
 import { type Setting, setParagraph } from "./lines.ts";
 import { setInBlock } from "./one-line.ts";
-import type { Blemish, Line } from "./page.ts";
+import type { Blemish, Line, PlacedLine } from "./page.ts";
 import type { Block, Paragraph } from "./text.ts";
 
 /** A line on its way into a column. */
@@ -14,7 +14,7 @@ export interface ColumnRow {
   fill: number;
   /** Whether a column may start with it. */
   breakable: boolean;
-  startsBlock: boolean;
+  starts: PlacedLine["starts"];
   endsParagraph: boolean;
   /** The items to repeat above it if a column does start with it. */
   carried: readonly Block[];
@@ -63,6 +63,7 @@ export class RowQueue<Content extends Block> {
     let height = 0;
     for (const paragraph of block.paragraphs) {
       const lines = setInBlock(block, paragraph, this.#width, this.#setting, report);
+      const opens = this.rows.length === first ? "block" : "paragraph";
       for (let at = 0; at < lines.length; at++) {
         const line = lines[at];
         const { style } = line;
@@ -76,7 +77,7 @@ export class RowQueue<Content extends Block> {
           fill: at === 0 ? style.fillBefore + (above?.fillAfter ?? 0) : 0,
           // Neither the first nor the last line of a paragraph stands alone.
           breakable: at === 0 ? !this.#keep : !style.keepTogether && at > 1 && at < lines.length - 1,
-          startsBlock,
+          starts: at > 0 ? undefined : opens,
           endsParagraph: at === lines.length - 1,
           carried: startsBlock ? parents : this.#open,
         });
@@ -125,7 +126,7 @@ export class RowQueue<Content extends Block> {
         space: 0,
         fill: 0,
         breakable: false,
-        startsBlock: false,
+        starts: undefined,
         endsParagraph: false,
         carried: NOTHING,
       }));

@@ -1,22 +1,15 @@
 import { Blob, Font, Face as HarfBuzzFace } from "harfbuzzjs";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { readSmallFile } from "../files/small-text.ts";
-
-/** A font file, or one font of a collection. */
-export interface FontFile {
-  path: string;
-  index: number;
-}
+import { type FontFile, readFontFile } from "./font-file.ts";
 
 /** A loaded font. */
 export interface Face extends FontFile {
-  bytes: Buffer;
   font: Font;
   unitsPerEm: number;
   postscriptName: string;
+  spaceGlyph: number;
 }
 
-const LARGEST_FONT = 256 * 1024 * 1024;
 const POSTSCRIPT_NAME = 6;
 const faces = new Map<string, Face>();
 
@@ -25,14 +18,14 @@ export function loadFace({ path, index }: FontFile): Face {
   const key = `${index}:${path}`;
   let face = faces.get(key);
   if (!face) {
-    const bytes = readSmallFile(path, LARGEST_FONT);
-    const tables = new HarfBuzzFace(new Blob(bytes), index);
+    const tables = new HarfBuzzFace(new Blob(readFontFile({ path, index })), index);
     if (!tables.referenceTable("glyf") && !tables.referenceTable("CFF ")) {
       const hint = "Use a .ttf, .otf or .ttc file with outlines; web fonts (WOFF) and colour fonts cannot be embedded.";
       throw new Failure("This is not a font that can be printed with.", hint, { file: path });
     }
     const postscriptName = tables.getName(POSTSCRIPT_NAME, "en");
-    face = { path, index, bytes, font: new Font(tables), unitsPerEm: tables.upem, postscriptName };
+    const font = new Font(tables);
+    face = { path, index, font, unitsPerEm: tables.upem, postscriptName, spaceGlyph: font.nominalGlyph(0x20) ?? 0 };
     faces.set(key, face);
   }
   return face;

@@ -41,6 +41,8 @@ export interface PlacedLine {
   y: number;
   /** None for running heads and repeated headings, which are no part of the text. */
   block?: Block;
+  /** Whether it is the first line of that block, or of a later paragraph of it. */
+  starts?: "block" | "paragraph";
 }
 
 /** A straight stroke. */

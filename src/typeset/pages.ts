@@ -115,16 +115,17 @@ function spread({ rows, height }: Column, depth: number, fullHeight: number): Co
 }
 
 /** How much the space above a row may grow before all lines are moved apart alike. */
-function giveAbove({ startsBlock, space }: ColumnRow): number {
-  return (startsBlock ? space * SPACE_GIVE : 0) + LINE_GIVE / 4;
+function giveAbove({ starts, space }: ColumnRow): number {
+  return (starts === "block" ? space * SPACE_GIVE : 0) + LINE_GIVE / 4;
 }
 
 /** Puts rows on the page from `top` down, and returns where they end. */
 function placeRows(page: Page, rows: ColumnRow[], x: number, top: number, width: number): number {
   let y = top;
-  for (const { line, block, space, endsParagraph } of rows) {
+  for (const row of rows) {
+    const { line, space, endsParagraph } = row;
     y += space;
-    placeLine(page, line, x, y, block);
+    placeLine(page, line, x, y, row);
     y += line.height;
     if (endsParagraph) underline(page, line, x, y, width);
   }

@@ -22,8 +22,8 @@ export function pageFacts(
   let { section, lastGuide } = before;
   let firstGuide: string | undefined;
   let topSection: string | undefined;
-  for (const { block, startsBlock } of rows) {
-    if (startsBlock) {
+  for (const { block, starts } of rows) {
+    if (starts === "block") {
       section = block?.section ?? section;
       lastGuide = block?.guide ?? lastGuide;
     }

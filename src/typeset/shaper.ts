@@ -1,5 +1,6 @@
 import { Direction, Feature, Buffer as GlyphBuffer, shape } from "harfbuzzjs";
-import { covers, type Face, type FontFile, loadFace } from "./face.ts";
+import { covers, type Face, loadFace } from "./face.ts";
+import type { FontFile } from "./font-file.ts";
 import { graphemes, isOrnament } from "./graphemes.ts";
 import { systemFontWith } from "./system-fonts.ts";
 import { tiesOf } from "./ties.ts";
@@ -72,6 +73,9 @@ export class FontChain {
       foundFont: undefined,
       breaks: undefined,
       simpleIn: undefined,
+      encodedBy: 0,
+      encodedAt: 0,
+      encodedLength: 0,
     };
     if (glyphs.some(({ id }) => id === 0) || (this.#forSigns && SMALL_SIGN.test(text))) this.#fallBack(word, language);
     let width = 0;

@@ -1,5 +1,4 @@
-import type { Line, Page } from "./page.ts";
-import type { Block } from "./text.ts";
+import type { Line, Page, PlacedLine } from "./page.ts";
 
 /** Points in a millimetre. */
 export const MM = 72 / 25.4;
@@ -21,8 +20,14 @@ const LEADER = { rise: 0.3, thickness: 1 / 14 };
 const RULE_GAP = { ems: 0.18, least: 1.5 };
 
 /** Puts a line on a page, with its leader. */
-export function placeLine(page: Page, line: Line, x: number, y: number, block?: Block): void {
-  page.lines.push({ line, x, y, block });
+export function placeLine(
+  page: Page,
+  line: Line,
+  x: number,
+  y: number,
+  of?: Pick<PlacedLine, "block" | "starts">,
+): void {
+  page.lines.push({ line, x, y, block: of?.block, starts: of?.starts });
   if (!line.leader) return;
   const level = y + line.baseline - LEADER.rise;
   const thickness = line.style.size * LEADER.thickness;

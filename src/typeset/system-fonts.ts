@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readdirSync, readSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { Blob, Face } from "harfbuzzjs";
-import type { FontFile } from "./face.ts";
+import type { FontFile } from "./font-file.ts";
 
 interface SystemFont extends FontFile {
   family: string;

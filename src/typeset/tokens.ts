@@ -1,4 +1,5 @@
 import { embeddingLevels } from "./bidi.ts";
+import { codeAt } from "./code-at.ts";
 import type { Fragment } from "./page.ts";
 import type { Stylesheet } from "./style.ts";
 import type { Direction, Run } from "./text.ts";
@@ -34,7 +35,7 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
     const gap = style.fonts.space.width * style.size;
     for (let start = 0; start < length; ) {
       const level = levels ? levels[start] : 0;
-      if (isSpace(text.charCodeAt(start))) {
+      if (isSpace(codeAt(text, start))) {
         // A word that prints nothing, such as a sign that no font has, leaves one space rather than two.
         if (last && (last.width > 0 || !last.word.missing)) {
           last.gap = gap;
@@ -45,10 +46,10 @@ export function tokenize(runs: Run[], paragraphStyle: string, direction: Directi
         continue;
       }
       let end = start + 1;
-      while (end < length && !isSpace(text.charCodeAt(end)) && (!levels || sameLevel(text, levels, end))) end++;
+      while (end < length && !isSpace(codeAt(text, end)) && (!levels || sameLevel(text, levels, end))) end++;
       const rtl = level % 2 === 1;
       const words = rtl ? style.fonts.words(run.language, true, run.literal) : leftToRight;
-      const word = words.get(text.slice(start, end));
+      const word = words.get(text, start, end);
       const own = rtl ? (style.rightToLeft ?? style) : style;
       last = {
         word,

@@ -30,4 +30,8 @@ export interface Word extends Ties {
   breaks: readonly number[] | undefined;
   /** Its font, if it has only one and its glyphs simply follow each other, each standing for some text. */
   simpleIn: Face | undefined;
+  /** A renderer's note of where it keeps the word's codes. Looking that up in a map took a tenth of a build. */
+  encodedBy: number;
+  encodedAt: number;
+  encodedLength: number;
 }

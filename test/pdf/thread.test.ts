@@ -3,8 +3,6 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { build, galley } from "../../pipeline/library.ts";
 import { packagePath } from "../../src/files/package.ts";
-import { PagePacker, WORD_PLACES } from "../../src/pdf/page-packer.ts";
-import { PageUnpacker } from "../../src/pdf/page-unpacker.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
 import { printed } from "../fixtures/pdf.ts";
 import { settingsWith } from "../fixtures/volume.ts";
@@ -32,22 +30,6 @@ test.each([
   const files = readdirSync(join(cwd, "one"));
   const isSame = (file) => readFileSync(join(cwd, "one", file)).equals(readFileSync(join(cwd, "two", file)));
   expect(files.map(isSame)).toEqual(Array(count).fill(true));
-});
-
-test("a word is sent again once a later one has taken its place", () => {
-  const [run, style] = [{}, { size: 9, rise: 0 }];
-  const words = Array.from({ length: WORD_PLACES + 1 }, (_, at) => ({ text: `w${at}`, glyphs: [] }));
-  const sent = [...words, words[1], words[0], words.at(-1)];
-  const fragments = sent.map((word) => ({ word, run, style, x: 0, width: 1, expansion: 1000 }));
-  const packer = new PagePacker(true);
-  packer.addPage({
-    width: 1,
-    height: 1,
-    rules: [],
-    lines: [{ x: 0, y: 0, line: { fragments, height: 1, baseline: 1 } }],
-  });
-  const [page] = new PageUnpacker().unpack(packer.take());
-  expect(page.lines[0].line.fragments.findIndex(({ word }, at) => word.text !== sent[at].text)).toBe(-1);
 });
 
 test.each([false, true])("a logo that is damaged inside is refused by name, with press %s", async (press) => {

@@ -3,7 +3,7 @@ import { groupBy } from "../../../src/collections/groups.ts";
 import { DEFAULT_TITLE, dateInWords } from "../../../src/compose/volume-variables.ts";
 import type { Diagnostic } from "../../../src/diagnostics/diagnostic.ts";
 import { writeWholeFile } from "../../../src/files/whole-file.ts";
-import { type PageWriter, writePdf } from "../../../src/pdf/pdf-thread.ts";
+import { type PdfPages, writePdf } from "../../../src/pdf/pdf-pages.ts";
 import { firstSheet, type Summary } from "../../../src/proof/first-sheet.ts";
 import { ATTACHMENT, GalleyDataWriter } from "../../../src/proof/galley-data.ts";
 import { headingNotes } from "../../../src/proof/notes.ts";
@@ -86,7 +86,7 @@ export async function writeGalley(prepared: PreparedVolume, extras: GalleyExtras
   firstSheet(summary, proof, trial);
   const sheets = trial.count;
 
-  const addSheets = async (writer: PageWriter): Promise<void> => {
+  const addSheets = async (writer: PdfPages): Promise<void> => {
     const data = new GalleyDataWriter({
       label: volume.label,
       date: volume.date,

@@ -11,7 +11,7 @@ import { render, renderCover } from "../../stages/render.ts";
 import { type Leaf, Typesetter, typeset } from "../../stages/typeset.ts";
 import type { OutputOptions, OutputResult } from "../output.ts";
 import type { PreparedVolume } from "../prepare.ts";
-import { coverFile, volumeFile } from "./file-names.ts";
+import { coverFile, volumeFile, withLeftovers } from "./file-names.ts";
 import { PartPages, progressThrough } from "./page-counts.ts";
 
 /** What the volumes of a book are written with. */
@@ -51,7 +51,10 @@ export async function writeBook(prepared: PreparedVolume, options: Partial<Outpu
       await new Promise(setImmediate);
     }
   }
-  return { written, diagnostics: [...prepared.diagnostics, ...findings.diagnostics, ...logoFindings.values()] };
+  return {
+    written: out ? withLeftovers(written, out) : written,
+    diagnostics: [...prepared.diagnostics, ...findings.diagnostics, ...logoFindings.values()],
+  };
 }
 
 /** Writes one volume, and for the press its cover. */

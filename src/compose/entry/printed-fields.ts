@@ -1,5 +1,6 @@
 import { type EmphasisStyle, emphasisIn } from "../../record/emphasis.ts";
 import { analysisLanguage, titleLanguage } from "../../record/language.ts";
+import { splitRole } from "../../record/persons.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { printedName, printedTitle } from "../../record/titles.ts";
 import type { Words } from "../../words/words.ts";
@@ -62,7 +63,7 @@ export class PrintedFields {
     if (!this.inOriginalScript) return undefined;
     const pairs = this.record.originalScript ?? [];
     const occurrence = pairs.findIndex(({ romanized }) => romanized === text);
-    return value(printedName(pairs[occurrence]?.text ?? ""), {
+    return value(printedName(splitRole(pairs[occurrence]?.text ?? "").name), {
       tag: ORIGINAL_TEXT,
       occurrence,
       language: this.words.language,
