@@ -1,23 +1,18 @@
 import { z } from "zod";
-import { loadAuthorities } from "../../src/authority/authorities.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
-import { codeField } from "../../src/classify/code-fields.ts";
 import type { ChosenCode } from "../../src/classify/review-table.ts";
 import type { RecordSuggestions } from "../../src/classify/suggestions.ts";
-import { memoised } from "../../src/collections/memoised.ts";
 import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";
 import { type CodeFieldName, SUGGESTED_FIELDS } from "../../src/record/arrangements.ts";
 import { openRegister } from "../../src/register/register.ts";
 import { inputPath, oneOf, outputPath, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { loadWords } from "../../src/words/words.ts";
-import { loadClassing } from "../classing.ts";
+import { classingForCodes, codableIn } from "../coding.ts";
 import { noRecords, readDatabase } from "../database.ts";
 import { checkedOptions, checkedSettings, RUN_OPTIONS, type RunOptions } from "../options.ts";
 import { type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { tallyOf } from "../selecting.ts";
-import { select } from "../stages/select.ts";
 import { acceptReviewed, suggestInTable } from "./classify-steps.ts";
 
 /** What to suggest, or what to accept. */
@@ -74,20 +69,15 @@ export async function classify(settings: Settings, options: ClassifyOptions = {}
   if (settings.records.length + register.issues.length === 0) throw noRecords();
   const found: Diagnostic[] = [];
   const report: Report = (diagnostic) => void found.push(diagnostic);
-  const words = await loadWords(settings.language, settings.templates);
-  const authorities = settings.scheme ? (await loadAuthorities(settings)).authorities : undefined;
-  const classing = await loadClassing(settings, { words, register, authorities }, report);
+  const classing = await classingForCodes(settings, register, report);
 
   const paths = register.issues.length > 0 ? withoutEmptyFolders(settings.records) : settings.records;
   const database = await readDatabase({ ...settings, records: paths }, register, { progress });
-  const selected = select(database, ({ record }) => (record.id ? undefined : "without an A110"));
-  const { chosen } = selected;
-  const records = chosen.map(({ record }) => record);
-  const fieldNamed = memoised((name: CodeFieldName) => codeField(name, records, classing));
-  const run = { settings, database, chosen, field, fieldNamed, report };
+  const { selected, usualFields, fieldNamed } = codableIn(database, classing);
+  const run = { settings, database, chosen: selected.chosen, field, fieldNamed, report };
 
   await progress.stage(reviewed ? "Accepting codes" : "Learning and suggesting");
-  const names = field ? [field] : SUGGESTED_FIELDS.filter((name) => name !== "local" || classing.outline);
+  const names = field ? [field] : usualFields;
   const done = reviewed
     ? await acceptReviewed(reviewed, run)
     : await suggestInTable(names, { ...options, accept: unreviewed }, run);

@@ -23,5 +23,3 @@ export interface Scheme {
   /** When the entries of small classes are printed under broader ones, if no depth is set. */
   rollsUp: "always" | "whenSparse" | "never";
 }
-
-export { memoised as remembered } from "../collections/memoised.ts";

@@ -1,5 +1,7 @@
 import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { codePoint } from "../diagnostics/printable.ts";
+import { shortened } from "../diagnostics/wording.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
 import { isOrnament } from "../typeset/graphemes.ts";
 import type { Blemish } from "../typeset/page.ts";
@@ -11,33 +13,29 @@ type Finding = Pick<Diagnostic, "severity" | "code" | "message" | "hint">;
 const LONGEST_QUOTED = 60;
 const MOST_CODE_POINTS = 4;
 
-function shortened(text: string): string {
-  return text.length > LONGEST_QUOTED ? `${[...text].slice(0, LONGEST_QUOTED).join("")}...` : text;
-}
-
 /** The fields whose words may be decorated with emoji, as reference managers' tags often are. */
 const KEYWORD_TAGS = ["C210", "C220"];
 
 function codePoints(text: string): string {
-  const codes = [...text].map((char) => `U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`);
-  return codes.slice(0, MOST_CODE_POINTS).join(" ");
+  return [...text].slice(0, MOST_CODE_POINTS).map(codePoint).join(" ");
 }
 
 function describe({ kind, text }: Blemish, field = ""): Finding {
+  const quoted = shortened(text, LONGEST_QUOTED);
   switch (kind) {
     case "missing-glyph": {
       if (KEYWORD_TAGS.includes(field) && isOrnament(text)) {
         return {
           severity: "warning",
           code: "sign-left-out",
-          message: `No font has the sign "${shortened(text)}" (${codePoints(text)}), so the keyword is printed without it.`,
+          message: `No font has the sign "${quoted}" (${codePoints(text)}), so the keyword is printed without it.`,
           hint: "Take it out of the keyword, or list a font that has it under `fonts` in devindex.yaml.",
         };
       }
       return {
         severity: "error",
         code: "missing-glyph",
-        message: `No font has the character "${shortened(text)}" (${codePoints(text)}).`,
+        message: `No font has the character "${quoted}" (${codePoints(text)}).`,
         hint: "Correct it, or add a font that has it: install one, or list its file under `fonts` in devindex.yaml.",
       };
     }
@@ -59,14 +57,14 @@ function describe({ kind, text }: Blemish, field = ""): Finding {
       return {
         severity: "warning",
         code: "forced-break",
-        message: `"${shortened(text)}" is wider than the column and is broken between two letters.`,
+        message: `"${quoted}" is wider than the column and is broken between two letters.`,
         hint: "See whether a space is missing.",
       };
     case "loose-line":
       return {
         severity: "warning",
         code: "loose-line",
-        message: `The line "${shortened(text)}" cannot be justified without very wide spaces.`,
+        message: `The line "${quoted}" cannot be justified without very wide spaces.`,
         hint: "Reword the text, or give the record's language of analysis (B550) so that it can be hyphenated.",
       };
   }

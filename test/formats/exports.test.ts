@@ -284,3 +284,17 @@ test("a workbook has only text cells, and none that is a formula", async () => {
   expect(new Set(sheet.match(/(?<=<c [^>]*t=")\w+|<f>|<v>/g))).toEqual(new Set(["inlineStr"]));
   expect(sheet.match(/(?<=preserve">)[^<]*/g).slice(5)).toEqual(["1", "=1+1", "1976-", "Mar 1982", "010"]);
 });
+
+test.each([
+  ["ris", /AU {2}- Lakeside Library/, /N1 {2}- Institution: Lakeside Library/],
+  ["bibtex", /author = .*Lakeside/, /organization = \{Lakeside Library\}/],
+  ["csl-json", /"author": \[[^\]]*Lakeside/, /"contributor": \[[^\]]*Lakeside/],
+  ["marcxml", /Lakeside Library<[^<]*<subfield code="4">aut/, /Lakeside Library/],
+])("in %s a body without a role is the author only if no person is", async (format, asAuthor, asOther) => {
+  const written = async (record) => [...(await writeRecords([record], format)).chunks].join("");
+  const alone = { ...article, authors: undefined, institutions: [{ name: "Lakeside Library" }] };
+  expect(await written(alone)).toMatch(asAuthor);
+  const beside = await written({ ...alone, authors: ["Bhave, G.P."] });
+  expect(beside).not.toMatch(asAuthor);
+  expect(beside).toMatch(asOther);
+});

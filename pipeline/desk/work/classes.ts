@@ -1,33 +1,22 @@
-import { loadAuthorities } from "../../../src/authority/authorities.ts";
-import { remembered } from "../../../src/classes/scheme.ts";
-import { codeField } from "../../../src/classify/code-fields.ts";
 import { suggestCodes } from "../../../src/classify/suggestions.ts";
 import { groupBy } from "../../../src/collections/groups.ts";
-import { type CodeFieldName, SUGGESTED_FIELDS } from "../../../src/record/arrangements.ts";
 import type { DevsisRecord } from "../../../src/record/record.ts";
 import type { Register } from "../../../src/register/register.ts";
 import type { Settings } from "../../../src/settings/settings.ts";
-import { loadWords } from "../../../src/words/words.ts";
 import { declinedCodes } from "../../accept-codes.ts";
-import { loadClassing } from "../../classing.ts";
-import { select } from "../../stages/select.ts";
+import { classingForCodes, codableIn } from "../../coding.ts";
 import type { NextIssue } from "../../volumes.ts";
 import type { Coding } from "./reading.ts";
 
 /** What `classify` would suggest for the records of the next issue. Its table is not written. */
 export async function suggestClasses(issue: NextIssue, settings: Settings, register: Register): Promise<Coding> {
-  const words = await loadWords(settings.language, settings.templates);
-  const authorities = settings.scheme ? (await loadAuthorities(settings)).authorities : undefined;
   // The issue has reported what there is to say about the outline.
-  const classing = await loadClassing(settings, { words, register, authorities }, () => {});
-  const { chosen } = select(issue.database, ({ record }) => (record.id ? undefined : "without an A110"));
-  const records = chosen.map(({ record }) => record);
-  const unpublished = new Set(chosen.flatMap(({ merged, record }) => (merged.number ? [] : record)));
-  const fieldNamed = remembered((name: CodeFieldName) => codeField(name, records, classing));
+  const classing = await classingForCodes(settings, register, () => {});
+  const { selected, records, usualFields, fieldNamed } = codableIn(issue.database, classing);
+  const unpublished = new Set(selected.chosen.flatMap(({ merged, record }) => (merged.number ? [] : record)));
   const isDeclined = declinedCodes(issue.database);
 
-  const fields = SUGGESTED_FIELDS.filter((name) => name !== "local" || classing.outline).map(fieldNamed);
-  const suggested = fields.flatMap((field) => {
+  const suggested = usualFields.map(fieldNamed).flatMap((field) => {
     const lacksCode = (record: DevsisRecord): boolean =>
       unpublished.has(record) && field.codesOf(record).length === 0 && !isDeclined(record.id, field.tag);
     return suggestCodes(records, field, lacksCode).suggested;

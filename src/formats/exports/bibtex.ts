@@ -48,7 +48,7 @@ const CAPACITY: Capacity = {
   holds: `A110 A130 B210 B220 B230 B310 B320 B330 B340 B410 B420 B430 B540 B611 B612 B620 B630 B641 B650 B660 B670 B711
     B712 B714 B720 B732 B810 B820 C100 C110 C210 C310 E110 E140 E150 E310 E320`,
   loses:
-    "parallel titles, further meetings, the dates of persons, institutions other than authors and degree-granting ones, " +
+    "parallel titles, further meetings, the dates of persons, affiliations, funders, sponsors, " +
     "identifiers other than PubMed's, any original script but the title's, or which descriptors are primary",
 };
 
@@ -68,7 +68,7 @@ function containersOf(record: DevsisRecord, type: string): Record<string, string
 
 function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<string, string | undefined> {
   const inSerial = isInSerial(record);
-  const { authors, editors, ofHost } = creditsOf(record);
+  const { authors, editors, ofHost, others } = creditsOf(record);
   const { volume, issue } = volumeAndIssue(inSerial ? record.serialVolume : record.hostVolume);
   const { range, extent } = pagesOf(record);
   const { publishers, places } = imprintOf(record);
@@ -96,6 +96,7 @@ function fieldsOf(record: DevsisRecord, type: string, words: Words): Record<stri
     venue: tex(meeting?.city),
     eventdate: wholeDate(readImprintDate(meeting?.date)),
     [PUBLISHER_FIELDS[type] ?? "publisher"]: bibtexList(publishers),
+    organization: bibtexList(others.bodies),
     address: bibtexList(places),
     year: tex(record.year ?? record.date),
     date: wholeDate(date),

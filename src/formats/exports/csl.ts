@@ -48,7 +48,7 @@ const CAPACITY: Capacity = {
   holds: `A110 A122 A130 B210 B220 B230 B310 B320 B330 B340 B410 B420 B430 B540 B611 B612 B620 B630 B641 B650 B660 B670
     B711 B712 B714 B720 B732 B733 B810 B820 C100 C110 C210 C310 E110 E130 E140 E150 E310 E320`,
   loses:
-    'parallel titles, further meetings, "et al.", the dates of persons, institutions other than authors and degree-granting ones, ' +
+    'parallel titles, further meetings, "et al.", the dates of persons, affiliations, funders, sponsors, ' +
     "identifiers other than PubMed's, any original script but the title's, or which descriptors are primary",
 };
 
@@ -89,7 +89,7 @@ function cslDate(text: string | undefined, year?: string): object | undefined {
 /** A record as an item of CSL-JSON, in which a variable that the record lacks is undefined. `words` name its areas. */
 export function cslItem(record: RecordFields, words: Words): Record<string, unknown> {
   const inSerial = isInSerial(record);
-  const { authors, editors, ofHost } = creditsOf(record);
+  const { authors, editors, ofHost, others } = creditsOf(record);
   const { range, extent } = pagesOf(record);
   const { publishers, places } = imprintOf(record);
   const { doi, url, note } = accessOf(record);
@@ -104,6 +104,7 @@ export function cslItem(record: RecordFields, words: Words): Record<string, unkn
     title: markedText(record, "B230", title) ?? "",
     "original-title": inOwnScript(record, "B230", title),
     editor: cslNames(editors, ofHost),
+    contributor: cslNames(others),
     "container-title": inSerial ? serial : markedText(record, "B330", record.hostTitle),
     "collection-title": inSerial ? undefined : serial,
     "collection-number": seriesNumber(record),

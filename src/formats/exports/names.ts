@@ -1,7 +1,7 @@
 import { ROLE } from "../../codes/roles.ts";
 import { bodyName } from "../../record/bodies.ts";
 import { namedPersons, type PersonRole, splitRole } from "../../record/persons.ts";
-import type { Body, RecordFields } from "../../record/record.ts";
+import type { Body, Institution, RecordFields } from "../../record/record.ts";
 import { printedName } from "../../record/titles.ts";
 
 /** A person's name in the parts that other formats keep apart. */
@@ -61,10 +61,18 @@ export function fullName(body: Body): string {
   return printedName([bodyName(body), body.subBody].filter(Boolean).join(". ").replaceAll(".. ", ". "));
 }
 
-/** The names of the institutions that have a role. One without a role counts as a corporate author. */
-export function inRole({ institutions = [] }: RecordFields, role: string): string[] {
-  return institutions
-    .filter((one) => (one.role ?? ROLE.corporateAuthor) === role)
+/**
+ * A body's role. One that has none is the author, unless a person is: a catalogue may name an owner, a sponsor or a
+ * publisher without saying so.
+ */
+export function roleOf({ role }: Institution, { authors }: RecordFields): string | undefined {
+  return role?.toUpperCase() ?? (authors ? undefined : ROLE.corporateAuthor);
+}
+
+/** The names of the institutions that have a role or, without `role`, of those whose role is not known. */
+export function inRole(record: RecordFields, role: string | undefined): string[] {
+  return (record.institutions ?? [])
+    .filter((one) => roleOf(one, record) === role)
     .map(fullName)
     .filter(Boolean);
 }
@@ -75,8 +83,8 @@ export interface Names {
   bodies: string[];
 }
 
-/** Whom a citation names: the document's authors and editors, and those of the book that it is in. */
-export function creditsOf(record: RecordFields): Record<"authors" | "editors" | "ofHost", Names> {
+/** Whom a citation names: the document's authors and editors, and those of the book that it is in. `others` have no known role. */
+export function creditsOf(record: RecordFields): Record<"authors" | "editors" | "ofHost" | "others", Names> {
   const persons = personsIn(record.authors);
   const bodies = [...inRole(record, ROLE.corporateAuthor), ...inRole(record, ROLE.patentHolder)];
   // The editor of a part would be taken for that of the book or the periodical that it is in.
@@ -85,6 +93,7 @@ export function creditsOf(record: RecordFields): Record<"authors" | "editors" | 
   return {
     authors: { persons: persons.filter((person) => !isEditor(person)), bodies },
     editors: { persons: persons.filter(isEditor), bodies: [] },
+    others: { persons: [], bodies: inRole(record, undefined) },
     ofHost: { persons: personsIn(record.hostAuthors), bodies: (record.hostInstitutions ?? []).map(fullName) },
   };
 }

@@ -118,11 +118,12 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
   const [numbers, otherNumbers] = numbersOf(record, type);
   const meetings = (record.meetings ?? []).slice(type === "CONF" ? 1 : 0);
   const otherTitles = [...parallel.map(printedTitle), ...translatedTitles(record).map(([, text]) => text)];
+  const { authors, others } = creditsOf(record);
   return {
     TY: type,
     ID: record.id,
     AN: record.number,
-    AU: risNames(creditsOf(record).authors),
+    AU: risNames(authors),
     AD: inRole(record, ROLE.affiliation),
     TI: markedText(record, "B230", title),
     TT: otherTitles.filter((text) => !hasSubtitle(text)),
@@ -148,6 +149,7 @@ function tagsOf(record: DevsisRecord, words: Words): Tags {
       note,
       ...(record.notes ?? []),
       ...meetings.map(({ name, city, date }) => `Meeting: ${joined([name, city, date], ", ")}`),
+      ...others.bodies.map((name) => `Institution: ${name}`),
       ...otherNumbers,
     ],
     KW: keywordsOf(record, words),

@@ -1,9 +1,8 @@
-import { ROLE } from "../../../codes/roles.ts";
 import { bodyName } from "../../../record/bodies.ts";
 import type { DevsisRecord, Institution } from "../../../record/record.ts";
 import { printedName } from "../../../record/titles.ts";
 import { inOwnScript, joined } from "../citation.ts";
-import { type Person, personsIn } from "../names.ts";
+import { type Person, personsIn, roleOf } from "../names.ts";
 import { type DataField, dataField, type MarcSubfield, punctuated, withOriginal } from "./data-field.ts";
 
 /** The MARC relator codes for the DEVSIS roles; an affiliation is a host institution. */
@@ -27,7 +26,7 @@ function personField(person: Person, tag: string, record: DevsisRecord): DataFie
 }
 
 function bodyField(body: Institution, tag: string, record: DevsisRecord): DataField {
-  const relator = RELATORS[body.role ?? ROLE.corporateAuthor];
+  const relator = RELATORS[roleOf(body, record) ?? ""];
   const name = printedName(bodyName(body) ?? "");
   const field = dataField(
     tag,
