@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { runBundle } from "../src/files/bundle.ts";
 import { tuneEngine } from "./cli/engine.ts";
-import { runProgram } from "./cli/program.ts";
 
 tuneEngine();
-await runProgram(process.argv.slice(2));
+await runBundle("program");

@@ -18,12 +18,16 @@ await import("./desk-page.mjs");
 const { parsedAheadPath } = await import("../dist/src/files/parsed-ahead.js");
 const { readSmallText } = await import("../dist/src/files/small-text.js");
 const { readYaml } = await import("../dist/src/files/yaml.js");
+const { checkedProfile } = await import("../dist/src/profiles/schema.js");
 for (const folder of ["templates/words", "templates/themes", "profiles"]) {
   for (const file of readdirSync(path(folder))
     .filter((name) => name.endsWith(".yaml"))
     .map((name) => path(`${folder}/${name}`))) {
-    const parsed = { text: readSmallText(file), value: (await readYaml(file)).value };
-    mkdirSync(dirname(parsedAheadPath(file)), { recursive: true });
-    writeFileSync(parsedAheadPath(file), JSON.stringify(parsed));
+    const isProfile = folder === "profiles";
+    const value = isProfile ? await checkedProfile(file) : (await readYaml(file)).value;
+    const target = parsedAheadPath(isProfile ? `${file}.checked` : file);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, JSON.stringify({ text: readSmallText(file), value }));
   }
 }
+await import("./bundles.mjs");

@@ -4,22 +4,10 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { parse } from "yaml";
+import { notices } from "./notices.mjs";
 
 const source = (name) => fileURLToPath(new URL(`../pipeline/desk/${name}`, import.meta.url));
 const built = (name) => fileURLToPath(new URL(`../dist/pipeline/desk/${name}`, import.meta.url));
-
-/** The licence of each package that went into some bundles, which must go wherever they go. */
-function notices(bundles) {
-  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const notice = (folder) => {
-    const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    return `${name} ${version}\n\n${readFileSync(`${folder}/LICENSE`, "utf8").trim()}\n`;
-  };
-  return ["The desk's page and server hold code of these packages.\n", ...Array.from(folders, notice).sort()].join(
-    "\n\n",
-  );
-}
 
 const common = { bundle: true, format: "esm", metafile: true, logLevel: "warning" };
 const banner = { js: "// Holds code of other packages: their licences are in ../LICENSES.txt." };
@@ -39,7 +27,7 @@ const bundles = await Promise.all([
     external: ["/fonts/*"],
   }),
 ]);
-writeFileSync(built("LICENSES.txt"), notices(bundles));
+writeFileSync(built("LICENSES.txt"), notices("The desk's page and server", bundles));
 cpSync(source("browser/index.html"), built("browser/index.html"));
 
 mkdirSync(built("words"), { recursive: true });

@@ -1,12 +1,8 @@
-import { createRequire } from "node:module";
-import type { Command, Option } from "commander";
+import { readFileSync } from "node:fs";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { packagePath } from "../../src/files/package.ts";
 import type { CommandLine, Flag } from "./command.ts";
 import { COMMANDS } from "./table.ts";
-
-// Requiring commander skips the scan for exports that importing a CommonJS package costs at every start.
-const require = createRequire(import.meta.url);
-const commander: typeof import("commander") = require("commander");
 
 const FILES = {
   usage: "[files...]",
@@ -31,12 +27,12 @@ Exit status: 0 done; 1 the records have errors; 2 a wrong call, a bad setting
 or a file that cannot be read or written.`;
 
 function toOption({ usage, help, choices, required, list, repeats }: Flag): Option {
-  const option = new commander.Option(usage, choices ? `${help}: ${choices.join(", ")}` : help).makeOptionMandatory(
+  const option = new Option(usage, choices ? `${help}: ${choices.join(", ")}` : help).makeOptionMandatory(
     required ?? false,
   );
   if (!option.required) return option;
   return option.argParser((text: string, earlier: unknown) => {
-    if (text.trim() === "") throw new commander.InvalidArgumentError("It must not be empty.");
+    if (text.trim() === "") throw new InvalidArgumentError("It must not be empty.");
     if (repeats) return [...((earlier ?? []) as string[]), text];
     if (list) return ((earlier ?? []) as string[]).concat(text.split(",").flatMap((item) => item.trim() || []));
     return text;
@@ -47,9 +43,9 @@ function addFlag(command: Command, flag: Flag): void {
   const option = toOption(flag);
   // Flags win over the settings file both ways, so each switch has its opposite. Adding the positive one first
   // keeps commander from giving the pair a default.
-  if (option.negate) command.addOption(new commander.Option(flag.usage.replace("--no-", "--")).hideHelp());
+  if (option.negate) command.addOption(new Option(flag.usage.replace("--no-", "--")).hideHelp());
   command.addOption(option);
-  if (option.isBoolean()) command.addOption(new commander.Option(flag.usage.replace("--", "--no-")).hideHelp());
+  if (option.isBoolean()) command.addOption(new Option(flag.usage.replace("--", "--no-")).hideHelp());
 }
 
 function addCommand(program: Command, line: CommandLine): void {
@@ -79,9 +75,9 @@ function watchStreams(): void {
 /** Runs one command line and sets the exit status. */
 export async function runProgram(args: string[]): Promise<void> {
   watchStreams();
-  const program = new commander.Command("devindex")
+  const program = new Command("devindex")
     .description("Turns a library network's bibliographic records into a typeset, printed index.")
-    .version(require(packagePath("package.json")).version)
+    .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
     .configureOutput({
       outputError: (text, write) =>
         write(
@@ -97,7 +93,7 @@ export async function runProgram(args: string[]): Promise<void> {
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (!(error instanceof commander.CommanderError)) throw error;
+    if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   }
 }

@@ -54,6 +54,8 @@ class PdfThread implements WriterLine {
   readonly #worker: Worker;
   readonly #answers: Answer[] = [];
   #unanswered = 0;
+  /** After the last step the thread ends by itself. */
+  #isFinished = false;
   #error: unknown;
   #wake = (): void => {};
 
@@ -77,6 +79,7 @@ class PdfThread implements WriterLine {
   async send(parcel: WritingStep[], mayBeUnanswered: number): Promise<Picture | undefined> {
     this.#worker.postMessage({ parcel } satisfies Request);
     this.#unanswered++;
+    this.#isFinished = parcel.at(-1)?.last === true;
     let answer: Answer | undefined;
     while (this.#unanswered > mayBeUnanswered) {
       if (this.#error) throw this.#error;
@@ -94,6 +97,6 @@ class PdfThread implements WriterLine {
   }
 
   close(): void {
-    void this.#worker.terminate();
+    if (!this.#isFinished || this.#unanswered > 0) void this.#worker.terminate();
   }
 }

@@ -14,5 +14,6 @@ for await (const [request] of on(port, "message") as AsyncIterable<[Request]>) {
   } else {
     const picture = await writer?.take(request.parcel);
     port.postMessage({ bytes: Buffer.concat(chunks.splice(0)), picture } satisfies Answer);
+    if (request.parcel.at(-1)?.last) break;
   }
 }

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { packagePath } from "../../../src/files/package.ts";
 import { DeskRefusal } from "../refusal.ts";
 import type { Advance } from "../views.ts";
 import type { Reply, Tasks } from "../work/main.ts";
@@ -9,7 +10,7 @@ interface Call {
   advance?(advance: Advance): void;
 }
 
-const MAIN = new URL("../work/main.js", import.meta.url);
+const MAIN = packagePath("dist", "pipeline", "desk", "work", "main.js");
 
 /**
  * A process that does the library's work, so that the server always answers and the work can be ended at any point.

@@ -1,0 +1,4 @@
+// What pipeline/cli.ts runs, as a bundle.
+import { runProgram } from "./program.ts";
+
+await runProgram(process.argv.slice(2));
