@@ -1,6 +1,6 @@
 // Bundles the command line and its second thread for src/files/bundle.ts, and has V8 compile them on the example.
 import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -13,6 +13,13 @@ const { dependencies } = JSON.parse(readFileSync(path("package.json"), "utf8"));
 const BUNDLES = {
   program: ["dist/pipeline/cli/main.js", ["commander", "entities", "handlebars", "harfbuzzjs", "linebreak", "zod"]],
   "pdf-worker": ["dist/src/pdf/pdf-worker.js", ["pdfkit", "linebreak", "fflate"]],
+};
+
+/** The files that those packages look for beside their code. */
+const DATA = {
+  "harfbuzz.wasm": "harfbuzzjs/dist/harfbuzz.wasm",
+  "data.trie": "unicode-properties/data.trie",
+  "data/sRGB_IEC61966_2_1.icc": "pdfkit/js/data/sRGB_IEC61966_2_1.icc",
 };
 
 const packageOf = (name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0];
@@ -32,12 +39,6 @@ const asScript = (held) => ({
     esbuild.onLoad({ filter: /[\\/]dist[\\/](src|pipeline)[\\/].*\.js$/ }, ({ path: file }) => ({
       contents: readFileSync(file, "utf8").replace('import { z } from "zod"', 'import * as z from "zod"'),
     }));
-    // These find their own data files, which stay where they are installed.
-    esbuild.onLoad({ filter: /node_modules[\\/](harfbuzzjs|pdfkit)[\\/].*\.m?js$/ }, ({ path: file }) => {
-      const [, name] = /.*node_modules[\\/]([^\\/]+)/.exec(file);
-      const url = `requireInstalled("node:url").pathToFileURL(requireInstalled.resolve("${name}")).href`;
-      return { contents: readFileSync(file, "utf8").replaceAll("import.meta.url", url) };
-    });
   },
 });
 
@@ -65,13 +66,15 @@ module.exports = async (requireInstalled, bundleUrl) => { "use strict";`,
 );
 writeFileSync(path("dist/bundles/LICENSES.txt"), notices("These bundles", bundles));
 
+for (const [name, file] of Object.entries(DATA)) cpSync(path(`node_modules/${file}`), path(`dist/bundles/${name}`));
 const threadStart = 'import { runBundle } from "../src/files/bundle.js";\nawait runBundle("pdf-worker");\n';
 writeFileSync(path("dist/bundles/pdf-worker.js"), threadStart);
 
-// A failure here costs only the compiled code, and the tests will say what it is.
 const trial = path("dist/bundles/trial.pdf");
 const example = ["build", "--config", path("examples/devindex.yaml"), "--out", trial];
-spawnSync(process.execPath, [path("dist/pipeline/cli.js"), ...example], {
-  env: { ...process.env, DEVINDEX_COMPILING: "1" },
-});
+const env = { ...process.env, DEVINDEX_COMPILING: "1" };
+const { status, stderr } = spawnSync(process.execPath, [path("dist/pipeline/cli.js"), ...example], { env });
+if (status !== 0)
+  throw new Error(`The bundles cannot print the example:
+${stderr}`);
 rmSync(trial, { force: true });
