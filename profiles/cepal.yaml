@@ -77,8 +77,8 @@ fields:
   B550: { text: Es }
   B560: 65
   B610:
-    B611: { from: 38, unless: { .: '/^s\. ?[en]\.?$/i' } }
-    B612: { from: 39, replace: { '/^s\. ?l\.?$/i': s.l. } }
+    B611: { from: 38, unless: { .: '/^s\. ?[en]\.?$/i' }, replace: { "/<([^<>]*)>/": "[$1]" } }
+    B612: { from: 39, replace: { '/^s\. ?l\.?$/i': s.l., "/<([^<>]*)>/": "[$1]" } }
     B613: 40
   B620: [{ from: 43, replace: { "/^<(.*)>$/": "[$1]" } }, { from: 44, match: '/^\d/', as: date }]
   B630: [43, 44]

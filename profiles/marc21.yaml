@@ -223,7 +223,8 @@ fields:
     - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
     - { from: 653$a, unless: { "@ind2": "5" }, split: ";", as: isbd, primary: auto }
-  C310: { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", join: " " }
+  C310:
+    { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", replace: { '/ ?--\s*$/': "", '""': '"' }, join: " " }
   E110: [{ from: 24$a, when: { $2: doi } }, { from: 856$u, unless: *aboutTheDocument }]
   E120: { from: 245$c, as: isbd }
   E130: { from: 300$c, as: isbd }

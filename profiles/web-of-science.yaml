@@ -85,8 +85,15 @@ fields:
     # A funder is followed by its grants. Exports of about 2020 also run its standard names on, with no space.
     - from: FU
       unless: { FP: true }
-      split: '/;(?![^[]*\])/'
-      replace: { '/ ?\[.*$/': "", '/(?<=[a-z]{3}|[A-Z]{3}|\))(?=[A-Z][a-z]{2}.{22}).*/': "" }
+      # What is left of an entity, as in "R AMP; D", divides nothing.
+      split: '/(?<!amp|AMP|apos|quot|acute|uml|tilde);(?![^[]*\])/'
+      replace:
+        {
+          "/(?:amp;|& )apos;/": "'",
+          "/(?:& ?)?amp;/i": "&",
+          '/ ?\[.*$/': "",
+          '/(?<=[a-z]{3}|[A-Z]{3}|\))(?=[A-Z][a-z]{2}.{22}).*/': "",
+        }
       B226: { text: F }
   B230: [TI, FT, X1, Y1, Z1]
   B310:
@@ -106,7 +113,13 @@ fields:
     - { from: PD, replace: { '/ *\(.*/': "" }, match: '/\d{4}/', as: date }
     - { text: "{PY}[ {PD}]", as: date }
     - { from: EA, as: date }
-  B640: ["p.{BP}[-{EP}]", { from: PS, as: pages }, "article {AR}", { from: PG, when: *wholeBook, as: extent }]
+  B640:
+    [
+      { text: "p.{BP}[-{EP}]", replace: { '/-\+$/': " ff.", '/^p\.(.+)-\1$/': p.$1 } },
+      { from: PS, as: pages },
+      "article {AR}",
+      { from: PG, when: *wholeBook, as: extent },
+    ]
   B660: { from: BN, as: isbn }
   B710: { from: CT, B712: CL, B714: { from: CY, as: title-case } }
   C210:

@@ -44,8 +44,11 @@ fields:
       text: *name
       names: one
       roles: { text: editor }
-    - { fallback: true, from: contributors, text: *name, names: one }
-  B220: { from: publisher/name, when: { itemType: thesis }, B226: { text: C } }
+    - { fallback: true, from: [composers, sponsors, interviewers, producers, contributors], text: *name, names: one }
+  B220:
+    - { from: publisher/name, when: { itemType: thesis }, B226: { text: C } }
+    - { from: assignee, B226: { text: A } }
+    - { from: [court, legislativeBody, committee], B226: { text: B } }
   B230: title
   B310:
     - { from: bookAuthors, text: *name, names: one }

@@ -65,3 +65,17 @@ test("reads the UNIMARC of Italy's SBN, where a set lists its volumes", async ()
     undefined,
   ]);
 });
+
+test("reads Web of Science's open range of pages, and a funder with the remains of an entity", async () => {
+  const record = await entry(
+    "PT J\nTI Wells\nSO WATER\nBP 45\nEP +\nFU Sahel R AMP; D Fund [A1]; Xiamp;apos;an Council\nER\n",
+  );
+  expect([record.B640.B641, record.B220.map(({ B221 }) => B221)]).toEqual([
+    "p.45 ff.",
+    ["Sahel R & D Fund", "Xi'an Council"],
+  ]);
+});
+
+test("prints what a CEPAL cataloguer supplied in square brackets", async () => {
+  expect((await entry("!ID 1\n!v004!M\n!v006!m\n!v018!Pozos\n!v038!<Delta>\n")).B610).toEqual({ B611: "[Delta]" });
+});

@@ -199,3 +199,7 @@ test("reads pages that start with a letter", async () => {
   const record = await entry("773 0\\$tWater Review$gv.29(20), p. S12-S19");
   expect([record.B420, record.B640]).toEqual(["v.29(20)", { B641: "p.S12-S19" }]);
 });
+
+test("ends an abstract before the dash that leads to its source", async () => {
+  expect((await entry('520 \\\\$a""We dig.""--$cCover.')).C310).toBe('"We dig."');
+});
