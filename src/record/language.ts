@@ -1,5 +1,6 @@
 import { languageTag } from "../codes/languages.ts";
 import { addTo } from "../collections/groups.ts";
+import { memoised } from "../collections/memoised.ts";
 import type { RecordFields } from "./record.ts";
 import { codesIn } from "./values.ts";
 
@@ -19,6 +20,8 @@ const SAMPLE_LENGTH = 200;
 /** A language needs this score. Each of its function words counts one, and the record's declaring it one and a half. */
 const LEAST_SCORE = 2;
 const DECLARED_SCORE = 1.5;
+/** By so many function words a text overrules its record. */
+const PLAIN_LEAD = 3;
 const STARTS_IN_ARABIC = /^[^\p{L}]*\p{Script=Arabic}/u;
 const IN_ARABIC_SCRIPT = ["ar", "fa", "ur", "ps"];
 
@@ -28,31 +31,44 @@ for (const language of LANGUAGES) {
   for (const word of FUNCTION_WORDS[language].split(" ")) addTo(languagesByWord, word, language);
 }
 
+/** How many function words of each language a text has. A record's titles and abstract are asked about several times. */
+const functionWordsIn = memoised((sample: string): ReadonlyMap<string, number> => {
+  const counts = new Map<string, number>();
+  for (const word of sample.toLowerCase().split(/[ '’]/)) {
+    for (const language of languagesByWord.get(word) ?? []) counts.set(language, (counts.get(language) ?? 0) + 1);
+  }
+  return counts;
+});
+
 /** The language that a text's own words show, if they do: a declared one needs less evidence than another. */
 function infer(text: string, declared: string[]): string | undefined {
   if (STARTS_IN_ARABIC.test(text)) return declared.find((tag) => IN_ARABIC_SCRIPT.includes(tag)) ?? "ar";
-  const scores = new Map<string, number>();
-  for (const word of text.slice(0, SAMPLE_LENGTH).toLowerCase().split(/[ '’]/)) {
-    for (const language of languagesByWord.get(word) ?? []) {
-      const before = scores.get(language) ?? (declared.includes(language) ? DECLARED_SCORE : 0);
-      scores.set(language, before + 1);
-    }
+  let best = LEAST_SCORE;
+  let leaders: string[] = [];
+  for (const [language, count] of functionWordsIn(text.slice(0, SAMPLE_LENGTH))) {
+    const score = declared.includes(language) ? count + DECLARED_SCORE : count;
+    if (score > best) [best, leaders] = [score, []];
+    if (score === best) leaders.push(language);
   }
-  const best = Math.max(...scores.values());
-  if (best < LEAST_SCORE) return undefined;
-  const leaders = LANGUAGES.filter((language) => scores.get(language) === best);
   return leaders.length === 1 ? leaders[0] : declared.find((tag) => leaders.includes(tag));
 }
 
-const tagsByField = new Map<string | undefined, string[]>();
+const tagsIn = memoised((codes: string | undefined) => codesIn(codes).flatMap((code) => languageTag(code) ?? []));
 
-function textLanguages({ languages }: RecordFields): string[] {
-  let tags = tagsByField.get(languages);
-  if (!tags) {
-    tags = codesIn(languages).flatMap((code) => languageTag(code) ?? []);
-    tagsByField.set(languages, tags);
-  }
-  return tags;
+const textLanguages = ({ languages }: RecordFields): string[] => tagsIn(languages);
+
+/**
+ * The language of an abstract or a note in a record whose language of analysis is `usual`. A Spanish catalogue may
+ * quote an English blurb, so words that plainly show another language win.
+ */
+export function proseLanguage(text: string, usual: string | undefined): string | undefined {
+  const shown = STARTS_IN_ARABIC.test(text) ? undefined : infer(text, []);
+  if (!shown || shown === usual) return usual;
+  const counts = functionWordsIn(text.slice(0, SAMPLE_LENGTH));
+  const lead = (counts.get(shown) ?? 0) - (counts.get(usual ?? "") ?? 0);
+  // A language whose words are not listed, such as Catalan, has many of its neighbours', but few of English.
+  const canTell = usual === undefined || LANGUAGES.includes(usual) || shown === "en";
+  return canTell && lead >= PLAIN_LEAD ? shown : usual;
 }
 
 /**

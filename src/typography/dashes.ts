@@ -9,6 +9,9 @@ const AFTER_MONTH = new RegExp(`\\b${MONTH}\\.? $`, "iu");
 /** How many characters beside a pair of numbers are looked at for those words. */
 const CONTEXT = 16;
 const YEAR = /^(?:1\d|20)\d\d$/;
+/** The years of a life that began before 1000, after a name or a doubt: `Bukhārī, 810-870`, `817 or 818-889`. */
+const EARLY_LIFE = /^\d{3}-(?:\d{3}|10\d\d)$/;
+const AFTER_NAME = /(?:[\p{L}.)][,،]|\d (?:or|او)) $/u;
 /** In a date or a count of pages, also Jan-Feb, xi-xiv and S12-S19. */
 const ANY_RANGE = /(?<![\p{L}\d-])(\p{L}{1,9}\.?|\p{L}?\d+)-(\p{L}{1,9}|\p{L}?\d+)(?![\p{L}\d-])/gu;
 const OPEN_RANGE = /(?<=(?:^|[\s([])(?:1\d|20)\d\d)-(?=$|[)\].,;])/g;
@@ -27,6 +30,7 @@ function withRangesInProse(text: string): string {
     const after = text.slice(at + whole.length, at + whole.length + CONTEXT);
     const isRange =
       isYearRange(first, last) ||
+      (EARLY_LIFE.test(whole) && AFTER_NAME.test(before) && Number(last) > Number(first)) ||
       AFTER_PAGES.test(before) ||
       (last.length <= 2 && (BEFORE_MONTH.test(after) || AFTER_MONTH.test(before)));
     return isRange && !AFTER_CODE_LABEL.test(before) ? `${first}–${last}` : whole;

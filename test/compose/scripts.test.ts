@@ -74,3 +74,17 @@ test("a note in the other direction stands apart, so that it does not cut into t
     "نسخة مصورة.",
   ]);
 });
+
+test("a name in its own script has its role once", async () => {
+  const pair = { tag: "B210", text: "منصور، كريم (comp.)", romanized: "Manṣūr, Karīm (comp.)" };
+  const originalScript = ROMANIZED.originalScript.with(0, pair);
+  const [head] = await entry({ ...ROMANIZED, authors: [pair.romanized], originalScript }, { language: "ar" });
+  expect(head).toBe("000001 منصور، كريم (جامع).");
+});
+
+test("an abstract that is plainly in another language than its record has that language's marks", async () => {
+  const printed = async (analysisLanguage, abstract) => (await entry({ analysisLanguage, abstract })).join(" ");
+  expect(await printed("Es", 'The "wells" of the north, and how they are kept by the villages.')).toContain("“wells”");
+  expect(await printed("Es", 'Los "pozos" del norte, según The State of Water.')).toContain("«pozos»");
+  expect(await printed("Ca", 'El "pou" de la vila: es un estudi que va del nord al sud.')).toContain("«pou»");
+});

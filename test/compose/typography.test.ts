@@ -23,6 +23,7 @@ test.each([
     "From 1970–1980, 1985–86 and 1999–00 (pp. 12–34), 4–8 May",
   ],
   ["", "O'Brien, Sean, 1931-2004; N'Diaye, A., 1950-", "O’Brien, Sean, 1931–2004; N’Diaye, A., 1950–"],
+  ["", "Ibn Sīnā, 980-1037; Abū Dāʼūd, 817 or 818-889", "Ibn Sīnā, 980–1037; Abū Dāʼūd, 817 or 818–889"],
   ["fr", `L'eau: un "bien commun"? Oui ; jusqu'à 12:30!`, "L’eau_: un «_bien commun_»^? Oui^; jusqu’à 12:30^!"],
   ["fr", "« Déjà »\u00a0: fait", "«_Déjà_»_: fait"],
   ["es", 'El "milagro": ¿mito?', "El «milagro»: ¿mito?"],

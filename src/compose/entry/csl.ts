@@ -107,15 +107,10 @@ export function cslCitation(fields: PrintedFields): Value[] | undefined {
   return citation;
 }
 
-/** A catalogue may name an owner or a publisher without saying so. Beside a person, a style would make it a co-author. */
-function withoutUnexplainedBodies(record: DevsisRecord): DevsisRecord {
-  return record.authors ? { ...record, institutions: record.institutions?.filter(({ role }) => role) } : record;
-}
-
 function citationIn(style: CslStyle, fields: PrintedFields): Value[] {
   const { record, words, context } = fields;
   const title = fields.title(record.titles?.[0], "B230");
-  const item = cslItem(withoutUnexplainedBodies(record), words);
+  const item = cslItem(record, words);
   // A style capitalises only English titles, so it needs the language of the title rather than of the text.
   item.language = title?.facts.language ?? item.language;
   // The entry prints the other script itself.

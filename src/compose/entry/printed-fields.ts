@@ -1,5 +1,5 @@
 import { type EmphasisStyle, emphasisIn } from "../../record/emphasis.ts";
-import { analysisLanguage, titleLanguage } from "../../record/language.ts";
+import { analysisLanguage, proseLanguage, titleLanguage } from "../../record/language.ts";
 import { splitRole } from "../../record/persons.ts";
 import type { DevsisRecord } from "../../record/record.ts";
 import { printedName, printedTitle } from "../../record/titles.ts";
@@ -13,6 +13,8 @@ export const EMPHASIS_STYLES: Record<EmphasisStyle, string> = { i: "emphasis", s
 
 /** The titles that sentence case applies to. Those of serials and meetings are names. */
 const DOCUMENT_TITLES = ["B230", "B240", "B250", "B260", "B270", "B330", "B350"];
+/** The abstract and the notes, which are long enough to show a language of their own. */
+const RUNNING_TEXTS = ["C310", "B820"];
 const SHORT_NAME = 20;
 /** The subfield that holds a text in its own script. */
 export const ORIGINAL_TEXT = "E312";
@@ -100,7 +102,8 @@ export class PrintedFields {
   prose(text: Text, tag: string, occurrence = 0): Value | undefined {
     if (!text) return undefined;
     const spans = spansIn(this.record, tag, text);
-    return this.original(text) ?? new Value(text, { tag, occurrence, language: this.#analysisLanguage, spans });
+    const language = RUNNING_TEXTS.includes(tag) ? proseLanguage(text, this.#analysisLanguage) : this.#analysisLanguage;
+    return this.original(text) ?? new Value(text, { tag, occurrence, language, spans });
   }
 
   /** The name that some words give to a code. */
