@@ -41,7 +41,7 @@ export interface IssueOptions extends DateRange, RunOptions {
   date?: string;
   /** The first number of a new register. */
   start?: number;
-  /** Whether to print every record of the files under a new number, for once. */
+  /** Whether to print every record of the files under a new number, for a one-off printing. */
   renumber?: boolean;
 }
 

@@ -24,7 +24,7 @@ export const VARIABLES = {
   correction: {
     number: "The number that the record was published under",
     deleted: "Whether it was deleted. If not, the corrected entry follows",
-    "authors, title, id": "B210, the first B230, and A110",
+    "authors, title, id": "The authors (B210), the first title (B230) and the identifier (A110)",
   },
   heading: {
     "part, group, category, subcategory, letter":

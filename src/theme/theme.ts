@@ -132,7 +132,7 @@ export function isFontFile(font: string): boolean {
 
 /** A paragraph style with all that it takes from those that it is `like`, and from `base`. */
 export function lookOf({ paragraphs }: Theme, name: string): ParagraphLook {
-  const names = new Set([name]);
-  for (const one of names) names.add(paragraphs[one]?.like ?? "base");
-  return Object.assign({}, paragraphs.base, ...[...names].reverse().map((one) => paragraphs[one]));
+  const names: string[] = [];
+  for (let one = name; !names.includes(one); one = paragraphs[one]?.like ?? "base") names.unshift(one);
+  return Object.assign({}, paragraphs.base, ...names.map((one) => paragraphs[one]));
 }

@@ -9,11 +9,7 @@ const INTRODUCTION =
 
 function table(definitions) {
   const rows = Object.entries(definitions).map(([code, [severity, meaning]]) => [`\`${code}\``, severity, meaning]);
-  const head = ["Code", "Severity", "Meaning"];
-  const widths = head.map((_, at) => Math.max(...[head, ...rows].map((row) => row[at].length)));
-  return [head, widths.map((width) => "-".repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |\n`)
-    .join("");
+  return `| Code | Severity | Meaning |\n|---|---|---|\n${rows.map((row) => `| ${row.join(" | ")} |\n`).join("")}`;
 }
 
 it("keeps the manual's table of checks current (vitest -u rewrites it)", async () => {

@@ -27,16 +27,16 @@ it("shows 5,000 findings as a few cases of each kind and field, errors first", (
   b.iso, byte 512: Cut.
     hint: Export again.
 
-warning: missing-field (4,999)
+warning: missing-field (4999)
   a.txt:1  R1  A160: It is missing.
   a.txt:2  R2  A160: It is missing.
   a.txt:3  R3  A160: It is missing.
   a.txt:4  R4  A160: It is missing.
   a.txt:9000  R9000  B540: It is missing.
     hint: Add it.
-  ... and 4,994 more
+  ... and 4994 more
 
-1 error, 4,999 warnings. To list them all, add --json; devindex check --out FILE.csv makes a table.
+1 error, 4999 warnings. To list them all, add --json; devindex check --out FILE.csv makes a table.
 `);
 });
 

@@ -80,3 +80,11 @@ describe("a volume's date", () => {
     expect(() => volumeDate(text)).toThrow("not a date");
   });
 });
+
+it("an index of one's own names its fields in plain words, by mnemonic or by tag", async () => {
+  const index = { title: "Publishers", heading: "publisher, pubci, d200", subheading: "Year" };
+  const { customIndexes } = await loadSettings(undefined, { customIndexes: { index } });
+  expect(customIndexes.index).toMatchObject({ heading: ["B611", "B612", "D200"], subheading: ["B630"] });
+  const wrong = { customIndexes: { index: { ...index, heading: "printer" } } };
+  await expect(loadSettings(undefined, wrong)).rejects.toThrow(/name or tag/);
+});

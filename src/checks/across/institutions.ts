@@ -38,6 +38,8 @@ function maySharePlace(a: Institution, b: Institution): boolean {
 
 const MOST_PLACES = 12;
 
+const placeLength = ({ city, country }: Institution): number => city.length + country.length;
+
 function sameNames(namesakes: Institution[]): Likeness[] {
   const places = sharing(namesakes, ({ city, country }) => `${city},${country}`);
   const respelt = places.flatMap(([first, ...others]) =>
@@ -47,11 +49,11 @@ function sameNames(namesakes: Institution[]): Likeness[] {
   if (distinct.length > MOST_PLACES) return respelt;
   const moved = distinct.flatMap((one): Likeness[] => {
     const others = distinct.filter((other) => other !== one && maySharePlace(one, other));
-    const isVague = others.some((a) => others.some((b) => !maySharePlace(a, b)));
-    const [fullest] = others.sort((a, b) => b.city.length + b.country.length - a.city.length - a.country.length);
-    const gain = fullest && fullest.city.length + fullest.country.length - one.city.length - one.country.length;
-    if (!fullest || isVague || gain < 0) return [];
-    const better = gain > 0 ? fullest.heading : undefined;
+    // "FAO" beside both "FAO, Roma" and "FAO, Accra" could be either.
+    const fitsSeveral = others.some((a) => others.some((b) => !maySharePlace(a, b)));
+    const [fullest] = others.sort((a, b) => placeLength(b) - placeLength(a));
+    if (!fullest || fitsSeveral || placeLength(fullest) < placeLength(one)) return [];
+    const better = placeLength(fullest) > placeLength(one) ? fullest.heading : undefined;
     return [{ headings: [one.heading, fullest.heading], reason: "the same name", better }];
   });
   return [...respelt, ...moved];

@@ -1,3 +1,4 @@
+import { addTo } from "../../collections/groups.ts";
 import type { HeadingInUse, Likeness } from "./headings.ts";
 import { fold, neighbours, oneSlipApart, sharing } from "./likeness.ts";
 
@@ -36,8 +37,8 @@ function abridges(short: Person, full: Person): boolean {
 function abridgements(namesakes: Person[]): Likeness[] {
   const fuller = new Map<Person, Person[]>();
   for (const [a, b] of neighbours(namesakes)) {
-    const [short, full] = abridges(a, b) ? [a, b] : abridges(b, a) ? [b, a] : [];
-    if (short && full) fuller.set(short, [...(fuller.get(short) ?? []), full]);
+    if (abridges(a, b)) addTo(fuller, a, b);
+    else if (abridges(b, a)) addTo(fuller, b, a);
   }
   return [...fuller].flatMap(([short, forms]): Likeness[] => {
     const fullest = forms.find((one) => forms.every((other) => other.whole === one.whole || abridges(other, one)));

@@ -43,7 +43,7 @@ export function checkDescriptors(descriptors: Descriptor[], raise: Raise, propos
   }
   for (const term of primary) {
     if (!isPlaceName(term)) continue;
-    const hint = "Remove its star, and enter the place's code in C101.";
+    const hint = "Remove its star, and enter the place as a primary area (C101).";
     raise("place-as-descriptor", "C210", `The primary descriptor ${quoted(term)} is a place.`, hint, term);
   }
 }
@@ -52,7 +52,7 @@ export function checkDescriptors(descriptors: Descriptor[], raise: Raise, propos
 export function checkAgainstThesaurus(descriptors: Descriptor[], knows: (term: string) => boolean, raise: Raise): void {
   for (const { term } of descriptors) {
     if (knows(term) || knows(splitSubdivisions(term)[0]) || isPlaceName(term)) continue;
-    const hint = "Use a term from the thesaurus, add this one to it, or propose it in C220.";
+    const hint = "Use a term from the thesaurus, add this one to it, or enter it as a proposed descriptor (C220).";
     raise("unknown-descriptor", "C210", `${quoted(term)} is not in the thesaurus.`, hint, term);
   }
 }
@@ -78,13 +78,15 @@ function bodyKeys(body: Body): string[] {
 export function checkOverlaps(record: DevsisRecord, raise: Raise): void {
   for (const { code, nameEn } of repeats(record.primaryAreas, record.secondaryAreas, areaKeys)) {
     const message = `${quoted(code ?? nameEn ?? "")} is both a primary and a secondary area.`;
-    raise("repeated-area", "C110", message, "Remove it from C110.");
+    raise("repeated-area", "C110", message, "Remove it from the secondary areas (C110).");
   }
   for (const name of repeats(namedPersons(record.authors), record.hostAuthors, (author) => [headingKey(author)])) {
-    raise("repeated-host-author", "B310", `${quoted(name)} is already in B210.`, "Remove it from B310.", name);
+    const message = `${quoted(name)} is already among the authors (B210).`;
+    raise("repeated-host-author", "B310", message, "Remove it from the authors of the host (B310).", name);
   }
   for (const body of repeats<Body>(record.institutions, record.hostInstitutions, bodyKeys)) {
     const name = bodyName(body) ?? "";
-    raise("repeated-host-institution", "B320", `${quoted(name)} is already in B220.`, "Remove it from B320.", name);
+    const message = `${quoted(name)} is already among the institutions (B220).`;
+    raise("repeated-host-institution", "B320", message, "Remove it from the institutions of the host (B320).", name);
   }
 }

@@ -52,10 +52,15 @@ function isLatestYear(year: number, date: string): boolean {
 /** The year agrees with the date of imprint, and the dates of input and change exist. */
 export function checkDates({ date, year, dateInput, dateChanged }: DevsisRecord, raise: Raise): void {
   if (year !== undefined && !/^\d{4}$/.test(year)) {
-    raise("invalid-year", "B630", `${quoted(year)} is not a year.`, "Enter four digits; the rest belongs in B620.");
+    raise(
+      "invalid-year",
+      "B630",
+      `${quoted(year)} is not a year.`,
+      "Enter four digits; the rest belongs in the date (B620).",
+    );
   } else if (year !== undefined && date !== undefined && date !== year && !isLatestYear(Number(year), date)) {
-    const message = `The year is ${year}, but the date in B620 is ${quoted(date)}.`;
-    raise("year-mismatch", "B630", message, "Correct one of them: B630 is the latest year in B620.", date);
+    const message = `The year is ${year}, but the date (B620) is ${quoted(date)}.`;
+    raise("year-mismatch", "B630", message, "Correct one of them: the year (B630) is the latest in the date.", date);
   }
   const real = (tag: string, text: string | undefined): void => {
     if (text === undefined || isDay(text)) return;

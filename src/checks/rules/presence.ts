@@ -38,14 +38,15 @@ export function checkObligations(record: DevsisRecord, raise: Raise): void {
       "missing-title",
       "B230",
       "The record has no title.",
-      "Enter it in B230; if the document has none, supply one.",
+      "Enter the title (B230); if the document has none, supply one.",
     );
   }
   for (const { key, tag, message } of ESSENTIAL) {
     if (record[key] === undefined) raise("missing-field", tag, message, "Add the field: every record must have it.");
   }
   if (!record.primaryAreas) {
-    const hint = "Enter a country or region in C101, or XZ if the document is about no place in particular.";
+    const hint =
+      "Enter a country or region as the primary area (C101), or XZ if the document is about no place in particular.";
     raise("no-primary-area", "C100", "The record has no primary geographic area.", hint);
   }
   for (const system of record.otherSystems ?? []) {
@@ -53,14 +54,25 @@ export function checkObligations(record: DevsisRecord, raise: Raise): void {
       if (record[key] !== undefined) continue;
       const { tag } = fieldAt(key);
       const message = `${named(tag)} is missing from a record that goes to ${system}.`;
-      raise("missing-system-field", tag, message, "Add the field, or take the system out of C170.");
+      raise(
+        "missing-system-field",
+        tag,
+        message,
+        "Add the field, or take the system out of those that the record goes to (C170).",
+      );
     }
   }
   const isThesis = record.degree !== undefined || record.literaryIndicators?.includes("U");
   if (isThesis && !record.institutions?.some(({ role }) => role?.toUpperCase() === ROLE.degreeGranter)) {
     const message = "The document is a thesis, but no institution granted the degree.";
     const field = record.degree ? "B720" : "A180";
-    raise("thesis-without-institution", field, message, "Enter the university in B220 with role C.", record.degree);
+    raise(
+      "thesis-without-institution",
+      field,
+      message,
+      "Enter the university as an institution (B220) with role C.",
+      record.degree,
+    );
   }
 }
 
@@ -93,10 +105,10 @@ export function checkLevels({ levels, hostTitle, serialTitle }: DevsisRecord, ra
   const compare = (tag: string, title: string | undefined, declared: boolean, whole: string): void => {
     if (declared && !title) {
       const message = `The document is part of a ${whole}, but ${named(tag)} is missing.`;
-      raise("missing-level-field", tag, message, "Add the title, or correct the level in A130.");
+      raise("missing-level-field", tag, message, "Add the title, or correct the level (A130).");
     } else if (title && !declared) {
-      const message = `${tag} names ${quoted(title)}, but A130 does not make the document part of a ${whole}.`;
-      raise("level-mismatch", tag, message, "Correct the level of the generic document in A130.", title);
+      const message = `${named(tag)} is ${quoted(title)}, but the level (A130) does not make the document part of a ${whole}.`;
+      raise("level-mismatch", tag, message, "Correct the level (A130).", title);
     }
   };
   compare("B330", hostTitle, /[MC]/.test(host), "monograph or collection");
@@ -109,7 +121,7 @@ export function checkRepeats({ extra }: DevsisRecord, raise: Raise): void {
   for (const [tag, values] of Object.entries(extra ?? {})) {
     if (lookUp(tag)?.field.repeatable !== false) continue;
     const message = `${named(tag)} is not repeatable, so ${quoted(values.join(" ## "))} is not printed.`;
-    raise("repeated-field", tag, message, "Join the values in one field, or move the later ones to a note in B820.");
+    raise("repeated-field", tag, message, "Join the values in one field, or move the later ones to a note (B820).");
   }
 }
 
@@ -131,7 +143,7 @@ export function checkTranslation(record: DevsisRecord, raise: Raise, issueLangua
     if (!translation || shown.includes(language) || record[translation.key] !== undefined) continue;
     const { tag } = fieldAt(translation.key);
     const message = `The title ${quoted(titles[0])} has no ${translation.language} version.`;
-    const hint = `Translate it in ${tag}, or give the language of analysis in B550.`;
+    const hint = `Enter a translated title (${tag}), or give the language of analysis (B550).`;
     raise("missing-translation", tag, message, hint, titles[0]);
   }
 }

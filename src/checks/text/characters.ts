@@ -38,6 +38,10 @@ const ALPHABETS = [
   { name: "Greek", letter: /\p{sc=Greek}/u, lookAlike: /[ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο]/ },
 ];
 
+/** A word's own alphabet has at least a third of its letters and, beside Latin ones, at least three. */
+const MOST_STRANGERS = 0.67;
+const FEWEST_OWN = 3;
+
 /** The first word with a letter that only looks like one of its alphabet, and so misfiles it and hides it from search. */
 export function mixedScripts(text: string): Slip | undefined {
   if (!GREEK_OR_CYRILLIC.test(text)) return undefined;
@@ -48,9 +52,9 @@ export function mixedScripts(text: string): Slip | undefined {
       .map((alphabet) => ({ ...alphabet, letters: [...word].filter((one) => alphabet.letter.test(one)) }))
       .filter(({ letters, lookAlike }) => letters.every((one) => lookAlike.test(one)))
       .sort((a, b) => a.letters.length - b.letters.length);
-    if (!stranger || stranger.letters.length > word.length * 0.67) continue;
+    if (!stranger || stranger.letters.length > word.length * MOST_STRANGERS) continue;
     // Symbols such as ΔS and αAM join Greek to Latin on purpose.
-    if (stranger.name === "Latin" && word.length - stranger.letters.length < 3) continue;
+    if (stranger.name === "Latin" && word.length - stranger.letters.length < FEWEST_OWN) continue;
     const [letter] = stranger.letters;
     const excerpt = wordAt(text, index + word.indexOf(letter));
     const message = `The ${letter} in "${excerpt}" is a ${stranger.name} letter (${codePoint(letter)}).`;

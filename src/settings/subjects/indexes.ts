@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { lookUp } from "../../record/fields.ts";
+import { fieldNamed } from "../../record/field-names.ts";
 import { namesOf, oneOf, type Shape, text, yesOrNo } from "../kinds.ts";
 
 /** An index that an editor defines: its headings and subheadings are the values of fields, named by tag. */
@@ -30,10 +30,10 @@ export interface IndexSettings {
   unfiledPrefixes?: string[];
 }
 
+/** A local field has no name but its tag. */
 const tag = text
-  .transform((name) => name.toUpperCase())
-  .refine((name) => lookUp(name) || /^[A-Z]\d{3}$/.test(name), "expected the tag of a field, such as B650")
-  .transform((name) => lookUp(name)?.subfield?.tag ?? lookUp(name)?.field.tag ?? name);
+  .transform((name) => fieldNamed(name)?.subfield?.tag ?? fieldNamed(name)?.field.tag ?? name.toUpperCase())
+  .refine((name) => /^[A-Z]\d{3}$/.test(name), "expected a field's name or tag, such as publisher or B650");
 
 const customIndex = z.strictObject({
   title: text,
