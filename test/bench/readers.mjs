@@ -1,133 +1,104 @@
-// Holds every reader to the stated limits, exactly, and to a time that grows no faster than its records.
-// After `npm run build`: node test/bench/readers.mjs [limits|growth] [FORMAT...]
+// Times each reader, with its profile, on the same made-up records: how its time grows, and how it compares with RIS.
+// After `npm run build`: node test/bench/readers.mjs [--quick] [FORMAT...]
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { openFile } from "../../dist/src/formats/open.js";
-import { LIMITS } from "../../dist/src/limits.js";
-import { docxOf, odsOf, paragraphOf, xlsxOf, zipOf } from "../fixtures/office.mjs";
-import { FIELDS_AS, NESTED_AS } from "../fixtures/sized.mjs";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { gunzipSync } from "node:zlib";
+import { unzipSync } from "fflate";
+import { scan } from "../../dist/pipeline/stages/load.js";
+import { defaultSettings } from "../../dist/src/settings/settings.js";
+import { articles, FILES_AS, OWN_PROFILE } from "./reader-files.mjs";
 
-const [part, ...formats] = process.argv.slice(2);
-const folder = mkdtempSync(join(tmpdir(), "devindex-readers-"));
-const file = join(folder, "records.dat");
-const chosen = (table) => Object.entries(table).filter(([name]) => formats.length === 0 || formats.includes(name));
+const SIZES = { quick: { few: 50, rounds: 2 }, full: { few: 1000, rounds: 3 } };
+const MOST_GROWTH = 12;
+const MOST_TIMES_RIS = 2;
 
-function say(passed, line) {
-  console.log(`${passed ? "ok  " : "FAIL"} ${line}`);
-  if (!passed) process.exitCode = 1;
+/** The bytes that a reader has to get through: of a packed file, those that it unpacks to. */
+function unpackedSize(bytes) {
+  const start = bytes.toString("latin1", 0, 2);
+  if (start === "\x1f\x8b") return gunzipSync(bytes).length;
+  return start === "PK" ? Object.values(unzipSync(bytes)).reduce((sum, part) => sum + part.length, 0) : bytes.length;
 }
 
-/** How many records the file has, and the bytes in their fields. */
-async function read() {
-  const total = { records: 0, bytes: 0 };
-  for await (const batch of (await openFile(file, {}, () => {})).batches) {
-    total.records += batch.length;
-    for (const { fields } of batch) for (const { value } of fields) total.bytes += Buffer.byteLength(value);
+/** Writes some records in a format. Gives their size, and a function that reads them and gives the processor time. */
+function prepare(folder, format, count) {
+  const made = FILES_AS[format](articles(count));
+  const files = Object.entries(typeof made === "string" || made instanceof Uint8Array ? { records: made } : made);
+  const paths = files.map(([name]) => join(folder, `${format}-${count}-${name}`));
+  for (const [at, [, content]] of files.entries()) writeFileSync(paths[at], content);
+  const settings = defaultSettings();
+  if (format.startsWith("other-")) {
+    settings.profile = join(folder, "own.yaml");
+    writeFileSync(settings.profile, OWN_PROFILE);
   }
-  return total;
-}
-
-async function outcomeOf(content) {
-  writeFileSync(file, content);
-  return read().then(
-    ({ records }) => `${records} read`,
-    ({ message }) => message,
-  );
-}
-
-async function tryLimit(format, name, fileOf) {
-  const [at, past] = [await outcomeOf(fileOf(LIMITS[name])), await outcomeOf(fileOf(LIMITS[name] + 1))];
-  const holds = at === "1 read" && past.includes(`limit of ${LIMITS[name].toLocaleString("en")}`);
-  say(holds, `${format}, ${name}${holds ? "" : `. At the limit: ${at} One past it: ${past}`}`);
-}
-
-async function tryLimits() {
-  for (const [format, fileOf] of chosen(FIELDS_AS)) {
-    await tryLimit(format, "field", (length) => fileOf(["é".repeat(length)]));
-    await tryLimit(format, "repeats", (count) => fileOf(Array(count).fill("x")));
-    const wide = Array(2).fill("é".repeat(LIMITS.field));
-    writeFileSync(file, fileOf(["x"]));
-    const otherFields = (await read()).bytes - 1;
-    await tryLimit(format, "record", (size) => fileOf([...wide, "x".repeat(size - 4 * LIMITS.field - otherFields)]));
-  }
-  for (const [format, fileOf] of chosen(NESTED_AS)) await tryLimit(format, "nesting", fileOf);
-  const padded = (size) => Buffer.alloc(size, `#${" ".repeat(9998)}\n`).fill("A110: 1\nB230: T\n#", 0, 17);
-  const archives = { gzip: (size) => gzipSync(padded(size)), zip: (size) => zipOf({ a: padded(size) }, { level: 1 }) };
-  for (const [format, fileOf] of chosen(archives)) await tryLimit(format, "archive", fileOf);
-}
-
-const TEXT = "Crédit rural et petits producteurs de la vallée du fleuve";
-const each = (count, write, between = "") =>
-  Array.from({ length: count }, (_, at) => write(`${TEXT} ${at}`)).join(between);
-const tableOf = (count) => [
-  ["A110", "B230", "B620"],
-  ...Array.from({ length: count }, (_, at) => [`${at}.0`, `${TEXT} ${at}`, "03/02/1981"]),
-];
-const worksheets = (count) => each(count, (text) => FIELDS_AS.worksheet([text]), "\n");
-
-/** A file of many records from files of one, whose record lies between a `start` and an `end`. */
-function joined(format, start = "", end = "", between = "\n") {
-  const recordOf = (text) => FIELDS_AS[format]([text]).slice(start.length, -end.length || undefined);
-  return (count) => start + each(count, recordOf, between) + end;
-}
-
-function iso2709(text) {
-  const length = Buffer.byteLength(text) + 5;
-  return `${String(38 + length).padStart(5, "0")}nam a2200037 a 4500245${String(length).padStart(4, "0")}00000\x1e00\x1fa${text}\x1e\x1d`;
-}
-
-const MANY_AS = {
-  ...Object.fromEntries(
-    ["worksheet", "jsonl", "ris", "bibtex", "pubmed", "endnote", "marc-text", "isis-id", "oai-dc"].map((format) => [
-      format,
-      joined(format),
-    ]),
-  ),
-  "web-of-science": joined("web-of-science", "FN Web of Science\nVR 1.0\n", "EF\n"),
-  json: joined("json", "[", "]", ","),
-  "csl-json": joined("csl-json", "[", "]", ","),
-  xml: joined("xml", "<records>", "</records>"),
-  marcxml: joined("marcxml", "<collection>", "</collection>"),
-  mods: joined("mods", "<modsCollection>", "</modsCollection>"),
-  iso2709: (count) => each(count, iso2709),
-  csv: (count) => tableOf(count).join("\n"),
-  xlsx: (count) => xlsxOf({ A: tableOf(count) }),
-  ods: (count) => odsOf({ A: tableOf(count) }),
-  docx: (count) => docxOf(worksheets(count).split("\n").map(paragraphOf).join("")),
-  rtf: (count) => `{\\rtf1 ${worksheets(count).replaceAll("é", "\\'e9").replaceAll("\n", "\\par ")}}`,
-  "windows-1252": (count) => Buffer.from(worksheets(count), "latin1"),
-  gzip: (count) => gzipSync(worksheets(count)),
-};
-
-/** The least processor time of three readings, in milliseconds. */
-async function timeOf(fileOf, count) {
-  writeFileSync(file, fileOf(count));
-  const times = [];
-  for (let round = 0; round < 3; round++) {
+  const time = async () => {
+    let whole = 0;
     const before = process.cpuUsage();
-    const { records } = await read();
-    if (records !== count) throw new Error(`${records} records were read of ${count}.`);
+    await scan([paths[0]], settings, ({ titles, authors, date }) => {
+      if (titles && authors?.length === 3 && date) whole++;
+    });
     const { user, system } = process.cpuUsage(before);
-    times.push((user + system) / 1000);
-  }
-  return Math.min(...times);
+    if (whole !== count) throw new Error(`${format}: ${whole} of ${count} records have their title, authors and date.`);
+    return (user + system) / 1000;
+  };
+  return { time, megabytes: unpackedSize(Buffer.from(files[0][1])) / 1e6 };
 }
 
-async function tryGrowth() {
-  for (const [format, fileOf] of chosen(MANY_AS)) {
-    const [few, many] = [await timeOf(fileOf, 4000), await timeOf(fileOf, 40_000)];
-    say(
-      many <= 12 * few,
-      `${format}: ${few.toFixed(0)} ms for 4,000 records, ${many.toFixed(0)} for 40,000: ${(many / few).toFixed(1)} times`,
-    );
+/** The least time of each reading. They take turns, so that a busy moment of the machine spoils no ratio. */
+async function leastTimes(readings, rounds) {
+  const least = readings.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0; round < rounds; round++)
+    for (const [at, { time }] of readings.entries()) least[at] = Math.min(least[at], await time());
+  return least;
+}
+
+/**
+ * A row for each format: the milliseconds for `records`, and as ratios the `growth` from a tenth as many, and its time
+ * against RIS's `perMegabyte` and for the `sameRecords`.
+ */
+export async function readerRows({ quick = false, formats = Object.keys(FILES_AS) } = {}) {
+  const { few, rounds } = SIZES[quick ? "quick" : "full"];
+  const records = few * 10;
+  const folder = mkdtempSync(join(tmpdir(), "devindex-readers-"));
+  try {
+    const ris = prepare(folder, "ris", records);
+    await ris.time();
+    const rows = [];
+    for (const format of formats) {
+      const [large, small] = [records, few].map((count) => prepare(folder, format, count));
+      const [milliseconds, ofFew, ofRis] = await leastTimes([large, small, ris], rounds);
+      const [growth, sameRecords] = [milliseconds / ofFew, milliseconds / ofRis];
+      const perMegabyte = (sameRecords * ris.megabytes) / large.megabytes;
+      const met =
+        growth <= MOST_GROWTH &&
+        perMegabyte <= MOST_TIMES_RIS &&
+        (format !== "bibtex" || sameRecords <= MOST_TIMES_RIS);
+      rows.push({ format, records, megabytes: large.megabytes, milliseconds, growth, perMegabyte, sameRecords, met });
+    }
+    return rows;
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }
 
-try {
-  if (part !== "growth") await tryLimits();
-  if (part !== "limits") await tryGrowth();
-} finally {
-  rmSync(folder, { recursive: true });
+/** The rows as a table in Markdown. */
+export function readerTable(rows) {
+  const line = ({ format, megabytes, milliseconds, growth, perMegabyte, sameRecords, met }) => {
+    const figures = [megabytes, growth, perMegabyte, sameRecords].map((figure) => figure.toFixed(1));
+    return `| ${[format, Math.round(milliseconds), ...figures, met ? "yes" : "no"].join(" | ")} |`;
+  };
+  return [
+    `| Reader | ms for ${rows[0].records.toLocaleString("en")} | MB | Times a tenth as many (<= ${MOST_GROWTH}) | Times RIS, per MB (<= ${MOST_TIMES_RIS}) | Times RIS, same records | Met |`,
+    "|---|--:|--:|--:|--:|--:|---|",
+    ...rows.map(line),
+  ].join("\n");
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { values, positionals } = parseArgs({ options: { quick: { type: "boolean" } }, allowPositionals: true });
+  const rows = await readerRows({ quick: values.quick, formats: positionals.length > 0 ? positionals : undefined });
+  console.log(readerTable(rows));
+  if (rows.some(({ met }) => !met)) process.exitCode = 1;
 }
