@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
-import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
+import { shortened } from "../../src/diagnostics/wording.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import type { ProfileDefinition } from "../../src/profiles/definition.ts";
 import { chooseProfile } from "../../src/profiles/detect.ts";
 import { fdtBeside, readFdt } from "../../src/profiles/fdt.ts";
 import { survey } from "../../src/profiles/inspection.ts";
-import { openSampled } from "../../src/profiles/open-source.ts";
+import { openSources, type SampledFile } from "../../src/profiles/open-source.ts";
 import { builtInProfiles, DEVSIS, readProfile } from "../../src/profiles/read-profile.ts";
 import { starterProfile } from "../../src/profiles/starter.ts";
 import type { FieldSurvey, Survey } from "../../src/profiles/survey.ts";
@@ -36,12 +37,15 @@ export interface InspectResult extends Outcome {
 /** What was detected of a file, and what it holds. */
 export interface Inspection extends Survey {
   file: string;
+  sheet?: string;
   format: string;
   encoding: string;
   profile?: string;
   /** Why no profile was chosen. */
   doubt?: string;
   fdt?: string;
+  /** The further sheets of a workbook, or files of an archive. */
+  others?: Inspection[];
 }
 
 const SAMPLE_WIDTH = 60;
@@ -63,15 +67,27 @@ function table(fields: FieldSurvey[], mapped: boolean): string[] {
     );
   const [first, second, third, fourth] = [0, 1, 2, 3].map(width);
   return rows.map(([field, records, count, goesTo, sample]) => {
-    const cut = sample.length > SAMPLE_WIDTH ? `${[...sample].slice(0, SAMPLE_WIDTH - 1).join("")}…` : sample;
+    const cut = shortened(sample, SAMPLE_WIDTH);
     return `  ${[field.padEnd(first), records.padStart(second), count.padStart(third), goesTo.padEnd(fourth), cut].filter(Boolean).join("  ")}`;
   });
 }
 
-function describe({ file, format, encoding, profile, doubt, fdt, records, leftOut, fields }: Inspection): string {
+function describe({
+  file,
+  sheet,
+  format,
+  encoding,
+  profile,
+  doubt,
+  fdt,
+  records,
+  leftOut,
+  fields,
+}: Inspection): string {
   const reasons = Object.entries(leftOut).map(([reason, count]) => `${count} ${reason}`);
   const facts = {
     File: file,
+    Sheet: sheet,
     Format: format,
     Encoding: encoding,
     Profile: profile ?? `none. ${doubt}`,
@@ -91,20 +107,14 @@ function describe({ file, format, encoding, profile, doubt, fdt, records, leftOu
   return `${parts.flat().join("\n")}\n`;
 }
 
-/** Shows what is detected of a file and where each of its fields goes, and perhaps writes a profile to start from. */
-export async function inspect(settings: Settings, options: InspectOptions): Promise<InspectResult> {
-  settings = checkedSettings(settings);
-  options = checkedOptions(options, { file: inputPath, fdt: inputPath, starter: outputPath, json: yesOrNo }, ["file"]);
-  const { file: path } = options;
-  if (options.starter && existsSync(options.starter)) {
-    throw new Failure("This file exists already.", "Give the starter profile another name.", { file: options.starter });
-  }
-  const diagnostics: Diagnostic[] = [];
-  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const named = settings.profile ? await readProfile(settings.profile) : undefined;
-  const opened = await openSampled(path, settings, report);
-  const { file, format } = opened;
-
+/** Inspects one file or sheet, as `build` would read it. */
+async function inspectSource(
+  opened: SampledFile,
+  named: ProfileDefinition | undefined,
+  settings: Settings & Pick<InspectOptions, "fdt">,
+  report: Report,
+): Promise<Inspection> {
+  const { file, sheet, format } = opened;
   let profile: ProfileDefinition | undefined;
   let doubt: string | undefined;
   try {
@@ -113,14 +123,32 @@ export async function inspect(settings: Settings, options: InspectOptions): Prom
     if (!(error instanceof Failure)) throw error;
     doubt = `${error.message} ${error.hint}`;
   }
-  const fdt = options.fdt ?? (path !== "-" && /^is(is|o)/.test(format) ? fdtBeside(path) : undefined);
+  const fdt = settings.fdt ?? (/^is(is|o)/.test(format) && existsSync(file) ? fdtBeside(file) : undefined);
   const labels = fdt ? await readFdt(fdt) : new Map<string, string>();
   const found = await survey(opened, profile, { labels, settings }, report);
-  const inspection = { file, format, encoding: opened.encoding(), profile: profile?.name, doubt, fdt, ...found };
-  const output = [options.json ? `${JSON.stringify(inspection, undefined, 2)}\n` : describe(inspection)];
+  return { file, sheet, format, encoding: opened.encoding(), profile: profile?.name, doubt, fdt, ...found };
+}
+
+/** Shows what is detected of a file and where each of its fields goes, and perhaps writes a profile to start from. */
+export async function inspect(settings: Settings, options: InspectOptions): Promise<InspectResult> {
+  settings = checkedSettings(settings);
+  options = checkedOptions(options, { file: inputPath, fdt: inputPath, starter: outputPath, json: yesOrNo }, ["file"]);
+  if (options.starter && existsSync(options.starter)) {
+    throw new Failure("This file exists already.", "Give the starter profile another name.", { file: options.starter });
+  }
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const named = settings.profile ? await readProfile(settings.profile) : undefined;
+  const all: Inspection[] = [];
+  for await (const opened of openSources([options.file], settings, named, report))
+    all.push(await inspectSource(opened, named, { ...settings, fdt: options.fdt }, report));
+  const [first, ...others] = all;
+  const inspection = others.length > 0 ? { ...first, others } : first;
+  const output = [options.json ? `${JSON.stringify(inspection, undefined, 2)}\n` : all.map(describe).join("\n")];
   if (!options.starter) return { diagnostics, inspection, output };
 
-  const builtIn = [DEVSIS.name, ...builtInProfiles()].find((name) => name === profile?.name);
-  await writeWholeFile(options.starter, (write) => write(starterProfile(format, found.fields, builtIn)));
+  const { format, fields, profile } = all.find(({ doubt }) => doubt) ?? first;
+  const builtIn = [DEVSIS.name, ...builtInProfiles()].find((name) => name === profile);
+  await writeWholeFile(options.starter, (write) => write(starterProfile(format, fields, builtIn)));
   return { diagnostics, inspection, output, written: [{ file: options.starter }] };
 }

@@ -1,6 +1,6 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { FormatOptions } from "../formats/format-options.ts";
-import { type OpenFile, openFile, openFiles } from "../formats/open.ts";
+import { type OpenFile, openFiles } from "../formats/open.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import { isDevsisHead } from "../formats/tables/heads.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
@@ -29,7 +29,7 @@ function columnsOf(rules: MappingRule[] = []): Set<string> {
 }
 
 /** The formats know nothing of profiles, so they are told here which column heads mean something. */
-function formatOptions(settings: ReadSettings, profile?: ProfileDefinition): FormatOptions {
+function formatOptions(settings: ReadSettings, profile: ProfileDefinition | undefined): FormatOptions {
   const { format, encoding, sheets } = settings;
   const own = columnsOf(Object.values(profile?.fields ?? {}).flat());
   const ownTitles = columnsOf(profile?.fields.B230);
@@ -87,9 +87,4 @@ export async function* openSources(
 ): AsyncGenerator<SampledFile> {
   for await (const opened of openFiles(paths, formatOptions(settings, named), report))
     for await (const sheet of sheetsOf(opened)) yield sampled(sheet);
-}
-
-/** Opens one file as a whole, and looks at its first records. */
-export async function openSampled(path: string, settings: ReadSettings, report: Report): Promise<SampledFile> {
-  return sampled(await openFile(path, formatOptions(settings), report));
 }

@@ -5,6 +5,7 @@ import { inspect } from "../../pipeline/commands/inspect.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { readFdt } from "../../src/profiles/fdt.ts";
 import { defaultSettings } from "../../src/settings/settings.ts";
+import { xlsxOf, zipOf } from "../fixtures/office.mjs";
 import { loaded, saved } from "../fixtures/profiles.ts";
 import { hasRealFiles, onRealFiles, realFile } from "../fixtures/records.ts";
 
@@ -18,6 +19,28 @@ const classicRow = (name, tag) => `${name.padEnd(50)}${tag} 100 0 0\r\n`;
 
 describe("inspect", () => {
   const cds = dump(["!v024!Rice", "!v026!^aParis^c1970", "!v070!Long, G.", "!v070!Da, M.", "!v099!shelf \u001b[2J4"]);
+
+  it("shows each file of an archive and each sheet of a workbook, with its own profile", async () => {
+    const workbook = xlsxOf({
+      Books: [
+        ["Title", "Author"],
+        ["Millet", "Amoah, R."],
+      ],
+      Papers: [
+        ["dc.title", "dc.contributor.author"],
+        ["Salt", "Soto, J."],
+      ],
+    });
+    const file = saved({ "a.zip": zipOf({ "a.id": cds, "b.xlsx": workbook }) })["a.zip"];
+    expect(await inspected(file, { json: true })).toMatchObject({
+      profile: "cds",
+      others: [
+        { sheet: "Books", profile: "sheet", records: 1 },
+        { sheet: "Papers", profile: "dspace", records: 1 },
+      ],
+    });
+    expect(await inspected(file)).toMatch(/Sheet: +Books.*Sheet: +Papers/s);
+  });
 
   it("shows each field with its count, a sample and where it goes, and what is not mapped", async () => {
     const file = saved({ "a.id": cds })["a.id"];
