@@ -99,7 +99,7 @@ fields:
   B420:
     - when: &inSerial [{ journaltitle: true }, { entrytype: periodical }]
       text: "[ser.{series}, ]v.{volume}[({number})][({issue})]"
-      replace: { ser.newseries: n.s., ser.oldseries: o.s. }
+      replace: { '/^ser\.(?:new ?series|n\.? ?s\.?)(?=,)/i': n.s., '/^ser\.old ?series/i': o.s. }
     - { when: [{ journaltitle: true }, { series: true }], from: [number, issue], text: "no.{.}" }
     - { when: { series: true }, text: "v.{volume}" }
   B430: { from: [issn, eissn], as: issn }
@@ -147,14 +147,20 @@ fields:
       text: "v.{.}[, pt.{part}]"
     - "Chapter {chapter}"
     - { from: type, when: { entrytype: "/report/" }, lookup: words }
-    - { from: [issuetitle, howpublished, note, addendum], unless: { .: *address, url: false }, as: note }
+    # EndNote, known by its keys, writes its owner's private notes here.
+    - from: [issuetitle, howpublished, note, addendum]
+      unless: [{ .: *address, url: false }, { "@tag": note, entrykey: '/^RN\d+$/' }]
+      as: note
   C210:
     - { from: keywords, primary: auto }
     - { from: [keywords-plus, mesh, mendeley-tags], primary: lesser }
   C310: abstract
   E110: [doi, url, ee]
   E140: entrytype
-  E150: [{ from: [pmid, pubmed_id], text: "pmid:{.}" }, { when: { eprinttype: [pmid, pubmed] }, text: "pmid:{eprint}" }]
+  E150:
+    - { from: [pmid, pubmed_id], text: "pmid:{.}" }
+    - { when: { eprinttype: [pmid, pubmed] }, text: "pmid:{eprint}" }
+    - { from: url, find: '/:\/\/WOS:(\w+)/', text: "wos:{.}" }
   E210: { from: [groups, mendeley-groups], E211: { text: collection }, E212: . }
 
 classes: entrytype
@@ -174,4 +180,5 @@ notForPrint:
   # The manual takes no translator, nor the writer of a preface or commentary.
   - from: [translator, annotator, commentator, introduction, foreword, afterword]
   - { from: [publisher, location, type], when: { entrytype: article, journaltitle: true } }
-  - { from: [url, ee], match: '/doi\.org\/|scopus\.com\//' }
+  - { from: [url, ee], match: '/doi\.org\/|scopus\.com\/|Go to ISI/' }
+  - { from: type, when: { entrykey: '/^RN\d+$/' } }

@@ -68,6 +68,7 @@ fields:
   B420:
     - { from: M1, when: *inSerial, unless: { IS: true }, match: "/^[^,]{1,12}$/", text: "v.{VL}({.})" }
     - { when: *inSerial, text: "v.{VL}[({IS})]", replace: { '/^v\.(?=v)/i': "" } }
+    - { when: *inSerial, from: IS, match: '/^\d+ ?\(.+\)$/', text: "v.{.}" }
     - { when: *inSerial, from: [IS, CP], text: "no.{.}" }
     - { from: SV, text: "no.{.}" }
     - { from: M1, when: [{ TY: [BOOK, EDBOOK, SER], T2: true }], match: '/^\d+$/', text: "no.{.}" }
@@ -118,7 +119,7 @@ fields:
     - {
         from: [KW, K1],
         split: '/[;\r\n]+/',
-        unless: [&commaList { .: "/(?:,[^,]+){3}/" }, &classCode { .: '/^\d{4}:/' }],
+        unless: [&commaList { .: "/(?:,[^,]+){3}/" }, &classCode { .: '/^\d{2,6}:/' }],
         primary: auto,
       }
     - { from: [KW, K1], split: '/[;\r\n]+/', when: *commaList, as: keywords, primary: auto }
@@ -155,7 +156,7 @@ notForPrint:
   - from: [UR, LK]
   - {
       from: N1,
-      match: "/^(?:<p>)?(?:accession number|copyright - |cited by|times cited|export date|the following values|coden|correspondence|references:|funding text)/i",
+      match: "/^(?:<p>)?(?:accession number|copyright - |cited by|times cited|export date|the following values|coden|correspondence|references:|funding text|last updated - |subjectsterm|document feature - )/i",
     }
   # ProQuest's class codes, such as 9130:Experimental/theoretical.
   - { from: KW, when: *classCode }

@@ -2,18 +2,18 @@ import { ROLE } from "../codes/roles.ts";
 import { memoised } from "../collections/memoised.ts";
 import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
-import { bodyNameOf, splitEtAl, splitRoleWords } from "../values/name-extras.ts";
+import { bodyNameOf, splitEtAl, splitLeadingRole, splitRoleWords, withoutMarkdown } from "../values/name-extras.ts";
 import { kindOfName, type NameKind } from "../values/name-kinds.ts";
 import { splitNames } from "../values/name-lists.ts";
 import { type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
-import { personName } from "../values/names.ts";
+import { isGarbled, personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
 import type { MappingRule } from "./definition.ts";
 import type { MappingContext } from "./record-in-hand.ts";
 import { compileRules, compileTexts } from "./rule.ts";
-import type { SourceValue } from "./selector.ts";
+import { type SourceValue, withText } from "./selector.ts";
 
 const ANONYMOUS =
   /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|anônimo|unknown(?: author)?|unattributed|no author|n\.n\.|s\.[an]\.|مجهول)\]?[.,]?$/i;
@@ -30,8 +30,12 @@ const nameAndRoles = memoised((written: string) => {
 
 /** The names in a value, as they are written. */
 function namesIn(value: SourceValue, { names }: MappingRule): string[] {
-  if (names !== "several" && names !== "persons") return [withoutMarkup(value.text)];
-  return splitNames(linesOfValue(value).split("\n").map(withoutMarkup).join("\n"));
+  if (names === "several" || names === "persons")
+    return splitNames(withoutMarkdown(linesOfValue(value).split("\n").map(withoutMarkup).join("\n")));
+  const name = withoutMarkdown(withoutMarkup(value.text));
+  // People type a whole list where their program wants one name. "A, B, C" may be one with a slip, and is doubted.
+  const listed = names === "one" && /;| and |,.*,.*,|\S \S+,.*,/.test(name) && isGarbled(name) ? splitNames(name) : [];
+  return listed.length > 1 && listed.every((one) => kindOfName(one) === "person") ? listed : [name];
 }
 
 /** Learns how a file writes its names, from its first records. */
@@ -76,14 +80,19 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     if (!role) return undefined;
     if (kind === "unsure") context.inHand.unsureNames.push(name);
     const inOrder = kind === "unsure" || !rule.names ? name : inverted(name);
+    if (kind === "person" && isGarbled(inOrder)) {
+      const hint = 'Write each person as "Family, Given", with semicolons between them.';
+      context.doubt(`"${inOrder}" does not look like one person's name. It is printed and indexed as it stands.`, hint);
+    }
     return marked(inOrder, role);
   };
 
   return (value) => {
     context.inHand.use(value, tag);
-    const given = relatorsOf(value);
-    const { named, cut } = splitEtAl(value.text);
-    const names = namesIn(cut ? { ...value, text: named } : value, rule);
+    const { named: list, cut } = splitEtAl(value.text);
+    const { named, roles } = splitLeadingRole(list);
+    const given = [...relatorsOf(value), ...roles];
+    const names = namesIn(withText(value, named), rule);
     const persons = names.map((written) => personNamed(written, value, given)).filter((name) => name !== undefined);
     return cut ? [...persons, ET_AL] : persons;
   };

@@ -3,7 +3,7 @@ import { memoised } from "../collections/memoised.ts";
 import type { Field } from "../record/fields.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
-import { isUnaffiliated, readAffiliation } from "../values/affiliations.ts";
+import { fundingStatement, isUnaffiliated, readAffiliation } from "../values/affiliations.ts";
 import { bodyRole } from "../values/relators.ts";
 import { textAndEmphasis, withoutMarkup } from "../values/text.ts";
 import { finishedPersons, personMaker } from "./author-mapping.ts";
@@ -75,7 +75,11 @@ function bodyMaker(
 ): (value: SourceValue) => Parts | undefined {
   const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
   const hasRole = field.key === "institutions";
+  const isFunder = rule.subfields?.B226?.[0]?.text === ROLE.funder;
   return (value) => {
+    const statement = isFunder && !rule.subfields?.B221 ? fundingStatement(value.text) : undefined;
+    if (statement === "none") context.inHand.use(value);
+    if (statement) return undefined;
     if (rule.affiliation) {
       const { body, isNone } = institutionAt(value.text);
       if (body || isNone) context.inHand.use(value, body && field.tag);

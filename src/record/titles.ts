@@ -37,6 +37,7 @@ const CATALOGUE_MARKS = [
 
 /** A title or a name with a catalogue's non-sort marks made ours. Those inside a title decide nothing, and just go. */
 export function withUnfiledMarks(text: string, kind: "title" | "name"): string {
+  if (!/[\u0088\u0098<¬]/.test(text)) return text;
   const printed = kind === "name" ? printedName : printedTitle;
   const rewrite = (marked: string, words: string, at: number, whole: string): string => {
     if (kind === "title" && at > 0) return words;

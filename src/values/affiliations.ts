@@ -7,21 +7,24 @@ import { folded } from "./words.ts";
 /** From the words that name a whole institution down to those that name a part of one. */
 const RANKS = [
   /\buniv|\bpolyte[ck]|hochschule|جامعة/,
-  /\b(?:minist|academ|akadem|acad\b|agenc|council|conse[ij]|organi[sz]a|f[ou]+nda|museum|muse[eo]\b|bank\b|survey|society|corp|company|inc\b|ltd\b|gmbh)/,
-  /\b(?:inst|college|coll\b|hosp|hopital|service|serv\b)/,
+  /\b(?:minist|academ|akadem|acad\b|agenc|council|conse[ij]|organi[sz]a|f[ou]+nda|museum|muse[eo]\b|arboretum|botanic(?:al)? gardens?|zoo\b|bank\b|survey|society|corp|company|inc\b|ltd\b|gmbh)/,
+  /\b(?:inst|college|coll\b|hosp|hopital|service|serv\b|clinic\b|observatory|national lab)/,
   /\b(?:cent(?:er|re|ro)|ctr\b|school|sch\b|ecole|escuela|station)/,
 ];
 const PART_OF_BODY =
-  /^(?:dep|div|fac|school of|sch\b|college of|unit(?! \d)|section|lab|program|chair|graduate|key lab|state key)/;
+  /^(?:dep|div|fac|school of|sch\b|college of|unit(?! \d)|section|lab|program|chair|graduate|key lab|state key|university (?:school|department|institute|college) of)/;
 const STREET =
   /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane|pl|place|estate|park|suite|floor)\b/;
 const STREET_AT_END = /(?<=\p{L}) \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$/u;
-/** A comma parts an address, but not within brackets, nor in "Ministry of Lands, Water and Mines". */
-const BETWEEN_PARTS = /(?:;|,(?!(?<= of \p{L}+,) \p{L}+,? and \p{L}))(?![^()]{0,200}\))/u;
+/** A comma parts an address, but not within brackets. */
+const BETWEEN_PARTS = /[;,](?![^()]{0,200}\))/;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
   /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u;
+/** "From the", "Associate Professor at the", and a further post after the first. */
+const POST =
+  /^(?:From|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
 const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 
@@ -41,9 +44,34 @@ function rankOf(part: string): number {
   if (STREET.test(key) && /\d/.test(key) && !PART_OF_BODY.test(key)) return Number.POSITIVE_INFINITY;
   // "CO" is Colorado here, and no company.
   if (/^[A-Z]{2}(?: [\d-]+)?$/.test(part)) return Number.POSITIVE_INFINITY;
+  if (rank === 0 && key.startsWith("university") && PART_OF_BODY.test(key)) return 1;
   if (rank === 0 || (rank > 0 && !PART_OF_BODY.test(key))) return rank;
   if (/^\p{Lu}{3,}(?:[- ]\p{Lu}+)?$/u.test(part)) return RANKS.length;
   return hasBodyWord(part) || rank > 0 ? RANKS.length + 1 : Number.POSITIVE_INFINITY;
+}
+
+const MOST_IN_LIST = 4;
+const NAMES_A_BODY =
+  /\b(?:univ|hosp|inst|college|cent(?:er|re)|school|depart|unit\b|section|division|branch|trust|lab)/;
+
+/** Whether a part ends a list of subjects, as "Water and Mines" does, and "Kano and Zaria Hospital" does not. */
+function endsList(part: string): boolean {
+  const isPlace = isPlaceName(part) || isPlaceName(part.slice(part.lastIndexOf(" ") + 1));
+  return /^(?:\p{L}+ ){0,2}(?:and|&) \p{L}/u.test(part) && !isPlace && !NAMES_A_BODY.test(folded(part));
+}
+
+/** Joins the parts of "Ministry of Lands, Water and Mines" and "Department of Soils, Crops, and Trees" again. */
+function withListsJoined(pieces: string[]): string[] {
+  const parts: string[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    const mayList = / (?:of|for) /.test(pieces[at]) && rankOf(pieces[at]) > 0;
+    const following = mayList ? pieces.slice(at + 1, at + 1 + MOST_IN_LIST) : [];
+    const last = following.findIndex((part) => !/^\p{L}+$/u.test(part) || isPlaceName(part));
+    const length = last >= 0 && endsList(following[last]) ? last + 1 : 0;
+    parts.push(pieces.slice(at, at + length + 1).join(", "));
+    at += length;
+  }
+  return parts;
 }
 
 function isPersonAt([family, given]: string[], address: string): boolean {
@@ -62,8 +90,8 @@ function countryOf(part = ""): string | undefined {
  */
 export function readAffiliation(address: string): Body | undefined {
   if (IS_CITATION.test(address)) return undefined;
-  const text = address.replace(WHOSE, "").replace(CONTACT, "");
-  const parts = text
+  const text = address.replace(WHOSE, "").replace(POST, "").replace(CONTACT, "");
+  const pieces = text
     .split(BETWEEN_PARTS)
     .map((part) =>
       part
@@ -72,6 +100,7 @@ export function readAffiliation(address: string): Body | undefined {
         .trim(),
     )
     .filter(Boolean);
+  const parts = withListsJoined(pieces);
   // Web of Science's BibTeX starts an address with its authors, without brackets.
   while (parts.length > 3 && !hasBodyWord(`${parts[0]} ${parts[1]}`) && isPersonAt(parts, text)) parts.splice(0, 2);
   const country = parts.length > 1 ? countryOf(parts.at(-1)) : undefined;
@@ -90,5 +119,15 @@ export function readAffiliation(address: string): Body | undefined {
       !NO_INSTITUTION.test(folded(part)) &&
       (PART_OF_BODY.test(folded(part)) || (other < at && hasBodyWord(part))),
   );
-  return { name: parts[at], ...(country && { country }), ...(subBody && { subBody }) };
+  return { name: parts[at], ...(country && { country }), ...(subBody && { subBody: subBody.replace(/^and /, "") }) };
+}
+
+const NO_FUNDER =
+  /^(?:none|no|nil|not applicable|unfunded|self[- ]funded)\.?$|\b(?:no (?:\p{L}+ ){0,2}(?:funding|grants?|support)|not (?:funded|receive))\b/iu;
+const SENTENCE = /\b(?:was|were|is|are|has|have|received?|thanks?|acknowledges?)\b/;
+
+/** What a field of funders holds, if not a name: a statement that there is `none`, or some other `sentence`. */
+export function fundingStatement(text: string): "none" | "sentence" | undefined {
+  if (NO_FUNDER.test(text)) return "none";
+  return SENTENCE.test(text) ? "sentence" : undefined;
 }

@@ -1,4 +1,5 @@
 // Chooses the keywords that head a record in the subject index, where its source ranks none.
+import { memoised } from "../collections/memoised.ts";
 import { byName, folded, foldedKey, foldedWords, wordSet } from "./words.ts";
 
 /** As many as the manual allows. */
@@ -28,25 +29,45 @@ const SMALL_WORDS = wordSet(
 /** Words that agree in this many letters count as one: "irrigated" and "irrigation". */
 const STEM_LENGTH = 6;
 
+const keyOf = memoised(foldedKey);
+
 /** Whether a term would tell a reader nothing as a heading. */
 export function saysNothing(term: string): boolean {
-  return SAYS_NOTHING.has(foldedKey(term));
+  return SAYS_NOTHING.has(keyOf(term));
 }
 
+const stemOf = (word: string): string =>
+  word
+    .replace(/ies$/, "y")
+    .replace(/(?<=...)s$/, "")
+    .slice(0, STEM_LENGTH);
+
 function stems(text: string): string[] {
-  const words = foldedWords(text).filter((word) => !SMALL_WORDS.has(word));
-  return words.map((word) =>
-    word
-      .replace(/ies$/, "y")
-      .replace(/(?<=...)s$/, "")
-      .slice(0, STEM_LENGTH),
-  );
+  return foldedWords(text)
+    .filter((word) => !SMALL_WORDS.has(word))
+    .map(stemOf);
+}
+
+const stemsOfTerm = memoised((term: string) => stems(term.replace(/ \(.*\)$/, "")));
+
+const WHOLE_WORD = /(?<![\p{L}\p{N}])[\p{L}\p{N}]+/uy;
+/** Further mentions in an abstract say no more. */
+const MOST_MENTIONS = 4;
+
+/** How often a folded text has words of a stem. To look for a few stems is much less work than to list all its words. */
+function mentionsIn(text: string, stem: string): number {
+  const start = stem.replace(/(?<=.)y$/, "");
+  let count = 0;
+  for (let at = text.indexOf(start); at >= 0 && count < MOST_MENTIONS; at = text.indexOf(start, at + 1)) {
+    WHOLE_WORD.lastIndex = at;
+    const word = WHOLE_WORD.exec(text)?.[0];
+    if (word && !SMALL_WORDS.has(word) && stemOf(word) === stem) count++;
+  }
+  return count;
 }
 
 /** What each kind of evidence adds to a term's score. */
 const WEIGHT = { title: 4, wholeInTitle: 2, abstract: 1.5, phrase: 0.3, early: 1, repeat: 4, general: -9 };
-/** Further mentions in an abstract say no more. */
-const MOST_MENTIONS = 4;
 
 /**
  * The three terms that best describe a record: those that its title and abstract use most, without two that say the same.
@@ -56,20 +77,19 @@ export function bestTerms(terms: string[], title: string, abstract: string, coun
   const useful = terms.filter((term) => !saysNothing(term));
   if (useful.length <= count) return useful;
   const inTitle = new Set(stems(title));
-  const mentions = new Map<string, number>();
-  for (const stem of stems(abstract)) mentions.set(stem, (mentions.get(stem) ?? 0) + 1);
-  const keys = useful.map(foldedKey);
+  const text = folded(abstract);
+  const keys = useful.map(keyOf);
   const isAlphabetical = keys.filter((key, at) => at > 0 && key < keys[at - 1]).length <= keys.length / 10;
 
   const candidates = useful.map((term, at) => {
-    const own = stems(term.replace(/ \(.*\)$/, ""));
+    const own = stemsOfTerm(term);
     const mean = (worth: (stem: string) => number): number =>
       own.reduce((sum, stem) => sum + worth(stem), 0) / (own.length || 1);
     const shareInTitle = mean((stem) => Number(inTitle.has(stem)));
     const score =
       WEIGHT.title * shareInTitle +
       (shareInTitle === 1 ? WEIGHT.wholeInTitle : 0) +
-      WEIGHT.abstract * mean((stem) => Math.sqrt(Math.min(mentions.get(stem) ?? 0, MOST_MENTIONS))) +
+      WEIGHT.abstract * mean((stem) => Math.sqrt(mentionsIn(text, stem))) +
       (own.length > 1 ? WEIGHT.phrase : 0) +
       (GENERAL_WORDS.has(folded(term)) ? WEIGHT.general : 0) +
       (isAlphabetical ? 0 : WEIGHT.early * (1 - at / useful.length));

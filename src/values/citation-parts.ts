@@ -33,6 +33,9 @@ export function withoutIsbd(text: string): string {
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {
   const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—]+ ?/g, "-");
+  if (/^[a-z]{3,6}\d{3,}$/.test(bare)) return `article ${bare}`;
+  // The pages of article 12 are 12:1-12:20.
+  if (/^(\d+):\d+-\1:\d+$/.test(bare)) return `p.${bare}`;
   const [, pages, volume] = /^(\d+-\d+) (vol\. ?\d+)$/i.exec(bare) ?? [];
   if (volume) return `${asPages(pages)} ${volume}`;
   const [first, last] = bare.split("-");

@@ -140,7 +140,8 @@ function withWords(date: string, words: string, habits: DateHabits): string {
 /** A date as a citation gives it: "Dec 1979" for 19791200. What is no coded date, such as "in press", stays as it is. */
 export function printedDate(date: string, habits: DateHabits = {}): string {
   const { language = "En" } = habits;
-  const text = plainYear(date);
+  // A reference manager may make dashes of the hyphens in a date, as it does in pages.
+  const text = plainYear(date).replace(/^(\d{4})–(\d\d?)–(\d\d?)$/, "$1-$2-$3");
   // RIS writes 1982/03/15/, with words such as "Spring" in the fourth place.
   const [, coded, words] = /^(\d{4}\/\d{0,2}\/\d{0,2})\/(.+)$/.exec(text) ?? [];
   if (coded) return withWords(printedDate(coded, habits), words, habits);

@@ -1,6 +1,10 @@
 // What sources put beside a name: their own keys, words for roles, and "et al.".
+import { hasBodyWord } from "./name-signs.ts";
+import { COMMON_WORDS, JOINING_WORDS } from "./name-words.ts";
+import { isPlaceName } from "./places.ts";
 import { namesRoles } from "./relators.ts";
 import { tidy } from "./text.ts";
+import { folded } from "./words.ts";
 
 const SYSTEM_KEYS = [
   /::[\w:./-]*::-?\d+$|::[\da-f-]{36}$/i, // DSpace's authority key and confidence
@@ -8,7 +12,7 @@ const SYSTEM_KEYS = [
   / ?\(\d{6,}\)/g, // Scopus's author number
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
   /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list
-  /(?<=\p{L}\.?)[*†‡¹²³⁴⁵]+$/gu, // footnote marks
+  /(?<=\p{L}\.?)[*#†‡¹²³⁴⁵]+$/gu, // footnote marks
 ];
 
 const IN_BRACKETS = / ?[([]([^()[\]]+)[)\]][.,]?$/;
@@ -21,20 +25,31 @@ function roleAtEnd(name: string): RegExpExecArray | undefined {
   return found && /\p{Ll}|\p{Lo}/u.test(found[1]) && !/\d/.test(found[1]) && namesRoles(found[1]) ? found : undefined;
 }
 
+/** Markdown's bold type and links, with which a list of publications marks its owner and the corresponding author. */
+export function withoutMarkdown(names: string): string {
+  return /[*_\]]/.test(names) ? names.replace(/\[([^[\]]+)\]\(http[^()]*\)/g, "$1").replace(/\\?\*|__/g, "") : names;
+}
+
+/** "edited by", "sous la direction de", "hrsg. von", "a cura di". */
+const ROLE_BEFORE = /^((?:[\p{L}.]+ ){1,3}?(?:by|par|por|von|de|di)) /u;
+
+/** Takes the words for a role off the start of a name, or of a list to all of whose names they apply. */
+export function splitLeadingRole(text: string): { named: string; roles: string[] } {
+  const words = ROLE_BEFORE.exec(text)?.[1];
+  return words && namesRoles(words)
+    ? { named: text.slice(words.length + 1), roles: [words] }
+    : { named: text, roles: [] };
+}
+
 /** A name without a system's keys, and the words for roles that stood with it: "Doe, J. (ed.)", "edited by J. Doe". */
 export function splitRoleWords(written: string): { name: string; roles: string[] } {
-  let name = tidy(SYSTEM_KEYS.reduce((text, key) => text.replace(key, ""), written));
-  const roles: string[] = [];
-  const before = /^(\p{L}+ by) /u.exec(name);
-  if (before && namesRoles(before[1])) {
-    roles.push(before[1]);
-    name = name.slice(before[0].length);
-  }
+  const { named, roles } = splitLeadingRole(tidy(SYSTEM_KEYS.reduce((text, key) => text.replace(key, ""), written)));
+  let name = named;
   for (let after = roleAtEnd(name); after; after = roleAtEnd(name)) {
     roles.push(after[1]);
     name = name.slice(0, after.index);
   }
-  return { name: name.replace(/^by /, "").trim(), roles };
+  return { name: name.replace(/^by |^(?:[Oo]n behalf of|[Ff]or(?= the )) (?:the )?/, "").trim(), roles };
 }
 
 const ET_AL_AT_END =
@@ -46,7 +61,24 @@ export function splitEtAl(text: string): { named: string; cut: boolean } {
   return { named, cut: named !== text };
 }
 
+const LEGAL_FORM = /^(?:inc|ltd|limited|llc|plc|gmbh|corp)\b/i;
+
+/** A body's name that a reference manager took for a person's and cut at its last word, as it was. */
+function uninverted(name: string): string {
+  const [before, after, ...more] = name.split(", ");
+  if (!after || more.length > 0 || LEGAL_FORM.test(after)) return name;
+  // "International Whaling, Commission", "Committee on, Oversight".
+  const endsOpen = JOINING_WORDS.has(before.slice(before.lastIndexOf(" ") + 1));
+  if (before.includes(" "))
+    return !after.includes(" ") && (endsOpen || hasBodyWord(after)) ? `${before} ${after}` : name;
+  // "Organization, World Health", but not "FAO, Forestry Department" or "Philippines, Bureau of Mines".
+  const isCommonNoun = hasBodyWord(before) || COMMON_WORDS.has(folded(before)) || /(?:tions?|[eo]rs|ies)$/.test(before);
+  return isCommonNoun && !isPlaceName(before) ? `${after.replace(/^and (?:the )?/, "")} ${before}` : name;
+}
+
 /** A body's name without EndNote's commas. */
 export function bodyNameOf(written: string): string {
-  return written.replaceAll(",,", ",").replace(/ ?,$/, "");
+  return /,,|,$/.test(written)
+    ? written.replaceAll(",,", ",").replace(/ ?,$/, "")
+    : uninverted(written.replace(/^the /, ""));
 }

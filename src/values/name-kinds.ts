@@ -1,5 +1,6 @@
 // Tells persons from bodies. Each test gives way to those above it.
 import {
+  areTooManyForPerson,
   hasBodyWord,
   isGivenName,
   isInitials,
@@ -10,7 +11,7 @@ import {
   showsPerson,
   UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
-import { COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES } from "./name-words.ts";
+import { COMMON_WORDS, FAMILY_NAMES, JOINING_WORDS, KNOWN_BODIES } from "./name-words.ts";
 import { isPlaceName } from "./places.ts";
 import { folded } from "./words.ts";
 
@@ -20,10 +21,9 @@ export type NameKind = "person" | "body" | "unsure";
 const NOUN_ENDING = /^\p{L}{3,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
 /** Digits, a dash between words, a web address, or an acronym in brackets. */
 const SIGN_OF_BODY = /[\d/:&]| [-–—|] |\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
-const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$/u;
+const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$|^(?:\p{Lu}\.)+\p{Lu}\p{Ll}{2,}$/u;
 /** "IoT" and "eHealth". In McKay, DeWitt and LaRue a small letter follows. */
 const INNER_CAPITAL = /^\p{Lu}\p{Ll}\p{Lu}$|^[ei]\p{Lu}\p{Ll}/u;
-const MOST_WORDS_OF_PERSON = 5;
 
 const isJoined = (words: string[]): boolean => words.some((word) => JOINING_WORDS.has(word));
 
@@ -31,11 +31,12 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
   const [familyWords, givenWords] = [family.split(" "), given.split(" ")];
   // A number that is no year: "Les Observateurs, France 24".
   if (/\p{L} \d{1,2}$/u.test(given) && !isGivenName(givenWords[0], habits) && familyWords.length > 1) return "body";
-  const hasGivenName = isInitials(givenWords[0]) || isGivenName(givenWords[0], habits);
+  const hasGivenName =
+    [givenWords[0], givenWords[givenWords.length - 1]].some(isInitials) || isGivenName(givenWords[0], habits);
   // Bank, Church and Press are family names too.
   if (familyWords.length === 1 && (hasGivenName || isOnlyInitials(given)) && !hasBodyWord(given)) return "person";
   if (hasBodyWord(`${family} ${given}`) || isJoined([...familyWords, ...givenWords])) return "body";
-  return familyWords.length > MOST_WORDS_OF_PERSON && !hasGivenName ? "body" : "person";
+  return areTooManyForPerson(familyWords) && !hasGivenName ? "body" : "person";
 }
 
 function kindOfWord(word: string, habits: NameHabits): NameKind {
@@ -47,7 +48,9 @@ function kindOfWord(word: string, habits: NameHabits): NameKind {
 
 /** Judges several words, of which none names a kind of body and none is plainly a person's. */
 function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
-  if (words.filter((word) => !isParticle(word)).length > MOST_WORDS_OF_PERSON) return "body";
+  // Several persons without a separator are doubted as one, which is better than to be a body in silence.
+  if (areTooManyForPerson(words))
+    return words.some((word) => isGivenName(word) || FAMILY_NAMES.has(folded(word))) ? "person" : "body";
   if (words[0] === "The" || words.some((word) => NOUN_ENDING.test(word) || COMMON_WORDS.has(folded(word))))
     return "body";
   if (words.some((word) => INNER_CAPITAL.test(word))) return "body";

@@ -64,7 +64,8 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
   const isBareName = (part: string): boolean =>
     /^\p{Lu}\p{L}{2,}$/u.test(part) && !isGivenName(part) && !isNameSuffix(part);
   if (parts.length % 2 === 1 && parts.every(isBareName)) return parts;
-  if (hasBodyWord(text) && !parts.some(isOnlyInitials)) return [text];
+  const withInitials = parts.filter((part) => !hasBodyWord(part) && part.split(" ").some(isOnlyInitials));
+  if (hasBodyWord(text) && withInitials.length < 2 && !parts.some(isOnlyInitials)) return [text];
   const isWholeName = (part: string): boolean => part.includes(" ") && !isOnlyInitials(part);
   const readsAsPerson = (part: string): boolean => {
     const words = part.split(" ");
@@ -72,6 +73,16 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
   };
   const named = parts.filter((part) => !isNameSuffix(part) && !namesRoles(part));
   const allWhole = named.every(isWholeName) && (named.length > 2 || isInList || readsAsPerson(named[0]));
+  // In Chicago's style only the first name is inverted: "Abara, Kofi, Ada Bello, and Ken Cole".
+  const [family, given, ...others] = parts;
+  if (
+    isInList &&
+    !isWholeName(family) &&
+    others.length > 0 &&
+    others.every(isWholeName) &&
+    named.length === parts.length
+  )
+    return [`${family}, ${given}`, ...others];
   const names: string[] = [];
   let awaitsGiven = false;
   for (const part of parts) {
@@ -90,6 +101,8 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
 
 /** The names in a cell, each as it is written. */
 export function splitNames(cell: string): string[] {
+  const [persons, group] = cell.split(/[,;]? on behalf of (?:the )?/i);
+  if (group) return [...splitNames(persons), ...splitNames(group)];
   const pieces = cell
     .split(/[;؛\n|]+| \/ |##/)
     .map(tidy)

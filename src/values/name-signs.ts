@@ -1,5 +1,5 @@
 // What a word or a name shows of itself, and what the other names of its file add to that.
-import { BODY_WORDS, FAMILY_NAMES, GIVEN_NAMES, PARTICLES } from "./name-words.ts";
+import { BODY_WORDS, FAMILY_NAMES, GIVEN_NAMES, HONORIFICS, PARTICLES } from "./name-words.ts";
 import { folded, foldedWords } from "./words.ts";
 
 /** What the other names of a file show. */
@@ -24,13 +24,17 @@ const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|[23](?:nd|rd|d))$/;
 /** Scripts in which a name is filed as it is written. */
 export const UNINVERTED_SCRIPT =
   /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;
+const MOST_WORDS_OF_PERSON = 5;
 /** So few names show no habit. */
 const FEW_NAMES = 10;
+const SHARE_OF_MOST = 0.7;
 const SHARE_OF_MANY = 0.25;
 
 export const isInitials = (word: string): boolean => INITIALS.test(word);
 export const isParticle = (word: string): boolean => PARTICLES.has(folded(word));
 export const hasSmallLetters = (text: string): boolean => /\p{Ll}/u.test(text);
+export const isHonorific = (word: string): boolean =>
+  hasSmallLetters(word) && HONORIFICS.has(folded(word).replace(".", ""));
 export const hasBodyWord = (text: string): boolean => foldedWords(text).some((word) => BODY_WORDS.has(word));
 
 /** Whether a word is a frequent given name, or one in the file. */
@@ -52,7 +56,8 @@ export function isNameSuffix(text: string): boolean {
 /** Learns from the names of a file. */
 export function nameHabits(names: string[]): NameHabits {
   const habits: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
-  const persons = names.filter((name) => !hasBodyWord(name) && /[ ,]/.test(name));
+  const distinct = [...new Set(names)];
+  const persons = distinct.filter((name) => !hasBodyWord(name) && /[ ,]/.test(name));
   let inverted = 0;
   for (const name of persons) {
     const [family, given] = name.split(",");
@@ -65,21 +70,29 @@ export function nameHabits(names: string[]): NameHabits {
   }
   const singleWords = names.filter((name) => /^\p{Lu}\p{Ll}+$/u.test(name));
   habits.familyNamesOnly = singleWords.length * 2 > Math.max(names.length, FEW_NAMES);
-  const distinct = [...new Set(names)];
   const bodies = distinct.filter(
     (name) => hasBodyWord(name) || /^\p{Lu}{3,}$|\p{L}\.(?:com|org|net|\p{Ll}{2})$/u.test(name),
   );
   habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
-  habits.inverts = inverted * 2 > persons.length;
+  habits.inverts = inverted > persons.length * SHARE_OF_MOST;
   return habits;
 }
 
-/** Whether a name of several words has initials, or a known given name first or family name last. */
+/** Whether some words are more than one person's name has. */
+export function areTooManyForPerson(words: string[]): boolean {
+  return words.filter((word) => !isParticle(word) && !isInitials(word)).length > MOST_WORDS_OF_PERSON;
+}
+
+/** Whether a name of several words has initials or a title, or a known given name first or family name last. */
 export function showsPerson(name: string, habits: NameHabits = NO_HABITS): boolean {
   const words = name.split(" ");
   const last = folded(words[words.length - 1]);
   if (words.length < 2) return false;
   return (
-    words.some(isInitials) || isGivenName(words[0], habits) || FAMILY_NAMES.has(last) || habits.familyNames.has(last)
+    words.some(isInitials) ||
+    isHonorific(words[0]) ||
+    isGivenName(words[0], habits) ||
+    FAMILY_NAMES.has(last) ||
+    habits.familyNames.has(last)
   );
 }

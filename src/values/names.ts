@@ -1,24 +1,28 @@
 // Puts a person's name in the manual's order: "Family, Given".
 import {
+  areTooManyForPerson,
   BARE_INITIALS,
   hasSmallLetters,
   isGivenName,
+  isHonorific,
   isInitials,
   isNameSuffix,
+  isOnlyInitials,
   isParticle,
   type NameHabits,
   NO_HABITS,
+  showsPerson,
   UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
-import { HONORIFICS, SPANISH_FAMILY_NAMES } from "./name-words.ts";
+import { SPANISH_FAMILY_NAMES } from "./name-words.ts";
 import { folded } from "./words.ts";
-
-const isHonorific = (word: string): boolean => hasSmallLetters(word) && HONORIFICS.has(folded(word).replace(".", ""));
 
 /** "PJ" as "P.J.". */
 function withStops(initials: string): string {
   return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
 }
+
+const withSuffixStop = (suffix: string): string => suffix.replace(/^[JS]r$/, "$&.");
 
 /** Given names end in a stop only after an initial or an abbreviation: "R. W" as "R. W.", "Romy." as "Romy". */
 function withOwnStop(given: string): string {
@@ -60,23 +64,49 @@ function inverted(words: string[], habits: NameHabits): [family: string[], given
   return [spelt.slice(start), spelt.slice(0, start)];
 }
 
+/** A suffix that lacks its comma, in a name that is inverted: "Reed 3rd, John", "Reed, John T 2nd". */
+const SUFFIX_BEFORE_COMMA = /(?<!,) ([JS]r\.?|2nd|3rd|(?:III?|IV)$)(?=, \p{Lu}|$(?<=,.*))/u;
+/** Two capitals that may be a family name: LI, NG. */
+const SHORT_FAMILY_NAME = /^(?:.[AEIOUY]|NG|AN|OH|IM|UM|EK|OZ)$/;
+
+/** Whether a reference manager took the initials of "Amoah RK" for the family name: "RK, Amoah". */
+function areInitialsFirst(first: string, given: string, habits: NameHabits): boolean {
+  const areInitials = /^(?:\p{Lu}{1,2}|(?:\p{Lu}\. ?)+)$/u.test(first) && !SHORT_FAMILY_NAME.test(first);
+  return areInitials && /^\p{Lu}\p{Ll}{2}\S*$/u.test(given) && !isGivenName(given, habits);
+}
+
 /** A person's name with the family name first. Dates and fuller forms after it stay, since they keep namesakes apart. */
 export function personName(written: string, habits: NameHabits = NO_HABITS): string {
   const parts = written
+    .replace(SUFFIX_BEFORE_COMMA, ", $1")
     .split(",")
     .map((part) => part.trim())
     .filter(Boolean);
-  const suffixes = parts.slice(1).filter(isNameSuffix);
+  const suffixes = parts.slice(1).filter(isNameSuffix).map(withSuffixStop);
   const [first = "", given, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));
+  if (given !== undefined && rest.length < 2 && !rest.some(isOnlyInitials) && areInitialsFirst(first, given, habits))
+    return personName([given, [...rest, first].join(" "), ...suffixes].join(", "), habits);
   if (given !== undefined) {
     const hasBareInitials = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given) && (hasSmallLetters(first) || given.length < 3);
     return [first, hasBareInitials ? withStops(given) : withOwnStop(given), ...suffixes, ...rest].join(", ");
   }
-  const words = first.split(" ");
+  // "A.Reed" lacks the space after its initial.
+  const words = first.replace(/(?<=(?:^|[ .])\p{Lu}\.)(?=\p{Lu}\p{Ll}{2})/gu, " ").split(" ");
   while (words.length > 2 && isHonorific(words[0])) words.shift();
-  if (words.length > 2 && isNameSuffix(words[words.length - 1])) suffixes.push(words.pop() as string);
-  if (words.length < 2 || UNINVERTED_SCRIPT.test(first) || /[()<\d]/.test(words.join(""))) return parts.join(", ");
+  if (words.length > 2 && isNameSuffix(words[words.length - 1])) suffixes.push(withSuffixStop(words.pop() as string));
+  const staysInOrder = UNINVERTED_SCRIPT.test(first) || /[()<\d]/.test(words.join("")) || areTooManyForPerson(words);
+  if (words.length < 2 || staysInOrder) return parts.join(", ");
   const [family, givenNames] = inverted(words, habits);
   const familyName = family.join(" ").replace(/(?<=\p{Ll}{3})\.$/u, "");
   return [familyName, givenNames.join(" "), ...suffixes].filter(Boolean).join(", ");
+}
+
+/** Whether a person's name has signs that no name has, or more names than one person has. */
+export function isGarbled(name: string): boolean {
+  const further = name
+    .replace(/\([^()]*\)/g, "")
+    .split(", ")
+    .slice(2);
+  if (!/[,(]/.test(name) && !UNINVERTED_SCRIPT.test(name) && areTooManyForPerson(name.split(" "))) return true;
+  return /[*\\_@{}]/.test(name) || further.some((part) => /^\p{Lu}\S* \p{Lu}/u.test(part) && showsPerson(part));
 }

@@ -50,7 +50,7 @@ export function decodeEscapes(text: string): string {
 // biome-ignore format: one list
 const PLACEHOLDERS = new Set([
   "NA", "N/A", "n/a", "N/a", "N.A.", "n.a.", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", "undefined", "(null)",
-  "-", "--", "---", "–", "—", "?", "??", "???", ".", "[]", "{}", "TBD", "TBA",
+  "-", "--", "---", "–", "—", "?", "??", "???", ".", "[]", "{}", "TBD", "TBA", "&NA;", "&Na;", "&NA", "&Na",
 ]);
 const STATES_ABSENCE =
   /^\[?(?:no (?:abstract|author(?: name| id)?s?|keywords?|title)(?: (?:is )?(?:available|listed|found|provided))?|(?:abstract )?(?:not available|unavailable)|not (?:applicable|specified|stated|given|reported))\.?\]?$/i;

@@ -21,8 +21,19 @@ const CODED = /\$[e4]$|^(?:65[01]\$z|60[67]\$y|(?:651|607)\$a|1[016]\$[rp]|[17]1
 /** Of an author's address only the institution is printed, and of a grant only the funder. */
 const ADDRESSES = /^(?:AD|C1|M1|RP|GR|Affiliations|Funding Details|creator\/creatorCorporate|1[06]\$[123c])$/;
 
-/** Words that are printed as "et al.", "(ed.)" and "n.s.", and the label at the head of an abstract. */
-const ABBREVIATED = ["others", "coord", "newseries", "abstract", "summary", "resumo", "resumen", "resume"];
+/** Words that are printed as "et al.", "(ed.)" and "n.s.", words for an author, and the label at the head of an abstract. */
+const ABBREVIATED = [
+  "others",
+  "coord",
+  "colab",
+  "asist",
+  "newseries",
+  "abstract",
+  "summary",
+  "resumo",
+  "resumen",
+  "resume",
+];
 
 /** The words of a text, by a rule of the test's own: runs of four or more letters, outside markup and addresses. */
 function wordsOf(text) {

@@ -13,7 +13,7 @@ conversions are in each profile's file under \`profiles/\`. This page is generat
 \`npx vitest run test/profiles/field-tables -u\`.
 `;
 
-const code = (texts) => [...new Set(texts)].map((text) => `\`${text.replaceAll("|", "\\|")}\``).join(", ");
+const code = (texts) => [...new Set(texts)].map((text) => `\`${text}\``).join(", ");
 
 /** What tells one rule of a field from another: a fixed role, or that its descriptors are primary. */
 function remark({ subfields, primary }) {
@@ -23,20 +23,21 @@ function remark({ subfields, primary }) {
   return primary ? " (primary)" : "";
 }
 
-function row(tag, uses) {
-  const { field, subfield } = lookUp(tag) ?? {};
-  const name = [field?.name ?? "Local field", subfield?.name.toLowerCase()].filter(Boolean).join(": ");
+/** Where a field comes from, with all its subfields. */
+function sentence(tag, uses) {
   const remarks = [...new Set(uses.map(({ rule }) => remark(rule)))];
   const sources = remarks.map(
     (one) => code(uses.filter(({ rule }) => remark(rule) === one).map((use) => use.selector)) + one,
   );
-  return `| ${tag} | ${name} | ${sources.join("; ")} |`;
+  return `**${lookUp(tag)?.field.name ?? "Local field"}** (${tag}): ${sources.join("; ")}.`;
 }
+
+const fieldTag = ({ target }) => lookUp(target)?.field.tag ?? target;
 
 function section(profile) {
   const uses = fieldUses(profile);
-  const usesOf = (tag) => uses.filter(({ target }) => target === tag);
-  const tags = [...new Set(uses.map(({ target }) => target))].filter((tag) => /^[A-E]\d{3}$/.test(tag)).sort();
+  const usesOf = (tag) => uses.filter((use) => fieldTag(use) === tag);
+  const tags = [...new Set(uses.map(fieldTag))].filter((tag) => /^[A-E]\d{3}$/.test(tag)).sort();
   const facts = {
     Formats: profile.detect.formats.join(", "),
     "Main index by": profile.arrangeBy,
@@ -50,8 +51,8 @@ function section(profile) {
   return [
     `## ${profile.name}\n\n${profile.description}.\n`,
     ...Object.entries(facts).flatMap(([name, fact]) => (fact ? `- ${name}: ${fact}` : [])),
-    "\n| Tag | Field | From |\n|---|---|---|",
-    ...tags.map((tag) => row(tag, usesOf(tag))),
+    "",
+    tags.map((tag) => sentence(tag, usesOf(tag))).join(" "),
     "",
   ].join("\n");
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { printedId } from "../../src/compose/entry/identifiers.ts";
 import { primaryTerms } from "../../src/record/descriptors.ts";
 import { loaded, saved } from "../fixtures/profiles.ts";
 
@@ -200,4 +201,41 @@ it("AGRIS takes nothing from an element that only holds others", async () => {
     titleEn: "Millet",
     publishers: [{ city: "Bamako" }],
   });
+});
+
+it.each([
+  ["millet\nModels, Economic\nseed banks", "/millet*/, /Models, Economic*/, /seed banks*/."],
+  ["millet, seed\n  banks", "/millet*/, /seed banks*/."],
+  ["Amoah; Ruth,millet,wells", "/Amoah, Ruth*/, /millet*/, /wells*/."],
+])("BibTeX's keywords %j are divided as their program meant", async (keywords, descriptors) => {
+  expect(await first("a.bib", `@book{a, title = {T}, keywords = {${keywords}}}`)).toMatchObject({ descriptors });
+});
+
+it("a sheet's authors lose their Markdown, share a role that heads them, and are doubted if garbled", async () => {
+  const rows = ['"**Amoah, Ruth**\\*, and Juan Soto"', "sous la direction de Ruth Amoah et Juan Soto", '"Amoah_R, K."'];
+  const { records, diagnostics } = await read(
+    "a.csv",
+    `Author,Title\n${rows.map((row, at) => `${row},T${at}\n`).join("")}`,
+  );
+  expect(records.slice(0, 2).map(({ authors }) => authors)).toEqual([
+    ["Amoah, Ruth", "Soto, Juan"],
+    ["Amoah, Ruth (ed.)", "Soto, Juan (ed.)"],
+  ]);
+  expect(diagnostics).toMatchObject([{ code: "doubtful-value", line: 4 }]);
+});
+
+it("a sentence about funding is no body, and is named unless it says that there was none", async () => {
+  const funded = (text) => ris("TY JOUR", `TI On ${text.length}`, `FU ${text}`);
+  const texts = ["Millet Trust", "The authors had no external funding.", "This work was paid for by a trust."];
+  const { records, sources } = await read("a.ris", texts.map(funded).join(""));
+  expect(records.map(({ institutions }) => institutions?.[0].name)).toEqual(["Millet Trust", undefined, undefined]);
+  expect(sources[0].unread).toEqual([{ field: "FU", records: 1, sample: texts[2] }]);
+});
+
+it("a key that is private to one library of references is not printed", async () => {
+  const ids = await Promise.all([
+    first("a.bib", "@book{amoah84, title = {Millet}}"),
+    first("a.nbib", "PMID- 12\nTI  - Millet\n"),
+  ]);
+  expect(ids.map((record) => printedId(record)?.text)).toEqual([undefined, "PMID-12"]);
 });

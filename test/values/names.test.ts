@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
 import { readAffiliation } from "../../src/values/affiliations.ts";
-import { splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
+import { bodyNameOf, splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
 import { kindOfName } from "../../src/values/name-kinds.ts";
 import { splitNames } from "../../src/values/name-lists.ts";
 import { nameHabits } from "../../src/values/name-signs.ts";
@@ -22,6 +22,14 @@ describe("a person's name", () => {
     ["Eicher, Jr., Carl", "Eicher, Carl, Jr."],
     ["Prof. Awa Binta NDIAYE", "NDIAYE, Awa Binta"],
     ["Collins, R. W", "Collins, R. W."],
+    ["Eicher, Carl K 2nd", "Eicher, Carl K., 2nd"],
+    ["Eicher 3rd, Carl", "Eicher, Carl, 3rd"],
+    ["RK, Amoah", "Amoah, R.K."],
+    ["K., Amoah, Ruth", "Amoah, Ruth K."],
+    ["John Paul II, Pope", "John Paul II, Pope"],
+    ["R.Amoah", "Amoah, R."],
+    ["Ruth Amoah Juan Soto Tamboro Kelu", "Ruth Amoah Juan Soto Tamboro Kelu"],
+    ["LI, Wenbo", "LI, Wenbo"],
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
     ["Amoah, R. K. (Ruth Korkor)", "Amoah, R. K. (Ruth Korkor)"],
@@ -48,7 +56,7 @@ describe("a person's name", () => {
 });
 
 describe("persons and bodies", () => {
-  it.each(["Church, J.A.", "Press, William", "Ivan Sokolov", "Achieng MO", "Ashe, Mary Jane,"])(
+  it.each(["Church, J.A.", "Church, Tamboro K", "Press, William", "Ivan Sokolov", "Achieng MO", "Ashe, Mary Jane,"])(
     "%s is a person",
     (name) => expect(kindOfName(name)).toBe("person"),
   );
@@ -67,6 +75,14 @@ describe("persons and bodies", () => {
     "وزارة الزراعة",
   ])("%s is a body", (name) => expect(kindOfName(name)).toBe("body"));
 
+  it.each([
+    ["Lake Chad Basin, Commission", "Lake Chad Basin Commission"],
+    ["Institute, International Millet", "International Millet Institute"],
+    ["Ministry of Lands, Kenya", "Ministry of Lands, Kenya"],
+    ["Philippines, Bureau of Mines", "Philippines, Bureau of Mines"],
+    ["Kelu Pumps, Inc.", "Kelu Pumps, Inc."],
+  ])("the body %s is %s", (written, name) => expect(bodyNameOf(written)).toBe(name));
+
   it("go by the rest of the file where a name alone says nothing", () => {
     expect(kindOfName("Tamboro Kelu", nameHabits(["Ruth Amoah", "Jan Soto"]))).toBe("person");
     expect(kindOfName("Tamboro Kelu", nameHabits(["Amoah, R.", "Soto, J."]))).toBe("unsure");
@@ -84,6 +100,9 @@ describe("a cell of names", () => {
     ["Ruth Amoah, Juan Soto and Tamboro Kelu", ["Ruth Amoah", "Juan Soto", "Tamboro Kelu"]],
     ["Ruth Amoah et Juan Soto", ["Ruth Amoah", "Juan Soto"]],
     ["Eicher, C., Jr., Soto, J.", ["Eicher, C., Jr.", "Soto, J."]],
+    ["Kelu, Ruth, Wei Lin, Tamboro Soto, and Ada Kano", ["Kelu, Ruth", "Wei Lin", "Tamboro Soto", "Ada Kano"]],
+    ["Amoah R, Soto J, on behalf of the Millet Study Group", ["Amoah R", "Soto J", "Millet Study Group"]],
+    ["Amoah R, Soto JM, Millet Study Group", ["Amoah R", "Soto JM", "Millet Study Group"]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
@@ -126,6 +145,7 @@ describe("an author's address", () => {
   it.each([
     "Dept of Soils, University of Ibadan, 4 Oyo Road, Ibadan, Nigeria. r@example.org",
     "[Amoah, R.; Soto, J.] University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
+    "From the Dept of Soils, University of Ibadan, Nigeria",
     "4) Dept of Soils, University of Ibadan, Nigeria",
     "(Amoah R.; Soto J.) Dept of Soils, University of Ibadan, Nigeria",
     "Amoah, Ruth; Kelu, Tamboro, University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
@@ -136,6 +156,18 @@ describe("an author's address", () => {
       "Ministry of Lands, Water and Mines",
     );
   });
+
+  it.each([
+    [
+      "Department of Soils, Crops, and Trees, University of Kano",
+      "University of Kano",
+      "Department of Soils, Crops, and Trees",
+    ],
+    ["University School of Soils, Kano University", "Kano University", "University School of Soils"],
+    ["Department of Surgery, Kano and Zaria Hospital", "Kano and Zaria Hospital", "Department of Surgery"],
+  ])("tells a list of subjects from the next body in %s", (address, name, subBody) =>
+    expect(readAffiliation(address)).toEqual({ name, subBody }),
+  );
 
   it("takes no unit of a building for a part of the body", () => {
     expect(readAffiliation("Kelu Pumps Ltd, Unit 4 Oyo Estate, Nigeria")).toEqual({

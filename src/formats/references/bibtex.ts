@@ -21,8 +21,24 @@ const MOST_GENERATIONS = 4;
 const NOT_INHERITED =
   /^(?:crossref|xdata|xref|ids|entryset|options|related\w*|short\w+|sort\w+|index\w+|label|doi|abstract|keywords|groups)$/;
 
+/** EndNote writes a keyword to a line. A list that is only wrapped has its lines indented, or full of commas. */
+function isOneToALine(list: string): boolean {
+  const lines = list.split("\n");
+  const withCommas = lines.filter((line) => line.includes(","));
+  const looksWrapped = /;|,\s*\n|\n[ \t]/.test(list) || withCommas.length * 2 > lines.length;
+  return lines.length > 1 && !looksWrapped;
+}
+
+/** Better BibTeX parts keywords by bare commas, and writes a semicolon for a comma within one. */
+function hasBareCommas(list: string): boolean {
+  const count = (pattern: RegExp): number => list.match(pattern)?.length ?? 0;
+  return !/,\s|;\S/.test(list) && count(/,\D/g) >= Math.max(1, count(/;/g));
+}
+
 function keywordsIn(tex: string): string[] {
   const list = isOneGroup(tex) ? tex.slice(1, -1) : tex;
+  if (isOneToALine(list)) return list.split("\n").map(decodeTex);
+  if (hasBareCommas(list)) return splitOutsideBraces(list, /,/).map((term) => decodeTex(term).replaceAll("; ", ", "));
   // Scopus, known by its two spaces, parts one kind of keywords from the next by a comma.
   const bySemicolon = splitOutsideBraces(list, /; {2}\S/.test(list) ? /;|, / : /;/);
   const terms = bySemicolon.length > 1 ? bySemicolon : splitOutsideBraces(list, /,/);

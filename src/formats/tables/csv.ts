@@ -52,6 +52,13 @@ function scanRow(text: string, start: number, delimiter: string): ScannedRow | u
   return undefined;
 }
 
+/** The cells of a text that is known to be sound CSV, such as a table that comes with devindex. */
+export function csvCells(text: string): string[][] {
+  const rows: string[][] = [];
+  for (let row = scanRow(text, 0, ","); row; row = scanRow(text, row.end, ",")) rows.push(row.cells);
+  return rows;
+}
+
 function* withLastLineEnd(texts: Iterable<string>): Generator<string> {
   yield* texts;
   yield "\n";
