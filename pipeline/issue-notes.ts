@@ -1,12 +1,12 @@
 // What an issue does to published records, which the editor must see before it is fixed for good.
 import { groupBy } from "../src/collections/groups.ts";
+import { counted } from "../src/diagnostics/wording.ts";
 import type { MergedRecord } from "../src/merge/merged-record.ts";
 import type { Question } from "../src/merge/questions.ts";
 import { suppressor } from "../src/merge/suppression.ts";
 import { fieldOf } from "../src/record/fields.ts";
 import { correctionTo } from "../src/register/corrections.ts";
 import type { Correction } from "../src/volume/volume.ts";
-import { counted } from "./outcome.ts";
 import type { NextIssue } from "./volumes.ts";
 
 /** What the next issue holds besides its entries, as plain data. */

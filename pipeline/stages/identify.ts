@@ -2,22 +2,17 @@ import { dirname, relative, resolve, sep } from "node:path";
 import type { StoredDecision } from "../../src/decisions/decision.ts";
 import { type Identification, identifyRecords } from "../../src/identity/identify.ts";
 import { isAmendment } from "../../src/merge/amendments.ts";
-import { leaveOut, type Published } from "../../src/merge/merged-record.ts";
+import { leaveOut } from "../../src/merge/merged-record.ts";
 import { citedPart } from "../../src/record/citation.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
-import { knownExports, publishedRecords, type Register } from "../../src/register/register.ts";
+import { knownExports, type Register } from "../../src/register/register.ts";
+import { StoredRecords } from "../../src/register/stored-records.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import type { PublicationSettings } from "../../src/settings/subjects/publication.ts";
 import type { Loaded } from "./load.ts";
 
 /** The settings that say where a publication's records, register and decisions are. */
 export type IdentitySettings = PublicationSettings & Pick<Settings, "settingsFile">;
-
-/** What a publication knows before it reads its files. */
-export interface Memory {
-  published: ReadonlyMap<string, Published>;
-  decisions: readonly StoredDecision[];
-}
 
 /** How many of the folders above a file outside the publication are kept, to tell one centre's export from another's. */
 const FOLDERS_KEPT = 1;
@@ -42,11 +37,16 @@ function fileNamer({ folder }: Register): (file: string) => string {
 }
 
 /** Finds which document each record of the files is. */
-export function identify(records: readonly DevsisRecord[], register: Register, memory: Memory): Identification {
-  return identifyRecords(records, { ...memory, exports: knownExports(register), nameOf: fileNamer(register) });
+export function identify(
+  records: readonly DevsisRecord[],
+  register: Register,
+  { decisions, stored = new StoredRecords(register) }: { decisions: readonly StoredDecision[]; stored?: StoredRecords },
+): Identification {
+  const context = { published: stored, decisions, exports: knownExports(register), nameOf: fileNamer(register) };
+  return identifyRecords(records, context);
 }
 
-/** The same for files and a register too large to hold: only their citations are kept. */
+/** The same for files too large to hold: only their citations are kept. */
 export async function identifyByCitations(
   eachInFiles: (visit: (record: DevsisRecord) => void) => Promise<unknown>,
   register: Register,
@@ -54,7 +54,7 @@ export async function identifyByCitations(
 ): Promise<Identification> {
   const cited: DevsisRecord[] = [];
   await eachInFiles((record) => cited.push(isAmendment(record) ? record : citedPart(record)));
-  return identify(cited, register, { published: publishedRecords(register, undefined, citedPart), decisions });
+  return identify(cited, register, { decisions });
 }
 
 /** A record under the A110 of its document. */

@@ -152,7 +152,7 @@ export async function loadSelection(
     if (wanted.has(name)) records.push(detached(record));
     else passedOver++;
   });
-  const identification = ofAll ?? identify(records, register, { published, decisions });
+  const identification = ofAll ?? identify(records, register, { decisions });
   const loaded = underOwnIds({ ...summary, records }, identification);
   const database = merge(loaded, { published, decisions, identification }, settings);
   leaveOut(database.leftOut, NOT_SELECTED, passedOver);

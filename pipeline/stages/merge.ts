@@ -4,14 +4,13 @@ import { askAbout } from "../../src/identity/doubts.ts";
 import type { Identification } from "../../src/identity/identify.ts";
 import { isAmendment } from "../../src/merge/amendments.ts";
 import { type MergeResult, mergeRecords } from "../../src/merge/merge.ts";
-import { isLive, together } from "../../src/merge/merged-record.ts";
+import { isLive, type Published, together } from "../../src/merge/merged-record.ts";
 import { clashQuestions, type Question, questionAsFinding } from "../../src/merge/questions.ts";
 import { suppressor, withoutFindingsOn } from "../../src/merge/suppression.ts";
 import { idKey } from "../../src/record/comparison.ts";
 import type { DevsisRecord } from "../../src/record/record.ts";
 import type { Source } from "../../src/record/source.ts";
 import type { PublicationSettings } from "../../src/settings/subjects/publication.ts";
-import type { Memory } from "./identify.ts";
 import type { Loaded } from "./load.ts";
 
 /** The files and the register as one database, with the findings and counts of both loading and merging. */
@@ -24,6 +23,17 @@ export interface Database extends MergeResult {
   decisions: readonly StoredDecision[];
   /** Each is among the findings too. */
   questions: Question[];
+}
+
+export type MergeSettings = Pick<PublicationSettings, "suppressAccess" | "listRereadings"> & { renumber?: boolean };
+
+/** What a publication knows besides its files. */
+interface Memory {
+  published: ReadonlyMap<string, Published>;
+  /** The register's highest number, where `published` is only a part of it. */
+  highest?: number;
+  decisions: readonly StoredDecision[];
+  identification: Identification;
 }
 
 /** A decision whose record came from files that this run does not read is no stray. One that was typed names no source. */
@@ -53,11 +63,11 @@ function strayDecisions(
 /** Merges identified records with the published ones, and applies amendments and decisions. */
 export function merge(
   loaded: Loaded,
-  { published, decisions, identification }: Memory & { identification: Identification },
-  settings: Pick<PublicationSettings, "suppressAccess" | "listRereadings"> & { renumber?: boolean },
+  { published, highest, decisions, identification }: Memory,
+  settings: MergeSettings,
 ): Database {
   const { suppressAccess, listRereadings, renumber } = settings;
-  const result = mergeRecords(loaded.records, { published, decisions, suppressAccess, renumber });
+  const result = mergeRecords(loaded.records, { published, highest, decisions, suppressAccess, renumber });
   if (listRereadings) for (const merged of result.mergedRecords) merged.reread = undefined;
   const questions = [
     ...askAbout(identification, result, suppressor(suppressAccess)),

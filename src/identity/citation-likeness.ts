@@ -1,6 +1,8 @@
 import { BETWEEN, type DocumentCitation } from "../record/citation.ts";
+import type { FoldedCitation } from "./folded-citation.ts";
 import {
   areNearlySpelt,
+  areOneWordLonger,
   isRecurring,
   isSlip,
   plainWords,
@@ -8,6 +10,7 @@ import {
   type TitleLikeness,
   titleLikeness,
   titleWords,
+  wordsApart,
 } from "./title-likeness.ts";
 
 /** The ways in which two citations may disagree. One that says nothing disagrees with none. */
@@ -19,6 +22,11 @@ export interface CitationLikeness {
   /** Whether one has the other's title as a parallel or translated one, or within its own. */
   titleWithin: boolean;
   nearlySpelt: boolean;
+  /** How many words only one of the titles has, and whether that is just one word put in or left out. */
+  wordsApart: number;
+  wordAdded: boolean;
+  /** Whether the longer title has nearly all the words of the shorter. */
+  mostWordsShared: boolean;
   recurring: boolean;
   /** Whether both name their author, and it is the same. */
   sameAuthor: boolean;
@@ -41,15 +49,9 @@ export interface CitationLikeness {
 
 type Pair = [DocumentCitation, DocumentCitation];
 
-/** A citation is compared with several others, and folding its title each time took most of the time. */
-const foldedTitles = new WeakMap<DocumentCitation, string[]>();
-
-function wordsOfTitle(citation: DocumentCitation): string[] {
-  if (!foldedTitles.has(citation)) foldedTitles.set(citation, plainWords(citation.title));
-  return foldedTitles.get(citation) as string[];
-}
-
-const first = (list: string | undefined): string | undefined => list?.split(BETWEEN, 1)[0];
+const upTo = (text: string | undefined, sign: string): string | undefined =>
+  text?.includes(sign) ? text.slice(0, text.indexOf(sign)) : text;
+const first = (list: string | undefined): string | undefined => upTo(list, BETWEEN);
 const letters = (text: string | undefined): string => plainWords(text).join("");
 const numbersIn = (text: string | undefined): number[] => text?.match(/\d+/g)?.map(Number) ?? [];
 const hasWord = (words: string[], wanted: string): boolean => words.some((word) => isSlip(word, wanted));
@@ -59,7 +61,7 @@ function differ(a: string | number | undefined, b: string | number | undefined):
 }
 
 function surnameWords(name: string | undefined): string[] {
-  const words = plainWords(name?.split(",")[0]);
+  const words = plainWords(upTo(name, ","));
   return words.length > 1 ? words.filter((word) => word.length > 2) : words;
 }
 
@@ -76,9 +78,12 @@ function leadsIn(one: DocumentCitation, other: DocumentCitation): boolean {
   return body.length > 0 && body.every((word) => hasWord(names, word));
 }
 
-const shareAuthor = ([a, b]: Pair): boolean => leadsIn(a, b) || leadsIn(b, a);
+function shareAuthor([a, b]: Pair): boolean {
+  return (a.authors !== undefined && a.authors === b.authors) || leadsIn(a, b) || leadsIn(b, a);
+}
 
 function areNamesakes([a, b]: Pair): boolean {
+  if (!differ(a.authors, b.authors)) return false;
   const [x, y] = [a, b].map(({ authors }) => first(authors)?.split(",") ?? []);
   const [ours, theirs] = [plainWords(x[1])[0] ?? "", plainWords(y[1])[0] ?? ""];
   const isMistyped = Math.min(ours.length, theirs.length) > 1 && isSlip(ours, theirs);
@@ -92,7 +97,7 @@ function areNamesakes([a, b]: Pair): boolean {
 
 /** The nine digits that an ISBN has in both its lengths. */
 export function isbnKey({ isbn }: DocumentCitation): string | undefined {
-  return /(?:97[89])?(\d{9})[\dX]/i.exec(isbn?.replaceAll("-", "") ?? "")?.[1];
+  return isbn && /(?:97[89])?(\d{9})[\dX]/i.exec(isbn.replaceAll("-", ""))?.[1];
 }
 
 export function doiKey({ doi }: DocumentCitation): string | undefined {
@@ -110,12 +115,14 @@ const isExtract = ({ pages = "" }: DocumentCitation): boolean => /^pp?\./i.test(
 const EXTENT_TOLERANCE = 0.05;
 
 function differInExtent([a, b]: Pair): boolean {
+  if (!differ(a.pages, b.pages)) return false;
   const [x, y] = [a, b].map((one) => (isExtract(one) ? 0 : Math.max(0, ...numbersIn(one.pages))));
   return differ(x, y) && Math.abs(x - y) > Math.max(x, y) * EXTENT_TOLERANCE;
 }
 
 /** A serial's or publisher's name may be abbreviated, so it is enough that the shorter one's words begin words of the other. */
 function differInName(a: string | undefined, b: string | undefined): boolean {
+  if (!differ(a, b)) return false;
   const [short, long] = [titleWords(a), titleWords(b)].sort((x, y) => x.join("").length - y.join("").length);
   return !short.every((word) => long.some((other) => other.startsWith(word) || isSlip(word, other)));
 }
@@ -135,6 +142,7 @@ function editionOf({ edition }: DocumentCitation): string {
 
 /** "Mar 1981" may be "1981" or "mars 1981", but not "Jun 1981". */
 function differInDay([a, b]: Pair): boolean {
+  if (!differ(a.date, b.date)) return false;
   const [months, days] = [/\p{L}{3}/u, /^\d\d?(?= )/].map((part) =>
     [a, b].map(({ date }) => part.exec(date ?? "")?.[0]),
   );
@@ -147,14 +155,14 @@ const DISAGREEMENTS = {
   forename: areNamesakes,
   year: ([a, b]: Pair) => differ(a.year, b.year),
   day: differInDay,
-  edition: ([a, b]: Pair) => editionOf(a) !== editionOf(b),
+  edition: ([a, b]: Pair) => a.edition !== b.edition && editionOf(a) !== editionOf(b),
   host: ([a, b]: Pair) => differInName(a.host, b.host),
   volume: differInVolume,
   publisher: ([a, b]: Pair) => differInName(a.publisher, b.publisher),
   firstPage: ([a, b]: Pair) => isExtract(a) && isExtract(b) && differ(numbersIn(a.pages)[0], numbersIn(b.pages)[0]),
   extent: differInExtent,
   language: ([a, b]: Pair) =>
-    Boolean(a.language && b.language) && !plainWords(a.language).some((code) => plainWords(b.language).includes(code)),
+    differ(a.language, b.language) && !plainWords(a.language).some((code) => plainWords(b.language).includes(code)),
   doi: ([a, b]: Pair) => differ(doiKey(a), doiKey(b)),
   isbn: ([a, b]: Pair) => differ(isbnKey(a), isbnKey(b)),
   report: ([a, b]: Pair) => Boolean(a.reports && b.reports) && !shareReport([a, b]),
@@ -166,6 +174,7 @@ const MOST_SPELLCHECKED = 40;
 /** The part of the longer text's words that the other has too, from 0 to 1. */
 function sharedWords(a: string | undefined, b: string | undefined): number {
   if (a === b) return 1;
+  if (!a || !b) return 0;
   const [ours, theirs] = [new Set(plainWords(a)), new Set(plainWords(b))];
   const isShort = ours.size + theirs.size <= MOST_SPELLCHECKED;
   const shared = [...ours].filter((word) => theirs.has(word) || (isShort && hasWord([...theirs], word)));
@@ -188,38 +197,46 @@ function compareAbstracts(
   return !isRedated && lost.length <= short.size * (1 - SAME_ABSTRACT) ? "same" : "other";
 }
 
-function isWithin(one: DocumentCitation, other: DocumentCitation): boolean {
-  const title = wordsOfTitle(one).join("");
-  const titles = [wordsOfTitle(other).join(""), ...(other.otherTitles?.split(BETWEEN).map(letters) ?? [])];
-  const isLong = wordsOfTitle(one).length > LONGEST_COMMONPLACE;
-  return title !== "" && titles.some((candidate) => (isLong ? candidate.includes(title) : candidate.startsWith(title)));
+function isWithin({ words, letters: title }: FoldedCitation, other: FoldedCitation): boolean {
+  const holdsIt = (candidate: string): boolean =>
+    words.length > LONGEST_COMMONPLACE ? candidate.includes(title) : candidate.startsWith(title);
+  const otherTitles = other.citation.otherTitles?.split(BETWEEN).map(letters) ?? [];
+  return title !== "" && (holdsIt(other.letters) || otherTitles.some(holdsIt));
 }
 
-/** Whether two citations have anything in common that a rule could take for a sign of one document. */
-export function couldBeOne(a: DocumentCitation, b: DocumentCitation): boolean {
-  const [ours, theirs] = [wordsOfTitle(a), wordsOfTitle(b)];
-  if (shareMostWords(ours, theirs) && !["unlike", "partly"].includes(titleLikeness(ours, theirs))) return true;
-  const shares = (key: string | undefined, other: string | undefined): boolean => Boolean(key) && key === other;
-  return (
-    areNearlySpelt(ours, theirs) ||
-    shares(doiKey(a), doiKey(b)) ||
-    shares(a.handle, b.handle) ||
-    shares(a.abstract, b.abstract) ||
-    isWithin(a, b) ||
-    isWithin(b, a)
-  );
+function shareLink(a: DocumentCitation, b: DocumentCitation): boolean {
+  return Boolean((a.doi && b.doi && doiKey(a) === doiKey(b)) || (a.handle && a.handle === b.handle));
+}
+
+/** Whether two citations have a link or a title in common that a rule could take for a sign of one document. */
+export function couldBeOne(one: FoldedCitation, other: FoldedCitation): boolean {
+  const a = one.citation;
+  const b = other.citation;
+  if (shareLink(a, b)) return true;
+  const isNear = one.sketch.whole === other.sketch.whole || shareMostWords(one.sketch.words, other.sketch.words);
+  if ((isNear || a.otherTitles || b.otherTitles) && (isWithin(one, other) || isWithin(other, one))) return true;
+  if (!isNear) return false;
+  const likeness = titleLikeness(one.words, other.words);
+  return !["unlike", "partly", "sibling"].includes(likeness) || areNearlySpelt(one.words, other.words);
+}
+
+/** Whether the longer of two titles has nearly all the words of the shorter, and at least half of them. */
+export function areFaintlyAlike(
+  { sketch: { words: a } }: FoldedCitation,
+  { sketch: { words: b } }: FoldedCitation,
+): boolean {
+  return shareMostWords(a, b) && 2 * a.filter((word) => b.includes(word)).length >= Math.min(a.length, b.length);
 }
 
 /** In words. A bare title, such as "Resolution", says so little that any disagreement counts twice. */
 const [LONGEST_COMMONPLACE, LONGEST_BARE] = [6, 2];
 const TELLTALES = ["authors", "publisher", "abstract"] as const;
 
-export function compareCitations(a: DocumentCitation, b: DocumentCitation): CitationLikeness {
-  const pair: Pair = [a, b];
-  const [ours, theirs] = [wordsOfTitle(a), wordsOfTitle(b)];
-  const shares = (keyOf: (one: DocumentCitation) => string | undefined): boolean =>
-    Boolean(keyOf(a)) && keyOf(a) === keyOf(b);
-  const sameLink = shares(doiKey) || shares(({ handle }) => handle);
+export function compareCitations(one: FoldedCitation, other: FoldedCitation): CitationLikeness {
+  const pair: Pair = [one.citation, other.citation];
+  const [a, b] = pair;
+  const [ours, theirs] = [one.words, other.words];
+  const sameLink = shareLink(a, b);
   const title = titleLikeness(ours, theirs);
   const disagreements = (Object.keys(DISAGREEMENTS) as Disagreement[]).filter((name) => DISAGREEMENTS[name](pair));
   const abstract = compareAbstracts(a, b);
@@ -234,9 +251,12 @@ export function compareCitations(a: DocumentCitation, b: DocumentCitation): Cita
   ];
   return {
     title,
-    titleWithin: isWithin(a, b) || isWithin(b, a),
+    titleWithin: isWithin(one, other) || isWithin(other, one),
     nearlySpelt: areNearlySpelt(ours, theirs),
-    recurring: isRecurring(titleWords(a.title)) || isRecurring(titleWords(b.title)),
+    wordsApart: wordsApart(one.sketch.words, other.sketch.words),
+    wordAdded: areOneWordLonger(one.sketch.words, other.sketch.words),
+    mostWordsShared: areFaintlyAlike(one, other),
+    recurring: isRecurring(ours) || isRecurring(theirs),
     commonplace: shortest <= LONGEST_COMMONPLACE,
     sameAuthor: shareAuthor(pair),
     byPersons: Boolean(a.authors && b.authors),
@@ -244,7 +264,7 @@ export function compareCitations(a: DocumentCitation, b: DocumentCitation): Cita
     disagreements,
     changes: disagreements.length + inOnlyOne.length + changes.filter(Boolean).length,
     sameLink,
-    sameNumber: sameLink || shares(isbnKey) || shareReport(pair),
+    sameNumber: sameLink || Boolean(isbnKey(a) && isbnKey(a) === isbnKey(b)) || shareReport(pair),
     abstract,
   };
 }
@@ -252,12 +272,12 @@ export function compareCitations(a: DocumentCitation, b: DocumentCitation): Cita
 /** What is added to a record more often than anything else counts for this much of a change. */
 const OFTEN_ADDED = { names: ["doi", "remarks", "descriptors"], weight: 0.3 };
 
-/** How far apart two citations are: 0 if they are the same, and up to 1 more for each part that differs. */
+/** How far a record's citation is from another: 0 if they are the same, and up to 1 more for each part that differs. */
 export function distanceBetween(a: DocumentCitation, b: DocumentCitation): number {
-  const names = Object.keys({ ...a, ...b }) as (keyof DocumentCitation)[];
-  const apart = names.map((name) => {
+  let distance = 0;
+  for (const name of Object.keys(a) as (keyof DocumentCitation)[]) {
     const weight = OFTEN_ADDED.names.includes(name) ? OFTEN_ADDED.weight : 1;
-    return weight * (1 - sharedWords(a[name], b[name]));
-  });
-  return apart.reduce((sum, part) => sum + part, 0);
+    distance += weight * (1 - sharedWords(a[name], b[name]));
+  }
+  return distance;
 }

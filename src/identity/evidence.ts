@@ -12,6 +12,10 @@ export interface Evidence extends CitationLikeness {
   keptApart: boolean;
   /** The record's export holds its source's whole catalogue, so a document that no record of it claims has gone. */
   wholeExport: boolean;
+  /** That export is large too. A short list may well hold only this year's report, but a catalogue keeps last year's. */
+  catalogue: boolean;
+  /** In that export, the titles differ only by words that are misspelt in one of them. */
+  misspelt: boolean;
   /** The record's export follows on from the document's. */
   sameSource: boolean;
   /** Nothing at all differs but the identifier. */

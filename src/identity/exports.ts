@@ -3,6 +3,7 @@ import { groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
+import { type KnownDocuments, sourceOf, UNNAMED } from "./known-documents.ts";
 
 /** A record that is plainly a known document, whoever sent it. */
 export interface Sighting {
@@ -19,6 +20,8 @@ export interface Succession {
   follows: boolean;
   /** Whether it holds that source's whole catalogue, and not just what is new. */
   whole: boolean;
+  /** Whether it is whole, and too large to be a list of the latest titles. */
+  catalogue: boolean;
   /** Whether most of its records have other identifiers than they had. */
   renumbered: boolean;
 }
@@ -36,31 +39,25 @@ interface Holding {
 
 /** Fewer records than this may be in two centres' files by chance. */
 const BEYOND_CHANCE = 3;
-
-/** Format 1 does not name a record's export, so its records are grouped by the prefix of their A110. */
-const UNNAMED = "?";
-
-function sourceOf({ source, identifiers }: KnownDocument): string {
-  return source ?? UNNAMED + identifiers[0].prefix;
-}
+const SMALLEST_CATALOGUE = 20;
 
 /** Which of the register's sources each file of a run follows on from. */
 export class Exports {
   readonly #named: Readonly<Record<string, string>>;
   /** The file of this run that has each source's name. */
   readonly #ownFiles: Map<string, string>;
-  readonly #documents: Map<string, KnownDocument[]>;
+  readonly #sources: ReturnType<KnownDocuments["bySource"]>;
   readonly #successions = new Map<string, Map<string, Holding>>();
 
   /** `named` gives the source of each file that the register has seen. */
   constructor(
     named: Readonly<Record<string, string>>,
-    known: Iterable<KnownDocument>,
+    known: KnownDocuments,
     arrivals: readonly Arrival[],
     sightings: readonly Sighting[],
   ) {
     this.#named = named;
-    this.#documents = groupBy(known, sourceOf);
+    this.#sources = known.bySource();
     const files = groupBy(arrivals, ({ file }) => file);
     this.#ownFiles = new Map(Array.from(files.keys(), (file) => [this.#nameOf(file), file]));
     const plain = sightings.filter(({ arrival: { identifier }, document }) => {
@@ -82,7 +79,7 @@ export class Exports {
   }
 
   #size(source: string): number {
-    return this.#documents.get(source)?.filter(({ registered }) => !registered?.deleted).length ?? 0;
+    return this.#sources.get(source)?.live ?? 0;
   }
 
   #judge(file: string, source: string, seen: Sighting[], about: { file: number; besideOwn: boolean }): Holding {
@@ -107,22 +104,27 @@ export class Exports {
     const source = sourceOf(document);
     // An unpublished record stays in its export until it is published, so if it has gone it has been edited.
     if (document.awaited && (this.#ownFiles.get(source) ?? file) === file)
-      return { follows: true, whole: true, renumbered: false };
+      return { follows: true, whole: true, catalogue: false, renumbered: false };
     const holding = this.#successions.get(file)?.get(source);
-    if (!holding) return { follows: this.#nameOf(file) === source, whole: false, renumbered: false };
+    if (!holding) return { follows: this.#nameOf(file) === source, whole: false, catalogue: false, renumbered: false };
     const { follows, documents, held, expected, withOwnId } = holding;
     const others = Math.min(held, documents.size - Number(documents.has(document)));
     const othersWithOwnId = withOwnId.size - Number(withOwnId.has(document));
     const whole = follows && others > 0 && others * 2 >= expected - 1;
-    return { follows, whole, renumbered: othersWithOwnId * 2 < others };
+    return {
+      follows,
+      whole,
+      catalogue: whole && others >= SMALLEST_CATALOGUE,
+      renumbered: othersWithOwnId * 2 < others,
+    };
   }
 
-  /** The documents of the sources of which a file holds at least half. */
-  wholeIn(file: string): KnownDocument[] {
+  /** The keys of the documents of the sources of which a file holds at least half. */
+  wholeIn(file: string): string[] {
     const wholes = [...(this.#successions.get(file) ?? [])].filter(
       ([source, { follows, held }]) => follows && held * 2 >= this.#size(source),
     );
-    return wholes.flatMap(([source]) => this.#documents.get(source) ?? []);
+    return wholes.flatMap(([source]) => this.#sources.get(source)?.keys ?? []);
   }
 
   /** The name under which the register is to keep a file's records: that of the first export that it follows on from. */

@@ -33,9 +33,11 @@ const DERIVED = /-(?!\d{10})[\dA-HJKMNP-TV-Z]{10}$/;
 /** Reads an A110. `sent` is what a foreign source's profile says of it. */
 export function identifierOf(id: string, sent?: { derived?: boolean; profile?: string }): Identifier {
   // A spreadsheet may write the identifier 101 as 101.0.
-  const key = idKey(id).replace(/(?<=\d)\.0$/, "");
+  const key = idKey(id.endsWith(".0") ? id.replace(/(?<=\d)\.0$/, "") : id);
   // A handle's first part names the repository.
-  const [, prefix = "", serial = key] = /^(HDL-[^/]+)\/(.*)$/.exec(key) ?? /^([^-]+)-(.*)$/.exec(key) ?? [];
+  const end = key.indexOf(key.startsWith("HDL-") && key.includes("/") ? "/" : "-");
+  const prefix = end > 0 ? key.slice(0, end) : "";
+  const serial = end > 0 ? key.slice(end + 1) : key;
   if (sent?.derived ?? (!sent && DERIVED.test(key))) return { key, kind: "derived", prefix, serial };
   if (Object.hasOwn(FORMAT_PREFIXES, prefix)) return { key, kind: FORMAT_PREFIXES[prefix], prefix, serial };
   const namesProfile = prefix === sent?.profile?.replace(/\.ya?ml$/i, "").toUpperCase();

@@ -2,20 +2,21 @@ import { addTo } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { StoredDecision } from "../decisions/decision.ts";
 import { isAmendment } from "../merge/amendments.ts";
-import { type Published, WITHDRAWN } from "../merge/merged-record.ts";
+import { WITHDRAWN } from "../merge/merged-record.ts";
 import { idKey } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { type Arrival, arrivalKey, arrivalOf, type KnownDocument, knownDocuments } from "./documents.ts";
+import { Arrival, arrivalKey } from "./documents.ts";
 import { freeId } from "./free-id.ts";
+import { KnownDocuments, type PublishedRecords } from "./known-documents.ts";
 import { type Matches, matchDocuments } from "./match.ts";
-import { twinsAmong } from "./twins.ts";
+import { haveSeveralSources, twinsAmong } from "./twins.ts";
 
 const IN_QUESTION = "awaiting an answer to a question";
 const COPY = "decided to be another record's document";
 
 /** What the records of a run are identified against. */
 export interface IdentityContext {
-  published: ReadonlyMap<string, Published>;
+  published: PublishedRecords;
   decisions: readonly StoredDecision[];
   /** The source of each file that the register has seen, by the file's name. */
   exports: Readonly<Record<string, string>>;
@@ -40,10 +41,10 @@ export interface Doubt {
 }
 
 export interface Identification {
-  /** None for an amendment and for a record without an A110, which stay as they are. */
+  /** None for a record that stays as it is. */
   assignmentOf(record: DevsisRecord): Assignment | undefined;
   doubts: Doubt[];
-  known: ReadonlyMap<string, KnownDocument>;
+  known: KnownDocuments;
   /** The keys of the documents that the editor has said a document is not, by its key. */
   partedFrom: Map<string, string[]>;
   /** The source that each file is an export of, by the file's name; and that of one record. */
@@ -78,7 +79,7 @@ function partings(decisions: readonly StoredDecision[]): Map<string, string[]> {
 }
 
 /** Gives each record the A110 of its document. A new one keeps its own, with a suffix if a document has that already. */
-function assign(arrivals: Arrival[], matches: Matches, known: Identification["known"], twins: Map<Arrival, Arrival[]>) {
+function assign(arrivals: Arrival[], matches: Matches, known: KnownDocuments, twins: Map<Arrival, Arrival[]>) {
   const assignments = new Map<Arrival, Assignment>();
   const inUse = new Set(arrivals.map(({ key }) => key));
   const isTaken = (id: string): boolean => known.has(idKey(id)) || inUse.has(idKey(id));
@@ -105,7 +106,7 @@ function isOtherRecord(a: Arrival, b: Arrival): boolean {
 function followDecisions(
   assignments: Map<Arrival, Assignment>,
   matches: Matches,
-  known: Identification["known"],
+  known: KnownDocuments,
   context: IdentityContext,
 ) {
   const standIn = standIns(context);
@@ -125,11 +126,11 @@ function followDecisions(
 }
 
 /** A source's deletion may have nothing but the identifier, which is then all there is to go by. */
-function bareDeletionAssigner(assignments: Map<Arrival, Assignment>, known: Identification["known"]) {
+function bareDeletionAssigner(bare: Arrival[], assignments: Map<Arrival, Assignment>, known: KnownDocuments) {
   const byIdentifier = new Map<string, Set<string>>();
   const note = (key: string, id: string): void =>
     void byIdentifier.set(key, (byIdentifier.get(key) ?? new Set()).add(id));
-  for (const { id, identifiers } of known.values()) note(identifiers[0].key, id);
+  for (const [{ id, identifiers }] of known.candidatesFor(bare)) note(identifiers[0].key, id);
   for (const [{ identifier }, { id, leftOut }] of assignments) if (!leftOut) note(identifier.key, id);
   return ({ id, identifier }: Arrival): Assignment => {
     const [only, another] = byIdentifier.get(identifier.key) ?? [];
@@ -137,17 +138,27 @@ function bareDeletionAssigner(assignments: Map<Arrival, Assignment>, known: Iden
   };
 }
 
-/** Finds which document each record of a run is. The order of the records makes no difference. */
-export function identifyRecords(records: readonly DevsisRecord[], context: IdentityContext): Identification {
-  const known = knownDocuments(context.published, context.decisions, records);
+/** What a run's records come to, beyond keeping the A110s that they have. */
+interface Findings extends Pick<Identification, "doubts" | "lacking"> {
+  /** Those that change a record, by its `arrivalKey`. */
+  assignments: Map<string, Assignment>;
+  /** The source of each file, by the file's name. */
+  sources: Map<string, string>;
+}
+
+function compareAll(
+  records: readonly DevsisRecord[],
+  known: KnownDocuments,
+  partedFrom: Identification["partedFrom"],
+  context: IdentityContext,
+): Findings {
   const byKey = new Map<string, Arrival>();
   for (const record of records) {
-    if (record.id === undefined || isAmendment(record) || byKey.has(arrivalKey(record))) continue;
-    byKey.set(arrivalKey(record), arrivalOf(record, context.nameOf(record.origin.source.file)));
+    const key = arrivalKey(record);
+    if (!byKey.has(key)) byKey.set(key, new Arrival(record, context.nameOf(record.origin.source.file)));
   }
   const all = [...byKey.values()].sort((a, b) => compareText(a.file, b.file) || compareText(a.key, b.key));
   const arrivals = all.filter(({ citation }) => citation.title);
-  const partedFrom = partings(context.decisions);
 
   const matches = matchDocuments(arrivals, known, { exports: context.exports, partedFrom });
   const unpublished = arrivals.filter((one) => !matches.same.get(one)?.number && !one.record.origin.withdrawn);
@@ -156,7 +167,7 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
   followDecisions(assignments, matches, known, context);
   const bare = all.filter(({ citation, record }) => !citation.title && record.origin.withdrawn);
   if (bare.length > 0) {
-    const assignBare = bareDeletionAssigner(assignments, known);
+    const assignBare = bareDeletionAssigner(bare, assignments, known);
     for (const arrival of bare) assignments.set(arrival, assignBare(arrival));
   }
 
@@ -177,23 +188,52 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
 
   const files = new Map(all.map(({ file, record }) => [file, record.origin.source.file]));
   const present = new Set(Array.from(assignments.values(), ({ id }) => idKey(id)));
-  const sources = new Map(Array.from(files.keys(), (name) => [name, matches.exports.sourceFor(name)]));
+  const isLacking = (key: string): boolean => {
+    const document = present.has(key) ? undefined : known.get(key);
+    return document?.number !== undefined && !document.registered?.deleted;
+  };
+  const lacking = Array.from(files, ([name, file]) => ({
+    file,
+    count: matches.exports.wholeIn(name).filter(isLacking).length,
+  }));
+  const changed = [...assignments].filter(([arrival, { id, leftOut }]) => leftOut || id !== arrival.id);
+  return {
+    assignments: new Map(changed.map(([{ record }, assignment]) => [arrivalKey(record), assignment])),
+    doubts,
+    sources: new Map(Array.from(files.keys(), (name) => [name, matches.exports.sourceFor(name)])),
+    lacking: lacking.filter(({ count }) => count > 0),
+  };
+}
+
+/** The first records of one source have nothing to be compared with. */
+function withNothingToCompare(records: readonly DevsisRecord[], { nameOf }: IdentityContext): Findings {
+  const names = new Set(records.map(({ origin }) => nameOf(origin.source.file)));
+  const sources = new Map([...names].sort(compareText).map((name) => [name, name]));
+  return { assignments: new Map(), doubts: [], sources, lacking: [] };
+}
+
+/** Finds which document each record of a run is. The order of the records makes no difference. */
+export function identifyRecords(records: readonly DevsisRecord[], context: IdentityContext): Identification {
+  const { published, decisions, nameOf } = context;
+  const known = new KnownDocuments(published, decisions, records);
+  const partedFrom = partings(decisions);
+  const named = records.filter((record) => record.id !== undefined && !isAmendment(record));
+  const isAlone =
+    known.isEmpty &&
+    decisions.length === 0 &&
+    !haveSeveralSources(named) &&
+    !named.some(({ origin }) => origin.withdrawn);
+  const { assignments, doubts, sources, lacking } = isAlone
+    ? withNothingToCompare(named, context)
+    : compareAll(named, known, partedFrom, context);
   return {
     assignmentOf: (record) =>
-      isAmendment(record) ? undefined : assignments.get(byKey.get(arrivalKey(record)) as Arrival),
+      assignments.size === 0 || isAmendment(record) ? undefined : assignments.get(arrivalKey(record)),
     doubts,
     known,
     partedFrom,
     exports: Object.fromEntries(sources),
-    sourceOf({ origin }) {
-      const name = context.nameOf(origin.source.file);
-      return sources.get(name) ?? name;
-    },
-    lacking: Array.from(files, ([name, file]) => ({
-      file,
-      count: matches.exports
-        .wholeIn(name)
-        .filter(({ key, number, registered }) => number && !registered?.deleted && !present.has(key)).length,
-    })).filter(({ count }) => count > 0),
+    sourceOf: ({ origin }) => sources.get(nameOf(origin.source.file)) ?? nameOf(origin.source.file),
+    lacking,
   };
 }

@@ -1,8 +1,11 @@
 import { addTo, groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
+import { Claims } from "./claims.ts";
+import { withdrawContested } from "./contests.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import { Exports, type Sighting } from "./exports.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
+import type { KnownDocuments } from "./known-documents.ts";
 import {
   isForeign,
   isIdentical,
@@ -13,7 +16,8 @@ import {
   roughPairingsOf,
   sightingsIn,
 } from "./pairings.ts";
-import { mayBeOneDocument, sameTitle } from "./rules.ts";
+import { mayBeOneDocument } from "./rules.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 /** What became of the records of a run. One that is in neither `same` nor `unsure` is a new document. */
 export interface Matches {
@@ -22,36 +26,6 @@ export interface Matches {
   /** The registered documents that another centre may have sent again as this record. */
   twins: Map<Arrival, KnownDocument[]>;
   exports: Exports;
-}
-
-/** Which record is which document so far. A file has each document once. */
-class Claims {
-  readonly same = new Map<Arrival, KnownDocument>();
-  readonly #claimants = new Map<KnownDocument, Arrival[]>();
-
-  add(arrival: Arrival, document: KnownDocument): void {
-    this.same.set(arrival, document);
-    addTo(this.#claimants, document, arrival);
-  }
-
-  withdraw(arrival: Arrival, document: KnownDocument): void {
-    this.same.delete(arrival);
-    this.#claimants.set(
-      document,
-      this.on(document).filter((other) => other !== arrival),
-    );
-  }
-
-  on(document: KnownDocument): readonly Arrival[] {
-    return this.#claimants.get(document) ?? [];
-  }
-
-  /** Whether another record of this one's file is the document. A source's deletion may stand beside the record. */
-  isTaken({ arrival, document }: Judgement): boolean {
-    return this.on(document).some(
-      ({ file, record }) => file === arrival.file && record.origin.withdrawn === arrival.record.origin.withdrawn,
-    );
-  }
 }
 
 /** Most records of a run are published and unchanged, and need no comparing. */
@@ -81,48 +55,8 @@ function wasParted(own: Judgement, others: Judgement[], partedFrom: ReadonlyMap<
   return parted !== undefined && others.some((other) => parted.includes(other.document.key) && fitsAsWell(other));
 }
 
-/** Of two pairs whose distances differ by less than this, the nearer may be so by chance. */
-const TOO_CLOSE = 0.75;
-
-/** The same, where the other pair's record has been given a document of its own: then the two may have changed places. */
-const TIED = 0.05;
-
-function restsOnLikeness({ evidence, verdict }: Judgement): boolean {
-  const { untouched, identical, sameId, sameLink, poorlyRead } = evidence;
-  return verdict === "same" && !(untouched || identical || sameId || sameLink || poorlyRead);
-}
-
-/** Takes back each claim that rests on likeness alone, where another record or document fits as well. */
-function withdrawContested(accepted: Judgement[], possible: Judgement[], claims: Claims): void {
-  const byDocument = groupBy(possible, ({ document }) => document);
-  const byArrival = groupBy(possible, ({ arrival }) => arrival);
-  const byLikeness = accepted.filter(restsOnLikeness);
-  const unproven = new Map(byLikeness.map((one) => [one.arrival, one]));
-  for (const own of byLikeness) {
-    if (own.verdict !== "same") continue;
-    const isNear = ({ distance, evidence }: Judgement): boolean =>
-      distance - own.distance < TOO_CLOSE && (sameTitle(evidence) || !sameTitle(own.evidence));
-    const contests = (other: Judgement): boolean => {
-      if (other.arrival === own.arrival || other.arrival.file !== own.arrival.file) return false;
-      if (!claims.same.has(other.arrival)) return other.verdict === "same" || isNear(other);
-      return unproven.has(other.arrival) && other.distance - own.distance < TIED;
-    };
-    const rivals = [
-      ...(byDocument.get(own.document) ?? []).filter(contests),
-      ...(byArrival.get(own.arrival) ?? []).filter(
-        (other) => other.document.number && claims.on(other.document).length === 0 && isNear(other),
-      ),
-    ];
-    if (rivals.length === 0) continue;
-    const doubted = [own, ...rivals.flatMap(({ arrival }) => unproven.get(arrival) ?? [])];
-    for (const { arrival, document } of doubted) claims.withdraw(arrival, document);
-    for (const one of [...doubted, ...rivals])
-      Object.assign(one, { verdict: "unsure", reason: "another record is nearly as like it" });
-  }
-}
-
 /** What remains to be asked about the records that are not plainly a published document. */
-function openQuestions(judged: Judgement[], claims: Claims): Pick<Matches, "unsure" | "twins"> {
+function openQuestions(judged: Judgement[], claims: Claims, vocabulary: Vocabulary): Pick<Matches, "unsure" | "twins"> {
   const unsure: Matches["unsure"] = new Map();
   const twins: Matches["twins"] = new Map();
   for (const one of judged) {
@@ -131,8 +65,11 @@ function openQuestions(judged: Judgement[], claims: Claims): Pick<Matches, "unsu
     if (own?.number || own === document) continue;
     // A centre's own A110 cannot pass to another record, even if another file has the document that it belongs to.
     const isFree = claims.on(document).length === 0 || (!isForeign(arrival) && !claims.isTaken(one));
-    const isDoubted = verdict === "unsure" && (evidence.sameId || evidence.sameSource);
-    if (isDoubted && isFree && !own && !unsure.has(arrival))
+    const isDoubted = (): boolean =>
+      verdict === "unsure" ||
+      (verdict === "faint" &&
+        (evidence.titleWithin || evidence.wordAdded || !vocabulary.hasSibling(arrival, evidence.wordsApart)));
+    if ((evidence.sameId || evidence.sameSource) && isFree && !own && !unsure.has(arrival) && isDoubted())
       unsure.set(arrival, { document, reason, sameId: evidence.sameId });
 
     const isOtherCentre = !isForeign(arrival) && ofTwoAgencies(arrival.identifier, document.identifiers[0]);
@@ -149,7 +86,7 @@ function openQuestions(judged: Judgement[], claims: Claims): Pick<Matches, "unsu
  */
 export function matchDocuments(
   arrivals: readonly Arrival[],
-  known: ReadonlyMap<string, KnownDocument>,
+  known: KnownDocuments,
   context: { exports: Readonly<Record<string, string>>; partedFrom: ReadonlyMap<string, string[]> },
 ): Matches {
   const claims = new Claims();
@@ -161,9 +98,9 @@ export function matchDocuments(
     sightings.push({ arrival, document, untouched: true, cataloguedAnew: false });
   }
 
-  const open = known.size > 0 ? arrivals.filter((arrival) => !claims.same.has(arrival)) : [];
-  const pairings = pairingsOf(open, known.values());
-  const exports = new Exports(context.exports, known.values(), arrivals, sightings.concat(sightingsIn(pairings)));
+  const open = known.isEmpty ? [] : arrivals.filter((arrival) => !claims.same.has(arrival));
+  const pairings = pairingsOf(open, known);
+  const exports = new Exports(context.exports, known, arrivals, sightings.concat(sightingsIn(pairings)));
   const exact = pairings.filter((one) => isUntouched(one.arrival, one.document) || isIdentical(one));
   const found = new Set(exact.flatMap(({ arrival, document }) => [arrival, document]));
   const changed = groupBy(
@@ -173,11 +110,13 @@ export function matchDocuments(
   const rough = Array.from(changed, ([file, inFile]) => {
     const missing = exports
       .wholeIn(file)
+      .flatMap((key) => known.get(key) ?? [])
       .filter((document) => !found.has(document) && claims.on(document).length === 0);
     return roughPairingsOf(inFile, missing, pairings);
   });
 
-  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports));
+  const vocabulary = new Vocabulary(arrivals);
+  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, vocabulary));
   const judgedFor = groupBy(judged, ({ arrival }) => arrival);
   judged.sort(
     (a, b) =>
@@ -197,8 +136,8 @@ export function matchDocuments(
   }
   withdrawContested(
     accepted,
-    judged.filter(({ verdict }) => verdict !== "different"),
+    judged.filter(({ verdict }) => verdict === "same" || verdict === "unsure"),
     claims,
   );
-  return { same: claims.same, exports, ...openQuestions(judged, claims) };
+  return { same: claims.same, exports, ...openQuestions(judged, claims, vocabulary) };
 }

@@ -1,12 +1,24 @@
 // Each record beside the documents that it could be, and what the rules make of each pair.
+import { groupBy } from "../collections/groups.ts";
 import type { DocumentCitation } from "../record/citation.ts";
-import { citationKeys, exactKeys, roughKeys, sharingKeys } from "./candidates.ts";
-import { type CitationLikeness, compareCitations, couldBeOne, distanceBetween } from "./citation-likeness.ts";
+import { MOST_PAIRS, signRoughly } from "./candidates.ts";
+import {
+  areFaintlyAlike,
+  type CitationLikeness,
+  compareCitations,
+  couldBeOne,
+  distanceBetween,
+} from "./citation-likeness.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Exports, Sighting } from "./exports.ts";
-import { type Identifier, ofTwoAgencies } from "./identifier-kinds.ts";
+import { FoldedCitation } from "./folded-citation.ts";
+import { ofTwoAgencies } from "./identifier-kinds.ts";
+import type { KnownDocuments } from "./known-documents.ts";
 import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
+import { sharingKeys, signAll } from "./signatures.ts";
+import { areMisspelt, plainWords } from "./title-likeness.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** A record beside one of the citations that a document has had. */
 export interface Pairing {
@@ -38,50 +50,56 @@ function hasId({ identifier, key }: Arrival, document: KnownDocument): boolean {
 }
 
 export function isIdentical({ arrival, citation }: Pairing): boolean {
-  return Object.entries(arrival.citation).every(([name, text]) => text === citation[name as keyof DocumentCitation]);
+  const names = Object.keys(arrival.citation) as (keyof DocumentCitation)[];
+  return names.every((name) => arrival.citation[name] === citation[name]);
 }
 
-function compared(candidates: Map<Arrival, Set<KnownDocument>>): Pairing[] {
+/** Compares some records with each of a document's citations, where that `isWorthwhile`. */
+function compared(
+  document: KnownDocument,
+  arrivals: Iterable<Arrival>,
+  isWorthwhile: (arrival: Arrival, cited: FoldedCitation) => boolean,
+): Pairing[] {
   const pairings: Pairing[] = [];
-  for (const [arrival, documents] of candidates) {
-    for (const document of documents) {
-      for (const citation of document.citations) {
-        if (!hasId(arrival, document) && !couldBeOne(arrival.citation, citation)) continue;
-        pairings.push({ arrival, document, citation, likeness: compareCitations(arrival.citation, citation) });
-      }
+  for (const citation of document.citations) {
+    const cited = new FoldedCitation(citation);
+    for (const arrival of arrivals) {
+      if (isWorthwhile(arrival, cited))
+        pairings.push({ arrival, document, citation, likeness: compareCitations(arrival, cited) });
     }
   }
   return pairings;
 }
 
-/** A catalogue's own number outlasts a change of the code in front of it. */
-function localNumber({ kind, serial }: Identifier): string[] {
-  return kind === "local" || kind === "agency" ? [`#${serial}`] : [];
-}
-
 /** The pairs that share an identifier, a digest or a good part of a citation. */
-export function pairingsOf(arrivals: Arrival[], known: Iterable<KnownDocument>): Pairing[] {
-  const ofArrival = ({ citation, identifier, key, record }: Arrival): string[] =>
-    citationKeys(citation).concat(
-      exactKeys([identifier.key, key, ...localNumber(identifier), record.origin.sent?.digest ?? key]),
-    );
-  const ofDocument = ({ citations, identifiers, digests }: KnownDocument): string[] =>
-    citations
-      .flatMap(citationKeys)
-      .concat(exactKeys([...identifiers.map(({ key }) => key), ...localNumber(identifiers[0]), ...digests]));
-  return compared(sharingKeys(arrivals, ofArrival, known, ofDocument));
+export function pairingsOf(arrivals: Arrival[], known: KnownDocuments): Pairing[] {
+  return Array.from(known.candidatesFor(arrivals), ([document, sharing]) =>
+    compared(
+      document,
+      sharing,
+      (arrival, cited) => hasId(arrival, document) || isUntouched(arrival, document) || couldBeOne(arrival, cited),
+    ),
+  ).flat();
 }
 
 /** Further pairs, between the records that a whole export has changed or added and the documents that it lacks. */
 export function roughPairingsOf(arrivals: Arrival[], missing: KnownDocument[], found: readonly Pairing[]): Pairing[] {
-  const candidates = sharingKeys(
-    missing.length > 0 ? arrivals : [],
-    ({ citation }) => roughKeys(citation),
-    missing,
-    ({ citations }) => citations.flatMap(roughKeys),
-  );
-  for (const { arrival, document } of found) candidates.get(arrival)?.delete(document);
-  return compared(candidates);
+  if (missing.length === 0) return [];
+  const paired = groupBy(found, ({ citation }) => citation);
+  const isFurther = (arrival: Arrival, cited: FoldedCitation): boolean => {
+    const { abstract } = cited.citation;
+    if (paired.get(cited.citation)?.some((one) => one.arrival === arrival)) return false;
+    return (
+      areFaintlyAlike(arrival, cited) ||
+      couldBeOne(arrival, cited) ||
+      (abstract !== undefined && abstract === arrival.citation.abstract)
+    );
+  };
+  const documents = signAll(missing, ({ citations }, sign) => {
+    for (const citation of citations) signRoughly(new FoldedCitation(citation), sign);
+  });
+  const candidates = sharingKeys(signAll(arrivals, signRoughly), [documents], MOST_PAIRS.rough);
+  return Array.from(candidates, ([document, sharing]) => compared(document, sharing, isFurther)).flat();
 }
 
 /** The pairs that are plainly one document, whoever sent the record. */
@@ -110,9 +128,9 @@ function isOtherForm({ arrival, document, citation }: Pairing): boolean {
   return differ(types) || differ(addresses) || Boolean(arrival.citation.volume) !== Boolean(citation.volume);
 }
 
-function evidenceFor(pairing: Pairing, exports: Exports): Evidence {
+function evidenceFor(pairing: Pairing, exports: Exports, vocabulary: Vocabulary): Evidence {
   const { arrival, document, citation, likeness } = pairing;
-  const { follows, whole, renumbered } = exports.between(arrival, document);
+  const { follows, whole, catalogue, renumbered } = exports.between(arrival, document);
   const [ours, theirs] = [arrival.identifier, document.identifiers[0]];
   const areOwn = [ours, theirs].every(({ kind }) => kind === "local" || kind === "agency");
   // A MARC record that gains or changes its library's code keeps its number in that library.
@@ -125,20 +143,27 @@ function evidenceFor(pairing: Pairing, exports: Exports): Evidence {
   // A source adds abstracts, but seldom takes one away except by changing its format.
   const isOneFormat = document.profile === arrival.record.origin.source.profile;
   const lostAbstract = isOneFormat && citation.abstract && !arrival.citation.abstract;
-  return {
-    ...likeness,
+  const isInUse = (word: string): boolean => vocabulary.hasElsewhere(word, arrival);
+  // Spreading both into a new object would take longer than all the rest.
+  return Object.assign(likeness, {
     changes: likeness.changes + (lostAbstract ? 1 : 0),
     untouched: isUntouched(arrival, document),
     sameId,
     looseId: isForeign(arrival) && (ours.kind === "label" || (ours.kind === "local" && !sameSource)),
     keptApart: !sameId && areOwn && sameSource && !isDealtAnew,
     wholeExport: whole && sameSource,
+    catalogue: catalogue && sameSource,
+    misspelt:
+      whole &&
+      likeness.nearlySpelt &&
+      !sameTitle(likeness) &&
+      areMisspelt(arrival.words, plainWords(citation.title), isInUse),
     sameSource,
     identical: isIdentical(pairing),
     otherForm: isOneFormat && isOtherForm(pairing),
     awaited: document.awaited ?? false,
     poorlyRead: document.registered?.poorlyRead ?? false,
-  };
+  });
 }
 
 /**
@@ -149,7 +174,8 @@ const NEARER = { untouched: 100, confirmedId: 60, identical: 50, id: 2, looseId:
 
 function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence): number {
   const { untouched, identical, sameId, looseId, sameSource, disagreements, abstract } = evidence;
-  const contradictions = disagreements.length / 2 + Number(abstract === "other") + Number(!sameTitle(evidence));
+  const contradictions =
+    disagreements.length / 2 + Number(abstract === "other") + Number(!sameTitle(evidence) && !evidence.misspelt);
   const isConfirmed = sameTitle(evidence) && abstract !== "other" && disagreements.every((one) => one === "year");
   const nearer = [
     untouched && NEARER.untouched,
@@ -163,13 +189,17 @@ function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence
   return nearer.reduce((distance: number, step) => distance - (step || 0), apart);
 }
 
-export function judge(pairing: Pairing, exports: Exports): Judgement {
-  const evidence = evidenceFor(pairing, exports);
+export function judge(pairing: Pairing, exports: Exports, vocabulary: Vocabulary): Judgement {
+  const { arrival, document, citation, likeness } = pairing;
+  const evidence = evidenceFor(pairing, exports, vocabulary);
   // A centre's own A110 is never replaced unless the editor says so.
-  const isOpen = isForeign(pairing.arrival) || evidence.sameId;
+  const isOpen = isForeign(arrival) || evidence.sameId;
   const { verdict, reason } = isOpen ? verdictOn(evidence) : { verdict: "different" as const, reason: "its own A110" };
   return {
-    ...pairing,
+    arrival,
+    document,
+    citation,
+    likeness,
     evidence,
     verdict,
     reason,

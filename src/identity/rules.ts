@@ -3,7 +3,8 @@ import type { CitationLikeness, Disagreement } from "./citation-likeness.ts";
 import type { Evidence } from "./evidence.ts";
 import type { TitleLikeness } from "./title-likeness.ts";
 
-export type Verdict = "same" | "different" | "unsure";
+/** `faint` is unsure if no other record of the export has a title as like the record's, and else different. */
+export type Verdict = "same" | "different" | "unsure" | "faint";
 
 type Condition = (pair: Evidence) => boolean;
 
@@ -88,6 +89,19 @@ const oneThingChanged = both(whole, sameTitle, not(agree), disagreeOnceAtMost, u
 /** Two slips in a word can make it look like another word, a numeral or a month. */
 const mistyped = both(whole, is("nearlySpelt"), not(sameTitle), agree, uncontradicted);
 const nextNumber = both(recurring, not(atMost(0, SERIAL)));
+const catalogue = is("catalogue");
+/** Catalogues seldom drop a record, so a like one that comes as it goes is not taken for new without a question. */
+const standsIn = both(
+  catalogue,
+  either(sameTitle, is("misspelt")),
+  either(is("sameLink"), not(changesOver(3))),
+  not(areChapters),
+);
+const faintlyStandsIn = both(
+  catalogue,
+  either(is("mostWordsShared"), is("nearlySpelt")),
+  either(corroborated, both(uncontradicted, either(agree, both(disagreeOnceAtMost, title("close", "extended"))))),
+);
 
 /** The first rule that fits gives the verdict. If none does, the two are different. */
 // biome-ignore format: a table reads best a row at a time
@@ -119,15 +133,20 @@ const RULES: Rule[] = [
     thin, mistyped, not(changesOver(2))],
   ["unsure", "it is like a record that a decision was made on, and which has gone",
     is("awaited"), thin, is("sameAuthor"), title("equal", "slip", "extended", "close"), not(nextNumber)],
+  ["unsure", "it is like a record that has gone from its catalogue", thin, standsIn],
+  ["faint", "it is like a record that has gone from its catalogue", thin, faintlyStandsIn],
   ["different", "only a title in common", thin],
   ["unsure", "it has that document's citation, but another type, volume or address",
     is("otherForm"), not(whole), sameTitle, agree],
   ["same", "its citation, but for slips", sameTitle, agree, uncontradicted],
   ["same", "its citation, with a new abstract",
     sameTitle, agree, not(recurring), either(is("sameAuthor"), not(is("commonplace")))],
+  ["same", "its citation, but for misspelt words", is("misspelt"), agree, uncontradicted],
   ["same", "a subtitle added or dropped",
     title("extended"), agree, either(abstract("same"), both(whole, uncontradicted))],
   ["same", "a word of the title corrected", whole, title("close"), agree, abstract("same")],
+  ["same", "a word put into the title or left out",
+    catalogue, title("close"), is("wordAdded"), agree, uncontradicted, either(is("sameAuthor"), not(is("commonplace")))],
   ["same", "one thing corrected",
     oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
   // A body's "Economic survey" with another year may be the next one.
@@ -147,12 +166,14 @@ const RULES: Rule[] = [
   ["unsure", "it has the title of a record that has gone from its export, but another year",
     oneThingChanged, onlyIn(["year"]), either(is("datedTitle"), is("sameNumber"), not(is("commonplace")))],
   ["unsure", "it has nearly the title of a record that has gone from its export",
-    either(mistyped, both(whole, title("close", "extended"), agree, uncontradicted))],
+    either(mistyped, both(whole, either(title("extended"), both(title("close"), not(catalogue))), agree, uncontradicted))],
   ["unsure", "it has the abstract of a record that has gone from its export",
     whole, abstract("same"), agree, not(title("sibling"))],
   ["unsure", "it has that document's citation, but another abstract", sameTitle, agree],
   ["unsure", "it has that document's citation, but another subtitle",
     title("extended"), agree, is("sameAuthor"), not(is("commonplace"))],
+  ["unsure", "it is like a record that has gone from its catalogue", standsIn],
+  ["faint", "it is like a record that has gone from its catalogue", faintlyStandsIn],
 ];
 
 export function verdictOn(pair: Evidence): { verdict: Verdict; reason: string } {

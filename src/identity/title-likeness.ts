@@ -1,6 +1,5 @@
 import { decodeHTML } from "entities";
 import { differencesBetween } from "../collections/differences.ts";
-import { editDistance } from "../diagnostics/nearest.ts";
 import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
 
 /**
@@ -18,7 +17,7 @@ export type TitleLikeness = "equal" | "slip" | "extended" | "close" | "sibling" 
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 // These lists are model-made, in English, French, Spanish and Portuguese, without accents.
-const ARTICLES = setOf("the a an le la les l un une el los las o os");
+export const ARTICLES = setOf("the a an le la les l un une el los las o os");
 const LITTLE_WORDS =
   setOf(`the a an and of in on for to at by le la les l un une de des du d et en dans pour sur au aux el
   los las del y para por o os e do da em`);
@@ -37,27 +36,35 @@ const ORDINALS =
 /** Titles that come again every year or number. */
 const RECURRING = setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial
   annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
-/** Words that are one letter from another of their kind, so that the difference is no slip. */
+/** Words that are a letter or two from another of their kind, so that the difference is no slip. */
 const NEAR_MISSES = [
   ["micro", "macro"],
   ["rice", "mice"],
   ["goat", "boat"],
+  ["east", "west"],
+  ["north", "south"],
+  ["import", "export"],
+  ["male", "female"],
+  ["intra", "inter"],
 ];
 
 const ROMAN = /^(?=..)x{0,3}(?:ix|iv|v?i{0,3})$/;
 const MARKUP = /<\/?[a-z]+>/gi;
-const BEYOND_ASCII = /[^ -~]/;
+const NOT_PLAIN = /[^ -%'-;=-~]/;
 /** In Chinese and Japanese each character is a word. */
 const WORD = /\p{Script=Han}|\p{N}+|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu;
 /** Latin accents and ligature ties, Arabic vowel signs, and the marks that romanize hamza and ayn. */
 const ACCENTS = /[\u0300-\u036f\u064b-\u0652]|[\ufe20-\ufe2f]|[\u02b9-\u02bf]/g;
 
+/** Whether a text is ASCII, with no tag or entity. */
+export const isPlainText = (text: string): boolean => !NOT_PLAIN.test(text);
+
 /** A text's words without case, accents, punctuation or markup. */
 export function plainWords(text: string | undefined): string[] {
   if (!text) return [];
+  // The plain pattern is several times faster.
+  if (isPlainText(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const lower = (text.includes("&") ? decodeHTML(text) : text).replace(MARKUP, "").toLowerCase();
-  // Every title of the register passes through here, and the plain pattern is several times faster.
-  if (!BEYOND_ASCII.test(lower)) return lower.match(/[a-z]+|\d+/g) ?? [];
   return lower.normalize("NFKD").replace(ACCENTS, "").toLowerCase().match(WORD) ?? [];
 }
 
@@ -67,6 +74,17 @@ export function titleWords(title: string | undefined): string[] {
   return words.length > 1 && ARTICLES.has(words[0]) ? words.slice(1) : words;
 }
 
+/** Whether so many letters added, dropped, changed or swapped, or fewer, turn the rest of one word into the other's. */
+function areWithin(edits: number, a: string, b: string, fromA = 0, fromB = 0): boolean {
+  if (Math.abs(a.length - fromA - (b.length - fromB)) > edits) return false;
+  let [i, j] = [fromA, fromB];
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i >= a.length || j >= b.length) return true;
+  if (edits === 0) return false;
+  const after = (inA: number, inB: number): boolean => areWithin(edits - 1, a, b, i + inA, j + inB);
+  return after(1, 1) || after(1, 0) || after(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && after(2, 2));
+}
+
 const SHORTEST_SLIP = 4;
 
 const haveSameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();
@@ -74,13 +92,14 @@ const haveSameLetters = (a: string, b: string): boolean => [...a].sort().join() 
 /** Whether two words are one, but for a letter that is added, dropped, changed or swapped. "US" and "UK" are two. */
 export function isSlip(a: string, b: string): boolean {
   if (a === b) return true;
-  if (Math.abs(a.length - b.length) > 1 || /\d/.test(a + b)) return false;
+  if (!areWithin(1, a, b) || /\d/.test(a + b)) return false;
   if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b))
-    return (ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) || haveSameLetters(a, b)) && editDistance(a, b) === 1;
-  const isNearMiss = NEAR_MISSES.some(
-    ([x, y]) => (a.startsWith(x) && b.startsWith(y)) || (a.startsWith(y) && b.startsWith(x)),
-  );
-  return !isNearMiss && editDistance(a, b) === 1;
+    return ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) || haveSameLetters(a, b);
+  return !isNearMiss(a, b);
+}
+
+function isNearMiss(a: string, b: string): boolean {
+  return NEAR_MISSES.some(([x, y]) => (a.startsWith(x) && b.startsWith(y)) || (a.startsWith(y) && b.startsWith(x)));
 }
 
 function designates(words: string[], at: number): boolean {
@@ -111,8 +130,7 @@ function areTwoPlaces(...sides: string[][]): boolean {
 const FEW_LETTERS = 2;
 
 function areFewLettersApart(a: string, b: string): boolean {
-  const isPossible = Math.abs(a.length - b.length) <= FEW_LETTERS && a.length > 2 * FEW_LETTERS;
-  return isPossible && editDistance(a, b) <= FEW_LETTERS;
+  return a.length > 2 * FEW_LETTERS && areWithin(FEW_LETTERS, a, b);
 }
 
 const MOST_SLIPS = 3;
@@ -120,19 +138,58 @@ const LONGEST_TITLE = 120;
 /** The part of the longer title that may differ in two close ones. */
 const CLOSE = 1 / 4;
 
-/** Whether two titles could be close or nearer. Most pairs fail this, and comparing them all took half the time of matching. */
-export function shareMostWords(a: string[], b: string[]): boolean {
-  const [short, long] = a.length < b.length ? [a, b] : [b, a];
-  const lacking = short.filter((word) => !long.includes(word)).length;
-  return lacking <= Math.max(MOST_SLIPS, 1 + CLOSE * long.length);
+/** How many words of a shorter title one of this many words may lack, if the two are close or nearer. */
+export function mostWordsLacking(words: number): number {
+  return Math.max(MOST_SLIPS, 1 + CLOSE * words);
+}
+
+/** Whether two titles, given by the hashes of their words, could be close or nearer. Most pairs fail this. */
+export function shareMostWords(a: number[], b: number[]): boolean {
+  const short = a.length < b.length ? a : b;
+  const long = short === a ? b : a;
+  let spare = mostWordsLacking(long.length);
+  for (const word of short) if (!long.includes(word) && --spare < 0) return false;
+  return true;
+}
+
+/** Whether one title, given by the hashes of its words, is the other with a word put in. */
+export function areOneWordLonger(a: number[], b: number[]): boolean {
+  return Math.abs(a.length - b.length) === 1 && wordsApart(a, b) === 1;
+}
+
+/** How many words only one of two titles has. */
+export function wordsApart(a: number[], b: number[]): number {
+  let apart = 0;
+  for (const word of a) if (!b.includes(word)) apart++;
+  for (const word of b) if (!a.includes(word)) apart++;
+  return apart;
 }
 
 /** Whether two titles are one but for a letter or two in each of one or two words, whatever those words then mean. */
 export function areNearlySpelt(a: string[], b: string[]): boolean {
   if (a.length !== b.length) return false;
-  const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]));
-  const isMistyped = ([x, y]: string[]): boolean => !/\d/.test(x + y) && editDistance(x, y) <= FEW_LETTERS;
-  return a.length > differing.length && differing.length <= 2 && differing.every(isMistyped);
+  const differing = a.filter((word, at) => word !== b[at]).length;
+  if (differing === a.length || differing > 2) return false;
+  return a.every((word, at) => word === b[at] || (areWithin(FEW_LETTERS, word, b[at]) && !/\d/.test(word + b[at])));
+}
+
+/** A word this long is still itself after two slips. */
+const SHORTEST_MISSPELT = 4;
+
+/**
+ * Whether nearly spelt titles differ only by misspelling. Where two slips part two words, just one must be `isInUse`:
+ * "east" and "west" both are, and of two that neither is, nothing is known.
+ */
+export function areMisspelt(a: string[], b: string[], isInUse: (word: string) => boolean): boolean {
+  return a.every((word, at) => {
+    const other = b[at];
+    if (word === other) return true;
+    if ((designates(a, at) && designates(b, at)) || areTwoPlaces([word], [other])) return false;
+    if (isSlip(word, other)) return true;
+    const isTelling =
+      Math.max(word.length, other.length) >= SHORTEST_MISSPELT || LITTLE_WORDS.has(word) || LITTLE_WORDS.has(other);
+    return isTelling && !isNearMiss(word, other) && isInUse(word) !== isInUse(other);
+  });
 }
 
 /** Compares two titles, each given by its `plainWords`. */

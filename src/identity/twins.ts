@@ -1,17 +1,27 @@
 import { compareText } from "../collections/order.ts";
-import { citationKeys, sharingKeys } from "./candidates.ts";
+import type { DevsisRecord } from "../record/record.ts";
+import { MOST_PAIRS, signCitation } from "./candidates.ts";
 import { compareCitations, couldBeOne } from "./citation-likeness.ts";
 import type { Arrival } from "./documents.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
 import { mayBeOneDocument } from "./rules.ts";
+import { sharingKeys, signAll } from "./signatures.ts";
 
 /** The centre in an A110 of the DEVSIS form, such as 54-82-00005. One file may hold the records of several. */
-function centreOf({ record, key }: Arrival): string | undefined {
-  return record.origin.sent ? undefined : /^(\w+)-\d\d-\d+$/.exec(key)?.[1];
+function centreOf({ id = "", origin }: DevsisRecord): string | undefined {
+  return origin.sent ? undefined : /^(\w+)-\d\d-\d+$/.exec(id.trim())?.[1].toUpperCase();
+}
+
+/** Whether some records come from more than one centre or file. */
+export function haveSeveralSources(records: readonly DevsisRecord[]): boolean {
+  const sourceOf = (record: DevsisRecord): string => centreOf(record) ?? record.origin.source.file;
+  const first = records.length > 0 && sourceOf(records[0]);
+  return records.some((record) => sourceOf(record) !== first);
 }
 
 function ofTwoSources(a: Arrival, b: Arrival): boolean {
-  if (centreOf(a) && centreOf(b)) return centreOf(a) !== centreOf(b);
+  const [ours, theirs] = [centreOf(a.record), centreOf(b.record)];
+  if (ours && theirs) return ours !== theirs;
   const areNamed = a.identifier.kind === "agency" && b.identifier.kind === "agency";
   return a.file !== b.file && (!areNamed || ofTwoAgencies(a.identifier, b.identifier));
 }
@@ -26,19 +36,15 @@ function inOrder(a: Arrival, b: Arrival): number {
 /** For each record that the register does not have, the earlier ones from other sources that may be its document. */
 export function twinsAmong(arrivals: readonly Arrival[]): Map<Arrival, Arrival[]> {
   const twins = new Map<Arrival, Arrival[]>();
-  if (new Set(arrivals.map((one) => centreOf(one) ?? one.file)).size < 2) return twins;
-  const keys = new Map(arrivals.map((one) => [one, citationKeys(one.citation)]));
-  const keysOf = (one: Arrival): string[] => keys.get(one) ?? [];
-  for (const [arrival, others] of sharingKeys(arrivals, keysOf, arrivals, keysOf)) {
-    const { citation } = arrival;
-    const earlier = [...others].filter(
-      (other) =>
-        ofTwoSources(arrival, other) &&
-        inOrder(other, arrival) < 0 &&
-        couldBeOne(citation, other.citation) &&
-        mayBeOneDocument(compareCitations(citation, other.citation)),
+  if (!haveSeveralSources(arrivals.map(({ record }) => record))) return twins;
+  const signed = signAll(arrivals, signCitation);
+  const isEarlier = (other: Arrival, arrival: Arrival): boolean =>
+    other !== arrival && inOrder(other, arrival) < 0 && ofTwoSources(arrival, other);
+  for (const [arrival, others] of sharingKeys(signed, [signed], MOST_PAIRS.usual, isEarlier)) {
+    const alike = [...others].filter(
+      (other) => couldBeOne(arrival, other) && mayBeOneDocument(compareCitations(arrival, other)),
     );
-    if (earlier.length > 0) twins.set(arrival, earlier.sort(inOrder));
+    if (alike.length > 0) twins.set(arrival, alike.sort(inOrder));
   }
   return twins;
 }

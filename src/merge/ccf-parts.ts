@@ -9,6 +9,12 @@ import type { Applied, MergedRecord } from "./merged-record.ts";
 /** A part has its record's A110 with this added once, or twice if two parts have one title. */
 const PART_SUFFIX = /-[A-Z\d]{5}$/;
 
+/** The keys of the records that one with this key could be a part of, the outermost first. */
+export function wholesOf(key: string): string[] {
+  const stem = key.replace(PART_SUFFIX, "");
+  return stem === key ? [] : [...wholesOf(stem).slice(-1), stem];
+}
+
 const appliedTo = ({ published, amendments }: MergedRecord): Applied[] =>
   (published?.amendments ?? []).concat(amendments);
 
@@ -30,17 +36,17 @@ export class CcfParts {
   /** `inFiles` is all that the files have under the record's key. A record's key comes before those of its parts. */
   follow(merged: MergedRecord, inFiles: readonly DevsisRecord[]): void {
     if (this.#wholes.size > 0) this.#followWhole(merged, inFiles);
-    const applied = appliedTo(merged);
-    if (applied.length === 0) return;
-    const replacements = applied.filter(({ whole }) => whole).sort((a, b) => compareText(a.date ?? "~", b.date ?? "~"));
+    if (merged.amendments.length === 0 && !merged.published?.amendments.length) return;
+    const replacements = appliedTo(merged)
+      .filter(({ whole }) => whole)
+      .sort((a, b) => compareText(a.date ?? "~", b.date ?? "~"));
     const latest = replacements.at(-1);
     const replacement = latest && inFiles.find((one) => fingerprint(one) === latest.fingerprint);
     this.#wholes.set(merged.key, { whole: merged, replacement });
   }
 
   #followWhole(part: MergedRecord, inFiles: readonly DevsisRecord[]): void {
-    const stem = part.key.replace(PART_SUFFIX, "");
-    const candidates = [stem.replace(PART_SUFFIX, ""), stem].flatMap((key) => this.#wholes.get(key) ?? []);
+    const candidates = wholesOf(part.key).flatMap((key) => this.#wholes.get(key) ?? []);
     const { whole, replacement } = candidates.find((one) => cites(part.record, one.whole)) ?? {};
     if (!whole) return;
 

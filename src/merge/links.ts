@@ -22,6 +22,7 @@ export class Links {
     provisional: ReadonlyMap<MergedRecord, string> = new Map(),
   ) {
     this.hidden = new Set(database.hidden.map(recordKey));
+    if (!database.mergedRecords.some(({ record }) => record.related)) return;
     for (const merged of database.mergedRecords) {
       this.byKey.set(merged.key, merged);
       const number = merged.number ?? provisional.get(merged);

@@ -1,4 +1,4 @@
-import { addTo, groupBy } from "../collections/groups.ts";
+import { groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { StoredDecision } from "../decisions/decision.ts";
 import { differingFields, idKey, recordKey } from "../record/comparison.ts";
@@ -27,6 +27,8 @@ import { byPlace } from "./versions.ts";
 interface MergeOptions {
   /** The register's records, by key. */
   published?: ReadonlyMap<string, Published>;
+  /** Its highest number, if those are not all of its records. */
+  highest?: number;
   /** In the order in which they were made. */
   decisions?: readonly StoredDecision[];
   suppressAccess?: readonly string[];
@@ -48,10 +50,12 @@ export interface MergeResult extends MergeReport {
 interface Dossier {
   key: string;
   /** Records, amendments and the source's own deletions. */
-  inFiles: DevsisRecord[];
+  inFiles: readonly DevsisRecord[];
   published?: Published;
   decisions: readonly StoredDecision[];
 }
+
+const NONE = [] as const;
 
 const isWithdrawal = (record: DevsisRecord): boolean => record.origin.withdrawn === true && !isAmendment(record);
 const isSubmission = (record: DevsisRecord): boolean => !isAmendment(record) && !record.origin.withdrawn;
@@ -94,6 +98,16 @@ function warnIfEditedSinceDeletion({ published, submitted, deleted }: MergedReco
 
 function mergeOne(dossier: Dossier, admission: Admission, report: MergeReport): MergedRecord | undefined {
   const { inFiles, published, decisions } = dossier;
+  // Most documents are only in the register, or are one new record.
+  if (decisions.length === 0 && inFiles.length === 0) return startingPoint(dossier, undefined);
+  if (
+    decisions.length === 0 &&
+    inFiles.length === 1 &&
+    !published &&
+    isSubmission(inFiles[0]) &&
+    inFiles[0].number === undefined
+  )
+    return startingPoint(dossier, inFiles[0]);
   const amendments = amendmentsInOrder(inFiles.filter(isAmendment));
   const records = inFiles.filter(isSubmission);
   const withdrawals = inFiles.filter(isWithdrawal);
@@ -147,28 +161,34 @@ function account(
 
 /** Makes one database, keyed by A110, of the register and the files, with their amendments and decisions applied. */
 export function mergeRecords(records: readonly DevsisRecord[], options: MergeOptions = {}): MergeResult {
-  const { published = new Map<string, Published>(), decisions = [], suppressAccess = [], renumber } = options;
+  const {
+    published = new Map<string, Published>(),
+    highest = 0,
+    decisions = [],
+    suppressAccess = [],
+    renumber,
+  } = options;
   const numbered = records.filter((record) => record.number !== undefined && !isAmendment(record)).sort(byPlace);
   const admission: Admission = {
     isSuppressed: suppressor(suppressAccess),
     numberFault: renumber ? () => undefined : numberChecker(numbered, published),
   };
-  const result: MergeResult = { mergedRecords: [], hidden: [], highest: 0, diagnostics: [], leftOut: {} };
-  for (const { number } of [...numbered, ...published.values()]) {
-    result.highest = Math.max(result.highest, Number(permanentNumber(number) ?? 0));
-  }
+  const result: MergeResult = { mergedRecords: [], hidden: [], highest, diagnostics: [], leftOut: {} };
+  for (const { number } of numbered) result.highest = Math.max(result.highest, Number(permanentNumber(number) ?? 0));
 
-  const inFiles = new Map<string, DevsisRecord[]>(Array.from(published.keys(), (key) => [key, []]));
-  for (const record of records) addTo(inFiles, recordKey(record), record);
+  const inFiles = groupBy(records, recordKey);
   const decided = groupBy(decisions, ({ subject }) => idKey(subject.id));
+  const dossiers: Dossier[] = [];
+  for (const [key, stored] of published) {
+    result.highest = Math.max(result.highest, Number(stored.number ?? 0));
+    dossiers.push({ key, inFiles: inFiles.get(key) ?? NONE, published: stored, decisions: decided.get(key) ?? NONE });
+  }
+  for (const [key, own] of inFiles) {
+    if (!published.has(key))
+      dossiers.push({ key, inFiles: own, published: undefined, decisions: decided.get(key) ?? NONE });
+  }
   const parts = new CcfParts();
-  for (const key of [...inFiles.keys()].sort(compareText)) {
-    const dossier = {
-      key,
-      inFiles: inFiles.get(key) ?? [],
-      published: published.get(key),
-      decisions: decided.get(key) ?? [],
-    };
+  for (const dossier of dossiers.sort((a, b) => compareText(a.key, b.key))) {
     const report: MergeReport = { diagnostics: [], leftOut: {} };
     const merged = mergeOne(dossier, admission, report);
     if (merged) {

@@ -45,7 +45,7 @@ export interface Published {
   deleted: boolean;
   /** Whether a decision has suppressed it, which holds whatever the settings say. */
   suppressed?: boolean;
-  amendments: Applied[];
+  amendments: readonly Applied[];
 }
 
 /** Two changes to the same words of a field. The values are in worksheet notation. */

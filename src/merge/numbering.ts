@@ -17,7 +17,7 @@ export function numberChecker(
     if (number) claims.set(number, (claims.get(number) ?? new Map()).set(recordKey(record), record));
   }
   const owners = new Map<string, Published>();
-  for (const published of register.values()) {
+  for (const published of claims.size > 0 ? register.values() : []) {
     if (published.number && claims.has(published.number)) owners.set(published.number, published);
   }
 

@@ -38,32 +38,33 @@ const DOI = /\b10\.\d{4,9}\/\S+/;
 const HANDLE = /(?:\bhdl:|handle(?:\.net)?\/)(\d[\d.]*\/[^\s;|]+)/;
 
 function joined(texts: readonly (string | undefined)[] | undefined): string | undefined {
-  return texts?.filter(Boolean).join(BETWEEN) || undefined;
+  if (!texts || texts.length === 1) return texts?.[0] || undefined;
+  return texts.filter(Boolean).join(BETWEEN) || undefined;
 }
 
 /** A record's citation. Records that were stored before the DOI had a field have it in their availability. */
 export function citationFrom(record: RecordFields): DocumentCitation {
-  const { titles = [], availability = "", otherIdentifiers = [], notes = [] } = record;
+  const { titles = [], availability = "", otherIdentifiers, notes } = record;
   return {
     title: titles[0] && printedTitle(titles[0]),
-    otherTitles: joined([...titles.slice(1), record.titleEn]),
-    authors: joined(namedPersons(record.authors)),
+    otherTitles: titles.length > 1 ? joined([...titles.slice(1), record.titleEn]) : record.titleEn,
+    authors: record.authors && joined(namedPersons(record.authors)),
     bodies: joined(record.institutions?.map(bodyName)),
     year: record.year,
     date: record.date === record.year ? undefined : record.date,
     edition: record.edition,
     host: record.hostTitle ?? record.serialTitle,
-    volume: record.hostVolume ?? record.serialVolume ?? notes.find((note) => VOLUME_NOTE.test(note)),
+    volume: record.hostVolume ?? record.serialVolume ?? notes?.find((note) => VOLUME_NOTE.test(note)),
     publisher: record.publishers?.[0].name,
     pages: record.collation?.pagination,
     language: record.languages,
     doi: record.doi ?? DOI.exec(availability)?.[0],
     isbn: record.isbn,
-    handle: HANDLE.exec([...otherIdentifiers, availability].join(" "))?.[1],
+    handle: HANDLE.exec(otherIdentifiers ? [...otherIdentifiers, availability].join(" ") : availability)?.[1],
     reports: joined(record.reportNumbers),
     abstract: record.abstract?.slice(0, ABSTRACT_KEPT),
     descriptors: record.descriptors,
-    remarks: joined([availability, notes[0], record.holdings?.[0].callNumber]),
+    remarks: joined([availability, notes?.[0], record.holdings?.[0].callNumber]),
   };
 }
 

@@ -18,11 +18,18 @@ function extraTexts({ extra = {} }: DevsisRecord): Map<string, string> {
   return new Map(Object.entries(extra).map(([tag, texts]) => [tag, JSON.stringify(texts).normalize("NFC")]));
 }
 
+/** Spares most lists of texts the cost of `fieldText`. */
+function arePlainlyEqual(a: unknown, b: unknown): boolean {
+  return (
+    a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((one, at) => one === b[at]))
+  );
+}
+
 /** The tags of the fields in which two records differ, A100 apart. */
 export function differingFields(a: DevsisRecord, b: DevsisRecord): string[] {
   if (a === b) return [];
   const differing = CONTENT.filter(
-    (field) => a[field.key] !== b[field.key] && fieldText(a, field) !== fieldText(b, field),
+    (field) => !arePlainlyEqual(a[field.key], b[field.key]) && fieldText(a, field) !== fieldText(b, field),
   );
   const tags = new Set(differing.map(({ tag }) => tag));
   if (a.extra !== b.extra) {

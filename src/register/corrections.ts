@@ -22,6 +22,7 @@ export function correctionTo(merged: MergedRecord): Correction | undefined {
   const announced = announcedVersion(merged);
   if (!number || !announced || merged.suppressed) return undefined;
   if (merged.deleted) return { kind: "deleted", number, record };
+  if (announced === record) return undefined;
   const fields = differingFields(announced, record).filter((tag) => !isHousekeeping(tag));
   return fields.length > 0 ? { kind: "changed", number, record, fields } : undefined;
 }

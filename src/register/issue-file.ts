@@ -1,18 +1,19 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readSync } from "node:fs";
 import { Failure } from "../diagnostics/diagnostic.ts";
-import { recordFromJson, recordToJson } from "../formats/devsis/json.ts";
-import type { Origin } from "../record/origin.ts";
-import type { IssueContext, IssueHead, RegisterLine, StoredIssue } from "./issue.ts";
+import { recordToJson } from "../formats/devsis/json.ts";
+import { LF, wholeLinesOf } from "./file-lines.ts";
+import type { IssueHead, StoredIssue } from "./issue.ts";
+import { lookupFor } from "./lookup.ts";
 
 const FORMAT = "devindex-register";
 const VERSION = 2;
 /** Format 2 only adds to format 1, so one reader serves both. */
 const READABLE = [1, 2];
-/** Text is written, and a file read, in pieces of about these sizes. */
-const [BATCH, CHUNK] = [1 << 16, 1 << 18];
-const VERSIONS = ["record", "printed", "submitted"] as const;
-const [LF, CR] = [0x0a, 0x0d];
+/** Text is written in pieces of about this size. */
+const BATCH = 1 << 16;
+/** The keys of a line that hold a record. */
+export const VERSIONS = ["record", "printed", "submitted"] as const;
+const CR = 0x0d;
 
 export const RESTORE = "Restore the register from a backup; nothing has been changed.";
 
@@ -47,34 +48,15 @@ export function writeIssue(
     const json = VERSIONS.map((name) => [name, versions[name] && recordToJson(versions[name])]);
     put(JSON.stringify({ ...rest, ...Object.fromEntries(json) }));
   }
+  put(JSON.stringify({ lookup: lookupFor(issue.lines) }));
   put(sealOf(hash.copy().digest("hex")));
   write(batch);
   return hash.digest("hex");
 }
 
-/** A file's lines without their ends, which may have become CRLF on their way through another system. */
-function* linesOf(file: string): Generator<Buffer> {
-  let handle: number | undefined;
-  try {
-    handle = openSync(file, "r");
-    let rest: Buffer = Buffer.alloc(0);
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(Math.max(CHUNK, rest.length));
-      const size = readSync(handle, chunk);
-      if (size === 0) break;
-      rest = Buffer.concat([rest, chunk.subarray(0, size)]);
-      for (let end = rest.indexOf(LF); end >= 0; end = rest.indexOf(LF)) {
-        yield rest.subarray(0, rest[end - 1] === CR ? end - 1 : end);
-        rest = rest.subarray(end + 1);
-      }
-    }
-    if (rest.length > 0) yield rest;
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new Failure(`This file of the register cannot be read (${code}).`, "Check its permissions.", { file });
-  } finally {
-    if (handle !== undefined) closeSync(handle);
-  }
+/** Line ends may have become CRLF on their way through another system. */
+function withPlainEnds(piece: Buffer): Buffer {
+  return piece.includes(CR) ? Buffer.from(piece.toString("latin1").replaceAll("\r\n", "\n"), "latin1") : piece;
 }
 
 function readHead(line: Buffer, file: string): FileHead {
@@ -96,31 +78,16 @@ function readHead(line: Buffer, file: string): FileHead {
 export function verifyIssue(file: string): { head: FileHead; checksum: string } {
   const hash = createHash("sha256");
   let head: FileHead | undefined;
-  let last: Buffer | undefined;
-  for (const line of linesOf(file)) {
-    head ??= readHead(line, file);
-    if (last) hash.update(last).update("\n");
-    last = line;
+  let last = Buffer.alloc(0);
+  for (const stored of wholeLinesOf(file)) {
+    const piece = withPlainEnds(stored);
+    head ??= readHead(piece.subarray(0, piece.indexOf(LF)), file);
+    const lastStart = piece.subarray(0, -1).lastIndexOf(LF) + 1;
+    hash.update(last).update(piece.subarray(0, lastStart));
+    last = Buffer.from(piece.subarray(lastStart));
   }
-  if (!head || last?.toString() !== sealOf(hash.copy().digest("hex"))) {
+  if (!head || last.toString() !== `${sealOf(hash.copy().digest("hex"))}\n`) {
     throw new Failure("This file of the register is damaged: its checksum does not match.", RESTORE, { file });
   }
-  return { head, checksum: hash.update(last).update("\n").digest("hex") };
-}
-
-/** Reads a verified file, a record at a time, and gives what its second line holds. */
-export function readIssueLines(file: string, visit: (line: RegisterLine) => void): IssueContext {
-  const source = { file, format: "register", profile: "devsis", encoding: "utf-8" };
-  let context: IssueContext = {};
-  let line = 0;
-  for (const bytes of linesOf(file)) {
-    const origin: Origin = { source, line: ++line };
-    const stored = JSON.parse(bytes.toString());
-    if (line === 2) context = stored;
-    if (!stored.kind) continue;
-    if (stored.unreviewed) origin.unreviewed = stored.unreviewed;
-    for (const name of VERSIONS) stored[name] &&= recordFromJson(stored[name], origin);
-    visit(stored);
-  }
-  return context;
+  return { head, checksum: hash.update(last).digest("hex") };
 }

@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { Published } from "../merge/merged-record.ts";
-import { differingFields, recordKey } from "../record/comparison.ts";
-import type { DevsisRecord } from "../record/record.ts";
+import { recordKey } from "../record/comparison.ts";
 import type { IssueHead, RegisterLine, StoredIssue } from "./issue.ts";
-import { RESTORE, readIssueLines, verifyIssue } from "./issue-file.ts";
+import { RESTORE, verifyIssue } from "./issue-file.ts";
+import { readIssueLines } from "./issue-lines.ts";
+import { publishedAfter } from "./published.ts";
 
 /** Lists the issues' files as sha256sum does. Without it, the loss of the last issue would not show. */
 export const LIST = "SHA256SUMS";
@@ -119,72 +120,17 @@ export function scanRegister({ issues }: Register, visit: (line: RegisterLine, l
   for (const { file, label } of issues) readIssueLines(file, (line) => visit(line, label));
 }
 
-/** What readers have been told of a record once a line is stored. One that came with its number they know as it came. */
-function announcedAfter(line: RegisterLine, earlier: Published | undefined): DevsisRecord | undefined {
-  const { kind, number, record, submitted = record, unlisted } = line;
-  if (kind === "deleted" || !number) return undefined;
-  if (kind !== "noted" || unlisted) return record;
-  return earlier?.number ? earlier.announced : submitted;
-}
-
-function supersededAfter(
-  { record, submitted = record, sent }: RegisterLine,
-  earlier: Published,
-): Published["superseded"] {
-  const isEdited = sent?.digest !== earlier.sent?.digest || differingFields(earlier.submitted, submitted).length > 0;
-  if (!isEdited) return earlier.superseded;
-  return [...(earlier.superseded ?? []), { submitted: earlier.submitted, sent: earlier.sent }];
-}
-
-function after(line: RegisterLine, issue: IssueHead, earlier: Published | undefined): Published {
-  const {
-    kind,
-    number,
-    record,
-    printed = record,
-    submitted = record,
-    source,
-    sent,
-    suppressed,
-    amendments = [],
-  } = line;
-  return {
-    number,
-    issue: kind === "entry" ? issue.label : earlier?.issue,
-    arrangeBy: kind === "entry" ? issue.arrangeBy : earlier?.arrangeBy,
-    submitted,
-    record,
-    announced: announcedAfter(line, earlier),
-    printed: kind === "noted" ? earlier?.printed : printed,
-    sent,
-    source,
-    superseded: earlier && supersededAfter(line, earlier),
-    deleted: kind === "deleted" || line.deleted === true,
-    suppressed,
-    amendments: earlier ? earlier.amendments.concat(amendments) : amendments,
-  };
-}
-
-/**
- * Every record of the register as it now stands, by key; or just those that are `wanted` from some line on. `part` may
- * cut each version down to what the caller needs.
- */
+/** Every record of the register as it now stands, by key; or just those that are `wanted` from some line on. */
 export function publishedRecords(
   register: Register,
   wanted: (key: string, number: string | undefined) => boolean = () => true,
-  part?: (record: DevsisRecord) => DevsisRecord,
 ): Map<string, Published> {
   const published = new Map<string, Published>();
   for (const issue of register.issues) {
     readIssueLines(issue.file, (line) => {
       const key = recordKey(line.record);
       const earlier = published.get(key);
-      if (!earlier && !wanted(key, line.number)) return;
-      const { record, submitted } = line;
-      const kept = part
-        ? { ...line, record: part(record), submitted: submitted && part(submitted), printed: undefined }
-        : line;
-      published.set(key, after(kept, issue, earlier));
+      if (earlier || wanted(key, line.number)) published.set(key, publishedAfter(line, issue, earlier));
     });
   }
   return published;

@@ -69,6 +69,29 @@ export const EDITS = {
   }),
 };
 
+/** A title with one of its words, not a number or the first, replaced by some others. */
+function reworded(title, random, replace) {
+  const words = title.split(" ");
+  const places = words.flatMap((word, at) => (at > 0 && /^\p{Ll}{3,}$/u.test(word) ? at : []));
+  const at = places[Math.floor(random() * places.length)];
+  return at === undefined ? title : words.toSpliced(at, 1, ...replace(words[at])).join(" ");
+}
+
+/** Edits that change more, for --harder. */
+export const HARDER_EDITS = {
+  "a word dropped": ({ title }, random) => ({ title: reworded(title, random, () => []) }),
+  "a word added": ({ title }, random) => ({ title: reworded(title, random, (word) => ["national", word]) }),
+  "a subtitle dropped": ({ title }) => ({ title: title.replace(/(?<=.{30}) ?: \D*$/, "") }),
+  "an article added": ({ title }) => ({ title: `The ${title}` }),
+  "initials for forenames": ({ authors }) => ({ authors: authors.map((name) => name.replace(/, (.).*/u, ", $1.")) }),
+  "authors reordered": ({ authors }) => ({ authors: authors.toReversed() }),
+  "the author replaced": ({ authors }) => ({ authors: authors.map((name, at) => (at ? name : "Okello, Peter")) }),
+  "the publisher replaced": ({ publisher }) => ({ publisher: publisher && "Lakeside Press" }),
+  "the pages corrected": ({ pages }) => ({ pages: pages?.replace(/^\d+/, (page) => Number(page) + 1) }),
+  "the year dropped": () => ({ year: undefined }),
+  "an abstract written": () => ({ abstract: "Describes the work done, and what was learnt from it." }),
+};
+
 const filled = (pairs) => pairs.filter(([, value]) => value);
 
 function ris(one) {

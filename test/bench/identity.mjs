@@ -1,30 +1,35 @@
 // Measures how well numbers follow documents from one quarter's export to the next, and what matching costs.
 //
-//   node test/bench/identity.mjs [--seed N] [--verbose] FILES...    accuracy, on the records of some real files
-//   node test/bench/identity.mjs --speed N FILES...                 N records against a register of ten times N
+//   node test/bench/identity.mjs [--seed N] [--harder] [--verbose] FILES...   accuracy, on the records of some real files
+//   node test/bench/identity.mjs --speed N FILES...                           N records against a register of ten times N
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { readDatabase } from "../../dist/pipeline/database.js";
-import { build } from "../../dist/pipeline/library.js";
-import { identify } from "../../dist/pipeline/stages/identify.js";
 import { load } from "../../dist/pipeline/stages/load.js";
 import { sixDigits } from "../../dist/src/record/numbers.js";
-import { openRegister, publishedRecords } from "../../dist/src/register/register.js";
+import { openRegister } from "../../dist/src/register/register.js";
 import { completeList, storeIssue } from "../../dist/src/register/store.js";
 import { toStoredIssue } from "../../dist/src/register/stored-issue.js";
 import { defaultSettings } from "../../dist/src/settings/settings.js";
-import { EDITS, exportOf, FORMATS, reference, seeded, shuffled } from "./identity-exports.mjs";
+import { EDITS, exportOf, FORMATS, HARDER_EDITS, reference, seeded, shuffled } from "./identity-exports.mjs";
 
 const { values: flags, positionals: files } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: "string", default: "1982" }, speed: { type: "string" }, verbose: { type: "boolean" } },
+  options: {
+    seed: { type: "string", default: "1982" },
+    speed: { type: "string" },
+    harder: { type: "boolean" },
+    verbose: { type: "boolean" },
+  },
 });
 const random = seeded(Number(flags.seed));
 
-/** Of all the references, these parts are new in the second quarter; of the first quarter's, dropped and edited. */
-const SHARE = { new: 0.15, dropped: 0.03, edited: 0.4 };
+/** Of all the references, these parts are new in the second quarter; of the first quarter's, dropped and edited; and with --harder, of the edited, edited twice. */
+const SHARE = { new: 0.15, dropped: 0.03, edited: 0.4, twice: 0.2 };
 
 const SCENARIOS = {
   "RIS, no identifiers": [FORMATS.ris, FORMATS.ris],
@@ -75,12 +80,15 @@ function publication() {
 }
 
 function nextQuarter(published, added) {
-  const edits = Object.entries(EDITS);
+  const edits = Object.entries(flags.harder ? { ...EDITS, ...HARDER_EDITS } : EDITS);
+  const anyEdit = () => edits[Math.floor(random() * edits.length)];
   const kept = published.filter(() => random() >= SHARE.dropped);
   const wordings = new Map([...published, ...added].map((one) => [wordingOf(one), one]));
   const later = kept.map((one) => {
-    const [edit, change] = edits[Math.floor(random() * edits.length)];
-    const changed = { ...one, ...change(one, random) };
+    const made = flags.harder && random() < SHARE.twice ? [anyEdit(), anyEdit()] : [anyEdit()];
+    const changed = { ...one };
+    for (const [, change] of made) Object.assign(changed, change(changed, random));
+    const edit = made.map(([name]) => name).join(" + ");
     const staysItself = (wordings.get(wordingOf(changed)) ?? one) === one;
     const isEdited = random() < SHARE.edited && staysItself && JSON.stringify(changed) !== JSON.stringify(one);
     return isEdited ? Object.defineProperty(changed, "edit", { value: edit }) : one;
@@ -101,7 +109,7 @@ async function measure(references, [firstFormat, secondFormat]) {
   const inSecond = serial.write(second, secondFormat);
   const { mergedRecords, questions } = await serial.read();
   serial.remove();
-  const asked = new Set(questions.map(({ record }) => inSecond({ origin: record.place }).serial));
+  const asked = new Map(questions.map((one) => [inSecond({ origin: one.record.place }).serial, one]));
   const got = new Map(
     mergedRecords.filter(({ inFiles }) => inFiles).map((one) => [inSecond(one.submitted).serial, one]),
   );
@@ -126,21 +134,15 @@ async function measure(references, [firstFormat, secondFormat]) {
     else if (merged.number !== own) fault = merged.number ? "moved" : "second number";
     if (fault) counts[fault]++;
     if (fault && flags.verbose) {
-      const shown = [one, ownerOf.get(own), ownerOf.get(merged?.number)].map(
+      const { doubt = "", other } = asked.get(one.serial) ?? {};
+      const shown = [...new Set([one, ownerOf.get(own), ownerOf.get(other?.number ?? merged?.number)])].map(
         (version) =>
           version && FORMATS.bibtex.write({ ...version, abstract: version.abstract?.slice(0, 40) }, version.serial),
       );
-      console.log(`${fault}; ${one.edit ?? ""}\n${shown.filter(Boolean).join("")}`);
+      console.log(`${fault}; ${one.edit ?? (own ? "unchanged" : "new")}; ${doubt}\n${shown.filter(Boolean).join("")}`);
     }
   }
   return counts;
-}
-
-async function cpuSeconds(work) {
-  const start = process.cpuUsage();
-  await work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1e6;
 }
 
 /** The real references over and over, each round with other years, authors and title words. */
@@ -160,33 +162,41 @@ function* multiplied(references, count) {
   }
 }
 
-/** Half of the records are new, and half are a next quarter of published ones. */
-async function speed(references, count) {
-  const registered = 10 * count;
-  const all = [...multiplied(references, registered + count / 2)];
-  const serial = publication();
-  for (let from = 0; from < registered; from += count) {
-    serial.write(all.slice(from, from + count), FORMATS.ris);
+/** A register that has each of these exports as an issue. */
+async function fill(serial, exports) {
+  for (const references of exports) {
+    serial.write(references, FORMATS.ris);
     const { records } = await load(serial.settings.records, serial.settings);
     const register = openRegister(serial.settings.register);
     const mergedRecords = records.map((record) => ({ record, submitted: record, amendments: [], inFiles: true }));
-    const identification = { exports: {}, sourceOf: ({ origin }) => origin.source.file };
+    const identification = { exports: {}, sourceOf: ({ origin }) => basename(origin.source.file) };
     await serial.store({ mergedRecords, identification, highest: Number(register.issues.at(-1)?.last ?? 0) });
   }
-  serial.write(nextQuarter(all.slice(0, count / 2), all.slice(registered)), FORMATS.ris);
-  const whole = await cpuSeconds(() => build(serial.settings, { out: join(serial.folder, "next.pdf") }));
-  const register = openRegister(serial.settings.register);
-  const { records } = await load(serial.settings.records, serial.settings);
-  const published = publishedRecords(register);
-  const matching = await cpuSeconds(() => identify(records, register, { published, decisions: [] }));
-  serial.remove();
-  console.log({
-    records: records.length,
-    register: published.size,
-    build: whole,
-    matching,
-    adds: matching / (whole - matching),
+}
+
+/** The processor time of a build in a process of its own, in all and by stage. */
+function timedBuild(folder, ...flags) {
+  const script = fileURLToPath(new URL("identity-build.mjs", import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [script, ...flags], { cwd: folder, encoding: "utf8" }));
+}
+
+/** One source sends its whole catalogue: half of the records are new, and half a next quarter of published ones. */
+async function speed(references, count) {
+  const [registered, half] = [10 * count, count / 2];
+  const all = [...multiplied(references, registered + half)];
+  const serial = publication();
+  await fill(
+    serial,
+    Array.from({ length: registered / half }, (_, at) => all.slice(at * half, (at + 1) * half)),
+  );
+  serial.write(nextQuarter(all.slice(0, half), all.slice(registered)), FORMATS.ris);
+  const [file] = serial.settings.records;
+  console.table({
+    "with the register": timedBuild(serial.folder, file, "register"),
+    "with none": timedBuild(serial.folder, file, "none"),
   });
+  if (flags.verbose) console.log(`The files are in ${serial.folder}`);
+  else serial.remove();
 }
 
 const references = await realReferences();

@@ -1,0 +1,59 @@
+// Likeness alone gives a record a document's number only where nothing else fits nearly as well.
+import { groupBy } from "../collections/groups.ts";
+import type { Claims } from "./claims.ts";
+import type { Judgement } from "./pairings.ts";
+import { sameTitle } from "./rules.ts";
+
+/** Of two pairs whose distances differ by less than this, the nearer may be so by chance. */
+const TOO_CLOSE = 0.75;
+
+/** Two records may have each other's documents if changing them over adds less than this to their distances. */
+const TIED = 0.1;
+
+/** A citation repeated to the letter is proof, unless a lasting identifier speaks against it. */
+function restsOnLikeness({ evidence }: Judgement): boolean {
+  const { untouched, identical, keptApart, sameId, sameLink, poorlyRead } = evidence;
+  return !(untouched || (identical && !keptApart) || sameId || sameLink || poorlyRead);
+}
+
+const hasItsTitle = ({ evidence }: Judgement): boolean =>
+  sameTitle(evidence) || evidence.misspelt || evidence.title === "extended";
+
+/** A sibling with another word in its title is no rival of a record that has the very title. */
+function isNear(other: Judgement, own: Judgement): boolean {
+  return other.distance - own.distance < TOO_CLOSE && (hasItsTitle(other) || !hasItsTitle(own));
+}
+
+/** Takes back each claim that rests on likeness alone, where another record or document fits as well. */
+export function withdrawContested(accepted: Judgement[], possible: Judgement[], claims: Claims): void {
+  const byDocument = groupBy(possible, ({ document }) => document);
+  const byArrival = groupBy(possible, ({ arrival }) => arrival);
+  const byLikeness = accepted.filter(restsOnLikeness);
+  const unproven = new Map(byLikeness.map((one) => [one.arrival, one]));
+
+  /** Whether the record of another pair with the same document has as good a claim to it. */
+  function contests(other: Judgement, own: Judgement): boolean {
+    if (other.arrival === own.arrival || other.arrival.file !== own.arrival.file) return false;
+    if (!claims.same.has(other.arrival)) return other.verdict === "same" || isNear(other, own);
+    const theirs = unproven.get(other.arrival);
+    if (!theirs || !(hasItsTitle(other) || !hasItsTitle(own))) return false;
+    const inReturn = byArrival.get(own.arrival)?.find(({ document }) => document === theirs.document);
+    if (inReturn) return other.distance + inReturn.distance - own.distance - theirs.distance < TIED;
+    return other.distance - Math.min(own.distance, theirs.distance) < TIED;
+  }
+
+  const isUnclaimed = ({ document }: Judgement): boolean =>
+    Boolean(document.number) && claims.on(document).length === 0;
+  for (const own of byLikeness) {
+    if (own.verdict !== "same") continue;
+    const rivals = [
+      ...(byDocument.get(own.document) ?? []).filter((other) => contests(other, own)),
+      ...(byArrival.get(own.arrival) ?? []).filter((other) => isUnclaimed(other) && isNear(other, own)),
+    ];
+    if (rivals.length === 0) continue;
+    const doubted = [own, ...rivals.flatMap(({ arrival }) => unproven.get(arrival) ?? [])];
+    for (const { arrival, document } of doubted) claims.withdraw(arrival, document);
+    for (const one of [...doubted, ...rivals])
+      Object.assign(one, { verdict: "unsure", reason: "another record is nearly as like it" });
+  }
+}

@@ -1,0 +1,71 @@
+import { describe, expect, test } from "vitest";
+import { bibtex, marc, quarterly, ris } from "../fixtures/library-exports.ts";
+
+const CROPS = "maize millet sorghum barley cassava cowpea banana coffee cotton sesame tomato onion".split(" ");
+/** Enough made-up documents to be a catalogue. */
+const STOCK = CROPS.flatMap((crop, at) => [
+  { key: `1${at}`, authors: [`${crop}, A.`], title: `Marketing of ${crop}`, year: "1975" },
+  { key: `2${at}`, authors: [`${crop}, B.`], title: `Pests that attack ${crop} in storage`, year: "1976" },
+]);
+const plain = (title, more) => ({ key: "900", authors: [], title, year: "1981", ...more });
+const survey = (district) =>
+  plain(`Survey of the needs of schools and clinics in ${district} district`, { key: district });
+
+/** What becomes of some records that take the place of others in a catalogue. */
+async function outcomeOf(before, now, formats = [ris, ris]) {
+  const { next, publish } = quarterly();
+  const file = (format, own) => ({ [`export.${format === marc ? "xml" : "txt"}`]: format(...own, ...STOCK) });
+  await publish(file(formats[0], before));
+  const { entries, corrections, questions } = await next(file(formats[1], now));
+  return { asked: questions.length, corrected: corrections.length, fresh: entries.length };
+}
+
+const CORRECTED = { asked: 0, corrected: 1, fresh: 0 };
+const ASKED = { asked: 1, corrected: 0, fresh: 1 };
+const NEW = { asked: 0, corrected: 0, fresh: 1 };
+
+describe("in a catalogue, a record in place of one that has gone", () => {
+  const LOSSES = "Grain losses in village storage in the dry zone";
+  test.each([
+    [
+      "two slips in a word that other titles have",
+      plain(LOSSES.replace("storage", "sotrge")),
+      plain(LOSSES),
+      CORRECTED,
+    ],
+    ["a word put in", plain(LOSSES), plain(LOSSES.replace("dry", "northern dry")), CORRECTED],
+    ["two letters that make another word", plain("Wheat prices, 1980"), plain("Meat prices, 1980"), ASKED],
+    ["a number corrected", plain(`${LOSSES}, 1897`), plain(`${LOSSES}, 1978`), ASKED],
+    ["a subtitle that could name a part", plain(LOSSES), plain(`${LOSSES}: final report`), ASKED],
+    ["an editorial's year", plain("Guest editorial"), plain("Guest editorial", { year: "1982" }), ASKED],
+    [
+      "its author and year, under one DOI",
+      plain(LOSSES, { authors: ["Abara, Ada"], doi: "10.5555/1" }),
+      plain(LOSSES, { authors: ["Zulu, T."], doi: "10.5555/1", year: "1982" }),
+      ASKED,
+    ],
+    ["another subject", plain(LOSSES), plain("Railway tariffs and the price of fuel"), NEW],
+  ])("with %s", async (_, gone, newcomer, outcome) => {
+    expect(await outcomeOf([gone], [newcomer])).toEqual(outcome);
+  });
+
+  test("is new if it is just as like others of a series", async () => {
+    expect(await outcomeOf([survey("Kitui"), survey("Embu")], [survey("Nyeri"), survey("Embu")])).toEqual(NEW);
+  });
+});
+
+test("a corrected record raises no question about its siblings, even in another format", async () => {
+  const others = [survey("Embu"), survey("Nyeri")];
+  const now = [{ ...survey("Kitui"), year: "1982" }, ...others].map((one) => ({ ...one, abstract: "With maps." }));
+  const { asked, fresh } = await outcomeOf([survey("Kitui"), ...others], now, [ris, bibtex]);
+  expect([asked, fresh]).toEqual([0, 0]);
+});
+
+test("a copy of a citation does not take the number from an edited record that keeps its identifier", async () => {
+  const old = plain("Agreement between the ministry and the bank on rural roads");
+  const now = [
+    { ...old, title: old.title.replace("rural", "feeder") },
+    { ...old, key: "901" },
+  ];
+  expect(await outcomeOf([old], now, [marc, marc])).toMatchObject({ asked: 2, corrected: 0 });
+});
