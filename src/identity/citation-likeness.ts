@@ -10,7 +10,7 @@ import {
   type TitleLikeness,
   titleLikeness,
   titleWords,
-  wordsApart,
+  unsharedWords,
 } from "./title-likeness.ts";
 
 /** The ways in which two citations may disagree. One that says nothing disagrees with none. */
@@ -253,7 +253,7 @@ export function compareCitations(one: FoldedCitation, other: FoldedCitation): Ci
     title,
     titleWithin: isWithin(one, other) || isWithin(other, one),
     nearlySpelt: areNearlySpelt(ours, theirs),
-    wordsApart: wordsApart(one.sketch.words, other.sketch.words),
+    wordsApart: unsharedWords(one.sketch.words, other.sketch.words),
     wordAdded: areOneWordLonger(one.sketch.words, other.sketch.words),
     mostWordsShared: areFaintlyAlike(one, other),
     recurring: isRecurring(ours) || isRecurring(theirs),

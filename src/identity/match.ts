@@ -17,7 +17,7 @@ import {
   sightingsIn,
 } from "./pairings.ts";
 import { mayBeOneDocument } from "./rules.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import { RunTitles } from "./run-titles.ts";
 
 /** What became of the records of a run. One that is in neither `same` nor `unsure` is a new document. */
 export interface Matches {
@@ -56,7 +56,7 @@ function wasParted(own: Judgement, others: Judgement[], partedFrom: ReadonlyMap<
 }
 
 /** What remains to be asked about the records that are not plainly a published document. */
-function openQuestions(judged: Judgement[], claims: Claims, vocabulary: Vocabulary): Pick<Matches, "unsure" | "twins"> {
+function openQuestions(judged: Judgement[], claims: Claims, titles: RunTitles): Pick<Matches, "unsure" | "twins"> {
   const unsure: Matches["unsure"] = new Map();
   const twins: Matches["twins"] = new Map();
   for (const one of judged) {
@@ -68,7 +68,7 @@ function openQuestions(judged: Judgement[], claims: Claims, vocabulary: Vocabula
     const isDoubted = (): boolean =>
       verdict === "unsure" ||
       (verdict === "faint" &&
-        (evidence.titleWithin || evidence.wordAdded || !vocabulary.hasSibling(arrival, evidence.wordsApart)));
+        (evidence.titleWithin || evidence.wordAdded || !titles.hasSibling(arrival, evidence.wordsApart)));
     if ((evidence.sameId || evidence.sameSource) && isFree && !own && !unsure.has(arrival) && isDoubted())
       unsure.set(arrival, { document, reason, sameId: evidence.sameId });
 
@@ -115,8 +115,8 @@ export function matchDocuments(
     return roughPairingsOf(inFile, missing, pairings);
   });
 
-  const vocabulary = new Vocabulary(arrivals);
-  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, vocabulary));
+  const titles = new RunTitles(arrivals);
+  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, titles));
   const judgedFor = groupBy(judged, ({ arrival }) => arrival);
   judged.sort(
     (a, b) =>
@@ -139,5 +139,5 @@ export function matchDocuments(
     judged.filter(({ verdict }) => verdict === "same" || verdict === "unsure"),
     claims,
   );
-  return { same: claims.same, exports, ...openQuestions(judged, claims, vocabulary) };
+  return { same: claims.same, exports, ...openQuestions(judged, claims, titles) };
 }

@@ -16,9 +16,9 @@ import { FoldedCitation } from "./folded-citation.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
 import type { KnownDocuments } from "./known-documents.ts";
 import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
+import type { RunTitles } from "./run-titles.ts";
 import { sharingKeys, signAll } from "./signatures.ts";
 import { areMisspelt, plainWords } from "./title-likeness.ts";
-import type { Vocabulary } from "./vocabulary.ts";
 
 /** A record beside one of the citations that a document has had. */
 export interface Pairing {
@@ -128,7 +128,7 @@ function isOtherForm({ arrival, document, citation }: Pairing): boolean {
   return differ(types) || differ(addresses) || Boolean(arrival.citation.volume) !== Boolean(citation.volume);
 }
 
-function evidenceFor(pairing: Pairing, exports: Exports, vocabulary: Vocabulary): Evidence {
+function evidenceFor(pairing: Pairing, exports: Exports, titles: RunTitles): Evidence {
   const { arrival, document, citation, likeness } = pairing;
   const { follows, whole, catalogue, renumbered } = exports.between(arrival, document);
   const [ours, theirs] = [arrival.identifier, document.identifiers[0]];
@@ -143,7 +143,7 @@ function evidenceFor(pairing: Pairing, exports: Exports, vocabulary: Vocabulary)
   // A source adds abstracts, but seldom takes one away except by changing its format.
   const isOneFormat = document.profile === arrival.record.origin.source.profile;
   const lostAbstract = isOneFormat && citation.abstract && !arrival.citation.abstract;
-  const isInUse = (word: string): boolean => vocabulary.hasElsewhere(word, arrival);
+  const isInUse = (word: string): boolean => titles.hasElsewhere(word, arrival);
   // Spreading both into a new object would take longer than all the rest.
   return Object.assign(likeness, {
     changes: likeness.changes + (lostAbstract ? 1 : 0),
@@ -189,9 +189,9 @@ function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence
   return nearer.reduce((distance: number, step) => distance - (step || 0), apart);
 }
 
-export function judge(pairing: Pairing, exports: Exports, vocabulary: Vocabulary): Judgement {
+export function judge(pairing: Pairing, exports: Exports, titles: RunTitles): Judgement {
   const { arrival, document, citation, likeness } = pairing;
-  const evidence = evidenceFor(pairing, exports, vocabulary);
+  const evidence = evidenceFor(pairing, exports, titles);
   // A centre's own A110 is never replaced unless the editor says so.
   const isOpen = isForeign(arrival) || evidence.sameId;
   const { verdict, reason } = isOpen ? verdictOn(evidence) : { verdict: "different" as const, reason: "its own A110" };

@@ -154,11 +154,11 @@ export function shareMostWords(a: number[], b: number[]): boolean {
 
 /** Whether one title, given by the hashes of its words, is the other with a word put in. */
 export function areOneWordLonger(a: number[], b: number[]): boolean {
-  return Math.abs(a.length - b.length) === 1 && wordsApart(a, b) === 1;
+  return Math.abs(a.length - b.length) === 1 && unsharedWords(a, b) === 1;
 }
 
 /** How many words only one of two titles has. */
-export function wordsApart(a: number[], b: number[]): number {
+export function unsharedWords(a: number[], b: number[]): number {
   let apart = 0;
   for (const word of a) if (!b.includes(word)) apart++;
   for (const word of b) if (!a.includes(word)) apart++;

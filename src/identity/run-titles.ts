@@ -1,9 +1,9 @@
 import type { FoldedCitation } from "./folded-citation.ts";
 import { bitsSet, hashOfText } from "./sketch.ts";
-import { wordsApart } from "./title-likeness.ts";
+import { unsharedWords } from "./title-likeness.ts";
 
 /** The words of a run's titles, which tell what is usual in them in any language. */
-export class Vocabulary {
+export class RunTitles {
   readonly #citations: readonly FoldedCitation[];
   #counts?: Map<number, number>;
 
@@ -18,7 +18,7 @@ export class Vocabulary {
       ({ sketch }) =>
         bitsSet(sketch.lowBits ^ lowBits) + bitsSet(sketch.highBits ^ highBits) <= mostApart &&
         sketch.whole !== own.sketch.whole &&
-        wordsApart(sketch.words, words) <= mostApart,
+        unsharedWords(sketch.words, words) <= mostApart,
     );
   }
 
