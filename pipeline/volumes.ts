@@ -16,6 +16,7 @@ import type { Selection, Volume } from "../src/volume/volume.ts";
 import { loadWords } from "../src/words/words.ts";
 import { type Classing, loadClassing } from "./classing.ts";
 import { noRecords, readDatabase } from "./database.ts";
+import type { KeptWork } from "./kept-work.ts";
 import type { IssueOptions } from "./options.ts";
 import { type Tally, UNWATCHED } from "./outcome.ts";
 import { applyAuthorities } from "./stages/apply-authorities.ts";
@@ -49,7 +50,11 @@ export interface NextIssue extends Made {
 const recordsOf = (items: readonly { record: DevsisRecord }[]): DevsisRecord[] => items.map(({ record }) => record);
 
 /** What `build`, `galley`, `check` and `publish` share. It stores nothing. */
-export async function nextIssue(settings: Settings, options: IssueOptions = {}, opened?: Register): Promise<NextIssue> {
+export async function nextIssue(
+  settings: Settings,
+  options: IssueOptions & { kept?: KeptWork; unchecked?: boolean } = {},
+  opened?: Register,
+): Promise<NextIssue> {
   const { progress = UNWATCHED, renumber, start } = options;
   const date = volumeDate(options.date);
   if (settings.records.length === 0) throw noRecords();
@@ -67,7 +72,9 @@ export async function nextIssue(settings: Settings, options: IssueOptions = {}, 
   const vocabularies = vocabulariesFor(recordsOf(chosen), authorities);
 
   await progress.stage("Checking");
-  const inPrint = recordsOf([...chosen, ...corrected.filter(({ kind }) => kind === "changed")]);
+  const inPrint = options.unchecked
+    ? []
+    : recordsOf([...chosen, ...corrected.filter(({ kind }) => kind === "changed")]);
   const checked = checkRecords(inPrint, { thesaurus: authorities.thesaurus, vocabularies, language: words.language });
 
   await progress.stage("Resequencing");

@@ -1,4 +1,5 @@
 import type { Settings } from "../../src/settings/settings.ts";
+import type { KeptWork } from "../kept-work.ts";
 import type { Outcome, Progress } from "../outcome.ts";
 
 /** A flag. One that is named after a setting overrides that setting. */
@@ -24,6 +25,8 @@ export interface Call<Flags> {
   flags: Flags;
   json: boolean;
   progress: Progress;
+  /** Under `--watch`, what the last run has left for this one. */
+  kept?: KeptWork;
 }
 
 /** A command as the command line knows it. Its module stays light: `run` imports the work when it is called. */

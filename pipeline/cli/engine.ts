@@ -12,7 +12,10 @@ export function tuneEngine(): void {
   setFlagsFromString("--semi-space-growth-factor=16");
   // Later versions have no such flag, and would say so on the terminal.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=150000");
-  // A heap may grow fourfold between collections. That is quickest for an issue, but costs a catalogue 200 MB.
+}
+
+/** A heap may grow fourfold between collections. That is quickest for an issue, but costs a catalogue 200 MB. */
+export function limitHeapGrowth(): void {
   const watch = setInterval(() => {
     if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
     setFlagsFromString("--heap-growing-percent=25");

@@ -5,9 +5,11 @@ import { discardUnfinishedFiles } from "../../src/files/whole-file.ts";
 import { prepareForPdf } from "../../src/pdf/pdf-thread.ts";
 import { SETTINGS_SCHEMA } from "../../src/settings/schema.ts";
 import { defaultSettings, type Settings } from "../../src/settings/settings.ts";
+import type { KeptWork } from "../kept-work.ts";
 import { hasErrors } from "../outcome.ts";
 import { loadSettings } from "../settings.ts";
 import type { CommandLine } from "./command.ts";
+import { limitHeapGrowth } from "./engine.ts";
 import { showProgress } from "./progress.ts";
 import { jsonSummary, terminalSummary } from "./summary.ts";
 
@@ -80,25 +82,35 @@ export async function runCommand(
   operands: string[],
   flags: Record<string, unknown>,
 ): Promise<number> {
-  const progress = showProgress(flags.quiet ? undefined : process.stderr);
-  tidyOnExit(progress.clear);
+  let progress = showProgress();
+  tidyOnExit(() => progress.clear());
   noticeMissingLocales();
-  try {
-    const { overrides, own } = partFlags(line, flags);
-    if (!line.operand && operands.length > 0) overrides.records = operands;
-    const config = flags.config as string | undefined;
-    if (flags.watch)
-      return await (await import("./watch.ts")).watch(config, overrides, flags.out as string | undefined);
-    if (line.prints && !flags.html) prepareForPdf();
-    const settings = line.readsSettings === false ? defaultSettings() : await loadSettings(config, overrides);
-    const outcome = await line.run({ settings, operands, flags: own as never, json: Boolean(flags.json), progress });
-    progress.clear();
-    await writeOutput(outcome.output ?? (flags.json ? [jsonSummary(outcome)] : []));
-    process.stderr.write(terminalSummary(outcome, { findings: !flags.json }));
-    return hasErrors(outcome.diagnostics) ? 1 : 0;
-  } catch (error) {
+  const { overrides, own } = partFlags(line, flags);
+  if (!line.operand && operands.length > 0) overrides.records = operands;
+  const config = flags.config as string | undefined;
+
+  const fail = (error: unknown): number => {
     progress.clear();
     process.stderr.write(`devindex: ${printable(describeFailure(error))}\n`);
     return 2;
+  };
+  const run = async (kept?: KeptWork): Promise<number> => {
+    progress = showProgress(flags.quiet ? undefined : process.stderr);
+    if (line.prints && !flags.html) prepareForPdf();
+    const settings = line.readsSettings === false ? defaultSettings() : await loadSettings(config, overrides);
+    const json = Boolean(flags.json);
+    const outcome = await line.run({ settings, operands, flags: own as never, json, progress, kept });
+    progress.clear();
+    await writeOutput(outcome.output ?? (json ? [jsonSummary(outcome)] : []));
+    process.stderr.write(terminalSummary(outcome, { findings: !json }));
+    return hasErrors(outcome.diagnostics) ? 1 : 0;
+  };
+  if (!flags.watch) {
+    limitHeapGrowth();
+    return run().catch(fail);
   }
+  const { watch } = await import("./watch.ts");
+  return watch((kept) => run(kept).catch(fail), { config, overrides, out: flags.out as string | undefined }).catch(
+    fail,
+  );
 }

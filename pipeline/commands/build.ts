@@ -2,6 +2,7 @@ import { applyPolicy } from "../../src/checks/policy.ts";
 import type { Settings } from "../../src/settings/settings.ts";
 import { changesOf, describeChanges, type IssueChanges } from "../issue-notes.ts";
 import { describeIssue, isEmpty, nothingToPrint } from "../issue-summary.ts";
+import type { KeptWork } from "../kept-work.ts";
 import {
   checkedOptions,
   checkedSettings,
@@ -24,13 +25,18 @@ export interface BuildResult extends RecordsOutcome {
 }
 
 /** Prints the next issue with provisional numbers. It stores nothing. */
-export async function build(settings: Settings, options: BuildOptions = {}): Promise<BuildResult> {
+export function build(settings: Settings, options: BuildOptions = {}): Promise<BuildResult> {
+  return rebuild(settings, options);
+}
+
+/** The same, using and adding to the work that is kept from earlier builds. */
+export async function rebuild(settings: Settings, options: BuildOptions, kept?: KeptWork): Promise<BuildResult> {
   settings = checkedSettings(settings);
   options = checkedOptions(options, { ...ISSUE_OPTIONS, ...WRITING_OPTIONS });
   const { progress = UNWATCHED } = options;
   const output = outputAsked(options);
   const out = await outputFile(settings, { out: options.out, name: `next-issue.${OUTPUTS[output].extension}` });
-  const issue = await nextIssue(settings, options);
+  const issue = await nextIssue(settings, { ...options, kept });
   const { volume, diagnostics: found, tally } = issue;
   const { sources } = issue.database;
   const changes = changesOf(issue, settings.suppressAccess);
@@ -40,7 +46,12 @@ export async function build(settings: Settings, options: BuildOptions = {}): Pro
   }
 
   await progress.stage("Typesetting");
-  const { written, diagnostics } = await writeVolume(output, volume, settings, { out, progress: progress.advance });
+  const { written, diagnostics } = await writeVolume(output, volume, settings, {
+    out,
+    progress: progress.advance,
+    kept,
+  });
+  kept?.sweep();
   return {
     diagnostics: applyPolicy(found.concat(diagnostics), settings),
     sources,

@@ -3,9 +3,9 @@ import { hash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { decisionsFolder } from "../../src/decisions/decision-files.ts";
-import { expandWildcards } from "../../src/formats/wildcards.ts";
 import { inputsOf } from "../../src/settings/paths.ts";
 import type { Settings } from "../../src/settings/settings.ts";
+import { matchesOf, withFilesBeside } from "../file-state.ts";
 import { DeskRefusal } from "./refusal.ts";
 
 /** The marked copies of galleys. */
@@ -75,20 +75,10 @@ function* walk(path: string, named = path, seen = new Set<string>()): Generator<
   for (const name of namesIn(path, named, seen)) yield* walk(join(path, name), named, seen);
 }
 
-function matchesOf(pattern: string): string[] {
-  try {
-    return expandWildcards(pattern);
-  } catch {
-    return [];
-  }
-}
-
-/** All that the next issue and its proofs are made from. A profile or a theme may build on another beside it. */
+/** All that the next issue and its proofs are made from. */
 export function sourcesOf(settings: Settings): string[] {
-  const inputs = inputsOf(settings);
-  const beside = inputs.filter((path) => extname(path) === ".yaml").map((path) => join(dirname(path), "*.yaml"));
-  const named = [settings.settingsFile ?? [], inputs, beside, decisionsFolder(settings), PROOFS_FOLDER].flat();
-  return named.flatMap(matchesOf);
+  const inputs = withFilesBeside(inputsOf(settings));
+  return [settings.settingsFile ?? [], inputs, decisionsFolder(settings), PROOFS_FOLDER].flat();
 }
 
 /** The files in and below a path. */

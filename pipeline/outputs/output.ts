@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import type { StagedFiles } from "../../src/files/staged-files.ts";
+import type { KeptWork } from "../kept-work.ts";
 import type { Written } from "../outcome.ts";
 
 /** What every output is told: where to write, and whom to tell how far it has come. */
@@ -8,6 +9,7 @@ export interface OutputOptions {
   /** For a PDF: where its files are to wait, under temporary names, until the caller commits them. */
   staged?: StagedFiles;
   progress?: (done: number, total: number) => void;
+  kept?: KeptWork;
 }
 
 /** What every output gives. */

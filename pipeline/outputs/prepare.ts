@@ -1,17 +1,17 @@
-import { type HouseStyle, loadHouseStyle } from "../../src/compose/house-style.ts";
+import { loadHouseStyle } from "../../src/compose/house-style.ts";
 import { metadataOf } from "../../src/compose/metadata.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import type { PrintSettings } from "../../src/settings/settings.ts";
 import type { Metadata } from "../../src/volume/metadata.ts";
 import type { Volume } from "../../src/volume/volume.ts";
+import type { KeptWork, StyledWork } from "../kept-work.ts";
 import { type Composition, compose } from "../stages/compose.ts";
 import { index } from "../stages/index.ts";
 
 /** A volume in words, from which any output can be made. */
-export interface PreparedVolume {
+export interface PreparedVolume extends StyledWork {
   volume: Volume;
   settings: PrintSettings;
-  style: HouseStyle;
   composition: Composition;
   metadata: Metadata;
   /** What was found in the words files and the indexes. */
@@ -19,14 +19,17 @@ export interface PreparedVolume {
 }
 
 /** Style, index and compose. */
-export async function prepareVolume(volume: Volume, settings: PrintSettings): Promise<PreparedVolume> {
-  const style = await loadHouseStyle(settings, volume.names);
+export async function prepareVolume(volume: Volume, settings: PrintSettings, kept?: KeptWork): Promise<PreparedVolume> {
+  const styled: StyledWork = kept
+    ? await kept.styled(settings, volume.names)
+    : { style: await loadHouseStyle(settings, volume.names) };
+  const { style } = styled;
   const { words, secondWords } = style;
   const { indexes, diagnostics } = index(volume, settings, words);
   return {
     volume,
     settings,
-    style,
+    ...styled,
     composition: compose(volume, indexes, settings, style),
     metadata: metadataOf(volume, settings, words),
     diagnostics: words.diagnostics.concat(secondWords?.diagnostics ?? [], diagnostics),

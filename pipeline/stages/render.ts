@@ -2,6 +2,7 @@ import { Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
 import { readSmallFile } from "../../src/files/small-text.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { LIMITS } from "../../src/limits.ts";
+import type { KeptPages } from "../../src/pdf/kept-pages.ts";
 import type { PdfOptions } from "../../src/pdf/pdf-options.ts";
 import { type PdfPages, writePdf } from "../../src/pdf/pdf-pages.ts";
 import { flattenedPng, isPng, isTooLargeToFlatten } from "../../src/pdf/pictures.ts";
@@ -9,7 +10,7 @@ import type { Spread } from "../../src/typeset/spread.ts";
 import type { Leaf } from "./typeset.ts";
 
 /** The kind of PDF to write, the picture for its cover, and whom to tell if that has to be changed. */
-export type RenderOptions = PdfOptions & { logo?: string; report?: Report };
+export type RenderOptions = PdfOptions & { logo?: string; report?: Report; kept?: KeptPages };
 
 /** Writes pages to a PDF file as they are set, and returns how many there were. */
 export function render(

@@ -4,7 +4,7 @@ import type { PageFindings } from "../../src/compose/page-findings.ts";
 import type { Part } from "../../src/compose/part.ts";
 import type { PageSettings } from "../../src/settings/subjects/book.ts";
 import { columnsOf, sheetOf } from "../../src/theme/paper.ts";
-import { stylesheetOf } from "../../src/theme/stylesheet.ts";
+import type { KeptLines } from "../../src/typeset/kept-lines.ts";
 import type { Setting } from "../../src/typeset/lines.ts";
 import type { Page } from "../../src/typeset/page.ts";
 import { paginate } from "../../src/typeset/pages.ts";
@@ -24,6 +24,7 @@ export interface TypesetOptions {
   style: HouseStyle;
   findings?: PageFindings;
   logoAspect?: number;
+  keptLines?: KeptLines;
   /** In a later volume of a book, the number of the first page after the front matter. It is odd. */
   firstFolio?: number;
 }
@@ -66,10 +67,10 @@ export class Typesetter {
   readonly #options: TypesetOptions;
 
   constructor(options: TypesetOptions) {
-    const { settings, style, logoAspect } = options;
+    const { settings, style, logoAspect, keptLines: kept } = options;
     this.#options = options;
     this.sheet = sheetOf(style.theme, settings);
-    this.setting = { styles: stylesheetOf(style.theme, style.fonts), direction: style.words.direction, logoAspect };
+    this.setting = { styles: style.stylesheet(), direction: style.words.direction, logoAspect, kept };
     this.blank = { width: this.sheet.width, height: this.sheet.height, lines: [], rules: [] };
   }
 

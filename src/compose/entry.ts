@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { bodyName } from "../record/bodies.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { printedTitle } from "../record/titles.ts";
@@ -48,19 +49,37 @@ export function correctionParagraphs({ kind, number, record, links }: Correction
   return kind === "changed" ? [...notice, ...entryParagraphs({ record, links }, context)] : notice;
 }
 
+const digests = new WeakMap<DevsisRecord, string>();
+
+/** A digest of all of a record but where in its file it stands. */
+export function recordKey(record: DevsisRecord, { sentenceCase }: EntryContext): string {
+  let digest = digests.get(record);
+  if (!digest) {
+    const { sent, unreviewed, source } = record.origin;
+    digest = hash("sha256", JSON.stringify({ ...record, origin: [sent, unreviewed, source.profile] }), "base64");
+    digests.set(record, digest);
+  }
+  // How a title in capitals prints depends on the other records.
+  return sentenceCase ? [digest, ...documentTitles(record).map((title) => sentenceCase.of(title))].join("\0") : digest;
+}
+
+/** All that `entryParagraphs` depends on, within one house style. */
+export function entryKey({ record, ...entry }: PrintedEntry, context: EntryContext): string {
+  const targets = entry.links?.map(({ number }) => context.locator(number).facts.link);
+  return JSON.stringify([entry, targets]) + recordKey(record, context);
+}
+
+const present = (texts: (string | undefined)[]): string[] => texts.filter((text) => text !== undefined);
+
+/** The titles that sentence case applies to, as they print without it. */
+function documentTitles(record: DevsisRecord): string[] {
+  const { titles = [], titleEn, titleFr, titleEs, titleAr, hostTitle, hostTitleEn } = record;
+  return present([...titles, titleEn, titleFr, titleEs, titleAr, hostTitle, hostTitleEn]).map(printedTitle);
+}
+
 /** Learns from some records how to print those of their titles that are in capitals. */
 export function sentenceCaseFor(records: readonly DevsisRecord[], words: Words): SentenceCase {
-  const present = (texts: (string | undefined)[]): string[] => texts.filter((text) => text !== undefined);
-  const titles = present(
-    records.flatMap(({ titles = [], titleEn, titleFr, titleEs, hostTitle, hostTitleEn }) => [
-      ...titles,
-      titleEn,
-      titleFr,
-      titleEs,
-      hostTitle,
-      hostTitleEn,
-    ]),
-  ).map(printedTitle);
+  const titles = records.flatMap(documentTitles);
   // A Title Like This shows nothing about its words.
   const isSentence = (title: string): boolean => /\s\p{Ll}{5}/u.test(title);
   const prose = present(records.flatMap(({ abstract, notes = [] }) => [abstract, ...notes]));

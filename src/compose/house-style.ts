@@ -1,5 +1,7 @@
 import type { StyleSettings } from "../settings/subjects/house-style.ts";
+import { stylesheetOf } from "../theme/stylesheet.ts";
 import { loadTheme, type Theme } from "../theme/theme.ts";
+import type { Stylesheet } from "../typeset/style.ts";
 import type { StoredNames } from "../volume/volume.ts";
 import { withStoredNames } from "../words/stored-names.ts";
 import { loadWords, type Words } from "../words/words.ts";
@@ -10,8 +12,8 @@ import { loadTemplates, type Templates } from "./templates.ts";
 export interface HouseStyle extends Pick<EntryContext, "words" | "oppositeWords" | "citationStyle"> {
   secondWords?: Words;
   theme: Theme;
-  /** Further fonts, for characters that the theme's lack. */
-  fonts: string[];
+  /** The theme's styles with their fonts, which keep the words that they have shaped. */
+  stylesheet(): Stylesheet;
   templates: Templates;
 }
 
@@ -36,5 +38,7 @@ export async function loadHouseStyle(settings: StyleSettings, names?: StoredName
   const theme = await loadTheme(settings.theme, folder);
   const citationStyle = await loadCitationStyle(settings.style);
   const templates = loadTemplates(folder, { words, theme, printersMarks });
-  return { words, secondWords, oppositeWords, citationStyle, theme, fonts, templates };
+  let styles: Stylesheet | undefined;
+  const stylesheet = (): Stylesheet => (styles ??= stylesheetOf(theme, fonts));
+  return { words, secondWords, oppositeWords, citationStyle, theme, stylesheet, templates };
 }

@@ -4,8 +4,9 @@ import type { DevsisRecord } from "../record/record.ts";
 import type { Paragraph } from "../typeset/text.ts";
 import type { Entry } from "../volume/volume.ts";
 import { languageTagName } from "../words/names.ts";
+import { DeferredBlock } from "./deferred-block.ts";
 import { leadsWithOriginal } from "./entry/script.ts";
-import { titleValue } from "./entry.ts";
+import { recordKey, titleValue } from "./entry.ts";
 import { locatorVariables } from "./main-index.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { Value } from "./value.ts";
@@ -68,31 +69,56 @@ export function indexPart(index: Index, composer: Composer): Part {
       continued: rest.continued,
     });
 
+  const titleLine = ({ record, number }: Entry, level: number): Paragraph[] => {
+    if (!titles.has(record)) titles.set(record, leadingTitle(record, composer));
+    return templates("index-line", {
+      heading: titles.get(record),
+      style: TITLE_STYLES[level] ?? TITLE_STYLES.at(-1),
+      title: true,
+      locators: [{ first: composer.locator(number) }],
+    });
+  };
+
   function* lines(node: IndexNode, level: number): Generator<ComposedBlock> {
     const { entries, children, targets } = node;
-    const references = targets.map((target) => new Value(target.heading.text, { link: { anchor: anchorOf(target) } }));
+    const anchors = targets.map(anchorOf);
     const empty = entries.length === 0 && children.length === 0;
-    const numbers = index.titles ? [] : entries.map(({ number }) => number);
-    const locators = locatorVariables(numbers, composer);
-    yield {
-      role: "item",
-      level,
-      paragraphs: line(node, level, empty ? { see: references } : { locators, seeAlso: references }),
-      anchor: node.referred ? anchorOf(node) : undefined,
-      guide: level === 0 ? node.heading.text : undefined,
-      keepWithNext: !empty && locators.length === 0,
-      continued: () => line(node, level, { continued: true }),
-      entries: children.length === 0 ? entries : entriesUnder(node),
-    };
+    const located = index.titles ? [] : entries;
+    const numbers = (): string[] => located.map(({ number }) => number);
+    yield new DeferredBlock(
+      {
+        role: "item",
+        level,
+        anchor: node.referred ? anchorOf(node) : undefined,
+        guide: level === 0 ? node.heading.text : undefined,
+        keepWithNext: !empty && located.length === 0,
+        continued: () => line(node, level, { continued: true }),
+        entries: children.length === 0 ? entries : entriesUnder(node),
+      },
+      {
+        paragraphs() {
+          const references = targets.map(
+            ({ heading }, at) => new Value(heading.text, { link: { anchor: anchors[at] } }),
+          );
+          const locators = locatorVariables(numbers(), composer);
+          return line(node, level, empty ? { see: references } : { locators, seeAlso: references });
+        },
+        key() {
+          const { text, kind, tag, language } = node.heading;
+          const printed = kind === "title" ? JSON.stringify(headingValue(node)) : text;
+          const references = targets.map(({ heading }, at) => `${heading.text}\0${anchors[at]}`).join("\0");
+          return `${index.name} ${empty} ${kind} ${tag} ${language} ${numbers()}\0${printed}\0${references}`;
+        },
+      },
+    );
     for (const entry of index.titles ? entries : []) {
-      if (!titles.has(entry.record)) titles.set(entry.record, leadingTitle(entry.record, composer));
-      const paragraphs = templates("index-line", {
-        heading: titles.get(entry.record),
-        style: TITLE_STYLES[level] ?? TITLE_STYLES.at(-1),
-        title: true,
-        locators: [{ first: composer.locator(entry.number) }],
-      });
-      yield { role: "item", level: level + 1, paragraphs, entries: [entry], oneLine: index.titles === "short" };
+      yield new DeferredBlock(
+        { role: "item", level: level + 1, entries: [entry], oneLine: index.titles === "short" },
+        {
+          paragraphs: () => titleLine(entry, level),
+          key: () => `${entry.number} ${recordKey(entry.record, composer)}`,
+        },
+      );
     }
     for (const child of children) yield* lines(child, level + 1);
   }

@@ -1,7 +1,8 @@
 import { locatorsOf } from "../indexes/locators.ts";
 import type { Entry } from "../volume/volume.ts";
 import { type Category, categoriesOf } from "./categories.ts";
-import { correctionParagraphs, entryParagraphs } from "./entry.ts";
+import { DeferredBlock } from "./deferred-block.ts";
+import { correctionParagraphs, entryKey, entryParagraphs } from "./entry.ts";
 import { type ComposedBlock, type Composer, entryAnchor, headingOf, type Part, titledPart } from "./part.ts";
 import { value } from "./value.ts";
 
@@ -37,8 +38,10 @@ function headingBlock(category: Category, composer: Composer): ComposedBlock {
 
 function* entryBlocks(entries: Entry[], composer: Composer): Generator<ComposedBlock> {
   for (const entry of entries) {
-    const paragraphs = entryParagraphs(entry, composer);
-    yield { role: "entry", paragraphs, anchor: entryAnchor(entry.number), guide: entry.number, entries: [entry] };
+    yield new DeferredBlock(
+      { role: "entry", anchor: entryAnchor(entry.number), guide: entry.number, entries: [entry] },
+      { paragraphs: () => entryParagraphs(entry, composer), key: () => entryKey(entry, composer) },
+    );
   }
 }
 

@@ -21,10 +21,18 @@ const NOTHING = "\u2060";
 const NOT_TEXT = /[\0\ufeff\ufffe]/g;
 const ESCAPES: Record<string, string> = { "(": "\\(", ")": "\\)", "\\": "\\\\", "\r": "\\r" };
 
+/**
+ * These get their codes first, used or not. Otherwise a correction that moved a letter's first use would change the
+ * codes, and with them all the later pages that a rebuild has kept.
+ */
+const ALWAYS_CODED = `${String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 0x20 + at))}‘’“”–—`;
+
 const thousandths = (face: Face, glyph: number): number => (face.font.glyphHAdvance(glyph) * 1000) / face.unitsPerEm;
 
 /** Gives each glyph a code for each text that it stands for, so that copying is exact. They go in order of first use. */
 export class GlyphCodes {
+  /** Every code that has been given, in order. */
+  readonly all: Code[] = [];
   readonly #fonts = new Map<Face, { embedded: EmbeddedFace; count: number; byGlyph: Code[][] }>();
   readonly #byGlyph = new Map<Glyph, Code>();
   #added: NewCode[] = [];
@@ -57,6 +65,7 @@ export class GlyphCodes {
       const width = face.font.glyphHAdvance(glyph) / face.unitsPerEm;
       code = { face, glyph, text, font: font.embedded.name, bytes, width };
       font.byGlyph[glyph].push(code);
+      this.all.push(code);
       this.#added.push({ face: font.embedded, glyph, width: thousandths(face, glyph), text });
     }
     return code;
@@ -73,6 +82,10 @@ export class GlyphCodes {
     const embedded = { path, index, name, postscriptName, missingGlyphWidth: thousandths(face, 0) };
     const font = { embedded, count: 0, byGlyph: [] as Code[][] };
     this.#fonts.set(face, font);
+    for (const char of ALWAYS_CODED) {
+      const glyph = face.font.nominalGlyph(char.charCodeAt(0));
+      if (glyph) this.codeFor(face, glyph, char);
+    }
     return font;
   }
 }

@@ -27,7 +27,7 @@ export class Painter {
   #paragraph: Paragraph | undefined;
   #paragraphLanguage: string | undefined;
   /** The marked content that is open: none, an artifact, a paragraph's own text, or a link's. */
-  #marked: "artifact" | Paragraph | Link | undefined;
+  #marked: "artifact" | "text" | "link" | undefined;
   #spanLanguage: string | undefined;
 
   constructor(options: PdfOptions, codes: GlyphCodes) {
@@ -70,7 +70,7 @@ export class Painter {
   #line(placed: PlacedLine, height: number): void {
     const { line, x, y, block } = placed;
     const { links, tags, anchorsElsewhere } = this.#options;
-    const { fragments, paragraph } = line;
+    const { fragments } = line;
     const text = this.#text;
     const baseline = height - y - line.baseline;
     if (block) this.#enter(placed, block, height);
@@ -86,7 +86,7 @@ export class Painter {
         const link = wanted && ("url" in wanted || !anchorsElsewhere?.has(wanted.anchor)) ? wanted : undefined;
         if (link && (at === 0 || link !== fragments[at - 1].run.link)) this.#link(placed, at, baseline);
         if (tags && !block) this.#markArtifact("/Artifact<</Type/Pagination>>BDC");
-        if (tags && block && !link && this.#marked !== paragraph) this.#markText(paragraph, tagOf(block));
+        if (tags && block && !link && this.#marked !== "text") this.#markText(tagOf(block));
         if (tags && block) this.#speak(run.language);
       }
       text.show(fragment, x);
@@ -104,6 +104,7 @@ export class Painter {
       this.#events.push(["target", decimal(x + this.#slug), decimal(top), anchor, bookmark, level ?? 1]);
     }
     if (!tags) return;
+    if (starts) this.#unmark();
     if (paragraph !== this.#paragraph) this.#paragraphLanguage = languageOf(paragraph) ?? metadata.language;
     this.#paragraph = paragraph;
     if (starts === "block") this.#events.push(["block", role, level ?? (role === "heading" ? 1 : 0)]);
@@ -126,17 +127,17 @@ export class Painter {
     this.#events.push(
       "url" in link ? ["url", box, link.url, link.url] : ["link", box, link.anchor, link.description ?? run.text],
     );
-    if (this.#options.tags) this.#mark(link, `/Link<</MCID ${this.#markCount++}>>BDC`);
+    if (this.#options.tags) this.#mark("link", `/Link<</MCID ${this.#markCount++}>>BDC`);
   }
 
   #logo({ line, x }: PlacedLine, bottom: number): void {
-    const { logo, paragraph, height } = line;
+    const { logo, height } = line;
     if (!logo) return;
     this.#unmark();
     this.#text.raw("ET");
     if (this.#options.tags) {
       this.#events.push(["logo", [x + logo.x, bottom, x + logo.x + logo.width, bottom + height]]);
-      this.#markText(paragraph, "Figure");
+      this.#markText("Figure");
     }
     this.#text.raw(
       `q ${decimal(logo.width)} 0 0 ${decimal(height)} ${decimal(x + logo.x)} ${decimal(bottom)} cm/Logo Do Q`,
@@ -146,16 +147,16 @@ export class Painter {
     this.#text.begin();
   }
 
-  #markText(paragraph: Paragraph, tag: string): void {
+  #markText(tag: string): void {
     this.#events.push(["text"]);
-    this.#mark(paragraph, `/${tag}<</MCID ${this.#markCount++}>>BDC`);
+    this.#mark("text", `/${tag}<</MCID ${this.#markCount++}>>BDC`);
   }
 
   #markArtifact(operator: string): void {
     if (this.#options.tags && this.#marked !== "artifact") this.#mark("artifact", operator);
   }
 
-  #mark(owner: "artifact" | Paragraph | Link, operator: string): void {
+  #mark(owner: "artifact" | "text" | "link", operator: string): void {
     this.#unmark();
     this.#text.raw(operator);
     this.#marked = owner;

@@ -20,11 +20,25 @@ export interface PdfOptions extends FileStandards {
   firstFolio?: number;
   /** The anchors that lie in other volumes. What refers to one is printed, but is no link. */
   anchorsElsewhere?: ReadonlySet<string>;
+  /** Of a series of builds that keep their work, which this is. */
+  build?: number;
 }
 
-/** The options that hold. PDF/X-1a allows no annotation on the page, and is older than tagged PDF. */
-export function effective(options: PdfOptions): PdfOptions {
+/** The options that hold, as plain data for the other thread. PDF/X-1a allows no annotation on the page, and is older than tagged PDF. */
+export function effective(options: PdfOptions, build: number | undefined): PdfOptions {
   const { metadata, direction, pdfa, press, pressCondition, cropMarks, firstFolio, anchorsElsewhere } = options;
   const [links, tags] = [options.links && !press, options.tags && !press];
-  return { metadata, direction, pdfa, press, pressCondition, cropMarks, firstFolio, anchorsElsewhere, links, tags };
+  return {
+    metadata,
+    direction,
+    pdfa,
+    press,
+    pressCondition,
+    cropMarks,
+    firstFolio,
+    anchorsElsewhere,
+    links,
+    tags,
+    build,
+  };
 }

@@ -1,6 +1,7 @@
 import type { Page } from "../typeset/page.ts";
 import type { Spread } from "../typeset/spread.ts";
 import { GlyphCodes } from "./glyph-codes.ts";
+import type { KeptPages } from "./kept-pages.ts";
 import type { PaintedPage } from "./painted-page.ts";
 import { Painter } from "./painter.ts";
 import { effective, type PdfOptions } from "./pdf-options.ts";
@@ -15,18 +16,18 @@ const PARCELS_IN_FLIGHT = 24;
 /** Writes the PDF of the pages that `produce` adds. */
 export async function writePdf<Result>(
   write: (chunk: Uint8Array) => void,
-  given: PdfOptions,
+  { kept, ...given }: PdfOptions & { kept?: KeptPages },
   produce: (pages: PdfPages) => Promise<Result>,
 ): Promise<Result> {
-  const options = effective(given);
+  const options = effective(given, kept?.builds);
   const writer = await openWriter(write, options);
   try {
-    const pages = new PdfPages(writer, options);
+    const pages = new PdfPages(writer, options, kept);
     const result = await produce(pages);
     await pages.end();
     return result;
   } finally {
-    writer.close();
+    await writer.close();
   }
 }
 
@@ -35,11 +36,14 @@ export class PdfPages {
   readonly #writer: WriterLine;
   readonly #codes = new GlyphCodes();
   readonly #painter: Painter;
+  readonly #paint: (page: Page) => PaintedPage;
   #parcel: WritingStep[] = [];
 
-  constructor(writer: WriterLine, options: PdfOptions) {
+  constructor(writer: WriterLine, options: PdfOptions, kept?: KeptPages) {
     this.#writer = writer;
     this.#painter = new Painter(options, this.#codes);
+    const paint = (page: Page): PaintedPage => this.#painter.paint(page, [{ page }]);
+    this.#paint = kept?.painter(paint, this.#codes, options) ?? paint;
   }
 
   /** Takes a PNG or JPEG as the logo; nothing if it is neither. */
@@ -55,7 +59,7 @@ export class PdfPages {
 
   /** Adds a page to the current part. */
   addPage(page: Page): Promise<void> {
-    return this.#add(this.#painter.paint(page, [{ page }]));
+    return this.#add(this.#paint(page));
   }
 
   /** Adds several pages as one. It must be in a file without links and tags. */

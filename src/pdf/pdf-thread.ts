@@ -11,7 +11,7 @@ import type { Picture } from "./pdfkit-adapter.ts";
 export interface WriterLine {
   /** Waits until no more than so many parcels are still being written. With none, it gives the last one's picture. */
   send(parcel: WritingStep[], mayBeUnanswered: number): Promise<Picture | undefined>;
-  close(): void;
+  close(): Promise<void>;
 }
 
 /** The thread is sent the options of a file, and then its parcels. It answers each with the bytes that are now ready. */
@@ -31,8 +31,11 @@ function newWorker(): Worker | undefined {
 
 /** Starts the thread for the next PDF, so that it loads its libraries while the records are read. */
 export function prepareForPdf(): void {
-  if (waiting) return;
-  waiting = newWorker()?.on("error", () => {
+  if (!waiting) setAside(newWorker());
+}
+
+function setAside(worker: Worker | undefined): void {
+  waiting = worker?.on("error", () => {
     waiting = undefined;
   });
   waiting?.unref();
@@ -45,7 +48,7 @@ export async function openWriter(write: (chunk: Uint8Array) => void, options: Pd
   if (worker) return new PdfThread(worker, write, options);
   const writer = new (await import("./pdf-writer.ts")).PdfWriter(write, options);
   // Give Ctrl-C its turn.
-  return { send: (parcel) => setImmediate().then(() => writer.take(parcel)), close() {} };
+  return { send: (parcel) => setImmediate().then(() => writer.take(parcel)), async close() {} };
 }
 
 /** Has another thread tag and compress the pages, while this one sets the next. */
@@ -54,16 +57,20 @@ class PdfThread implements WriterLine {
   readonly #worker: Worker;
   readonly #answers: Answer[] = [];
   #unanswered = 0;
-  /** After the last step the thread ends by itself. */
+  /** After the last step the thread ends by itself, unless it keeps its work for another build. */
+  readonly #isInSeries: boolean;
   #isFinished = false;
   #error: unknown;
   #wake = (): void => {};
 
   constructor(worker: Worker, write: (chunk: Uint8Array) => void, options: PdfOptions) {
     this.#write = write;
+    this.#isInSeries = options.build !== undefined;
     worker.ref();
     worker.postMessage({ options } satisfies Request);
     this.#worker = worker
+      .removeAllListeners("message")
+      .removeAllListeners("error")
       .on("message", (answer: Answer) => {
         this.#answers.push(answer);
         this.#wake();
@@ -80,23 +87,36 @@ class PdfThread implements WriterLine {
     this.#worker.postMessage({ parcel } satisfies Request);
     this.#unanswered++;
     this.#isFinished = parcel.at(-1)?.last === true;
+    return (await this.#receive(mayBeUnanswered, this.#write))?.picture;
+  }
+
+  async #receive(mayBeUnanswered: number, write?: (chunk: Uint8Array) => void): Promise<Answer | undefined> {
     let answer: Answer | undefined;
     while (this.#unanswered > mayBeUnanswered) {
       if (this.#error) throw this.#error;
       answer = this.#answers.shift();
       if (answer) {
         this.#unanswered--;
-        this.#write(answer.bytes);
+        write?.(answer.bytes);
       } else {
         await new Promise<void>((resolve) => {
           this.#wake = resolve;
         });
       }
     }
-    return answer?.picture;
+    return answer;
   }
 
-  close(): void {
-    if (!this.#isFinished || this.#unanswered > 0) void this.#worker.terminate();
+  async close(): Promise<void> {
+    const worker = this.#worker;
+    if (this.#isInSeries) {
+      // What is still on its way from a file that was given up must not reach the next.
+      await this.#receive(0).then(
+        () => setAside(worker),
+        () => {},
+      );
+    } else if (!this.#isFinished || this.#unanswered > 0) {
+      void worker.terminate();
+    }
   }
 }

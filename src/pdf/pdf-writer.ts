@@ -46,7 +46,7 @@ export class PdfWriter {
 
   constructor(write: (chunk: Uint8Array) => void, options: PdfOptions) {
     const { metadata, tags } = options;
-    const file = new PdfFile(write, metadata, options);
+    const file = new PdfFile(write, options);
     this.#file = file;
     this.#options = options;
     this.#resources = file.reserve();

@@ -2,9 +2,9 @@ import { deflateSync } from "node:zlib";
 import { type EmbeddedFont, type Image, PDFDocument, type Reference } from "pdfkit";
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { readFontFile } from "../typeset/font-file.ts";
-import type { Metadata } from "../volume/metadata.ts";
+import { compressor } from "./compression.ts";
 import type { EmbeddedFace, NewCode } from "./painted-page.ts";
-import type { FileStandards } from "./pdf-options.ts";
+import type { FileStandards, PdfOptions } from "./pdf-options.ts";
 import { isPng, verifyPng } from "./pictures.ts";
 import { PRESS_CLAIM, pressIntent } from "./standards.ts";
 import { reference } from "./syntax.ts";
@@ -18,8 +18,8 @@ export interface Picture {
 const OBJECTS_PER_STREAM = 400;
 /** An object's stream and its place there share one number, since a large index has millions of objects. */
 const PLACES = 512;
-/** zlib's levels. Above these the file hardly shrinks, and a table of a few million rows takes a second more. */
-const COMPRESSION = { content: 4, crossReferences: 1 };
+/** zlib's lowest level. At a higher one, a table of a few million rows takes a second more. */
+const CROSS_REFERENCES_LEVEL = 1;
 const END_STREAM = Buffer.from("\nendstream\nendobj\n");
 
 /** An object that pdfkit writes as it stands, since it does not know its kind. pdfkit may try to end it. */
@@ -45,6 +45,7 @@ function withFont<Result>({ path }: EmbeddedFace, step: () => Result): Result {
 export class PdfFile {
   readonly #document: PDFDocument;
   readonly #standards: FileStandards;
+  readonly #compress: (content: Uint8Array) => Buffer;
   readonly #finished: Promise<void>;
   readonly #fonts = new Map<string, { id: number; embedded: EmbeddedFont }>();
   /** For each object in an object stream: the stream's number and the object's place, packed into one number. */
@@ -52,9 +53,10 @@ export class PdfFile {
   #batch: { ids: number[]; bodies: string[] } = { ids: [], bodies: [] };
   #logo: Image | undefined;
 
-  constructor(write: (chunk: Uint8Array) => void, metadata: Metadata, standards: FileStandards) {
-    const { pdfa, press } = standards;
-    this.#standards = standards;
+  constructor(write: (chunk: Uint8Array) => void, options: PdfOptions) {
+    const { metadata, pdfa, press } = options;
+    this.#standards = options;
+    this.#compress = compressor(options.build);
     const { title: Title, author: Author, subject: Subject, keywords: Keywords, date: CreationDate } = metadata;
     const facts = Object.entries({ Title, Author, Subject, Keywords }).flatMap(([key, text]) =>
       text ? [[key, text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ")]] : [],
@@ -116,7 +118,7 @@ export class PdfFile {
   putStream(content: Uint8Array, entries = ""): number {
     const id = this.reserve();
     const document = this.#document;
-    const data = deflateSync(content, { level: COMPRESSION.content });
+    const data = this.#compress(content);
     document._offsets[id - 1] = document._offset;
     document._write(Buffer.from(`${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`));
     document._write(data);
@@ -244,7 +246,7 @@ export class PdfFile {
       if (data?.Type !== "XRef") return newObject(data);
       const table = newObject({ ...data, Filter: "FlateDecode" });
       const end = table.end.bind(table);
-      table.end = (rows) => end(rows && deflateSync(rows, { level: COMPRESSION.crossReferences }));
+      table.end = (rows) => end(rows && deflateSync(rows, { level: CROSS_REFERENCES_LEVEL }));
       return table;
     };
   }

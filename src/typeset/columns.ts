@@ -1,5 +1,5 @@
 import { type Setting, setParagraph } from "./lines.ts";
-import { setInBlock } from "./one-line.ts";
+import { setBlock } from "./one-line.ts";
 import type { Blemish, Line, PlacedLine } from "./page.ts";
 import type { Block, Paragraph } from "./text.ts";
 
@@ -61,8 +61,8 @@ export class RowQueue<Content extends Block> {
     const report = (blemish: Blemish): void => this.#report?.(blemish, block);
     const first = this.rows.length;
     let height = 0;
-    for (const paragraph of block.paragraphs) {
-      const lines = setInBlock(block, paragraph, this.#width, this.#setting, report);
+    const set = (own: typeof report): Line[][] => setBlock(block, this.#width, this.#setting, own);
+    for (const lines of this.#setting.kept?.ofBlock(block, this.#width, set, report) ?? set(report)) {
       const opens = this.rows.length === first ? "block" : "paragraph";
       for (let at = 0; at < lines.length; at++) {
         const line = lines[at];
@@ -119,7 +119,10 @@ export class RowQueue<Content extends Block> {
 
   #repeat(paragraphs: Paragraph[]): ColumnRow[] {
     return paragraphs
-      .flatMap((paragraph) => setParagraph(paragraph, this.#width, this.#setting))
+      .flatMap((paragraph) => {
+        const set = (): Line[] => setParagraph(paragraph, this.#width, this.#setting);
+        return this.#setting.kept?.ofParagraph(paragraph, this.#width, set) ?? set();
+      })
       .map((line) => ({
         line,
         block: undefined,

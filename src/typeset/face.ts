@@ -31,6 +31,11 @@ export function loadFace({ path, index }: FontFile): Face {
   return face;
 }
 
+/** Has the fonts read again when they are next asked for, since their files may have changed. */
+export function forgetFaces(): void {
+  faces.clear();
+}
+
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
 
 /** Whether a font can show a letter with its accents, composed or not. */

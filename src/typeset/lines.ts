@@ -1,3 +1,4 @@
+import type { KeptLines } from "./kept-lines.ts";
 import type { Blemish, Line } from "./page.ts";
 import { cut, type Fit, fitting, LOOSEST, place } from "./spacing.ts";
 import type { ParagraphStyle, Stylesheet } from "./style.ts";
@@ -13,6 +14,7 @@ export interface Setting {
   direction: Direction;
   /** The logo's width over its height. */
   logoAspect?: number;
+  kept?: KeptLines;
 }
 
 /** A paragraph of a few lines looks better ragged than with spaces wider than this many times their own. */
@@ -88,6 +90,8 @@ export function setParagraph(
       endsWord,
       leader: undefined,
       logo: undefined,
+      serial: undefined,
+      standsFor: undefined,
     };
   });
 

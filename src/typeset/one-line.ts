@@ -1,6 +1,6 @@
 import { type Setting, setParagraph } from "./lines.ts";
 import type { Blemish, Line } from "./page.ts";
-import type { Paragraph, Run } from "./text.ts";
+import type { Block, Paragraph, Run } from "./text.ts";
 import { type Token, tokenize } from "./tokens.ts";
 
 const ELLIPSIS = "…";
@@ -16,6 +16,11 @@ export function setInBlock(
 ): Line[] {
   if (block.oneLine) return [singleLine(paragraph, width, setting, report)];
   return setParagraph(paragraph, width, setting, report);
+}
+
+/** The lines of each of a block's paragraphs. */
+export function setBlock(block: Block, width: number, setting: Setting, report?: (blemish: Blemish) => void): Line[][] {
+  return block.paragraphs.map((paragraph) => setInBlock(block, paragraph, width, setting, report));
 }
 
 /** A paragraph on one line, cut after a word and given an ellipsis if it does not fit. Its label and tail stay. */

@@ -32,6 +32,10 @@ export interface Line {
   endsWord: boolean;
   leader?: { from: number; to: number };
   logo?: { x: number; width: number };
+  /** Where lines are kept between builds, a number that only lines with the same content share. */
+  serial?: number;
+  /** Of a line that was kept without its words, which line of its block it is at that width. */
+  standsFor?: { width: number; paragraph: number; line: number };
 }
 
 /** A line on a page. `x` is the left edge of its column and `y` its top, in points from the page's top left. */
@@ -62,6 +66,8 @@ export interface Page {
   /** In reading order. */
   lines: PlacedLine[];
   rules: Rule[];
+  /** Where lines are kept between builds, some may lack their words. This sets them again. */
+  withWords?: () => Page;
 }
 
 /** Something on a line that a proofreader should know of. */

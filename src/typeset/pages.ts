@@ -1,6 +1,8 @@
 import { Failure } from "../diagnostics/diagnostic.ts";
 import { type Column, type ColumnRow, RowQueue, spaced } from "./columns.ts";
+import { withWords } from "./kept-lines.ts";
 import type { Setting } from "./lines.ts";
+import { setBlock } from "./one-line.ts";
 import type { Blemish, Page } from "./page.ts";
 import { type Carried, pageFacts, placeFurniture } from "./running-heads.ts";
 import { placeLine, type Sheet, underline } from "./sheet.ts";
@@ -77,6 +79,7 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
     running = carried;
     const furniture = flow.furniture?.({ ...facts, folio: layout.folio(number), opening }) ?? [];
     placeFurniture(page, furniture, { sheet, setting, left, typeWidth, spineOnLeft });
+    if (setting.kept) page.withWords = () => withWords(page, (block, width) => setBlock(block, width, setting));
     yield page;
   }
 }

@@ -1,7 +1,7 @@
 import type { ColumnRow } from "./columns.ts";
 import type { Setting } from "./lines.ts";
 import { singleLine } from "./one-line.ts";
-import type { Page } from "./page.ts";
+import type { Line, Page } from "./page.ts";
 import { placeLine, type Sheet, underline } from "./sheet.ts";
 import type { PageFacts, Paragraph } from "./text.ts";
 
@@ -48,7 +48,8 @@ export function placeFurniture(page: Page, paragraphs: Paragraph[], frame: Frame
     for (const side of ["outer", "inner"]) {
       const paragraph = paragraphs.find(({ style }) => setting.styles.paragraph(style).place === `${edge} ${side}`);
       if (!paragraph) continue;
-      const line = singleLine(paragraph, room, setting);
+      const set = (): Line[] => [singleLine(paragraph, room, setting)];
+      const [line] = setting.kept?.ofParagraph(paragraph, room, set) ?? set();
       const [first, last] = [line.fragments[0], line.fragments[line.fragments.length - 1]];
       if (!first) continue;
       const extent = last.x + last.width - first.x;

@@ -94,7 +94,15 @@ function sfnt(tables: [tag: string, bytes: Buffer | undefined][]): Buffer {
   return Buffer.concat([head, ...tables.flatMap(([, bytes]) => bytes ?? [])]);
 }
 
+/** The paths of the installed fonts. */
+export const installedFontFiles = (): string[] => fontFolders().flatMap(fontPaths);
+
 const catalogues = new Map<string, SystemFont[]>();
+
+/** Has the fonts looked for again, since one may have been installed. */
+export function forgetInstalledFonts(): void {
+  catalogues.clear();
+}
 
 /** The installed fonts: upright regular ones first, and among those the serifs, which match the text. */
 function installedFonts(): SystemFont[] {
@@ -102,8 +110,7 @@ function installedFonts(): SystemFont[] {
   let fonts = catalogues.get(folders.join());
   if (!fonts) {
     const rank = ({ plain, family }: SystemFont): number => (plain ? 0 : 2) + (/serif/i.test(family) ? 0 : 1);
-    fonts = folders
-      .flatMap(fontPaths)
+    fonts = installedFontFiles()
       .flatMap((path) => {
         try {
           return describe(path);

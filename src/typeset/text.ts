@@ -56,7 +56,9 @@ export interface Paragraph {
 /** Paragraphs that belong together: a heading, an entry, a line of an index. */
 export interface Block {
   role: "heading" | "entry" | "item" | "text";
-  paragraphs: Paragraph[];
+  readonly paragraphs: Paragraph[];
+  /** All that its paragraphs are made from within one house style, if that is quicker to say than they are to make. */
+  readonly key?: string;
   /** For a heading, its rank from 1; for an item of a list, its depth from 0. */
   level?: number;
   /** What links call it. */

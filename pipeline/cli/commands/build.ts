@@ -22,7 +22,7 @@ export const BUILD: CommandLine<BuildOptions> = {
   ],
   examples: ["devindex build", "devindex build catalogue.csv --arrange-by country --out trial.pdf"],
   prints: true,
-  async run({ settings, flags, progress }) {
-    return (await import("../../commands/build.ts")).build(settings, { ...flags, progress });
+  async run({ settings, flags, progress, kept }) {
+    return (await import("../../commands/build.ts")).rebuild(settings, { ...flags, progress }, kept);
   },
 };

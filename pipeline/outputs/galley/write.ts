@@ -13,7 +13,6 @@ import { proofParts } from "../../../src/proof/proof-parts.ts";
 import { type GalleySheet, plainParagraph, SheetMaker } from "../../../src/proof/sheets.ts";
 import type { DevsisRecord } from "../../../src/record/record.ts";
 import { sheetOf } from "../../../src/theme/paper.ts";
-import { stylesheetOf } from "../../../src/theme/stylesheet.ts";
 import { columnWidth } from "../../../src/typeset/pages.ts";
 import { columnsFor } from "../../stages/typeset.ts";
 import type { OutputOptions, OutputResult } from "../output.ts";
@@ -46,7 +45,7 @@ export async function writeGalley(prepared: PreparedVolume, extras: GalleyExtras
     ...extras,
     words,
     parts: body.map((part) => ({ part, width: columnWidth(paper, columnsFor(part, { settings, style })) })),
-    setting: { styles: stylesheetOf(theme, settings.fonts), direction: words.direction },
+    setting: { styles: style.stylesheet(), direction: words.direction },
     idOf: (number) => idByNumber.get(number),
     findingsOn: (id) => byRecord.get(id) ?? [],
     headingNotes: headingNotes(extras.suggestions, findings, words),

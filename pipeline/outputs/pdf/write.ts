@@ -39,7 +39,7 @@ export async function writeBook(prepared: PreparedVolume, options: Partial<Outpu
   if (out) {
     try {
       const job = { ...prepared, out, staged, findings, advance, logoFindings };
-      for (const volume of await divide(composition, { settings, style })) written.push(...(await bind(volume, job)));
+      for (const volume of await divide(composition, prepared)) written.push(...(await bind(volume, job)));
       if (!options.staged) staged.commit();
     } finally {
       if (!options.staged) staged.discard();
@@ -59,7 +59,7 @@ export async function writeBook(prepared: PreparedVolume, options: Partial<Outpu
 
 /** Writes one volume, and for the press its cover. */
 async function bind(bound: BoundVolume, job: Job): Promise<Written[]> {
-  const { settings, style, findings, staged, out } = job;
+  const { settings, style, staged, out } = job;
   const { division, firstFolio, anchorsElsewhere } = bound;
   const { words } = style;
   const title = [job.metadata.title, division && volumeName(division, words)].filter(Boolean);
@@ -72,14 +72,18 @@ async function bind(bound: BoundVolume, job: Job): Promise<Written[]> {
 
   const parts = new PartPages(words);
   function* leaves(logoAspect?: number): Generator<Leaf> {
-    for (const leaf of typeset(bound, { settings, style, findings, logoAspect, firstFolio })) {
+    for (const leaf of typeset(bound, { ...job, logoAspect, firstFolio })) {
       parts.add(leaf);
       job.advance(leaf);
       yield leaf;
     }
   }
   const file = volumeFile(out, division);
-  const pages = await staged.add(file, (to) => render(leaves, to, { ...kind, firstFolio, anchorsElsewhere }), out);
+  const pages = await staged.add(
+    file,
+    (to) => render(leaves, to, { ...kind, firstFolio, anchorsElsewhere, kept: job.keptPages }),
+    out,
+  );
   const own = division?.volumes[division.number - 1];
   const which = division && {
     volume: { number: division.number, of: division.volumes.length, first: own?.first, last: own?.last },
