@@ -52,7 +52,7 @@ const recordsOf = (items: readonly { record: DevsisRecord }[]): DevsisRecord[] =
 /** What `build`, `galley`, `check` and `publish` share. It stores nothing. */
 export async function nextIssue(
   settings: Settings,
-  options: IssueOptions & { kept?: KeptWork; unchecked?: boolean } = {},
+  options: IssueOptions & { kept?: KeptWork; unchecked?: boolean; wholeRegister?: boolean } = {},
   opened?: Register,
 ): Promise<NextIssue> {
   const { progress = UNWATCHED, renumber, start } = options;

@@ -53,7 +53,11 @@ export interface Acted {
 /** Long work, which writes to the output folder. */
 export type JobRequest =
   | { job: "book" | "galley" | "revise" }
+  | { job: "page"; record: string }
   | { job: "bibliography"; criteria: Record<string, string[]> }
   | { job: "publish"; label: string; date: string; state: string }
   | { job: "reprint"; label: string; html?: boolean }
   | { job: "cumulation"; labels: string[] };
+
+/** The jobs that only show pages. They start by themselves after a change, and give way to any other. */
+export const isPreview = (job: string): boolean => job === "book" || job === "page";

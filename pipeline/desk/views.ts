@@ -47,6 +47,8 @@ export interface JobResult {
 export interface Job {
   id: number;
   state: string;
+  /** The record whose page it sets. */
+  record?: string;
   advance?: Advance;
   result?: JobResult;
   trouble?: Trouble;

@@ -19,13 +19,18 @@ export interface PreparedVolume extends StyledWork {
 }
 
 /** Style, index and compose. */
-export async function prepareVolume(volume: Volume, settings: PrintSettings, kept?: KeptWork): Promise<PreparedVolume> {
+export async function prepareVolume(
+  volume: Volume,
+  settings: PrintSettings,
+  kept?: KeptWork,
+  withIndexes = true,
+): Promise<PreparedVolume> {
   const styled: StyledWork = kept
     ? await kept.styled(settings, volume.names)
     : { style: await loadHouseStyle(settings, volume.names) };
   const { style } = styled;
   const { words, secondWords } = style;
-  const { indexes, diagnostics } = index(volume, settings, words);
+  const { indexes, diagnostics } = withIndexes ? index(volume, settings, words) : { indexes: [], diagnostics: [] };
   return {
     volume,
     settings,

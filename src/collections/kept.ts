@@ -8,10 +8,6 @@ export class Kept<Result> {
     this.#most = most;
   }
 
-  get size(): number {
-    return this.#results.size;
-  }
-
   find(key: string): Result | undefined {
     const found = this.#results.get(key);
     if (found) found.isUsed = true;

@@ -52,7 +52,7 @@ export function correctionParagraphs({ kind, number, record, links }: Correction
 const digests = new WeakMap<DevsisRecord, string>();
 
 /** A digest of all of a record but where in its file it stands. */
-export function recordKey(record: DevsisRecord, { sentenceCase }: EntryContext): string {
+export function contentKey(record: DevsisRecord, { sentenceCase }: EntryContext): string {
   let digest = digests.get(record);
   if (!digest) {
     const { sent, unreviewed, source } = record.origin;
@@ -66,7 +66,7 @@ export function recordKey(record: DevsisRecord, { sentenceCase }: EntryContext):
 /** All that `entryParagraphs` depends on, within one house style. */
 export function entryKey({ record, ...entry }: PrintedEntry, context: EntryContext): string {
   const targets = entry.links?.map(({ number }) => context.locator(number).facts.link);
-  return JSON.stringify([entry, targets]) + recordKey(record, context);
+  return JSON.stringify([entry, targets]) + contentKey(record, context);
 }
 
 const present = (texts: (string | undefined)[]): string[] => texts.filter((text) => text !== undefined);

@@ -6,7 +6,7 @@ import type { Entry } from "../volume/volume.ts";
 import { languageTagName } from "../words/names.ts";
 import { DeferredBlock } from "./deferred-block.ts";
 import { leadsWithOriginal } from "./entry/script.ts";
-import { recordKey, titleValue } from "./entry.ts";
+import { contentKey, titleValue } from "./entry.ts";
 import { locatorVariables } from "./main-index.ts";
 import { type ComposedBlock, type Composer, headingOf, type Part, type PartHeading, titledPart } from "./part.ts";
 import { Value } from "./value.ts";
@@ -116,7 +116,7 @@ export function indexPart(index: Index, composer: Composer): Part {
         { role: "item", level: level + 1, entries: [entry], oneLine: index.titles === "short" },
         {
           paragraphs: () => titleLine(entry, level),
-          key: () => `${entry.number} ${recordKey(entry.record, composer)}`,
+          key: () => `${entry.number} ${contentKey(entry.record, composer)}`,
         },
       );
     }

@@ -87,6 +87,8 @@ class PdfThread implements WriterLine {
     this.#worker.postMessage({ parcel } satisfies Request);
     this.#unanswered++;
     this.#isFinished = parcel.at(-1)?.last === true;
+    // Give Ctrl-C its turn.
+    await setImmediate();
     return (await this.#receive(mayBeUnanswered, this.#write))?.picture;
   }
 

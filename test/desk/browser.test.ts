@@ -6,6 +6,7 @@ import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { annotator } from "../fixtures/annotate.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
+import { pdfText } from "../fixtures/pdf.ts";
 import { scratchFolder } from "../fixtures/records.ts";
 import { marcFile, zoteroCsv } from "./exports.ts";
 import { CHROMIUM, runDesk } from "./running-desk.mjs";
@@ -156,6 +157,11 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     await page.keyboard.press("/");
     await page.keyboard.type("senegal");
     await page.locator(".fields").getByText("<img src=x").waitFor();
+    await press("Show its page");
+    await page.locator("canvas[data-page]").waitFor();
+    expect(await pdfText(join(folder, "output", "record-page.pdf"))).toContain("onerror");
+    await isAccessible();
+    await press("Hide its page");
     await isAccessible();
 
     await step("The book");
@@ -289,6 +295,24 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     const request = { job: "publish", label: "A", date: "1982-03-31", state };
     await expect(runJob("devindex.yaml", request, progress)).rejects.toThrow("changed");
     expect([existsSync("register"), readdirSync("output")]).toEqual([false, []]);
+  });
+
+  test("a preview gives way to the next job, and a record's page follows its correction", async () => {
+    const folder = publication();
+    const desk = await started(folder);
+    await desk.settle();
+    const [{ id }] = await desk.ask("search", "malaria");
+    const pageOf = async (record) => {
+      const { products } = (await desk.job({ job: "page", record })).result;
+      return products[0] && pdfText(join(folder, products[0].file));
+    };
+    await desk.call("/job", {}, JSON.stringify({ job: "book" }));
+    expect(await pageOf(id)).not.toContain("Typed");
+    expect(readdirSync(join(folder, "output"))).toEqual(["record-page.pdf"]);
+    expect(devindex(["amend", id, "--set", "title=Typed"], { cwd: folder }).status).toBe(0);
+    expect(await pageOf(id)).toContain("Typed");
+    expect(devindex(["amend", id, "--suppress"], { cwd: folder }).status).toBe(0);
+    expect(await pageOf(id)).toBeUndefined();
   });
 
   test("long work can be cancelled, and the next job runs", async () => {

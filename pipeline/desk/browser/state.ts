@@ -26,6 +26,8 @@ interface DeskState {
   upload?: { name: string; stop(): void };
   /** The record that is open over the page. */
   openRecord?: string;
+  /** Whether a record is shown with its page of the book. */
+  showsPage?: boolean;
   isClosed?: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { DeskRefusal, troubleOf } from "../refusal.ts";
+import { isPreview } from "../requests.ts";
 import type { Job } from "../views.ts";
 import { checkedJob } from "../work/request-schemas.ts";
 import type { Publication } from "./publication.ts";
@@ -10,29 +11,27 @@ export class Jobs {
   readonly latest: Record<string, Job> = {};
   readonly #publication: Publication;
   readonly #worker = new DeskWorker();
-  #running?: Job;
+  #running?: { name: string; job: Job };
   #count = 0;
 
   constructor(publication: Publication) {
     this.#publication = publication;
   }
 
-  /** The pages of the book are set without being asked for, so they give way to any other job. */
+  /** A preview that is under way stops by itself when the worker is given the next job, and so keeps its work. */
   async start(given: unknown): Promise<Job> {
     const request = checkedJob(given);
     const { settingsFile } = this.#publication;
     const state = await this.#publication.state();
-    if (this.#running && this.#running !== this.latest.book) throw new DeskRefusal("busy");
-    if (this.#running) {
-      delete this.latest.book;
-      this.cancel();
-    }
-    const job: Job = { id: ++this.#count, state, advance: { stage: "" } };
-    this.#running = job;
+    if (this.#running && !isPreview(this.#running.name)) throw new DeskRefusal("busy");
+    if (this.#running) delete this.latest[this.#running.name];
+    const record = request.job === "page" ? request.record : undefined;
+    const job: Job = { id: ++this.#count, state, record, advance: { stage: "" } };
+    this.#running = { name: request.job, job };
     this.latest[request.job] = job;
     const end = (outcome: Partial<Job>): void => {
       Object.assign(job, outcome, { advance: undefined });
-      if (this.#running === job) this.#running = undefined;
+      if (this.#running?.job === job) this.#running = undefined;
     };
     this.#worker
       .call("run", { settingsFile, request }, (advance) => Object.assign(job, { advance }))

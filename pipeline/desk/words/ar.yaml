@@ -17,6 +17,10 @@ page:
   readAgain: أعد قراءة الملفات
   uploading: جارٍ نسخ {name}
   bookJob: جارٍ إعداد الصفحات
+  pageJob: جارٍ إعداد الصفحة
+  showPage: اعرض صفحتها
+  hidePage: أخفِ صفحتها
+  onNoPage: هذه التسجيلة ليست في العدد القادم.
   galleyJob: جارٍ إعداد التجربة
   reviseJob: جارٍ إعداد التجربة الثانية
   bibliographyJob: جارٍ إعداد الببليوغرافيا

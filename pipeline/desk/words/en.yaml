@@ -17,6 +17,10 @@ page:
   readAgain: Read the files again
   uploading: Copying {name}
   bookJob: Making the pages
+  pageJob: Making the page
+  showPage: Show its page
+  hidePage: Hide its page
+  onNoPage: This record is not in the next issue.
   galleyJob: Making the galley
   reviseJob: Making the revise
   bibliographyJob: Making the bibliography

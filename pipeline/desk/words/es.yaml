@@ -17,6 +17,10 @@ page:
   readAgain: Volver a leer los archivos
   uploading: Copiando {name}
   bookJob: Preparando las páginas
+  pageJob: Preparando la página
+  showPage: Mostrar su página
+  hidePage: Ocultar su página
+  onNoPage: Este registro no figura en el próximo número.
   galleyJob: Preparando la galerada
   reviseJob: Preparando la segunda prueba
   bibliographyJob: Preparando la bibliografía

@@ -17,6 +17,10 @@ page:
   readAgain: Relire les fichiers
   uploading: Copie de {name}
   bookJob: Mise en pages
+  pageJob: Mise en page en cours
+  showPage: Afficher sa page
+  hidePage: Masquer sa page
+  onNoPage: Cette notice ne figure pas dans le prochain numéro.
   galleyJob: Préparation de l’épreuve
   reviseJob: Préparation de la seconde épreuve
   bibliographyJob: Préparation de la bibliographie

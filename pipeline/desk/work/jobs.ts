@@ -6,23 +6,37 @@ import { sweepLeftovers } from "../../../src/files/folder-lock.ts";
 import { issuesLabelled, openRegister } from "../../../src/register/register.ts";
 import type { Settings } from "../../../src/settings/settings.ts";
 import { bibliography } from "../../commands/bibliography.ts";
-import { build } from "../../commands/build.ts";
+import { rebuild } from "../../commands/build.ts";
 import { cumulate } from "../../commands/cumulate.ts";
 import { galley } from "../../commands/galley.ts";
 import { publish } from "../../commands/publish.ts";
+import { KeptWork } from "../../kept-work.ts";
 import type { Progress, RecordsOutcome } from "../../outcome.ts";
+import { outputFile } from "../../outputs/destination.ts";
+import { writeEntryPage } from "../../outputs/pdf/entry-page.ts";
 import { loadSettings } from "../../settings.ts";
+import { nextIssue } from "../../volumes.ts";
 import { filesAt, liesIn, PROOFS_FOLDER, refuseLinksOut, sourcesOf, stateOfFiles } from "../own-files.ts";
 import { DeskRefusal } from "../refusal.ts";
 import type { JobRequest } from "../requests.ts";
 import type { JobResult } from "../views.ts";
 import { findingOf } from "./wording.ts";
 
+type Made = Pick<RecordsOutcome, "written" | "diagnostics">;
+
 const FINDINGS_SHOWN = 20;
 
-/** Sets the pages that the desk shows beside the settings. It runs after every change, in a worker that lives on. */
-function showIssue(settings: Settings, progress: Progress): Promise<RecordsOutcome> {
-  return build(settings, { progress });
+/** The pages that the desk shows are set again after every change, in this process, which lives on. */
+const kept = new KeptWork();
+
+/** The page that a record stands on in the next issue, without the wait for the checks and the other pages. */
+async function showPage(settings: Settings, id: string, progress: Progress): Promise<Made> {
+  const out = await outputFile(settings, { name: "record-page.pdf" });
+  const { volume } = await nextIssue(settings, { progress, kept, unchecked: true });
+  const printed = [...volume.entries, ...(volume.corrections ?? [])].find(({ record }) => record.id === id);
+  const written =
+    printed && (await writeEntryPage(printed.number, volume, settings, { out, kept, progress: progress.advance }));
+  return { written: written ?? [], diagnostics: [] };
 }
 
 /** What a revise is compared with: the galley that went out or the copy that came back, whichever is later. */
@@ -51,10 +65,12 @@ function publishAsShown(settings: Settings, request: JobRequest & { job: "publis
   return publish(settings, { issue: label, date, progress: { ...progress, stage } });
 }
 
-function run(settings: Settings, request: JobRequest, progress: Progress): Promise<RecordsOutcome> {
+function run(settings: Settings, request: JobRequest, progress: Progress): Promise<Made> {
   switch (request.job) {
     case "book":
-      return showIssue(settings, progress);
+      return rebuild(settings, { progress }, kept);
+    case "page":
+      return showPage(settings, request.record, progress);
     case "galley":
       return galley(settings, { progress });
     case "revise":

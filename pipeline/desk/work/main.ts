@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { tuneEngine } from "../../cli/engine.ts";
 import type { Progress } from "../../outcome.ts";
 import { DeskRefusal, troubleOf } from "../refusal.ts";
-import type { JobRequest } from "../requests.ts";
+import { isPreview, type JobRequest } from "../requests.ts";
 import type { Advance, Trouble } from "../views.ts";
 import { carryOut } from "./actions.ts";
 import { answer } from "./answers.ts";
@@ -30,6 +30,27 @@ function reading(): DeskReading {
   throw new DeskRefusal("missing");
 }
 
+let lastJob: Promise<unknown> = Promise.resolve();
+
+/** Runs a job once the one before has ended, which a preview does at its next step. */
+function runInTurn({ settingsFile, request }: { settingsFile: string; request: JobRequest }, progress: Progress) {
+  const giveWay = (): void => {
+    if (isPreview(request.job) && lastJob !== ended) throw new DeskRefusal("cancelled");
+  };
+  const job = lastJob.then(() =>
+    runJob(settingsFile, request, {
+      stage: (name) => progress.stage(name).then(giveWay),
+      advance(done, total) {
+        giveWay();
+        progress.advance(done, total);
+      },
+    }),
+  );
+  const ended: Promise<unknown> = job.catch(() => {});
+  lastJob = ended;
+  return job;
+}
+
 const TASKS = {
   async read(request: Parameters<typeof readPublication>[0], progress: Progress): Promise<void> {
     kept = undefined;
@@ -44,8 +65,7 @@ const TASKS = {
   },
   act: ({ action, isKnown }: { action: unknown; isKnown: boolean }) => carryOut(reading(), action, isKnown),
   undo: (done: Done) => undo(reading(), done),
-  run: ({ settingsFile, request }: { settingsFile: string; request: JobRequest }, progress: Progress) =>
-    runJob(settingsFile, request, progress),
+  run: runInTurn,
 };
 
 export type Tasks = typeof TASKS;

@@ -30,7 +30,7 @@ export async function readPublication(
     reading.issues = register.issues;
     if (given.trouble || findFiles(settings.records).length === 0) return reading;
 
-    const issue = await nextIssue(settings, { progress }, register);
+    const issue = await nextIssue(settings, { progress, wholeRegister: true }, register);
     const byKey = new Map(issue.database.mergedRecords.map((merged) => [merged.key, merged]));
     const recordWith = (id: string | undefined) => (id === undefined ? undefined : byKey.get(idKey(id)));
     const findings = applyPolicy(issue.diagnostics, settings);

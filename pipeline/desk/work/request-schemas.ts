@@ -37,6 +37,7 @@ const criteria = z.partialRecord(
 
 const JOB: z.ZodType<JobRequest> = z.discriminatedUnion("job", [
   z.object({ job: z.enum(["book", "galley", "revise"]) }),
+  z.object({ job: z.literal("page"), record: text }),
   z.object({ job: z.literal("bibliography"), criteria }),
   z.object({ job: z.literal("publish"), label: text, date: text, state: text }),
   z.object({ job: z.literal("reprint"), label: text, html: z.boolean().optional() }),

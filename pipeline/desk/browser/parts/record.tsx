@@ -8,6 +8,7 @@ import { Button, Form, type Offered, SelectBox } from "./controls.tsx";
 import { EntryView } from "./entry.tsx";
 import { FieldForm } from "./field-form.tsx";
 import { Whereabouts } from "./notes.tsx";
+import { RecordPage } from "./record-page.tsx";
 import { valueInWords } from "./value-boxes.tsx";
 
 /** What has been decided here and is not yet in the reading. It is shown at once, and is not edited until it is. */
@@ -103,6 +104,7 @@ function RecordSheet({ record }: { record: RecordView }) {
         ))}
       </dl>
       {standing !== "deleted" && <AddField key={tags.length} filled={tags} add={setEditing} />}
+      <RecordPage record={record.id} />
     </div>
   );
 }
