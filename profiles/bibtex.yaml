@@ -98,8 +98,10 @@ fields:
     - { from: series, unless: { journaltitle: true } }
   B420:
     - when: &inSerial [{ journaltitle: true }, { entrytype: periodical }]
+      unless: { series: "/.{16}/" }
       text: "[ser.{series}, ]v.{volume}[({number})][({issue})]"
       replace: { '/^ser\.(?:new ?series|n\.? ?s\.?)(?=,)/i': n.s., '/^ser\.old ?series/i': o.s. }
+    - { when: *inSerial, text: "v.{volume}[({number})][({issue})]" }
     - { when: [{ journaltitle: true }, { series: true }], from: [number, issue], text: "no.{.}" }
     - { when: { series: true }, text: "v.{volume}" }
   B430: { from: [issn, eissn], as: issn }
@@ -146,6 +148,8 @@ fields:
       unless: [{ maintitle: true }, { series: true }, { booktitle: true }, { journaltitle: true }]
       text: "v.{.}[, pt.{part}]"
     - "Chapter {chapter}"
+    # Zotero gives the title of a special issue as an article's series.
+    - { from: series, match: "/.{16}/", when: { journaltitle: true } }
     - { from: type, when: { entrytype: "/report/" }, lookup: words }
     # EndNote, known by its keys, writes its owner's private notes here.
     - from: [issuetitle, howpublished, note, addendum]

@@ -18,6 +18,9 @@ import { type SourceValue, withText } from "./selector.ts";
 const ANONYMOUS =
   /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|anônimo|unknown(?: author)?|unattributed|no author|n\.n\.|s\.[an]\.|مجهول)\]?[.,]?$/i;
 
+const TWO_OR_THREE_NAMES = /^\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){1,2}$/u;
+const HOW_TO_WRITE = 'Write a person as "Family, Given", and end the name of a body with a comma.';
+
 const marked = (name: string, role?: PersonRole | "author"): string =>
   role && role !== "author" ? withRole(name, role) : name;
 
@@ -52,7 +55,10 @@ function kindIn(value: SourceValue, name: string, { names }: MappingRule, contex
   if (family && given) return "person";
   const kind = kindOfName(name, context.nameHabits);
   if (!literal) return kind;
-  return kind === "person" && (/[,،]/.test(name) || showsPerson(name, context.nameHabits)) ? "person" : "body";
+  if (kind === "person" && (/[,،]/.test(name) || showsPerson(name, context.nameHabits))) return "person";
+  if (kind !== "body" && TWO_OR_THREE_NAMES.test(name))
+    context.doubt(`"${name}" may be a person, but is written in one piece. It is indexed as a body.`, HOW_TO_WRITE);
+  return "body";
 }
 
 /** Makes the step from a value to the persons in it. Its bodies are kept for the record's institutions. */
@@ -109,8 +115,10 @@ export function finishedPersons(persons: string[], context: MappingContext): str
     if (!unsure.has(splitRole(name).name)) return name;
     const { name: bare, role } = splitRole(name);
     if (persons.length >= LEAST_PERSONS_AS_EVIDENCE) return marked(personName(bare, context.nameHabits), role);
-    const hint = 'Write a person as "Family, Given", and end the name of a body with a comma.';
-    context.doubt(`"${bare}" may be a person or a body. It is printed as it stands, and indexed as a person.`, hint);
+    context.doubt(
+      `"${bare}" may be a person or a body. It is printed as it stands, and indexed as a person.`,
+      HOW_TO_WRITE,
+    );
     return name;
   };
   const named = persons.filter((name) => name !== ET_AL).map(settled);

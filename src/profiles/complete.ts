@@ -1,8 +1,10 @@
 import { namedPersons, splitRole } from "../record/persons.ts";
 import type { Area, Levels, RecordFields } from "../record/record.ts";
-import { latestYear } from "../values/dates.ts";
+import { withoutDoubledLabels } from "../values/citation-parts.ts";
+import { latestYear, standsForDate } from "../values/dates.ts";
 import { doiIn, isDoiLink, isPageOfDoi } from "../values/links.ts";
 import { withoutAbstractLabel } from "../values/notes.ts";
+import type { RecordInHand } from "./record-in-hand.ts";
 
 /** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
 function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): Levels {
@@ -45,6 +47,7 @@ export function complete(record: RecordFields): void {
   }
   record.levels = levelsOf(record);
   moveDoi(record);
+  if (record.serialVolume) record.serialVolume = withoutDoubledLabels(record.serialVolume);
   if (record.abstract) record.abstract = withoutAbstractLabel(record.abstract);
   // Databases give a conference's name as the title of its proceedings too.
   keep(
@@ -69,4 +72,11 @@ export function complete(record: RecordFields): void {
       record.secondaryAreas.filter((area) => !primary.has(place(area))),
     );
   }
+}
+
+/** The finding on a date that has no year, and does not say why. */
+export function doubtsOfDate({ date, year }: RecordFields): RecordInHand["findings"] {
+  if (!date || year || standsForDate(date)) return [];
+  const message = `"${date.slice(0, 60)}" is printed as the date, but has no year.`;
+  return [{ code: "doubtful-value", field: "B620", message, hint: "Correct it in the source." }];
 }

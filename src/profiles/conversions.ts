@@ -45,6 +45,19 @@ function dating(years: boolean): Conversion {
   };
 }
 
+/** A spreadsheet takes the pages 1-15 for a day, and what they were cannot be told from that. */
+function paging(convert: (text: string) => string): Conversion {
+  return (text, { doubt }) => {
+    if (!/^(?:\d\d?\/\d\d?\/\d{4}|\d{4}-\d\d-\d\d|\d\d?-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d\d)$/.test(text))
+      return convert(text);
+    doubt(
+      `The pages "${text}" have been turned into a date, and are not printed.`,
+      "Type them again, in a cell formatted as text.",
+    );
+    return "";
+  };
+}
+
 /** Identifiers in registers are derived from this form, so it takes the DOI just as the source has it. */
 function doiAddress(text: string): string {
   const doi = /\b10\.\d{4,9}\/\S+/.exec(text);
@@ -62,7 +75,7 @@ export const CONVERSIONS: Record<string, Conversion> = {
   date: dating(false),
   doi: doiAddress,
   edition: asEdition,
-  extent: asExtent,
+  extent: paging(asExtent),
   html: (text) => withoutTags(text).trim(),
   isbd: withoutIsbd,
   isbn: isbnIn,
@@ -71,7 +84,7 @@ export const CONVERSIONS: Record<string, Conversion> = {
   link: (text, _context, { field }) => documentLinks(`${text} ${field?.attributes?.link ?? ""}`),
   "lower-case": (text) => text.toLowerCase(),
   note: (_text, _context, value) => withoutBookkeeping(linesOfValue(value)),
-  pages: asPages,
+  pages: paging(asPages),
   person: byInitials,
   place: (term) => (isPlaceName(term) ? term : ""),
   places: (_text, _context, value) => splitPlaces(linesOfValue(value)),

@@ -29,7 +29,7 @@ interface Candidate extends Descriptor {
   choice?: "auto" | "lesser";
 }
 
-/** More words than this are a sentence, or keywords that have lost their separators. */
+/** More words than this are a sentence, or keywords that have lost their separators. So is a term with MeSH's star within it. */
 const MOST_WORDS_IN_HEADING = 12;
 
 /** A slash or star at either end would be read as the notation of the list. */
@@ -40,7 +40,7 @@ function withoutNotation(term: string): string {
 function termOf({ parts, major }: Keyword): Term {
   const [main] = parts;
   const term = withoutNotation(joinSubdivisions(parts));
-  const isTooLong = main.split(" ").length > MOST_WORDS_IN_HEADING;
+  const isTooLong = main.split(" ").length > MOST_WORDS_IN_HEADING || /[ /]\*\p{L}/u.test(main);
   return { term, main, key: headingKey(term), major, isTooLong, places: parts.filter(isPlaceName) };
 }
 

@@ -10,7 +10,7 @@ import type { ReadSettings } from "../settings/subjects/reading.ts";
 import { FieldAccount } from "./accounting.ts";
 import { habitsOfSample } from "./author-mapping.ts";
 import { restoreReassigned } from "./coded-values.ts";
-import { complete } from "./complete.ts";
+import { complete, doubtsOfDate } from "./complete.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import { entryReader, gatherFields, type PreparedRecord } from "./entries.ts";
 import { fieldKeys } from "./field-keys.ts";
@@ -99,7 +99,10 @@ export function compileMapping(
     if (deleted) record.origin.withdrawn = true;
     const inHand = fill(record, scope);
     finish?.(record, raw, mapAlone);
-    if (!profile.native && record.titles) complete(record);
+    if (!profile.native && record.titles) {
+      complete(record);
+      inHand.findings.push(...doubtsOfDate(record));
+    }
     addCodes(record, classes(scope));
     const derived = identify(record, scope);
     if (deleted && !record.id) return { leftOut: DELETED };

@@ -16,12 +16,12 @@ const PART_OF_BODY =
 const STREET =
   /\b(?:street|st|road|rd|avenue|ave|av|drive|dr|blvd|boulevard|rue|calle|rua|box|bag|building|bldg|campus|km|way|lane|pl|place|estate|park|suite|floor)\b/;
 const STREET_AT_END = /(?<=\p{L}) \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$/u;
-/** A comma parts an address, but not within brackets. */
-const BETWEEN_PARTS = /[;,](?![^()]{0,200}\))/;
+/** A comma parts an address, but not within brackets or before "Inc.". */
+const BETWEEN_PARTS = /[;,](?![^()]{0,200}\)| ?(?:Inc|Ltd|LLC)\b)/;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^.*\((?:reprint|corresponding) author\),/u;
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[*†‡§]+ ?|^(?:c\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
 /** "From the", "Associate Professor at the", and a further post after the first. */
 const POST =
   /^(?:From|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
@@ -74,6 +74,12 @@ function withListsJoined(pieces: string[]): string[] {
   return parts;
 }
 
+/** The 2 of "2 Department of Soils" is a footnote's, and that of "2 College Road" a house's. */
+function withoutFootnoteNumber(address: string): string {
+  const first = /^\d\d? (\p{Lu}[^,]*)/u.exec(address)?.[1];
+  return first && hasBodyWord(first) && !STREET.test(folded(first)) ? address.slice(address.indexOf(first)) : address;
+}
+
 function isPersonAt([family, given]: string[], address: string): boolean {
   const isInList = address.includes(`${family}, ${given};`) || address.includes(`; ${family}, ${given},`);
   return isInList || isOnlyInitials(given) || showsPerson(`${given} ${family}`);
@@ -91,7 +97,7 @@ function countryOf(part = ""): string | undefined {
 export function readAffiliation(address: string): Body | undefined {
   if (IS_CITATION.test(address)) return undefined;
   const text = address.replace(WHOSE, "").replace(POST, "").replace(CONTACT, "");
-  const pieces = text
+  const pieces = withoutFootnoteNumber(text)
     .split(BETWEEN_PARTS)
     .map((part) =>
       part
@@ -109,7 +115,10 @@ export function readAffiliation(address: string): Body | undefined {
   const best = Math.min(...ranks);
   // Without a word that names a body, only a lone name, or a name before its country, is taken for one.
   const isUnnamed = best === Number.POSITIVE_INFINITY;
-  if (isUnnamed && (!parts[0] || /\d|\. /.test(parts[0]) || isPlaceName(parts[0]) || (parts.length > 1 && !country)))
+  if (
+    isUnnamed &&
+    (!parts[0] || /\d|\. |^..$/.test(parts[0]) || isPlaceName(parts[0]) || (parts.length > 1 && !country))
+  )
     return undefined;
   const at = ranks.indexOf(best);
   if (NO_INSTITUTION.test(folded(parts[at]))) return undefined;
@@ -126,8 +135,10 @@ const NO_FUNDER =
   /^(?:none|no|nil|not applicable|unfunded|self[- ]funded)\.?$|\b(?:no (?:\p{L}+ ){0,2}(?:funding|grants?|support)|not (?:funded|receive))\b/iu;
 const SENTENCE = /\b(?:was|were|is|are|has|have|received?|thanks?|acknowledges?)\b/;
 
-/** What a field of funders holds, if not a name: a statement that there is `none`, or some other `sentence`. */
-export function fundingStatement(text: string): "none" | "sentence" | undefined {
+const GRANT_NUMBER = /^(?!.*\p{Ll}{3}).*\d{4}/u;
+
+/** What a field of funders holds, if not a name: a statement that there is `none`, or an `other` text. */
+export function fundingStatement(text: string): "none" | "other" | undefined {
   if (NO_FUNDER.test(text)) return "none";
-  return SENTENCE.test(text) ? "sentence" : undefined;
+  return SENTENCE.test(text) || GRANT_NUMBER.test(text) ? "other" : undefined;
 }

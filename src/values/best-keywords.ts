@@ -12,7 +12,7 @@ const SAYS_NOTHING = byName({
     priority journal, controlled study, major clinical study, clinical article, human experiment, normal human, animal experiment,
     comparative study, conference paper, editorial, letter, note, procedures, unclassified drug, english abstract, time factors,
     cross-sectional studies, cross-sectional study, retrospective studies, prospective studies, follow-up studies, cohort studies,
-    surveys and questionnaires, questionnaire, eukaryotes, unread, read, viewed, to read, toread, todo, important, printed, pdf,
+    surveys and questionnaires, questionnaire, eukaryotes, unread, read, have read, viewed, to read, toread, todo, important, printed, pdf,
     no doi found, invalid doi, tablet, tablet modified, imported, dblp, myown, nosource, general, other, others, misc, etc`,
 });
 
@@ -29,11 +29,14 @@ const SMALL_WORDS = wordSet(
 /** Words that agree in this many letters count as one: "irrigated" and "irrigation". */
 const STEM_LENGTH = 6;
 
+/** The class codes of mathematics and economics, 37C80 and O13, and the tags that people start with a sign. */
+const CODE_OR_FLAG = /^(?:\d\d[A-Z]\d\d|[A-Z]\d\d|[@_!].*)$/;
+
 const keyOf = memoised(foldedKey);
 
 /** Whether a term would tell a reader nothing as a heading. */
 export function saysNothing(term: string): boolean {
-  return SAYS_NOTHING.has(keyOf(term));
+  return SAYS_NOTHING.has(keyOf(term)) || CODE_OR_FLAG.test(term);
 }
 
 const stemOf = (word: string): string =>

@@ -18,31 +18,47 @@ function endsAbbreviated(text: string): boolean {
 }
 
 /** Takes off the punctuation that leads to the next ISBD element, and mends a bracket that spanned several. */
-export function withoutIsbd(text: string): string {
+export function withoutIsbd(written: string): string {
+  // The Library of Congress marks so the headings that it has not revised.
+  const text = written.endsWith("]") ? written.replace(/ ?\[from old catalog\]$/, "") : written;
   let end = text.length;
   while (end > 0 && " ,;:/=+،؛".includes(text[end - 1])) end--;
   let bare = text.slice(0, end);
   // A stop before other punctuation is the word's own: "Janot, Ch.,", "Berkeley, Calif. :".
   if (bare.endsWith(".") && !/[,:;]/.test(text.slice(end)) && !endsAbbreviated(bare))
     bare = bare.slice(0, -1).trimEnd();
+  if (!/[[\]]/.test(bare)) return bare;
   const unclosed = bare.split("[").length - bare.split("]").length;
   if (unclosed > 0) return `${bare}]`;
   return unclosed < 0 ? `[${bare}` : bare;
 }
 
+/** A page may have letters on either side: S12, 111S, 620.e7, or 12:1 for the first of article 12. */
+const PAGE = String.raw`(?:[A-Z]{0,2}(?:\d+(?:[A-Z]|\.e\d+)?|[ivxlc]+))`;
+const PAGES = new RegExp(String.raw`^${PAGE}(?:[-,+] ?${PAGE})*$|^(\d+):\d+-\1:\d+$`, "i");
+/** Web of Science's "and later pages", or a last page such as 620.e7 that a spreadsheet has made a number of. */
+const NO_LAST_PAGE = /^(\w+)-(?:[+&]|\d\.\d+E\+\d+)$/;
+const ARTICLE_NUMBER = /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|e\d{4}[A-Z]{2}\d+|\d{7}X\d+))$/;
+
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {
   const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—]+ ?/g, "-");
-  if (/^[a-z]{3,6}\d{3,}$/.test(bare)) return `article ${bare}`;
-  // The pages of article 12 are 12:1-12:20.
-  if (/^(\d+):\d+-\1:\d+$/.test(bare)) return `p.${bare}`;
-  const [, pages, volume] = /^(\d+-\d+) (vol\. ?\d+)$/i.exec(bare) ?? [];
-  if (volume) return `${asPages(pages)} ${volume}`;
   const [first, last] = bare.split("-");
   if (first && first === last) return asPages(first);
   const total = /^(\d+) ?(?:pp?\.?|pages|págs?\.?|páginas)$/i.exec(bare);
   if (total) return `${total[1]}p.`;
-  return /^[A-Z]{0,2}[\divxlc]+(?:[-,] ?[A-Z]{0,2}[\divxlc]+)*$/i.test(bare) ? `p.${bare}` : text;
+  if (NO_LAST_PAGE.test(bare)) return `p.${first} ff.`;
+  if (ARTICLE_NUMBER.test(bare)) return bare.replace(ARTICLE_NUMBER, "article $1$2");
+  const [, range = bare, volume = ""] = /^(\d+-\d+)(?:( vol\. ?\d+)| ?p\.?| pages)$/i.exec(bare) ?? [];
+  return PAGES.test(range) ? `p.${range}${volume}` : text;
+}
+
+/** A volume and issue without the words that the source repeats after ours: `v.16` for `v.Vol 16`. */
+export function withoutDoubledLabels(numbering: string): string {
+  return numbering
+    .replace(/^v\.vol(?:ume)?[-. ]*(?=[\dIVXL])/i, "v.")
+    .replace(/^no\.(?=(?:v|vol|no)\. ?\d)/i, "")
+    .replace(/\((?:issue|no)[-. ]*(?=\d)/i, "(");
 }
 
 /** The pages of a whole document, where a bare number is their count. */
@@ -57,7 +73,8 @@ export function asVolume(text: string): string {
 
 /** A bare number says nothing in a citation: `2` is the `2nd ed.`. */
 export function asEdition(text: string): string {
-  if (/^(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth|revised)$/i.test(text)) return `${text} ed.`;
+  if (/^(?:\d+(?:st|nd|rd|th|d|ª|[dr]?a\.?)|first|second|third|fourth|fifth|revised)$/i.test(text))
+    return `${text} ed.`;
   if (!/^\d{1,3}$/.test(text)) return text;
   const ending = /1\d$/.test(text) ? undefined : ["th", "st", "nd", "rd"][Number(text) % 10];
   return `${text}${ending ?? "th"} ed.`;

@@ -132,6 +132,15 @@ export function plainYear(text: string): string {
   return narrow.replace(/^([12])[\s.,'’]?(\d{3})(?:[.,]0+|0*E\+0*3)?$/i, "$1$2");
 }
 
+const SEASON_NAMES = ["Spring", "Summer", "Autumn", "Fall", "Winter"];
+
+/** "Winter 1984" for "1984 Winter", and for Web of Science's "1984 WIN". */
+function withSeasonFirst(text: string): string {
+  const [, year, word = ""] = /^(\d{4}) ([a-z]{3,6})$/i.exec(text) ?? [];
+  const season = word && SEASON_NAMES.find((name) => name.toLowerCase().startsWith(word.toLowerCase()));
+  return season ? `${season} ${year}` : text;
+}
+
 function withWords(date: string, words: string, habits: DateHabits): string {
   if (/\d{4}/.test(words)) return printedDate(words, habits);
   return /^\d{4}$/.test(date) ? printedDate(`${words} ${date}`, habits) : `${date} (${words})`;
@@ -140,8 +149,8 @@ function withWords(date: string, words: string, habits: DateHabits): string {
 /** A date as a citation gives it: "Dec 1979" for 19791200. What is no coded date, such as "in press", stays as it is. */
 export function printedDate(date: string, habits: DateHabits = {}): string {
   const { language = "En" } = habits;
-  // A reference manager may make dashes of the hyphens in a date, as it does in pages.
-  const text = plainYear(date).replace(/^(\d{4})–(\d\d?)–(\d\d?)$/, "$1-$2-$3");
+  // Reference managers make dashes of the hyphens in a date, or pad its day to four digits.
+  const text = plainYear(date).replace(/^(\d{4})[-–](\d\d?)[-–](?:00)?(\d\d?)$/, "$1-$2-$3");
   // RIS writes 1982/03/15/, with words such as "Spring" in the fourth place.
   const [, coded, words] = /^(\d{4}\/\d{0,2}\/\d{0,2})\/(.+)$/.exec(text) ?? [];
   if (coded) return withWords(printedDate(coded, habits), words, habits);
@@ -157,7 +166,7 @@ export function printedDate(date: string, habits: DateHabits = {}): string {
   const asRange = range(text, habits, language);
   if (asRange !== undefined) return asRange;
   const parts = partsOf(text.replace(/(?:-XX)+$/, ""), habits);
-  return parts ? written(parts, language) : text.replace(/^(\d{4}) (spring|summer|autumn|fall|winter)$/i, "$2 $1");
+  return parts ? written(parts, language) : withSeasonFirst(text);
 }
 
 /** A whole coded date as YYYY-MM-DD, or nothing. Six digits are YYMMDD, from 1950 to 2049. */
@@ -179,3 +188,9 @@ export const latestYear = memoised((date: string): string | undefined => {
       .at(-1)
   );
 });
+
+const UNDATED =
+  /\b(?:1\d|20)[\d-]?[-?xu]|\b[ns]\. ?[adf]\b|^\W*nd\W*$|press|prensa|prelo|para[iî]tre|forthcoming|submitted|accepted|review|prepar|preprint|ongoing|undated|date|fecha|century|siècle|siglo|د\. ?ت/i;
+
+/** Whether a text without a year is a date all the same: "[198-]", "in press", "n.d.". */
+export const standsForDate = (text: string): boolean => UNDATED.test(text);

@@ -58,14 +58,16 @@ const ABOUT_THE_DOCUMENT =
   /\/catdir\/|\/(?:covers?|thumbnails?|toc)\/|[-_/](?:toc|cover)\.\w+$|covers\.openlibrary|syndetics\.com|images\.amazon\./i;
 /** A database's own page for a record, or a library's link resolver, which opens only to its subscribers. */
 const DATABASE_RECORD =
-  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login|cnki\.net\/.*\/abstract\?v=|proquest\.com\/.*[?&]accountid=|[?&](?:url_ver|rft\.\w+|atitle)=/i;
+  /scopus\.com\/(?:inward|record)|embase\.com\/|ovid\.com\/ovidweb|webof(?:science|knowledge)\.com|ebscohost\.com\/login|google\.[a-z.]+\/(?:search|scholar(?:_lookup)?)\?|cnki\.net\/.*\/abstract\?v=|proquest\.com\/.*[?&]accountid=|[?&](?:url_ver|rft\.\w+|atitle)=/i;
+/** A download that was signed for one reader, and has expired. */
+const SIGNED = /[?&](?:AWSAccessKeyId|X-Amz-Signature|Key-Pair-Id|token2)=/i;
 const LABEL_OF_ANOTHER_THING =
   /\b(?:cover|thumbnail|contents|toc|publisher(?:'s)? description|biographical|sample text|book review|couverture|sommaire|table des mati|portada|cubierta|tapa|tabla de contenido|capa|sum[aá]rio|inhaltsverzeichnis)|[ií]ndice\b|غلاف|المحتويات/i;
 
 /** Whether an address, with the words that the source puts beside it, leads to the document and not to its cover or contents. */
 export function isDocumentLink(address: string, label = ""): boolean {
   return (
-    ![PICTURE, ABOUT_THE_DOCUMENT, DATABASE_RECORD].some((kind) => kind.test(address)) &&
+    ![PICTURE, ABOUT_THE_DOCUMENT, DATABASE_RECORD, SIGNED].some((kind) => kind.test(address)) &&
     !LABEL_OF_ANOTHER_THING.test(label)
   );
 }
@@ -85,13 +87,29 @@ function withoutProxy(address: string): string {
   return PROXY_HOST.test(bare) ? "" : bare;
 }
 
+const TRACKING = /^(?:utm_\w+|fbclid|gclid|_ga|_gl|casa_token|mc_[ce]id)=/;
+
+/** An address without what only tells where its reader came from: a search engine's redirect, and tracking codes. */
+function withoutTracking(address: string): string {
+  const target = /^https?:\/\/(?:www\.)?google\.[a-z.]+\/url\?(?:.*&)?(?:q|url)=(http[^&]+)/.exec(address)?.[1];
+  if (target) return withoutTracking(unescaped(target).replaceAll(" ", "%20"));
+  return address.replace(/#\.[\w-]{11}$|#:~:text=.*/, "").replace(/\?([^#]*)/, (_, query: string) => {
+    const kept = query.split("&").filter((pair) => !TRACKING.test(pair));
+    return kept.length > 0 ? `?${kept.join("&")}` : "";
+  });
+}
+
 /** The addresses in a text. */
 function webAddresses(text: string): string[] {
   const parted = text.replace(/[;,](?=https?:)/g, " ");
-  return Array.from(parted.matchAll(ADDRESS), ([address]) => withoutProxy(withoutTrailing(address))).filter(Boolean);
+  return Array.from(parted.matchAll(ADDRESS), ([address]) =>
+    withoutProxy(withoutTracking(withoutTrailing(address))),
+  ).filter(Boolean);
 }
 
 /** The addresses of the document in a text, but for its DOI, which has a field of its own. */
 export function documentLinks(text: string): string[] {
-  return webAddresses(text).filter((address) => isDocumentLink(address) && !isDoiLink(address));
+  const links = webAddresses(text).filter((address) => isDocumentLink(address) && !isDoiLink(address));
+  // A cell's link repeats its text, but for the part after "#".
+  return links.filter((link) => !links.some((other) => other.startsWith(`${link}#`)));
 }

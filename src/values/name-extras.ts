@@ -10,6 +10,7 @@ const SYSTEM_KEYS = [
   /::[\w:./-]*::-?\d+$|::[\da-f-]{36}$/i, // DSpace's authority key and confidence
   /[([]? ?(?:orcid:? ?)?(?:https?:\/\/)?(?:orcid\.org\/)?\d{4}-\d{4}-\d{4}-\d{3}[\dX] ?[)\]]?/gi,
   / ?\(\d{6,}\)/g, // Scopus's author number
+  /\. Electronic address:.*$/,
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
   /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list
   /(?<=\p{L}\.?)[*#†‡¹²³⁴⁵]+$/gu, // footnote marks
@@ -49,7 +50,10 @@ export function splitRoleWords(written: string): { name: string; roles: string[]
     roles.push(after[1]);
     name = name.slice(0, after.index);
   }
-  return { name: name.replace(/^by |^(?:[Oo]n behalf of|[Ff]or(?= the )) (?:the )?/, "").trim(), roles };
+  return {
+    name: name.replace(/^(?:by|and|&) |, ?\/$|^(?:[Oo]n behalf of|[Ff]or(?= the )) (?:the )?/g, "").trim(),
+    roles,
+  };
 }
 
 const ET_AL_AT_END =

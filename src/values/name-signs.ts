@@ -20,7 +20,7 @@ export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), fa
 const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
 /** Initials as PubMed writes them: "PJ". */
 export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,3}$/u;
-const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|[23](?:nd|rd|d))$/;
+const SUFFIX = /^(?:[JS]n?r\.?|[JS]R\.|II|III|IV|[23](?:nd|rd|d))$/;
 /** Scripts in which a name is filed as it is written. */
 export const UNINVERTED_SCRIPT =
   /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;

@@ -181,6 +181,7 @@ const STRAY_TEX = new RegExp(
     /\\(?:emph|text[a-z]+|[uvHckrd])\{(?:[^{}]|\{[^{}]*\}){0,200}\}/, // \emph{Zea}, \v{Z}
     /\\[`'^"~](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN])/, // M\"uller
     /\\[&%]/,
+    /(?<!\w)\$[A-Za-z]\$(?!\d)/, // $K$-theory
     /\$(?=[^$]{0,80}[\\^_])(?:[^$\\]|\\.){1,120}\$/, // $\alpha$, CO$_2$
   ]
     .map(({ source }) => source)

@@ -18,7 +18,7 @@ export function tidy(text: string): string {
 /** The letters that Windows-1252 has for the bytes from 0x80 to 0x9F. */
 const WINDOWS_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const FOLLOWING_BYTE = `[\x80-\xbf${WINDOWS_HIGH}]`;
-const TWICE_ENCODED = new RegExp(`[ÂÃÄÅ]${FOLLOWING_BYTE}|â€${FOLLOWING_BYTE}`, "g");
+const TWICE_ENCODED = new RegExp(`(?:[ÂÃÄÅ]|(?<=[a-z])Ì|â[€„ˆ‰])${FOLLOWING_BYTE}|Î[±²³¼]`, "g");
 
 /** Mends UTF-8 that an earlier system took for Windows-1252: "PÃ©rez". In "IRMÃ”" and "AÇÃO" the letters are meant. */
 function mendTwiceEncoded(text: string): string {
@@ -38,7 +38,7 @@ function mendTwiceEncoded(text: string): string {
 /** Windows' dashes and quotation marks, after a conversion from Latin-1. The four controls left out are non-sort marks. */
 const WINDOWS_AS_CONTROL = /[\x80-\x87\x8a-\x97\x99-\x9b\x9d-\x9f]/g;
 
-const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅâ\x80-\x9f]/;
+const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅÌÎâ\x80-\x9f]/;
 
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {
@@ -53,7 +53,7 @@ const PLACEHOLDERS = new Set([
   "-", "--", "---", "–", "—", "?", "??", "???", ".", "[]", "{}", "TBD", "TBA", "&NA;", "&Na;", "&NA", "&Na",
 ]);
 const STATES_ABSENCE =
-  /^\[?(?:no (?:abstract|author(?: name| id)?s?|keywords?|title)(?: (?:is )?(?:available|listed|found|provided))?|(?:abstract )?(?:not available|unavailable)|not (?:applicable|specified|stated|given|reported))\.?\]?$/i;
+  /^\[?(?:no (?:abstract|author(?: name| id)?s?|keywords?|title)(?: (?:is )?(?:available|listed|found|provided))?|(?:abstract )?(?:not available|unavailable)|information (?:missing|not (?:found|available))|not (?:applicable|specified|stated|given|reported))\.?\]?$/i;
 const LONGEST_PLACEHOLDER = 40;
 
 /** Whether a text only says that there is no value. */

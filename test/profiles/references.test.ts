@@ -239,3 +239,12 @@ it("a key that is private to one library of references is not printed", async ()
   ]);
   expect(ids.map((record) => printedId(record)?.text)).toEqual([undefined, "PMID-12"]);
 });
+
+it.each([
+  ["a date without a year", "a.ris", ris("TY BOOK", "TI Millet", "PY Grades 3-6"), "B620"],
+  ["pages that became a date", "a.csv", "Title,Year,Pages\nMillet,1984,1/15/2014\n", "B640"],
+  ["a name in braces that may be a person's", "a.bib", "@book{a, title = {T}, author = {{Tamboro Kelu}}}", "B210"],
+  ["two persons in one name", "a.ris", ris("TY BOOK", "TI Millet", "AU Kelu, Ruth Amoah and Tamboro"), "B210"],
+])("%s is doubted", async (_, name, text, field) => {
+  expect((await read(name, text)).diagnostics).toMatchObject([{ code: "doubtful-value", field }]);
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { withMarks } from "../../src/record/emphasis.ts";
-import { asExtent, asPages, titleCase, withoutIsbd } from "../../src/values/citation-parts.ts";
+import { asExtent, asPages, titleCase, withoutDoubledLabels, withoutIsbd } from "../../src/values/citation-parts.ts";
 import { languageNamed } from "../../src/values/languages.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
 import { withoutAbstractLabel, withoutBookkeeping } from "../../src/values/notes.ts";
@@ -27,6 +27,7 @@ describe("text", () => {
       String.raw`From $5 to $10 at ~3 sites in C:\data\new {sic}`,
       String.raw`From $5 to $10 at ~3 sites in C:\data\new {sic}`,
     ],
+    ["The $K$-index of Î²-rays", "The K-index of β-rays"],
     ["IbÃ¡Ã±ez â€™s AÇÃO “IRMÃ”", "Ibáñez ’s AÇÃO “IRMÃ”"],
   ])("%s is %s", (source, text) => expect(cleaned(source)).toBe(text));
 
@@ -90,7 +91,11 @@ it.each([
   ["https://proxy.lib.example/login?url=https://press.example/1", ["https://press.example/1"]],
   ["https://a-b-c-d-org.ezproxy.lib.example/1", []],
   ["https://press.example/proxy-wars.pdf", ["https://press.example/proxy-wars.pdf"]],
-])("%s is printed without a library's proxy", (text, links) => expect(documentLinks(text)).toEqual(links));
+  ["https://press.example/1?utm_source=app&id=2&casa_token=x", ["https://press.example/1?id=2"]],
+  ["https://www.google.com/url?sa=D&q=http://press.example/1&usg=x", ["http://press.example/1"]],
+  ["https://files.example/1.pdf?X-Amz-Signature=x", []],
+  ["https://press.example/1#p2 https://press.example/1", ["https://press.example/1#p2"]],
+])("%s is printed as an address that any reader can use", (text, links) => expect(documentLinks(text)).toEqual(links));
 
 it("a language is known by its own name, and by its names in widely used languages", () => {
   const names = ["italiano", "Русский", "日本語", "中文", "英文", "Allemand", "Klingonese"];
@@ -103,6 +108,20 @@ it("a note loses a reference manager's bookkeeping", () => {
 
 it("pages take the manual's forms", () => {
   expect([asPages("7--7"), asPages("pp. 3–9"), asExtent("vii, 121")]).toEqual(["p.7", "p.3-9", "vii, 121p."]);
+});
+
+it.each([
+  ["41-43+47", "p.41-43+47"],
+  ["11S-16S", "p.11S-16S"],
+  ["66–+", "p.66 ff."],
+  ["139-1.40E+11", "p.139 ff."],
+  ["3:1–3:20", "p.3:1-3:20"],
+  ["abcd012", "article abcd012"],
+  ["2 maps", "2 maps"],
+])("the pages %s are %s", (text, pages) => expect(asPages(text)).toBe(pages));
+
+it("a volume has its label once", () => {
+  expect(["v.Vol 6", "v.Volume-3(Issue-4)", "no.v. 8"].map(withoutDoubledLabels)).toEqual(["v.6", "v.3(4)", "v. 8"]);
 });
 
 it("a final stop goes unless it is the word's own", () => {
