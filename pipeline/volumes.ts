@@ -65,7 +65,7 @@ export async function nextIssue(
   const report: Report = (diagnostic) => void found.push(diagnostic);
   const classing = await loadClassing(settings, { words, register, authorities }, report);
 
-  const database = await readDatabase(settings, register, options);
+  const database = await readDatabase(settings, register, { ...options, onlyInPlay: !options.wholeRegister });
   const selected = selectForIssue(database, options);
   const chosen = applyAuthorities(selected.chosen, authorities, report);
   const corrected = applyAuthorities(await selectVisible(selected.corrections, settings), authorities, report);

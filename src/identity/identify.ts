@@ -2,7 +2,7 @@ import { addTo } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { StoredDecision } from "../decisions/decision.ts";
 import { isAmendment } from "../merge/amendments.ts";
-import { WITHDRAWN } from "../merge/merged-record.ts";
+import { OLDER, WITHDRAWN } from "../merge/merged-record.ts";
 import { idKey } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { Arrival, arrivalKey } from "./documents.ts";
@@ -217,7 +217,7 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
   const { published, decisions, nameOf } = context;
   const known = new KnownDocuments(published, decisions, records);
   const partedFrom = partings(decisions);
-  const named = records.filter((record) => record.id !== undefined && !isAmendment(record));
+  const named = records.filter((record) => record.id !== undefined && !isAmendment(record) && !record.origin.replaced);
   const isAlone =
     known.isEmpty &&
     decisions.length === 0 &&
@@ -227,8 +227,10 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
     ? withNothingToCompare(named, context)
     : compareAll(named, known, partedFrom, context);
   return {
-    assignmentOf: (record) =>
-      assignments.size === 0 || isAmendment(record) ? undefined : assignments.get(arrivalKey(record)),
+    assignmentOf(record) {
+      if (record.origin.replaced) return { id: record.id as string, leftOut: OLDER };
+      return assignments.size === 0 || isAmendment(record) ? undefined : assignments.get(arrivalKey(record));
+    },
     doubts,
     known,
     partedFrom,

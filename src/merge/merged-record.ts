@@ -104,5 +104,6 @@ export interface MergeReport {
 
 export const DELETED = "deleted by an amendment";
 export const WITHDRAWN = "deleted by their source";
+export const OLDER = "older versions of corrected records";
 export const REPEATS = "exact repeats";
 export const SUPPRESSED = "suppressed by their access code";

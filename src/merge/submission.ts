@@ -2,10 +2,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { leaveOut, type MergeReport, type Published, REPEATS } from "./merged-record.ts";
+import { leaveOut, type MergeReport, OLDER, type Published, REPEATS } from "./merged-record.ts";
 import { distinctVersions, idClash, isSuperseded, isVersion, whereIs } from "./versions.ts";
-
-const OLDER = "older versions of corrected records";
 
 /** What decides whether a record may be taken, and whether a finding may mention it. */
 export interface Admission {

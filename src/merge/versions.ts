@@ -53,6 +53,8 @@ export function isVersion(record: DevsisRecord, version: Pick<Published, "submit
 export function isSuperseded(record: DevsisRecord, published: Published): boolean {
   if (isVersion(record, published)) return false;
   if (published.superseded?.some((version) => isVersion(record, version))) return true;
-  const [ours, stored] = [record, published.submitted].map(({ dateChanged }) => dateChanged?.replace(/\D/g, ""));
-  return ours !== undefined && stored !== undefined && ours.length === stored.length && ours < stored;
+  const [sent, stored] = [record.origin.sent, published.sent];
+  if (sent?.changed && stored?.changed && sent.id === stored.id) return sent.changed < stored.changed;
+  const [ours, theirs] = [record, published.submitted].map(({ dateChanged }) => dateChanged?.replace(/\D/g, ""));
+  return ours !== undefined && theirs !== undefined && ours.length === theirs.length && ours < theirs;
 }

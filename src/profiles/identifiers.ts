@@ -6,6 +6,7 @@ import type { SourceRecord } from "../formats/source-record.ts";
 import { diagnosticFor, placeOf } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { SUFFIX_LENGTH, shortCode } from "../record/short-code.ts";
+import { isReplacedBy, type Revision } from "./revisions.ts";
 
 /** Records are held back until there are this many identifiers, which bounds the memory that a scan takes. */
 const MOST_HELD = 50_000;
@@ -32,6 +33,7 @@ export interface Identified {
   /** Whether its A110 is derived from the document, and not the source's own. */
   derived: boolean;
   sourceDigest: string;
+  revision?: Revision;
 }
 
 /**
@@ -57,6 +59,15 @@ function mustPart(group: Identified[], suffixes: string[]): boolean {
   return keysWithSeveral(group.map((one, at) => [scopeOf(one), suffixes[at]])).size > 0;
 }
 
+/** Marks the records that a corrected one replaces, and gives the others. */
+function withoutReplaced(group: Identified[]): Identified[] {
+  const corrected = group.filter(({ derived, revision }) => revision?.corrected && !derived);
+  for (const one of corrected.length > 0 ? group : []) {
+    if (corrected.some((other) => isReplacedBy(one, other))) one.record.origin.replaced = true;
+  }
+  return group.filter(({ record }) => !record.origin.replaced);
+}
+
 /**
  * Keeps apart the different foreign records that come with one identifier, by adding a digest of its content to each.
  * Records are held back so that their order decides nothing; past 50,000, one already passed on keeps its identifier.
@@ -73,9 +84,10 @@ export class Identifiers {
   }
 
   add(identified: Identified): void {
-    const { record, derived, sourceDigest: digest } = identified;
+    const { record, derived, sourceDigest: digest, revision } = identified;
     const id = record.id as string;
-    record.origin.sent = { id, derived: derived || undefined, digest, profile: record.origin.source.profile };
+    const { profile } = record.origin.source;
+    record.origin.sent = { id, derived: derived || undefined, digest, profile, changed: revision?.changed };
     // A deletion is meant for the record that has its identifier, and must not be kept apart from it.
     if (record.origin.withdrawn) this.pass(record);
     else addTo(this.held, id.toUpperCase(), identified);
@@ -84,7 +96,8 @@ export class Identifiers {
 
   /** Passes on the records that are held. */
   release(moreToCome = false): void {
-    for (const [key, group] of this.held) {
+    for (const [key, all] of this.held) {
+      const group = all.length > 1 ? withoutReplaced(all) : all;
       const earlier = this.passed.get(key);
       if (earlier !== undefined) {
         const others = group.filter((one) => one.sourceDigest !== earlier);
@@ -94,7 +107,7 @@ export class Identifiers {
         const suffixes = group.length > 1 && suffixesOf(group);
         if (suffixes && mustPart(group, suffixes)) this.part(group, suffixes);
       }
-      for (const { record } of group) this.pass(record);
+      for (const { record } of all) this.pass(record);
     }
     this.held = new Map();
   }

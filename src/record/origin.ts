@@ -10,6 +10,8 @@ export interface Sent {
   /** Of the source's record before a profile reads it: while this stays the same, nobody has edited the record. */
   digest: string;
   profile: string;
+  /** MARC's time of the latest change (005), as YYYYMMDDhhmmss. */
+  changed?: string;
 }
 
 /** Where a record and its fields came from. */
@@ -21,6 +23,8 @@ export interface Origin {
   sent?: Sent;
   /** Whether its source flags it as deleted. It may then have nothing but its identifier. */
   withdrawn?: boolean;
+  /** Whether the files also have a corrected version of it, flagged as such by its source. */
+  replaced?: boolean;
   /** The line of each field, by tag, where fields have lines of their own. */
   lines?: Record<string, number>;
   /** The place of each field that an amendment replaced, by tag. */

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { publish } from "../../pipeline/library.ts";
 import { reprint } from "../../pipeline/volumes.ts";
 import { openRegister } from "../../src/register/register.ts";
+import { issueMark, readIssueMark } from "../../src/volume/issue-mark.ts";
 import { devindex, folderWith } from "../fixtures/cli.ts";
 import { amendment, publication, storeWithoutPrinting, worksheet } from "../fixtures/publication.ts";
 
@@ -64,4 +65,13 @@ test("a reprint has the stored names, whatever this Node calls the places", asyn
   await storeWithoutPrinting({ ...issue, volume: { ...issue.volume, names } }, "Q1", settings);
   const { written } = await publish(settings, { issue: "Q1", html: true });
   expect(readFileSync(written[0].file, "utf8")).toContain("Kenya of old");
+});
+
+test("an issue's mark gives back any label, and only a published issue has one", () => {
+  const volume = { kind: "issue", label: "1982 (n° 1/2) <é'>", entries: [{ number: "000007" }] };
+  expect(readIssueMark(`${issueMark(volume)}</pdf:Keywords>`)).toEqual({ label: volume.label, last: "000007" });
+  expect([issueMark({ ...volume, provisional: true }), issueMark({ ...volume, kind: "cumulation" })]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });

@@ -143,3 +143,32 @@ test("an edit made in the quarter of a better reading is still listed", async ()
   const { volume } = await nextIssue(await settingsIn(folder));
   expect([volume.entries, volume.corrections]).toMatchObject([[], [{ number: "000004", fields: ["B230"] }]]);
 });
+
+describe("CCF replacements that the release applied", () => {
+  test("are not applied again, though they read differently now", async () => {
+    const settings = await settingsIn(copyOf("exports/ccf"));
+    const issue = await nextIssue(settings);
+    expect(issue.volume).toMatchObject({ entries: [], corrections: [] });
+    expect(changesOf(issue, []).reread).toEqual({ records: 2, fields: { B210: 2 } });
+
+    await storeWithoutPrinting(issue, "1982-3", settings);
+    expect(changesOf(await nextIssue(settings), [])).toMatchObject({
+      reread: { records: 0 },
+      corrections: [],
+      unlisted: [],
+    });
+    expect((await recordsOf(settings))[0]).toMatchObject({
+      B210: ["Achieng, Mary"],
+      B230: ["Rainwater tanks in schools"],
+      B640: { B641: "44p." },
+    });
+  });
+
+  test("are a correction once their words change, even under the same date", async () => {
+    const folder = copyOf("exports/ccf");
+    const file = join(folder, "records/replacements.iso");
+    writeFileSync(file, readFileSync(file, "latin1").replace("village", "coastal"), "latin1");
+    const { volume } = await nextIssue(await settingsIn(folder));
+    expect(volume.corrections).toMatchObject([{ number: "000002", fields: expect.arrayContaining(["B230"]) }]);
+  });
+});
