@@ -90,6 +90,7 @@ paragraphs:
   index1: { like: index0, indent: 21, firstIndent: -13, spaceBefore: 0 }
   index2: { like: index1, indent: 27, firstIndent: -11 }
   index3: { like: index1, indent: 35, firstIndent: -11 }
+  authorityLine: { like: index0, leader: true }
   indexTitle0: { size: 8, leading: 9.6, indent: 24, firstIndent: -8, hyphenate: true, leader: true }
   indexTitle1: { like: indexTitle0 }
   indexTitle2: { like: indexTitle0, indent: 32 }
