@@ -1,36 +1,25 @@
-import { type Authorities, loadAuthorities } from "../../src/authority/authorities.ts";
 import { reportBareCodes } from "../../src/authority/institution-codes.ts";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { groupBy } from "../../src/collections/groups.ts";
 import { type Diagnostic, Failure, type Report } from "../../src/diagnostics/diagnostic.ts";
-import {
-  type Baseline,
-  changesSince,
-  everyRecord,
-  type IsWanted,
-  recordsOfFiles,
-} from "../../src/exchange/dispatch.ts";
+import { changesSince, everyRecord, recordsOfFiles } from "../../src/exchange/dispatch.ts";
 import { writeWholeFile } from "../../src/files/whole-file.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";
 import type { Outgoing } from "../../src/formats/outgoing.ts";
 import { targetNamed, writeRecords } from "../../src/formats/write.ts";
 import { isLive } from "../../src/merge/merged-record.ts";
-import { suppressor } from "../../src/merge/suppression.ts";
 import { volumeDate } from "../../src/record/days.ts";
-import type { DevsisRecord } from "../../src/record/record.ts";
-import { issuesLabelled, openRegister, publishedRecords, type Register } from "../../src/register/register.ts";
-import { Availability } from "../../src/selection/availability.ts";
-import { type Criteria, criteriaIn } from "../../src/selection/criteria.ts";
+import { openRegister } from "../../src/register/register.ts";
+import type { Criteria } from "../../src/selection/criteria.ts";
 import { listOf, outputPath, type Shape, text, yesOrNo } from "../../src/settings/kinds.ts";
 import type { Settings } from "../../src/settings/settings.ts";
-import { loadWords } from "../../src/words/words.ts";
-import { loadClassing } from "../classing.ts";
 import { noRecords, readDatabase } from "../database.ts";
 import { checkedOptions, checkedSettings, RUN_OPTIONS, type RunOptions } from "../options.ts";
 import { hasErrors, type RecordsOutcome, UNWATCHED } from "../outcome.ts";
 import { outputFile } from "../outputs/destination.ts";
-import { CRITERIA_OPTIONS, registerNote, selectorFor } from "../selecting.ts";
+import { CRITERIA_OPTIONS, registerNote } from "../selecting.ts";
 import { dispatch } from "../stages/dispatch.ts";
+import { baselineOf, prepareConversion } from "./convert-selection.ts";
 
 /** Which records to convert, to what, and where. */
 export interface ConvertOptions extends RunOptions, Criteria {
@@ -61,48 +50,6 @@ const CONVERT_OPTIONS = {
   changesSince: text,
 } satisfies Shape<ConvertOptions>;
 
-function baselineOf(label: string, register: Register, settings: Settings): Baseline {
-  const [issue] = issuesLabelled(register, [label]);
-  const issues = register.issues.slice(0, register.issues.indexOf(issue) + 1);
-  const published = publishedRecords({ ...register, issues });
-  return { label, sequence: issues.length, published, isSuppressed: suppressor(settings.suppressAccess) };
-}
-
-/** The records that were asked for. */
-interface Request {
-  isWanted: IsWanted;
-  /** What some records have instead, in words. */
-  available(records: DevsisRecord[]): string;
-}
-
-/** Reads the authority files that a conversion needs, and the criteria if any are given. */
-async function prepare(
-  settings: Settings,
-  options: ConvertOptions,
-  register: Register,
-  report: Report,
-): Promise<{ authorities: Authorities; selection?: Request }> {
-  const issues = issuesLabelled(register, options.issues ?? []).map(({ label }) => label);
-  const selects = issues.length > 0 || criteriaIn(options).length > 0;
-  // A thesaurus may take a minute to read, and only a selection needs it.
-  const needed = { ...settings, persons: undefined, thesaurus: selects ? settings.thesaurus : undefined };
-  const { authorities, diagnostics } = await loadAuthorities(needed);
-  for (const diagnostic of diagnostics) report(diagnostic);
-  if (!selects) return { authorities };
-
-  const words = await loadWords(settings.language, settings.templates);
-  const classing = await loadClassing(settings, { words, register, authorities }, report);
-  const { criteria, matches } = selectorFor(options, classing);
-  const isWanted: IsWanted = (record, published) =>
-    matches(record) && (issues.length === 0 || issues.includes(published?.issue ?? ""));
-  const available = (records: DevsisRecord[]): string => {
-    const availability = new Availability(criteria, classing);
-    for (const record of records) availability.add(record);
-    return availability.describe();
-  };
-  return { authorities, selection: { isWanted, available } };
-}
-
 function countsOf(records: readonly Outgoing[]): ConvertResult["sent"] {
   const byStatus = groupBy(records, ({ status }) => status);
   const [changed, deleted] = ["C", "D"].map((status) => byStatus.get(status)?.length ?? 0);
@@ -125,7 +72,7 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
 
   const found: Diagnostic[] = [];
   const report: Report = (diagnostic) => void found.push(diagnostic);
-  const { authorities, selection } = await prepare(settings, options, register, report);
+  const { authorities, selection } = await prepareConversion(settings, options, register, report);
   const isWanted = selection?.isWanted ?? (() => true);
 
   const paths = drawsOnRegister ? withoutEmptyFolders(settings.records) : settings.records;

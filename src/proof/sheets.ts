@@ -3,9 +3,9 @@ import { singleLine } from "../typeset/one-line.ts";
 import type { Line, Page } from "../typeset/page.ts";
 import { placeLine } from "../typeset/sheet.ts";
 import type { Block, Paragraph } from "../typeset/text.ts";
-import { charactersOf } from "./block-text.ts";
 import type { GalleyLine, Piece } from "./galley-data.ts";
 import { HEAD_DEPTH } from "./sheet-order.ts";
+import { leaderRules, type Spot, type Underline, underlineRules } from "./sheet-rules.ts";
 
 /** A line of the issue with what the galley adds to it. */
 export interface ProofLine {
@@ -21,8 +21,7 @@ export interface ProofLine {
   source?: Paragraph;
   notes: Paragraph[];
   changed: boolean;
-  /** Stretches of the block's text to underline: dotted for a finding, solid for a change. */
-  underlines: { start: number; end: number; dotted: boolean }[];
+  underlines: Underline[];
 }
 
 /** A finished sheet, and its numbered lines. */
@@ -40,9 +39,6 @@ const OPEN_LEADING = 1.5;
 const DRIFT = 22;
 /** The heads and the rule under them, in points from the top. The title may take this much of the width. */
 const HEAD = { y: 30, rule: HEAD_DEPTH, thickness: 0.8, titleShare: 0.75 };
-/** An underline lies this far below the baseline, and a line to a note runs this far above it. */
-const UNDERLINE = { drop: 2.6, dotted: 0.8, solid: 1.3 };
-const LEADER = { rise: 2.5, clearance: 3, bend: 4, thickness: 0.3 };
 const CHANGE_BAR = 3;
 const BETWEEN_NOTES = 2;
 
@@ -169,26 +165,15 @@ export class SheetMaker {
     page.lines.push({ line: numeral, x: ACROSS.edge, y: baseline - numeral.baseline });
 
     if (changed) page.rules.push({ x1: ACROSS.bar, y1: top, x2: ACROSS.bar, y2: top + height, thickness: CHANGE_BAR });
-    for (const { start, end, dotted } of underlines) {
-      const edges = charactersOf(pieces).flatMap(({ at, from, to }) => (at >= start && at < end ? [from, to] : []));
-      if (edges.length > 0)
-        page.rules.push({
-          x1: Math.min(...edges),
-          y1: baseline + UNDERLINE.drop,
-          x2: Math.max(...edges),
-          y2: baseline + UNDERLINE.drop,
-          thickness: dotted ? UNDERLINE.dotted : UNDERLINE.solid,
-          dotted,
-        });
-    }
+    page.rules.push(...underlines.flatMap((one) => underlineRules(one, pieces, baseline)));
     const last = line.fragments.at(-1);
-    const from = { x: ACROSS.text + (last ? last.x + last.width : 0) + LEADER.clearance, y: baseline - LEADER.rise };
+    const from = { x: ACROSS.text + (last ? last.x + last.width : 0), y: baseline };
     if (source) this.#addNote(source, baseline);
     for (const note of notes) this.#addNote(note, baseline, this.#sheet?.page === page ? from : undefined);
   }
 
   /** Sets a note at the first free place beside or below a baseline, with a thin line to it from the end of the text. */
-  #addNote(note: Paragraph, baseline: number, from?: { x: number; y: number }): void {
+  #addNote(note: Paragraph, baseline: number, from?: Spot): void {
     const begun = this.#sheet;
     const lines = setParagraph(note, this.width - ACROSS.edge - this.#marginLeft, this.#setting);
     if (begun?.lines.length) this.#marginY = Math.max(this.#marginY, baseline - lines[0].baseline);
@@ -196,16 +181,8 @@ export class SheetMaker {
       const { page } = this.#roomFor(this.#marginY, line.height);
       page.lines.push({ line, x: this.#marginLeft, y: this.#marginY });
       if (at === 0 && from && this.#sheet === begun) {
-        const bend = this.#marginLeft - ACROSS.gap + LEADER.bend;
-        if (from.x < bend)
-          page.rules.push({ x1: from.x, y1: from.y, x2: bend, y2: from.y, thickness: LEADER.thickness });
-        page.rules.push({
-          x1: bend,
-          y1: from.y,
-          x2: this.#marginLeft - LEADER.clearance,
-          y2: this.#marginY + line.baseline - LEADER.rise,
-          thickness: LEADER.thickness,
-        });
+        const to = { x: this.#marginLeft, y: this.#marginY + line.baseline };
+        page.rules.push(...leaderRules(from, to, this.#marginLeft - ACROSS.gap));
       }
       this.#marginY += line.height;
     }
