@@ -66,8 +66,9 @@ function checked(given: unknown, schema: z.ZodType, noun: "option" | "setting"):
     if ("unknownName" in misfit) return new Failure(`There is no ${noun} "${misfit.unknownName}".`, misfit.hint);
     const [name] = misfit.path;
     const fault = given[String(name)] === undefined ? "is missing" : "does not fit";
+    const named = misfit.path.filter((step) => typeof step !== "number").join(".");
     return new Failure(
-      `The ${noun} "${misfit.path.join(".")}" ${fault}: ${misfit.expected}.`,
+      `The ${noun} "${named}" ${fault}: ${misfit.expected}.`,
       `Correct it, or its flag ${flagFor(name)}.`,
     );
   });

@@ -41,11 +41,12 @@ const ROWS: Record<string, Row> = {
 };
 
 /** The format that `--to` names. */
-export function targetNamed(format: string): Target {
+export function targetNamed(typed: string): Target {
+  const format = typed.toLowerCase();
   const names = Object.keys(ROWS);
   if (!names.includes(format)) {
     throw new Failure(
-      `Records cannot be written as "${format}".`,
+      `Records cannot be written as "${typed}".`,
       `Did you mean "${nearest(format, names)}"? There are: ${names.join(", ")}.`,
     );
   }

@@ -41,6 +41,8 @@ function headingFinder(typed: string, lexicon: Lexicon): (value: string) => stri
   const { schemes, words, languages, stated, kept } = lexicon;
   const [meant, { name }] = [schemeMeant(typed, lexicon), parted(typed)];
   const wanted = headingKey(namesInPath(name).join(PATH_SIGN));
+  // "Physics" names "Physics: matter and energy".
+  const isWanted = (text: string): boolean => [text, text.split(/ ?: /)[0]].some((one) => headingKey(one) === wanted);
 
   return memoised((value: string) => {
     const { scheme, name: found } = parted(value) as { scheme: Arrangement; name: string };
@@ -62,7 +64,7 @@ function headingFinder(typed: string, lexicon: Lexicon): (value: string) => stri
       ...Object.values(one.captions ?? {}),
       ...languages.map((language) => className(one, scheme, language)),
     ];
-    const heading = path.find((one) => namesOf(one).some((text) => headingKey(text) === wanted));
+    const heading = path.find((one) => namesOf(one).some(isWanted));
     return heading && classLabel(heading, scheme, words);
   });
 }

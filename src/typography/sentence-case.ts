@@ -137,6 +137,7 @@ export class SentenceCase {
     const { text, start } = words[at];
     const [before, after] = [title[start - 1], title[start + text.length]];
     if (before === "'" && text === "S") return "s";
+    if (text.length === 1 && /^-\d/.test(title.slice(start + 1))) return text;
     if (text.length === 1 && after !== "'") return /[AEOUYÀ]/.test(text) && after !== "." ? text.toLowerCase() : text;
     if (text.length > 1 && this.#isAcronymHere(words, at)) return text;
     const standsInParentheses = before === "(" && after === ")";

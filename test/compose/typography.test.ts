@@ -118,3 +118,8 @@ test("an acronym that is also a word keeps its capitals where its neighbours sho
   const prose = ["The US acts on HIV/AIDS, as is WHO's part, for us, for those who help us and who ask us."];
   expect(new SentenceCase([title], prose, []).of(title)).toBe("HIV/AIDS and the US role for us: WHO's plan");
 });
+
+test("a letter that starts a code keeps its capital", () => {
+  const title = "TRIALS OF U-5897 ON A FARM";
+  expect(new SentenceCase([title], [], []).of(title)).toBe("Trials of U-5897 on a farm");
+});

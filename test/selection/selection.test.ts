@@ -26,7 +26,7 @@ describe("a selection", async () => {
     naturalRegions: "/Niger River/, /Lake Chad/",
     otherSystems: ["AGRIS"],
     agrisCategories: "E14",
-    ...classed("dewey:633.18", "lcc:HD1491", "collection:Crops > Rice, upland"),
+    ...classed("dewey:633.18", "udc:535", "lcc:HD1491", "collection:Crops > Rice, upland"),
   });
   const lexicon = await classingWith({ categories: { X1: "Fish, fresh" }, authorities: { thesaurus: { preferred } } });
   const byClass = (typed) => ({ classes: [typed] });
@@ -49,6 +49,7 @@ describe("a selection", async () => {
     { divisions: ["gm0200, gm0300"] },
     { naturalRegions: ["/lake chad/"] },
     { otherSystems: ["agris"] },
+    { classes: ["Physics"] },
     ...["630", "600", "633.1", "dewey:631-634", "500,630", "HD", "lcc:HD1401-2210", "E", "agris:E14", "C15"].map(
       byClass,
     ),
@@ -67,7 +68,7 @@ describe("a selection", async () => {
     { divisions: ["GM0200"] },
     { naturalRegions: ["Niger"] },
     { otherSystems: ["INIS"] },
-    ...["633.2", "udc:633", "dewey:634-639", "lcc:H1-99", "Rice", "160"].map(byClass),
+    ...["633.2", "matter", "udc:633", "dewey:634-639", "lcc:H1-99", "Rice", "160"].map(byClass),
   ])("by %j does not", (typed) => expect(meets(typed)).toBe(false));
 
   it("refuses years that run backwards", () => {
