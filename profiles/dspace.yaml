@@ -81,6 +81,7 @@ fields:
     - { from: [date.issued, issued], split: "||", as: date }
     - { from: date, split: "||", unless: { .: '/T\d|^info:/' }, as: date }
     - { from: [date.created, created, date.copyright], as: date }
+    - { from: date, find: '/^\d{4}/', skip: 2 }
     - { from: date, find: '/^\d{4}/' }
   B640:
     - { from: '/\.(?:spage|startpage|firstpage)$/', text: '{.}[-{/\.(?:epage|endpage|lastpage)$/}]', as: pages }

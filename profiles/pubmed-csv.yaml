@@ -4,6 +4,13 @@ detect:
   formats: [csv, tsv, xlsx, ods]
   when: { PMID: true, Citation: true, Journal/Book: true }
 
+# The heads of before 2020.
+rename:
+  /^entrezuid$/: PMID
+  /^description$/: Authors
+  /^details$/: Citation
+  /^shortdetails$/: Journal/Book
+
 skipChecks: [cataloguing-rules]
 
 identifier:
@@ -16,12 +23,12 @@ fields:
     A131: { text: A }
   B210: { from: Authors, replace: { '/\.$/': "" }, names: several }
   B230: { from: Title }
-  B410: Journal/Book
-  B420: { from: Citation, find: '/\d{4}[^;.]*;([^:.]+)/', as: volume }
+  B410: { from: Journal/Book, replace: { '/\. +\d{4}$/': "" } }
+  B420: { from: Citation, find: '/^.*?\. \d{4}[^;.]*;([^:.]+)/', as: volume }
   B620: [{ from: Citation, find: '/\. (\d{4}[^;:.]*)[;:.]/', as: date }, Publication Year]
-  B640: { from: Citation, find: '/\d{4}[^:.]*:([^.]+)/', as: pages }
-  E110: DOI
+  B640: { from: Citation, find: '/^.*?\. \d{4}[^:.]*:([^.]+)/', as: pages }
+  E110: [DOI, { from: Citation, find: '/doi: (\S+)/' }]
   E140: [{ when: { Citation: "/ In: /" }, text: chapter }, { text: article }]
-  E150: ["pmid:{PMID}", "pmcid:{PMCID}"]
+  E150: ["pmid:{PMID}", "pmcid:{PMCID}", { from: Identifiers, find: '/PMC\d+/', text: "pmcid:{.}" }]
 
-notForPrint: [Citation, First Author, Create Date, NIHMS ID]
+notForPrint: [Citation, First Author, Create Date, NIHMS ID, URL, Resource, Type, Identifiers, Db, Properties]

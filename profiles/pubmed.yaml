@@ -1,7 +1,7 @@
-description: PubMed's own format (.nbib), also as PubMed Central and ERIC write it
+description: PubMed's own format (.nbib), also as PubMed Central and ERIC write it, and its summaries and abstracts as text
 
 detect:
-  formats: [pubmed]
+  formats: [pubmed, pubmed-text]
 
 skipChecks: [cataloguing-rules]
 

@@ -13,10 +13,15 @@ identifier:
 
 fields:
   A130:
-    A131: [{ when: &wholeBook { Document Type: Book }, text: M }, { text: A }]
+    A131:
+      [
+        { when: &wholeBook [{ Document Type: Book }, &citedWork { Title: false, Document Type: false }], text: M },
+        { text: A },
+      ]
   B210:
     - { from: Author full names, split: ";", names: person }
-    - { fallback: true, from: Authors, names: persons }
+    - { fallback: true, from: Authors, match: '/\./', names: persons }
+    - { fallback: true, from: Authors, names: several }
   B220:
     - { from: Affiliations, split: ";", affiliation: true }
     # A funder is followed by its acronym and its grants: "Ford Foundation, FF, (123); ..." or "Ford Foundation, FF: 123".
@@ -28,6 +33,8 @@ fields:
   # The title in the language of the document follows the English one, in square brackets.
   B230:
     - { from: Title, find: &twoTitles '/^(?<english>.{10,}?);? \[(?<original>[^[\]]{15,})\]$/', text: "{@original}" }
+    # Of a book or report that it knows only from citations, Scopus has the title as that of a source.
+    - { from: Source title, when: *citedWork }
     - { fallback: true, from: Title }
   B240: { from: Title, find: *twoTitles, text: "{@english}" }
   B310:
@@ -38,7 +45,7 @@ fields:
   B330: { from: Source title, when: *inBook }
   B410:
     from: Source title
-    unless: [*wholeBook, *inBook]
+    unless: [{ Document Type: Book }, *citedWork, *inBook]
   B420: ["v.{Volume}[({Issue})]", "no.{Issue}"]
   B430: { from: ISSN, replace: { '/^(\d{6}[\dX])$/': 0$1, '/^(\d{5}[\dX])$/': 00$1 }, as: issn }
   B540: Language of Original Document
@@ -55,7 +62,7 @@ fields:
     - { from: Index Keywords, split: ";", primary: lesser }
   C310: Abstract
   E110: DOI
-  E140: [Document Type, { text: article }]
+  E140: [Document Type, { when: *citedWork, text: book }, { text: article }]
   E150: ["pmid:{PubMed ID}", "scopus:{EID}"]
 
 notForPrint:

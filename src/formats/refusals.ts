@@ -71,7 +71,6 @@ const TEXT_SIGNS: (UnreadKind & { start: RegExp; have?: RegExp; name?: RegExp })
   { start: /^\s*</, have: /<office:document\s/, is: "a flat OpenDocument file", remedy: "Save it as .ods, .xlsx or .docx." },
   { start: /^\s*</, have: /<(html|table)[\s>]/i, name: /\.xlsx?$/i, is: "a web page (HTML) named as a workbook", remedy: AS_TABLE },
   { start: /^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|html|head|body|table|div|meta)[\s>]/i, is: "a web page (HTML)", remedy: "Use the site's own export, as RIS, BibTeX, MARC or CSV.", holdsNoRecords: true },
-  { start: /^\s*1[.:] /, have: /\bPMID: \d+/, is: "PubMed's summaries or abstracts, set out for reading", remedy: 'In PubMed, save the same records in the format "PubMed".' },
   { start: /^\s*(?:(?:\d{5,9}|\S*10\.\d{4,9}\/[^\s,;]+)\s*\n){5}/, is: "a list of PMIDs or DOIs, without their records", remedy: "Look them up in a reference manager, and export the references as RIS." },
   { start: /^(-- (MySQL|MariaDB|phpMyAdmin)|--\n-- PostgreSQL|(CREATE TABLE|INSERT INTO) )/, is: "a database's SQL dump", remedy: FROM_SOURCE },
 ];

@@ -104,11 +104,6 @@ test.each([
   ["a.xls", "<table><tr><td>Title</td></tr></table>", /HTML.*save it as \.xlsx/],
   ["a.odt", zipOf({ mimetype: "application/vnd.oasis.opendocument.text", "content.xml": "<a/>" }), /\.odt.*\.docx/],
   ["a.tgz", gzipSync(`${"\0".repeat(257)}ustar`), /tar archive.*Unpack/],
-  [
-    "a.txt",
-    "1. Water Rev. 2019;12(3):45-67.\n\nWells.\n\nOkoro A.\n\nPMID: 101\n",
-    /PubMed's summaries.*format "PubMed"/,
-  ],
   ["a.txt", "10.5555/wr.12\n".repeat(6), /list of PMIDs or DOIs.*reference manager/],
   ["a.txt", REFERENCES, /list of references.*spreadsheet/],
 ])("%s is refused with what it is and what to do", async (name, content, line) => {

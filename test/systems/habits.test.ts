@@ -79,3 +79,34 @@ test("reads Web of Science's open range of pages, and a funder with the remains 
 test("prints what a CEPAL cataloguer supplied in square brackets", async () => {
   expect((await entry("!ID 1\n!v004!M\n!v006!m\n!v018!Pozos\n!v038!<Delta>\n")).B610).toEqual({ B611: "[Delta]" });
 });
+
+test("reads the CSV that PubMed gave before 2020", async () => {
+  const Details = "Water Rev. 2019 Mar;12(3):45-67. doi: 10.5555/wr.12. Epub 2019 Jan 4.";
+  const row = {
+    Title: "Wells.",
+    Description: "Okoro A, Lund P.",
+    Details,
+    ShortDetails: "Water Rev.  2019",
+    EntrezUID: "101",
+  };
+  expect(await entry(table(row))).toMatchObject({
+    A110: "PMID-101",
+    B210: ["Okoro, A.", "Lund, P."],
+    B410: "Water Rev",
+    B420: "v.12(3)",
+    B620: "Mar 2019",
+    E110: "10.5555/wr.12",
+  });
+});
+
+test("takes the source title of a work that Scopus knows only from citations for its title", async () => {
+  const record = await entry(
+    table({ Authors: "FAO", Title: "[No title available]", "Source title": "Dry lands", EID: "2-s2.0-1" }),
+  );
+  expect([record.B220[0].B221, record.B230, record.B410]).toEqual(["FAO", ["Dry lands"], undefined]);
+});
+
+test("names a line that has lost its tag, where it cannot belong to the field above", async () => {
+  const { json, unread } = await read("PT J\nOkoro, Ada\nTI Wells\nSO WATER\nER\n");
+  expect([json.length, unread]).toEqual([1, ["line without a tag"]]);
+});

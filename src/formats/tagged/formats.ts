@@ -33,6 +33,11 @@ export const TAGGED_FORMATS: TextSyntax[] = [
     read: async (texts, reading) => (await import("./ris.ts")).readRis(texts, reading),
   },
   referenceFormat("pubmed", "PUBMED", hasLines(/^(?:PMID|OWN |PMC )- /m, /^(?:TI {2}|BTI )- /m)),
+  {
+    name: "pubmed-text",
+    fits: (sample) => /^\s*\d+[.:] /.test(sample) && /\bPMID:\s\d/.test(sample),
+    read: async (texts, reading) => (await import("./pubmed-text.ts")).readPubmedText(texts, reading),
+  },
   referenceFormat("web-of-science", "WEB_OF_SCIENCE", hasLines(/^PT [A-Z]\w* *$/m, /^(?:TI|AU|SO) \S/m)),
   {
     name: "web-of-science-tabs",

@@ -17,9 +17,13 @@ export interface LineSyntax {
   framing?: readonly string[];
   /** Whether a line without a tag is another occurrence of the field above it, rather than more of its text. */
   repeats?(above: SourceField, line: string): boolean;
+  /** Tags whose text is a code or a number. A line after one is no part of it, and is named as unread. */
+  neverWrapped?: readonly string[];
   /** Fields that a record has once, each by its possible tags. A record with all of them twice is two run together. */
   once: readonly (readonly string[])[];
 }
+
+const UNTAGGED = "line without a tag";
 
 /** The `field` of a syntax whose lines match a pattern, with the tag and the text as its two groups. */
 export function fieldMatching(pattern: RegExp): LineSyntax["field"] {
@@ -59,7 +63,9 @@ function* recordsAsWritten(texts: Iterable<string>, reading: Reading, syntax: Li
       record ??= { fields: [], line };
       record.fields.push({ tag: field.tag, value: detached(field.value), line });
     } else if (record && above) {
-      if (syntax.repeats?.(above, text)) record.fields.push({ tag: above.tag, value: detached(text.trim()), line });
+      const repeated = syntax.repeats?.(above, text) ? above.tag : undefined;
+      const tag = syntax.neverWrapped?.includes(above.tag) ? UNTAGGED : repeated;
+      if (tag) record.fields.push({ tag, value: detached(text.trim()), line });
       else above.value += ` ${text.trim()}`;
     }
     if (!record) continue;

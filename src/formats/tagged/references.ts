@@ -8,6 +8,7 @@ export const ENDNOTE: LineSyntax = {
   field: fieldMatching(/^(%\S)(?:\s(.*))?$/s),
   starts: ({ tag }, open, afterBlankLine) => (open[0].tag === "%0" ? tag === "%0" : afterBlankLine),
   repeats: ({ tag }) => ["%K", "%U", "%+"].includes(tag),
+  neverWrapped: ["%0", "%D", "%V", "%N"],
   once: [["%T"], ["%D"]],
 };
 
@@ -23,16 +24,18 @@ export const REFWORKS: LineSyntax = {
   field: (line, above) =>
     REFWORKS_FIELD(line, above) ?? (above && !REFWORKS_PROSE.includes(above.tag) ? ANY_FIELD(line, above) : undefined),
   starts: ({ tag }) => tag === "RT",
+  neverWrapped: ["RT", "SR", "ID", "YR", "VO", "IS"],
   once: [["T1"], ["YR"]],
 };
 
 /** PubMed's own format, which PubMed Central and ERIC also write, each with its own first tag. */
 export const PUBMED: LineSyntax = {
-  field: fieldMatching(/^([A-Z][A-Z\d]{1,3})\s{0,3}-(?:\s(.*))?$/s),
+  field: fieldMatching(/^([A-Z][A-Z\d]{1,3})\s{0,3}[-–—](?:\s(.*))?$/s),
   starts({ tag }, open, afterBlankLine) {
     if (tag === "PMC") return open[0].tag === tag;
     return (tag === "PMID" || tag === "OWN") && (hasTag(open, tag) || (afterBlankLine && hasTag(open, "TI", "BTI")));
   },
+  neverWrapped: ["PMID", "OWN", "STAT", "LR", "DP", "VI", "IP", "LA"],
   once: [["TI"], ["DP"]],
 };
 
@@ -45,6 +48,7 @@ export const WEB_OF_SCIENCE: LineSyntax = {
   starts: ({ tag }) => tag === "PT",
   framing: ["FN", "VR", "ER", "EF"],
   repeats: ({ tag }) => ONE_TO_A_LINE.includes(tag),
+  neverWrapped: ["PT", "PY", "VL", "IS", "UT"],
   once: [["TI"], ["PY"]],
 };
 

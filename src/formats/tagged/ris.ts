@@ -41,6 +41,7 @@ const RIS: LineSyntax = {
     if (NAME_TAGS.includes(tag)) return value.includes(",") && /^\S[^,]*, \p{Lu}/u.test(line);
     return tag === "KW" || (tag === "AD" && /\.\s*$/.test(value) && /^\p{Lu}/u.test(line));
   },
+  neverWrapped: ["TY", "ID", "PY", "Y1", "VL", "IS", "EP"],
   once: [TITLE_TAGS, ["PY", "Y1", "DP"]],
 };
 
