@@ -109,6 +109,7 @@ export async function convert(settings: Settings, options: ConvertOptions): Prom
   const sent = countsOf(records);
   const tally = { read: database.read + fromRegister, used: records.length - tooLong, verb: "written", leftOut };
   const notes = registerNote(tally, database);
+  if (baseline && records.length === 0) notes.push(`Nothing has changed since ${baseline.label}: send no file.`);
   if (sent.changed + sent.deleted > 0) notes.push(`${sent.new} new, ${sent.changed} changed, ${sent.deleted} deleted`);
   return {
     diagnostics: applyPolicy([found, diagnostics, written.diagnostics].flat(), settings),

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { applyPolicy } from "../../src/checks/policy.ts";
 import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
@@ -108,6 +109,11 @@ export async function marks(settings: Settings, options: MarksOptions): Promise<
   }
   const result = to === "worksheet" ? [...writeWorksheet(amendments)].join("") : MARK_LISTS[to](found);
   if (!out) return { diagnostics, notes, corrections, output: [result] };
+  // An empty file among the records would stop every later command.
+  if (to === "worksheet" && amendments.length === 0) {
+    notes.push(`There is no amendment, so ${out} is ${existsSync(out) ? "left as it was" : "not written"}.`);
+    return { diagnostics, notes, corrections, written: [] };
+  }
   await writeWholeFile(out, (write) => write(result));
   if (to === "worksheet" && !filesPresent(settings.records).some((path) => resolve(path) === resolve(out))) {
     notes.push(`${out} is not among the \`records\` of the settings: to apply the amendments, add it there.`);

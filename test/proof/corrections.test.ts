@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
@@ -93,6 +93,13 @@ test("marks keep their records when the sheets are put in another order", async 
   const file = join(serial.folder, "reordered.pdf");
   writeFileSync(file, await pdf.save());
   expect(await worksheetOf(file)).toBe(await worksheetOf(anne));
+});
+
+test("marks that make no amendment leave no empty file among the records", async () => {
+  const { serial, first } = await proofreading();
+  const out = join(serial.folder, "corrections.txt");
+  const { written, notes } = await marks(serial.settings, { file: first, to: "worksheet", out });
+  expect([written, existsSync(out), notes.at(-1)]).toEqual([[], false, expect.stringContaining("not written")]);
 });
 
 test("a galley with no marks may have been flattened", async () => {
