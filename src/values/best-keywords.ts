@@ -5,15 +5,14 @@ import { byName, folded, foldedKey, foldedWords, wordSet } from "./words.ts";
 /** As many as the manual allows. */
 export const MOST_PRIMARY = 3;
 
-/** Model-made: the check tags of medical databases, kinds of publication, and the tags by which people sort their reading. */
+/** Model-made: the check tags of medical databases, kinds of publication, and words by which people may sort their reading. */
 const SAYS_NOTHING = byName({
   nothing: `human, humans, animal, animals, nonhuman, male, female, adult, young adult, middle aged, aged, aged 80 and over, very elderly,
     adolescent, child, child preschool, preschool child, school child, infant, infant newborn, newborn, article, journal article, review,
     priority journal, controlled study, major clinical study, clinical article, human experiment, normal human, animal experiment,
     comparative study, conference paper, editorial, letter, note, procedures, unclassified drug, english abstract, time factors,
     cross-sectional studies, cross-sectional study, retrospective studies, prospective studies, follow-up studies, cohort studies,
-    surveys and questionnaires, questionnaire, eukaryotes, unread, read, have read, viewed, to read, toread, todo, important, printed, pdf,
-    no doi found, invalid doi, tablet, tablet modified, imported, dblp, myown, nosource, general, other, others, misc, etc`,
+    surveys and questionnaires, questionnaire, eukaryotes, read, viewed, important, printed, pdf, tablet, imported, general, other, others, misc, etc`,
 });
 
 /** Model-made: words that fit a document on any subject, and so make weak headings by themselves. */

@@ -16,6 +16,11 @@ const QUALIFIERS = byName({
     trends, ultrasonography, ultrastructure, urine, utilization, veterinary, virology`,
 });
 
+/** Model-made: the tags by which people and their programs keep a library in order, and which are never a subject. */
+const HOUSEKEEPING = byName({
+  tag: "unread, have, have read, to read, todo, nosource, no doi found, invalid doi, multiple doi, tablet modified, dblp, myown",
+});
+
 /** A keyword, and what its source says of it. */
 export interface Keyword {
   /** The term, then its qualifiers or subdivisions. */
@@ -69,13 +74,13 @@ export function isBareQualifier(term: string): boolean {
 
 /**
  * Reads "Agriculture -- History", "wells::c_8351::600" or "*Malaria/diagnosis/therapy". Subdivisions narrow each other,
- * but each qualifier makes a keyword of its own. An address or a bare number gives none.
+ * but each qualifier makes a keyword of its own. An address, a bare number or "to read" gives none.
  */
 export function readKeywords(written: string): Keyword[] {
   const text = withoutEmoji(written)
     .replace(/::[\w:./-]*::-?\d+$/, "")
     .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave) ?: ?/i, "");
-  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text)) return [];
+  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text) || HOUSEKEEPING.has(foldedKey(text))) return [];
   const [term, ...qualifiers] = splitQualifiers(text);
   const levels = term.split(/ ?-- ?| [–—] |::/);
   const parts = levels.map(bareTerm).filter(Boolean);

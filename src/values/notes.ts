@@ -32,3 +32,8 @@ export function withoutAbstractLabel(text: string): string {
   const isLabel = AFTER_LABEL.test(rest) || (label === label.toUpperCase() && /^ \p{Lu}\p{Ll}/u.test(rest));
   return (isLabel && rest.replace(AFTER_LABEL, "").trim()) || text;
 }
+
+/** A table of contents, given as an abstract, with an ellipsis for each row of dots. */
+export function withoutLeaders(text: string): string {
+  return text.includes(".....") ? text.replace(/ ?\.{5,}(?: \.{2,})* ?/g, " … ").trim() : text;
+}

@@ -106,10 +106,17 @@ function withScriptCharacters(text: string): string {
   );
 }
 
+/** Crossref loses the spaces around italics: "of<i>Zea mays</i>in". Shorter ones may be part of a word: p<i>K</i>a. */
+const GLUED_ITALICS = /(\p{Ll}{2}[,;:]?)?(<i>\p{Lu}[^<>]{3,200}<\/i>)(?=(\p{Ll}{2})?)/gu;
+
+const spaced = (_: string, before: string | undefined, italics: string, after: string | undefined): string =>
+  `${before ? `${before} ` : ""}${italics}${after ? " " : ""}`;
+
 /** A text as a record holds it: plain, with the places of its italics, subscripts and superscripts beside it. */
 export function textAndEmphasis(source: string): { text: string; spans: EmphasisSpan[] } {
   if (!source.includes("<")) return { text: tidy(source), spans: [] };
   const spacesOutside = tidy(withoutTags(source))
+    .replace(GLUED_ITALICS, spaced)
     .replace(/(<(?:i|sub|sup)>) /g, " $1")
     .replace(/ (<\/(?:i|sub|sup)>)/g, "$1 ")
     .replace(/<(i|sub|sup)><\/\1>/g, "");

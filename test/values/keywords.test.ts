@@ -18,7 +18,7 @@ describe("a keyword", () => {
     expect(readKeywords(written)).toEqual([{ parts, major }]),
   );
 
-  it.each(["⭐⭐", "http://aims.example/c_1", "330.1"])("%s is none", (written) =>
+  it.each(["⭐⭐", "http://aims.example/c_1", "330.1", "#nosource", "To read"])("%s is none", (written) =>
     expect(readKeywords(written)).toEqual([]),
   );
 

@@ -4,7 +4,7 @@ import { withMarks } from "../../src/record/emphasis.ts";
 import { asExtent, asPages, titleCase, withoutDoubledLabels, withoutIsbd } from "../../src/values/citation-parts.ts";
 import { languageNamed } from "../../src/values/languages.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
-import { withoutAbstractLabel, withoutBookkeeping } from "../../src/values/notes.ts";
+import { withoutAbstractLabel, withoutBookkeeping, withoutLeaders } from "../../src/values/notes.ts";
 import { decodeTex } from "../../src/values/tex.ts";
 import { decodeEscapes, isPlaceholder, textAndEmphasis } from "../../src/values/text.ts";
 
@@ -28,6 +28,7 @@ describe("text", () => {
       String.raw`From $5 to $10 at ~3 sites in C:\data\new {sic}`,
     ],
     ["The $K$-index of Î²-rays", "The K-index of β-rays"],
+    ["Pests of<i>Vigna</i>in Mali by p<i>K</i>a", "Pests of <i>Vigna</i> in Mali by p<i>K</i>a"],
     ["IbÃ¡Ã±ez â€™s AÇÃO “IRMÃ”", "Ibáñez ’s AÇÃO “IRMÃ”"],
   ])("%s is %s", (source, text) => expect(cleaned(source)).toBe(text));
 
@@ -135,6 +136,10 @@ it("a final stop goes unless it is the word's own", () => {
 it("an abstract loses its label, but not its first word", () => {
   const texts = ["Abstract We dug wells.", "Résumé : Les puits.", "Abstract art in Dakar", "Abstract Expressionism"];
   expect(texts.map(withoutAbstractLabel)).toEqual(["We dug wells.", "Les puits.", texts[2], texts[3]]);
+});
+
+it("a table of contents loses its rows of dots", () => {
+  expect(withoutLeaders("Wells ........ 3 Pumps.......9")).toBe("Wells … 3 Pumps … 9");
 });
 
 it("a title in capitals keeps its acronyms and numerals", () => {
