@@ -18,6 +18,7 @@ import { identifierMapper } from "./identifier-mapping.ts";
 import { type Identified, sourceDigest } from "./identifiers.ts";
 import { recordFiller } from "./record-filler.ts";
 import { type MappingContext, RecordInHand } from "./record-in-hand.ts";
+import { revisionOf } from "./revisions.ts";
 import { compileTexts } from "./rule.ts";
 import { type SourceFields, type SourceValue, scopeOf } from "./selector.ts";
 import { structureOf } from "./structures.ts";
@@ -114,7 +115,8 @@ export function compileMapping(
       if (code === "doubtful-value") doubts.add(finding.message);
       report(diagnosticFor(record, "warning", code, finding));
     }
-    return { record, derived, sourceDigest: profile.native ? "" : sourceDigest(raw) };
+    const revision = profile.structure === "marc" || profile.structure === "unimarc" ? revisionOf(raw) : undefined;
+    return { record, derived, revision, sourceDigest: profile.native ? "" : sourceDigest(raw) };
   };
 
   const map = (batch: SourceRecord[]): MappingResult[] => {
