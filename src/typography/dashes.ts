@@ -14,6 +14,9 @@ const EARLY_LIFE = /^\d{3}-(?:\d{3}|10\d\d)$/;
 const AFTER_NAME = /(?:[\p{L}.)][,،]|\d (?:or|او)) $/u;
 /** In a date or a count of pages, also Jan-Feb, xi-xiv and S12-S19. */
 const ANY_RANGE = /(?<![\p{L}\d-])(\p{L}{1,9}\.?|\p{L}?\d+)-(\p{L}{1,9}|\p{L}?\d+)(?![\p{L}\d-])/gu;
+const PAGE_NUMBER = /^(?:\p{L}?\d+|[ivxlc]+|[IVXLC]+)$/u;
+/** A month or a year. In `1850 p.` that is a count of pages. */
+const IN_A_DATE = new RegExp(`(?<!\\p{L})${MONTH}|(?<!\\d)(?:1[3-9]|20)\\d\\d(?!\\d| ?p)`, "iu");
 const OPEN_RANGE = /(?<=(?:^|[\s([])(?:1\d|20)\d\d)-(?=$|[)\].,;])/g;
 
 /** 1980-1985 and 1980-85 are, but not 1982-03, which is a month. */
@@ -37,11 +40,14 @@ function withRangesInProse(text: string): string {
   });
 }
 
-/** A month written as 1982-03 is no range. */
+/** A month written as 1982-03 is no range. Words make one only in a date: Spring-Summer 1981, but a CD-ROM. */
 function withEveryRange(text: string): string {
-  return text.replace(ANY_RANGE, (whole, first: string, last: string) =>
-    YEAR.test(first) && /^0\d$/.test(last) && !isYearRange(first, last) ? whole : `${first}–${last}`,
-  );
+  const isDate = IN_A_DATE.test(text);
+  return text.replace(ANY_RANGE, (whole, first: string, last: string) => {
+    const isMonth = YEAR.test(first) && /^0\d$/.test(last) && !isYearRange(first, last);
+    const areNumbers = PAGE_NUMBER.test(first) && PAGE_NUMBER.test(last);
+    return (areNumbers || isDate) && !isMonth ? `${first}–${last}` : whole;
+  });
 }
 
 /** Gives ranges an en dash, and `--` or a hyphen between spaces a dash. `ranges` says that the text is a date or pages. */

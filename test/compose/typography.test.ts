@@ -55,6 +55,12 @@ test("in a date or in pages every range has a dash, but a date in figures is no 
   ]);
 });
 
+test("a hyphen within a word of an extent is no range", () => {
+  const extent = "1 CD-ROM, 1850 p., 2 fold-out maps, an 8-page insert";
+  expect(printed(extent, "", true)).toBe(extent);
+  expect(printed("Frühling-Sommer 1981", "", true)).toBe("Frühling–Sommer 1981");
+});
+
 test("whatever is typed, each printed letter is found again at its own place in the record", () => {
   const piece = fc.constantFrom(..."ab'\"-:;?«» ", "--", " ", "l'", "1980", "1985", "é", "—", "http://a/b", "\u00a0");
   const holds = (pieces, language) => {
