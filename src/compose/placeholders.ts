@@ -35,7 +35,10 @@ function withPlaceholders(part: unknown, values: Value[]): unknown {
   if (part instanceof Value) return new Placeholder(values.push(part) - 1);
   if (Array.isArray(part)) return part.map((item) => withPlaceholders(item, values));
   const copy: Record<string, unknown> = {};
-  for (const name in part) copy[name] = withPlaceholders((part as typeof copy)[name], values);
+  for (const name in part) {
+    const member = (part as typeof copy)[name];
+    if (member !== undefined) copy[name] = withPlaceholders(member, values);
+  }
   return copy;
 }
 

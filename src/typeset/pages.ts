@@ -28,6 +28,8 @@ const LEAST_ROOM = 72;
 /** While a page's columns take every row that is set, more are set: this share of a column at a time. */
 const FURTHER_SHARE = 1 / 8;
 
+const BATCH = 64;
+
 /** The width of one of `count` columns. */
 export function columnWidth(sheet: Sheet, count: number): number {
   return (sheet.width - sheet.inner - sheet.outer - sheet.columnGap * (count - 1)) / count;
@@ -40,7 +42,7 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
   const typeWidth = columnWidth(sheet, 1);
   const foot = sheet.height - sheet.bottom;
   const queue = new RowQueue(width, setting, layout.report);
-  const blocks = flow.blocks[Symbol.iterator]();
+  const blocks = setting.kept ? flow.blocks[Symbol.iterator]() : composedAhead(flow.blocks);
   let exhausted = false;
   let running: Carried = {};
 
@@ -82,6 +84,16 @@ export function* paginate<Content extends Block>(flow: Flow<Content>, layout: La
     if (setting.kept) page.withWords = () => withWords(page, (block, width) => setBlock(block, width, setting));
     yield page;
   }
+}
+
+/** Has blocks composed a batch at a time. Taking turns with the typesetter for each one costs a twentieth of a build. */
+function* composedAhead<Content extends Block>(blocks: Iterable<Content>): Generator<Content> {
+  const batch: Content[] = [];
+  for (const block of blocks) {
+    void block.paragraphs;
+    if (batch.push(block) === BATCH) yield* batch.splice(0);
+  }
+  yield* batch;
 }
 
 /** Sets the title of a flow across the page, and returns where the columns start. */

@@ -31,8 +31,17 @@ export interface Ties {
   tiesToPrevious: number;
 }
 
+/** Most words are like these, and need no other test. */
+const NEVER_TIED = new RegExp(`^(?!${MONTH}|pages|volume|leaves|eis[sb]n|[ivxlc]{5})[a-z]{5}`, "u");
+const UNTIED = allTiesOf("ordinary");
+
 /** Found once for each different word, so that testing a space takes no regular expression. */
 export function tiesOf(text: string): Ties {
+  if (NEVER_TIED.test(text)) return UNTIED;
+  return allTiesOf(text);
+}
+
+function allTiesOf(text: string): Ties {
   let tiesToNext = 0;
   let tiesToPrevious = 0;
   for (let at = 0; at < TIES.length; at++) {

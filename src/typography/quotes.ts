@@ -30,23 +30,24 @@ const ELIDED = [..."cdjlmnost", "\\p{L}*qu", "aujourd", "un", "all", "dall", "de
 
 /**
  * A typed ' within a word is an apostrophe only in these. Any other may be a letter of a transliteration, as in
- * Qur'an or Sa'id, and only the cataloguer knows which way that curls.
+ * Qur'an or Sa'id, and only the cataloguer knows which way that curls. Each pattern starts with the mark and then
+ * looks behind it, since a look behind every letter of a text is ten times slower.
  */
 const APOSTROPHES = [
-  new RegExp(`(?<=[\\p{L}\\d.)])'(?=(?:${ENDINGS.join("|")})(?![\\p{L}\\p{M}]))`, "giu"),
-  new RegExp(`(?<=(?<![\\p{L}\\p{M}'])(?:${ELIDED.join("|")}))'(?=[\\p{L}«“])`, "giu"),
+  new RegExp(`'(?<=[\\p{L}\\d.)]')(?=(?:${ENDINGS.join("|")})(?![\\p{L}\\p{M}]))`, "giu"),
+  new RegExp(`'(?<=(?<![\\p{L}\\p{M}'])(?:${ELIDED.join("|")})')(?=[\\p{L}«“])`, "giu"),
   // l' eau, typed with a space
-  /(?<=(?:^|\s)[dl])'(?= [aeéhiou])/giu,
+  /'(?<=(?:^|\s)[dl]')(?= [aeéhiou])/giu,
   // The Breton c'h
   /(?<=c)'(?=h)/g,
   // The '80s
-  /(?<=^|\s)'(?=\d\ds\b)/gi,
+  /'(?<=^'|\s')(?=\d\ds\b)/gi,
 ];
 /** farmers' and '68. These are looked for once the quotations are paired. */
-const OUTER_APOSTROPHE = /(?<=\p{L}s)'(?![\p{L}\d])|(?<=^|\s)'(?=\d\d\b)/giu;
+const OUTER_APOSTROPHE = /'(?:(?<=\p{L}s')(?![\p{L}\d])|(?<=^'|\s')(?=\d\d\b))/giu;
 
-const DOUBLE_QUOTED = /(?<=^|[\s([{/:=>–—'‘-])"(?=\S)([^"]+)"(?![\p{L}\d])/gu;
-const SINGLE_QUOTED = /(?<=^|[\s([{/:–—“«„])'(?=[^\s'])([^']*[^\s'])'(?![\p{L}\d])/gu;
+const DOUBLE_QUOTED = /"(?<=(?:^|[\s([{/:=>–—'‘-])")(?=\S)([^"]+)"(?![\p{L}\d])/gu;
+const SINGLE_QUOTED = /'(?<=(?:^|[\s([{/:–—“«„])')(?=[^\s'])([^']*[^\s'])'(?![\p{L}\d])/gu;
 /** How the names begin whose first letter is an ayn typed as an apostrophe: 'Abd, 'Ali, 'Umar. */
 const STARTS_WITH_AYN = /^(?:Ab[db]|Al[iī]\b|Ala\b|[UO]mar|Uthm|Az[iī]z|[IĪ]s[aā]\b|Arab\b)/;
 

@@ -311,7 +311,7 @@ describe.skipIf(!isWanted)(`the desk${isWanted ? "" : " (skipped: it needs DEVIN
     expect(readdirSync(join(folder, "output"))).toEqual(["record-page.pdf"]);
     expect(devindex(["amend", id, "--set", "title=Typed"], { cwd: folder }).status).toBe(0);
     expect(await pageOf(id)).toContain("Typed");
-    expect(devindex(["amend", id, "--suppress"], { cwd: folder }).status).toBe(0);
+    expect(devindex(["amend", id, "--suppress", "X"], { cwd: folder }).status).toBe(0);
     expect(await pageOf(id)).toBeUndefined();
   });
 
