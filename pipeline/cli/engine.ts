@@ -7,11 +7,9 @@ export function tuneEngine(): void {
   // Set text is many small objects that die with their page. V8 takes them for long-lived, which doubles peak memory.
   setFlagsFromString("--no-allocation-site-pretenuring");
   // An issue is printed before the optimising compiler has caught up, unless that is given less to do.
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // The young generation starts at a sixteenth of its size, and would be collected many times on the way there.
   setFlagsFromString("--semi-space-growth-factor=16");
-  // Later versions have no such flag, and would say so on the terminal.
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=150000");
 }
 
 /** A heap may grow fourfold between collections. That is quickest for an issue, but costs a catalogue 200 MB. */

@@ -21,12 +21,14 @@ const STYLE_OF_ELEMENT: Record<string, string> = { b: "bold", i: "italic" };
 const LONGEST_LABEL = 30;
 
 /** Turns markup into paragraphs. Throws a SyntaxError if it has text outside them. */
-export function readMarkup({ pieces, values }: FilledTemplate, context: MarkupContext): Paragraph[] {
+export function readMarkup(sections: FilledTemplate[], context: MarkupContext): Paragraph[] {
   const reader = new MarkupReader(context);
+  for (const { pieces, values } of sections) {
   for (const piece of pieces) {
     if (typeof piece === "string") reader.text(piece);
     else if (typeof piece === "number") reader.value(values[piece]);
     else reader.tag(piece);
+  }
   }
   return reader.finish();
 }

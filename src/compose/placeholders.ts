@@ -1,10 +1,11 @@
 // A template never sees a record's text. It is given a placeholder for each value, and prints that, even between triple
 // braces. So no record can be read as markup, and the text keeps its origin as far as the page.
+import type { Words } from "../words/words.ts";
 import { type MarkupPiece, splitMarkup } from "./elements.ts";
 import { Value } from "./value.ts";
 
 /** A compiled template. It returns markup. */
-export type CompiledTemplate = (variables: object) => string;
+export type CompiledTemplate = (variables: object, options: { data: { words: Words } }) => string;
 
 /** What a template wrote, and the values that the numbers among its pieces stand for. */
 export interface FilledTemplate {
@@ -42,9 +43,7 @@ function withPlaceholders(part: unknown, values: Value[]): unknown {
   return copy;
 }
 
-/** Runs a template on some variables. */
-export function fillTemplate(template: CompiledTemplate, variables: object): FilledTemplate {
-  const values: Value[] = [];
-  const markup = template(withPlaceholders(variables, values) as object);
-  return { pieces: splitMarkup(markup), values };
+/** Runs a template on some variables. The numbers among its pieces count their values depth first. */
+export function fillTemplate(template: CompiledTemplate, variables: object, words: Words): MarkupPiece[] {
+  return splitMarkup(template(withPlaceholders(variables, []) as object, { data: { words } }));
 }

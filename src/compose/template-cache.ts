@@ -1,10 +1,14 @@
+import type { Words } from "../words/words.ts";
 import type { MarkupPiece } from "./elements.ts";
 import { type CompiledTemplate, type FilledTemplate, fillTemplate } from "./placeholders.ts";
 import { Value } from "./value.ts";
 
 /** A point in the tree of the shapes seen so far, with the markup for variables whose description ends here. */
 interface Shape {
-  next: Map<unknown, Shape>;
+  /** The first way on, which is most often the only one, and then the others. */
+  by: unknown;
+  first: Shape | undefined;
+  others: Map<unknown, Shape> | undefined;
   pieces: MarkupPiece[] | undefined;
 }
 
@@ -15,31 +19,38 @@ const END = Symbol("end");
 /** Past this many points the tree starts afresh: long lists of locators seldom recur. */
 const MOST_SHAPES = 20_000;
 
-const newShape = (): Shape => ({ next: new Map(), pieces: undefined });
+const newShape = (): Shape => ({ by: undefined, first: undefined, others: undefined, pieces: undefined });
 
 /**
- * Runs a template once for each shape of its variables. It cannot see inside a value, so variables that differ only
- * in their values give the same markup; and the hundred thousand lines of a large index have few shapes.
+ * Runs a section of a template once for each shape of its variables. It cannot see inside a value, so variables that
+ * differ only in their values give the same markup; and however many entries differ, their sections have few shapes.
  */
 export class TemplateCache {
   readonly #template: CompiledTemplate;
+  readonly #names: string[];
   #root = newShape();
   #count = 0;
 
-  constructor(template: CompiledTemplate) {
+  /** `names` are the variables that the section uses. */
+  constructor(template: CompiledTemplate, names: string[]) {
+    this.#names = names;
     this.#template = template;
   }
 
-  /** What `fillTemplate` would give. */
-  fill(variables: object): FilledTemplate {
+  fill(variables: Record<string, unknown>, words: Words): FilledTemplate {
     if (this.#count > MOST_SHAPES) {
       this.#root = newShape();
       this.#count = 0;
     }
     const values: Value[] = [];
-    const shape = this.#describe(this.#root, variables, values);
-    shape.pieces ??= fillTemplate(this.#template, variables).pieces;
+    let shape = this.#step(this.#root, words);
+    for (const name of this.#names) shape = this.#describe(shape, variables[name], values);
+    shape.pieces ??= this.#run(variables, words);
     return { pieces: shape.pieces, values };
+  }
+
+  #run(variables: Record<string, unknown>, words: Words): MarkupPiece[] {
+    return fillTemplate(this.#template, Object.fromEntries(this.#names.map((name) => [name, variables[name]])), words);
   }
 
   /** Follows the tree by all that a template could see of `part`, and gathers its values, depth first. */
@@ -62,11 +73,16 @@ export class TemplateCache {
   }
 
   #step(from: Shape, by: unknown): Shape {
-    let shape = from.next.get(by);
-    if (!shape) {
-      shape = newShape();
-      from.next.set(by, shape);
-      this.#count++;
+    const known = from.by === by ? from.first : from.others?.get(by);
+    if (known) return known;
+    const shape = newShape();
+    this.#count++;
+    if (from.first) {
+      from.others ??= new Map();
+      from.others.set(by, shape);
+    } else {
+      from.by = by;
+      from.first = shape;
     }
     return shape;
   }

@@ -8,9 +8,9 @@ import type { Paragraph } from "../typeset/text.ts";
 import type { Words } from "../words/words.ts";
 import { Handlebars } from "./handlebars.ts";
 import { readMarkup } from "./markup.ts";
-import { fillTemplate } from "./placeholders.ts";
 import { TemplateCache } from "./template-cache.ts";
 import { parseTemplate } from "./template-lint.ts";
+import { sectionsOf } from "./template-sections.ts";
 import { type TemplateName, VARIABLES } from "./variables.ts";
 
 /** The entry has a template for each style of citation, and they have the same variables. */
@@ -30,18 +30,22 @@ interface TemplateContext {
   printersMarks: boolean;
 }
 
-/** Handlebars' other helpers could reach variables by computed names, or write to the terminal. */
-const OPTIONS = { knownHelpersOnly: true, knownHelpers: { lookup: false, log: false } };
+/** Handlebars' other helpers could reach variables by computed names, or write to the terminal. `sectionsOf` has seen to the spaces. */
+const OPTIONS = { knownHelpersOnly: true, knownHelpers: { lookup: false, log: false }, ignoreStandalone: true };
 
 function compile(name: TemplateFile, file: string, context: TemplateContext) {
   const { words: volumeWords, theme, printersMarks } = context;
   const scope = { name: name in VARIABLES ? (name as TemplateName) : "entry", words: volumeWords, theme } as const;
   const { program, named } = parseTemplate(readSmallText(file), file, scope);
-  const template = Handlebars.compile(program, OPTIONS);
-  const inWords = (words: Words) => (variables: object) => template(variables, { data: { words } });
-  const cache = name === "index-line" ? new TemplateCache(inWords(volumeWords)) : undefined;
+  const sections = sectionsOf(program).map(
+    (section) =>
+      new TemplateCache(
+        Handlebars.compile(section.program, OPTIONS),
+        section.names.filter((one) => named.includes(one)),
+      ),
+  );
 
-  const asked = (variable: (name: string) => unknown): object => {
+  const asked = (variable: (name: string) => unknown): Record<string, unknown> => {
     const variables: Record<string, unknown> = {};
     for (const one of named) variables[one] = variable(one);
     return variables;
@@ -49,7 +53,7 @@ function compile(name: TemplateFile, file: string, context: TemplateContext) {
   return (given: Variables, words: Words): Paragraph[] => {
     const variables = typeof given === "function" ? asked(given as (name: string) => unknown) : given;
     try {
-      const filled = cache && words === volumeWords ? cache.fill(variables) : fillTemplate(inWords(words), variables);
+      const filled = sections.map((section) => section.fill(variables as Record<string, unknown>, words));
       return readMarkup(filled, { words, pageDirection: volumeWords.direction, printersMarks });
     } catch (error) {
       const { message, lineNumber: line } = error as Error & { lineNumber?: number };

@@ -1,3 +1,4 @@
+import { memoised } from "../collections/memoised.ts";
 import type { Filing } from "../filing/filing.ts";
 import { headingKey } from "../filing/heading-key.ts";
 import { plainMarks } from "../typography/marks.ts";
@@ -54,9 +55,11 @@ export function buildIndex(
   return { name: definition.name, titles: definition.titles, letters };
 }
 
+const keyOfText = memoised((text: string) => headingKey(plainMarks(text)));
+
 /** What the spellings of one heading share. Qur'an and Qur’an print alike, and so are one. */
 function keyOf(heading: Heading): string {
-  const key = headingKey(plainMarks(withoutMarks(heading.text, heading.kind)));
+  const key = keyOfText(withoutMarks(heading.text, heading.kind));
   return heading.rank ? `${heading.rank} ${key}` : key;
 }
 

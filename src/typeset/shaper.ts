@@ -10,8 +10,10 @@ import { WordCache } from "./word-cache.ts";
 /** Ends a word that was hyphenated. It looks like a hyphen, and is copied as the soft hyphen that it is. */
 export const ADDED_HYPHEN = "\u00ad";
 
-/** The uses of one glyph that are shared: more than kerning ever makes, and few enough to search. */
+/** The uses of one glyph at one advance that are shared: few enough to search. */
 const MOST_USES = 64;
+/** A glyph's number and its advance, in the font's units, make one key. */
+const ADVANCES = 2 ** 13;
 const STAND_IN = "\ufffd";
 const CAPITALISED = /^\P{L}?\p{Lu}\p{Ll}/u;
 /** The signs of arithmetic, which some text fonts draw too small to read in a reference book's sizes. */
@@ -27,7 +29,7 @@ export class FontChain {
   readonly #features: Feature[];
   readonly #forSigns: FontFile | undefined;
   readonly #caches = { ltr: newCaches(), rtl: newCaches() };
-  readonly #glyphs = new Map<Face, Glyph[][]>();
+  readonly #glyphs = new Map<Face, Map<number, Glyph[]>>();
   readonly #faceByGrapheme = new Map<string, Face | undefined>();
   readonly #found = new Set<Face>();
   #first: Face | undefined;
@@ -51,10 +53,14 @@ export class FontChain {
     const caches = literal ? ofDirection.literal : ofDirection.prose;
     let cache = caches.get(language);
     if (!cache) {
-      cache = new WordCache((text) => this.#shapeWord(text, language, rtl));
+      cache = this.#newCache(language, rtl);
       caches.set(language, cache);
     }
     return cache;
+  }
+
+  #newCache(language: string, rtl: boolean): WordCache {
+    return new WordCache((text) => this.#shapeWord(text, language, rtl));
   }
 
   #shapeWord(text: string, language: string, rtl: boolean): Word {
@@ -153,13 +159,13 @@ export class FontChain {
   }
 
   #glyph(face: Face, id: number, text: string, { xAdvance, xOffset, yOffset }: Position): Glyph {
-    let byId = this.#glyphs.get(face);
-    if (!byId) {
-      byId = [];
-      this.#glyphs.set(face, byId);
+    const byKey = this.#glyphs.get(face) ?? new Map<number, Glyph[]>();
+    const key = id * ADVANCES + (xAdvance % ADVANCES);
+    let uses = byKey.get(key);
+    if (!uses) {
+      uses = [];
+      this.#glyphs.set(face, byKey.set(key, uses));
     }
-    byId[id] ??= [];
-    const uses = byId[id];
     const em = face.unitsPerEm;
     const advance = xAdvance / em;
     const dx = xOffset / em;

@@ -31,7 +31,7 @@ export class WordCache {
     for (let slot = hash & mask; hashes[slot] !== 0; slot = (slot + 1) & mask) {
       if (hashes[slot] !== hash) continue;
       const word = this.#words[slot] as Word;
-      if (isAt(word.text, text, start, end)) return word;
+      if (word.text.length === end - start && text.startsWith(word.text, start)) return word;
     }
     if (this.#count * 2 >= hashes.length) this.#makeRoom();
     return this.#add(this.#shape(text.slice(start, end)), hash);
@@ -56,10 +56,4 @@ export class WordCache {
     this.#count = 0;
     for (let slot = 0; slot < kept.length; slot++) if (hashes[slot] !== 0) this.#add(kept[slot] as Word, hashes[slot]);
   }
-}
-
-function isAt(word: string, text: string, start: number, end: number): boolean {
-  if (word.length !== end - start) return false;
-  for (let at = start; at < end; at++) if (codeAt(word, at - start) !== codeAt(text, at)) return false;
-  return true;
 }

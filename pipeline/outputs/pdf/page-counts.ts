@@ -41,9 +41,7 @@ export function progressThrough(parts: Part[], progress: OutputOptions["progress
   const total = parts.reduce((sum, { size, kind }) => sum + size * (kind === "entries" ? ENTRY_WEIGHT : 1), 1);
   let done = 0;
   return ({ page: { lines } }) => {
-    for (const [at, { block }] of lines.entries()) {
-      if (block && block !== lines[at - 1]?.block) done += block.role === "entry" ? ENTRY_WEIGHT : 1;
-    }
+    for (const { block, starts } of lines) if (starts === "block") done += block?.role === "entry" ? ENTRY_WEIGHT : 1;
     progress?.(Math.min(done, total), total);
   };
 }
