@@ -24,11 +24,11 @@ const LONGEST_LABEL = 30;
 export function readMarkup(sections: FilledTemplate[], context: MarkupContext): Paragraph[] {
   const reader = new MarkupReader(context);
   for (const { pieces, values } of sections) {
-  for (const piece of pieces) {
-    if (typeof piece === "string") reader.text(piece);
-    else if (typeof piece === "number") reader.value(values[piece]);
-    else reader.tag(piece);
-  }
+    for (const piece of pieces) {
+      if (typeof piece === "string") reader.text(piece);
+      else if (typeof piece === "number") reader.value(values[piece]);
+      else reader.tag(piece);
+    }
   }
   return reader.finish();
 }

@@ -1,5 +1,6 @@
 import type { FrontMatterSettings } from "../settings/subjects/book.ts";
 import type { ArrangementSettings } from "../settings/subjects/classing.ts";
+import { issueMark } from "../volume/issue-mark.ts";
 import type { Metadata } from "../volume/metadata.ts";
 import type { Volume } from "../volume/volume.ts";
 import type { Words } from "../words/words.ts";
@@ -20,6 +21,7 @@ export function metadataOf(
     title: volume.provisional ? `${title} (${words.front.provisional})` : title,
     author: settings.publisher,
     subject: settings.subtitle,
+    keywords: issueMark(volume),
     language: words.language,
     date: new Date(`${volume.date}T00:00:00Z`),
   };

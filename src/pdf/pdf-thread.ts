@@ -85,7 +85,9 @@ class PdfThread implements WriterLine {
 
   async send(parcel: WritingStep[], mayBeUnanswered: number): Promise<Picture | undefined> {
     // A page that is kept for the next build is copied, and any other is handed over.
-    const contents = parcel.flatMap(({ page }) => (page && !this.#isInSeries ? (page.content.buffer as ArrayBuffer) : []));
+    const contents = parcel.flatMap(({ page }) =>
+      page && !this.#isInSeries ? (page.content.buffer as ArrayBuffer) : [],
+    );
     this.#worker.postMessage({ parcel } satisfies Request, contents);
     this.#unanswered++;
     this.#isFinished = parcel.at(-1)?.last === true;

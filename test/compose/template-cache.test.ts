@@ -46,5 +46,8 @@ test("a template's sections print together what it prints whole, and each names 
   const sections = sectionsOf(Handlebars.parseWithoutProcessing(source));
   const printed = sections.map(({ program }) => Handlebars.compile(program, { ignoreStandalone: true })(variables));
   expect(printed.join("")).toBe(Handlebars.compile(source)(variables));
-  expect(sections.map(({ names }) => names)).toEqual([["a", "b", "c"], ["d", "root", "a", "c"]]);
+  expect(sections.map(({ names }) => names)).toEqual([
+    ["a", "b", "c"],
+    ["d", "root", "a", "c"],
+  ]);
 });
