@@ -40,14 +40,15 @@ interface Memory {
 function strayDecisions(
   decisions: readonly StoredDecision[],
   { mergedRecords }: MergeResult,
-  { exports }: Identification,
+  { exports, doubts }: Identification,
 ): Diagnostic[] {
   const sources = Object.values(exports);
   const due = decisions.filter(
     ({ subject: { source, citation }, action }) =>
       ["set", "delete", "suppress"].includes(action) && (!citation.title || sources.includes(source ?? "")),
   );
-  const keys = new Set(due.length > 0 ? mergedRecords.map(({ key }) => key) : []);
+  if (due.length === 0) return [];
+  const keys = new Set([...mergedRecords.map(({ key }) => key), ...doubts.map(({ others }) => others[0])]);
   return due
     .filter(({ subject }) => !keys.has(idKey(subject.id)))
     .map(({ subject, place }) => ({

@@ -40,8 +40,9 @@ export interface KnownDocument {
   source?: string;
   profile?: string;
   type?: string;
-  /** Whether it is unpublished, and has a decision that its record must not slip past; and whether that suppresses it. */
+  /** Whether it is unpublished, and has a decision that its record must not slip past. */
   awaited?: boolean;
+  /** Whether a decision suppresses it. */
   suppressed?: boolean;
   /** All that it has been known by, the latest first. */
   identifiers: Identifier[];
@@ -63,6 +64,7 @@ export function fromRegister(key: string, published: Omit<Published, "amendments
     number,
     place: placeOf(record),
     registered: { poorlyRead: source === undefined, deleted },
+    suppressed: published.suppressed,
     source,
     profile: undefined,
     type: submitted.documentType,

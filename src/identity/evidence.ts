@@ -26,4 +26,6 @@ export interface Evidence extends CitationLikeness {
   poorlyRead: boolean;
   /** The document is not yet published, and a decision on it waits for its record. */
   awaited: boolean;
+  /** The document is suppressed or deleted, so a record that is wrongly taken for new would print it. */
+  keptOut: boolean;
 }

@@ -86,6 +86,11 @@ export class KnownDocuments {
     }
   }
 
+  /** The keys of the unpublished documents that have a decision waiting for their record. */
+  awaited(): string[] {
+    return this.#decided.owners.filter((key) => this.#kept.get(key)?.awaited);
+  }
+
   /** The keys of each source's documents, and how many of them are not deleted. */
   bySource(): Map<string, { keys: string[]; live: number }> {
     const sources = new Map<string, { keys: string[]; live: number }>();
@@ -108,6 +113,8 @@ export class KnownDocuments {
     if (document.registered) {
       // A DEVSIS record that was given a suffix keeps arriving without it.
       if (sentAs) document.identifiers.push(identifierOf(sentAs));
+      // The register lacks a title that was changed between the decision and the issue.
+      if (document.citations.every(({ title }) => title !== citation.title)) document.citations.splice(1, 0, citation);
       return;
     }
     this.#kept.set(key, document);
@@ -126,8 +133,7 @@ export class KnownDocuments {
       const to = decision.field === "B230" ? decision.to.split(BETWEEN)[0] : decision.to;
       document.citations.push({ ...latest, [CORRECTABLE_PARTS[decision.field]]: to || undefined });
     }
-    if (document.registered) return;
-    document.awaited = decision.action !== "same-as";
+    if (!document.registered) document.awaited = decision.action !== "same-as";
     if (decision.action === "suppress" || decision.action === "restore")
       document.suppressed = decision.action === "suppress";
   }

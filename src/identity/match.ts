@@ -108,8 +108,7 @@ export function matchDocuments(
     ({ file }) => file,
   );
   const rough = Array.from(changed, ([file, inFile]) => {
-    const missing = exports
-      .wholeIn(file)
+    const missing = [...new Set([...exports.wholeIn(file), ...known.awaited()])]
       .flatMap((key) => known.get(key) ?? [])
       .filter((document) => !found.has(document) && claims.on(document).length === 0);
     return roughPairingsOf(inFile, missing, pairings);

@@ -161,6 +161,7 @@ function evidenceFor(pairing: Pairing, exports: Exports, titles: RunTitles): Evi
     sameSource,
     identical: isIdentical(pairing),
     otherForm: isOneFormat && isOtherForm(pairing),
+    keptOut: Boolean(document.suppressed || document.registered?.deleted),
     awaited: document.awaited ?? false,
     poorlyRead: document.registered?.poorlyRead ?? false,
   });

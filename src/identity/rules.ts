@@ -90,15 +90,16 @@ const oneThingChanged = both(whole, sameTitle, not(agree), disagreeOnceAtMost, u
 const mistyped = both(whole, is("nearlySpelt"), not(sameTitle), agree, uncontradicted);
 const nextNumber = both(recurring, not(atMost(0, SERIAL)));
 const catalogue = is("catalogue");
-/** Catalogues seldom drop a record, so a like one that comes as it goes is not taken for new without a question. */
+/** A document that should not have gone, or must not come back unseen: a like record is not new without a question. */
+const isMissed = either(catalogue, both(whole, either(is("awaited"), is("keptOut"))));
 const standsIn = both(
-  catalogue,
+  isMissed,
   either(sameTitle, is("misspelt")),
   either(is("sameLink"), not(changesOver(3))),
   not(areChapters),
 );
 const faintlyStandsIn = both(
-  catalogue,
+  isMissed,
   either(is("mostWordsShared"), is("nearlySpelt")),
   either(corroborated, both(uncontradicted, either(agree, both(disagreeOnceAtMost, title("close", "extended"))))),
 );
@@ -133,8 +134,8 @@ const RULES: Rule[] = [
     thin, mistyped, not(changesOver(2))],
   ["unsure", "it is like a record that a decision was made on, and which has gone",
     is("awaited"), thin, is("sameAuthor"), title("equal", "slip", "extended", "close"), not(nextNumber)],
-  ["unsure", "it is like a record that has gone from its catalogue", thin, standsIn],
-  ["faint", "it is like a record that has gone from its catalogue", thin, faintlyStandsIn],
+  ["unsure", "it is like a record that has gone from its export", thin, standsIn],
+  ["faint", "it is like a record that has gone from its export", thin, faintlyStandsIn],
   ["different", "only a title in common", thin],
   ["unsure", "it has that document's citation, but another type, volume or address",
     is("otherForm"), not(whole), sameTitle, agree],
@@ -172,8 +173,8 @@ const RULES: Rule[] = [
   ["unsure", "it has that document's citation, but another abstract", sameTitle, agree],
   ["unsure", "it has that document's citation, but another subtitle",
     title("extended"), agree, is("sameAuthor"), not(is("commonplace"))],
-  ["unsure", "it is like a record that has gone from its catalogue", standsIn],
-  ["faint", "it is like a record that has gone from its catalogue", faintlyStandsIn],
+  ["unsure", "it is like a record that has gone from its export", standsIn],
+  ["faint", "it is like a record that has gone from its export", faintlyStandsIn],
 ];
 
 export function verdictOn(pair: Evidence): { verdict: Verdict; reason: string } {

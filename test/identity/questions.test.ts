@@ -190,3 +190,18 @@ describe("where likeness alone could give a number to the wrong record, it is a 
     expect(second.corrections).toEqual([]);
   });
 });
+
+test.each([true, false])(
+  "a suppressed record, stored or not (%s), does not slip out under a longer title",
+  async (isStored) => {
+    const { next, publish, amend } = quarterly();
+    const { idOf } = await next({ "a.ris": ris(WELLS, GRAIN, FISH) });
+    await amend(idOf("grain"), { suppress: "INT" });
+    if (isStored) await publish();
+    const { entries, codes } = await next({
+      "a.ris": ris(WELLS, { ...GRAIN, title: "Storing grian in the uplands: second draft" }, FISH),
+    });
+    expect(codes).toContain("same-document");
+    expect(entries.join()).not.toContain("Storing");
+  },
+);
