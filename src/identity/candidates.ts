@@ -85,6 +85,8 @@ export function signRoughly({ citation, sketch, words, letters }: FoldedCitation
     ...keysOf(inAnyYear, 0),
     ...keysOf([...longest, ...ends, ...others], hashOfText(year)),
   ];
+  // A short title with a slip in it may have nothing else.
+  if (words.length <= ROUGH.words) keys.push(keyOf("near", hashOfText(`${year} ${words.length}`)));
   if (abstract) keys.push(keyOf("loose", hashOfText(abstract)));
   sign(sketch, [keyOf("loose", sketch.whole), ...keys]);
 }

@@ -45,6 +45,8 @@ export interface CitationLikeness {
   /** Whether they share that, an ISBN or a report number. */
   sameNumber: boolean;
   abstract: "same" | "other" | "none";
+  /** Whether abstracts that count as the same still have some words in the place of others. */
+  reworded: boolean;
 }
 
 type Pair = [DocumentCitation, DocumentCitation];
@@ -187,14 +189,16 @@ const SAME_ABSTRACT = 0.8;
 function compareAbstracts(
   { abstract: a }: DocumentCitation,
   { abstract: b }: DocumentCitation,
-): CitationLikeness["abstract"] {
-  if (!a || !b) return "none";
-  if (a === b) return "same";
+): Pick<CitationLikeness, "abstract" | "reworded"> {
+  if (!a || !b) return { abstract: "none", reworded: false };
+  if (a === b) return { abstract: "same", reworded: false };
   const [short, long] = [new Set(plainWords(a)), new Set(plainWords(b))].sort((x, y) => x.size - y.size);
   const lost = [...short].filter((word) => !long.has(word) && !hasWord([...long], word));
   // Monthly reports may have one abstract but for its dates.
   const isRedated = lost.some((word) => /^\d/.test(word));
-  return !isRedated && lost.length <= short.size * (1 - SAME_ABSTRACT) ? "same" : "other";
+  const isSame = !isRedated && lost.length <= short.size * (1 - SAME_ABSTRACT);
+  // One word may be lost just by where the abstracts were cut.
+  return { abstract: isSame ? "same" : "other", reworded: isSame && lost.length > 1 };
 }
 
 function isWithin({ words, letters: title }: FoldedCitation, other: FoldedCitation): boolean {
@@ -239,7 +243,7 @@ export function compareCitations(one: FoldedCitation, other: FoldedCitation): Ci
   const sameLink = shareLink(a, b);
   const title = titleLikeness(ours, theirs);
   const disagreements = (Object.keys(DISAGREEMENTS) as Disagreement[]).filter((name) => DISAGREEMENTS[name](pair));
-  const abstract = compareAbstracts(a, b);
+  const { abstract, reworded } = compareAbstracts(a, b);
   const inOnlyOne = TELLTALES.filter((name) => Boolean(a[name]) !== Boolean(b[name]));
   const isRetitled = title !== "equal" && title !== "slip";
   const shortest = Math.min(ours.length, theirs.length);
@@ -266,6 +270,7 @@ export function compareCitations(one: FoldedCitation, other: FoldedCitation): Ci
     sameLink,
     sameNumber: sameLink || Boolean(isbnKey(a) && isbnKey(a) === isbnKey(b)) || shareReport(pair),
     abstract,
+    reworded,
   };
 }
 

@@ -10,18 +10,25 @@ const TOO_CLOSE = 0.75;
 /** Two records may have each other's documents if changing them over adds less than this to their distances. */
 const TIED = 0.1;
 
+/** A pair that is no further apart than this differs only by slips, capitals or a DOI. */
+const SLIGHT = 0.1;
+
 /** A citation repeated to the letter is proof, unless a lasting identifier speaks against it. */
 function restsOnLikeness({ evidence }: Judgement): boolean {
-  const { untouched, identical, keptApart, sameId, sameLink, poorlyRead } = evidence;
-  return !(untouched || (identical && !keptApart) || sameId || sameLink || poorlyRead);
+  const { untouched, identical, keptApart, sameId, poorlyRead } = evidence;
+  return !(untouched || (identical && !keptApart) || sameId || poorlyRead);
 }
 
 const hasItsTitle = ({ evidence }: Judgement): boolean =>
   sameTitle(evidence) || evidence.misspelt || evidence.title === "extended";
 
-/** A sibling with another word in its title is no rival of a record that has the very title. */
+/** A pair is no rival of one that has a link or the very title, if it lacks that itself. */
+function isOfOneRank(other: Judgement, own: Judgement): boolean {
+  return (hasItsTitle(other) || !hasItsTitle(own)) && (other.evidence.sameLink || !own.evidence.sameLink);
+}
+
 function isNear(other: Judgement, own: Judgement): boolean {
-  return other.distance - own.distance < TOO_CLOSE && (hasItsTitle(other) || !hasItsTitle(own));
+  return other.distance - own.distance < TOO_CLOSE && isOfOneRank(other, own);
 }
 
 /** Takes back each claim that rests on likeness alone, where another record or document fits as well. */
@@ -34,9 +41,12 @@ export function withdrawContested(accepted: Judgement[], possible: Judgement[], 
   /** Whether the record of another pair with the same document has as good a claim to it. */
   function contests(other: Judgement, own: Judgement): boolean {
     if (other.arrival === own.arrival || other.arrival.file !== own.arrival.file) return false;
-    if (!claims.same.has(other.arrival)) return other.verdict === "same" || isNear(other, own);
+    if (!claims.same.has(other.arrival)) {
+      const isOpen = other.evidence.sameId || (own.distance > SLIGHT && isOfOneRank(other, own));
+      return isNear(other, own) || (other.verdict === "same" && isOpen);
+    }
     const theirs = unproven.get(other.arrival);
-    if (!theirs || !(hasItsTitle(other) || !hasItsTitle(own))) return false;
+    if (!theirs || !isOfOneRank(other, own)) return false;
     const inReturn = byArrival.get(own.arrival)?.find(({ document }) => document === theirs.document);
     if (inReturn) return other.distance + inReturn.distance - own.distance - theirs.distance < TIED;
     return other.distance - Math.min(own.distance, theirs.distance) < TIED;

@@ -16,6 +16,8 @@ export interface Evidence extends CitationLikeness {
   catalogue: boolean;
   /** In that export, the titles differ only by words that are misspelt in one of them. */
   misspelt: boolean;
+  /** Other records have this title too, so abstracts may be all that parts them; and the record's is not the document's. */
+  namesakeAbstract: boolean;
   /** The record's export follows on from the document's. */
   sameSource: boolean;
   /** Nothing at all differs but the identifier. */

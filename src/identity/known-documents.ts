@@ -77,6 +77,11 @@ export class KnownDocuments {
     return this.#kept.get(key);
   }
 
+  /** The whole record that a registered document was last sent as. */
+  submittedAs(key: string): DevsisRecord | undefined {
+    return this.#published.get(key)?.submitted;
+  }
+
   /** The documents that share an identifier, a digest or a good part of a citation with any of some records. */
   *candidatesFor(arrivals: readonly Arrival[]): Generator<[KnownDocument, Set<Arrival>]> {
     if (arrivals.length === 0) return;

@@ -1,5 +1,6 @@
 import { addTo, groupBy } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
+import { differingFields } from "../record/comparison.ts";
 import { Claims } from "./claims.ts";
 import { withdrawContested } from "./contests.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
@@ -53,6 +54,19 @@ function wasParted(own: Judgement, others: Judgement[], partedFrom: ReadonlyMap<
     (evidence.untouched ||
       (!isForeign(own.arrival) && evidence.title === "equal" && evidence.disagreements.length === 0));
   return parted !== undefined && others.some((other) => parted.includes(other.document.key) && fitsAsWell(other));
+}
+
+/** What each differing field adds to the distance of a pair whose citations are the same. */
+const PER_FIELD = 0.02;
+
+/** A catalogue may have two records with one citation. A record is nearer to the one whose other fields it has too. */
+function partCopies(ofOneRecord: Judgement[], known: KnownDocuments): void {
+  const copies = ofOneRecord.filter(({ evidence }) => evidence.identical && !evidence.untouched);
+  for (const copy of copies.length > 1 ? copies : []) {
+    const submitted = known.submittedAs(copy.document.key);
+    const tags = submitted ? differingFields(submitted, copy.arrival.record) : [];
+    copy.distance += PER_FIELD * tags.filter((tag) => tag !== "A110").length;
+  }
 }
 
 /** What remains to be asked about the records that are not plainly a published document. */
@@ -117,6 +131,7 @@ export function matchDocuments(
   const titles = new RunTitles(arrivals);
   const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, titles));
   const judgedFor = groupBy(judged, ({ arrival }) => arrival);
+  for (const own of judgedFor.values()) partCopies(own, known);
   judged.sort(
     (a, b) =>
       a.distance - b.distance ||

@@ -143,6 +143,11 @@ function evidenceFor(pairing: Pairing, exports: Exports, titles: RunTitles): Evi
   // A source adds abstracts, but seldom takes one away except by changing its format.
   const isOneFormat = document.profile === arrival.record.origin.source.profile;
   const lostAbstract = isOneFormat && citation.abstract && !arrival.citation.abstract;
+  const gainedAbstract = isOneFormat && !citation.abstract && arrival.citation.abstract;
+  const mayBeAnothersAbstract =
+    likeness.reworded ||
+    likeness.abstract === "other" ||
+    (gainedAbstract && likeness.commonplace && !likeness.byPersons);
   const isInUse = (word: string): boolean => titles.hasElsewhere(word, arrival);
   // Spreading both into a new object would take longer than all the rest.
   return Object.assign(likeness, {
@@ -158,6 +163,7 @@ function evidenceFor(pairing: Pairing, exports: Exports, titles: RunTitles): Evi
       likeness.nearlySpelt &&
       !sameTitle(likeness) &&
       areMisspelt(arrival.words, plainWords(citation.title), isInUse),
+    namesakeAbstract: Boolean(mayBeAnothersAbstract) && titles.hasNamesake(arrival),
     sameSource,
     identical: isIdentical(pairing),
     otherForm: isOneFormat && isOtherForm(pairing),
@@ -176,7 +182,9 @@ const NEARER = { untouched: 100, confirmedId: 60, identical: 50, id: 2, looseId:
 function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence): number {
   const { untouched, identical, sameId, looseId, sameSource, disagreements, abstract } = evidence;
   const contradictions =
-    disagreements.length / 2 + Number(abstract === "other") + Number(!sameTitle(evidence) && !evidence.misspelt);
+    disagreements.length / 2 +
+    Number(abstract === "other" || evidence.reworded) +
+    Number(!sameTitle(evidence) && !evidence.misspelt);
   const isConfirmed = sameTitle(evidence) && abstract !== "other" && disagreements.every((one) => one === "year");
   const nearer = [
     untouched && NEARER.untouched,

@@ -139,6 +139,8 @@ const RULES: Rule[] = [
   ["different", "only a title in common", thin],
   ["unsure", "it has that document's citation, but another type, volume or address",
     is("otherForm"), not(whole), sameTitle, agree],
+  ["unsure", "it has that document's citation, as others do, but another abstract",
+    is("namesakeAbstract"), sameTitle, disagreeOnceAtMost, either(whole, agree)],
   ["same", "its citation, but for slips", sameTitle, agree, uncontradicted],
   ["same", "its citation, with a new abstract",
     sameTitle, agree, not(recurring), either(is("sameAuthor"), not(is("commonplace")))],
@@ -152,7 +154,7 @@ const RULES: Rule[] = [
     oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
   // A body's "Economic survey" with another year may be the next one.
   ["same", "its year corrected",
-    oneThingChanged, onlyIn(["year"]), not(recurring), either(corroborated, is("byPersons"), not(is("commonplace")))],
+    oneThingChanged, onlyIn(["year"]), not(recurring), either(corroborated, is("byPersons"), not(is("commonplace")), both(catalogue, is("datedTitle")))],
   ["same", "its abstract and title", sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm"))],
   ["same", "a better reading",
     is("poorlyRead"), whole, either(sameTitle, is("titleWithin")), uncontradicted, atMost(0, ["author", "year", "volume"])],

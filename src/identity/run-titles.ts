@@ -2,13 +2,26 @@ import type { FoldedCitation } from "./folded-citation.ts";
 import { bitsSet, hashOfText } from "./sketch.ts";
 import { unsharedWords } from "./title-likeness.ts";
 
+function counted(hashes: number[]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const hash of hashes) counts.set(hash, (counts.get(hash) ?? 0) + 1);
+  return counts;
+}
+
 /** The words of a run's titles, which tell what is usual in them in any language. */
 export class RunTitles {
   readonly #citations: readonly FoldedCitation[];
-  #counts?: Map<number, number>;
+  #wordCounts?: Map<number, number>;
+  #titleCounts?: Map<number, number>;
 
   constructor(citations: readonly FoldedCitation[]) {
     this.#citations = citations;
+  }
+
+  /** Whether another record has the very title of one of them. */
+  hasNamesake(own: FoldedCitation): boolean {
+    this.#titleCounts ??= counted(this.#citations.map(({ sketch }) => sketch.whole));
+    return (this.#titleCounts.get(own.sketch.whole) ?? 0) > 1;
   }
 
   /** Whether another title is at most so many words from one of them: the two are then of a series. */
@@ -24,12 +37,7 @@ export class RunTitles {
 
   /** Whether any title but one of them has a word. */
   hasElsewhere(word: string, own: FoldedCitation): boolean {
-    if (!this.#counts) {
-      this.#counts = new Map();
-      for (const { sketch } of this.#citations) {
-        for (const hash of sketch.words) this.#counts.set(hash, (this.#counts.get(hash) ?? 0) + 1);
-      }
-    }
-    return (this.#counts.get(hashOfText(word)) ?? 0) > own.words.filter((one) => one === word).length;
+    this.#wordCounts ??= counted(this.#citations.flatMap(({ sketch }) => sketch.words));
+    return (this.#wordCounts.get(hashOfText(word)) ?? 0) > own.words.filter((one) => one === word).length;
   }
 }

@@ -128,6 +128,7 @@ function areTwoPlaces(...sides: string[][]): boolean {
 }
 
 const FEW_LETTERS = 2;
+const LONG_WORD = 7;
 
 function areFewLettersApart(a: string, b: string): boolean {
   return a.length > 2 * FEW_LETTERS && areWithin(FEW_LETTERS, a, b);
@@ -165,16 +166,17 @@ export function unsharedWords(a: number[], b: number[]): number {
   return apart;
 }
 
-/** Whether two titles are one but for a letter or two in each of one or two words, whatever those words then mean. */
+/** Whether two titles are one but for a few letters in each of one or two words, whatever those words then mean. */
 export function areNearlySpelt(a: string[], b: string[]): boolean {
   if (a.length !== b.length) return false;
   const differing = a.filter((word, at) => word !== b[at]).length;
-  if (differing === a.length || differing > 2) return false;
-  return a.every((word, at) => word === b[at] || (areWithin(FEW_LETTERS, word, b[at]) && !/\d/.test(word + b[at])));
+  if (differing > 2 || (differing === a.length && !areFewLettersApart(a.join(""), b.join("")))) return false;
+  return a.every(
+    (word, at) =>
+      word === b[at] ||
+      (areWithin(word.length < LONG_WORD ? FEW_LETTERS : FEW_LETTERS + 1, word, b[at]) && !/\d/.test(word + b[at])),
+  );
 }
-
-/** A word this long is still itself after two slips. */
-const SHORTEST_MISSPELT = 4;
 
 /**
  * Whether nearly spelt titles differ only by misspelling. Where two slips part two words, just one must be `isInUse`:
@@ -186,9 +188,9 @@ export function areMisspelt(a: string[], b: string[], isInUse: (word: string) =>
     if (word === other) return true;
     if ((designates(a, at) && designates(b, at)) || areTwoPlaces([word], [other])) return false;
     if (isSlip(word, other)) return true;
-    const isTelling =
-      Math.max(word.length, other.length) >= SHORTEST_MISSPELT || LITTLE_WORDS.has(word) || LITTLE_WORDS.has(other);
-    return isTelling && !isNearMiss(word, other) && isInUse(word) !== isInUse(other);
+    const isAcronymLike = word.length === other.length && word.length < SHORTEST_SLIP;
+    if (isAcronymLike && !LITTLE_WORDS.has(word) && !LITTLE_WORDS.has(other)) return false;
+    return areWithin(FEW_LETTERS, word, other) && !isNearMiss(word, other) && isInUse(word) !== isInUse(other);
   });
 }
 

@@ -44,6 +44,7 @@ describe("in a catalogue, a record in place of one that has gone", () => {
       plain(LOSSES, { authors: ["Zulu, T."], doi: "10.5555/1", year: "1982" }),
       ASKED,
     ],
+    ["two slips in its only word", plain("Contracts"), plain("Conntractts"), ASKED],
     ["another subject", plain(LOSSES), plain("Railway tariffs and the price of fuel"), NEW],
   ])("with %s", async (_, gone, newcomer, outcome) => {
     expect(await outcomeOf([gone], [newcomer])).toEqual(outcome);
@@ -68,4 +69,26 @@ test("a copy of a citation does not take the number from an edited record that k
     { ...old, key: "901" },
   ];
   expect(await outcomeOf([old], now, [marc, marc])).toMatchObject({ asked: 2, corrected: 0 });
+});
+
+test("among namesakes, one grant's abstract is not taken for another's with a few words changed", async () => {
+  const grant = (to) =>
+    plain("Fellowships for the study of population overseas", {
+      abstract: `A grant is made to ${to} so that it can place young graduates with ministries of health abroad for two years each.`,
+    });
+  const outcome = await outcomeOf([grant("Lake Shore"), grant("Hill Top")], [grant("River Side"), grant("Hill Top")]);
+  expect(outcome).toEqual(ASKED);
+});
+
+test("two records with one citation keep their numbers when their keys change places", async () => {
+  const copies = (...keys) =>
+    keys.map((key, at) => plain("Wells", { key, authors: ["Abara, Ada"], address: ["Kisumu", "Lamu"][at] }));
+  const { next, publish } = quarterly();
+  await publish({ "a.bib": bibtex(...copies("a", "b"), ...STOCK) });
+  const dealtAnew = STOCK.map((one) => ({ ...one, key: `new${one.key}` }));
+  expect(await next({ "a.bib": bibtex(...copies("b", "a"), ...dealtAnew) })).toMatchObject({
+    entries: [],
+    corrections: [],
+    codes: [],
+  });
 });

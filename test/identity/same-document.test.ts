@@ -187,3 +187,53 @@ test("a record keeps its number when one with the very same citation comes or go
     "000002 changed C310",
   ]);
 });
+
+describe("a MARC record flagged as corrected", () => {
+  const fixed = { ...WELLS, title: "The farmer's wells of northern Kenya", status: "c" };
+  const AS_FIXED = { ...NOTHING, entries: [`000001 ${fixed.title}`] };
+
+  test.each([
+    ["in one file", { "a.xml": marc(fixed, WELLS) }],
+    ["in another", { "a.xml": marc(WELLS), "b.xml": marc(fixed) }],
+    [
+      "and an earlier correction",
+      {
+        "a.xml": marc(
+          WELLS,
+          { ...fixed, changed: "19820301120000.0" },
+          { ...WELLS, status: "c", changed: "19820201120000.0" },
+        ),
+      },
+    ],
+  ])("replaces its unpublished first version %s", async (_, files) => {
+    const first = await quarterly().next(files);
+    expect(first).toMatchObject(AS_FIXED);
+    expect([first.idOf("Kenya"), Object.keys(first.issue.tally.leftOut)]).toEqual([
+      "MARC-1",
+      ["older versions of corrected records"],
+    ]);
+  });
+
+  test("is a correction beside its published first version", async () => {
+    const { next } = await withThreePublished(marc, "a.xml");
+    expect(await next({ "a.xml": marc(WELLS, GRAIN, FISH, fixed) })).toMatchObject({
+      ...NOTHING,
+      corrections: ["000001 changed B230"],
+    });
+  });
+
+  test("does not replace a record of another title", async () => {
+    expect(
+      (await quarterly().next({ "a.xml": marc(WELLS, { ...GRAIN, key: WELLS.key, status: "c" }) })).entries,
+    ).toHaveLength(2);
+  });
+
+  test("is not undone by a version that was changed earlier, though the register never saw that one", async () => {
+    const { publish, next } = quarterly();
+    await publish({ "a.xml": marc({ ...fixed, changed: "19820301120000.0" }) });
+    expect(await next({ "a.xml": marc({ ...WELLS, changed: "19820101120000.0" }) })).toMatchObject({
+      ...NOTHING,
+      codes: ["older-version"],
+    });
+  });
+});
