@@ -262,6 +262,8 @@ classes: [82$a, 84$a, 72$a, 89$a]
 notForPrint:
   # Control numbers, codes, and the classes of other libraries.
   - '/^(?:\d|[1-8]\d|9\d|fft|header\/.*)$/'
+  # The holdings that Alma adds, and the fields in which Aleph keeps its own records.
+  - /^(?:av[ade]|cat|fmt|own|sys)$/
   # Links between fields, authority numbers, sources of terms, and roles.
   - /./$0123456789
   - "/^[17][01][01]$/$eijp"

@@ -203,3 +203,7 @@ test("reads pages that start with a letter", async () => {
 test("ends an abstract before the dash that leads to its source", async () => {
   expect((await entry('520 \\\\$a""We dig.""--$cCover.')).C310).toBe('"We dig."');
 });
+
+test("passes over the holdings that Alma adds", async () => {
+  expect((await entry("AVA \\\\$aDelta$eavailable")).B230).toEqual(["Wells"]);
+});
