@@ -26,6 +26,8 @@ fields:
       - { text: M }
   B210:
     - { from: author, names: one }
+    # A script's own list of references is often CSL but for a few plain keys.
+    - { fallback: true, from: authors, names: several }
     - { from: editor, when: &unauthored { author: false, container-title: false }, names: one, roles: { text: editor } }
     - { from: compiler, when: *unauthored, names: one, roles: { text: compiler } }
     - { fallback: true, from: [director, composer, interviewer], names: one }
@@ -43,6 +45,7 @@ fields:
   B410:
     - { from: container-title, when: *inSerial }
     - collection-title
+    - { from: [journal, venue] }
   B420:
     - { when: *inSerial, text: "v.{volume}[({issue})]" }
     - { when: *inSerial, text: "no.{issue}" }
@@ -50,7 +53,7 @@ fields:
   B430: { from: ISSN, as: issn }
   B540: language
   B610: { unless: [*thesis, { type: [article-journal, journal-article] }], B611: publisher, B612: publisher-place }
-  B620: [{ from: issued, as: date }, status]
+  B620: [{ from: [issued, date], as: date }, { from: year, as: year }, status]
   B640:
     - { from: page, when: { container-title: true }, as: pages }
     - { from: [number-of-pages, page], as: extent }

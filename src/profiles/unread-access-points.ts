@@ -48,6 +48,7 @@ const SIGNS: Record<AccessPoint, Signs> = {
 const ABOUT_SOMETHING_ELSE = wordSet(
   "added modified changed updated accessed access accessioned available entered entry created id ids count email address affiliation affiliations orcid code codes uri url by score position",
 );
+const MOST_COLUMNS_NAMED = 5;
 const SHARE_OF_SAMPLES = 0.7;
 
 function looksLike({ field, samples }: UnreadTally, { head, words, value, needed }: Signs): boolean {
@@ -60,6 +61,17 @@ function looksLike({ field, samples }: UnreadTally, { head, words, value, needed
   return samples.filter((sample) => value.test(sample)).length >= samples.length * SHARE_OF_SAMPLES;
 }
 
+/** The finding on a sheet that gives most of its records neither author nor date, while columns of text are not read. */
+function withoutAuthorsOrDates(account: FieldAccount): Omit<Diagnostic, "file">[] {
+  const isMost = (count: number): boolean => count * 2 > account.records;
+  const columns = account.unread().filter(({ records, sample }) => isMost(records) && WORDS.test(sample));
+  if (!isMost(account.lacking.authors) || !isMost(account.lacking.dates) || columns.length === 0) return [];
+  const names = columns.slice(0, MOST_COLUMNS_NAMED).map(({ field }) => `"${field}"`);
+  const message = `Most of these records would be printed with no author and no date. They may be in a column that is not read: ${names.join(", ")}.`;
+  const hint = `In devindex.yaml, say what such a column holds, as in \`heads: { ${names[0]}: author }\`, or \`ignore\` it.`;
+  return [{ severity: "warning", code: "unread-field", field: "B210", message, hint }];
+}
+
 /**
  * The findings on unread fields that look like the authors, dates or keywords that their records lack. With a profile
  * that its user wrote from nothing they are warnings, and a field that a profile empties on purpose gives none.
@@ -68,7 +80,7 @@ export function unreadAccessPoints(account: FieldAccount, profile: ProfileDefini
   const points = (Object.keys(SIGNS) as AccessPoint[]).filter(
     (point) => profile.fields[SIGNS[point].tag]?.length !== 0,
   );
-  return account.unread().flatMap((tally) => {
+  const findings = account.unread().flatMap((tally): Omit<Diagnostic, "file"> | [] => {
     const point = points.find((one) => tally.lacking[one] * 2 > tally.records && looksLike(tally, SIGNS[one]));
     if (!point) return [];
     const { tag, head } = SIGNS[point];
@@ -82,4 +94,5 @@ export function unreadAccessPoints(account: FieldAccount, profile: ProfileDefini
       hint: `In devindex.yaml, say \`heads: { "${tally.field}": ${head} }\`, or \`ignore\` in place of \`${head}\` if it holds something else.`,
     };
   });
+  return findings.length === 0 && profile.plainHeads ? withoutAuthorsOrDates(account) : findings;
 }

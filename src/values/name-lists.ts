@@ -108,7 +108,7 @@ export function splitNames(cell: string): string[] {
     .map(tidy)
     .filter(Boolean);
   return pieces.flatMap((piece) => {
-    const joined = splitAtConjunctions(piece.replace(/^(?:and|&) /, ""));
+    const joined = splitAtConjunctions(piece.replace(/^(?:and|&) |,? and(?= and |$)/g, ""));
     // Between semicolons, a comma belongs to its name.
     const isList = pieces.length === 1 || piece.split(",").length > 3;
     return isList

@@ -27,7 +27,7 @@ const withSuffixStop = (suffix: string): string => suffix.replace(/^[JS]r$/, "$&
 /** Given names end in a stop only after an initial or an abbreviation: "R. W" as "R. W.", "Romy." as "Romy". */
 function withOwnStop(given: string): string {
   return given
-    .replace(/ and$/, "")
+    .replace(/ and$|(?<=\.)\.$/, "")
     .replace(/(?<=[ .]\p{Lu})$/u, ".")
     .replace(/(?<=\p{Lu}\p{Ll}{3,})\.$/u, "");
 }

@@ -248,3 +248,10 @@ it.each([
 ])("%s is doubted", async (_, name, text, field) => {
   expect((await read(name, text)).diagnostics).toMatchObject([{ code: "doubtful-value", field }]);
 });
+
+it("a sheet that gives no authors and no dates names the columns that may hold them", async () => {
+  const { diagnostics } = await read("a.csv", "Title,URL,Who\nMillet,https://a.example/1,amoah and soto\n");
+  expect(diagnostics).toMatchObject([
+    { severity: "warning", code: "unread-field", message: expect.stringContaining('"Who"') },
+  ]);
+});

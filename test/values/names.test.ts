@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
-import { readAffiliation } from "../../src/values/affiliations.ts";
 import { bodyNameOf, splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
 import { kindOfName } from "../../src/values/name-kinds.ts";
 import { splitNames } from "../../src/values/name-lists.ts";
@@ -31,6 +30,7 @@ describe("a person's name", () => {
     ["Ruth Amoah Juan Soto Tamboro Kelu", "Ruth Amoah Juan Soto Tamboro Kelu"],
     ["Amoah, Ruth, V", "Amoah, Ruth V."],
     ["van, Ploeg, J.", "van Ploeg, J."],
+    ["Amoah, R. K..", "Amoah, R. K."],
     ["LI, Wenbo", "LI, Wenbo"],
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
@@ -106,6 +106,7 @@ describe("a cell of names", () => {
     ["Kelu, Ruth, Wei Lin, Tamboro Soto, and Ada Kano", ["Kelu, Ruth", "Wei Lin", "Tamboro Soto", "Ada Kano"]],
     ["Amoah R, Soto J, on behalf of the Millet Study Group", ["Amoah R", "Soto J", "Millet Study Group"]],
     ["Amoah R, Soto JM, Millet Study Group", ["Amoah R", "Soto JM", "Millet Study Group"]],
+    ["Awa Kelu and and Wei Tamboro and Ina Kano and", ["Awa Kelu", "Wei Tamboro", "Ina Kano"]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
@@ -140,52 +141,4 @@ describe("roles", () => {
   it("a body takes its chief role, and a printer none", () => {
     expect([["sponsor", "issuing body"], ["dgg"], ["printer"], []].map(bodyRole)).toEqual(["B", "C", undefined, "B"]);
   });
-});
-
-describe("an author's address", () => {
-  const ibadan = { name: "University of Ibadan", subBody: "Dept of Soils", country: "NG" };
-
-  it.each([
-    "Dept of Soils, University of Ibadan, 4 Oyo Road, Ibadan, Nigeria. r@example.org",
-    "[Amoah, R.; Soto, J.] University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
-    "From the Dept of Soils, University of Ibadan, Nigeria",
-    "2 Dept of Soils, University of Ibadan, Nigeria",
-    "†Dept of Soils, University of Ibadan, Nigeria",
-    "4) Dept of Soils, University of Ibadan, Nigeria",
-    "(Amoah R.; Soto J.) Dept of Soils, University of Ibadan, Nigeria",
-    "Amoah, Ruth; Kelu, Tamboro, University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
-  ])("%s gives its institution", (address) => expect(readAffiliation(address)).toEqual(ibadan));
-
-  it("keeps a name with commas whole", () => {
-    expect(readAffiliation("Ministry of Lands, Water and Mines, Kano, Nigeria").name).toBe(
-      "Ministry of Lands, Water and Mines",
-    );
-  });
-
-  it.each([
-    [
-      "Department of Soils, Crops, and Trees, University of Kano",
-      "University of Kano",
-      "Department of Soils, Crops, and Trees",
-    ],
-    ["University School of Soils, Kano University", "Kano University", "University School of Soils"],
-    ["Department of Surgery, Kano and Zaria Hospital", "Kano and Zaria Hospital", "Department of Surgery"],
-  ])("tells a list of subjects from the next body in %s", (address, name, subBody) =>
-    expect(readAffiliation(address)).toEqual({ name, subBody }),
-  );
-
-  it("takes no unit of a building for a part of the body", () => {
-    expect(readAffiliation("Kelu Pumps Ltd, Unit 4 Oyo Estate, Nigeria")).toEqual({
-      name: "Kelu Pumps Ltd",
-      country: "NG",
-    });
-  });
-
-  it.each([
-    "12 Oyo Road, Ibadan, Nigeria",
-    "9 Elm Pl, Boulder, CO, United States",
-    "Independent Researcher, Nigeria",
-    "r@example.org",
-    "Amoah, R. (2001). Soils. Ibadan University Press",
-  ])("%s gives none", (address) => expect(readAffiliation(address)).toBeUndefined());
 });

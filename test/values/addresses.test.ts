@@ -1,0 +1,56 @@
+import { describe, expect, it } from "vitest";
+import { readAffiliation } from "../../src/values/affiliations.ts";
+
+describe("an author's address", () => {
+  const ibadan = { name: "University of Ibadan", subBody: "Dept of Soils", country: "NG" };
+
+  it.each([
+    "Dept of Soils, University of Ibadan, 4 Oyo Road, Ibadan, Nigeria. r@example.org",
+    "[Amoah, R.; Soto, J.] University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
+    "From the Dept of Soils, University of Ibadan, Nigeria",
+    "2 Dept of Soils, University of Ibadan, Nigeria",
+    "†Dept of Soils, University of Ibadan, Nigeria",
+    "4) Dept of Soils, University of Ibadan, Nigeria",
+    "(Amoah R.; Soto J.) Dept of Soils, University of Ibadan, Nigeria",
+    "Amoah, Ruth; Kelu, Tamboro, University of Ibadan, Dept of Soils, Ibadan, Nigeria.",
+  ])("%s gives its institution", (address) => expect(readAffiliation(address)).toEqual(ibadan));
+
+  it("keeps a name with commas whole", () => {
+    expect(readAffiliation("Ministry of Lands, Water and Mines, Kano, Nigeria").name).toBe(
+      "Ministry of Lands, Water and Mines",
+    );
+  });
+
+  it.each([
+    [
+      "Department of Soils, Crops, and Trees, University of Kano",
+      "University of Kano",
+      "Department of Soils, Crops, and Trees",
+    ],
+    ["University School of Soils, Kano University", "Kano University", "University School of Soils"],
+    ["Department of Soils. University of Kano. Kano", "University of Kano", "Department of Soils"],
+    ["东河大学农业学院", "东河大学", "农业学院"],
+    ["Department of Surgery, Kano and Zaria Hospital", "Kano and Zaria Hospital", "Department of Surgery"],
+  ])("tells a list of subjects from the next body in %s", (address, name, subBody) =>
+    expect(readAffiliation(address)).toEqual({ name, subBody }),
+  );
+
+  it("takes no unit of a building for a part of the body", () => {
+    expect(readAffiliation("Kelu Pumps Ltd, Unit 4 Oyo Estate, Nigeria")).toEqual({
+      name: "Kelu Pumps Ltd",
+      country: "NG",
+    });
+  });
+
+  it.each([
+    "12 Oyo Road, Ibadan, Nigeria",
+    "9 Elm Pl, Boulder, CO, United States",
+    "Independent Researcher, Nigeria",
+    "r@example.org",
+    "Department of Soils",
+    "Soil Science",
+    "Ibadan, Nigeria",
+    "Via Roma, Bari, Italy",
+    "Amoah, R. (2001). Soils. Ibadan University Press",
+  ])("%s gives none", (address) => expect(readAffiliation(address)).toBeUndefined());
+});
