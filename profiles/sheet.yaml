@@ -83,7 +83,7 @@ fields:
     - {
         from: citation,
         when: { citation: &sentence "/ .* .* /" },
-        find: '/(?<![\d-])(?:1[6-9]|20)\d\d(?![\d-])/',
+        find: '/(?<![\d-]|\b(?:[Nn]umber|[Nn]o|[Vv]ol|pp?)\.? ?)(?:1[6-9]|20)\d\d(?![\d-])/',
         take: 1,
       }
   B640:

@@ -104,6 +104,7 @@ fields:
   B630: { from: "100$a[9-12]", match: '/^[12]\d{3}$/', when: { 210$d: "/.{25}/" } }
   B640:
     B641:
+      - { from: 215$a, match: '/^[Pp]p?\. ?\d/', as: [isbd, pages] }
       - { from: 215$a, as: isbd }
       - { from: [463$p, 461$p], as: pages }
       - { from: [463$v, 461$v], find: '/\bpp?\. ?\d.*$/', as: pages }

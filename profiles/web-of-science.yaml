@@ -74,7 +74,8 @@ fields:
     - from: C1
       unless: [{ C3: true }, &otherDatabase { UT: "/^(?!WOS|ISI)[A-Z]+:/" }]
       split: '/;(?![^[]*\])/'
-      match: '/^(?:\[.*?\] ?)?(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
+      # One that starts with a house number is a private address.
+      match: '/^(?:\[[^\]]*\] ?|(?!\[))(?!\s|\d+[A-Z]? |P\.? ?O\.? ?B)(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
       B221: "@body"
       B223: { from: "@country", replace: { '/^.* USA$|^[A-Z]{2} \d{5}$/': USA }, as: place }
       B225: "@part"
@@ -140,7 +141,8 @@ classes: { from: [WC, SC], split: ";" }
 
 notForPrint:
   # What the citation already says in another form, and the authors' own addresses and identifiers.
-  - from: [PT, DT, AU, BA, C1, RP, EM, RI, OI, FU, FX, HO, SP]
+  - from: [PT, DT, AU, BA, RP, EM, RI, OI, FU, FX, HO, SP]
+  - { from: C1, when: { C3: true } }
   - from: [PU, PI, PA, EI, SN, BN, J9, JI, PG, EA, D2, DL, PN, SI, MA, BS, SU, AR]
   # Names, abstracts and keywords in further languages, from the regional indexes.
   - /^(?:[xyz][2-5]|s[1-3])$/

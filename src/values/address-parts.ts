@@ -15,7 +15,7 @@ const ABBREVIATION =
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[*†‡§]+ ?|^(?:c\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:Present|Current) address: |^[*†‡§]+ ?|^(?:c\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
 /** "From the", "Associate Professor at the", and a further post after the first. */
 const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
@@ -71,5 +71,5 @@ export function addressParts(address: string): string[] {
   const parts = withListsJoined(pieces);
   // Web of Science's BibTeX starts an address with its authors, without brackets.
   while (parts.length > 3 && !hasBodyWord(`${parts[0]} ${parts[1]}`) && isPersonAt(parts, text)) parts.splice(0, 2);
-  return parts.map((part) => part.replace(/^and /, ""));
+  return parts.map((part) => part.replace(/^(?:and )?(?:the )?/, ""));
 }

@@ -10,19 +10,27 @@ import { folded } from "./words.ts";
 
 /** From the words that name a whole institution down to those that name a part of one. */
 const RANKS = [
-  /\buniv|\bpolyte[ck]|hochschule|جامعة|大学$/,
-  /\b(?:minist|academ|akadem|acad\b|agenc|council|conse[ij]|organi[sz]a|f[ou]+nda|museum|muse[eo]\b|arboretum|botanic(?:al)? gardens?|zoo\b|bank\b|survey|society|corp|company|inc\b|ltd\b|gmbh)/,
-  /\b(?:inst|istitut|college|coll\b|hosp|hopital|service|serv\b|clini(?:c|ca|que)\b|observatory|national lab)/,
-  /\b(?:cent(?:er|re|ro)|ctr\b|school|sch\b|ecole|escuela|station)/,
+  /\buniv|\bpolyte[ck]|hochschule|^eth |جامعة|大学$/,
+  /\b(?:minist|academ|akadem|acad\b|agenc|council|conse[ij]|consiglio|organi[sz]a|f[ou]+nda|museum|muse[eo]\b|arboretum|botanic(?:al)? gardens?|zoo\b|bank\b|survey|society|corp(?:s\b|\b|orat)|company\b|inc\b|ltd\b|gmbh)/,
+  /\b(?:inst|istitut|college|coll\b|hosp|hopital|ospedal|pol[iy]clini|chu\b|santa casa|health (?:system|care campus)|service|serv\b|clini(?:c|ca|que)\b|observatory|national lab)|klinikum|krankenhaus|ziekenhuis/,
+  /\b(?:cent(?:er|re|ro)|ctr\b|school|sch\b|ecole|escuela|station)|zentrum/,
 ];
 const PART_OF_BODY =
   /^(?:dep|div|fac|school of|sch\b|college of|unit(?! \d)|section|lab|program|chair|graduate|key lab|state key|university (?:school|department|institute|college) of)/;
 /** A part that says nothing without its whole: "Department of Neurology", "Cardiology Unit". */
 const BARE_PART =
   /^(?:dep(?:t|art[ae]?ment[os]*)?|div(?:ision)?|fac(?:ulty|ultad|uldade)?|unit|section|servi(?:ce|cio) (?:of|de))\b|^(?:\p{L}+ ){1,3}(?:department|division|unit)$/u;
+/** Such a part may have the word of a whole in its name, and stays a part: "Service de pneumologie". */
+const PART_BY_ITS_START =
+  /^(?:servi(?:ce|cio|co|zio) (?:of|d[ei]|d(?='))\b|\p{L}+ service$|.*(?:medicine|ology|therapy|surgery|ics) clinic$|(?:academic |clinical )?(?:department|division)s? of (?!.*\b(?:univ|minist))|laboratory medicine)/u;
+/** Many towns have a body of such a name, so the next part of the address belongs to it. */
+const COMMON_NAME =
+  /^(?:the )?(?:(?:university|medical|general|central|city|state|regional|district|teaching|research|technical|national|children's|care) ){1,2}(?:hospital|university|cent(?:er|re)|college|school|institute)$|^(?:chu|centre hospitalier(?: general| universitaire| regional)?|hospital (?:general|universitario|regional|clinico))$/;
+const STARTS_AS_STREET =
+  /^(?:rue|calle|rua|via|viale|passeig|avda|avenida|avenue|boulevard) |^(?:college station|university park)\b/;
 /** Governments have departments too. */
 const OF_GOVERNMENT =
-  /^dep\w+\.? (?:of|for) (?:the )?(?:agriculture|energy|environment|fisheries|forest(?:ry|s)|health|lands?|livestock|national parks|natural resources|primary industries|water)(?:$|,| and| &)|government|ministry|national|federal|state|county|hospital/;
+  /^dep\w+\.? (?:of|for) (?:the )?(?:agriculture|energy|environment|fisheries|forest(?:ry|s)|health|lands?|livestock|national parks|natural resources|primary industries|water)(?:$|,| and| &)|government|ministry|national|federal|state|county|.{20} hospital/;
 const DISCIPLINE = /(?:olog(?:y|ie|ia)|iatry|iatrics|sciences?|medicine|surgery|engineering|omics|istics|training)$/;
 /** The states of America and Australia, and the French post's CEDEX. */
 const POSTAL = /^(?:[A-Z]{2}|NSW|VIC|QLD|ACT|TAS|USA)(?: [\d-]+)?$|\bCEDEX\b/;
@@ -42,7 +50,9 @@ export function isUnaffiliated(address: string): boolean {
 function rankOf(part: string): number {
   const key = folded(part);
   if (NO_INSTITUTION.test(key) || POSTAL.test(part)) return Number.POSITIVE_INFINITY;
-  const rank = RANKS.findIndex((words) => words.test(key));
+  if (STARTS_AS_STREET.test(key)) return Number.POSITIVE_INFINITY;
+  const rank =
+    PART_BY_ITS_START.test(key) && !OF_GOVERNMENT.test(key) ? -1 : RANKS.findIndex((words) => words.test(key));
   if (STREET.test(key) && /\d/.test(key) && !PART_OF_BODY.test(key)) return Number.POSITIVE_INFINITY;
   if (rank === 0 && key.startsWith("university") && PART_OF_BODY.test(key)) return 1;
   if (rank === 0 || (rank > 0 && !PART_OF_BODY.test(key))) return rank;
@@ -68,7 +78,28 @@ function startsWithName([first, ...others]: string[], country: string | undefine
 function isBarePart(part: string): boolean {
   const key = folded(part);
   const isPlaced = part.split(" ").some((word) => isPlaceName(word) || /^\p{Lu}{3,}$/u.test(word));
-  return BARE_PART.test(key) && !OF_GOVERNMENT.test(key) && !isPlaced && !RANKS.some((words) => words.test(key));
+  const isPart = PART_BY_ITS_START.test(key) || (BARE_PART.test(key) && !RANKS.some((words) => words.test(key)));
+  return isPart && !OF_GOVERNMENT.test(key) && !isPlaced;
+}
+
+/** Web of Science's abbreviated addresses go from the whole to the part, and others the opposite way. */
+const ABBREVIATED = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl)\b(?!\.)/;
+
+/** Of an institute and the hospital that it is in, the whole. After a university, one of its rank is mostly its street. */
+function wholeAmong(parts: string[], ranks: number[]): number {
+  const best = Math.min(...ranks);
+  const first = ranks.indexOf(best);
+  if (best < 2 || best >= RANKS.length || parts.some((part) => ABBREVIATED.test(part))) return first;
+  const isWhole = (part: string, at: number): boolean =>
+    ranks[at] === best && !STREET.test(folded(part)) && !COMMON_NAME.test(folded(part)) && !/^\(|\d/.test(part);
+  return Math.max(first, parts.findLastIndex(isWhole));
+}
+
+function nameAt(parts: string[], at: number): string {
+  const next = parts[at + 1]?.replace(/\S*\d\S*/g, "").trim();
+  const needsNext =
+    COMMON_NAME.test(folded(parts[at])) && next && !STREET.test(folded(next)) && !PART_OF_BODY.test(folded(next));
+  return needsNext ? `${parts[at]}, ${next}` : parts[at];
 }
 
 /**
@@ -84,13 +115,14 @@ export function readAffiliation(address: string): Body | undefined {
   const best = Math.min(...ranks);
   const isUnnamed = best === Number.POSITIVE_INFINITY;
   if (isUnnamed && (parts.length === 0 || isBarePart(parts[0]) || !startsWithName(parts, country))) return undefined;
-  const at = ranks.indexOf(best);
+  const at = wholeAmong(parts, ranks);
   const isPartOfIt = (part: string, other: number): boolean =>
     PART_OF_BODY.test(folded(part)) ||
+    PART_BY_ITS_START.test(folded(part)) ||
     (other < at && hasBodyWord(part)) ||
     (other === at + 1 && parts[at].endsWith("大学"));
   const subBody = parts.find(
     (part, other) => other !== at && !NO_INSTITUTION.test(folded(part)) && isPartOfIt(part, other),
   );
-  return { name: parts[at], ...(country && { country }), ...(subBody && { subBody }) };
+  return { name: nameAt(parts, at), ...(country && { country }), ...(subBody && { subBody }) };
 }

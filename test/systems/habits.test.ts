@@ -110,3 +110,16 @@ test("names a line that has lost its tag, where it cannot belong to the field ab
   const { json, unread } = await read("PT J\nOkoro, Ada\nTI Wells\nSO WATER\nER\n");
   expect([json.length, unread]).toEqual([1, ["line without a tag"]]);
 });
+
+test("makes no institution of a private address in Web of Science, and names it", async () => {
+  const { json, unread } = await read(
+    "PT J\nTI Wells\nC1 [Sow, A.] 46 W Kano Dr, Irving, TX USA.\n   [Roy, T.] Univ Jos, Jos, Nigeria.\nER\n",
+  );
+  expect([json[0].B220, unread]).toMatchObject([[{ B221: "Univ Jos" }], ["C1"]]);
+});
+
+test("takes no report's number in a citation for its year", async () => {
+  expect(
+    (await entry(table({ Title: "Wells", Author: "Sow, A.", Citation: "Delta Papers, Number 2043, Jos, 1999" }))).B620,
+  ).toBe("1999");
+});

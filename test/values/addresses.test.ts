@@ -54,3 +54,20 @@ describe("an author's address", () => {
     "Amoah, R. (2001). Soils. Ibadan University Press",
   ])("%s gives none", (address) => expect(readAffiliation(address)).toBeUndefined());
 });
+
+it.each([
+  [
+    "Service de pneumologie, hôpital de Kano, rue du Puits, 69004 Lyon, France",
+    "hôpital de Kano",
+    "Service de pneumologie",
+  ],
+  ["Institute of Soils, General Hospital of Kano, Kano, Nigeria", "General Hospital of Kano", "Institute of Soils"],
+  ["Division of Hospital Medicine, Kelu Health System, Kano", "Kelu Health System", "Division of Hospital Medicine"],
+  ["Department of Soils, Medical University, 50-367 Kano, Nigeria", "Medical University, Kano", "Department of Soils"],
+  ["c Department of Soils , the Kelu Institute , College Station , TX", "Kelu Institute", "Department of Soils"],
+  ["Kelu Inst, Dept Soils, Oyo Res Inst, Kano, Nigeria", "Kelu Inst", "Dept Soils"],
+  ["Institut Kelu, Passeig de Joan Companys, 23, Barcelona, Spain", "Institut Kelu", undefined],
+])("takes the whole before its part in %s", (address, name, subBody) => {
+  const body = readAffiliation(address);
+  expect([body.name, body.subBody]).toEqual([name, subBody]);
+});
