@@ -7,6 +7,23 @@ detect:
 rename:
   '/^(?:contributors\/[\w-]+|urls\/[\w-]+|dates\/pub-dates)$/': list
   '/^(?:contributors|titles|keywords|dates|urls)\/|\/(?:author|url|date)$/': ""
+  # The XML of EndNote 7 and before.
+  '/^(?:secondary_|tertiary_|subsidiary_)?authors\/(?=\w+_author$)/': ""
+  /_author$/: -authors
+  /^(?:secondary|tertiary|subsidiary)_authors$/: list
+  /^reference_type$/: ref-type
+  /^refnum$/: rec-number
+  /^place_published$/: pub-location
+  /^date$/: pub-dates
+  /^url$/: related-urls
+  /^alternate_title$/: alt-title
+  /^type_of_work$/: work-type
+  /^author_address$/: auth-address
+  /^call_number$/: call-num
+  /^accession_number$/: accession-num
+  /^electronic_resource_number$/: electronic-resource-num
+  /_(?=title$)/: "-"
+  # The tagged form.
   /^%0$/: ref-type
   /^%a$/: authors
   /^%e$/: secondary-authors
@@ -67,8 +84,8 @@ fields:
       - { when: &inBook { type: [chapter, conference-paper], secondary-title: true }, text: A }
       - { text: M }
   B210:
-    - { from: authors, unless: &edited { type: edited-book }, names: one }
-    - { from: authors, when: *edited, names: one, roles: { text: editor } }
+    - { from: authors, unless: [&edited { type: edited-book }, &holder { "@group": true }], names: one }
+    - { from: authors, when: *edited, unless: *holder, names: one, roles: { text: editor } }
     # Of a book in a series, the secondary authors edit the series and the tertiary ones the book.
     - from: secondary-authors
       when: { type: [book, edited-book], secondary-title: false }
@@ -82,7 +99,11 @@ fields:
       roles: { text: editor }
   B220:
     - { from: publisher, when: { type: thesis }, B225: secondary-title, B226: { text: C } }
-    - { from: auth-address, split: '/\r|\n|(?<=\p{Ll}{3}\.) (?=[\p{Lu}[])|;(?![^[]*\])/', affiliation: true }
+    - {
+        from: auth-address,
+        split: '/\r|\n|(?<=\p{Ll}{3}\.)(?<!\b(?:Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Agric|Biol|Chem|Tech)\.) (?=[\p{Lu}[])|;(?![^[]*\])/',
+        affiliation: true,
+      }
   B230: title
   B240: translated-title
   B310: { from: secondary-authors, when: *inBook, names: one, roles: { text: editor } }

@@ -151,6 +151,12 @@ fields:
     - { from: 269$a, as: date }
     - { from: 773$g, find: '/\(([^()]*\b(?:1[5-9]|20)\d\d)\)/' }
     - { from: [773$d, 502$d], find: '/\b(?:1[5-9]|20)\d\d\b(?!-)/' }
+    # A set, a collection or a serial may have two years in 008.
+    - {
+        from: "8[6-14]",
+        match: '/^[dikm][12]\d{3}[12]\d{3}$/',
+        replace: { '/.(\d{4})(\d{4})/': $1-$2, '/^(\d+)-\1$/': $1 },
+      }
     - { from: "8[7-10]", match: '/^[12]\d{3}$/' }
     - { from: [773$g, 502$a], find: '/(?<![\d-]|p\. ?)(?:1[5-9]|20)\d\d\b(?!-)/' }
   B630:

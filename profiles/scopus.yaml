@@ -20,7 +20,13 @@ fields:
       ]
   B210:
     - { from: Author full names, split: ";", names: person }
-    - { fallback: true, from: Authors, match: '/\./', names: persons }
+    - {
+        fallback: true,
+        from: Authors,
+        match: '/\./',
+        replace: { '/ (Jr\.?|Sr\.?|II+|IV), ((?:\p{Lu}\.-?)+)(?=,|;|$)/': ", $2, $1" },
+        names: persons,
+      }
     - { fallback: true, from: Authors, names: several }
   B220:
     - { from: Affiliations, split: ";", affiliation: true }

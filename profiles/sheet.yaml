@@ -34,7 +34,11 @@ fields:
     - { from: other authors, names: several }
     - from: editor
       unless:
-        &inBook [{ title: true, book title: true }, &titledChapter { title: true, chapter: '/\p{L}{3}.* .*\p{L}{3}/' }]
+        &inBook [
+          { title: true, book title: true },
+          { title: true, book: '/\p{L}{3}.* /' },
+          &titledChapter { title: true, chapter: '/\p{L}{3}.* .*\p{L}{3}/' },
+        ]
       names: several
       roles: &editor { text: editor }
   B220:
@@ -55,10 +59,11 @@ fields:
   B310: { from: editor, when: *inBook, names: several, roles: *editor }
   B330:
     - { from: book title, when: [{ title: true }, { chapter: true }] }
+    - { from: book, match: '/\p{L}{3}.* /', when: { title: true } }
     - { from: title, when: *titledChapter, text: "{.}[: {subtitle}]" }
     - {
         from: [journal, publication title, source],
-        when: &chapter { title: true, type: "/chap|cap[ií]t|section|conference|proceeding/i" },
+        when: &chapter { title: true, issue: false, type: "/chap|cap[ií]t|section|conference|proceeding/i" },
       }
   B410:
     - { from: journal, when: *titled, unless: *chapter }
@@ -90,6 +95,14 @@ fields:
     - { from: pages, when: [{ journal: true }, { volume: true }, { book title: true }], as: pages }
     - { from: pages, as: extent }
     - { from: first page, text: "{.}[-{last page}]", as: pages }
+    - {
+        from: from,
+        match: '/^[A-Z]?\d+$/',
+        when: { to: '/^[A-Z]?\d+$/' },
+        unless: { .: '/^(?:19|20)\d\d$/' },
+        text: "{.}-{to}",
+        as: pages,
+      }
     - "article {article number}"
     - { from: extent, as: extent }
   B650: report number

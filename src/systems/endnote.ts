@@ -33,6 +33,19 @@ const REFERENCE_TYPES: [number: number, name: string, type: string][] = [
   [60, "Electronic Book Section", "chapter"],
 ];
 
+/** EndNote 7 and before had other numbers for the commonest types. */
+// biome-ignore format: a table reads best packed
+const OLD_TYPES: Record<string, string | undefined> = {
+  0: "article", 1: "book", 2: "thesis", 3: "conference-paper", 5: "newspaper-article", 6: "software", 7: "chapter",
+  8: "article", 9: "edited-book", 10: "report", 11: "map", 12: "audiovisual", 15: "patent", 16: "web-page",
+  47: "conference-paper",
+};
+
+function oldTypeOf({ fields }: SourceRecord): string | undefined {
+  const number = fields.find(({ tag }) => tag === "REFERENCE_TYPE")?.value;
+  return number && (OLD_TYPES[Number(number)] ?? "other");
+}
+
 /**
  * A record with a field `type`. The name decides, since other programs that write this XML number the types in their
  * own way; but users may rename and translate the types, and then the number does.
@@ -44,6 +57,6 @@ export function withReferenceType(record: SourceRecord): SourceRecord {
     REFERENCE_TYPES.find(([, name]) => name === written) ??
     REFERENCE_TYPES.find(([number]) => String(number) === field?.value);
   const hasJournal = record.fields.some(({ tag }) => tag === "%J" || tag === "periodical/full-title");
-  const type = row?.[2] ?? (hasJournal ? "article" : written);
+  const type = oldTypeOf(record) ?? row?.[2] ?? (hasJournal ? "article" : written);
   return type ? { ...record, fields: [...record.fields, { tag: "type", value: type }] } : record;
 }

@@ -15,7 +15,7 @@ const ABBREVIATION =
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:Present|Current) address: |^[*†‡§]+ ?|^(?:c\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:Present|Current) [Aa]ddress: |^[*†‡§]+ ?|^(?:c\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
 /** "From the", "Associate Professor at the", and a further post after the first. */
 const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
@@ -46,7 +46,7 @@ function withListsJoined(pieces: string[]): string[] {
 
 /** The 2 of "2 Department of Soils" is a footnote's, and that of "2 College Road" a house's. */
 function withoutFootnoteNumber(address: string): string {
-  const first = /^\d\d? (\p{Lu}[^,]*)/u.exec(address)?.[1];
+  const first = /^\d\d? (\p{Lu}[^,]*(?:, (?:Inc|Ltd|LLC)\b)?)/u.exec(address)?.[1];
   return first && hasBodyWord(first) && !STREET.test(folded(first)) ? address.slice(address.indexOf(first)) : address;
 }
 

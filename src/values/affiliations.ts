@@ -25,7 +25,7 @@ const PART_BY_ITS_START =
   /^(?:servi(?:ce|cio|co|zio) (?:of|d[ei]|d(?='))\b|\p{L}+ service$|.*(?:medicine|ology|therapy|surgery|ics) clinic$|(?:academic |clinical )?(?:department|division)s? of (?!.*\b(?:univ|minist))|laboratory medicine)/u;
 /** Many towns have a body of such a name, so the next part of the address belongs to it. */
 const COMMON_NAME =
-  /^(?:the )?(?:(?:university|medical|general|central|city|state|regional|district|teaching|research|technical|national|children's|care) ){1,2}(?:hospital|university|cent(?:er|re)|college|school|institute)$|^(?:chu|centre hospitalier(?: general| universitaire| regional)?|hospital (?:general|universitario|regional|clinico))$/;
+  /^(?:the )?(?:(?:university|medical|agricultural|general|central|city|state|regional|district|teaching|research|technical|national|children's|care) ){1,2}(?:hospital|university|cent(?:er|re)|college|school|institute)$|^(?:chu|centre hospitalier(?: general| universitaire| regional)?|hospital (?:general|universitario|regional|clinico))$/;
 const STARTS_AS_STREET =
   /^(?:rue|calle|rua|via|viale|passeig|avda|avenida|avenue|boulevard) |^(?:college station|university park)\b/;
 /** Governments have departments too. */
@@ -96,7 +96,9 @@ function wholeAmong(parts: string[], ranks: number[]): number {
 }
 
 function nameAt(parts: string[], at: number): string {
-  const next = parts[at + 1]?.replace(/\S*\d\S*/g, "").trim();
+  // A street with its number may stand before the town.
+  const following = parts.slice(at + 1).find((part) => !/ \d+\w?$/.test(part) || !part.includes("."));
+  const next = following?.replace(/\S*\d\S*/g, "").trim();
   const needsNext =
     COMMON_NAME.test(folded(parts[at])) && next && !STREET.test(folded(next)) && !PART_OF_BODY.test(folded(next));
   return needsNext ? `${parts[at]}, ${next}` : parts[at];

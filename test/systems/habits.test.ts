@@ -123,3 +123,34 @@ test("takes no report's number in a citation for its year", async () => {
     (await entry(table({ Title: "Wells", Author: "Sow, A.", Citation: "Delta Papers, Number 2043, Jos, 1999" }))).B620,
   ).toBe("1999");
 });
+
+test("keeps the initials of a name with a suffix in Scopus's older list of authors", async () => {
+  const record = await entry(
+    table({ Authors: "Sow, A.B., Lund III, P.J., Roy Jr., T.", Title: "Wells", EID: "2-s2.0-1" }),
+  );
+  expect(record.B210).toEqual(["Sow, A.B.", "Lund, P.J., III", "Roy, T., Jr."]);
+});
+
+test("reads a sheet's pages under From and To, its Book, and a conference paper in a journal", async () => {
+  const chapter = await entry(table({ Title: "Wells", Year: "2019", Book: "Dry lands", From: "45", To: "67" }));
+  expect([chapter.B330, chapter.B640]).toEqual(["Dry lands", { B641: "p.45-67" }]);
+  const paper = await entry(
+    table({ Title: "Wells", Source: "Water Review", Type: "Conference Paper", Volume: "2", Issue: "1" }),
+  );
+  expect([paper.B330, paper.B410]).toEqual([undefined, "Water Review"]);
+});
+
+test("reads the XML of EndNote 7, which JabRef and others still write", async () => {
+  const record = (type) =>
+    `<XML><RECORDS><RECORD><REFERENCE_TYPE>${type}</REFERENCE_TYPE><REFNUM>1</REFNUM><AUTHORS><AUTHOR>Sow, Awa</AUTHOR></AUTHORS>
+    <YEAR>2019</YEAR><DATE>June</DATE><TITLE>Wells</TITLE><SECONDARY_TITLE>Dry lands</SECONDARY_TITLE><PAGES>45-67</PAGES>
+    <KEYWORDS><KEYWORD>pumps</KEYWORD></KEYWORDS></RECORD></RECORDS></XML>`;
+  const shared = { B210: ["Sow, Awa"], B620: "Jun 2019", C210: "/pumps*/." };
+  expect(await entry(record(0))).toMatchObject({ ...shared, B410: "Dry lands", E140: "article" });
+  expect(await entry(record(7))).toMatchObject({ ...shared, B330: "Dry lands", E140: "chapter" });
+});
+
+test("parts EndNote's addresses at a full stop, but not at an abbreviation's", async () => {
+  const record = await entry("%0 Book\n%T Wells\n%+ Univ. Kano, Kano, Nigeria. Sahel Institute, Bamako, Mali.\n");
+  expect(record.B220.map(({ B221 }) => B221)).toEqual(["Univ. Kano", "Sahel Institute"]);
+});

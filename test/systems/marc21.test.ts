@@ -207,3 +207,7 @@ test("ends an abstract before the dash that leads to its source", async () => {
 test("passes over the holdings that Alma adds", async () => {
   expect((await entry("AVA \\\\$aDelta$eavailable")).B230).toEqual(["Wells"]);
 });
+
+test("takes both years of a set from 008", async () => {
+  expect((await entry("008 171027m19591973ja")).B620).toBe("1959-1973");
+});

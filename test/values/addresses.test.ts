@@ -65,6 +65,8 @@ it.each([
   ["Division of Hospital Medicine, Kelu Health System, Kano", "Kelu Health System", "Division of Hospital Medicine"],
   ["Department of Soils, Medical University, 50-367 Kano, Nigeria", "Medical University, Kano", "Department of Soils"],
   ["c Department of Soils , the Kelu Institute , College Station , TX", "Kelu Institute", "Department of Soils"],
+  ["1 Kelu, Inc., Kano, Nigeria", "Kelu, Inc", undefined],
+  ["Present Address: Agricultural University, Al. Oyo 46, 31-425 Kano", "Agricultural University, Kano", undefined],
   ["Kelu Inst, Dept Soils, Oyo Res Inst, Kano, Nigeria", "Kelu Inst", "Dept Soils"],
   ["Institut Kelu, Passeig de Joan Companys, 23, Barcelona, Spain", "Institut Kelu", undefined],
 ])("takes the whole before its part in %s", (address, name, subBody) => {

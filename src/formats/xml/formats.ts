@@ -37,7 +37,7 @@ export const XML_FORMATS: TextSyntax[] = [
   xmlFormat("agris", foreignWith(/resource\s[^>]*ARN=|creatorPersonal|dateIssued/), (all) => all.AGRIS_XML),
   xmlFormat(
     "endnote-xml",
-    foreignWith(/ref-type[\s>]|source-app[\s>]|titles>\s*<title>\s*<style/),
+    foreignWith(/ref-type[\s>]|REFERENCE_TYPE>|source-app[\s>]|titles>\s*<title>\s*<style/),
     (all) => all.ENDNOTE_XML,
   ),
   xmlFormat("pubmed-xml", foreignWith(/Pubmed(?:Book)?Article(?:Set)?[\s>]/), (all) => all.PUBMED_XML),

@@ -93,7 +93,7 @@ export const PUBMED_XML = nestedXml(["PubmedArticle", "PubmedBookArticle"], ({ n
   name === "QualifierName" && attributes.MajorTopicYN === "Y" ? `${name}.major` : name,
 );
 
-export const ENDNOTE_XML = nestedXml(["record"]);
+export const ENDNOTE_XML = nestedXml(["record", "RECORD"]);
 export const EPRINTS_XML = nestedXml(["eprint"]);
 export const WORD_SOURCES = nestedXml(["Source"]);
 export const AGRIS_XML = nestedXml(["resource"]);
