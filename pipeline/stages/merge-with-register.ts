@@ -28,7 +28,7 @@ export function mergeWithRegister(
   decisions: readonly StoredDecision[],
   settings: MergeSettings & { onlyInPlay?: boolean },
 ): Database {
-  const stored = new StoredRecords(register);
+  const stored = new StoredRecords(register, { remember: settings.onlyInPlay });
   const identification = identify(asRead.records, register, { decisions, stored });
   const loaded = underOwnIds(asRead, identification);
   // Where a decision's link leads is known only once the decision is applied.

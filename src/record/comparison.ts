@@ -18,11 +18,14 @@ function extraTexts({ extra = {} }: DevsisRecord): Map<string, string> {
   return new Map(Object.entries(extra).map(([tag, texts]) => [tag, JSON.stringify(texts).normalize("NFC")]));
 }
 
-/** Spares most lists of texts the cost of `fieldText`. */
+/** Spares most fields the cost of `fieldText`. Lists and subfields are compared member by member. */
 function arePlainlyEqual(a: unknown, b: unknown): boolean {
-  return (
-    a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((one, at) => one === b[at]))
-  );
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  const [ours, theirs] = [a, b] as Record<string, unknown>[];
+  for (const key in ours) if (!arePlainlyEqual(ours[key], theirs[key])) return false;
+  for (const key in theirs) if (!(key in ours)) return false;
+  return true;
 }
 
 /** The tags of the fields in which two records differ, A100 apart. */

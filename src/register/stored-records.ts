@@ -23,8 +23,11 @@ export class StoredRecords implements PublishedRecords {
   /** The highest number given, or 0. */
   readonly highest: number = 0;
   readonly #latest = new Map<string, Row>();
+  readonly #read?: Map<string, Published | undefined>;
 
-  constructor({ issues }: Register) {
+  /** With `remember`, no record is read twice, at the cost of keeping it. */
+  constructor({ issues }: Register, { remember = false } = {}) {
+    this.#read = remember ? new Map() : undefined;
     for (const issue of issues) {
       const outline = outlineOf(issue.file);
       const isCurrent = outline.lookup?.version === SIGNATURE_VERSION;
@@ -48,11 +51,13 @@ export class StoredRecords implements PublishedRecords {
   }
 
   get(key: string): Published | undefined {
+    if (this.#read?.has(key)) return this.#read.get(key);
     const rows: Row[] = [];
     for (let row = this.#latest.get(key); row; row = row.earlier) rows.unshift(row);
     let published: Published | undefined;
     for (const { stored, at } of rows)
       published = publishedAfter(readLineAt(stored.outline, at), stored.issue, published);
+    this.#read?.set(key, published);
     return published;
   }
 

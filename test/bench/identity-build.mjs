@@ -1,15 +1,22 @@
-// For identity.mjs: `node identity-build.mjs FILE REGISTER` builds an issue in a process of its own, and prints the
-// processor seconds of the whole, and of its stage "Merging": all the reading of the register, identifying and merging.
-import { build } from "../../dist/pipeline/library.js";
+// For identity.mjs. Prints the processor seconds and peak memory of one step, each of which needs a process of its own.
+//
+//   node identity-build.mjs build FILE REGISTER      a whole build
+//   node identity-build.mjs match FILE REGISTER      its part that opens and reads the register, identifies and merges
+import { load } from "../../dist/pipeline/stages/load.js";
+import { mergeWithRegister } from "../../dist/pipeline/stages/merge-with-register.js";
+import { openRegister } from "../../dist/src/register/register.js";
 import { defaultSettings } from "../../dist/src/settings/settings.js";
 
-const [file, register] = process.argv.slice(2);
-const now = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
-const starts = [];
-const progress = { stage: async (name) => void starts.push({ name, at: now() }), advance() {} };
-
-await build({ ...defaultSettings(), records: [file], register }, { out: "next.pdf", progress });
-const stage = starts.findIndex(({ name }) => name === "Merging");
-const [run, matching] = [now(), starts[stage + 1].at - starts[stage].at];
-const figures = { run, matching, adds: matching / (run - matching), "peak MB": process.resourceUsage().maxRSS / 1024 };
-console.log(JSON.stringify(figures, (_, value) => (typeof value === "number" ? Number(value.toFixed(2)) : value)));
+const [step, file, register] = process.argv.slice(2);
+const settings = { ...defaultSettings(), records: [file], register };
+let start;
+if (step === "build") {
+  const { build } = await import("../../dist/pipeline/library.js");
+  await build(settings, { out: "next.pdf" });
+} else {
+  const loaded = await load(settings.records, settings);
+  start = process.cpuUsage();
+  mergeWithRegister(loaded, openRegister(register), [], { ...settings, onlyInPlay: true });
+}
+const { user, system } = process.cpuUsage(start);
+console.log(JSON.stringify({ seconds: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS >> 10 }));

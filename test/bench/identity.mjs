@@ -174,27 +174,40 @@ async function fill(serial, exports) {
   }
 }
 
-/** The processor time of a build in a process of its own, in all and by stage. */
-function timedBuild(folder, ...flags) {
+function timed(step, file, register, cwd) {
   const script = fileURLToPath(new URL("identity-build.mjs", import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [script, ...flags], { cwd: folder, encoding: "utf8" }));
+  return JSON.parse(execFileSync(process.execPath, [script, step, file, register], { cwd, encoding: "utf8" }));
 }
 
-/** One source sends its whole catalogue: half of the records are new, and half a next quarter of published ones. */
+/** Times an export of only new records, and a whole one in which half are a next quarter of published records. */
 async function speed(references, count) {
   const [registered, half] = [10 * count, count / 2];
-  const all = [...multiplied(references, registered + half)];
+  const all = [...multiplied(references, registered + count)];
   const serial = publication();
   await fill(
     serial,
     Array.from({ length: registered / half }, (_, at) => all.slice(at * half, (at + 1) * half)),
   );
-  serial.write(nextQuarter(all.slice(0, half), all.slice(registered)), FORMATS.ris);
-  const [file] = serial.settings.records;
-  console.table({
-    "with the register": timedBuild(serial.folder, file, "register"),
-    "with none": timedBuild(serial.folder, file, "none"),
-  });
+  const exports = {
+    "all new": all.slice(registered),
+    "half published": nextQuarter(all.slice(0, half), all.slice(registered + half)),
+  };
+  const results = {};
+  for (const [name, records] of Object.entries(exports)) {
+    serial.write(records, FORMATS.ris);
+    for (const register of name === "all new" ? ["none", "register"] : ["register"]) {
+      const [run, match] = ["build", "match"].map((step) =>
+        timed(step, serial.settings.records[0], register, serial.folder),
+      );
+      results[`${name}, ${register === "none" ? "no register" : registered}`] = {
+        "build, s": run.seconds.toFixed(1),
+        "matching, s": match.seconds.toFixed(2),
+        adds: `${Math.round((100 * match.seconds) / (run.seconds - match.seconds))}%`,
+        "peak MB": run.megabytes,
+      };
+    }
+  }
+  console.table(results);
   if (flags.verbose) console.log(`The files are in ${serial.folder}`);
   else serial.remove();
 }
