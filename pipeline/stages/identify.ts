@@ -68,15 +68,19 @@ export function underOwnIds(loaded: Loaded, identification: Identification): Loa
   const records: DevsisRecord[] = [];
   const leftOut = { ...loaded.leftOut };
   const renamed = new Map<string, string>();
+  const reunited = new Set<string>();
   for (const record of loaded.records) {
     const assignment = identification.assignmentOf(record);
     if (assignment?.leftOut) leaveOut(leftOut, assignment.leftOut);
     else records.push(underOwnId(record, identification));
     if (!assignment || assignment.id === record.id) continue;
+    if (assignment.id === record.origin.sent?.id) reunited.add(`${record.origin.source.file}\n${record.id}`);
     for (const id of [record.id, record.origin.sent?.id])
       renamed.set(`${record.origin.source.file}\n${id}`, assignment.id);
   }
-  const diagnostics = loaded.diagnostics.map((found) => {
+  const diagnostics = loaded.diagnostics.flatMap((found) => {
+    // Reading gave the record a suffix, which it does not need after all.
+    if (found.code === "shared-identifier" && reunited.has(`${found.file}\n${found.record}`)) return [];
     const record = renamed.get(`${found.file}\n${found.record}`);
     return record ? { ...found, record } : found;
   });

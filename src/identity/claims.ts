@@ -24,6 +24,11 @@ export class Claims {
     return this.#claimants.get(document) ?? [];
   }
 
+  /** Whether a file has the document. Last quarter's export may lie beside this one's, and have what this one has lost. */
+  isIn(file: string, document: KnownDocument): boolean {
+    return this.on(document).some((arrival) => arrival.file === file);
+  }
+
   /** Whether another record of this one's file is the document. A source's deletion may stand beside the record. */
   isTaken({ arrival, document }: Judgement): boolean {
     return this.on(document).some(

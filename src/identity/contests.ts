@@ -52,8 +52,9 @@ export function withdrawContested(accepted: Judgement[], possible: Judgement[], 
     return other.distance - Math.min(own.distance, theirs.distance) < TIED;
   }
 
-  const isUnclaimed = ({ document }: Judgement): boolean =>
-    Boolean(document.number) && claims.on(document).length === 0;
+  const isUnclaimed = ({ arrival, document, evidence }: Judgement): boolean =>
+    Boolean(document.number) &&
+    (evidence.wholeExport ? !claims.isIn(arrival.file, document) : claims.on(document).length === 0);
   for (const own of byLikeness) {
     if (own.verdict !== "same") continue;
     const rivals = [

@@ -88,9 +88,13 @@ function assign(arrivals: Arrival[], matches: Matches, known: KnownDocuments, tw
     const document = matches.same.get(arrival);
     // Two centres may use one key for their two records of a document.
     const sharesKey = identifier.kind !== "agency" && twins.get(arrival)?.some((twin) => isOtherRecord(arrival, twin));
+    const unsure = matches.unsure.get(arrival);
     if (document) assignments.set(arrival, { id: document.id });
+    // A source may leave only a stub of a title in the record that it deletes.
+    else if (record.origin.withdrawn && unsure?.sameId && matches.exports.between(arrival, unsure.document).follows)
+      assignments.set(arrival, { id: unsure.document.id });
     else if (record.origin.withdrawn) assignments.set(arrival, { id, leftOut: known.has(key) ? WITHDRAWN : undefined });
-    else if (matches.unsure.get(arrival)?.sameId) assignments.set(arrival, { id, leftOut: IN_QUESTION });
+    else if (unsure?.sameId) assignments.set(arrival, { id, leftOut: IN_QUESTION });
     else if (record.origin.sent && (known.has(key) || sharesKey))
       assignments.set(arrival, { id: freeId(record, isTaken) });
     else assignments.set(arrival, { id });
@@ -109,19 +113,24 @@ function followDecisions(
   known: KnownDocuments,
   context: IdentityContext,
 ) {
+  if (!context.decisions.some(({ action }) => action === "same-as")) return;
   const standIn = standIns(context);
-  const present = new Set([...assignments.values()].flatMap(({ id, leftOut }) => (leftOut ? [] : idKey(id))));
+  const filesWith = new Map<string, string[]>();
+  for (const [{ file }, { id, leftOut }] of assignments) if (!leftOut) addTo(filesWith, idKey(id), file);
   for (const [arrival, assignment] of assignments) {
     const id = standIn(assignment.id);
     if (id === assignment.id || assignment.leftOut) continue;
+    const { identifier, file } = arrival;
     const document = known.get(idKey(id));
-    const isItsSource =
-      !document?.registered ||
-      document.identifiers.some(({ key, kind }) => key === arrival.identifier.key && kind !== "derived") ||
-      matches.exports.between(arrival, document).follows;
-    const stands = isItsSource && !present.has(idKey(id));
+    const hasItsId = document?.identifiers.some(({ key, kind }) => key === identifier.key && kind !== "derived");
+    const follows = document?.registered !== undefined && matches.exports.between(arrival, document).follows;
+    const files = filesWith.get(idKey(id)) ?? [];
+    // Its source's earlier export may be among the files. Merging then takes the newer version.
+    const isNewVersion =
+      document?.registered && !files.includes(file) && (follows || (hasItsId && identifier.kind !== "label"));
+    const stands = files.length === 0 ? !document?.registered || hasItsId || follows : isNewVersion;
     assignments.set(arrival, { id, leftOut: stands ? undefined : COPY });
-    if (stands) present.add(idKey(id));
+    if (stands) addTo(filesWith, idKey(id), file);
   }
 }
 

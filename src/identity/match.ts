@@ -43,7 +43,9 @@ function mayClaim({ arrival, document, evidence }: Judgement, rivals: readonly A
   const isOtherAgency = !sameId && ofTwoAgencies(arrival.identifier, document.identifiers[0]);
   if (untouched || (identical && !isOtherAgency)) return true;
   if (rivals.length === 0) return sameId || sameSource || !(document.registered || document.source);
-  return (sameSource && document.source !== undefined) || (sameId && !looseId);
+  return (
+    (sameSource && document.source !== undefined) || (sameId && (!looseId || arrival.record.origin.withdrawn === true))
+  );
 }
 
 /** Whether the editor has parted this record from a document, by making it one of the others that it fits as well. */
@@ -77,8 +79,10 @@ function openQuestions(judged: Judgement[], claims: Claims, titles: RunTitles): 
     const { arrival, document, evidence, verdict, reason } = one;
     const own = claims.same.get(arrival);
     if (own?.number || own === document) continue;
-    // A centre's own A110 cannot pass to another record, even if another file has the document that it belongs to.
-    const isFree = claims.on(document).length === 0 || (!isForeign(arrival) && !claims.isTaken(one));
+    // An identifier cannot pass to another record, even if another file has the document that it belongs to.
+    const isDespiteOthers =
+      !isForeign(arrival) || evidence.wholeExport || (evidence.sameId && (!evidence.looseId || evidence.sameAuthor));
+    const isFree = claims.on(document).length === 0 || (isDespiteOthers && !claims.isTaken(one));
     const isDoubted = (): boolean =>
       verdict === "unsure" ||
       (verdict === "faint" &&
@@ -116,15 +120,17 @@ export function matchDocuments(
   const pairings = pairingsOf(open, known);
   const exports = new Exports(context.exports, known, arrivals, sightings.concat(sightingsIn(pairings)));
   const exact = pairings.filter((one) => isUntouched(one.arrival, one.document) || isIdentical(one));
-  const found = new Set(exact.flatMap(({ arrival, document }) => [arrival, document]));
+  const found = new Set(exact.map(({ arrival }) => arrival));
+  const exactIn = groupBy(exact, ({ arrival }) => arrival.file);
   const changed = groupBy(
     open.filter((arrival) => !found.has(arrival) && isForeign(arrival)),
     ({ file }) => file,
   );
   const rough = Array.from(changed, ([file, inFile]) => {
+    const repeated = new Set(exactIn.get(file)?.map(({ document }) => document));
     const missing = [...new Set([...exports.wholeIn(file), ...known.awaited()])]
       .flatMap((key) => known.get(key) ?? [])
-      .filter((document) => !found.has(document) && claims.on(document).length === 0);
+      .filter((document) => !repeated.has(document) && !claims.isIn(file, document));
     return roughPairingsOf(inFile, missing, pairings);
   });
 

@@ -18,10 +18,13 @@ export function revisionOf({ leader = "", fields }: SourceRecord): Revision {
 
 type Version = { record: DevsisRecord; revision?: Revision };
 
-/** Whether a record gives way to a corrected one with its identifier. A quite different title is for the editor to judge. */
+/** Whether a record gives way to a corrected one with its identifier. If they share neither title nor author, they may be two documents. */
 export function isReplacedBy({ record, revision }: Version, corrected: Version): boolean {
   const [ours, theirs] = [revision?.changed, corrected.revision?.changed];
   const isEarlier = ours && theirs && ours !== theirs ? ours < theirs : revision?.corrected === false;
   const likeness = titleLikeness(plainWords(record.titles?.[0]), plainWords(corrected.record.titles?.[0]));
-  return isEarlier && ["equal", "slip", "extended", "close"].includes(likeness);
+  // One file's records may share an identifier by mistake, and an author may have many of them.
+  const isInUpdate = record.origin.source.file !== corrected.record.origin.source.file;
+  const shareAuthor = record.authors !== undefined && record.authors[0] === corrected.record.authors?.[0];
+  return isEarlier && (["equal", "slip", "extended", "close"].includes(likeness) || (isInUpdate && shareAuthor));
 }

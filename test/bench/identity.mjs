@@ -10,6 +10,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { readDatabase } from "../../dist/pipeline/database.js";
 import { load } from "../../dist/pipeline/stages/load.js";
+import { placeOf } from "../../dist/src/record/diagnostics.js";
 import { sixDigits } from "../../dist/src/record/numbers.js";
 import { openRegister } from "../../dist/src/register/register.js";
 import { completeList, storeIssue } from "../../dist/src/register/store.js";
@@ -36,6 +37,7 @@ const SCENARIOS = {
   "BibTeX, keys dealt anew": [FORMATS.bibtex, FORMATS.bibtex],
   "RIS, then BibTeX": [FORMATS.ris, FORMATS.bibtex],
   "MARC that gains 003": [FORMATS.marc, FORMATS.marcWithAgency],
+  "RIS, beside the last export": [FORMATS.ris, FORMATS.ris, { keepFirst: true }],
 };
 
 const wordingOf = ({ serial: _, publisher: __, ...rest }) => JSON.stringify(rest).toLowerCase();
@@ -96,7 +98,7 @@ function nextQuarter(published, added) {
   return shuffled([...later, ...added], random);
 }
 
-async function measure(references, [firstFormat, secondFormat]) {
+async function measure(references, [firstFormat, secondFormat, { keepFirst } = {}]) {
   const mixed = shuffled(references, random);
   const added = mixed.splice(0, mixed.length * SHARE.new);
   const serial = publication();
@@ -106,12 +108,20 @@ async function measure(references, [firstFormat, secondFormat]) {
   const ownerOf = new Map(entries.map(({ record, number }) => [number, inFirst(record)]));
 
   const second = nextQuarter([...ownerOf.values()], added);
+  const [firstFile] = serial.settings.records;
   const inSecond = serial.write(second, secondFormat);
+  if (keepFirst) serial.settings.records.push(firstFile);
+  const serialAt = ({ file, line }) => (file === firstFile ? inFirst : inSecond)({ origin: { line } }).serial;
   const { mergedRecords, questions } = await serial.read();
   serial.remove();
-  const asked = new Map(questions.map((one) => [inSecond({ origin: one.record.place }).serial, one]));
+  const asked = new Map(questions.map((one) => [serialAt(one.record.place), one]));
+  // Where both files have a record that is taken for two documents, the later export's counts.
+  const isLater = ({ submitted }) => Number(submitted.origin.source.file !== firstFile);
   const got = new Map(
-    mergedRecords.filter(({ inFiles }) => inFiles).map((one) => [inSecond(one.submitted).serial, one]),
+    mergedRecords
+      .filter(({ inFiles }) => inFiles)
+      .sort((a, b) => isLater(a) - isLater(b))
+      .map((one) => [serialAt(placeOf(one.submitted)), one]),
   );
 
   const counts = {

@@ -205,3 +205,38 @@ test.each([true, false])(
     expect(entries.join()).not.toContain("Storing");
   },
 );
+
+describe("with last quarter's export still in the folder", () => {
+  const TARIFFS = { ...WELLS, title: "Railway tariffs in Peru" };
+  test.each([
+    ["a title replaced under a kept identifier", marc, "xml", marc(TARIFFS, GRAIN, FISH)],
+    ["the same in a file of MARC updates", marc, "xml", marc({ ...TARIFFS, status: "c" })],
+    [
+      "a word replaced in a title",
+      ris,
+      "ris",
+      ris({ ...WELLS, title: WELLS.title.replace("wells", "boreholes") }, GRAIN, FISH),
+    ],
+  ])("%s is a question, and then a correction", async (_, format, extension, later) => {
+    const serial = await withThreePublished(format, `1.${extension}`);
+    const { questions } = await serial.next({
+      [`1.${extension}`]: format(WELLS, GRAIN, FISH),
+      [`2.${extension}`]: later,
+    });
+    expect(questions).toHaveLength(1);
+    await answer(serial, questions[0], SAME);
+    expect(await serial.publish()).toMatchObject({ entries: [], corrections: ["000001 changed B230"] });
+    const { issue, ...afterwards } = await serial.next();
+    expect(afterwards).toMatchObject({ entries: [], corrections: [], questions: [] });
+    expect(issue.database.diagnostics).toEqual([]);
+  });
+
+  test("a deletion in a file of updates is listed", async () => {
+    const { next } = await withThreePublished(marc, "1.xml");
+    const files = {
+      "1.xml": marc(WELLS, GRAIN, FISH),
+      "2.xml": marc({ key: GRAIN.key, title: GRAIN.title, status: "d" }),
+    };
+    expect((await next(files)).corrections).toEqual(["000002 deleted"]);
+  });
+});

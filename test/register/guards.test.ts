@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { publish } from "../../pipeline/library.ts";
@@ -38,6 +38,8 @@ test("a new register is announced, corrections are named, and a register behind 
   cpSync(join(folder, "backup"), settings.register, { recursive: true });
   const place = { file: join(settings.output, "issue-Q1-bis.pdf") };
   for (const issue of ["Q1-bis", "Q3"]) await expect(publish(settings, { issue })).rejects.toMatchObject({ place });
+  renameSync(place.file, join(settings.output, "for the printer.pdf"));
+  await expect(publish(settings, { issue: "Q3" })).rejects.toThrow("does not have this issue, Q1-bis,");
 });
 
 test("settings are found from a subfolder, and their paths still lead to the publication's own", () => {
