@@ -66,6 +66,12 @@ module.exports = async (requireInstalled, bundleUrl) => { "use strict";`,
 );
 writeFileSync(path("dist/bundles/LICENSES.txt"), notices("These bundles", bundles));
 
+// Text that is all ASCII is read without decoding, and takes half the memory.
+for (const name of Object.keys(BUNDLES)) {
+  const file = path(`dist/bundles/${name}.cjs`);
+  const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+}
 for (const [name, file] of Object.entries(DATA)) cpSync(path(`node_modules/${file}`), path(`dist/bundles/${name}`));
 const threadStart = 'import { runBundle } from "../src/files/bundle.js";\nawait runBundle("pdf-worker");\n';
 writeFileSync(path("dist/bundles/pdf-worker.js"), threadStart);

@@ -10,6 +10,12 @@ export function tuneEngine(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // The young generation starts at a sixteenth of its size, and would be collected many times on the way there.
   setFlagsFromString("--semi-space-growth-factor=16");
+  // The compilers' threads take the cores from the program's two, and a small issue ends before their work pays.
+  // Later versions have other flags for this, and would complain of these on the terminal.
+  if (!process.versions.v8.startsWith("11.")) return;
+  setFlagsFromString("--interrupt-budget=500000");
+  setFlagsFromString("--wasm-tiering-budget=30000000");
+  setFlagsFromString("--no-parallel-scavenge");
 }
 
 /** A heap may grow fourfold between collections. That is quickest for an issue, but costs a catalogue 200 MB. */

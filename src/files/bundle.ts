@@ -20,7 +20,7 @@ export function runBundle(name: string): Promise<void> {
     return (require(file) as Bundle)(require, pathToFileURL(file).href);
   }
   const cachedData = isCompiled ? readFileSync(compiled) : undefined;
-  const script = new Script(`(module) => {${readFileSync(file, "utf8")} return module.exports}`, {
+  const script = new Script(`(module) => {${readFileSync(file, "latin1")} return module.exports}`, {
     filename: file,
     cachedData,
   });

@@ -24,7 +24,7 @@ export class KeptLines {
   ofBlock(block: Block, width: number, set: (report: Report) => Line[][], report: Report): Line[][] {
     const { role, level, anchor, bookmark, oneLine } = block;
     const content = block.key ?? JSON.stringify(block.paragraphs);
-    const key = `${width}\0${role}\0${level}\0${anchor}\0${bookmark}\0${oneLine}\0${content}`;
+    const key = [width, role, level, anchor, bookmark, oneLine, content].join("\0");
     // The size of a logo is not known to the first of the passes that divide a book.
     const hasLogo = !block.key && block.paragraphs.some(({ logo }) => logo);
     const known = hasLogo ? undefined : this.#blocks.find(key);
@@ -39,12 +39,7 @@ export class KeptLines {
       report(blemish);
     });
     const bare = lines.map((own, paragraph) =>
-      this.#numbered(own).map((line, at) => ({
-        ...line,
-        paragraph: NO_PARAGRAPH,
-        fragments: NO_FRAGMENTS,
-        standsFor: { width, paragraph, line: at },
-      })),
+      this.#numbered(own).map((line, at) => withoutWords(line, { width, paragraph, line: at })),
     );
     this.#blocks.keep(key, { lines: bare, blemishes });
     return lines;
@@ -65,6 +60,24 @@ export class KeptLines {
     for (const line of lines) line.serial = ++this.#serials;
     return lines;
   }
+}
+
+function withoutWords(
+  { style, height, baseline, endsWord, leader, logo, serial }: Line,
+  standsFor: Line["standsFor"],
+): Line {
+  return {
+    paragraph: NO_PARAGRAPH,
+    style,
+    fragments: NO_FRAGMENTS,
+    height,
+    baseline,
+    endsWord,
+    leader,
+    logo,
+    serial,
+    standsFor,
+  };
 }
 
 /** A page with the words of all its lines. */

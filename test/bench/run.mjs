@@ -1,4 +1,4 @@
-// `npm run bench [-- GROUP...] [--runs N] [--release DIR]`: times whole processes, in turn, and prints medians and ratios.
+// `npm run bench [-- GROUP...] [--runs N] [--release DIR] [--quick]`: times whole processes, in turn, and prints medians and ratios.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
@@ -6,11 +6,13 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { packagePath } from "../../dist/src/files/package.js";
+import { readerRows, readerTable } from "./readers.mjs";
+import { longWatchSamples, rebuildSamples } from "./rebuilds.mjs";
 import { RARE_SECTOR, writeRecords } from "./records.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string", default: "3" }, release: { type: "string" } },
+  options: { runs: { type: "string", default: "3" }, release: { type: "string" }, quick: { type: "boolean" } },
 });
 const folder = packagePath("output", "bench");
 const node = process.execPath;
@@ -90,8 +92,19 @@ const GROUPS = {
   720000: () => [ours("720000 bibliography of 5000", "bibliography", made(720_000), "--sector", RARE_SECTOR)],
 };
 
+/** The groups that are not whole processes. Each gives the samples of its rows, by their names. */
+const SERIES = {
+  rebuild: () => rebuildSamples(join(folder, "rebuild"), 10_000),
+  watch: () => longWatchSamples(join(folder, "watch"), 1000, 200),
+};
+const NAMES = [...Object.keys(GROUPS), ...Object.keys(SERIES), "readers"];
+
 /** What must hold: a measure of one row over the same of another (or alone), and its bound. */
 const TARGETS = [
+  ["seconds", "rebuild: rebuild under --watch", "rebuild: cold build", "<=", 0.25],
+  ["seconds", "rebuild: rebuild at the desk", "rebuild: cold build", "<=", 0.25],
+  ["seconds", "rebuild: page at the desk", "rebuild: cold build", "<=", 0.1],
+  ["megabytes", "watch: last quarter", "watch: second quarter", "<=", 1.05],
   ["seconds", "100 build", "100 release", "<=", 0.7],
   ["seconds", "10000 build", "10000 release", "<=", 0.7],
   ["seconds", "usaid build", "usaid release", "<=", 0.7],
@@ -132,9 +145,10 @@ async function pagesOf(path) {
 }
 
 const median = (numbers) => numbers.sort((a, b) => a - b)[Math.floor(numbers.length / 2)];
-const unknown = positionals.filter((name) => !Object.hasOwn(GROUPS, name));
-if (unknown.length > 0) throw new Error(`No such group: ${unknown}. There are: ${Object.keys(GROUPS).join(", ")}.`);
-const rows = (positionals.length > 0 ? positionals : Object.keys(GROUPS)).flatMap((name) => GROUPS[name]());
+const unknown = positionals.filter((name) => !NAMES.includes(name));
+if (unknown.length > 0) throw new Error(`No such group: ${unknown}. There are: ${NAMES.join(", ")}.`);
+const wanted = positionals.length > 0 ? positionals : NAMES;
+const rows = wanted.flatMap((name) => GROUPS[name]?.() ?? []);
 const samples = new Map(rows.map((row) => [row, []]));
 for (let round = 1; round <= Number(values.runs); round++) {
   for (const row of rows) {
@@ -142,17 +156,22 @@ for (let round = 1; round <= Number(values.runs); round++) {
     for (let time = 0; time < (row.times ?? 1); time++) samples.get(row).push(run(row));
   }
 }
+for (const group of wanted.filter((name) => name in SERIES)) {
+  console.error(group);
+  for (const [name, taken] of Object.entries(await SERIES[group]())) samples.set({ name: `${group}: ${name}` }, taken);
+}
 
 console.log(
   `\nNode ${process.version}, ${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB; medians of ${values.runs}\n`,
 );
-console.log("| Work | Seconds | Peak MB | Pages |\n|---|--:|--:|--:|");
+console.log("| Work | Seconds | Slowest | MB | Pages |\n|---|--:|--:|--:|--:|");
 const results = new Map();
 for (const [{ name, pdf }, taken] of samples) {
   const [seconds, megabytes] = ["seconds", "megabytes"].map((measure) => median(taken.map((one) => one[measure])));
   results.set(name, { seconds, megabytes });
+  const slowest = Math.max(...taken.map((one) => one.seconds));
   console.log(
-    `| ${name} | ${seconds.toFixed(seconds < 0.5 ? 3 : 2)} | ${Math.round(megabytes)} | ${pdf ? await pagesOf(pdf) : ""} |`,
+    `| ${name} | ${seconds.toFixed(seconds < 0.5 ? 3 : 2)} | ${slowest.toFixed(2)} | ${Math.round(megabytes) || ""} | ${pdf ? await pagesOf(pdf) : ""} |`,
   );
 }
 console.log("\n| Measure | Result | Target | Met |\n|---|--:|--:|---|");
@@ -164,3 +183,4 @@ for (const [measure, above, below, relation, bound] of TARGETS) {
     `| ${measure}: ${above}${below ? ` / ${below}` : ""} | ${result.toFixed(below ? 2 : 0)} | ${relation} ${bound} | ${met ? "yes" : "no"} |`,
   );
 }
+if (wanted.includes("readers")) console.log(`\n${readerTable(await readerRows({ quick: values.quick }))}`);
