@@ -41,6 +41,8 @@ interface Made {
 export interface NextIssue extends Made {
   database: Database;
   suggestions: Suggestion[];
+  /** With `checkLater`, runs the checks that were put off so that pages could come first. They change no record. */
+  laterFindings(): Diagnostic[];
   /** Sentences for the closing summary. */
   notes: string[];
   /** The merged record behind an entry or a correction. */
@@ -52,7 +54,7 @@ const recordsOf = (items: readonly { record: DevsisRecord }[]): DevsisRecord[] =
 /** What `build`, `galley`, `check` and `publish` share. It stores nothing. */
 export async function nextIssue(
   settings: Settings,
-  options: IssueOptions & { kept?: KeptWork; unchecked?: boolean; wholeRegister?: boolean } = {},
+  options: IssueOptions & { kept?: KeptWork; checkLater?: boolean; wholeRegister?: boolean } = {},
   opened?: Register,
 ): Promise<NextIssue> {
   const { progress = UNWATCHED, renumber, start } = options;
@@ -72,10 +74,9 @@ export async function nextIssue(
   const vocabularies = vocabulariesFor(recordsOf(chosen), authorities);
 
   await progress.stage("Checking");
-  const inPrint = options.unchecked
-    ? []
-    : recordsOf([...chosen, ...corrected.filter(({ kind }) => kind === "changed")]);
-  const checked = checkRecords(inPrint, { thesaurus: authorities.thesaurus, vocabularies, language: words.language });
+  const inPrint = recordsOf([...chosen, ...corrected.filter(({ kind }) => kind === "changed")]);
+  const against = { thesaurus: authorities.thesaurus, vocabularies, language: words.language };
+  const checked = checkRecords(options.checkLater ? [] : inPrint, against);
 
   await progress.stage("Resequencing");
   const { ordered, notes, ...headings } = arrange(chosen, classing, report);
@@ -98,6 +99,7 @@ export async function nextIssue(
     notes,
     database,
     suggestions: checked.suggestions,
+    laterFindings: () => (options.checkLater ? checkRecords(inPrint, against).diagnostics : []),
     mergedOf: ({ record }) => mergedRecords.get(record) as MergedRecord,
   };
 }

@@ -8,14 +8,14 @@ import { KeptWork } from "../kept-work.ts";
 import { findSettingsFile, loadSettings } from "../settings.ts";
 
 /** In milliseconds: between two looks at the files, and for how long a change must have rested. */
-const INTERVAL = 100;
+const WAIT = { look: 100, rest: 50 };
 
 /** Notes the state of some inputs, and gives a function that waits until it has changed and settled. */
 function watching(inputs: readonly string[], written: readonly string[]): () => Promise<void> {
   const before = stateOfInputs(inputs, written);
   return async () => {
     for (let last = before; ; ) {
-      await setTimeout(INTERVAL);
+      await setTimeout(last === before ? WAIT.look : WAIT.rest);
       const now = stateOfInputs(inputs, written);
       if (now !== before && now === last) return;
       last = now;

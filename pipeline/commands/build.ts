@@ -36,7 +36,7 @@ export async function rebuild(settings: Settings, options: BuildOptions, kept?: 
   const { progress = UNWATCHED } = options;
   const output = outputAsked(options);
   const out = await outputFile(settings, { out: options.out, name: `next-issue.${OUTPUTS[output].extension}` });
-  const issue = await nextIssue(settings, { ...options, kept });
+  const issue = await nextIssue(settings, { ...options, kept, checkLater: kept !== undefined });
   const { volume, diagnostics: found, tally } = issue;
   const { sources } = issue.database;
   const changes = changesOf(issue, settings.suppressAccess);
@@ -53,7 +53,7 @@ export async function rebuild(settings: Settings, options: BuildOptions, kept?: 
   });
   kept?.sweep();
   return {
-    diagnostics: applyPolicy(found.concat(diagnostics), settings),
+    diagnostics: applyPolicy(found.concat(issue.laterFindings(), diagnostics), settings),
     sources,
     tally,
     notes: [`Provisional issue: ${describeIssue(volume)}`, ...notes],

@@ -131,7 +131,7 @@ export function indexPart(index: Index, composer: Composer): Part {
     }
   }
 
-  const sizeOf = (nodes: IndexNode[]): number =>
+  const sizeOf = (nodes: readonly IndexNode[]): number =>
     nodes.reduce((sum, node) => sum + 1 + (index.titles ? node.entries.length : 0) + sizeOf(node.children), 0);
   return titledPart(heading, sizeOf(index.letters.flatMap(({ nodes }) => nodes)), blocks, composer);
 }

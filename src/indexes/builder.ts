@@ -14,13 +14,16 @@ interface Branch extends IndexNode {
   uses: number;
 }
 
+/** Most headings have neither subheadings nor references, and a large catalogue has half a million headings. */
+const NONE: readonly IndexNode[] = [];
+
 function branchOf(heading: Heading): Branch {
   return {
     heading,
     filingKey: "",
     entries: [],
-    children: [],
-    targets: [],
+    children: NONE,
+    targets: NONE,
     referred: false,
     branches: undefined,
     spellings: undefined,
@@ -39,7 +42,9 @@ export function buildIndex(
   for (const entry of entries) {
     for (const path of definition.paths(entry)) {
       const branch = path.reduce(descend, root);
-      if (branch.entries.at(-1) !== entry) branch.entries.push(entry);
+      // An array that is pushed to takes room for sixteen more, and most headings have one entry.
+      if (branch.entries.length === 0) branch.entries = [entry];
+      else if (branch.entries.at(-1) !== entry) branch.entries.push(entry);
     }
   }
   addReferences(root, definition);
@@ -47,7 +52,7 @@ export function buildIndex(
 
   const letters: Index["letters"] = [];
   for (const node of root.children) {
-    node.targets.sort((a, b) => compare(a, b, filing));
+    if (node.targets.length > 1) node.targets = node.targets.toSorted((a, b) => compare(a, b, filing));
     const letter = filing.letterOf(node.filingKey);
     if (letters.at(-1)?.letter !== letter) letters.push({ letter, nodes: [] });
     letters[letters.length - 1].nodes.push(node);
@@ -90,7 +95,7 @@ function addReferences(root: Branch, { references }: IndexDefinition): void {
     const target = present.get(keyOf(to));
     if (!target || keyOf(from) === keyOf(to)) continue;
     const source = present.get(keyOf(from)) ?? descend(root, from);
-    if (!source.targets.includes(target)) source.targets.push(target);
+    if (!source.targets.includes(target)) source.targets = [...source.targets, target];
     target.referred = true;
   }
 }

@@ -30,9 +30,9 @@ export interface IndexNode {
   heading: Heading;
   filingKey: string;
   entries: Entry[];
-  children: IndexNode[];
+  children: readonly IndexNode[];
   /** The headings that it refers to. */
-  targets: IndexNode[];
+  targets: readonly IndexNode[];
   /** Whether some heading refers to it. */
   referred: boolean;
 }

@@ -1,5 +1,6 @@
 import { isCountry, liesWithin, REGIONS, regionOf } from "../codes/places.ts";
 import { ROLES } from "../codes/roles.ts";
+import { memoised } from "../collections/memoised.ts";
 import { bodyHeading, bodyName } from "../record/bodies.ts";
 import { primaryTerms } from "../record/descriptors.ts";
 import type { Area, Body, DevsisRecord, Institution } from "../record/record.ts";
@@ -87,11 +88,13 @@ function withTwins<One extends Body>(record: DevsisRecord, stem: string, bodies:
  */
 function descriptorPaths(volume: Volume, { direction }: Words): (record: DevsisRecord) => Heading[][] {
   const preferred = preferring(volume.vocabularies?.descriptors);
+  const pathOf = memoised((form: string) => descriptorPath(form, "C210", preferred));
   return (record) => {
     const terms = primaryTerms(record.descriptors);
+    if (!record.originalScript) return terms.map(pathOf);
     const isIndexed = (form: string): boolean => terms.includes(form) || directionOf(form) === direction;
     const forms = inBothScripts(record, "C210", terms).filter(isIndexed);
-    return forms.map((form) => descriptorPath(form, "C210", preferred));
+    return forms.map(pathOf);
   };
 }
 

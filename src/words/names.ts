@@ -1,20 +1,16 @@
 import { languageTag } from "../codes/languages.ts";
 import { isPlace } from "../codes/places.ts";
+import { memoised } from "../collections/memoised.ts";
 import type { Area, Institution } from "../record/record.ts";
 import type { Words } from "./words.ts";
 
-const displayNames = new Map<string, Intl.DisplayNames>();
-const known = new Map<string, string | undefined>();
-
-function icuName(type: "region" | "language", code: string, { language }: Words): string | undefined {
-  const key = `${language} ${type}`;
-  if (!known.has(`${key} ${code}`)) {
-    const names = displayNames.get(key) ?? new Intl.DisplayNames([language, "en"], { type, fallback: "none" });
-    displayNames.set(key, names);
-    known.set(`${key} ${code}`, names.of(code));
-  }
-  return known.get(`${key} ${code}`);
-}
+/** For each language, ICU's names of one type by their codes. */
+const icuNames = (type: "region" | "language") =>
+  memoised((language: string) => {
+    const names = new Intl.DisplayNames([language, "en"], { type, fallback: "none" });
+    return memoised((code: string) => names.of(code));
+  });
+const [regionNames, languageNames] = [icuNames("region"), icuNames("language")];
 
 /** The name under a code in one of the lists of a words file. */
 export function nameIn(names: Record<string, string>, code: string | undefined): string | undefined {
@@ -25,7 +21,7 @@ export function nameIn(names: Record<string, string>, code: string | undefined):
 export function placeName(code: string, words: Words): string {
   const capitals = code.toUpperCase();
   const current = capitals.length < 4 && isPlace(capitals);
-  return nameIn(words.places, capitals) ?? (current ? icuName("region", capitals, words) : undefined) ?? code;
+  return nameIn(words.places, capitals) ?? (current ? regionNames(words.language)(capitals) : undefined) ?? code;
 }
 
 /** The name of an area: by its code if that is known, else as the record gives it, in the volume's language if it can. */
@@ -44,7 +40,7 @@ export function languageName(code: string, words: Words): string {
 
 /** The name of a language, by its BCP 47 tag. */
 export function languageTagName(tag: string, words: Words): string {
-  return nameIn(words.languages, tag) ?? icuName("language", tag, words) ?? tag;
+  return nameIn(words.languages, tag) ?? languageNames(words.language)(tag) ?? tag;
 }
 
 /** An institution's role spelled out. */

@@ -1,7 +1,7 @@
 // Times rebuilds after one corrected record, under `--watch` and at the desk, from the change to the finished file.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { packagePath } from "../../dist/src/files/package.js";
@@ -69,7 +69,10 @@ async function watched(cwd, correction, times) {
     await built();
     for (let nth = 0; nth < times; nth++) {
       correction(nth).save();
-      const seconds = await secondsFor(built);
+      const saved = Date.now();
+      await built();
+      // The findings follow the PDF by a moment.
+      const seconds = (statSync(join(cwd, "output", "next-issue.pdf")).ctimeMs - saved) / 1000;
       const kibibytes = Number(spawnSync("ps", ["-o", "rss=", "-p", String(child.pid)]).stdout);
       samples.push({ seconds, megabytes: (kibibytes * 1024) / 1e6 });
     }

@@ -32,7 +32,7 @@ const kept = new KeptWork();
 /** The page that a record stands on in the next issue, without the wait for the checks and the other pages. */
 async function showPage(settings: Settings, id: string, progress: Progress): Promise<Made> {
   const out = await outputFile(settings, { name: "record-page.pdf" });
-  const { volume } = await nextIssue(settings, { progress, kept, unchecked: true });
+  const { volume } = await nextIssue(settings, { progress, kept, checkLater: true });
   const printed = [...volume.entries, ...(volume.corrections ?? [])].find(({ record }) => record.id === id);
   const written =
     printed && (await writeEntryPage(printed.number, volume, settings, { out, kept, progress: progress.advance }));
