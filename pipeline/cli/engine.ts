@@ -15,7 +15,6 @@ export function tuneEngine(): void {
   if (!process.versions.v8.startsWith("11.")) return;
   setFlagsFromString("--interrupt-budget=500000");
   setFlagsFromString("--wasm-tiering-budget=30000000");
-  setFlagsFromString("--no-parallel-scavenge");
 }
 
 /** A heap may grow fourfold between collections. That is quickest for an issue, but costs a catalogue 200 MB. */
