@@ -4,8 +4,8 @@ import { Kept } from "../collections/kept.ts";
 
 /** Above this level of zlib's the file hardly shrinks. */
 const LEVEL = 4;
-/** About 150 MB. */
-const MOST_STREAMS = 15_000;
+/** About 80 MB. */
+const MOST_STREAMS = 9000;
 
 const kept = new Kept<Buffer>(MOST_STREAMS);
 let lastBuild = 0;

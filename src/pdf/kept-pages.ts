@@ -5,8 +5,8 @@ import type { Code, GlyphCodes } from "./glyph-codes.ts";
 import type { PaintedPage } from "./painted-page.ts";
 import type { PdfOptions } from "./pdf-options.ts";
 
-/** About 250 MB. */
-const MOST_PAGES = 10_000;
+/** About 150 MB. */
+const MOST_PAGES = 6000;
 const NUMBERS_IN = { line: 3, rule: 6 };
 
 /** The pages that one build painted, for the next. */

@@ -66,11 +66,9 @@ class PdfThread implements WriterLine {
   constructor(worker: Worker, write: (chunk: Uint8Array) => void, options: PdfOptions) {
     this.#write = write;
     this.#isInSeries = options.build !== undefined;
-    worker.ref();
+    worker.removeAllListeners("message").removeAllListeners("error").ref();
     worker.postMessage({ options } satisfies Request);
     this.#worker = worker
-      .removeAllListeners("message")
-      .removeAllListeners("error")
       .on("message", (answer: Answer) => {
         this.#answers.push(answer);
         this.#wake();

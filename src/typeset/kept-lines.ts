@@ -4,9 +4,9 @@ import type { Block, Paragraph } from "./text.ts";
 
 type Report = (blemish: Blemish) => void;
 
-/** About 40,000 records with their indexes. */
-const MOST_BLOCKS = 600_000;
-const MOST_PARAGRAPHS = 100_000;
+/** About 20,000 records with their indexes. */
+const MOST_BLOCKS = 300_000;
+const MOST_PARAGRAPHS = 50_000;
 const NO_PARAGRAPH: Paragraph = { style: "", runs: [] };
 const NO_FRAGMENTS: Line["fragments"] = [];
 

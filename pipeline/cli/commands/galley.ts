@@ -24,7 +24,9 @@ export const GALLEY: CommandLine<GalleyOptions> = {
   ],
   examples: ["devindex galley --centre 54", "devindex galley --since output/galley.pdf --changed-only"],
   prints: true,
-  async run({ settings, flags, progress }) {
+  async run({ settings, flags, progress, kept }) {
+    // A galley keeps no pages, but this has the fonts read again if they have changed.
+    await kept?.styled(settings, undefined);
     return (await import("../../commands/galley.ts")).galley(settings, { ...flags, progress });
   },
 };
