@@ -21,7 +21,15 @@ identifier:
 fields:
   A130:
     A131: { text: A }
-  B210: { from: Authors, replace: { '/\.$/': "" }, names: several }
+  # Commas part persons, and a semicolon sets off a body: "Okoro A, Lund PE 2nd; Wells Study Group."
+  B210:
+    from: Authors
+    split: '/; |(?<= \p{Lu}{1,6}(?: (?:[JS]r|\d\w\w))?), |, (?=[^,;]+ \p{Lu}{1,6}[,;. ])/'
+    replace:
+      '/\.$/': ""
+      '/^([^,]+) (\p{Lu}{1,6}) (\d\w\w)$/': $1, $2, $3
+      '/^([^,]*\p{Ll}) (\p{Lu}{4,6})$/': $1, $2
+    names: one
   B230: { from: Title }
   B410: { from: Journal/Book, replace: { '/\. +\d{4}$/': "" } }
   B420: { from: Citation, find: '/^.*?\. \d{4}[^;.]*;([^:.]+)/', as: volume }

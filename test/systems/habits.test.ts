@@ -154,3 +154,14 @@ test("parts EndNote's addresses at a full stop, but not at an abbreviation's", a
   const record = await entry("%0 Book\n%T Wells\n%+ Univ. Kano, Kano, Nigeria. Sahel Institute, Bamako, Mali.\n");
   expect(record.B220.map(({ B221 }) => B221)).toEqual(["Univ. Kano", "Sahel Institute"]);
 });
+
+test("parts the persons and the body in PubMed's CSV", async () => {
+  const Authors = "Okoro A, Lund PE 2nd, Sow AB; Wells and Pumps Study Group.";
+  const Citation = "Water Rev. 2019;12:45-67.";
+  expect(
+    await entry(table({ PMID: "101", Title: "Wells", Authors, Citation, "Journal/Book": "Water Rev" })),
+  ).toMatchObject({
+    B210: ["Okoro, A.", "Lund, P.E., 2nd", "Sow, A.B."],
+    B220: [{ B221: "Wells and Pumps Study Group" }],
+  });
+});
