@@ -228,6 +228,8 @@ fields:
     - { fallback: true, from: 650, when: *facet, text: "{$ab}", as: isbd, subdivisions: *subdivisions, primary: true }
     - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
+    # The subject chains of German libraries, which often repeat the 650s.
+    - { from: 689$a, as: isbd, primary: auto }
     - { from: 653$a, unless: { "@ind2": "5" }, split: ";", as: isbd, primary: auto }
   C310:
     { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", replace: { '/ ?--\s*$/': "", '""': '"' }, join: " " }
@@ -269,7 +271,7 @@ notForPrint:
   # Control numbers, codes, and the classes of other libraries.
   - '/^(?:\d|[1-8]\d|9\d|fft|header\/.*)$/'
   # The holdings that Alma adds, and the fields in which Aleph keeps its own records.
-  - /^(?:av[ade]|cat|fmt|own|sys)$/
+  - /^(?:av[ade]|hol|itm|mbd|mng|h\d\d|cat|fmt|own|sys)$/
   # Links between fields, authority numbers, sources of terms, and roles.
   - /./$0123456789
   - "/^[17][01][01]$/$eijp"

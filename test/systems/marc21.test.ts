@@ -211,3 +211,11 @@ test("passes over the holdings that Alma adds", async () => {
 test("takes both years of a set from 008", async () => {
   expect((await entry("008 171027m19591973ja")).B620).toBe("1959-1973");
 });
+
+test("keeps a library's own subfields, under capitals, out of a name", async () => {
+  expect((await entry("100 1\\$aSow, Awa$BGND-101")).B210).toEqual(["Sow, Awa"]);
+});
+
+test("reads German subject chains", async () => {
+  expect(JSON.stringify((await entry("689 00$aBrunnen$Ds", "689 0\\$5DE-605")).C210)).toMatch(/Brunnen/i);
+});

@@ -40,6 +40,15 @@ function withPeriodsAsTopics(field: SourceField, period: string): SourceField {
   };
 }
 
+/** Alma and Aleph add subfields of their own under capitals. Only in CDS/ISIS, which has no indicators, is $B the same as $b. */
+function withCapitalsAsLocal(field: SourceField): SourceField {
+  if (field.indicators === undefined || !field.subfields?.some(({ code }) => /[a-z]/.test(code))) return field;
+  return {
+    ...field,
+    subfields: field.subfields.map(({ code, value }) => ({ code: code.replace(/[A-Z]/, "9"), value })),
+  };
+}
+
 function tidiedField(field: SourceField, layout: MarcLayout): SourceField {
   const bracketed = withFilingBrackets(field, layout.filed.includes(field.tag));
   const tidied = withPeriodsAsTopics(withTitlePunctuation(bracketed, layout.titles), layout.period);
@@ -58,7 +67,8 @@ function withBothPunctuated(field: SourceField): SourceField {
 
 /** A MARC 21 record in one form, whichever system held it and whichever rules it was punctuated by. */
 export function marcRecord(record: SourceRecord): SourceRecord {
-  return tidiedRecord(record, withLinkedScripts(record.fields.map(withIndicators)).map(withBothPunctuated), MARC_21);
+  const fields = record.fields.map(withCapitalsAsLocal).map(withIndicators);
+  return tidiedRecord(record, withLinkedScripts(fields).map(withBothPunctuated), MARC_21);
 }
 
 /** The same for UNIMARC. */
