@@ -25,7 +25,7 @@ export function findRecord({ mergedRecords }: Database, name: string): MergedRec
   const byId = mergedRecords.find((merged) => merged.key === key);
   const byNumber = number === undefined ? undefined : mergedRecords.find((merged) => merged.number === number);
   if (byId && byNumber && byId !== byNumber && key !== number) {
-    const message = `"${name}" is the A110 of one record and the number of another.`;
+    const message = `"${name}" is the identifier of one record and the number of another.`;
     throw new Failure(message, `Write the number in six digits, ${number}, or give the first record's own number.`);
   }
   const sentAs = mergedRecords.filter(({ submitted }) => idKey(submitted.origin.sent?.id ?? "") === key);
@@ -39,8 +39,8 @@ export function recordNamed(database: Database, name: string): MergedRecord {
   const ids = database.mergedRecords.flatMap(({ record, suppressed }) => (suppressed ? [] : (record.id ?? [])));
   const like = ids.length > 0 && !permanentNumber(name) ? `Did you mean ${nearest(name, ids)}? ` : "";
   throw new Failure(
-    `No record in the files or the register has the A110 or the permanent number "${name}".`,
-    `${like}Until a record is published its number is provisional: name it by the A110 that the galley shows beside it.`,
+    `No record in the files or the register has the identifier or the permanent number "${name}".`,
+    `${like}Until a record is published its number is provisional: name it by the identifier (A110) that the galley shows beside it.`,
   );
 }
 
@@ -61,7 +61,7 @@ export function subjectOf(record: DevsisRecord, id: string, database: Database):
 export function subjectFor({ submitted, record, inFiles }: MergedRecord, database: Database): DecisionSubject {
   if (record.id && !inFiles) return { id: record.id, citation: citationFrom(submitted) };
   if (record.id) return subjectOf(submitted, record.id, database);
-  throw new Failure("This record has no A110, so no decision can name it.", "Give it one in its source.");
+  throw new Failure("This record has no identifier (A110), so no decision can name it.", "Give it one in its source.");
 }
 
 /** The decision that gives a field a new value, and so answers any clash in it. */

@@ -145,7 +145,7 @@ async function undoLatest(settings: Settings, database: Database, name: string):
     (one) => one.action !== "keep" && [one.subject.id, one.subject.sentAs ?? ""].some((id) => keys.includes(idKey(id))),
   );
   const latest = own.at(-1);
-  if (!latest) throw new Failure(`There is no decision on "${name}" to undo.`, "Check the A110 or the number.");
+  if (!latest) throw new Failure(`There is no decision on "${name}" to undo.`, "Check the identifier or the number.");
   if (published.has(latest.key))
     throw new Failure(
       `The latest decision on ${name} has been published.`,

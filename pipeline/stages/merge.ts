@@ -57,7 +57,7 @@ function strayDecisions(
       ...place,
       record: subject.id,
       message: "The record that this decision is about is in neither the files nor the register, so it has no effect.",
-      hint: "If the record has another A110 now, make the decision again. `devindex amend A110 --undo` removes this one.",
+      hint: "If the record has another identifier now, make the decision again. `devindex amend IDENTIFIER --undo` removes this one.",
     }));
 }
 

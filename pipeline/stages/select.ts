@@ -74,7 +74,7 @@ export function selectForIssue(
     diagnosticFor(record, "warning", "undated-record", {
       field: "D120",
       message: "The record has no usable date of input, so no range of dates takes it into an issue.",
-      hint: "Enter D120 as YYYY-MM-DD, or leave out --from and --until.",
+      hint: "Enter the date of input (D120) as YYYY-MM-DD, or leave out --from and --until.",
     }),
   );
   return { ...selected, diagnostics, corrections: options.renumber ? [] : selectCorrections(database, links) };

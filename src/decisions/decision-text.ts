@@ -143,7 +143,7 @@ export function parseDecisions(text: string, file: string): { decision: StoredDe
     const place = { file, line: lines[0] };
     const plain = (name: string): string | undefined => unescapeText(values.get(name) ?? "") || undefined;
     const id = plain("record");
-    if (!id) throw new Failure("This decision names no record.", 'Give its A110 after "record:".', place);
+    if (!id) throw new Failure("This decision names no record.", 'Give its identifier after "record:".', place);
     const citation = Object.fromEntries(CITED.map((name) => [name, plain(name)]));
     const subject = { id, sentAs: plain("sent-as"), source: plain("source"), digest: plain("digest"), citation };
     const decision = { ...rulingOf(values, place), subject, made: plain("made") ?? "", reason: plain("reason") };

@@ -1,6 +1,6 @@
 // Comparing every record with every document would take too long, so only those that share a key are compared.
 import { BETWEEN } from "../record/citation.ts";
-import { creatorKey, doiKey, isbnKey, reportKeys } from "./citation-likeness.ts";
+import { creatorKey, doiKey, isbnKey, reportKeys } from "./disagreements.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import { FoldedCitation } from "./folded-citation.ts";
 import type { Identifier } from "./identifier-kinds.ts";

@@ -1,6 +1,6 @@
 import { addTo } from "../collections/groups.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
-import type { Judgement } from "./pairings.ts";
+import type { Judgement } from "./judgements.ts";
 
 /** Which record is which document so far. A file has each document once. */
 export class Claims {

@@ -1,7 +1,7 @@
 // Likeness alone gives a record a document's number only where nothing else fits nearly as well.
 import { groupBy } from "../collections/groups.ts";
 import type { Claims } from "./claims.ts";
-import type { Judgement } from "./pairings.ts";
+import type { Judgement } from "./judgements.ts";
 import { sameTitle } from "./rules.ts";
 
 /** Of two pairs whose distances differ by less than this, the nearer may be so by chance. */
@@ -10,25 +10,31 @@ const TOO_CLOSE = 0.75;
 /** Two records may have each other's documents if changing them over adds less than this to their distances. */
 const TIED = 0.1;
 
-/** A pair that is no further apart than this differs only by slips, capitals or a DOI. */
-const SLIGHT = 0.1;
-
 /** A citation repeated to the letter is proof, unless a lasting identifier speaks against it. */
 function restsOnLikeness({ evidence }: Judgement): boolean {
   const { untouched, identical, keptApart, sameId, poorlyRead } = evidence;
   return !(untouched || (identical && !keptApart) || sameId || poorlyRead);
 }
 
-const hasItsTitle = ({ evidence }: Judgement): boolean =>
-  sameTitle(evidence) || evidence.misspelt || evidence.title === "extended";
+const hasItsTitle = ({ evidence, verdict }: Judgement): boolean =>
+  verdict === "same" || sameTitle(evidence) || evidence.misspelt || evidence.title === "extended";
 
 /** A pair is no rival of one that has a link or the very title, if it lacks that itself. */
 function isOfOneRank(other: Judgement, own: Judgement): boolean {
   return (hasItsTitle(other) || !hasItsTitle(own)) && (other.evidence.sameLink || !own.evidence.sameLink);
 }
 
-function isNear(other: Judgement, own: Judgement): boolean {
-  return other.distance - own.distance < TOO_CLOSE && isOfOneRank(other, own);
+/** Whether a pair whose record or document is otherwise unclaimed puts another pair in doubt. */
+function isRival(other: Judgement, own: Judgement): boolean {
+  if (other.verdict === "same" && other.evidence.sameId) return true;
+  const isAnotherAuthors =
+    own.evidence.sameAuthor &&
+    own.evidence.disagreements.length === 0 &&
+    other.evidence.disagreements.includes("author");
+  return (
+    isOfOneRank(other, own) &&
+    ((other.verdict === "same" && !isAnotherAuthors) || other.distance - own.distance < TOO_CLOSE)
+  );
 }
 
 /** Takes back each claim that rests on likeness alone, where another record or document fits as well. */
@@ -41,10 +47,7 @@ export function withdrawContested(accepted: Judgement[], possible: Judgement[], 
   /** Whether the record of another pair with the same document has as good a claim to it. */
   function contests(other: Judgement, own: Judgement): boolean {
     if (other.arrival === own.arrival || other.arrival.file !== own.arrival.file) return false;
-    if (!claims.same.has(other.arrival)) {
-      const isOpen = other.evidence.sameId || (own.distance > SLIGHT && isOfOneRank(other, own));
-      return isNear(other, own) || (other.verdict === "same" && isOpen);
-    }
+    if (!claims.same.has(other.arrival)) return isRival(other, own);
     const theirs = unproven.get(other.arrival);
     if (!theirs || !isOfOneRank(other, own)) return false;
     const inReturn = byArrival.get(own.arrival)?.find(({ document }) => document === theirs.document);
@@ -59,7 +62,7 @@ export function withdrawContested(accepted: Judgement[], possible: Judgement[], 
     if (own.verdict !== "same") continue;
     const rivals = [
       ...(byDocument.get(own.document) ?? []).filter((other) => contests(other, own)),
-      ...(byArrival.get(own.arrival) ?? []).filter((other) => isUnclaimed(other) && isNear(other, own)),
+      ...(byArrival.get(own.arrival) ?? []).filter((other) => isUnclaimed(other) && isRival(other, own)),
     ];
     if (rivals.length === 0) continue;
     const doubted = [own, ...rivals.flatMap(({ arrival }) => unproven.get(arrival) ?? [])];

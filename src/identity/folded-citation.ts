@@ -1,6 +1,6 @@
 import type { DocumentCitation } from "../record/citation.ts";
 import { type Sketch, sketchOf } from "./sketch.ts";
-import { plainWords } from "./title-likeness.ts";
+import { plainWords } from "./spelling.ts";
 
 /** A citation with its title in the forms that are compared. Each is made once, and for most citations never. */
 export class FoldedCitation {

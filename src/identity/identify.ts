@@ -2,17 +2,14 @@ import { addTo } from "../collections/groups.ts";
 import { compareText } from "../collections/order.ts";
 import type { StoredDecision } from "../decisions/decision.ts";
 import { isAmendment } from "../merge/amendments.ts";
-import { OLDER, WITHDRAWN } from "../merge/merged-record.ts";
+import { OLDER } from "../merge/merged-record.ts";
 import { idKey } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
+import { type Assignment, assignIds, bareDeletionAssigner, followDecisions } from "./assignments.ts";
 import { Arrival, arrivalKey } from "./documents.ts";
-import { freeId } from "./free-id.ts";
 import { KnownDocuments, type PublishedRecords } from "./known-documents.ts";
-import { type Matches, matchDocuments } from "./match.ts";
+import { matchDocuments } from "./match.ts";
 import { haveSeveralSources, twinsAmong } from "./twins.ts";
-
-const IN_QUESTION = "awaiting an answer to a question";
-const COPY = "decided to be another record's document";
 
 /** What the records of a run are identified against. */
 export interface IdentityContext {
@@ -22,12 +19,6 @@ export interface IdentityContext {
   exports: Readonly<Record<string, string>>;
   /** The name by which the register knows a file. */
   nameOf(file: string): string;
-}
-
-/** What becomes of a record: the A110 of its document, and perhaps a reason to leave the record out. */
-export interface Assignment {
-  id: string;
-  leftOut?: string;
 }
 
 /** A record that may or may not be another document. */
@@ -54,21 +45,6 @@ export interface Identification {
   lacking: { file: string; count: number }[];
 }
 
-/** Follows the decisions that one document is another, to the one that stands for all of them. */
-function standIns({ decisions, published }: IdentityContext): (id: string) => string {
-  const next = new Map<string, string>();
-  for (const decision of decisions) {
-    const key = idKey(decision.subject.id);
-    // A document that has a number of its own is deleted instead.
-    if (decision.action === "same-as" && !published.get(key)?.number) next.set(key, decision.other);
-  }
-  return (id) => {
-    const chain = new Set([id]);
-    for (const link of chain) chain.add(next.get(idKey(link)) ?? link);
-    return [...chain].at(-1) as string;
-  };
-}
-
 /** For each document, the keys of those that the editor has said are not it. */
 function partings(decisions: readonly StoredDecision[]): Map<string, string[]> {
   const parted = new Map<string, string[]>();
@@ -76,75 +52,6 @@ function partings(decisions: readonly StoredDecision[]): Map<string, string[]> {
     if (decision.action === "distinct-from") addTo(parted, idKey(decision.other), idKey(decision.subject.id));
   }
   return parted;
-}
-
-/** Gives each record the A110 of its document. A new one keeps its own, with a suffix if a document has that already. */
-function assign(arrivals: Arrival[], matches: Matches, known: KnownDocuments, twins: Map<Arrival, Arrival[]>) {
-  const assignments = new Map<Arrival, Assignment>();
-  const inUse = new Set(arrivals.map(({ key }) => key));
-  const isTaken = (id: string): boolean => known.has(idKey(id)) || inUse.has(idKey(id));
-  for (const arrival of arrivals) {
-    const { record, id, key, identifier } = arrival;
-    const document = matches.same.get(arrival);
-    // Two centres may use one key for their two records of a document.
-    const sharesKey = identifier.kind !== "agency" && twins.get(arrival)?.some((twin) => isOtherRecord(arrival, twin));
-    const unsure = matches.unsure.get(arrival);
-    if (document) assignments.set(arrival, { id: document.id });
-    // A source may leave only a stub of a title in the record that it deletes.
-    else if (record.origin.withdrawn && unsure?.sameId && matches.exports.between(arrival, unsure.document).follows)
-      assignments.set(arrival, { id: unsure.document.id });
-    else if (record.origin.withdrawn) assignments.set(arrival, { id, leftOut: known.has(key) ? WITHDRAWN : undefined });
-    else if (unsure?.sameId) assignments.set(arrival, { id, leftOut: IN_QUESTION });
-    else if (record.origin.sent && (known.has(key) || sharesKey))
-      assignments.set(arrival, { id: freeId(record, isTaken) });
-    else assignments.set(arrival, { id });
-  }
-  return assignments;
-}
-
-function isOtherRecord(a: Arrival, b: Arrival): boolean {
-  return a.key === b.key && JSON.stringify(a.citation) !== JSON.stringify(b.citation);
-}
-
-/** A record that the editor has said is another document becomes its new version, or gives way to its own record. */
-function followDecisions(
-  assignments: Map<Arrival, Assignment>,
-  matches: Matches,
-  known: KnownDocuments,
-  context: IdentityContext,
-) {
-  if (!context.decisions.some(({ action }) => action === "same-as")) return;
-  const standIn = standIns(context);
-  const filesWith = new Map<string, string[]>();
-  for (const [{ file }, { id, leftOut }] of assignments) if (!leftOut) addTo(filesWith, idKey(id), file);
-  for (const [arrival, assignment] of assignments) {
-    const id = standIn(assignment.id);
-    if (id === assignment.id || assignment.leftOut) continue;
-    const { identifier, file } = arrival;
-    const document = known.get(idKey(id));
-    const hasItsId = document?.identifiers.some(({ key, kind }) => key === identifier.key && kind !== "derived");
-    const follows = document?.registered !== undefined && matches.exports.between(arrival, document).follows;
-    const files = filesWith.get(idKey(id)) ?? [];
-    // Its source's earlier export may be among the files. Merging then takes the newer version.
-    const isNewVersion =
-      document?.registered && !files.includes(file) && (follows || (hasItsId && identifier.kind !== "label"));
-    const stands = files.length === 0 ? !document?.registered || hasItsId || follows : isNewVersion;
-    assignments.set(arrival, { id, leftOut: stands ? undefined : COPY });
-    if (stands) addTo(filesWith, idKey(id), file);
-  }
-}
-
-/** A source's deletion may have nothing but the identifier, which is then all there is to go by. */
-function bareDeletionAssigner(bare: Arrival[], assignments: Map<Arrival, Assignment>, known: KnownDocuments) {
-  const byIdentifier = new Map<string, Set<string>>();
-  const note = (key: string, id: string): void =>
-    void byIdentifier.set(key, (byIdentifier.get(key) ?? new Set()).add(id));
-  for (const [{ id, identifiers }] of known.candidatesFor(bare)) note(identifiers[0].key, id);
-  for (const [{ identifier }, { id, leftOut }] of assignments) if (!leftOut) note(identifier.key, id);
-  return ({ id, identifier }: Arrival): Assignment => {
-    const [only, another] = byIdentifier.get(identifier.key) ?? [];
-    return only && !another ? { id: only } : { id, leftOut: WITHDRAWN };
-  };
 }
 
 /** What a run's records come to, beyond keeping the A110s that they have. */
@@ -172,7 +79,7 @@ function compareAll(
   const matches = matchDocuments(arrivals, known, { exports: context.exports, partedFrom });
   const unpublished = arrivals.filter((one) => !matches.same.get(one)?.number && !one.record.origin.withdrawn);
   const twins = twinsAmong(unpublished);
-  const assignments = assign(arrivals, matches, known, twins);
+  const assignments = assignIds(arrivals, matches, known, twins);
   followDecisions(assignments, matches, known, context);
   const bare = all.filter(({ citation, record }) => !citation.title && record.origin.withdrawn);
   if (bare.length > 0) {

@@ -6,17 +6,9 @@ import { withdrawContested } from "./contests.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import { Exports, type Sighting } from "./exports.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
+import { type Judgement, judge } from "./judgements.ts";
 import type { KnownDocuments } from "./known-documents.ts";
-import {
-  isForeign,
-  isIdentical,
-  isUntouched,
-  type Judgement,
-  judge,
-  pairingsOf,
-  roughPairingsOf,
-  sightingsIn,
-} from "./pairings.ts";
+import { isForeign, isIdentical, isUntouched, pairingsOf, roughPairingsOf, sightingsIn } from "./pairings.ts";
 import { mayBeOneDocument } from "./rules.ts";
 import { RunTitles } from "./run-titles.ts";
 

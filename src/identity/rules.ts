@@ -1,5 +1,6 @@
 // When a record is a document that is already known. docs/identity.md gives the same rules in an editor's words.
-import type { CitationLikeness, Disagreement } from "./citation-likeness.ts";
+import type { CitationLikeness } from "./citation-likeness.ts";
+import type { Disagreement } from "./disagreements.ts";
 import type { Evidence } from "./evidence.ts";
 import type { TitleLikeness } from "./title-likeness.ts";
 

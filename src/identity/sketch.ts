@@ -1,5 +1,5 @@
 // Numbers are compared far faster than texts. Registers store these: see SIGNATURE_VERSION before changing them.
-import { ARTICLES, isPlainText, plainWords } from "./title-likeness.ts";
+import { ARTICLES, isPlainText, plainWords } from "./spelling.ts";
 
 /** A title as hashes of its `plainWords`. */
 export interface Sketch {

@@ -1,6 +1,6 @@
-import { decodeHTML } from "entities";
 import { differencesBetween } from "../collections/differences.ts";
 import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
+import { ARTICLES, areWithin, isNearMiss, isSlip, LITTLE_WORDS, plainWords, SHORTEST_SLIP, setOf } from "./spelling.ts";
 
 /**
  * How two titles compare.
@@ -14,14 +14,7 @@ import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
  */
 export type TitleLikeness = "equal" | "slip" | "extended" | "close" | "sibling" | "partly" | "unlike";
 
-const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
-
-// These lists are model-made, in English, French, Spanish and Portuguese, without accents.
-export const ARTICLES = setOf("the a an le la les l un une el los las o os");
-const LITTLE_WORDS =
-  setOf(`the a an and of in on for to at by le la les l un une de des du d et en dans pour sur au aux el
-  los las del y para por o os e do da em`);
-const ORDINAL_ENDINGS = setOf("st nd rd th");
+// These lists are model-made too, and without accents.
 /** What a single letter or a numeral after it counts. */
 const COUNTED = setOf("part pt vol volume v no book annex appendix phase partie tome parte tomo annexe anexo fase");
 /** What makes another document of the same title. */
@@ -36,70 +29,11 @@ const ORDINALS =
 /** Titles that come again every year or number. */
 const RECURRING = setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial
   annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
-/** Words that are a letter or two from another of their kind, so that the difference is no slip. */
-const NEAR_MISSES = [
-  ["micro", "macro"],
-  ["rice", "mice"],
-  ["goat", "boat"],
-  ["east", "west"],
-  ["north", "south"],
-  ["import", "export"],
-  ["male", "female"],
-  ["intra", "inter"],
-];
-
 const ROMAN = /^(?=..)x{0,3}(?:ix|iv|v?i{0,3})$/;
-const MARKUP = /<\/?[a-z]+>/gi;
-const NOT_PLAIN = /[^ -%'-;=-~]/;
-/** In Chinese and Japanese each character is a word. */
-const WORD = /\p{Script=Han}|\p{N}+|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu;
-/** Latin accents and ligature ties, Arabic vowel signs, and the marks that romanize hamza and ayn. */
-const ACCENTS = /[\u0300-\u036f\u064b-\u0652]|[\ufe20-\ufe2f]|[\u02b9-\u02bf]/g;
-
-/** Whether a text is ASCII, with no tag or entity. */
-export const isPlainText = (text: string): boolean => !NOT_PLAIN.test(text);
-
-/** A text's words without case, accents, punctuation or markup. */
-export function plainWords(text: string | undefined): string[] {
-  if (!text) return [];
-  // The plain pattern is several times faster.
-  if (isPlainText(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
-  const lower = (text.includes("&") ? decodeHTML(text) : text).replace(MARKUP, "").toLowerCase();
-  return lower.normalize("NFKD").replace(ACCENTS, "").toLowerCase().match(WORD) ?? [];
-}
-
 /** A title's words, without its article. */
 export function titleWords(title: string | undefined): string[] {
   const words = plainWords(title);
   return words.length > 1 && ARTICLES.has(words[0]) ? words.slice(1) : words;
-}
-
-/** Whether so many letters added, dropped, changed or swapped, or fewer, turn the rest of one word into the other's. */
-function areWithin(edits: number, a: string, b: string, fromA = 0, fromB = 0): boolean {
-  if (Math.abs(a.length - fromA - (b.length - fromB)) > edits) return false;
-  let [i, j] = [fromA, fromB];
-  for (; i < a.length && a[i] === b[j]; i++) j++;
-  if (i >= a.length || j >= b.length) return true;
-  if (edits === 0) return false;
-  const after = (inA: number, inB: number): boolean => areWithin(edits - 1, a, b, i + inA, j + inB);
-  return after(1, 1) || after(1, 0) || after(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && after(2, 2));
-}
-
-const SHORTEST_SLIP = 4;
-
-const haveSameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();
-
-/** Whether two words are one, but for a letter that is added, dropped, changed or swapped. "US" and "UK" are two. */
-export function isSlip(a: string, b: string): boolean {
-  if (a === b) return true;
-  if (!areWithin(1, a, b) || /\d/.test(a + b)) return false;
-  if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b))
-    return ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) || haveSameLetters(a, b);
-  return !isNearMiss(a, b);
-}
-
-function isNearMiss(a: string, b: string): boolean {
-  return NEAR_MISSES.some(([x, y]) => (a.startsWith(x) && b.startsWith(y)) || (a.startsWith(y) && b.startsWith(x)));
 }
 
 function designates(words: string[], at: number): boolean {

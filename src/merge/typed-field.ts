@@ -12,7 +12,7 @@ import { withAmendedFields, withFields } from "./change.ts";
 
 const UNSETTABLE: Record<string, [cause: string, remedy: string]> = {
   A100: ["A permanent number never changes.", "To say that two records are one document, use --same-as."],
-  A110: ["A record's A110 never changes.", "To say that two records are one document, use --same-as."],
+  A110: ["A record's identifier (A110) never changes.", "To say that two records are one document, use --same-as."],
   A150: ["A150 is for worksheets.", "To delete the record, use --delete."],
 };
 

@@ -92,3 +92,31 @@ test("two records with one citation keep their numbers when their keys change pl
     codes: [],
   });
 });
+
+describe("a record is corrected as a like one arrives:", () => {
+  const OLD = plain("Grain losses in village stores of the dry zone", { authors: ["Abara, Ada"] });
+  test.each([
+    [
+      "another author's is new",
+      { title: OLD.title.replace("losses", "loses") },
+      { authors: ["Zulu, T."] },
+      { asked: 0, corrected: 1 },
+    ],
+    [
+      "a second copy makes both a question",
+      { year: "1982" },
+      { title: OLD.title.toUpperCase() },
+      { asked: 2, corrected: 0 },
+    ],
+  ])("%s", async (_, edit, other, outcome) => {
+    expect(
+      await outcomeOf(
+        [OLD],
+        [
+          { ...OLD, ...edit },
+          { ...OLD, ...other },
+        ],
+      ),
+    ).toMatchObject(outcome);
+  });
+});
