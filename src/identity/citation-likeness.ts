@@ -4,11 +4,11 @@ import {
   DISAGREEMENTS,
   type Disagreement,
   doiKey,
+  foldedLetters,
   hasNearly,
   haveOneAuthor,
   haveOneReport,
   isbnKey,
-  plainLetters,
 } from "./disagreements.ts";
 import type { FoldedCitation } from "./folded-citation.ts";
 import { plainWords } from "./spelling.ts";
@@ -89,7 +89,7 @@ function compareAbstracts(
 function isWithin({ words, letters: title }: FoldedCitation, other: FoldedCitation): boolean {
   const holdsIt = (candidate: string): boolean =>
     words.length > LONGEST_COMMONPLACE ? candidate.includes(title) : candidate.startsWith(title);
-  const otherTitles = other.citation.otherTitles?.split(BETWEEN).map(plainLetters) ?? [];
+  const otherTitles = other.citation.otherTitles?.split(BETWEEN).map(foldedLetters) ?? [];
   return title !== "" && (holdsIt(other.letters) || otherTitles.some(holdsIt));
 }
 

@@ -11,7 +11,7 @@ export type CitationPair = [DocumentCitation, DocumentCitation];
 const upTo = (text: string | undefined, sign: string): string | undefined =>
   text?.includes(sign) ? text.slice(0, text.indexOf(sign)) : text;
 const first = (list: string | undefined): string | undefined => upTo(list, BETWEEN);
-export const plainLetters = (text: string | undefined): string => plainWords(text).join("");
+export const foldedLetters = (text: string | undefined): string => plainWords(text).join("");
 const numbersIn = (text: string | undefined): number[] => text?.match(/\d+/g)?.map(Number) ?? [];
 export const hasNearly = (words: string[], wanted: string): boolean => words.some((word) => isSlip(word, wanted));
 
@@ -26,7 +26,7 @@ function surnameWords(name: string | undefined): string[] {
 
 /** The word that a document's first author or body is looked up by. */
 export function creatorKey({ authors, bodies }: DocumentCitation): string {
-  return authors ? (surnameWords(first(authors)).at(-1) ?? "") : plainLetters(first(bodies));
+  return authors ? (surnameWords(first(authors)).at(-1) ?? "") : foldedLetters(first(bodies));
 }
 
 /** Whether the first author of one is among the other's, in whichever field a reader put the name. */
@@ -48,8 +48,8 @@ function areNamesakes([a, b]: CitationPair): boolean {
   const isMistyped = Math.min(ours.length, theirs.length) > 1 && isSlip(ours, theirs);
   return (
     a.authors?.includes(BETWEEN) !== true &&
-    plainLetters(x[0]) === plainLetters(y[0]) &&
-    differ(plainLetters(x[1])[0], plainLetters(y[1])[0]) &&
+    foldedLetters(x[0]) === foldedLetters(y[0]) &&
+    differ(foldedLetters(x[1])[0], foldedLetters(y[1])[0]) &&
     !isMistyped
   );
 }
@@ -64,7 +64,7 @@ export function doiKey({ doi }: DocumentCitation): string | undefined {
 }
 
 export function reportKeys({ reports }: DocumentCitation): string[] {
-  return reports?.split(BETWEEN).map(plainLetters) ?? [];
+  return reports?.split(BETWEEN).map(foldedLetters) ?? [];
 }
 
 export const haveOneReport = ([a, b]: CitationPair): boolean =>
@@ -106,7 +106,7 @@ function differInDay([a, b]: CitationPair): boolean {
   const [months, days] = [/\p{L}{3}/u, /^\d\d?(?= )/].map((part) =>
     [a, b].map(({ date }) => part.exec(date ?? "")?.[0]),
   );
-  return differ(plainLetters(months[0]), plainLetters(months[1])) || differ(Number(days[0]), Number(days[1]));
+  return differ(foldedLetters(months[0]), foldedLetters(months[1])) || differ(Number(days[0]), Number(days[1]));
 }
 
 export const DISAGREEMENTS = {
