@@ -68,7 +68,7 @@ fields:
     - { from: affiliation, when: { affiliations: false, unique-id: false }, split: *addresses, affiliation: true }
     - from: affiliation
       when: { affiliations: false, unique-id: true }
-      split: '/(?<=[a-z]{3}|USA)\. (?=[A-Z][^.]*,)/'
+      split: '/(?<=[a-z]{3}|USA)(?<!\b(?:Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
       affiliation: true
     - from: funding-acknowledgement
       split: *addresses

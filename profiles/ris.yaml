@@ -40,7 +40,7 @@ fields:
         affiliation: true,
       }
     - from: AD
-      split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)\. (?=[A-Z][^.]*,)/'
+      split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)(?<!\b(?:Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
       unless: [*ovidAddress, { M2: &ownAddress "/^[^,:]+, [^,:]+: /" }]
       affiliation: true
     # PsycINFO has addresses in M2, and OpenAlex in C1.

@@ -87,7 +87,9 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
   let awaitsGiven = false;
   for (const part of parts) {
     const isTail: boolean = isNameSuffix(part) || (!awaitsGiven && namesRoles(part));
-    if (names.length > 0 && (isTail || awaitsGiven)) {
+    // Initials are nobody by themselves, whatever stands before them: "Reed III, C.A.".
+    const endsName = isOnlyInitials(part) && part.includes(".") && !names.at(-1)?.includes(",");
+    if (names.length > 0 && (isTail || awaitsGiven || endsName)) {
       names[names.length - 1] += `, ${part}`;
       awaitsGiven &&= isTail;
     } else {

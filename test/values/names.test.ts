@@ -107,6 +107,7 @@ describe("a cell of names", () => {
     ["Amoah R, Soto J, on behalf of the Millet Study Group", ["Amoah R", "Soto J", "Millet Study Group"]],
     ["Amoah R, Soto JM, Millet Study Group", ["Amoah R", "Soto JM", "Millet Study Group"]],
     ["Awa Kelu and and Wei Tamboro and Ina Kano and", ["Awa Kelu", "Wei Tamboro", "Ina Kano"]],
+    ["Soto, J., Amoah III, R.K., Kelu Jr., T.", ["Soto, J.", "Amoah III, R.K.", "Kelu Jr., T."]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
