@@ -10,8 +10,9 @@ import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import { fieldUses } from "./field-uses.ts";
 import type { MappingContext, RecordInHand } from "./record-in-hand.ts";
+import { type Accounted, noteTaken, remainderOf } from "./remainders.ts";
 import { compileRules } from "./rule.ts";
-import { parseSelector, type SourceValue, type Taken } from "./selector.ts";
+import { parseSelector, type SourceValue } from "./selector.ts";
 
 /** What a record must have to be found in the indexes and filed by date. */
 const ACCESS_POINTS = {
@@ -33,55 +34,6 @@ const MOST_SAMPLES = 20;
 const SAMPLE_LENGTH = 120;
 /** A shorter text may be in the record by chance. */
 const SHORTEST_REPEAT = 4;
-const LONGEST_SEPARATOR = 2;
-const WHOLE = "whole";
-
-/** For each source field, the parts of it that are accounted for, or `WHOLE`. */
-type Accounted = Map<SourceField, Taken[] | typeof WHOLE>;
-
-/** Notes the parts of the source's fields that a value was made from, and tells `fed` of each field. */
-function note(accounted: Accounted, { madeFrom, taken }: SourceValue, fed?: Set<string>): void {
-  if (madeFrom) for (const value of madeFrom) note(accounted, value, fed);
-  if (madeFrom || !taken) return;
-  fed?.add(taken.field.tag);
-  const earlier = accounted.get(taken.field);
-  if (!taken.subfields && taken.piece === undefined) accounted.set(taken.field, WHOLE);
-  else if (!earlier) accounted.set(taken.field, [taken]);
-  else if (earlier !== WHOLE) earlier.push(taken);
-}
-
-/** Whether a text is just some pieces in their order, between separators too short to be a word. Most divided cells are. */
-function isOnlyListOf(pieces: string[], text: string): boolean {
-  let end = 0;
-  for (const piece of pieces) {
-    const start = text.indexOf(piece, end);
-    if (start < 0 || start - end > LONGEST_SEPARATOR) return false;
-    end = start + piece.length;
-  }
-  return end === text.length;
-}
-
-/** A text without some pieces of it. What is left counts only if it has a word. */
-function restOf(text: string, parts: Taken[]): string {
-  const pieces = parts.map(({ piece = "" }) => piece);
-  if (isOnlyListOf(pieces, text)) return "";
-  pieces.sort((a, b) => b.length - a.length);
-  const rest = pieces.reduce((left, piece) => left.replace(piece, " "), text);
-  return /\p{L}{3}/u.test(rest) ? rest.replace(/^[\s|;,.<>]+/, "") : "";
-}
-
-/** What is not accounted for of a field: its text under its tag, or some subfields under names such as `245$c`. */
-function remainderOf(field: SourceField, accounted: Accounted): [name: string, text: string][] {
-  const parts = accounted.get(field);
-  if (parts === WHOLE) return [];
-  if (!parts) return [[field.tag, field.value]];
-  if (!field.subfields) {
-    const text = restOf(field.value, parts);
-    return text ? [[field.tag, text]] : [];
-  }
-  const rest = field.subfields.filter((subfield) => !parts.some(({ subfields }) => subfields?.includes(subfield)));
-  return rest.map(({ code, value }) => [`${field.tag}$${code || "*"}`, value]);
-}
 
 const takesWholeFields = ({ from, ...steps }: MappingRule): boolean =>
   Object.keys(steps).length === 0 && (from ?? []).every((one) => parseSelector(one).name === one.trim());
@@ -123,7 +75,7 @@ export class FieldAccount {
   /** Accounts for the fields of one source record. */
   add(scope: SourceValue, { record, used }: RecordInHand): void {
     const accounted: Accounted = new Map();
-    for (const { value, tag } of used) note(accounted, value, tag ? this.feedersOf(tag) : undefined);
+    for (const { value, tag } of used) noteTaken(accounted, value, tag ? this.feedersOf(tag) : undefined);
     const lacks = (Object.keys(ACCESS_POINTS) as AccessPoint[]).filter((point) => !ACCESS_POINTS[point](record));
     this.records++;
     for (const point of lacks) this.lacking[point]++;
@@ -177,7 +129,7 @@ export class FieldAccount {
     });
     if (open.length === 0) return unread;
 
-    for (const value of this.sometimesNotPrinted(scope)) note(accounted, value);
+    for (const value of this.sometimesNotPrinted(scope)) noteTaken(accounted, value);
     const groups = [...accounted.keys()].filter(({ group }) => group).map(({ tag }) => `${tag}/`);
     let printed: string | undefined;
     for (const field of open) {

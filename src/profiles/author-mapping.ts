@@ -2,11 +2,12 @@ import { ROLE } from "../codes/roles.ts";
 import { memoised } from "../collections/memoised.ts";
 import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
-import { bodyNameOf, splitEtAl, splitLeadingRole, splitRoleWords, withoutMarkdown } from "../values/name-extras.ts";
+import { splitEtAl, splitLeadingRole, splitRoleWords, withoutMarkdown } from "../values/name-extras.ts";
 import { kindOfName, type NameKind } from "../values/name-kinds.ts";
 import { splitNames } from "../values/name-lists.ts";
+import { bodyNameOf, isGarbled } from "../values/name-repairs.ts";
 import { type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
-import { isGarbled, personName } from "../values/names.ts";
+import { personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
@@ -31,13 +32,19 @@ const nameAndRoles = memoised((written: string) => {
   return { name: namesSomeone ? name : "", roles };
 });
 
+/** Three parts that start with one word, as in "Reed, Reed, John", are more likely one name with a slip. */
+function mayBeList(name: string): boolean {
+  const parts = name.split(",");
+  return /;| and /.test(name) || parts.length > 3 || (parts.length === 3 && parts[0].includes(" "));
+}
+
 /** The names in a value, as they are written. */
 function namesIn(value: SourceValue, { names }: MappingRule): string[] {
   if (names === "several" || names === "persons")
     return splitNames(withoutMarkdown(linesOfValue(value).split("\n").map(withoutMarkup).join("\n")));
   const name = withoutMarkdown(withoutMarkup(value.text));
-  // People type a whole list where their program wants one name. "A, B, C" may be one with a slip, and is doubted.
-  const listed = names === "one" && /;| and |,.*,.*,|\S \S+,.*,/.test(name) && isGarbled(name) ? splitNames(name) : [];
+  // People type a whole list where their program wants one name.
+  const listed = names === "one" && mayBeList(name) && isGarbled(name) ? splitNames(name) : [];
   return listed.length > 1 && listed.every((one) => kindOfName(one) === "person") ? listed : [name];
 }
 
@@ -64,7 +71,6 @@ function kindIn(value: SourceValue, name: string, { names }: MappingRule, contex
 /** Makes the step from a value to the persons in it. Its bodies are kept for the record's institutions. */
 export function personMaker(tag: string, rule: MappingRule, context: MappingContext): (value: SourceValue) => string[] {
   const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
-
   const inverted = memoised((name: string) => personName(name, context.nameHabits));
 
   const addBody = (name: string, relators: string[]): void => {

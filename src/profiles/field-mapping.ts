@@ -1,22 +1,18 @@
-import { ROLE } from "../codes/roles.ts";
 import { memoised } from "../collections/memoised.ts";
 import type { Field } from "../record/fields.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
-import { isUnaffiliated, readAffiliation } from "../values/affiliations.ts";
-import { fundingStatement } from "../values/funders.ts";
-import { bodyRole } from "../values/relators.ts";
-import { textAndEmphasis, withoutMarkup } from "../values/text.ts";
+import { textAndEmphasis } from "../values/text.ts";
 import { finishedPersons, personMaker } from "./author-mapping.ts";
+import { bodyMaker, type Parts } from "./body-mapping.ts";
 import { coderFor, toArea } from "./coded-values.ts";
 import type { MappingRule } from "./definition.ts";
 import { keywordMapper } from "./keyword-mapping.ts";
 import type { MappingContext } from "./record-in-hand.ts";
-import { compileRules, compileTexts } from "./rule.ts";
+import { compileRules } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
 type Mapper = (scope: SourceValue) => Occurrence[];
-type Parts = Record<string, string | undefined>;
 
 /** The fields that are not repeatable but list several codes, which all their rules add to. */
 const CODE_LISTS = new Set([
@@ -60,37 +56,6 @@ function textMaker(tag: string, key: string, context: MappingContext): (value: S
       hint: "Correct it in the source, or translate it with a `lookup` in the profile.",
     });
     return [];
-  };
-}
-
-const institutionAt = memoised((written: string) => {
-  const address = withoutMarkup(written);
-  return { body: readAffiliation(address), isNone: isUnaffiliated(address) };
-});
-
-/** What a rule for bodies gives beside their subfields' own rules; nothing for a body that is not printed. */
-function bodyMaker(
-  field: Field,
-  rule: MappingRule,
-  context: MappingContext,
-): (value: SourceValue) => Parts | undefined {
-  const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
-  const hasRole = field.key === "institutions";
-  const isFunder = rule.subfields?.B226?.[0]?.text === ROLE.funder;
-  return (value) => {
-    const statement = isFunder && !rule.subfields?.B221 ? fundingStatement(value.text) : undefined;
-    if (statement === "none") context.inHand.use(value);
-    if (statement) return undefined;
-    if (rule.affiliation) {
-      const { body, isNone } = institutionAt(value.text);
-      if (body || isNone) context.inHand.use(value, body && field.tag);
-      return body && (hasRole ? { ...body, role: ROLE.affiliation } : { ...body });
-    }
-    if (!rule.roles) return {};
-    const role = bodyRole(relatorsOf(value));
-    if (role) return hasRole ? { role } : {};
-    context.inHand.use(value);
-    return undefined;
   };
 }
 

@@ -39,6 +39,7 @@ async function readNamed(name: string, heirs: string[], namedAt: Place | undefin
     throw new Failure(`The profile "${name}" extends itself.`, "Extend a built-in profile or another file.", namedAt);
   }
 
+  // The build has checked the built-in profiles, unless one has been edited since.
   const ahead = builtIn && (parsedAhead(`${file}.checked`, readSmallText(file)) as ProfileFile | undefined);
   const yaml = ahead ? undefined : await readYaml(file);
   const own = ahead || (await (await import("./schema.ts")).checkedProfile(file, yaml));

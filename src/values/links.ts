@@ -1,3 +1,5 @@
+import { publicAddress, unescaped } from "./public-address.ts";
+
 const DOI = /\b10\.\d{4,9}(?:\.\d+)*\/\S+/;
 const ADDRESS = /\b(?:(?:https?|ftp):\/\/|www\.(?=[\w-]+\.\w))[^\s"<>|]+/gi;
 const DOI_RESOLVER = /^(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/10\./i;
@@ -9,14 +11,6 @@ function withoutTrailing(text: string): string {
     if (bare.endsWith(closes) && bare.split(closes).length > bare.split(opens).length) bare = bare.slice(0, -1);
   }
   return bare.replace(/[.,;]$/, "");
-}
-
-function unescaped(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }
 
 /**
@@ -72,44 +66,16 @@ export function isDocumentLink(address: string, label = ""): boolean {
   );
 }
 
-const PROXY_HOST = /^\w+:\/\/(?:[^/]*[.-])?(?:(?:ez|lib)?proxy\d*|idm\.oclc)[.-]/i;
-/** A proxy puts its own name after the site's, in which it may write hyphens for the stops. */
-const SITE_BEFORE_PROXY = /^(\w+:\/\/)((?:[a-z\d]+[.-]){1,2}(?:com|org|net|gov|edu|info))\.[^/]+/i;
-
-/** The public address behind a library's proxy, which opens only to its members; none if it cannot be told. */
-function withoutProxy(address: string): string {
-  if (!PROXY_HOST.test(address)) return address;
-  const target = /\/login\?q?url=(http.+)/.exec(address)?.[1];
-  if (target) return withoutProxy(unescaped(target));
-  const bare = address.replace(SITE_BEFORE_PROXY, (_, scheme: string, site: string) =>
-    site.includes(".") ? scheme + site : scheme + site.replaceAll("-", "."),
-  );
-  return PROXY_HOST.test(bare) ? "" : bare;
-}
-
-const TRACKING = /^(?:utm_\w+|fbclid|gclid|_ga|_gl|casa_token|mc_[ce]id)=/;
-
-/** An address without what only tells where its reader came from: a search engine's redirect, and tracking codes. */
-function withoutTracking(address: string): string {
-  const target = /^https?:\/\/(?:www\.)?google\.[a-z.]+\/url\?(?:.*&)?(?:q|url)=(http[^&]+)/.exec(address)?.[1];
-  if (target) return withoutTracking(unescaped(target).replaceAll(" ", "%20"));
-  return address.replace(/#\.[\w-]{11}$|#:~:text=.*/, "").replace(/\?([^#]*)/, (_, query: string) => {
-    const kept = query.split("&").filter((pair) => !TRACKING.test(pair));
-    return kept.length > 0 ? `?${kept.join("&")}` : "";
-  });
-}
-
 /** The addresses in a text. */
 function webAddresses(text: string): string[] {
   const parted = text.replace(/[;,](?=https?:)/g, " ");
-  return Array.from(parted.matchAll(ADDRESS), ([address]) =>
-    withoutProxy(withoutTracking(withoutTrailing(address))),
-  ).filter(Boolean);
+  return Array.from(parted.matchAll(ADDRESS), ([address]) => publicAddress(withoutTrailing(address))).filter(Boolean);
 }
 
 /** The addresses of the document in a text, but for its DOI, which has a field of its own. */
 export function documentLinks(text: string): string[] {
   const links = webAddresses(text).filter((address) => isDocumentLink(address) && !isDoiLink(address));
   // A cell's link repeats its text, but for the part after "#".
-  return links.filter((link) => !links.some((other) => other.startsWith(`${link}#`)));
+  const withFragments = new Set(links.flatMap((link) => (link.includes("#") ? link.split("#", 1) : [])));
+  return links.filter((link) => !withFragments.has(link));
 }

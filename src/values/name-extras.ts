@@ -1,10 +1,6 @@
 // What sources put beside a name: their own keys, words for roles, and "et al.".
-import { hasBodyWord } from "./name-signs.ts";
-import { COMMON_WORDS, JOINING_WORDS } from "./name-words.ts";
-import { isPlaceName } from "./places.ts";
 import { namesRoles } from "./relators.ts";
 import { tidy } from "./text.ts";
-import { folded } from "./words.ts";
 
 const SYSTEM_KEYS = [
   /::[\w:./-]*::-?\d+$|::[\da-f-]{36}$/i, // DSpace's authority key and confidence
@@ -63,26 +59,4 @@ const ET_AL_AT_END =
 export function splitEtAl(text: string): { named: string; cut: boolean } {
   const named = text.replace(ET_AL_AT_END, "");
   return { named, cut: named !== text };
-}
-
-const LEGAL_FORM = /^(?:inc|ltd|limited|llc|plc|gmbh|corp)\b/i;
-
-/** A body's name that a reference manager took for a person's and cut at its last word, as it was. */
-function uninverted(name: string): string {
-  const [before, after, ...more] = name.split(", ");
-  if (!after || more.length > 0 || LEGAL_FORM.test(after)) return name;
-  // "International Whaling, Commission", "Committee on, Oversight".
-  const endsOpen = JOINING_WORDS.has(before.slice(before.lastIndexOf(" ") + 1));
-  if (before.includes(" "))
-    return !after.includes(" ") && (endsOpen || hasBodyWord(after)) ? `${before} ${after}` : name;
-  // "Organization, World Health", but not "FAO, Forestry Department" or "Philippines, Bureau of Mines".
-  const isCommonNoun = hasBodyWord(before) || COMMON_WORDS.has(folded(before)) || /(?:tions?|[eo]rs|ies)$/.test(before);
-  return isCommonNoun && !isPlaceName(before) ? `${after.replace(/^and (?:the )?/, "")} ${before}` : name;
-}
-
-/** A body's name without EndNote's commas. */
-export function bodyNameOf(written: string): string {
-  return /,,|,$/.test(written)
-    ? written.replaceAll(",,", ",").replace(/ ?,$/, "")
-    : uninverted(written.replace(/^the /, ""));
 }

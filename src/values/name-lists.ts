@@ -75,14 +75,8 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
   const allWhole = named.every(isWholeName) && (named.length > 2 || isInList || readsAsPerson(named[0]));
   // In Chicago's style only the first name is inverted: "Abara, Kofi, Ada Bello, and Ken Cole".
   const [family, given, ...others] = parts;
-  if (
-    isInList &&
-    !isWholeName(family) &&
-    others.length > 0 &&
-    others.every(isWholeName) &&
-    named.length === parts.length
-  )
-    return [`${family}, ${given}`, ...others];
+  const areOthersWhole = others.length > 0 && others.every(isWholeName) && named.length === parts.length;
+  if (isInList && !isWholeName(family) && areOthersWhole) return [`${family}, ${given}`, ...others];
   const names: string[] = [];
   let awaitsGiven = false;
   for (const part of parts) {
@@ -101,10 +95,7 @@ function splitAtCommas(text: string, isInList: boolean): string[] {
   return awaitsGiven && names.length === 2 ? [text] : names;
 }
 
-/** The names in a cell, each as it is written. */
-export function splitNames(cell: string): string[] {
-  const [persons, group] = cell.split(/[,;]? on behalf of (?:the )?/i);
-  if (group) return [...splitNames(persons), ...splitNames(group)];
+function splitList(cell: string): string[] {
   const pieces = cell
     .split(/[;؛\n|]+| \/ |##/)
     .map(tidy)
@@ -117,4 +108,9 @@ export function splitNames(cell: string): string[] {
       ? joined.flatMap((part) => splitAtCommas(part, joined.length > 1 && !joined.at(-1)?.includes(",")))
       : joined;
   });
+}
+
+/** The names in a cell, each as it is written. */
+export function splitNames(cell: string): string[] {
+  return cell.split(/[,;]? on behalf of (?:the )?/i).flatMap(splitList);
 }

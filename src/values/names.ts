@@ -1,4 +1,5 @@
 // Puts a person's name in the manual's order: "Family, Given".
+import { mendedParts } from "./name-repairs.ts";
 import {
   areTooManyForPerson,
   BARE_INITIALS,
@@ -7,11 +8,9 @@ import {
   isHonorific,
   isInitials,
   isNameSuffix,
-  isOnlyInitials,
   isParticle,
   type NameHabits,
   NO_HABITS,
-  showsPerson,
   UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
 import { SPANISH_FAMILY_NAMES } from "./name-words.ts";
@@ -67,39 +66,11 @@ function inverted(words: string[], habits: NameHabits): [family: string[], given
   return [spelt.slice(start), spelt.slice(0, start)];
 }
 
-/** A suffix that lacks its comma, in a name that is inverted: "Reed 3rd, John", "Reed, John T 2nd". */
-const SUFFIX_BEFORE_COMMA = /(?<!,) ([JS]r\.?|2nd|3rd|(?:III?|IV)$)(?=, \p{Lu}|$(?<=,.*))/u;
-/** Two capitals that may be a family name: LI, NG. */
-const SHORT_FAMILY_NAME = /^(?:.[AEIOUY]|NG|KC|AN|OH|IM|UM|EK|OZ)$/;
-
-/** Whether a reference manager took the initials of "Amoah RK" for the family name: "RK, Amoah". */
-function areInitialsFirst(first: string, given: string): boolean {
-  const areInitials = /^(?:\p{Lu}{1,2}|(?:\p{Lu}\. ?)+)$/u.test(first) && !SHORT_FAMILY_NAME.test(first);
-  return areInitials && /^\p{Lu}\p{Ll}{2}\S*$/u.test(given) && !isGivenName(given);
-}
-
-/** A name of three parts as two, if one comma is plainly too many: "Reed, John, I", "de, Jong, B.", "Jong, B., de". */
-function withoutStrayComma(first: string, second: string, third: string): string | undefined {
-  if (isParticle(first) && !/\p{Lu}/u.test(first)) return `${first} ${second}, ${third}`;
-  // Web of Science takes the initials I and V for numerals.
-  const isInitial = /^[IV]$/.test(third) || (isInitials(third) && (isGivenName(second) || isOnlyInitials(second)));
-  if (!isInitial && !isParticle(third)) return undefined;
-  return `${first}, ${second}${second.endsWith("-") ? "" : " "}${third}`;
-}
-
 /** A person's name with the family name first. Dates and fuller forms after it stay, since they keep namesakes apart. */
 export function personName(written: string, habits: NameHabits = NO_HABITS): string {
-  const parts = written
-    .replace(SUFFIX_BEFORE_COMMA, ", $1")
-    .split(",")
-    .map((part) => part.trim())
-    .filter(Boolean);
+  const parts = mendedParts(written);
   const suffixes = parts.slice(1).filter(isNameSuffix).map(withSuffixStop);
   const [first = "", given, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));
-  if (given !== undefined && rest.length < 2 && !rest.some(isOnlyInitials) && areInitialsFirst(first, given))
-    return personName([given, [...rest, first].join(" "), ...suffixes].join(", "), habits);
-  const mended = rest.length === 1 ? withoutStrayComma(first, given, rest[0]) : undefined;
-  if (mended) return personName([mended, ...suffixes].join(", "), habits);
   if (given !== undefined) {
     const hasBareInitials = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given) && (hasSmallLetters(first) || given.length < 3);
     return [first, hasBareInitials ? withStops(given) : withOwnStop(given), ...suffixes, ...rest].join(", ");
@@ -113,17 +84,4 @@ export function personName(written: string, habits: NameHabits = NO_HABITS): str
   const [family, givenNames] = inverted(words, habits);
   const familyName = family.join(" ").replace(/(?<=\p{Ll}{3})\.$/u, "");
   return [familyName, givenNames.join(" "), ...suffixes].filter(Boolean).join(", ");
-}
-
-/** Whether a person's name has signs that no name has, or more names than one person has. */
-export function isGarbled(name: string): boolean {
-  const further = name
-    .replace(/\([^()]*\)/g, "")
-    .split(", ")
-    .slice(2);
-  if (!/[,(]/.test(name) && !UNINVERTED_SCRIPT.test(name) && areTooManyForPerson(name.split(" "))) return true;
-  return (
-    /[*\\_@{}|]| and |: /.test(name.replace(/\([^()]*\)/g, "")) ||
-    further.some((part) => /^\p{Lu}\S* \p{Lu}/u.test(part) && showsPerson(part))
-  );
 }

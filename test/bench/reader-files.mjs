@@ -148,6 +148,7 @@ export const FILES_AS = {
   ris,
   bibtex,
   pubmed: text((one) => `PMID- ${one.id}\n${lines("TI FAU JT DP MH AB", (tag) => `${tag.padEnd(4)}- `)(one)}`),
+  "pubmed-text": text((one) => `${one.id}. ${one.serial}. ${one.year};3(1):1-9.\n\n${one.title}.\n\n${each(one.persons, ([family, given]) => `${family} ${given[0]}`, ", ")}.\n\n${one.abstract}\n\nPMID: ${one.id}\n\n`),
   "web-of-science": text((one) => `PT J\n${lines("TI AU SO PY DE AB", (tag) => `${tag} `)(one)}ER\n`),
   "web-of-science-tabs": (all) => `PT\tTI\tAU\tSO\tPY\tDE\tAB\n${each(all, (one) => `J\t${cells(one).join("\t")}\n`)}`,
   endnote: text((one) => `%0 Journal Article\n${lines("T A J D K X", (tag) => `%${tag} `)(one)}`),

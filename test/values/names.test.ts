@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
-import { bodyNameOf, splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
+import { splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
 import { kindOfName } from "../../src/values/name-kinds.ts";
 import { splitNames } from "../../src/values/name-lists.ts";
+import { bodyNameOf } from "../../src/values/name-repairs.ts";
 import { nameHabits } from "../../src/values/name-signs.ts";
 import { personName } from "../../src/values/names.ts";
 import { bodyRole, personRole } from "../../src/values/relators.ts";
