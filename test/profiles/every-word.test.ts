@@ -35,12 +35,17 @@ const ABBREVIATED = [
   "resume",
 ];
 
+/** What the manual says is not printed: a cataloguer's remark on a heading, and tags that keep a library in order. */
+const UNPRINTED = /\[from old catalog\]|#?nosource|(?<=^|[,{]|, )have(?=$|[,}])/g;
+
 /** The words of a text, by a rule of the test's own: runs of four or more letters, outside markup and addresses. */
 function wordsOf(text) {
-  const bare = text.replace(
-    /<\/?[\w:-]+(?: [^<>]*=[^<>]*)?>|(?<=<[^<>=]+)=[^<>]*>|^undefined$|\{undefined\}|&#?\w+;|\\[a-z]+|\S*(?:@|:\/\/)\S*/gi,
-    " ",
-  );
+  const bare = text
+    .replace(UNPRINTED, "")
+    .replace(
+      /<\/?[\w:-]+(?: [^<>]*=[^<>]*)?>|(?<=<[^<>=]+)=[^<>]*>|^undefined$|\{undefined\}|&#?\w+;|\\[a-z]+|\S*(?:@|:\/\/)\S*/gi,
+      " ",
+    );
   const words = lettersOnly(bare, /\p{M}/gu).match(/\p{L}{4,}/gu) ?? [];
   return words.filter((word) => !ABBREVIATED.includes(word));
 }
