@@ -61,6 +61,8 @@ fields:
       unless:
         .: &meeting '/^(?!.*\b(?:proc|actes|actas|anais|series|lecture notes)).*(?:conf|congr|sympos|workshop|meeting|seminar|collo)/i'
     - { from: [T2, BT], when: *inBook, unless: *paper }
+    # With a volume, a meeting's name is that of its proceedings too.
+    - { from: [T2, JF, JO], when: { TY: [CONF, CPAPER], VL: "/[^0]/", T3: false } }
   B340: { from: VL, when: *inBook, unless: [{ T3: true, SV: false }, { VL: "0" }], as: volume }
   B410:
     - { from: [JF, T2, JO, JA, J2, J1], unless: [*inBook, *thesis] }

@@ -143,6 +143,7 @@ function withSeasonFirst(text: string): string {
 
 function withWords(date: string, words: string, habits: DateHabits): string {
   if (/\d{4}/.test(words)) return printedDate(words, habits);
+  if (!/\p{L}/u.test(words)) return date;
   return /^\d{4}$/.test(date) ? printedDate(`${words} ${date}`, habits) : `${date} (${words})`;
 }
 

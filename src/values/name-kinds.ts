@@ -2,6 +2,7 @@
 import {
   areTooManyForPerson,
   hasBodyWord,
+  hasSmallLetters,
   isGivenName,
   isInitials,
   isOnlyInitials,
@@ -55,7 +56,8 @@ function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
     return "body";
   if (words.some((word) => INNER_CAPITAL.test(word))) return "body";
   if (!habits.inverts && !habits.manyBodies) return "person";
-  if (/^\p{Lu}{3,}$/u.test(words[0])) return "body";
+  // An acronym leads a body's name, but where all is in capitals nothing shows one.
+  if (/^\p{Lu}{3,}$/u.test(words[0]) && words.some(hasSmallLetters)) return "body";
   return words.some((word) => isGivenName(word, habits) || isParticle(word)) ? "person" : "unsure";
 }
 

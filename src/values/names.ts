@@ -16,6 +16,9 @@ import {
 import { SPANISH_FAMILY_NAMES } from "./name-words.ts";
 import { folded } from "./words.ts";
 
+/** Four capitals that cannot be a name, as no vowel follows a consonant: the BWJH of "Reed BWJH". */
+const FOUR_INITIALS = /^(?=[A-Z]{4}$)[AEIOU]*[^AEIOUY]+$/;
+
 /** "PJ" as "P.J.". */
 function withStops(initials: string): string {
   return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
@@ -33,6 +36,8 @@ function withOwnStop(given: string): string {
 
 /** Where the family name starts in a name that is written given names first. */
 function startOfFamily(words: string[], habits: NameHabits): number {
+  const saint = words.findIndex((word) => /^Ste?\.$/.test(word));
+  if (saint > 0 && saint === words.length - 2) return saint;
   const lastInitial = words.findLastIndex(isInitials);
   // All that follows the initials of "G. García Márquez" is the family name, but not the "Paul" of "J. Paul Reed".
   const startsWithInitials = lastInitial >= 0 && words.slice(0, lastInitial).every(isInitials);
@@ -49,11 +54,12 @@ function startOfFamily(words: string[], habits: NameHabits): number {
 
 function inverted(words: string[], habits: NameHabits): [family: string[], given: string[]] {
   const inCapitals = !hasSmallLetters(words.join(""));
+  const isInnerParticle = (word: string): boolean => isParticle(word) && word !== words.at(-1);
   const isTrailingInitials = (word: string): boolean =>
-    isInitials(word) || (BARE_INITIALS.test(word) && (!inCapitals || word.length < 3));
+    isInitials(word) || (BARE_INITIALS.test(word) && (!inCapitals || (word.length < 3 && !isInnerParticle(word))));
   const endOfFamily = words.findLastIndex((word) => !isTrailingInitials(word)) + 1;
   // "Amadi Kane DIALLO" and "DIALLO Amadi" show the family name by its capitals.
-  const capitals = words.filter((word) => /^[\p{Lu}'’-]{4,}$/u.test(word));
+  const capitals = words.filter((word) => /^[\p{Lu}'’-]{4,}$/u.test(word) && !FOUR_INITIALS.test(word));
   if (!inCapitals && capitals.length > 0) return [capitals, words.filter((word) => !capitals.includes(word))];
   if (endOfFamily > 0 && endOfFamily < words.length && !isInitials(words[0])) {
     // "Garcia Marquez G." has two family names, and "Vasin Ivan G." one.

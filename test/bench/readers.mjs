@@ -54,28 +54,35 @@ async function leastTimes(readings, rounds) {
   return least;
 }
 
+async function rowFor(folder, format, { few, rounds }) {
+  const records = few * 10;
+  const [large, small, ris] = [
+    prepare(folder, format, records),
+    prepare(folder, format, few),
+    prepare(folder, "ris", records),
+  ];
+  const [milliseconds, ofFew, ofRis] = await leastTimes([large, small, ris], rounds);
+  const [growth, sameRecords] = [milliseconds / ofFew, milliseconds / ofRis];
+  const perMegabyte = (sameRecords * ris.megabytes) / large.megabytes;
+  const met =
+    growth <= MOST_GROWTH && perMegabyte <= MOST_TIMES_RIS && (format !== "bibtex" || sameRecords <= MOST_TIMES_RIS);
+  return { format, records, megabytes: large.megabytes, milliseconds, growth, perMegabyte, sameRecords, met };
+}
+
 /**
  * A row for each format: the milliseconds for `records`, and as ratios the `growth` from a tenth as many, and its time
- * against RIS's `perMegabyte` and for the `sameRecords`.
+ * against RIS's `perMegabyte` and for the `sameRecords`. Quick times are short and noisy, so a row that misses there is
+ * measured again at full size.
  */
 export async function readerRows({ quick = false, formats = Object.keys(FILES_AS) } = {}) {
-  const { few, rounds } = SIZES[quick ? "quick" : "full"];
-  const records = few * 10;
   const folder = mkdtempSync(join(tmpdir(), "devindex-readers-"));
   try {
-    const ris = prepare(folder, "ris", records);
-    await ris.time();
+    // RIS is the measure of all, and must not be timed while it is still being compiled.
+    await prepare(folder, "ris", SIZES.full.few * 2).time();
     const rows = [];
     for (const format of formats) {
-      const [large, small] = [records, few].map((count) => prepare(folder, format, count));
-      const [milliseconds, ofFew, ofRis] = await leastTimes([large, small, ris], rounds);
-      const [growth, sameRecords] = [milliseconds / ofFew, milliseconds / ofRis];
-      const perMegabyte = (sameRecords * ris.megabytes) / large.megabytes;
-      const met =
-        growth <= MOST_GROWTH &&
-        perMegabyte <= MOST_TIMES_RIS &&
-        (format !== "bibtex" || sameRecords <= MOST_TIMES_RIS);
-      rows.push({ format, records, megabytes: large.megabytes, milliseconds, growth, perMegabyte, sameRecords, met });
+      const first = quick ? await rowFor(folder, format, SIZES.quick) : undefined;
+      rows.push(first?.met ? first : await rowFor(folder, format, SIZES.full));
     }
     return rows;
   } finally {
@@ -85,13 +92,13 @@ export async function readerRows({ quick = false, formats = Object.keys(FILES_AS
 
 /** The rows as a table in Markdown. */
 export function readerTable(rows) {
-  const line = ({ format, megabytes, milliseconds, growth, perMegabyte, sameRecords, met }) => {
+  const line = ({ format, records, megabytes, milliseconds, growth, perMegabyte, sameRecords, met }) => {
     const figures = [megabytes, growth, perMegabyte, sameRecords].map((figure) => figure.toFixed(1));
-    return `| ${[format, Math.round(milliseconds), ...figures, met ? "yes" : "no"].join(" | ")} |`;
+    return `| ${[format, records.toLocaleString("en"), Math.round(milliseconds), ...figures, met ? "yes" : "no"].join(" | ")} |`;
   };
   return [
-    `| Reader | ms for ${rows[0].records.toLocaleString("en")} | MB | Times a tenth as many (<= ${MOST_GROWTH}) | Times RIS, per MB (<= ${MOST_TIMES_RIS}) | Times RIS, same records | Met |`,
-    "|---|--:|--:|--:|--:|--:|---|",
+    `| Reader | Records | ms | MB | Times a tenth as many (<= ${MOST_GROWTH}) | Times RIS, per MB (<= ${MOST_TIMES_RIS}) | Times RIS, same records | Met |`,
+    "|---|--:|--:|--:|--:|--:|--:|---|",
     ...rows.map(line),
   ].join("\n");
 }

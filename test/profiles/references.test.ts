@@ -206,6 +206,7 @@ it("AGRIS takes nothing from an element that only holds others", async () => {
 it.each([
   ["millet\nModels, Economic\nseed banks", "/millet*/, /Models, Economic*/, /seed banks*/."],
   ["millet, seed\n  banks", "/millet*/, /seed banks*/."],
+  ["a\\&\\#231; ai; millet", "/açai*/, /millet*/."],
   ["Amoah; Ruth,millet,wells", "/Amoah, Ruth*/, /millet*/, /wells*/."],
 ])("BibTeX's keywords %j are divided as their program meant", async (keywords, descriptors) => {
   expect(await first("a.bib", `@book{a, title = {T}, keywords = {${keywords}}}`)).toMatchObject({ descriptors });

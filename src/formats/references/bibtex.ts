@@ -1,6 +1,6 @@
 import { splitKeywords } from "../../values/keywords.ts";
 import { decodeTex, texAddress } from "../../values/tex.ts";
-import { tidy } from "../../values/text.ts";
+import { decodeEscapes, tidy } from "../../values/text.ts";
 import { detached, type Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
 import { nameFields } from "./bibtex-names.ts";
@@ -36,7 +36,11 @@ function hasBareCommas(list: string): boolean {
 }
 
 function keywordsIn(tex: string): string[] {
-  const list = isOneGroup(tex) ? tex.slice(1, -1) : tex;
+  const written = isOneGroup(tex) ? tex.slice(1, -1) : tex;
+  // The semicolon of an entity, which BibTeX's writer has escaped, divides nothing.
+  const list = written.replace(/\\&\\#\d+;(?: (?=\p{Ll}))?/gu, (entity) =>
+    decodeEscapes(entity.replaceAll("\\", "").trim()),
+  );
   if (isOneToALine(list)) return list.split("\n").map(decodeTex);
   if (hasBareCommas(list)) return splitOutsideBraces(list, /,/).map((term) => decodeTex(term).replaceAll("; ", ", "));
   // Scopus, known by its two spaces, parts one kind of keywords from the next by a comma.
