@@ -11,7 +11,7 @@ import { compileTexts } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
 /** The subfields of one occurrence, by their keys. */
-export type Parts = Record<string, string | undefined>;
+export type SubfieldTexts = Record<string, string | undefined>;
 
 const institutionAt = memoised((written: string) => {
   const address = withoutMarkup(written);
@@ -23,7 +23,7 @@ export function bodyMaker(
   field: Field,
   rule: MappingRule,
   context: MappingContext,
-): (value: SourceValue) => Parts | undefined {
+): (value: SourceValue) => SubfieldTexts | undefined {
   const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
   const hasRole = field.key === "institutions";
   const isFunder = rule.subfields?.B226?.[0]?.text === ROLE.funder;

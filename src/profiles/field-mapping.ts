@@ -4,7 +4,7 @@ import { withUnfiledMarks } from "../record/titles.ts";
 import type { Occurrence } from "../record/values.ts";
 import { textAndEmphasis } from "../values/text.ts";
 import { finishedPersons, personMaker } from "./author-mapping.ts";
-import { bodyMaker, type Parts } from "./body-mapping.ts";
+import { bodyMaker, type SubfieldTexts } from "./body-mapping.ts";
 import { coderFor, toArea } from "./coded-values.ts";
 import type { MappingRule } from "./definition.ts";
 import { keywordMapper } from "./keyword-mapping.ts";
@@ -72,7 +72,7 @@ function occurrenceMaker(
     const text = textMaker(tag, key, context);
     return { key, take: compileRules(rules, context, () => firstOnly(text), true) };
   });
-  const startOf = isBody(field) ? bodyMaker(field, rule, context) : (): Parts => ({});
+  const startOf = isBody(field) ? bodyMaker(field, rule, context) : (): SubfieldTexts => ({});
   return (value) => {
     const found = startOf(value);
     if (!found) return [];

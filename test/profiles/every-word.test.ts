@@ -36,7 +36,7 @@ const ABBREVIATED = [
 ];
 
 /** What the manual says is not printed: a cataloguer's remark on a heading, and tags that keep a library in order. */
-const UNPRINTED = /\[from old catalog\]|#?nosource|No DOI found|(?<=^|[,{]|, )have(?=$|[,}])/gi;
+const UNPRINTED = /\[from old catalog\]|#?nosource|No \{?DOI\}? found|(?<=^|[,{]|, )have(?=$|[,}])/gi;
 
 /** The words of a text, by a rule of the test's own: runs of four or more letters, outside markup and addresses. */
 function wordsOf(text) {
