@@ -73,3 +73,10 @@ PMID: 102
   expect([json, unread]).toMatchObject([[{ ...ARTICLE, B220: bodies, C310: "We dig. 2. Some run dry." }], []]);
   expect(diagnostics).toMatchObject([{ severity: "error", line: 31 }]);
 });
+
+test("knows a body that ends as a person's name does", async () => {
+  const { json } = await read(
+    "1: Okoro A, Lund P; Task Force on Hepatitis A. Wells. Water Rev. 2019;12:45. PMID: 101.\n",
+  );
+  expect(json[0]).toMatchObject({ B210: ["Okoro, A.", "Lund, P."], B220: [{ B221: "Task Force on Hepatitis A" }] });
+});

@@ -9,7 +9,7 @@ const SOURCE =
   /(?<=^|[.?!]["”']? )(?!["”])(?<TA>[^.?!]+)\. (?<DP>(?:1[89]|20)\d\d(?:[ -][\w -]{1,24})?)(?:;(?<VI>[^(:.]*)(?:\((?<IP>[^:]*)\))?)?(?::(?<PG>\S+(?:[,;] [^.]+)?))?\.(?= |$)/;
 const BOOK =
   /(?:^| )(?:(?<DP>\d{4}[\w ]*)(?: \[updated [^\]]*\])?\. )?In: (?<BTI>.+)\. (?<PL>[^.:]+): (?<PB>[^;]+); (?<year>\d{4})/;
-const PERSON = /^([^,;.:]{1,60}?) (\p{Lu}{1,4})(?: (Jr|Sr|\d\w\w|I+))?$/u;
+const PERSON = /^([^,;.:]{1,60}?) (\p{Lu}{1,5})(?: (Jr|Sr|\d\w\w|I+))?$/u;
 /** The paragraphs beside the abstract, by how they start. */
 // biome-ignore format: a table reads best a row to a line
 const PARAGRAPHS: [tag: string, start: RegExp][] = [
@@ -41,7 +41,9 @@ function authorsIn(text: string): SourceField[] | undefined {
   const parts = text.replace(/\((?:\d+|#)\)|\.$/g, "").split("; ");
   const authors = parts.flatMap((part, at) => {
     const names = part.split(", ");
-    const firstPerson = names.findIndex(personIn);
+    // What follows persons is a body, even if it ends as a name does: "Task Force on Hepatitis A".
+    const opensWithBody = at > 0 && PERSON.test(parts[at - 1].replace(/.*, /, ""));
+    const firstPerson = names.findIndex((name, place) => !(opensWithBody && place === 0) && PERSON.test(name));
     const body = names.splice(0, firstPerson < 0 ? names.length : firstPerson).join(", ");
     const isLoneName = at === 0 && !body.includes(" ");
     return [
