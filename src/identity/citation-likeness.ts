@@ -11,7 +11,7 @@ import {
   isbnKey,
 } from "./disagreements.ts";
 import type { FoldedCitation } from "./folded-citation.ts";
-import { plainWords } from "./spelling.ts";
+import { areWithin, plainWords } from "./spelling.ts";
 import {
   areNearlySpelt,
   areOneWordLonger,
@@ -40,6 +40,8 @@ export interface CitationLikeness {
   byPersons: boolean;
   /** Whether the title names a year, so that next year's would have another title. */
   datedTitle: boolean;
+  /** Whether one year could be the other misread or mistyped. */
+  nearYears: boolean;
   disagreements: Disagreement[];
   /** How many things differ in all: those, the title, and an author, publisher or abstract that only one has.
    * Another author counts twice. */
@@ -119,6 +121,7 @@ export function areFaintlyAlike(
 
 /** In words. A bare title, such as "Resolution", says so little that any disagreement counts twice. */
 const [LONGEST_COMMONPLACE, LONGEST_BARE] = [6, 2];
+const NEAR_YEARS = 2;
 const TELLTALES = ["authors", "publisher", "abstract"] as const;
 
 export function compareCitations(one: FoldedCitation, other: FoldedCitation): CitationLikeness {
@@ -150,6 +153,7 @@ export function compareCitations(one: FoldedCitation, other: FoldedCitation): Ci
     sameAuthor: haveOneAuthor(pair),
     byPersons: Boolean(a.authors && b.authors),
     datedTitle: ours.some((word) => /^(19|20)\d\d$/.test(word)),
+    nearYears: Math.abs(Number(a.year) - Number(b.year)) <= NEAR_YEARS || areWithin(1, a.year ?? "", b.year ?? ""),
     disagreements,
     changes: disagreements.length + inOnlyOne.length + changes.filter(Boolean).length,
     sameLink,

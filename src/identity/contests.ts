@@ -27,14 +27,14 @@ function isOfOneRank(other: Judgement, own: Judgement): boolean {
 /** Whether a pair whose record or document is otherwise unclaimed puts another pair in doubt. */
 function isRival(other: Judgement, own: Judgement): boolean {
   if (other.verdict === "same" && other.evidence.sameId) return true;
+  const fits =
+    other.verdict === "same" ||
+    (other.evidence.disagreements.length === 0 && other.evidence.abstract === "none" && hasItsTitle(other));
   const isAnotherAuthors =
     own.evidence.sameAuthor &&
     own.evidence.disagreements.length === 0 &&
     other.evidence.disagreements.includes("author");
-  return (
-    isOfOneRank(other, own) &&
-    ((other.verdict === "same" && !isAnotherAuthors) || other.distance - own.distance < TOO_CLOSE)
-  );
+  return isOfOneRank(other, own) && ((fits && !isAnotherAuthors) || other.distance - own.distance < TOO_CLOSE);
 }
 
 /** Takes back each claim that rests on likeness alone, where another record or document fits as well. */

@@ -18,6 +18,8 @@ export interface Evidence extends CitationLikeness {
   misspelt: boolean;
   /** Other records have this title too, so abstracts may be all that parts them; and the record's is not the document's. */
   namesakeAbstract: boolean;
+  /** One title extends the other, and so does a third record's: the subtitle may name one of a set. */
+  oneOfASet: boolean;
   /** The record's export follows on from the document's. */
   sameSource: boolean;
   /** Nothing at all differs but the identifier. */

@@ -2,10 +2,11 @@
 import { distanceBetween } from "./citation-likeness.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Exports } from "./exports.ts";
+import type { FileTitles } from "./file-titles.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
 import { hasId, isForeign, isIdentical, isUntouched, type Pairing } from "./pairings.ts";
 import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
-import type { RunTitles } from "./run-titles.ts";
+import { sketchOf } from "./sketch.ts";
 import { plainWords } from "./spelling.ts";
 import { areMisspelt } from "./title-likeness.ts";
 
@@ -24,7 +25,12 @@ function isOtherForm({ arrival, document, citation }: Pairing): boolean {
   return differ(types) || differ(addresses) || Boolean(arrival.citation.volume) !== Boolean(citation.volume);
 }
 
-function evidenceFor(pairing: Pairing, exports: Exports, titles: RunTitles): Evidence {
+function shorterTitle({ arrival, citation }: Pairing): number[] {
+  const { words } = sketchOf(citation.title);
+  return words.length < arrival.sketch.words.length ? words : arrival.sketch.words;
+}
+
+function evidenceFor(pairing: Pairing, exports: Exports, titles: FileTitles): Evidence {
   const { arrival, document, citation, likeness } = pairing;
   const { follows, whole, catalogue, renumbered } = exports.between(arrival, document);
   const [ours, theirs] = [arrival.identifier, document.identifiers[0]];
@@ -59,6 +65,7 @@ function evidenceFor(pairing: Pairing, exports: Exports, titles: RunTitles): Evi
       likeness.nearlySpelt &&
       !sameTitle(likeness) &&
       areMisspelt(arrival.words, plainWords(citation.title), isInUse),
+    oneOfASet: whole && likeness.title === "extended" && titles.hasOtherExtension(shorterTitle(pairing), arrival),
     namesakeAbstract: Boolean(mayBeAnothersAbstract) && titles.hasNamesake(arrival),
     sameSource,
     identical: isIdentical(pairing),
@@ -94,7 +101,7 @@ function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence
   return nearer.reduce((distance: number, step) => distance - (step || 0), apart);
 }
 
-export function judge(pairing: Pairing, exports: Exports, titles: RunTitles): Judgement {
+export function judge(pairing: Pairing, exports: Exports, titles: FileTitles): Judgement {
   const { arrival, document, citation, likeness } = pairing;
   const evidence = evidenceFor(pairing, exports, titles);
   // A centre's own A110 is never replaced unless the editor says so.

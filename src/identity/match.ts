@@ -5,12 +5,12 @@ import { Claims } from "./claims.ts";
 import { withdrawContested } from "./contests.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import { Exports, type Sighting } from "./exports.ts";
+import { FileTitles } from "./file-titles.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
 import { type Judgement, judge } from "./judgements.ts";
 import type { KnownDocuments } from "./known-documents.ts";
 import { isForeign, isIdentical, isUntouched, pairingsOf, roughPairingsOf, sightingsIn } from "./pairings.ts";
 import { mayBeOneDocument } from "./rules.ts";
-import { RunTitles } from "./run-titles.ts";
 
 /** What became of the records of a run. One that is in neither `same` nor `unsure` is a new document. */
 export interface Matches {
@@ -64,7 +64,11 @@ function partCopies(ofOneRecord: Judgement[], known: KnownDocuments): void {
 }
 
 /** What remains to be asked about the records that are not plainly a published document. */
-function openQuestions(judged: Judgement[], claims: Claims, titles: RunTitles): Pick<Matches, "unsure" | "twins"> {
+function openQuestions(
+  judged: Judgement[],
+  claims: Claims,
+  titlesBeside: (arrival: Arrival) => FileTitles,
+): Pick<Matches, "unsure" | "twins"> {
   const unsure: Matches["unsure"] = new Map();
   const twins: Matches["twins"] = new Map();
   for (const one of judged) {
@@ -78,7 +82,9 @@ function openQuestions(judged: Judgement[], claims: Claims, titles: RunTitles): 
     const isDoubted = (): boolean =>
       verdict === "unsure" ||
       (verdict === "faint" &&
-        (evidence.titleWithin || evidence.wordAdded || !titles.hasSibling(arrival, evidence.wordsApart)));
+        (evidence.titleWithin ||
+          evidence.wordAdded ||
+          !titlesBeside(arrival).hasSibling(arrival, evidence.wordsApart)));
     if ((evidence.sameId || evidence.sameSource) && isFree && !own && !unsure.has(arrival) && isDoubted())
       unsure.set(arrival, { document, reason, sameId: evidence.sameId });
 
@@ -126,8 +132,14 @@ export function matchDocuments(
     return roughPairingsOf(inFile, missing, pairings);
   });
 
-  const titles = new RunTitles(arrivals);
-  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, titles));
+  const titlesIn = new Map(
+    Array.from(
+      groupBy(arrivals, ({ file }) => file),
+      ([file, own]) => [file, new FileTitles(own)],
+    ),
+  );
+  const titlesBeside = ({ file }: Arrival): FileTitles => titlesIn.get(file) as FileTitles;
+  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, titlesBeside(pairing.arrival)));
   const judgedFor = groupBy(judged, ({ arrival }) => arrival);
   for (const own of judgedFor.values()) partCopies(own, known);
   judged.sort(
@@ -151,5 +163,5 @@ export function matchDocuments(
     judged.filter(({ verdict }) => verdict === "same" || verdict === "unsure"),
     claims,
   );
-  return { same: claims.same, exports, ...openQuestions(judged, claims, titles) };
+  return { same: claims.same, exports, ...openQuestions(judged, claims, titlesBeside) };
 }

@@ -147,7 +147,7 @@ const RULES: Rule[] = [
     sameTitle, agree, not(recurring), either(is("sameAuthor"), not(is("commonplace")))],
   ["same", "its citation, but for misspelt words", is("misspelt"), agree, uncontradicted],
   ["same", "a subtitle added or dropped",
-    title("extended"), agree, either(abstract("same"), both(whole, uncontradicted))],
+    title("extended"), agree, either(abstract("same"), both(whole, uncontradicted, not(is("oneOfASet"))))],
   ["same", "a word of the title corrected", whole, title("close"), agree, abstract("same")],
   ["same", "a word put into the title or left out",
     catalogue, title("close"), is("wordAdded"), agree, uncontradicted, either(is("sameAuthor"), not(is("commonplace")))],
@@ -155,7 +155,8 @@ const RULES: Rule[] = [
     oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
   // A body's "Economic survey" with another year may be the next one.
   ["same", "its year corrected",
-    oneThingChanged, onlyIn(["year"]), not(recurring), either(corroborated, is("byPersons"), not(is("commonplace")), both(catalogue, is("datedTitle")))],
+    oneThingChanged, onlyIn(["year"]), not(recurring), either(corroborated, is("nearYears")),
+    either(corroborated, is("byPersons"), not(is("commonplace")), both(catalogue, is("datedTitle")))],
   ["same", "its abstract and title", sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm"))],
   ["same", "a better reading",
     is("poorlyRead"), whole, either(sameTitle, is("titleWithin")), uncontradicted, atMost(0, ["author", "year", "volume"])],

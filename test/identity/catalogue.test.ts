@@ -45,9 +45,17 @@ describe("in a catalogue, a record in place of one that has gone", () => {
       ASKED,
     ],
     ["two slips in its only word", plain("Contracts"), plain("Conntractts"), ASKED],
+    ["a year that is no slip", plain(LOSSES, { year: "1964" }), plain(LOSSES), ASKED],
     ["another subject", plain(LOSSES), plain("Railway tariffs and the price of fuel"), NEW],
   ])("with %s", async (_, gone, newcomer, outcome) => {
     expect(await outcomeOf([gone], [newcomer])).toEqual(outcome);
+  });
+
+  test("is a question if its subtitle may name one of a set", async () => {
+    const [whole, crops, stock] = ["", ": crops", ": livestock"].map((part) =>
+      plain(`Estimates for the coming year${part}`),
+    );
+    expect(await outcomeOf([whole, crops], [stock, crops])).toEqual(ASKED);
   });
 
   test("is new if it is just as like others of a series", async () => {

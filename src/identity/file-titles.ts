@@ -1,6 +1,9 @@
+import { groupBy } from "../collections/groups.ts";
 import type { FoldedCitation } from "./folded-citation.ts";
-import { bitsSet, hashOfText } from "./sketch.ts";
+import { bitsSet, hashOfText, mixed } from "./sketch.ts";
 import { unsharedWords } from "./title-likeness.ts";
+
+const openingOf = ([first, second = 0]: number[]): number => mixed(first, second);
 
 function counted(hashes: number[]): Map<number, number> {
   const counts = new Map<number, number>();
@@ -8,11 +11,12 @@ function counted(hashes: number[]): Map<number, number> {
   return counts;
 }
 
-/** The words of a run's titles, which tell what is usual in them in any language. */
-export class RunTitles {
+/** The titles of one file, which tell what is usual in them in any language. */
+export class FileTitles {
   readonly #citations: readonly FoldedCitation[];
   #wordCounts?: Map<number, number>;
   #titleCounts?: Map<number, number>;
+  #byOpening?: Map<number, FoldedCitation[]>;
 
   constructor(citations: readonly FoldedCitation[]) {
     this.#citations = citations;
@@ -22,6 +26,17 @@ export class RunTitles {
   hasNamesake(own: FoldedCitation): boolean {
     this.#titleCounts ??= counted(this.#citations.map(({ sketch }) => sketch.whole));
     return (this.#titleCounts.get(own.sketch.whole) ?? 0) > 1;
+  }
+
+  /** Whether another record's title also starts with some words, given by their hashes, and goes on. */
+  hasOtherExtension(start: number[], own: FoldedCitation): boolean {
+    this.#byOpening ??= groupBy(this.#citations, ({ sketch }) => openingOf(sketch.words));
+    return (this.#byOpening.get(openingOf(start)) ?? []).some(
+      (other) =>
+        other !== own &&
+        other.sketch.words.length > start.length &&
+        start.every((word, at) => other.sketch.words[at] === word),
+    );
   }
 
   /** Whether another title is at most so many words from one of them: the two are then of a series. */
