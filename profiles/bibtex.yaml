@@ -68,11 +68,11 @@ fields:
     - { from: affiliation, when: { affiliations: false, unique-id: false }, split: *addresses, affiliation: true }
     - from: affiliation
       when: { affiliations: false, unique-id: true }
-      split: '/(?<=[a-z]{3}|USA)(?<!\b(?:Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
+      split: '/(?<=[a-z]{3}|USA)(?<!\b(?:Govt|Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
       affiliation: true
     - from: funding-acknowledgement
       split: *addresses
-      replace: { '/ ?\[.*/': "" }
+      replace: { '/ ?\[.*/': "", '/^(.{8,200})\1$/': $1 }
       match: "/^.{2,200}$/"
       B226: { text: F }
     - {

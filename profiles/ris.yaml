@@ -40,13 +40,19 @@ fields:
         affiliation: true,
       }
     - from: AD
-      split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)(?<!\b(?:Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
+      split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)(?<!\b(?:Govt|Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
       unless: [*ovidAddress, { M2: &ownAddress "/^[^,:]+, [^,:]+: /" }]
       affiliation: true
     # PsycINFO has addresses in M2, and OpenAlex in C1.
     - { from: M2, match: *ownAddress, affiliation: true }
     - { from: C1, when: { TY: JOUR, AD: false }, match: "/,/", affiliation: true }
-    - { from: FU, split: ";", replace: { '/ ?\[.*/': "" }, match: "/^.{2,120}$/", B226: { text: F } }
+    - {
+        from: FU,
+        split: ";",
+        replace: { '/ ?\[.*/': "", '/^(.{8,200})\1$/': $1 },
+        match: "/^.{2,120}$/",
+        B226: { text: F },
+      }
     - { from: N1, find: '/Funding details: ([^,;\n]+)/', B226: { text: F } }
   B230: { from: [TI, T1, CT, BT], take: 1 }
   # SciELO gives the title in further languages in X1, Y1 and Z1. The first is mostly English.

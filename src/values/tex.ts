@@ -164,8 +164,16 @@ export function texAddress(source: string): string {
     .replace(/[{}]/g, "");
 }
 
+/** Biber writes a character that TeX has no name for by its number: \x{26d4}. */
+function withNumberedCharacters(tex: string): string {
+  return tex.replace(/\\x\{([\da-f]{2,5})\}/gi, (_, digits: string) =>
+    String.fromCodePoint(Number.parseInt(digits, 16)),
+  );
+}
+
 /** The text that TeX would print. A `%` is a per cent sign, since databases export it bare. */
-export function decodeTex(source: string): string {
+export function decodeTex(written: string): string {
+  const source = withNumberedCharacters(written);
   if (!SPECIAL.test(source)) return source;
   const protectedAddresses = source.includes("://") && !/\\(?:url|href)\b/.test(source);
   const parts = protectedAddresses ? source.split(ADDRESS) : [source];

@@ -58,6 +58,7 @@ describe("TeX", () => {
       String.raw`\noopsort{a}\textbf{Bold} \input{x} \href{http://a.example/~b}{site}`,
       "Bold x site (http://a.example/~b)",
     ],
+    [String.raw`S\x{e9}gou`, "Ségou"],
     ["See http://a.example/~b--c now", "See http://a.example/~b--c now"],
   ])("%s is %s", (tex, text) => expect(decodeTex(tex)).toBe(text));
 
