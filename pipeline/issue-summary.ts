@@ -1,6 +1,7 @@
 import { Failure } from "../src/diagnostics/diagnostic.ts";
+import { counted } from "../src/diagnostics/wording.ts";
 import type { Volume } from "../src/volume/volume.ts";
-import { counted, hasErrors, type RecordsOutcome, type Tally } from "./outcome.ts";
+import { hasErrors, type RecordsOutcome, type Tally } from "./outcome.ts";
 import { PUBLISHED } from "./stages/select.ts";
 
 /** Whether an issue would have anything in it. */

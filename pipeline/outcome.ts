@@ -61,5 +61,3 @@ export interface Progress {
 
 /** Progress that nobody watches. */
 export const UNWATCHED: Progress = { stage: async () => {}, advance: () => {} };
-
-export { counted } from "../src/diagnostics/wording.ts";

@@ -181,13 +181,13 @@ interface Suggested {
 /** One value of a field: a text, or texts by the keys of its subfields. */
 export type FieldValue = string | Record<string, string | undefined>;
 
-export type Standing = "fresh" | "published" | "deleted" | "suppressed";
+export type RecordState = "fresh" | "published" | "deleted" | "suppressed";
 
 export interface FoundRecord {
   id: string;
   number?: string;
   text: string;
-  standing: Standing;
+  standing: RecordState;
 }
 
 export interface RecordView extends Omit<FoundRecord, "text"> {

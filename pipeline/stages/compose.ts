@@ -37,12 +37,14 @@ export function compose(
   const hasCorrections =
     (wanted("main") || wanted("corrections")) && volume.kind === "issue" && volume.corrections?.length;
 
-  const locator = (number: string, linked: boolean): Value =>
+  const linked = new Set(hasMain ? volume.entries.map(({ number }) => number) : []);
+  const locator = (number: string): Value =>
     new Value(number, {
       literal: true,
-      link: linked ? { anchor: entryAnchor(number), description: `${words.labels.entry} ${number}` } : undefined,
+      link: linked.has(number)
+        ? { anchor: entryAnchor(number), description: `${words.labels.entry} ${number}` }
+        : undefined,
     });
-  const locators = new Map(volume.entries.map(({ number }) => [number, locator(number, hasMain)]));
   const printed = [...volume.entries, ...(volume.corrections ?? [])].map(({ record }) => record);
   const composer: Composer = {
     volume,
@@ -56,7 +58,7 @@ export function compose(
     templates,
     abstracts: theme.abstracts,
     volumeVariables: volumeVariables(volume, settings, words),
-    locator: (number) => locators.get(number) ?? locator(number, false),
+    locator,
   };
 
   const body = [

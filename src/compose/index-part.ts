@@ -1,3 +1,4 @@
+import { memoised } from "../collections/memoised.ts";
 import type { Index, IndexNode } from "../indexes/definition.ts";
 import { inBothScripts } from "../indexes/headings.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -46,7 +47,7 @@ export function indexPart(index: Index, composer: Composer): Part {
     if (!anchors.has(node)) anchors.set(node, `${heading.anchor ?? index.name}-${anchors.size + 1}`);
     return anchors.get(node) as string;
   };
-  const titles = new Map<DevsisRecord, Value | undefined>();
+  const titleOf = memoised((record: DevsisRecord) => leadingTitle(record, composer));
 
   const headingValue = (node: IndexNode): Value | undefined => {
     const { text, kind, tag, language } = node.heading;
@@ -69,15 +70,13 @@ export function indexPart(index: Index, composer: Composer): Part {
       continued: rest.continued,
     });
 
-  const titleLine = ({ record, number }: Entry, level: number): Paragraph[] => {
-    if (!titles.has(record)) titles.set(record, leadingTitle(record, composer));
-    return templates("index-line", {
-      heading: titles.get(record),
+  const titleLine = ({ record, number }: Entry, level: number): Paragraph[] =>
+    templates("index-line", {
+      heading: titleOf(record),
       style: TITLE_STYLES[level] ?? TITLE_STYLES.at(-1),
       title: true,
       locators: [{ first: composer.locator(number) }],
     });
-  };
 
   function* lines(node: IndexNode, level: number): Generator<ComposedBlock> {
     const { entries, children, targets } = node;

@@ -48,8 +48,6 @@ export class PdfFile {
   readonly #compress: (content: Uint8Array) => Buffer;
   readonly #finished: Promise<void>;
   readonly #fonts = new Map<string, { id: number; embedded: EmbeddedFont }>();
-  /** For each object in an object stream: the stream's number and the object's place, packed into one number. */
-  readonly #locations: number[] = [];
   #batch: { ids: number[]; bodies: string[] } = { ids: [], bodies: [] };
   #logo: Image | undefined;
 
@@ -84,8 +82,8 @@ export class PdfFile {
     document._objectStreams.locations = {
       set: (id, [stream, index]) => this.#locate(id, stream, index),
       get: (id) => {
-        const packed = this.#locations[id];
-        return packed ? [Math.floor(packed / PLACES), packed % PLACES] : undefined;
+        const packed = -(document._offsets[id - 1] ?? 0);
+        return packed > 0 ? [Math.floor(packed / PLACES), packed % PLACES] : undefined;
       },
     };
   }
@@ -97,7 +95,6 @@ export class PdfFile {
 
   /** A number for an object that must be put before the file ends. */
   reserve(): number {
-    this.#locations.push(0);
     return this.#document._offsets.push(0);
   }
 
@@ -126,9 +123,9 @@ export class PdfFile {
     return id;
   }
 
+  /** An object in a stream has no offset, so its place among pdfkit's offsets holds its location, negated. */
   #locate(id: number, stream: number, index: number): void {
-    while (this.#locations.length <= id) this.#locations.push(0);
-    this.#locations[id] = stream * PLACES + index;
+    this.#document._offsets[id - 1] = -(stream * PLACES + index);
   }
 
   #flushBatch(): void {

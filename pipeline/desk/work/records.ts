@@ -4,12 +4,12 @@ import { describePlace } from "../../../src/diagnostics/diagnostic.ts";
 import type { MergedRecord } from "../../../src/merge/merged-record.ts";
 import { citationFrom } from "../../../src/record/citation.ts";
 import { placeOf } from "../../../src/record/diagnostics.ts";
-import type { EntryParagraph, FoundRecord, RecordView, Standing } from "../views.ts";
+import type { EntryParagraph, FoundRecord, RecordState, RecordView } from "../views.ts";
 import { filledFields } from "./field-values.ts";
 import type { Contents } from "./reading.ts";
 import { lineFor } from "./wording.ts";
 
-export function standingOf({ deleted, suppressed, number }: MergedRecord): Standing {
+export function standingOf({ deleted, suppressed, number }: MergedRecord): RecordState {
   if (deleted) return "deleted";
   if (suppressed) return "suppressed";
   return number ? "published" : "fresh";

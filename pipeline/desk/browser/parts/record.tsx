@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { FieldValue, RecordView, Standing } from "../../views.ts";
+import type { FieldValue, RecordState, RecordView } from "../../views.ts";
 import { act } from "../doing.ts";
 import { desk } from "../state.ts";
 import { useAnswer } from "../use-answer.ts";
@@ -13,7 +13,7 @@ import { valueInWords } from "./value-boxes.tsx";
 
 /** What has been decided here and is not yet in the reading. It is shown at once, and is not edited until it is. */
 interface Pending {
-  standing?: Standing;
+  standing?: RecordState;
   fields: Record<string, FieldValue[]>;
 }
 
@@ -26,7 +26,7 @@ function StandingButtons({
 }: {
   record: RecordView;
   pending: Pending;
-  note(to: Standing): void;
+  note(to: RecordState): void;
 }) {
   const { id, number, standing } = record;
   const decide = async (action: keyof typeof OUTCOMES): Promise<void> => {
