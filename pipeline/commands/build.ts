@@ -36,11 +36,7 @@ export async function rebuild(settings: Settings, options: BuildOptions, kept?: 
   const { progress = UNWATCHED } = options;
   const output = outputAsked(options);
   const out = await outputFile(settings, { out: options.out, name: `next-issue.${OUTPUTS[output].extension}` });
-  const issue = await nextIssue(settings, { ...options, kept, checkLater: kept !== undefined });
-  const { volume, diagnostics: found, tally } = issue;
-  const { sources } = issue.database;
-  const changes = changesOf(issue, settings.suppressAccess);
-  const notes = options.renumber ? issue.notes : [...describeChanges(changes), ...issue.notes];
+  const { volume, found, laterFindings, tally, sources, changes, notes } = await issueToPrint(settings, options, kept);
   if (isEmpty(volume) && changes.withdrawn.length === 0) {
     return { ...nothingToPrint({ diagnostics: applyPolicy(found, settings), sources, tally }, notes), changes };
   }
@@ -53,11 +49,21 @@ export async function rebuild(settings: Settings, options: BuildOptions, kept?: 
   });
   kept?.sweep();
   return {
-    diagnostics: applyPolicy(found.concat(issue.laterFindings(), diagnostics), settings),
+    diagnostics: applyPolicy(found.concat(laterFindings?.() ?? [], diagnostics), settings),
     sources,
     tally,
     notes: [`Provisional issue: ${describeIssue(volume)}`, ...notes],
     written,
     changes,
   };
+}
+
+/** What a build needs of the next issue. The database behind it is let go, to leave its memory to the pages. */
+async function issueToPrint(settings: Settings, options: BuildOptions, kept?: KeptWork) {
+  const issue = await nextIssue(settings, { ...options, kept, checkLater: kept !== undefined });
+  const { volume, diagnostics: found, tally, database } = issue;
+  const changes = changesOf(issue, settings.suppressAccess);
+  const notes = options.renumber ? issue.notes : [...describeChanges(changes), ...issue.notes];
+  const laterFindings = kept && issue.laterFindings;
+  return { volume, found, laterFindings, tally, sources: database.sources, changes, notes };
 }

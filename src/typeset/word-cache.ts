@@ -3,6 +3,8 @@ import type { Word } from "./word.ts";
 
 /** When a cache holds this many words it starts afresh. The common words are soon shaped again. */
 const MOST_WORDS = 2 ** 17;
+/** So does one this large whose words do not recur, such as that of the records' identifiers. */
+const UNREPEATED = { words: 2 ** 13, share: 0.01 };
 const FIRST_SIZE = 256;
 const FNV = { offset: 0x811c9dc5 | 0, prime: 0x01000193 };
 
@@ -16,6 +18,7 @@ export class WordCache {
   #hashes = new Int32Array(FIRST_SIZE);
   #words = new Array<Word | undefined>(FIRST_SIZE).fill(undefined);
   #count = 0;
+  #found = 0;
 
   constructor(shape: (text: string) => Word) {
     this.#shape = shape;
@@ -31,7 +34,9 @@ export class WordCache {
     for (let slot = hash & mask; hashes[slot] !== 0; slot = (slot + 1) & mask) {
       if (hashes[slot] !== hash) continue;
       const word = this.#words[slot] as Word;
-      if (word.text.length === end - start && text.startsWith(word.text, start)) return word;
+      if (word.text.length !== end - start || !text.startsWith(word.text, start)) continue;
+      this.#found++;
+      return word;
     }
     if (this.#count * 2 >= hashes.length) this.#makeRoom();
     return this.#add(this.#shape(text.slice(start, end)), hash);
@@ -49,8 +54,9 @@ export class WordCache {
 
   #makeRoom(): void {
     const hashes = this.#hashes;
-    const kept = this.#count < MOST_WORDS ? this.#words : [];
-    const size = Math.min(hashes.length * 4, MOST_WORDS * 2);
+    const isUnrepeated = this.#count >= UNREPEATED.words && this.#found < this.#count * UNREPEATED.share;
+    const kept = this.#count < MOST_WORDS && !isUnrepeated ? this.#words : [];
+    const size = kept.length > 0 ? Math.min(hashes.length * 4, MOST_WORDS * 2) : hashes.length;
     this.#hashes = new Int32Array(size);
     this.#words = new Array<Word | undefined>(size).fill(undefined);
     this.#count = 0;
