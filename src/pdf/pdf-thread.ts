@@ -19,6 +19,8 @@ export type Request = { options: PdfOptions } | { parcel: WritingStep[] };
 export type Answer = { bytes: Uint8Array; picture?: Picture };
 
 const WORKER = new URL("pdf-worker.js", import.meta.url);
+/** What the thread makes is soon written and dropped, so it needs a quarter of the usual room for new objects. */
+const YOUNG_MEGABYTES = 12;
 
 let waiting: Worker | undefined;
 
@@ -26,7 +28,7 @@ let waiting: Worker | undefined;
 function newWorker(): Worker | undefined {
   if (availableParallelism() < 2 || !existsSync(WORKER)) return undefined;
   // The flags that a host program was started with may be of no use to a worker, or forbidden in one.
-  return new Worker(WORKER, { execArgv: [] });
+  return new Worker(WORKER, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
 }
 
 /** Starts the thread for the next PDF, so that it loads its libraries while the records are read. */

@@ -84,6 +84,10 @@ export function stylesheetOf(theme: Theme, extraFonts: readonly string[] = []): 
       }
       return style;
     },
+    forgetWords() {
+      chains.clear();
+      texts.clear();
+    },
   };
 }
 

@@ -41,4 +41,6 @@ export interface ParagraphStyle {
 export interface Stylesheet {
   paragraph(name: string): ParagraphStyle;
   text(paragraphStyle: string, characterStyles: string): TextStyle;
+  /** Lets go of the words that have been shaped in its fonts. */
+  forgetWords(): void;
 }
