@@ -10,7 +10,7 @@ import { hashOfText, mixed, sketchOf } from "./sketch.ts";
 /** How many pairs one key may bring: of any two citations, and of those that a whole export has changed. */
 export const MOST_PAIRS = { usual: 400, rough: 4000 };
 
-/** The keys of a citation. Any two edits leave at least one of them unchanged. */
+/** The keys of a citation. Slips in the title, and one other edit, leave at least one of them unchanged. */
 function citationKeys({ citation, sketch: { whole, start, end } }: FoldedCitation): number[] {
   const { year, volume, pages, otherTitles, doi, isbn, handle, reports } = citation;
   const creator = creatorKey(citation);
@@ -19,7 +19,7 @@ function citationKeys({ citation, sketch: { whole, start, end } }: FoldedCitatio
     // This may be all that a record and its namesakes have.
     keyOf("sure", mixed(mixed(mixed(whole, creatorAndYear), hashOfText(volume)), hashOfText(pages))),
     keyOf("loose", whole),
-    keyOf("near", creatorAndYear),
+    keyOf("close", creatorAndYear),
   ];
   for (const part of start === end ? [start] : [start, end]) {
     keys.push(keyOf("near", mixed(part, hashOfText(year))), keyOf("close", mixed(part, creatorAndYear)));
@@ -86,7 +86,7 @@ export function signRoughly({ citation, sketch, words, letters }: FoldedCitation
     ...keysOf([...longest, ...ends, ...others], hashOfText(year)),
   ];
   // A short title with a slip in it may have nothing else.
-  if (words.length <= ROUGH.words) keys.push(keyOf("near", hashOfText(`${year} ${words.length}`)));
+  if (words.length <= ROUGH.words) keys.push(keyOf("close", hashOfText(`${year} ${words.length}`)));
   if (abstract) keys.push(keyOf("loose", hashOfText(abstract)));
   sign(sketch, [keyOf("loose", sketch.whole), ...keys]);
 }

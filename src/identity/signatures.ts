@@ -4,12 +4,12 @@ import { bitsSet, type Sketch } from "./sketch.ts";
 import { mostWordsLacking } from "./title-likeness.ts";
 
 /**
- * How a key is followed up, which its last two bits say. `near` and `close`: only if the shorter title lacks a word or
- * two of the other's, or as many as a close one may. `loose`: whatever the titles. `sure`: and however many have it.
+ * How a key is followed up, which its last two bits say. `near` and `close`: only if the shorter title lacks at most one
+ * word of the other's, or as many as a close one may. `loose`: whatever the titles. `sure`: and however many have it.
  */
 const KINDS = { near: 0, close: 1, loose: 2, sure: 3 };
 const KIND_BITS = 3;
-const NEAR_WORDS = 2;
+const NEAR_WORDS = 1;
 
 export function keyOf(kind: keyof typeof KINDS, hash: number): number {
   return (hash & ~KIND_BITS) | KINDS[kind];

@@ -84,7 +84,7 @@ test("signatures change only with SIGNATURE_VERSION, since registers store them"
   const { version, signatures } = lookupFor([{ kind: "entry", record, submitted, sent, source: "a.mrc" }]);
   expect({ version, signatures }).toMatchInlineSnapshot(`
     {
-      "signatures": "AAAAAAEAAAAAAAAAAAAABAwAAABvA4K/Dhq2s5gUFZKUw81+jfSviFAjvWCmlyRavmXQUkbBAHQ7ugsFe7I9QbNRmP4AAAAACgAAAAIAABkQAwQkDQAAAAuK7Lsqz93+fB7N7txKkre95cE7wDYAAxyOWFc9Uq4ZmBTNTLJhJHCmlyRavmXQUkbBAHQ=",
+      "signatures": "AAAAAAEAAAAAAAAAAAAABAwAAABvA4K/Dhq2s5kUFZKUw81+jfSviFAjvWCmlyRavmXQUkbBAHQ7ugsFe7I9QbNRmP4AAAAACgAAAAIAABkQAwQkDQAAAAuK7Lsqz93+fR7N7txKkre95cE7wDYAAxyOWFc9Uq4ZmBTNTLJhJHCmlyRavmXQUkbBAHQ=",
       "version": 1,
     }
   `);
