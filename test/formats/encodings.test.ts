@@ -135,3 +135,21 @@ test.each([
   const { records, diagnostics } = await readSource(saved(bytes), options);
   expect([records[0].fields[0].value, diagnostics]).toEqual([title, []]);
 });
+
+test.each([
+  ["cp850", "windows-1252", "Kano–Zaria"],
+  ["windows-1252", "cp850", "Béatrice"],
+])("a file in %s with a row in %s gets a warning", async (most, other, word) => {
+  const rows = iconv.encode(worksheet("Irrigação no sertão", "Agua y educación", "Pêche côtière à Sète"), most);
+  const { diagnostics } = await readSource(saved(Buffer.concat([rows, iconv.encode(worksheet(word), other)])));
+  expect(diagnostics).toMatchObject([{ code: "unsure-encoding", message: expect.stringContaining(`"${word}"`) }]);
+});
+
+test.each([
+  ["Wells \xa92018", "Wells ©2018"],
+  ["Energ\xe2ia y miner\xe2ia \xa92018", "Energía y minería"],
+])("Latin-1's © in MARC gets a warning: %s", async (title, text) => {
+  const { records, diagnostics } = await readSource(saved(marcRecord(title, "latin1")));
+  expect(records[0].fields[0].value).toContain(text);
+  expect(diagnostics).toMatchObject([{ code: "unsure-encoding", message: expect.stringContaining("©") }]);
+});

@@ -3,6 +3,7 @@ import { chunksOf, headOf, type Input } from "../input.ts";
 import type { Reading } from "../reader.ts";
 import { type Candidate, candidateFor, candidatesFor } from "./code-pages.ts";
 import { decodeText, type Encoding, encodingNamed, UTF_8 } from "./encoding.ts";
+import { isCopyrightSign, strayWord } from "./strays.ts";
 import { bytesOfWords, endOfWords, nonAsciiWords, WORD_BYTES, wholeWords } from "./survey.ts";
 
 /** What is known of a file's encoding before its bytes are looked at. */
@@ -21,6 +22,7 @@ const MARGINS = { error: 3, warning: 5, scant: 15 };
 const FAIR_COST = { file: 14, run: 4, byte: 6 };
 const MARC_ENCODINGS = ["marc-8", "iso-5426"];
 const CANDIDATES_NAMED = 4;
+const PROOFREAD = "Proofread its accented letters. If it was joined from several files, give those instead.";
 const NAME_IT = "Name it with --encoding NAME, or --encoding FILE=NAME for this file alone, or save the file as UTF-8.";
 
 /** The encoding that the first bytes of a text file mark, or that its XML declaration names. */
@@ -116,6 +118,23 @@ function reportDoubt([best, ...others]: Candidate[], words: Buffer[], reading: R
   });
 }
 
+/** Reports a file whose rows were saved in two code pages. Which row is in which cannot be told. */
+async function reportStrayWord(best: Candidate, words: Buffer[], reading: Reading): Promise<void> {
+  const stray = await strayWord(best, words);
+  if (!stray) return;
+  const message = `The file was read as ${best.encoding.name}, but parts may be in ${stray.encoding}: "${stray.read}" would then be "${stray.meant}".`;
+  reading.report({ severity: "warning", code: "unsure-encoding", file: reading.file, message, hint: PROOFREAD });
+}
+
+/** Latin-1's © is a flat in MARC-8 and a quotation mark in ISO 5426. With nothing else to go by, it is taken for ©. */
+async function withCopyrightSigns(guessed: Encoding, words: Buffer[], reading: Reading): Promise<Encoding> {
+  if (!words.some(isCopyrightSign)) return guessed;
+  const encoding = words.every(isCopyrightSign) ? await encodingNamed("windows-1252") : guessed;
+  const message = `The file was read as ${encoding.name}. It has a sign that is "©" in windows-1252, but "${guessed.decode(Buffer.of(0xa9))}" in ${guessed.name}.`;
+  reading.report({ severity: "warning", code: "unsure-encoding", file: reading.file, message, hint: NAME_IT });
+  return encoding;
+}
+
 /**
  * The encoding of some pieces of text: UTF-8 if they are valid as that; else the one given; else the code page in which
  * their words look most like words. A close call is reported.
@@ -131,13 +150,16 @@ export async function chooseEncoding(
   if (mayBeMarc8 && hasEscapes && (marc || valid.count === 0)) return encodingNamed("marc-8");
   if (invalid.count === 0) return UTF_8;
   if (given === UTF_8) return UTF_8;
-  const words = bytesOfWords(invalid);
+  const found = bytesOfWords(invalid);
+  // A Latin-1 © is pasted into MARC of any encoding, and is no evidence of the rest.
+  const words = marc && !found.every(isCopyrightSign) ? found.filter((word) => !isCopyrightSign(word)) : found;
   const candidates = given
     ? [await candidateFor(given, words)]
     : await candidatesFor(words, marc ? MARC_ENCODINGS : [likely ?? []].flat());
   const [best] = candidates;
   // Each MARC record is in one encoding, and its reader looks which.
-  if (MARC_ENCODINGS.includes(best.encoding.name)) return best.encoding;
+  if (MARC_ENCODINGS.includes(best.encoding.name))
+    return given ?? (await withCopyrightSigns(best.encoding, found, reading));
 
   // A word in a code page is now and then valid UTF-8 by chance, but then makes less sense as that.
   const validWords = bytesOfWords(valid);
@@ -148,9 +170,9 @@ export async function chooseEncoding(
   const isDamagedUtf8 = !given && valid.count >= invalid.count && fitsPoorly(best, words);
   if (isDamagedUtf8) return UTF_8;
   reportDoubt(candidates, words, reading);
+  await reportStrayWord(best, words, reading);
   if (!isMixed) return best.encoding;
   const message = `This file is partly in UTF-8 and partly not. The rest is read as ${best.encoding.name}.`;
-  const hint = "Proofread its accented letters. If it was joined from several files, give those instead.";
-  reading.report({ severity: "warning", code: "mixed-encodings", file: reading.file, message, hint });
+  reading.report({ severity: "warning", code: "mixed-encodings", file: reading.file, message, hint: PROOFREAD });
   return mixedWith(best.encoding);
 }
