@@ -49,3 +49,8 @@ test("a part names its host after In", async () => {
     "000001 Pumps. – In: Trades / G. Long (ed.). – Nairobi : Heron, 1981. – p. 4–7.",
   ]);
 });
+
+test("a page that starts with a letter has its space too", async () => {
+  const part = { titles: ["Pumps"], collation: { pagination: "p.E12089" }, levels: { unit: "A" } };
+  expect((await entry({ ...part, serialTitle: "Water" }))[0]).toContain("p. E12089");
+});

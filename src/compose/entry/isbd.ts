@@ -14,7 +14,10 @@ function withSpacedColons(title: Value | undefined): Value | undefined {
 /** 86 p., no. 12 and p. 4-7, for the manual's 86p., no.12 and p.4-7. */
 function withSpacedAbbreviations(extent: Value | undefined): Value | undefined {
   return extent?.printedAs(
-    extent.text.replace(/(?<=\d)(?=(?:pp?|v)\.)|(?<=\b(?:pp?|v|vol|no|pt)\.)(?=[\d[ivx])/g, " "),
+    extent.text.replace(
+      /(?<=\d)(?=(?:pp?|v)\.)|(?<=\b(?:pp?|v|vol|no|pt)\.)(?=[\d[ivxlc]|[A-Za-z]{1,2}\d|[IVXLC]+\b)/g,
+      " ",
+    ),
   );
 }
 
