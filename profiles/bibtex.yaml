@@ -73,6 +73,7 @@ fields:
     - from: funding-acknowledgement
       split: *addresses
       replace: { '/ ?\[.*/': "", '/^(.{8,200})\1$/': $1 }
+      as: funder
       match: "/^.{2,200}$/"
       B226: { text: F }
     - {

@@ -50,6 +50,7 @@ fields:
         from: FU,
         split: ";",
         replace: { '/ ?\[.*/': "", '/^(.{8,200})\1$/': $1 },
+        as: funder,
         match: "/^.{2,120}$/",
         B226: { text: F },
       }

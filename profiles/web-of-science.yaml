@@ -88,13 +88,8 @@ fields:
       unless: { FP: true }
       # What is left of an entity, as in "R AMP; D", divides nothing.
       split: '/(?<!amp|AMP|apos|quot|acute|uml|tilde);(?![^[]*\])/'
-      replace:
-        {
-          "/(?:amp;|& )apos;/": "'",
-          "/(?:& ?)?amp;/i": "&",
-          '/ ?\[.*$/': "",
-          '/(?<=[a-z]{3}|[A-Z]{3}|\))(?=[A-Z][a-z]{2}.{22}).*/': "",
-        }
+      replace: { "/(?:amp;|& )apos;/": "'", "/(?:& ?)?amp;/i": "&", '/ ?\[.*$/': "" }
+      as: funder
       B226: { text: F }
   B230: [TI, FT, X1, Y1, Z1]
   B310:

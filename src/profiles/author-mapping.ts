@@ -7,7 +7,7 @@ import { kindOfName, type NameKind } from "../values/name-kinds.ts";
 import { splitNames } from "../values/name-lists.ts";
 import { bodyNameOf, isGarbled } from "../values/name-repairs.ts";
 import { type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
-import { personName } from "../values/names.ts";
+import { mayEndInInitials, personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
@@ -96,13 +96,15 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
       const hint = 'Write each person as "Family, Given", with semicolons between them.';
       context.doubt(`"${inOrder}" does not look like one person's name. It is printed and indexed as it stands.`, hint);
     }
+    if (rule.names && mayEndInInitials(name, context.nameHabits))
+      context.doubt(`The capitals of "${name}" may be initials. It is indexed as "${inOrder}".`, HOW_TO_WRITE);
     return marked(inOrder, role);
   };
 
   return (value) => {
     context.inHand.use(value, tag);
-    const { named: list, cut } = splitEtAl(value.text);
-    const { named, roles } = splitLeadingRole(list);
+    const { cut } = splitEtAl(value.text);
+    const { named, roles } = splitLeadingRole(cut ? splitEtAl(linesOfValue(value)).named : value.text);
     const given = [...relatorsOf(value), ...roles];
     const names = namesIn(withText(value, named), rule);
     const persons = names.map((written) => personNamed(written, value, given)).filter((name) => name !== undefined);

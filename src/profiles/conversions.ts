@@ -9,11 +9,13 @@ import {
   withoutIsbd,
 } from "../values/citation-parts.ts";
 import { printedDate } from "../values/dates.ts";
+import { withoutRunOnNames } from "../values/funders.ts";
 import { splitKeywords } from "../values/keywords.ts";
 import { documentLinks } from "../values/links.ts";
 import { isOnlyInitials } from "../values/name-signs.ts";
 import { personName } from "../values/names.ts";
 import { withoutBookkeeping } from "../values/notes.ts";
+import { isRounded } from "../values/page-numbers.ts";
 import { isPlaceName, splitPlaces } from "../values/places.ts";
 import { decodeEscapes, tidy, withoutMarkup, withoutTags } from "../values/text.ts";
 import { withoutDayCount } from "./coded-values.ts";
@@ -45,15 +47,15 @@ function dating(years: boolean): Conversion {
   };
 }
 
+const RETYPE = "Type them again, in a cell formatted as text.";
+
 /** A spreadsheet takes the pages 1-15 for a day, and what they were cannot be told from that. */
 function paging(convert: (text: string) => string): Conversion {
   return (text, { doubt }) => {
+    if (isRounded(text)) doubt(`The pages "${text}" have been rounded by a spreadsheet, and are printed so.`, RETYPE);
     if (!/^(?:\d\d?\/\d\d?\/\d{4}|\d{4}-\d\d-\d\d|\d\d?-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d\d)$/.test(text))
       return convert(text);
-    doubt(
-      `The pages "${text}" have been turned into a date, and are not printed.`,
-      "Type them again, in a cell formatted as text.",
-    );
+    doubt(`The pages "${text}" have been turned into a date, and are not printed.`, RETYPE);
     return "";
   };
 }
@@ -76,6 +78,7 @@ export const CONVERSIONS: Record<string, Conversion> = {
   doi: doiAddress,
   edition: asEdition,
   extent: paging(asExtent),
+  funder: withoutRunOnNames,
   html: (text) => withoutTags(text).trim(),
   isbd: withoutIsbd,
   isbn: isbnIn,

@@ -7,6 +7,7 @@ import type { DevsisRecord, RecordFields } from "../record/record.ts";
 import type { Source } from "../record/source.ts";
 import type { CodeSettings } from "../settings/subjects/classing.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
+import { withPlainNumbers } from "../values/page-numbers.ts";
 import { FieldAccount } from "./accounting.ts";
 import { habitsOfSample } from "./author-mapping.ts";
 import { restoreReassigned } from "./coded-values.ts";
@@ -106,6 +107,9 @@ export function compileMapping(
     }
     addCodes(record, classes(scope));
     const derived = identify(record, scope);
+    // Only now, since a derived identifier rests on the first page as the source writes it.
+    if (!profile.native && record.collation?.pagination)
+      record.collation.pagination = withPlainNumbers(record.collation.pagination);
     if (deleted && !record.id) return { leftOut: DELETED };
     inHand.addLines();
     if (mayHaveEscapes) reportAccentEscapes(record, report);

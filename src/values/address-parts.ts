@@ -11,7 +11,7 @@ const BETWEEN_PARTS = /[;,](?![^()]{0,200}\)| ?(?:Inc|Ltd|LLC)\b)|(?<=^\p{Script
 /** A stop parts an address too, unless it has abbreviations. */
 const STOP = /(?<=\p{L}\p{Ll}{3})\. (?=\p{Lu})(?![^()]{0,200}\))/u;
 const ABBREVIATION =
-  /\b(?:Acad|Agric|Biol|Chem|Coll|Corp|Dept?|Div|Dpto|Environ|Fac|Hosp|Inst|Lab|Natl|Phys|Prof|Res|Sch|Sci|Tech(?:nol)?|Univ)\. /;
+  /\b(?:Acad|Agric|Biol|Chem|Coll|Corp|Dept?|Div|Dpto|Environ|Fac|Govt|Hosp|Inst|Lab|Natl|Phys|Prof|Res|Sch|Sci|Tech(?:nol)?|Univ)\. /;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =

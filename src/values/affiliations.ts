@@ -20,6 +20,9 @@ const PART_OF_BODY =
 /** A part that says nothing without its whole: "Department of Neurology", "Cardiology Unit". */
 const BARE_PART =
   /^(?:dep(?:t|art[ae]?ment[os]*)?|div(?:ision)?|fac(?:ulty|ultad|uldade)?|unit|section|servi(?:ce|cio) (?:of|de))\b|^(?:\p{L}+ ){1,3}(?:department|division|unit)$/u;
+/** So does a school that is named by its subject alone, unlike the College of Wooster. */
+const SCHOOL_OF_SUBJECT =
+  /^(?:graduate )?(?:(?:college|school|laboratory) of (?:[\p{L},&]+ ){0,4}\p{L}*(?:ology|sciences?|medicine|engineering|ics|istry|health|nursing|pharmacy|law|business|management|administration|education|agriculture|forestry|fisheries|architecture|arts|humanities|environment|resources)|(?:coll|sch) (?:med|engn|sci|agr|pharm|nursing|business|publ hlth))$/u;
 /** Such a part may have the word of a whole in its name, and stays a part: "Service de pneumologie". */
 const PART_BY_ITS_START =
   /^(?:servi(?:ce|cio|co|zio) (?:of|d[ei]|d(?='))\b|\p{L}+ service$|.*(?:medicine|ology|therapy|surgery|ics) clinic$|(?:academic |clinical )?(?:department|division)s? of (?!.*\b(?:univ|minist))|laboratory medicine)/u;
@@ -78,7 +81,10 @@ function startsWithName([first, ...others]: string[], country: string | undefine
 function isBarePart(part: string): boolean {
   const key = folded(part);
   const isPlaced = part.split(" ").some((word) => isPlaceName(word) || /^\p{Lu}{3,}$/u.test(word));
-  const isPart = PART_BY_ITS_START.test(key) || (BARE_PART.test(key) && !RANKS.some((words) => words.test(key)));
+  const isPart =
+    PART_BY_ITS_START.test(key) ||
+    SCHOOL_OF_SUBJECT.test(key) ||
+    (BARE_PART.test(key) && !RANKS.some((words) => words.test(key)));
   return isPart && !OF_GOVERNMENT.test(key) && !isPlaced;
 }
 

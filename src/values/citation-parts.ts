@@ -1,4 +1,5 @@
 // The small parts of a citation, in the forms of the DEVSIS manual.
+import { ODD_NUMBER, PAGE_COUNT } from "./page-numbers.ts";
 import { folded, wordSet } from "./words.ts";
 
 /** The abbreviations of cataloguers, whose stop is their own. With a capital, "Ports" and "Tab" are words. */
@@ -34,18 +35,20 @@ export function withoutIsbd(written: string): string {
 }
 
 /** A page may have letters on either side: S12, 111S, 620.e7, or 12:1 for the first of article 12. */
-const PAGE = String.raw`(?:[A-Z]{0,2}(?:\d+(?:[A-Z]|\.e\d+)?|[ivxlc]+))`;
+const PAGE = String.raw`(?:[A-Z]{0,2}(?:\d+(?:[A-Z]|\.e\d+)?|[ivxlc]+)|${ODD_NUMBER})`;
 const PAGES = new RegExp(String.raw`^${PAGE}(?:[-,+] ?${PAGE})*$|^(\d+):\d+-\1:\d+$`, "i");
 /** Web of Science's "and later pages", or a last page such as 620.e7 that a spreadsheet has made a number of. */
 const NO_LAST_PAGE = /^(\w+)-(?:[+&]|\d\.\d+E\+\d+)$/;
+const TOTAL = new RegExp(String.raw`^(${PAGE_COUNT}) ?(?:pp?\.?|pages|págs?\.?|páginas)$`, "i");
+const BARE_TOTAL = new RegExp(`^(?:[ivxlc]+, ?)?(?:${PAGE_COUNT})$`, "i");
 const ARTICLE_NUMBER = /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|e\d{4}[A-Z]{2}\d+|\d{7}X\d+))$/;
 
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {
-  const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—]+ ?/g, "-");
+  const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—－]+ ?/g, "-");
   const [first, last] = bare.split("-");
   if (first && first === last) return asPages(first);
-  const total = /^(\d+) ?(?:pp?\.?|pages|págs?\.?|páginas)$/i.exec(bare);
+  const total = TOTAL.exec(bare);
   if (total) return `${total[1]}p.`;
   if (NO_LAST_PAGE.test(bare)) return `p.${first} ff.`;
   if (ARTICLE_NUMBER.test(bare)) return bare.replace(ARTICLE_NUMBER, "article $1$2");
@@ -63,7 +66,7 @@ export function withoutDoubledLabels(numbering: string): string {
 
 /** The pages of a whole document, where a bare number is their count. */
 export function asExtent(text: string): string {
-  return /^(?:[ivxlc]+, ?)?\d+$/i.test(text) ? `${text}p.` : asPages(text);
+  return BARE_TOTAL.test(text) ? `${text}p.` : asPages(text);
 }
 
 /** `v.12` for `12` and for `Vol. 12`. */

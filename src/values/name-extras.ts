@@ -55,8 +55,13 @@ export function splitRoleWords(written: string): { name: string; roles: string[]
 const ET_AL_AT_END =
   /(?:^|[\s,;]{1,4})\[?(?:et\.? ?al(?:ii|\.)?|(?:and )?others|et autres|et coll\.|y otros|e outros|u\. ?a\.|وآخرون)\]?[.,]*$/i;
 
-/** Takes "et al." off the end of a name or a list. */
+/** Anywhere in a list, in brackets, or turned round as a name. The "et Al" of "Omar et Al Hassan" is none. */
+const ET_AL_WITHIN =
+  /(?:^|[\s,;]{1,4})(?:(?:\.{3}|…|and|&) )?[[(]?(?:[Ee]t\.? ?al(?:ii)?|ET\.? AL|al\.?, et)\.?[\])]?(?=\.?(?:$|[,;|\n]| [([&]| and ))\.?|; ?(?:and )?others(?=;)/g;
+const ET_AL_IN_ITALICS = /<(?:i|em)>( ?et\.? ?al\.?,?) ?<\/(?:i|em)>|[*_](et al\.?)[*_]/g;
+
+/** Takes "et al." out of a name or a list. */
 export function splitEtAl(text: string): { named: string; cut: boolean } {
-  const named = text.replace(ET_AL_AT_END, "");
+  const named = text.replace(ET_AL_IN_ITALICS, "$1$2").replace(ET_AL_WITHIN, "").replace(ET_AL_AT_END, "");
   return { named, cut: named !== text };
 }

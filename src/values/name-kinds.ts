@@ -23,6 +23,7 @@ const NOUN_ENDING = /^\p{L}{3,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ci
 /** Digits, a dash between words, a web address, or an acronym in brackets. */
 const SIGN_OF_BODY = /[\d/:&]| [-–—|] |\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
 const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$|^(?:\p{Lu}\.)+\p{Lu}\p{Ll}{2,}$/u;
+const INITIALS_AND_ORDINAL = /^\S+\p{Ll} \p{Lu}{1,3} (?:2nd|3rd|[45]th)$/u;
 /** "IoT" and "eHealth". In McKay, DeWitt and LaRue a small letter follows. */
 const INNER_CAPITAL = /^\p{Lu}\p{Ll}\p{Lu}$|^[ei]\p{Lu}\p{Ll}/u;
 
@@ -69,7 +70,7 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   if (given) return kindOfInverted(first, given, habits);
 
   const words = first.split(" ");
-  if (ONE_WORD_WITH_INITIALS.test(first)) return "person";
+  if (ONE_WORD_WITH_INITIALS.test(first) || INITIALS_AND_ORDINAL.test(first)) return "person";
   if (hasBodyWord(first) || KNOWN_BODIES.has(folded(words[0])) || SIGN_OF_BODY.test(first) || isJoined(words))
     return "body";
   // A government's bodies are entered under their country: "Kenya. Treasury".

@@ -10,6 +10,8 @@ export interface NameHabits {
   familyNamesOnly?: boolean;
   /** Whether so many of its names are plainly bodies' that any other may be one. */
   manyBodies?: boolean;
+  /** Whether it writes most persons as "Okello PJ". */
+  endsInInitials?: boolean;
   /** The given names and the family names of those persons, folded. */
   givenNames: Set<string>;
   familyNames: Set<string>;
@@ -20,7 +22,7 @@ export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), fa
 const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
 /** Initials as PubMed writes them: "PJ". */
 export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,3}$/u;
-const SUFFIX = /^(?:[JS]n?r\.?|[JS]R\.|II|III|IV|[23](?:nd|rd|d))$/;
+const SUFFIX = /^(?:[JS]n?r\.?|[JS]R\.|II|III|IV|[23](?:nd|rd|d)|[45]th)$/;
 /** Scripts in which a name is filed as it is written. */
 export const UNINVERTED_SCRIPT =
   /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;
@@ -74,6 +76,8 @@ export function nameHabits(names: string[]): NameHabits {
     (name) => hasBodyWord(name) || /^\p{Lu}{3,}$|\p{L}\.(?:com|org|net|\p{Ll}{2})$/u.test(name),
   );
   habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
+  const withInitials = persons.filter((name) => /^[^,]*\p{Ll} \p{Lu}{1,3}$/u.test(name));
+  habits.endsInInitials = withInitials.length * 2 > persons.length;
   habits.inverts = inverted > persons.length * SHARE_OF_MOST;
   return habits;
 }

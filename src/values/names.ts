@@ -19,6 +19,15 @@ import { folded } from "./words.ts";
 /** Four capitals that cannot be a name, as no vowel follows a consonant: the BWJH of "Reed BWJH". */
 const FOUR_INITIALS = /^(?=[A-Z]{4}$)[AEIOU]*[^AEIOUY]+$/;
 
+const FAMILY_OR_INITIALS = /^(\p{Lu}\S*\p{Ll}) ([A-Z]{4})$/u;
+const isSaint = (word: string): boolean => /^Ste?\.?$/.test(word);
+
+/** Whether nothing shows if the four capitals that end a name are initials, as in "Lund EJAM", or its family name. */
+export function mayEndInInitials(name: string, habits: NameHabits = NO_HABITS): boolean {
+  const [, first, capitals] = FAMILY_OR_INITIALS.exec(name) ?? [];
+  return Boolean(first) && !FOUR_INITIALS.test(capitals) && !habits.endsInInitials && !isGivenName(first, habits);
+}
+
 /** "PJ" as "P.J.". */
 function withStops(initials: string): string {
   return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
@@ -36,7 +45,7 @@ function withOwnStop(given: string): string {
 
 /** Where the family name starts in a name that is written given names first. */
 function startOfFamily(words: string[], habits: NameHabits): number {
-  const saint = words.findIndex((word) => /^Ste?\.$/.test(word));
+  const saint = words.findIndex(isSaint);
   if (saint > 0 && saint === words.length - 2) return saint;
   const lastInitial = words.findLastIndex(isInitials);
   // All that follows the initials of "G. García Márquez" is the family name, but not the "Paul" of "J. Paul Reed".
@@ -59,11 +68,14 @@ function inverted(words: string[], habits: NameHabits): [family: string[], given
     isInitials(word) || (BARE_INITIALS.test(word) && (!inCapitals || (word.length < 3 && !isInnerParticle(word))));
   const endOfFamily = words.findLastIndex((word) => !isTrailingInitials(word)) + 1;
   // "Amadi Kane DIALLO" and "DIALLO Amadi" show the family name by its capitals.
-  const capitals = words.filter((word) => /^[\p{Lu}'’-]{4,}$/u.test(word) && !FOUR_INITIALS.test(word));
+  const areFourInitials = (word: string): boolean =>
+    FOUR_INITIALS.test(word) || (habits.endsInInitials === true && word.length === 4 && word === words.at(-1));
+  const capitals = words.filter((word) => /^[\p{Lu}'’-]{4,}$/u.test(word) && !areFourInitials(word));
   if (!inCapitals && capitals.length > 0) return [capitals, words.filter((word) => !capitals.includes(word))];
-  if (endOfFamily > 0 && endOfFamily < words.length && !isInitials(words[0])) {
+  const startsFamily = isParticle(words[0]) || isSaint(words[0]);
+  if (endOfFamily > 0 && endOfFamily < words.length && (!isInitials(words[0]) || isSaint(words[0]))) {
     // "Garcia Marquez G." has two family names, and "Vasin Ivan G." one.
-    const end = endOfFamily === 2 && isGivenName(words[1], habits) && !isParticle(words[0]) ? 1 : endOfFamily;
+    const end = endOfFamily === 2 && isGivenName(words[1], habits) && !startsFamily ? 1 : endOfFamily;
     return [words.slice(0, end), [...words.slice(end, endOfFamily), ...words.slice(endOfFamily).map(withStops)]];
   }
   if (endOfFamily < words.length) return [words, []];
@@ -78,7 +90,9 @@ export function personName(written: string, habits: NameHabits = NO_HABITS): str
   const suffixes = parts.slice(1).filter(isNameSuffix).map(withSuffixStop);
   const [first = "", given, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));
   if (given !== undefined) {
-    const hasBareInitials = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given) && (hasSmallLetters(first) || given.length < 3);
+    const mayBeInitials =
+      /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given) || (FOUR_INITIALS.test(given) && !isGivenName(given));
+    const hasBareInitials = mayBeInitials && (hasSmallLetters(first) || given.length < 3);
     return [first, hasBareInitials ? withStops(given) : withOwnStop(given), ...suffixes, ...rest].join(", ");
   }
   // "A.Reed" lacks the space after its initial.

@@ -43,7 +43,7 @@ const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅÌÎâ\x80-\x9f]/;
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {
   if (!MAY_BE_ESCAPED.test(text)) return text;
-  const mended = mendTwiceEncoded(decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text))));
+  const mended = mendTwiceEncoded(decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text.replaceAll("& amp;", "&")))));
   return mended.replace(WINDOWS_AS_CONTROL, (control) => WINDOWS_HIGH[control.charCodeAt(0) - 0x80]);
 }
 

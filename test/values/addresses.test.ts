@@ -73,3 +73,11 @@ it.each([
   const body = readAffiliation(address);
   expect([body.name, body.subBody]).toEqual([name, subBody]);
 });
+
+it.each([
+  ["Department of Soils, College of Medicine, Kelu, Seoul, South Korea", undefined],
+  ["Graduate School of Public Health, Kano, Nigeria", undefined],
+  ["College of Medicine, Kelu University, Kano", "Kelu University"],
+  ["College of Wooster, Ohio, USA", "College of Wooster"],
+  ["Department of Soils, Govt. Engineering College, Kano, Nigeria", "Govt. Engineering College"],
+])("the institution of %s is %s", (address, name) => expect(readAffiliation(address)?.name).toBe(name));

@@ -35,12 +35,18 @@ function hasBareCommas(list: string): boolean {
   return !/,\s|;\S/.test(list) && count(/,\D/g) >= Math.max(1, count(/;/g));
 }
 
+/** An entity, whose semicolon divides nothing. Web of Science puts a space after a numbered one, even within a word. */
+const ENTITY = /(?:\{\\&\}|\\?&)(?:amp;)?(?:(?:\{\\#\}|\\?#)(?:\d+|x[\da-fA-F]+);(?: (?=\p{Ll}))?|[A-Za-z]+\d*;)/gu;
+
+function letterOfEntity(tex: string): string {
+  const entity = tex.replace(/[\\{} ]/g, "");
+  const letter = decodeEscapes(entity);
+  return letter === entity ? tex : letter.replace(/[{}$]/, "\\$&");
+}
+
 function keywordsIn(tex: string): string[] {
   const written = isOneGroup(tex) ? tex.slice(1, -1) : tex;
-  // The semicolon of an entity, which BibTeX's writer has escaped, divides nothing.
-  const list = written.replace(/\\&\\#\d+;(?: (?=\p{Ll}))?/gu, (entity) =>
-    decodeEscapes(entity.replaceAll("\\", "").trim()),
-  );
+  const list = written.replace(ENTITY, letterOfEntity);
   if (isOneToALine(list)) return list.split("\n").map(decodeTex);
   if (hasBareCommas(list)) return splitOutsideBraces(list, /,/).map((term) => decodeTex(term).replaceAll("; ", ", "));
   // Scopus, known by its two spaces, parts one kind of keywords from the next by a comma.

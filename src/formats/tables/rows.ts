@@ -4,7 +4,7 @@ import type { SourceField, SourceRecord } from "../source-record.ts";
 import { ColumnEvidence } from "./columns.ts";
 import { yearTakenForDay } from "./dates.ts";
 import { filledCells, findHeads, type IsHead, isDevsisHead, ROWS_SEARCHED } from "./heads.ts";
-import { isErrorCell, NOT_CALCULATED, type Row } from "./sheet.ts";
+import { errorCellWords, isErrorCell, type Row } from "./sheet.ts";
 
 /** MS-DOS ends a text file with this. */
 const END_OF_FILE = "\x1a";
@@ -82,7 +82,7 @@ export class TableReader {
     for (const [column, cell] of cells.entries()) {
       if (!cell) continue;
       const tag = heads[column] || `column ${column + 1}`;
-      if (isErrorCell(cell)) this.#reportError(cell, tag, line);
+      if (isErrorCell(cell)) this.#warn("error-cell", { line, field: tag, ...errorCellWords(cell) });
       else fields.push(fieldOfCell(tag, this.#withYearRestored(cell, tag, line), row.links?.get(column)));
     }
     return fields.length > 0 ? this.#columns.add({ fields, ...this.#sheet, line }) : [];
@@ -99,17 +99,6 @@ export class TableReader {
 
   #warn(code: string, finding: Pick<Diagnostic, "line" | "field" | "message" | "hint">): void {
     this.#reading.report({ severity: "warning", code, file: this.#reading.file, ...this.#sheet, ...finding });
-  }
-
-  #reportError(cell: string, field: string, line: number): void {
-    if (cell === NOT_CALCULATED) {
-      const message = "This cell has a formula without its result, and is read as empty.";
-      const hint = "Open the file in a spreadsheet program, and save it again.";
-      this.#warn("error-cell", { line, field, message, hint });
-    } else {
-      const message = `This cell shows the error ${cell}, and is read as empty.`;
-      this.#warn("error-cell", { line, field, message, hint: "Correct its formula, or type the value." });
-    }
   }
 }
 

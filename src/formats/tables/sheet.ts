@@ -33,6 +33,16 @@ export function isErrorCell(cell: string): boolean {
   return ERRORS.has(cell) || /^(Err:\d{3}|#{4,})$/.test(cell);
 }
 
+/** What to say of a cell that shows an error. */
+export function errorCellWords(cell: string): { message: string; hint: string } {
+  if (cell === NOT_CALCULATED) {
+    const message = "This cell has a formula without its result, and is read as empty.";
+    return { message, hint: "Open the file in a spreadsheet program, and save it again." };
+  }
+  const message = `This cell shows the error ${cell}, and is read as empty.`;
+  return { message, hint: "Correct its formula, or type the value." };
+}
+
 /** A number without the noise in the last digits of its binary form. */
 export function plainNumber(text: string): string {
   const number = Number(text);

@@ -1,6 +1,7 @@
 // The tagged formats of reference managers and literature databases, other than RIS.
 import { linesOf, type Reading } from "../reader.ts";
 import type { SourceRecord } from "../source-record.ts";
+import { errorCellWords, isErrorCell } from "../tables/sheet.ts";
 import { fieldMatching, hasTag, type LineSyntax } from "./lines.ts";
 
 /** EndNote's tagged form, and the older `refer`, in which only a blank line parts the records. */
@@ -71,7 +72,17 @@ export function* readWebOfScienceTabs(texts: Iterable<string>, reading: Reading)
       const message = `This line has ${cells.length} cells, and the line of tags has ${tags.length}.`;
       reading.lose({ line }, message, "Export the records again, and do not edit the file.");
     } else {
-      yield { line, fields: cells.flatMap((cell, at) => (cell ? { tag: tags[at], value: unquoted(cell) } : [])) };
+      const fields = cells.flatMap((cell, at) => (cell ? { tag: tags[at], value: unquoted(cell) } : []));
+      for (const { tag, value } of fields.filter(({ value }) => isErrorCell(value)))
+        reading.report({
+          severity: "warning",
+          code: "error-cell",
+          file: reading.file,
+          line,
+          field: tag,
+          ...errorCellWords(value),
+        });
+      yield { line, fields: fields.filter(({ value }) => !isErrorCell(value)) };
     }
   }
 }
