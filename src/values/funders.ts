@@ -24,7 +24,7 @@ export function withoutRunOnNames(text: string): string {
     const [name, rest] = [text.slice(0, index), text.slice(index)];
     const endsAsBody = name.includes(" ") && hasBodyWord(name.slice(name.lastIndexOf(" ") + 1));
     const startsName = rest.startsWith(name) || STARTS_STANDARD_NAME.test(rest);
-    const isLong = rest.length >= LENGTH_OF_NAME && / |\p{Lu}{3}$/u.test(name) && /^\p{Lu}\p{Ll}+,? /u.test(rest);
+    const isLong = rest.length >= LENGTH_OF_NAME && / |\p{Lu}{3}/u.test(name) && /^\p{Lu}\p{Ll}+,? /u.test(rest);
     if (endsAsBody || startsName || isLong) return name;
   }
   return text;

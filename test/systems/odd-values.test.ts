@@ -72,3 +72,7 @@ test.each([
   "The AstraZeneca Foundation",
   "Ann MacArthur Fund for Wells and Pumps",
 ])("the funder %s stays whole", (name) => expect(withoutRunOnNames(name)).toBe(name));
+
+test("a funder that starts with an acronym loses the name run on after it", () => {
+  expect(withoutRunOnNames("KSF-MaliKelu Soil and Water Foundation")).toBe("KSF-Mali");
+});
