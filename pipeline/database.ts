@@ -1,11 +1,17 @@
 import { decisionsFolder, readDecisions } from "../src/decisions/decision-files.ts";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
 import type { Register } from "../src/register/register.ts";
+import type { Settings } from "../src/settings/settings.ts";
 import { type Progress, UNWATCHED } from "./outcome.ts";
 import type { IdentitySettings } from "./stages/identify.ts";
 import { type Loaded, type LoadSettings, load } from "./stages/load.ts";
 import type { Database } from "./stages/merge.ts";
 import { mergeWithRegister } from "./stages/merge-with-register.ts";
+
+/** What may spare a run the reading of its files. */
+export interface KeptRecords<Given = Settings> {
+  load(settings: Given): Promise<Loaded>;
+}
 
 /** The failure for a command that has nothing to read. */
 export function noRecords(): Failure {
@@ -21,7 +27,7 @@ export async function readDatabase<Given extends IdentitySettings & LoadSettings
     renumber?: boolean;
     onlyInPlay?: boolean;
     progress?: Progress;
-    kept?: { load(settings: Given): Promise<Loaded> };
+    kept?: KeptRecords<Given>;
   } = {},
 ): Promise<Database> {
   const { renumber, onlyInPlay, progress = UNWATCHED, kept } = options;

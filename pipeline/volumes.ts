@@ -15,8 +15,7 @@ import type { Settings } from "../src/settings/settings.ts";
 import type { Selection, Volume } from "../src/volume/volume.ts";
 import { loadWords } from "../src/words/words.ts";
 import { type Classing, loadClassing } from "./classing.ts";
-import { noRecords, readDatabase } from "./database.ts";
-import type { KeptWork } from "./kept-work.ts";
+import { type KeptRecords, noRecords, readDatabase } from "./database.ts";
 import type { IssueOptions } from "./options.ts";
 import { type Tally, UNWATCHED } from "./outcome.ts";
 import { applyAuthorities } from "./stages/apply-authorities.ts";
@@ -54,7 +53,7 @@ const recordsOf = (items: readonly { record: DevsisRecord }[]): DevsisRecord[] =
 /** What `build`, `galley`, `check` and `publish` share. It stores nothing. */
 export async function nextIssue(
   settings: Settings,
-  options: IssueOptions & { kept?: KeptWork; checkLater?: boolean; wholeRegister?: boolean } = {},
+  options: IssueOptions & { kept?: KeptRecords; checkLater?: boolean; wholeRegister?: boolean } = {},
   opened?: Register,
 ): Promise<NextIssue> {
   const { progress = UNWATCHED, renumber, start } = options;

@@ -34,7 +34,7 @@ it.each([
 it.each([
   [{ columns: 7 }, /from 1 to 3/],
   [{ langauge: "fr" }, /no setting "langauge"/],
-  [{ records: [1] }, /"records.0"/],
+  [{ records: [1] }, /"records" does not fit/],
 ])("refuses the setting %j, as an override and in a settings object", async (own, words) => {
   await expect(loadSettings(undefined, own)).rejects.toThrow(words);
   await expect(build({ ...withOneRecord().settings, ...own })).rejects.toThrow(words);

@@ -29,7 +29,10 @@ export function build(settings: Settings, options: BuildOptions = {}): Promise<B
   return rebuild(settings, options);
 }
 
-/** The same, using and adding to the work that is kept from earlier builds. */
+/**
+ * The same, using and adding to the work that is kept from earlier builds.
+ * @internal
+ */
 export async function rebuild(settings: Settings, options: BuildOptions, kept?: KeptWork): Promise<BuildResult> {
   settings = checkedSettings(settings);
   options = checkedOptions(options, { ...ISSUE_OPTIONS, ...WRITING_OPTIONS });
