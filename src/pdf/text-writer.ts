@@ -7,7 +7,10 @@ import { textString } from "./syntax.ts";
 
 const [OPEN_ARRAY, OPEN_STRING, CLOSE_STRING, SLASH, SPACE] = Buffer.from("[()/ ");
 
-let writers = 0;
+/** When the encoded words take this many bytes they are dropped, and the common ones are soon encoded again. */
+const MOST_ENCODED = 4_000_000;
+
+let fillings = 0;
 
 /** Writes shaped words as text operators: for most lines, a single one. */
 export class TextWriter {
@@ -15,8 +18,8 @@ export class TextWriter {
   readonly #out = new Bytes();
   /** The codes and kerning of each simple word shown so far, as the inside of a string in a TJ array. */
   readonly #encoded = new Bytes();
-  /** Tells the words that this writer has encoded from those that an earlier one has. */
-  readonly #number = ++writers;
+  /** Tells the words that are in there from those that were encoded earlier, or for another file. */
+  #number = ++fillings;
   #inString = false;
   #face: Face | undefined;
   #space: Pick<Code, "font" | "bytes" | "width"> = { font: "", bytes: "", width: 0 };
@@ -41,6 +44,10 @@ export class TextWriter {
 
   /** Starts the text of a page. */
   begin(): void {
+    if (this.#encoded.length > MOST_ENCODED) {
+      this.#encoded.length = 0;
+      this.#number = ++fillings;
+    }
     this.raw("BT");
     this.#face = undefined;
     this.#size = 0;
