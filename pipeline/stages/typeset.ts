@@ -31,8 +31,8 @@ export interface TypesetOptions {
 
 /** A printed sheet is folded into this many pages, at the least. */
 export const PAGES_PER_SHEET = 4;
-/** The words of a part with more pages than this take 100 MB, and the next part has others. */
-const LONG_PART = 10_000;
+/** In a book with more pages than this, the words of each part take 100 MB, and the next part has others. */
+const LONG_BOOK = 10_000;
 /** The blank pages that fill the last sheet. */
 export const PADDING: NonNullable<Leaf["starts"]> = { name: "blank", kind: "index", contents: [] };
 
@@ -124,7 +124,7 @@ export class Typesetter {
       yield { page, starts: next === firstPage ? part : undefined };
       next++;
     }
-    if (next - firstPage > LONG_PART) setting.styles.forgetWords();
+    if (next > LONG_BOOK) setting.styles.forgetWords();
     if (rectoFollows && next % 2 === 0) {
       yield { page: this.blank };
       next++;
