@@ -2,7 +2,7 @@ import { codeAt } from "./code-at.ts";
 import type { Word } from "./word.ts";
 
 /** When a cache holds this many words it starts afresh. The common words are soon shaped again. */
-const MOST_WORDS = 2 ** 17;
+const MOST_WORDS = 2 ** 16;
 /** So does one this large whose words do not recur, such as that of the records' identifiers. */
 const UNREPEATED = { words: 2 ** 13, share: 0.01 };
 const FIRST_SIZE = 256;
