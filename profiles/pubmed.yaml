@@ -23,9 +23,9 @@ fields:
   B220:
     - { from: CN, as: isbd, B226: { text: B } }
     - { from: AD, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))|^[a-z] (?=\p{Lu})/', affiliation: true }
-    # A grant is its number, an acronym, the agency and the country, between slashes.
+    # A grant is its number, an acronym, the agency and the country, between slashes. Any but the agency may be missing.
     - from: GR
-      match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)\/(?<country>[^\/]*)$/'
+      match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)(?:\/(?<country>United \p{L}+|International|(?<!\d[^\/]*\/)\p{Lu}\p{Ll}+)?)?$/'
       B221: "@agency"
       B223: { from: "@country", as: place }
       B226: { text: F }

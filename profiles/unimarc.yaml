@@ -115,9 +115,10 @@ fields:
   B710:
     from: [710, 711, 712]
     when: { "@ind1": "1" }
-    B711: "{$a}[ ({$d})]"
-    B712: $e
-    B714: $f
+    # Some catalogues key the punctuation too: "(3 ; 1900 ; Paris)".
+    B711: { text: "{$a}[ ({$d})]", replace: { '/\(\(([^()]*?)[ ;)]*\)$/': ($1) } }
+    B712: { from: $e, replace: &unbracketed { '/^\(?([^()]*?)[ ;)]*$/': $1 } }
+    B714: { from: $f, replace: *unbracketed }
   B720: [328$b, 328$a]
   B810: { from: 856$u, unless: { $z2: "/couverture|sommaire|table des mati|vignette|cover/i" }, as: link }
   B820:

@@ -153,3 +153,14 @@ test.each([
   expect(records[0].fields[0].value).toContain(text);
   expect(diagnostics).toMatchObject([{ code: "unsure-encoding", message: expect.stringContaining("©") }]);
 });
+
+test("GBK is known by the accented Latin letters that it has", async () => {
+  const titles = ["Sécheresse et élevage", "Meses de sequía"];
+  expect(titlesIn(await readSource(saved(iconv.encode(worksheet(...titles), "gbk"))))).toEqual(titles);
+});
+
+test("a lone Chinese name that is valid UTF-8 by chance is reported, and a lone Russian or Greek word is not", async () => {
+  const { diagnostics } = await readSource(saved(iconv.encode(worksheet("On 鲁迅"), "gbk")));
+  expect(diagnostics).toMatchObject([{ code: "unsure-encoding", message: expect.stringContaining("鲁迅") }]);
+  for (const word of ["вода", "θεμα"]) expect((await readSource(saved(worksheet(word)))).diagnostics).toEqual([]);
+});

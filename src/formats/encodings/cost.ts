@@ -41,6 +41,8 @@ const MIXED_CASE =
 const WORDS_OF_ONE_LETTER = "àèéивсو";
 const OTHER_SCRIPT = /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u;
 const LETTERS = /(?:(?![ºªµˆˇƒ])[\p{L}\p{M}])+/gu;
+/** GBK has these for Chinese in Latin letters, and so keeps them in French and Spanish names too. */
+const PINYIN = /[àáèéêìíòóùúü]/g;
 const NOT_ASCII = /[^\0-\x7f]/gu;
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -72,8 +74,10 @@ function withoutSigns(token: string, wideCost?: WideCost): { cost: number; words
   // MARC has these around words that do not file.
   let rest = token.replace(/^\x88|^\x89|\x89$/g, "");
   if (wideCost) {
-    cost += COSTS.misshapen * count(token, /(?<![A-Za-z])[A-Za-z][^\0-\x7f]|[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/g);
+    const plain = token.replace(PINYIN, "a");
+    cost += COSTS.misshapen * count(plain, /(?<![A-Za-z])[A-Za-z][^\0-\x7f]|[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/g);
     rest = rest.replace(NOT_ASCII, (character) => {
+      if (character.match(PINYIN)) return character;
       cost += wideCost(character) ?? COSTS.nonsense;
       return " ";
     });

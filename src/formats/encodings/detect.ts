@@ -21,6 +21,8 @@ const MARGINS = { error: 3, warning: 5, scant: 15 };
 /** A reading fits badly if it costs more than this: for the file, each run of bytes outside ASCII, and each byte. */
 const FAIR_COST = { file: 14, run: 4, byte: 6 };
 const MARC_ENCODINGS = ["marc-8", "iso-5426"];
+/** Common characters of GBK whose two bytes are a character in UTF-8 too. */
+const SHORT_GBK_WORD = /^(?:[\xc2-\xd7][\xa1-\xbf]){2,4}$/;
 const CANDIDATES_NAMED = 4;
 const PROOFREAD = "Proofread its accented letters. If it was joined from several files, give those instead.";
 const NAME_IT = "Name it with --encoding NAME, or --encoding FILE=NAME for this file alone, or save the file as UTF-8.";
@@ -126,6 +128,16 @@ async function reportStrayWord(best: Candidate, words: Buffer[], reading: Readin
   reading.report({ severity: "warning", code: "unsure-encoding", file: reading.file, message, hint: PROOFREAD });
 }
 
+/** Reports a file that is valid UTF-8 only by chance, as one is now and then if it has a single Chinese name in GBK. */
+async function reportChanceUtf8(words: Buffer[], reading: Reading): Promise<void> {
+  if (words.length === 0 || !words.every((word) => SHORT_GBK_WORD.test(word.toString("latin1")))) return;
+  const [read, meant] = [await candidateFor(UTF_8, words), await candidateFor(await encodingNamed("gbk"), words)];
+  if (meant.cost > read.cost) return;
+  const message = `The file was read as utf-8, but may be gbk: "${read.words[0]}" would then be "${meant.words[0]}".`;
+  const hint = "If so, open the file as GBK and save it as UTF-8.";
+  reading.report({ severity: "warning", code: "unsure-encoding", file: reading.file, message, hint });
+}
+
 /** Latin-1's © is a flat in MARC-8 and a quotation mark in ISO 5426. With nothing else to go by, it is taken for ©. */
 async function withCopyrightSigns(guessed: Encoding, words: Buffer[], reading: Reading): Promise<Encoding> {
   if (!words.some(isCopyrightSign)) return guessed;
@@ -148,7 +160,10 @@ export async function chooseEncoding(
   // MARC-8 can write any script in the bytes of ASCII, after an escape.
   const mayBeMarc8 = given ? given.name === "marc-8" : marc;
   if (mayBeMarc8 && hasEscapes && (marc || valid.count === 0)) return encodingNamed("marc-8");
-  if (invalid.count === 0) return UTF_8;
+  if (invalid.count === 0) {
+    await reportChanceUtf8(bytesOfWords(valid), reading);
+    return UTF_8;
+  }
   if (given === UTF_8) return UTF_8;
   const found = bytesOfWords(invalid);
   // A Latin-1 © is pasted into MARC of any encoding, and is no evidence of the rest.

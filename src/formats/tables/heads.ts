@@ -46,8 +46,15 @@ function likeliestRow(rows: Row[], known: number[]): number {
   return isConvincing || (most > 0 && best <= firstWide) ? best : firstWide;
 }
 
+/** Heads that were typed with commas above rows that have semicolons are one cell. */
+function withHeadsParted(row: Row, isHead: IsHead): Row {
+  const cells = filledCells(row) === 1 ? row.cells[0].split(/\s*[,;]\s*/) : [];
+  return cells.filter(isHead).length > Math.max(2, cells.length / 2) ? { ...row, cells } : row;
+}
+
 /** Finds the heads among the first rows of a table, of which there must be at least one. */
-export function findHeads(rows: Row[], isHead: IsHead): Heads {
+export function findHeads([top, ...others]: Row[], isHead: IsHead): Heads {
+  const rows = [withHeadsParted(top, isHead), ...others];
   const names = rows.map(({ cells }) => cells.map(withoutItalics).map(headOf));
   const known = names.map((row) => row.filter((name) => name && isHead(name)).length);
   const likeliest = likeliestRow(rows, known);

@@ -21,6 +21,8 @@ const parser = new XMLParser({
 });
 const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
 const LONGEST_CAUSE = 120;
+/** An & that starts no reference. A CDATA section is matched whole, so that it can be left as it is. */
+const BARE_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?[\w.-]{1,40};)/gs;
 
 function attributesOf(node: ParsedNode, expand: (text: string) => string): Record<string, string> {
   const written = Object.entries((node[":@"] ?? {}) as Record<string, string>);
@@ -77,6 +79,11 @@ export function parseElement(text: string, line: number, entities: Entities, rea
     );
   };
   const verdict = XMLValidator.validate(text);
+  const escaped = verdict === true ? text : text.replace(BARE_AMPERSAND, (found) => (found === "&" ? "&amp;" : found));
+  if (escaped !== text) {
+    reading.repair({ line }, "This record has a bare &, which is read as text.", "In XML, write & as &amp;.");
+    return parseElement(escaped, line, entities, reading);
+  }
   if (verdict !== true) return lose(verdict.err.msg.replace(/ \(opened in.*?\)/, ""), verdict.err.line);
   let root: ParsedNode | undefined;
   try {
