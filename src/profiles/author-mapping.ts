@@ -2,25 +2,20 @@ import { ROLE } from "../codes/roles.ts";
 import { memoised } from "../collections/memoised.ts";
 import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
-import { splitEtAl, splitLeadingRole, splitRoleWords, withoutMarkdown } from "../values/name-extras.ts";
-import { kindOfName, type NameKind } from "../values/name-kinds.ts";
-import { splitNames } from "../values/name-lists.ts";
-import { bodyNameOf, isGarbled } from "../values/name-repairs.ts";
-import { type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
-import { mayEndInInitials, personName } from "../values/names.ts";
+import { splitEtAl, splitLeadingRole, splitRoleWords } from "../values/name-extras.ts";
+import { bodyNameOf } from "../values/name-repairs.ts";
+import { personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
-import { isPlaceholder, withoutMarkup } from "../values/text.ts";
+import { isPlaceholder } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
 import type { MappingRule } from "./definition.ts";
+import { HOW_TO_WRITE, kindIn, namesIn, personOf } from "./name-reading.ts";
 import type { MappingContext } from "./record-in-hand.ts";
-import { compileRules, compileTexts } from "./rule.ts";
+import { compileTexts } from "./rule.ts";
 import { type SourceValue, withText } from "./selector.ts";
 
 const ANONYMOUS =
   /^\[?(?:anon(?:\.|ymous|yme|imo)?|anónimo|anônimo|unknown(?: author)?|unattributed|no author|n\.n\.|s\.[an]\.|مجهول)\]?[.,]?$/i;
-
-const TWO_OR_THREE_NAMES = /^\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){1,2}$/u;
-const HOW_TO_WRITE = 'Write a person as "Family, Given", and end the name of a body with a comma.';
 
 const marked = (name: string, role?: PersonRole | "author"): string =>
   role && role !== "author" ? withRole(name, role) : name;
@@ -32,46 +27,10 @@ const nameAndRoles = memoised((written: string) => {
   return { name: namesSomeone ? name : "", roles };
 });
 
-/** Three parts that start with one word, as in "Reed, Reed, John", are more likely one name with a slip. */
-function mayBeList(name: string): boolean {
-  const parts = name.split(",");
-  return /;| and /.test(name) || parts.length > 3 || (parts.length === 3 && parts[0].includes(" "));
-}
-
-/** The names in a value, as they are written. */
-function namesIn(value: SourceValue, { names }: MappingRule): string[] {
-  if (names === "several" || names === "persons")
-    return splitNames(withoutMarkdown(linesOfValue(value).split("\n").map(withoutMarkup).join("\n")));
-  const name = withoutMarkdown(withoutMarkup(value.text));
-  // People type a whole list where their program wants one name.
-  const listed = names === "one" && mayBeList(name) && isGarbled(name) ? splitNames(name) : [];
-  return listed.length > 1 && listed.every((one) => kindOfName(one) === "person") ? listed : [name];
-}
-
-/** Learns how a file writes its names, from its first records. */
-export function habitsOfSample(scopes: SourceValue[], context: MappingContext): NameHabits {
-  const { B210 = [], B310 = [] } = context.profile.fields;
-  const rules = [...B210, ...B310].filter(({ names, follow }) => names && !follow);
-  return nameHabits(scopes.flatMap(compileRules(rules, context, (rule) => (value) => namesIn(value, rule), false)));
-}
-
-/** A reference manager says which names it holds in one piece. Those are bodies, unless they read as a person's. */
-function kindIn(value: SourceValue, name: string, { names }: MappingRule, context: MappingContext): NameKind {
-  if (names === "person" || names === "persons") return "person";
-  const { family, given, literal } = value.field?.attributes ?? {};
-  if (family && given) return "person";
-  const kind = kindOfName(name, context.nameHabits);
-  if (!literal) return kind;
-  if (kind === "person" && (/[,،]/.test(name) || showsPerson(name, context.nameHabits))) return "person";
-  if (kind !== "body" && TWO_OR_THREE_NAMES.test(name))
-    context.doubt(`"${name}" may be a person, but is written in one piece. It is indexed as a body.`, HOW_TO_WRITE);
-  return "body";
-}
-
 /** Makes the step from a value to the persons in it. Its bodies are kept for the record's institutions. */
 export function personMaker(tag: string, rule: MappingRule, context: MappingContext): (value: SourceValue) => string[] {
   const relatorsOf = compileTexts(rule.roles ?? [], context, false, (value) => context.inHand.use(value));
-  const inverted = memoised((name: string) => personName(name, context.nameHabits));
+  const read = memoised((name: string) => personOf(name, rule, context.nameHabits));
 
   const addBody = (name: string, relators: string[]): void => {
     const role = bodyRole(relators);
@@ -90,15 +49,13 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     }
     const role = personRole(relators);
     if (!role) return undefined;
-    if (kind === "unsure") context.inHand.unsureNames.push(name);
-    const inOrder = kind === "unsure" || !rule.names ? name : inverted(name);
-    if (kind === "person" && isGarbled(inOrder)) {
-      const hint = 'Write each person as "Family, Given", with semicolons between them.';
-      context.doubt(`"${inOrder}" does not look like one person's name. It is printed and indexed as it stands.`, hint);
+    if (kind === "unsure") {
+      context.inHand.unsureNames.push(name);
+      return marked(name, role);
     }
-    if (rule.names && mayEndInInitials(name, context.nameHabits))
-      context.doubt(`The capitals of "${name}" may be initials. It is indexed as "${inOrder}".`, HOW_TO_WRITE);
-    return marked(inOrder, role);
+    const person = read(name);
+    if (person.doubt) context.doubt(person.doubt, HOW_TO_WRITE);
+    return marked(person.name, role);
   };
 
   return (value) => {
@@ -106,7 +63,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     const { cut } = splitEtAl(value.text);
     const { named, roles } = splitLeadingRole(cut ? splitEtAl(linesOfValue(value)).named : value.text);
     const given = [...relatorsOf(value), ...roles];
-    const names = namesIn(withText(value, named), rule);
+    const names = namesIn(withText(value, named), rule, context.nameHabits);
     const persons = names.map((written) => personNamed(written, value, given)).filter((name) => name !== undefined);
     return cut ? [...persons, ET_AL] : persons;
   };

@@ -107,8 +107,12 @@ async function profileFor(
   const write = `\`devindex inspect ${file} --starter my.yaml\` starts a profile, to use with --profile my.yaml.`;
   if (names.length === 0 && (await profilesFor(format)).some(({ plainHeads }) => plainHeads))
     throw unknownHeads(sample);
-  if (names.length === 0)
-    throw new Failure(`No built-in profile fits the fields of this ${format} file.`, write, { file });
+  if (names.length === 0) {
+    const kind = /xml|json/.exec(format)?.[0].toUpperCase();
+    const cause = kind ? `This seems to be ${kind} of a program's own making. ` : "";
+    const hint = `Export the records from their source as RIS, MARC or CSV. Or ${write}`;
+    throw new Failure(`${cause}No built-in profile fits the fields of this ${kind ?? format} file.`, hint, { file });
+  }
   const message = `Only a few of these records fit a built-in profile: ${names.join(", ")}.`;
   throw new Failure(message, `If that is their system, say ${flags}. Otherwise ${write}`, { file });
 }

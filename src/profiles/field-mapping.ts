@@ -72,18 +72,17 @@ function occurrenceMaker(
     const text = textMaker(tag, key, context);
     return { key, take: compileRules(rules, context, () => firstOnly(text), true) };
   });
-  const startOf = isBody(field) ? bodyMaker(field, rule, context) : (): SubfieldTexts => ({});
-  return (value) => {
-    const found = startOf(value);
-    if (!found) return [];
+  const startOf = isBody(field) ? bodyMaker(field, rule, context) : (): SubfieldTexts[] => [{}];
+  /** Gives an occurrence its subfields, and tells whether it then says anything. */
+  const fill = (found: SubfieldTexts, value: SourceValue): boolean => {
     for (const { key, take } of parts) {
       const [text] = take(value);
       if (text && isArea(field) && key === "code") Object.assign(found, toArea(text, context.profile));
       else if (text) found[key] = text;
     }
-    const filled = isBody(field) ? (found.name ?? found.code) : Object.keys(found)[0];
-    return filled ? [found] : [];
+    return Boolean(isBody(field) ? (found.name ?? found.code) : Object.keys(found)[0]);
   };
+  return (value) => startOf(value).filter((found) => fill(found, value));
 }
 
 /** Where only one value is kept, the later ones must not be made, or they would count as read. */

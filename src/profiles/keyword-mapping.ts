@@ -4,7 +4,7 @@ import { type Descriptor, formatDescriptors, joinSubdivisions, splitSubdivisions
 import type { Field } from "../record/fields.ts";
 import { bestTerms, MOST_PRIMARY, saysNothing } from "../values/best-keywords.ts";
 import { withoutIsbd } from "../values/citation-parts.ts";
-import { isBareQualifier, type Keyword, readKeywords } from "../values/keywords.ts";
+import { isBareQualifier, isNoSubject, type Keyword, readKeywords } from "../values/keywords.ts";
 import { isPlaceName } from "../values/places.ts";
 import { textAndEmphasis } from "../values/text.ts";
 import type { MappingRule } from "./definition.ts";
@@ -32,6 +32,9 @@ interface Candidate extends Descriptor {
 /** More words than this are a sentence, or keywords that have lost their separators. So is a term with MeSH's star within it. */
 const MOST_WORDS_IN_HEADING = 12;
 
+/** Authors type a whole list where their publisher wants one keyword. */
+const BETWEEN_KEYWORDS = /; (?![^(]*\))/;
+
 /** A slash or star at either end would be read as the notation of the list. */
 function withoutNotation(term: string): string {
   return term.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.،\-–—]*\//g, "/");
@@ -45,7 +48,7 @@ function termOf({ parts, major }: Keyword): Term {
 }
 
 /** The keywords of a file repeat, so each is read once. */
-const termsIn = memoised((text: string) => readKeywords(text).map(termOf));
+const termsIn = memoised((text: string) => text.split(BETWEEN_KEYWORDS).flatMap(readKeywords).map(termOf));
 
 function subdividedTermsIn(text: string, subdivisions: string[]): Term[] {
   return readKeywords(text).map(({ parts, major }) => termOf({ parts: [...parts, ...subdivisions], major }));
@@ -82,6 +85,10 @@ function candidateMaker(
     }
     const subdivisions = subdivisionsOf(value).map(withoutIsbd);
     const terms = subdivisions.length > 0 ? subdividedTermsIn(text, subdivisions) : termsIn(text);
+    if (terms.length === 0 && isNoSubject(text)) {
+      const message = `"${text.slice(0, 60)}" stands among the keywords, but names no subject. It is not printed.`;
+      context.doubt(message, "If it is a subject, add a word to it in the source.");
+    }
     return terms.map((term) => candidateFor(term, at));
   };
 }

@@ -1,5 +1,5 @@
 // Reads keywords as sources write them.
-import { tidy, withoutEmoji } from "./text.ts";
+import { isPlaceholder, tidy, withoutEmoji } from "./text.ts";
 import { byName, foldedKey } from "./words.ts";
 
 /** The subheadings of MeSH and Emtree. After a slash they qualify a term; "HIV/AIDS" is one term. */
@@ -67,6 +67,12 @@ function bareTerm(text: string): string {
   return bare.replace(/(?<=\p{Ll}{4})\.$/u, "").replace(LAST_INITIAL, ".");
 }
 
+/** Whether a tag is a bare number or a placeholder, or only keeps a library in order. */
+export function isNoSubject(tag: string): boolean {
+  if (isPlaceholder(tag.replace(/^#/, ""))) return true;
+  return (/\d/.test(tag) && !/\p{L}/u.test(tag)) || HOUSEKEEPING.has(foldedKey(tag));
+}
+
 /** Whether a keyword is no more than one of MeSH's qualifiers, as Mendeley lists them. */
 export function isBareQualifier(term: string): boolean {
   return term === term.toLowerCase() && QUALIFIERS.has(foldedKey(term));
@@ -80,7 +86,7 @@ export function readKeywords(written: string): Keyword[] {
   const text = withoutEmoji(written)
     .replace(/::[\w:./-]*::-?\d+$/, "")
     .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave) ?: ?/i, "");
-  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text) || HOUSEKEEPING.has(foldedKey(text))) return [];
+  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text) || isNoSubject(text)) return [];
   const [term, ...qualifiers] = splitQualifiers(text);
   const levels = term.split(/ ?-- ?| [–—] |::/);
   const parts = levels.map(bareTerm).filter(Boolean);

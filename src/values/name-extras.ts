@@ -9,7 +9,7 @@ const SYSTEM_KEYS = [
   /\. Electronic address:.*$/,
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
   /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list
-  /(?<=\p{L}\.?)[*#†‡¹²³⁴⁵]+$/gu, // footnote marks
+  /(?<=\p{L}\.?) ?[*#†‡¹²³⁴⁵]+(?=$|, )|(?<=\p{Ll}{2})\d(?=, \p{Lu})/gu, // footnote marks
 ];
 
 const IN_BRACKETS = / ?[([]([^()[\]]+)[)\]][.,]?$/;
@@ -26,6 +26,17 @@ function roleAtEnd(name: string): RegExpExecArray | undefined {
 export function withoutMarkdown(names: string): string {
   return /[*_\]]/.test(names) ? names.replace(/\[([^[\]]+)\]\(http[^()]*\)/g, "$1").replace(/\\?\*|__/g, "") : names;
 }
+
+const DEGREE = "Ph\\.? ?D|D\\.?Phil|M\\.?Sc|B\\.?Sc|PharmD|DrPH|MBBS";
+const HAS_DEGREE = new RegExp(DEGREE);
+/** Those that could be initials count only beside one that cannot. */
+const DEGREES = new RegExp(
+  `(?<=\\p{L}\\.?)(?:,? M\\.?D\\.?)?(?:,? (?:${DEGREE})\\b\\.?)+(?:, (?:MD|MPH|MBA|RN)\\b)*`,
+  "gu",
+);
+
+/** Names without the degrees after them, which the manual leaves out. */
+export const withoutDegrees = (names: string): string => (HAS_DEGREE.test(names) ? names.replace(DEGREES, "") : names);
 
 /** "edited by", "sous la direction de", "hrsg. von", "a cura di". */
 const ROLE_BEFORE = /^((?:[\p{L}.]+ ){1,3}?(?:by|par|por|von|de|di)) /u;

@@ -1,5 +1,6 @@
 // Tells persons from bodies. Each test gives way to those above it.
 import {
+  areSurelyInitials,
   areTooManyForPerson,
   hasBodyWord,
   hasSmallLetters,
@@ -12,14 +13,15 @@ import {
   showsPerson,
   UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
-import { COMMON_WORDS, FAMILY_NAMES, JOINING_WORDS, KNOWN_BODIES } from "./name-words.ts";
+import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES } from "./name-words.ts";
+import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
 import { isPlaceName } from "./places.ts";
 import { folded } from "./words.ts";
 
 /** `unsure` is a name that could be either. */
 export type NameKind = "person" | "body" | "unsure";
 
-const NOUN_ENDING = /^\p{L}{3,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
+const NOUN_ENDING = /^\p{L}{4,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
 /** Digits, a dash between words, a web address, or an acronym in brackets. */
 const SIGN_OF_BODY = /[\d/:&]| [-–—|] |\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
 const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$|^(?:\p{Lu}\.)+\p{Lu}\p{Ll}{2,}$/u;
@@ -43,8 +45,8 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
 
 function kindOfWord(word: string, habits: NameHabits): NameKind {
   // A second capital makes an acronym, but not in McKay, O'Neil or Abu-Lughod.
-  const capitals = word.replace(/^(?:Ma?c|[DO]['’])|-\p{Lu}(?=\p{Ll})/gu, "").match(/\p{Lu}/gu) ?? [];
-  if (capitals.length > 1) return "body";
+  const capitals = word.replace(/^(?:Ma?c|D[aeiu]|L[ae]|Van|[DO]['’])|-\p{Lu}(?=\p{Ll})/gu, "").match(/\p{Lu}/gu) ?? [];
+  if (capitals.length > 1) return SHORT_FAMILY_NAMES.has(folded(word)) ? "unsure" : "body";
   return habits.familyNamesOnly ? "person" : "unsure";
 }
 
@@ -56,10 +58,24 @@ function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
   if (words[0] === "The" || words.some((word) => NOUN_ENDING.test(word) || COMMON_WORDS.has(folded(word))))
     return "body";
   if (words.some((word) => INNER_CAPITAL.test(word))) return "body";
+  // In French and Spanish only the first word of a body's name has a capital.
+  if (/^\p{Lu}/u.test(words[0]) && words.some((word) => /^\p{Ll}{4,}$/u.test(word) && !isParticle(word))) return "body";
   if (!habits.inverts && !habits.manyBodies) return "person";
   // An acronym leads a body's name, but where all is in capitals nothing shows one.
   if (/^\p{Lu}{3,}$/u.test(words[0]) && words.some(hasSmallLetters)) return "body";
   return words.some((word) => isGivenName(word, habits) || isParticle(word)) ? "person" : "unsure";
+}
+
+/** "Church DR", "D. R. Church" and "Ruth Bank". */
+function isNamedLikeBody(words: string[], habits: NameHabits): boolean {
+  const others = words.filter((word) => !ALSO_FAMILY_NAMES.has(folded(word)));
+  const isOfPerson = (word: string): boolean =>
+    isInitials(word) || isGivenName(word, habits) || (word.length < 3 && areSurelyInitials(word) && word !== words[0]);
+  return (
+    others.length === words.length - 1 &&
+    others.length > 0 &&
+    others.slice(others.some(isInitials) ? 1 : 0).every(isOfPerson)
+  );
 }
 
 /** Whether a name is a person's or a body's. */
@@ -71,12 +87,20 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
 
   const words = first.split(" ");
   if (ONE_WORD_WITH_INITIALS.test(first) || INITIALS_AND_ORDINAL.test(first)) return "person";
+  if (isNamedLikeBody(words, habits)) return "person";
+  // What follows a person in brackets is a post or an employer.
+  const [, named] = /^(.+) \([^()]+\)$/.exec(first) ?? [];
+  if (named && showsPerson(named, habits) && kindOfName(named, habits) === "person") return "person";
   if (hasBodyWord(first) || KNOWN_BODIES.has(folded(words[0])) || SIGN_OF_BODY.test(first) || isJoined(words))
     return "body";
   // A government's bodies are entered under their country: "Kenya. Treasury".
-  if (isPlaceName(first.split(". ")[0])) return "body";
+  if (!isInitials(words[0]) && isPlaceName(first.split(". ")[0])) return "body";
   if (UNINVERTED_SCRIPT.test(first)) return "person";
-  if (showsPerson(first, habits) || (words.length > 1 && isOnlyInitials(words[words.length - 1]))) return "person";
+  if (
+    showsPerson(first, habits) ||
+    (words.length > 1 && [isOnlyInitials, areSurelyInitials].some((test) => test(words[words.length - 1])))
+  )
+    return "person";
   // EndNote ends a body's name with a comma.
   if (given === "") return "body";
   return words.length === 1 ? kindOfWord(first, habits) : kindOfPhrase(words, habits);

@@ -1,9 +1,17 @@
 // Divides a cell that holds several names.
 
+import { splitAtCommas } from "./name-commas.ts";
 import { kindOfName } from "./name-kinds.ts";
-import { hasBodyWord, hasSmallLetters, isGivenName, isNameSuffix, isOnlyInitials, showsPerson } from "./name-signs.ts";
+import {
+  hasBodyWord,
+  hasSmallLetters,
+  isGivenName,
+  isOnlyInitials,
+  type NameHabits,
+  NO_HABITS,
+  showsPerson,
+} from "./name-signs.ts";
 import { KNOWN_BODIES } from "./name-words.ts";
-import { namesRoles } from "./relators.ts";
 import { tidy } from "./text.ts";
 import { folded } from "./words.ts";
 
@@ -33,9 +41,13 @@ function endsInAdjective(text: string): boolean {
   return /(?<!Internation)(?:al|ic|ive)$/.test(text) && !/^\S+, \S+$/.test(text) && !showsPerson(text);
 }
 
-/** Whether a body's name could stand alone. "Rural Development" only continues one. */
+/** Words for bodies that name no kind of one: "Rural Development" only continues a name. */
+const CONTINUING =
+  /\b(?:Development|Research|Services|(?:Inter)?national|Systems|Technologies|Statistics|Industries)\b/gi;
+
+/** Whether a body's name could stand alone. */
 function isWholeBody(text: string): boolean {
-  if (text.includes(" ")) return hasBodyWord(text.replace(/\b(?:Development|Research|Services)\b/gi, ""));
+  if (text.includes(" ")) return hasBodyWord(text.replace(CONTINUING, ""));
   return !hasSmallLetters(text) || KNOWN_BODIES.has(folded(text));
 }
 
@@ -43,6 +55,7 @@ function isWholeBody(text: string): boolean {
 export function areOneName(before: string, after: string, conjunction = " and "): boolean {
   if (/ [ye] /.test(conjunction) && !hasBodyWord(`${before} ${after}`)) return isCompoundFamilyName(before, after);
   if (/^(?:Sons?|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
+  if (before === "Anonymous") return false;
   if (endsInAdjective(before) && hasBodyWord(after)) return true;
   const [bodyBefore, bodyAfter] = [before, after].map((text) => kindOfName(text) === "body");
   if (bodyBefore === bodyAfter) return bodyBefore && !(isWholeBody(before) && isWholeBody(after));
@@ -53,49 +66,7 @@ export function areOneName(before: string, after: string, conjunction = " and ")
   return !isPerson && body.includes(" ");
 }
 
-/** Divides "Abara, K., Bello, A.", "Abara K, Bello A" and "Kofi Abara, Ada Bello", but not "Soto Vega, Ana María". */
-function splitAtCommas(text: string, isInList: boolean): string[] {
-  const parts = text
-    .split(/[,،]/)
-    .map((part) => part.trim())
-    .filter(Boolean);
-  if (parts.length < 2 || /\d{4}/.test(text)) return [text];
-  // "FAO, IFAD, WFP" and "Abara, Bello, Cole" list acronyms and family names.
-  const isBareName = (part: string): boolean =>
-    /^\p{Lu}\p{L}{2,}$/u.test(part) && !isGivenName(part) && !isNameSuffix(part);
-  if (parts.length % 2 === 1 && parts.every(isBareName)) return parts;
-  const withInitials = parts.filter((part) => !hasBodyWord(part) && part.split(" ").some(isOnlyInitials));
-  if (hasBodyWord(text) && withInitials.length < 2 && !parts.some(isOnlyInitials)) return [text];
-  const isWholeName = (part: string): boolean => part.includes(" ") && !isOnlyInitials(part);
-  const readsAsPerson = (part: string): boolean => {
-    const words = part.split(" ");
-    return words.some(isOnlyInitials) || isGivenName(words[0]);
-  };
-  const named = parts.filter((part) => !isNameSuffix(part) && !namesRoles(part));
-  const allWhole = named.every(isWholeName) && (named.length > 2 || isInList || readsAsPerson(named[0]));
-  // In Chicago's style only the first name is inverted: "Abara, Kofi, Ada Bello, and Ken Cole".
-  const [family, given, ...others] = parts;
-  const areOthersWhole = others.length > 0 && others.every(isWholeName) && named.length === parts.length;
-  if (isInList && !isWholeName(family) && areOthersWhole) return [`${family}, ${given}`, ...others];
-  const names: string[] = [];
-  let awaitsGiven = false;
-  for (const part of parts) {
-    const isTail: boolean = isNameSuffix(part) || (!awaitsGiven && namesRoles(part));
-    // Initials are nobody by themselves, whatever stands before them: "Reed III, C.A.".
-    const endsName = isOnlyInitials(part) && part.includes(".") && !names.at(-1)?.includes(",");
-    if (names.length > 0 && (isTail || awaitsGiven || endsName)) {
-      names[names.length - 1] += `, ${part}`;
-      awaitsGiven &&= isTail;
-    } else {
-      names.push(part);
-      awaitsGiven = !allWhole && !(isWholeName(part) && (names.length > 1 || parts.length > 2) && readsAsPerson(part));
-    }
-  }
-  // A last word that is left over is more likely a title or a second given name than another author.
-  return awaitsGiven && names.length === 2 ? [text] : names;
-}
-
-function splitList(cell: string): string[] {
+function splitList(cell: string, habits: NameHabits): string[] {
   const pieces = cell
     .split(/[;؛\n|]+| \/ |##/)
     .map(tidy)
@@ -105,12 +76,12 @@ function splitList(cell: string): string[] {
     // Between semicolons, a comma belongs to its name.
     const isList = pieces.length === 1 || piece.split(",").length > 3;
     return isList
-      ? joined.flatMap((part) => splitAtCommas(part, joined.length > 1 && !joined.at(-1)?.includes(",")))
+      ? joined.flatMap((part) => splitAtCommas(part, joined.length > 1 && !joined.at(-1)?.includes(","), habits))
       : joined;
   });
 }
 
 /** The names in a cell, each as it is written. */
-export function splitNames(cell: string): string[] {
-  return cell.split(/[,;]? on behalf of (?:the )?/i).flatMap(splitList);
+export function splitNames(cell: string, habits: NameHabits = NO_HABITS): string[] {
+  return cell.split(/[,;]? on behalf of (?:the )?/i).flatMap((list) => splitList(list, habits));
 }

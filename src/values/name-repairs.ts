@@ -1,14 +1,12 @@
 // Mends the names that a reference manager or a database has cut in the wrong place, and tells those past mending.
 import {
-  areTooManyForPerson,
+  areSurelyInitials,
   hasBodyWord,
   isGivenName,
   isInitials,
   isNameSuffix,
   isOnlyInitials,
   isParticle,
-  showsPerson,
-  UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
 import { COMMON_WORDS, JOINING_WORDS } from "./name-words.ts";
 import { isPlaceName } from "./places.ts";
@@ -16,12 +14,13 @@ import { folded } from "./words.ts";
 
 /** A suffix that lacks its comma, in a name that is inverted: "Reed 3rd, John", "Reed, John T 2nd". */
 const SUFFIX_BEFORE_COMMA = /(?<!,) ([JS]r\.?|2nd|3rd|(?:III?|IV)$)(?=, \p{Lu}|$)/u;
-/** Two capitals that may be a family name: LI, NG. */
-const SHORT_FAMILY_NAME = /^(?:.[AEIOUY]|NG|KC|AN|OH|IM|UM|EK|OZ)$/;
 
 /** Whether a reference manager took the initials of "Amoah RK" for the family name: "RK, Amoah". */
 function areInitialsFirst(first: string, given: string): boolean {
-  const areInitials = /^(?:\p{Lu}{1,2}|(?:\p{Lu}\. ?)+)$/u.test(first) && !SHORT_FAMILY_NAME.test(first);
+  const areInitials =
+    /^(?:\p{Lu}{1,2}|(?:\p{Lu}\. ?)+)$/u.test(first) &&
+    !/^.[AEIOUY]$/.test(first) &&
+    areSurelyInitials(first.replaceAll(" ", ""));
   return areInitials && /^\p{Lu}\p{Ll}{2}\S*$/u.test(given) && !isGivenName(given);
 }
 
@@ -48,15 +47,6 @@ export function mendedParts(name: string): string[] {
     return [second, [...rest, first].join(" "), ...suffixes];
   const mended = rest.length === 1 && withoutStrayComma(first, second, rest[0]);
   return mended ? [...mended, ...suffixes] : parts;
-}
-
-/** Whether a person's name has signs that no name has, or more names than one person has. */
-export function isGarbled(name: string): boolean {
-  const bare = name.replace(/\([^()]*\)/g, "");
-  if (/[*\\_@{}|]| and |: /.test(bare)) return true;
-  const [first, second, ...further] = bare.split(", ");
-  if (second === undefined) return !UNINVERTED_SCRIPT.test(first) && areTooManyForPerson(first.split(" "));
-  return further.some((part) => /^\p{Lu}\S* \p{Lu}/u.test(part) && showsPerson(part));
 }
 
 const LEGAL_FORM = /^(?:inc|ltd|limited|llc|plc|gmbh|corp)\b/i;

@@ -1,11 +1,14 @@
 // What a word or a name shows of itself, and what the other names of its file add to that.
-import { BODY_WORDS, FAMILY_NAMES, GIVEN_NAMES, HONORIFICS, PARTICLES } from "./name-words.ts";
+import { BODY_WORDS, HONORIFICS, PARTICLES } from "./name-words.ts";
+import { FAMILY_NAMES, GIVEN_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
 import { folded, foldedWords } from "./words.ts";
 
 /** What the other names of a file show. */
 export interface NameHabits {
   /** Whether it writes most persons as "Family, Given", so that a name without a comma is likely a body's. */
   inverts: boolean;
+  /** Whether it writes most persons as "Nora Clay", with a given name in full and first. */
+  givenNamesFirst?: boolean;
   /** Whether most of its names are a family name alone. */
   familyNamesOnly?: boolean;
   /** Whether so many of its names are plainly bodies' that any other may be one. */
@@ -21,7 +24,10 @@ export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), fa
 
 const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
 /** Initials as PubMed writes them: "PJ". */
-export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,3}$/u;
+export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,4}$/u;
+/** Capitals that could be said as a name: TAY, ABE, CHO and DIOP, but not PJA, AMJM or JRSA. */
+const SAYABLE_THREE = /^(?:[^AEIOUY][AEIOUY].|[CSZ]H[AEIOU]|[AEIOU].[AEIOUY])$/;
+const SAYABLE_LONGER = /^(?=.{4})(?:S?[^AEIOUY]{1,2}|[AEIOUY].*)[AEIOUY]/;
 const SUFFIX = /^(?:[JS]n?r\.?|[JS]R\.|II|III|IV|[23](?:nd|rd|d)|[45]th)$/;
 /** Scripts in which a name is filed as it is written. */
 export const UNINVERTED_SCRIPT =
@@ -45,9 +51,19 @@ export function isGivenName(word: string, habits: NameHabits = NO_HABITS): boole
   return GIVEN_NAMES.has(key) || habits.givenNames.has(key);
 }
 
-/** Whether a text is only initials, with or without their stops. */
+/** Whether a word of capitals can be nothing but initials. LI, TAY and DIOP may be family names. */
+export function areSurelyInitials(word: string): boolean {
+  if (isInitials(word)) return true;
+  if (!BARE_INITIALS.test(word) || SHORT_FAMILY_NAMES.has(folded(word))) return false;
+  const letters = folded(word).toUpperCase();
+  return !SAYABLE_THREE.test(letters) && !SAYABLE_LONGER.test(letters);
+}
+
+/** Whether a text is only initials, with or without their stops. "LI Y" is a whole name. */
 export function isOnlyInitials(text: string): boolean {
-  return text.split(" ").every((word) => isInitials(word) || (BARE_INITIALS.test(word) && word.length < 4));
+  const words = text.split(" ");
+  if (words.length > 1 && !areSurelyInitials(words[0])) return false;
+  return words.every((word) => isInitials(word) || (BARE_INITIALS.test(word) && word.length < 4));
 }
 
 /** Whether a text is "Jr." or the like. */
@@ -55,16 +71,27 @@ export function isNameSuffix(text: string): boolean {
   return SUFFIX.test(text);
 }
 
+/** Whether a text could be one name or two: "Soto Vega, Ana Yuridia" has the form of "Hua Jiang, Ralf Veit". */
+export function mayBeTwoPersons(text: string): boolean {
+  const parts = text.split(", ");
+  const isWhole = (words: string[]): boolean =>
+    words.length > 1 && !isInitials(words[words.length - 1]) && !isGivenName(words[words.length - 1]);
+  return parts.length === 2 && !/[\d(]/.test(text) && parts.every((part) => isWhole(part.split(" ")));
+}
+
 /** Learns from the names of a file. */
 export function nameHabits(names: string[]): NameHabits {
   const habits: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
   const distinct = [...new Set(names)];
-  const persons = distinct.filter((name) => !hasBodyWord(name) && /[ ,]/.test(name));
-  let inverted = 0;
+  const persons = distinct.filter((name) => !hasBodyWord(name) && /[ ,]/.test(name) && !mayBeTwoPersons(name));
+  let [inverted, withInitials, givenFirst] = [0, 0, 0];
   for (const name of persons) {
     const [family, given] = name.split(",");
     const words = name.split(" ");
     if (given?.trim() || isOnlyInitials(words[words.length - 1])) inverted++;
+    else if (!isOnlyInitials(words[0]) && hasSmallLetters(words[words.length - 1])) givenFirst++;
+    if (!given && BARE_INITIALS.test(words[words.length - 1]) && areSurelyInitials(words[words.length - 1]))
+      withInitials++;
     if (!given) continue;
     habits.familyNames.add(folded(family));
     const [first] = foldedWords(given);
@@ -76,8 +103,8 @@ export function nameHabits(names: string[]): NameHabits {
     (name) => hasBodyWord(name) || /^\p{Lu}{3,}$|\p{L}\.(?:com|org|net|\p{Ll}{2})$/u.test(name),
   );
   habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
-  const withInitials = persons.filter((name) => /^[^,]*\p{Ll} \p{Lu}{1,3}$/u.test(name));
-  habits.endsInInitials = withInitials.length * 2 > persons.length;
+  habits.endsInInitials = withInitials * 2 > persons.length;
+  habits.givenNamesFirst = givenFirst > persons.length * SHARE_OF_MOST;
   habits.inverts = inverted > persons.length * SHARE_OF_MOST;
   return habits;
 }
@@ -97,6 +124,7 @@ export function showsPerson(name: string, habits: NameHabits = NO_HABITS): boole
     isHonorific(words[0]) ||
     isGivenName(words[0], habits) ||
     FAMILY_NAMES.has(last) ||
+    (!hasSmallLetters(words[0]) && SHORT_FAMILY_NAMES.has(folded(words[0]))) ||
     habits.familyNames.has(last)
   );
 }

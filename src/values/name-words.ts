@@ -12,6 +12,7 @@ export const BODY_WORDS =
   national nations network observatory office organisation organization panel parliament partners partnership plc polytech polytechnic polytechnique politécnico press program
   programme project publications publishers publishing republic research school secretariat service services society solutions staff
   station statistics survey systems taskforce team technologies trust union unit univ university workshop contributors
+  participants gallery libraries trial cohort
   académie agence assemblée banque bibliothèque collectif comité commissariat conseil département direction école équipe faculté
   fédération fondation fonds gouvernement groupe hôpital institut laboratoire ministère nationale observatoire réseau secrétariat
   société université academia agencia asociación ayuntamiento banco biblioteca centro colegio comisión consejo cooperativa
@@ -19,13 +20,17 @@ export const BODY_WORDS =
   internacional laboratorio ministerio municipalidad museo nacional naciones observatorio oficina organización programa proyecto
   secretaría servicio sociedad unidad universidad associação comissão conselho escola faculdade fundação governo organização
   serviço sociedade universidade akademie bundesamt bundesministerium gesellschaft hochschule ministerium stiftung universität
-  verband verein zentrum università universiteit universitas kementerian badan
+  verband verein zentrum università universiteit universitas kementerian badan accademia
+  fondazione istituto ospedale ministero generalitat junta musée musées kommune
   وزارة جامعة منظمة مركز معهد مؤسسة هيئة لجنة اللجنة جمعية مجلس بنك البنك مكتب برنامج الأمم اتحاد صندوق دائرة إدارة كلية شركة`);
 
 /** Bodies whose names have none of those words. */
 export const KNOWN_BODIES =
   wordSet(`unesco unicef oxfam worldfish bioversity greenpeace eurostat embrapa cirad orstom cepal
   google microsoft ibm esri wikipedia elsevier springer deloitte mckinsey caritas actionaid wateraid openai autodesk`);
+
+/** Those of the words for bodies that are family names too. */
+export const ALSO_FAMILY_NAMES = wordSet("bank church press center chamber board service staff council");
 
 /** Words that join the parts of a body's name, and never those of a person's. */
 export const JOINING_WORDS = wordSet("of for on the and in to with pour sur et para sobre für und &");
@@ -37,38 +42,6 @@ export const PARTICLES = wordSet(
 
 /** Titles, which the manual leaves out. */
 export const HONORIFICS = wordSet("dr dra prof professor mr mrs ms mme mlle ing lic");
-
-/** Frequent given names that are seldom a family name or a word. */
-export const GIVEN_NAMES =
-  wordSet(`aaron abdul abdullah abdoulaye ada adam adriana ahmad ahmed aisha aïssatou alain alan albert
-  alberto alejandra alejandro alex alexander alexandra alexandre alfredo ali alice alicia alison amadou amanda amina amit amy ana
-  andre andrea andreas andrés andrew angela anil anita ann anna anne anthony antoine antonio arthur barbara beatriz benjamin bernard
-  bill bob brian bruce bruno carl carla carlos carmen carol carolina caroline catherine cecilia charles chris christian christina
-  christine christophe christopher claire clara claude claudia cristina daniel daniela david deborah denis dennis diana diego dirk
-  dmitri dominique donald douglas eduardo edward elena elizabeth emily emma emmanuel enrique eric erik esther eva fatima fatou felipe
-  fernando fiona francesca francis francisco françois françoise frank frédéric gabriel gabriela gary george georges giovanni giuseppe
-  gloria grace graham guillermo gustavo hannah hans harry hassan heather héctor helen hélène henri henry hugo hussein ian ibrahim igor
-  irene isabel isabelle ivan jack jacques james jan jane janet jason javier jean jeffrey jennifer jessica jesús jim joan joanna joão
-  johan johannes john jonathan jorge josé joseph juan judith julia julian julie julio karen karl kate katherine keith kenneth kevin
-  khaled klaus kofi kwame laura laurent linda lisa louis louise lucia lucy luis luiz mahmoud mamadou manuel marc marcelo marco marcos
-  margaret maria mariam marie mario mark marta martha martin mary matthew mauricio michael michel michelle miguel mike mohamed
-  mohammad mohammed monica moussa muhammad mustafa nadia nancy natalia nathalie nicholas nicolas nicole nora olga oliver olivier omar
-  oscar ousmane pablo paolo patricia patrick paul paula paulo pedro peter philip philippe pierre priya rachel rafael rajesh ramón raúl
-  ravi rebecca ricardo richard robert roberto rodrigo roger ronald rosa ruth samir samuel sandra sanjay sara sarah sebastian sergei
-  sergio silvia simon sofia sophie stefan stéphane stephanie stephen steve steven sunil susan susana sylvie teresa thierry thomas tim
-  timothy tom vasily victor victoria vincent vladimir walter william wolfgang youssef yves`);
-
-/** Frequent Spanish family names that do not end in -ez. In the middle of a name they are the first of two. */
-export const SPANISH_FAMILY_NAMES =
-  wordSet(`garcía díaz ruiz moreno muñoz romero navarro torres ramos serrano molina morales
-  ortega delgado castro ortiz marín medina castillo cortés guerrero flores herrera vargas mendoza rojas reyes rivera aguilar
-  salazar vega acosta contreras espinoza figueroa fuentes guzmán quispe soto valencia`);
-
-/** The most frequent family names of the world that are no English word. */
-export const FAMILY_NAMES =
-  wordSet(`wang li zhang liu chen yang huang zhao wu zhou xu ma zhu hu guo lin gao luo zheng liang xie gu
-  kim lee choi nguyen tran pham singh kumar sharma gupta patel khan das rahman hossain silva santos oliveira souza pereira
-  garcía rodríguez gonzález hernández lópez martínez pérez sánchez smith johnson williams jones müller diallo traoré diop`);
 
 /** Common words of bodies' names that are nobody's name, though they do not say what kind of body it is. */
 export const COMMON_WORDS =

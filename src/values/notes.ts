@@ -6,6 +6,7 @@ const BOOKKEEPING = new RegExp(
     /^(?:accepted|num pages|(?:publication|series|book) title|journal abbreviation|conference name|library catalog|backup publisher):/,
     /^(?:cited by|times cited|export date|query date|cited references?|coden|language of original document|correspondence address)\b/,
     /^(?:\d+ (?:citations|cites)\b|\d{5}$|the following values have no corresponding)/,
+    /^mlzsync\d:|\{:[a-z-]+:[^{}]*\}$/,
     /zotero:\/\/|^[\w.-]+: ?\S+$(?<![.!?])/,
     /^(?:all open access|(?:gold|green|bronze|hybrid gold) open access)/,
   ]

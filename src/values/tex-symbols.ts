@@ -54,6 +54,12 @@ export const TEX_STYLES: Record<string, string> = {
   textsubscript: "sub", textsuperscript: "sup", mkbibsuperscript: "sup",
 };
 
+/** The commands that set their argument in a style that is not kept. */
+export const TEX_FONTS = new Set([
+  "text", "textrm", "textbf", "textsc", "textsf", "texttt", "textup", "textnormal", "mbox", "hbox", "operatorname", "mathrm", "mathbf",
+  "mathsf", "mathtt", "mathbb", "mathcal", "mathscr", "mathfrak", "boldsymbol", "bm", "varvec", "vec", "overline", "underline",
+]);
+
 /** The commands that set the rest of their group in italics. */
 export const TEX_ITALIC_SWITCHES = new Set(["em", "it", "sl", "itshape", "slshape"]);
 

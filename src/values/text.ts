@@ -3,16 +3,24 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { type EmphasisSpan, splitMarks } from "../record/emphasis.ts";
 import { shifted } from "./shifted.ts";
-import { decodeStrayTex } from "./tex.ts";
+import { decodeStrayTex } from "./stray-tex.ts";
 
 const UNTIDY = /[^ -~]| {2}/;
 const ODD_SPACING = /\s{2,}|[^\S ]/g;
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
+/** TeX puts an accent on an i without its dot, and databases keep that. */
+const DOTLESS_UNDER_ACCENT = /ı(?=[\u0300-\u0308])/g;
 
 /** Sources differ in spacing, padding, line ends and the coding of accents, and none of that is data. */
 export function tidy(text: string): string {
   if (!UNTIDY.test(text)) return text.trim();
-  return text.replace(INVISIBLE, "").replaceAll("\0", " ").replace(ODD_SPACING, " ").normalize("NFC").trim();
+  return text
+    .replace(INVISIBLE, "")
+    .replaceAll("\0", " ")
+    .replace(ODD_SPACING, " ")
+    .replace(DOTLESS_UNDER_ACCENT, "i")
+    .normalize("NFC")
+    .trim();
 }
 
 /** The letters that Windows-1252 has for the bytes from 0x80 to 0x9F. */

@@ -100,9 +100,9 @@ describe.skipIf(!hasRealFiles)(onRealFiles("the real files"), () => {
     const years = await Promise.all(["usaid/dec1970.csv", "usaid/dec1989.csv"].map(read));
     const records = years.flatMap((year) => year.records);
     expect(new Set(records.map(({ id }) => id)).size).toBe(5996);
-    expect(years.flatMap(({ diagnostics }) => diagnostics).filter(({ code }) => code !== "undecodable-text")).toEqual(
-      [],
-    );
+    const found = years.flatMap(({ diagnostics }) => diagnostics).filter(({ code }) => code !== "undecodable-text");
+    // A Burmese name, which has no family name.
+    expect(found).toMatchObject([{ code: "doubtful-value", field: "B210" }]);
     expect(
       records.flatMap(({ authors }) => namedPersons(authors)).filter((name) => /et al\b|, eds?\.?$|[[\]]/i.test(name)),
     ).toEqual([]);

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { readAffiliation } from "../../src/values/affiliations.ts";
+import { readAffiliations } from "../../src/values/affiliations.ts";
+
+const readAffiliation = (address) => readAffiliations(address).bodies[0];
 
 describe("an author's address", () => {
   const ibadan = { name: "University of Ibadan", subBody: "Dept of Soils", country: "NG" };
@@ -79,5 +81,27 @@ it.each([
   ["Graduate School of Public Health, Kano, Nigeria", undefined],
   ["College of Medicine, Kelu University, Kano", "Kelu University"],
   ["College of Wooster, Ohio, USA", "College of Wooster"],
-  ["Department of Soils, Govt. Engineering College, Kano, Nigeria", "Govt. Engineering College"],
+  ["Department of Soils, Govt. Engineering College, Kano, Nigeria", "Govt. Engineering College, Kano"],
 ])("the institution of %s is %s", (address, name) => expect(readAffiliation(address)?.name).toBe(name));
+
+it.each([
+  ["Dept of Surgery, St Kelu's Hospital, University of Kano, Kano", ["University of Kano", "St Kelu's Hospital"]],
+  ["University of Kano, 4 University Road, University Park, Kano", ["University of Kano"]],
+  ["First Affiliated Hospital, Kelu Medical University, Kano", ["Kelu Medical University"]],
+  ["Forest Research Institute, Oyo Street 4, 10115 Kano, Nigeria", ["Forest Research Institute, Kano"]],
+  ["University of California, Davis, CA 95616, USA", ["University of California, Davis"]],
+  ["Faculty of Law of the Federal University of Kano, Nigeria", ["Federal University of Kano"]],
+  ["Istituto Kelu, via A. Volta 9, 25124 Brescia, Italy", ["Istituto Kelu"]],
+  ['Istituto "A. Kelu," Via Volta 9, Brescia', ['Istituto "A. Kelu"']],
+  ["Centro de Suelos, Aguas y Bosques, Lima, Peru", ["Centro de Suelos, Aguas y Bosques"]],
+  ["Department of Soils, KU Kano, Kano, Nigeria", ["KU Kano"]],
+  ["KELU FARM, KANO, NIGERIA", []],
+])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
+
+it("says when only its place shows a name to be an institution's", () => {
+  expect(readAffiliations("Tamboro, Kano, Nigeria")).toEqual({
+    bodies: [{ name: "Tamboro", country: "NG" }],
+    isGuess: true,
+  });
+  expect(readAffiliations("Tamboro Ltd, Kano, Nigeria").isGuess).toBeUndefined();
+});

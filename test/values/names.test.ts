@@ -1,11 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
-import { splitEtAl, splitRoleWords } from "../../src/values/name-extras.ts";
+import { isGarbled, mayBePersons } from "../../src/values/name-doubts.ts";
+import { splitEtAl, splitRoleWords, withoutDegrees } from "../../src/values/name-extras.ts";
 import { kindOfName } from "../../src/values/name-kinds.ts";
 import { splitNames } from "../../src/values/name-lists.ts";
 import { bodyNameOf } from "../../src/values/name-repairs.ts";
 import { nameHabits } from "../../src/values/name-signs.ts";
-import { personName } from "../../src/values/names.ts";
+import { personName, readPerson } from "../../src/values/names.ts";
 import { bodyRole, personRole } from "../../src/values/relators.ts";
 
 describe("a person's name", () => {
@@ -36,6 +37,16 @@ describe("a person's name", () => {
     ["van der Ploeg AMJM", "van der Ploeg, A.M.J.M."],
     ["Awa DIOP", "DIOP, Awa"],
     ["ANA DA SILVA", "DA SILVA, ANA"],
+    ["LIU Wenbo", "LIU, Wenbo"],
+    ["Wenbo LIU", "LIU, Wenbo"],
+    ["MA Khan", "Khan, M.A."],
+    ["LI Y", "LI, Y."],
+    ["DE VRIES RK", "DE VRIES, R.K."],
+    ["VAN DER PLOEG Jan D.", "VAN DER PLOEG, Jan D."],
+    ["Amoah JRSA", "Amoah, J.R.S.A."],
+    ["Paulo Teixeira Filho", "Teixeira Filho, Paulo"],
+    ["Amoah, Dr. Ruth", "Amoah, Ruth"],
+    ["R. K. Amoah (Chair of IDRC)", "Amoah, R. K. (Chair of IDRC)"],
     ["LI, Wenbo", "LI, Wenbo"],
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
@@ -64,10 +75,18 @@ describe("a person's name", () => {
 });
 
 describe("persons and bodies", () => {
-  it.each(["Church, J.A.", "Church, Tamboro K", "Press, William", "Ivan Sokolov", "Achieng MO", "Ashe, Mary Jane,"])(
-    "%s is a person",
-    (name) => expect(kindOfName(name)).toBe("person"),
-  );
+  it.each([
+    "Church, J.A.",
+    "Church, Tamboro K",
+    "Press, William",
+    "Church DR",
+    "D. R. Church",
+    "U.S. Amoah",
+    "Ruth Clement",
+    "Ivan Sokolov",
+    "Achieng MO",
+    "Ashe, Mary Jane,",
+  ])("%s is a person", (name) => expect(kindOfName(name)).toBe("person"));
 
   it.each([
     "IDRC",
@@ -78,6 +97,7 @@ describe("persons and bodies", () => {
     "River Watch",
     "Kelu Radio – Tamboro",
     "IoT Tamboro",
+    "Semeurs sans frontières",
     "Les Veilleurs, Canal 9",
     "Tamboro Kelu,",
     "وزارة الزراعة",
@@ -113,6 +133,8 @@ describe("a cell of names", () => {
     ["Amoah R, Soto JM, Millet Study Group", ["Amoah R", "Soto JM", "Millet Study Group"]],
     ["Awa Kelu and and Wei Tamboro and Ina Kano and", ["Awa Kelu", "Wei Tamboro", "Ina Kano"]],
     ["Soto, J., Amoah III, R.K., Kelu Jr., T.", ["Soto, J.", "Amoah III, R.K.", "Kelu Jr., T."]],
+    ["LI Y, AMOAH RK, LIU F", ["LI Y", "AMOAH RK", "LIU F"]],
+    ["KELU Tamboro, KANO Awa", ["KELU Tamboro", "KANO Awa"]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
@@ -130,6 +152,56 @@ describe("a cell of names", () => {
   it.each(["Amoah et al.", "Amoah, et al", "Amoah [et al.]", "Amoah y otros"])("%s is cut short", (cell) =>
     expect(splitEtAl(cell)).toEqual({ named: "Amoah", cut: true }),
   );
+});
+
+describe("the rest of the file", () => {
+  const inFull = nameHabits(["Ruth Amoah", "Tamboro Kelu", "Juan Soto"]);
+  const inverted = nameHabits(["Amoah, Ruth", "Kelu, Tamboro"]);
+
+  it("tells two persons from one with two family names", () => {
+    expect(splitNames("Tamboro Kelu, Wenbo Kano", inFull)).toEqual(["Tamboro Kelu", "Wenbo Kano"]);
+    expect(splitNames("Tamboro Kelu, Wenbo Kano", inverted)).toHaveLength(1);
+  });
+
+  it("tells a middle name from a first family name", () => {
+    expect(personName("C. Tamboro Kelu", inFull)).toBe("Kelu, C. Tamboro");
+    expect(personName("C. Tamboro Kelu", nameHabits(["R. Amoah", "J. Soto"]))).toBe("Tamboro Kelu, C.");
+  });
+
+  it("tells initials from a short family name", () => {
+    expect(personName("Tamboro TAY", nameHabits(["Amoah RK", "Soto J"]))).toBe("Tamboro, T.A.Y.");
+    expect(personName("Tamboro TAY", inFull)).toBe("TAY, Tamboro");
+  });
+});
+
+describe("a doubt", () => {
+  it.each(["Kelu JAMA", "Ruth Tamboro Kelu", "TAY Wenbo", "Soto Kelu Ana"])("is raised by the order of %s", (name) =>
+    expect(readPerson(name).isGuess).toBe(true),
+  );
+
+  it.each(["Kelu RK", "Ruth Kelu", "Ruth K. Kelu", "Ruth Mary Kelu", "Ana Pérez Kelu", "Kelu Tamboro, Ruth"])(
+    "is not raised by the order of %s",
+    (name) => expect(readPerson(name).isGuess).toBeFalsy(),
+  );
+
+  it.each(["Times, The Kano", "Team, Millet Recovery", "PhD, Ruth Amoah", "Amoah, Editor: Ruth", "Amo?h, Ruth"])(
+    "is raised by the form of %s",
+    (name) => expect(isGarbled(name)).toBe(true),
+  );
+
+  it.each(["Banco, Ruth", "Church, R.", "Ruth, of Kano, 1182-1226", "Kelu, T., 3rd", "N'Diaye, A.-M. (Awa)"])(
+    "is not raised by the form of %s",
+    (name) => expect(isGarbled(name)).toBe(false),
+  );
+
+  it("is raised by a body that only its length shows to be one", () => {
+    expect(mayBePersons("Tamboro Kelu Wenbo Kano Awa Oyo")).toBe(true);
+    expect(mayBePersons("Tamboro Kelu Water Users Association")).toBe(false);
+  });
+});
+
+it("degrees are no names, but initials are no degrees", () => {
+  expect(withoutDegrees("Ruth Amoah, MD, PhD, Juan Soto MSc, Kelu, MD")).toBe("Ruth Amoah, Juan Soto, Kelu, MD");
 });
 
 describe("roles", () => {

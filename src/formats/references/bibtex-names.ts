@@ -7,8 +7,8 @@ import { personName } from "../../values/names.ts";
 import { decodeTex } from "../../values/tex.ts";
 import { decodeEscapes, tidy } from "../../values/text.ts";
 import type { SourceField } from "../source-record.ts";
-import { isOneGroup, splitOutsideBraces } from "./bibtex-syntax.ts";
 import { type Name, nameField } from "./names.ts";
+import { isOneGroup, splitOutsideBraces } from "./tex-braces.ts";
 
 const textOf = (tex = ""): string => tidy(decodeEscapes(decodeTex(tex)));
 
@@ -39,6 +39,8 @@ function nameOf(tex: string): Name {
     const last = words[words.length - 1];
     if (isOneGroup(last) && textOf(last).includes(" "))
       return { family: textOf(last), given: textOf(words.slice(0, -1).join(" ")) };
+    // BibTeX's rule, that the family name comes last, does not foresee "Lund EJAM". The whole file must tell.
+    if (/ \p{Lu}{2,4}$/u.test(text) && !text.endsWith("II")) return { family: text };
     const [family, given, suffix] = personName(text).split(", ");
     return { ...withParticle(family), given, suffix };
   }

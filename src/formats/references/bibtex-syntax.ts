@@ -1,13 +1,14 @@
 // The syntax of a .bib file: entries, their fields and @string abbreviations. Values stay TeX here.
 import { LIMITS } from "../../limits.ts";
 import { countLines, type Reading } from "../reader.ts";
+import { type BibField, BlockReader } from "./bibtex-block.ts";
 
 /** An entry as its file has it. */
 export interface BibEntry {
   type: string;
   key: string;
   line: number;
-  fields: { name: string; tex: string }[];
+  fields: BibField[];
 }
 
 /** The entries of a file, and the text of its @comment blocks, in which JabRef keeps its groups. */
@@ -16,114 +17,20 @@ export interface BibFile {
   comments: string[];
 }
 
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const MONTHS = "January February March April May June July August September Sept October November December".split(" ");
+/** Every file has the months as abbreviations, in full and in three letters. */
+const MONTH_STRINGS = MONTHS.flatMap((name) =>
+  [name, name.slice(0, 3)].map((key) => [key.toLowerCase(), name.slice(0, 3)] as const),
+);
 /** Outside entries, a line that starts with % is a comment. */
 const BLOCK = /^[^\S\n]*%.*|@[^\S\n]*([A-Za-z][\w-]*)\s*([{(])/gm;
 /** An entry that starts a line ends the one before it, so that one missing brace loses one entry. */
 const NEXT_ENTRY = /\n[^\S\n]*@[^\S\n]*[A-Za-z]+[^\S\n]*[{(]\s*[^\s,={}]*\s*[,=]/g;
-const GAP = /(?:\s+|%.*)*/y;
-const KEY = /([^,={}\n]*?)[^\S\n]*(?:\s*,|(?=\s*[})]))/y;
-const FIELD_NAME = /([^\s=,{}"#][^\n=,{}"#]*)\s*=/y;
-const BARE_VALUE = /[^\s,#{}()"]+/y;
 const MARKS = /\\[\s\S]|[{}"]/g;
 /** A backslash may also end a path, as in {C:\papers\}. */
 const MARKS_WITHOUT_ESCAPES = /[{}"]/g;
-/** Abbreviations may make an entry this many times longer before they count against the limit of expansion. */
-const FREE_GROWTH = 10;
-
-/** Reads one block: an entry or a @string. Its methods give undefined where the text is not BibTeX. */
-class BlockReader {
-  at = 0;
-  readonly undefinedNames: string[] = [];
-  private expanded = 0;
-  private readonly text: string;
-  private readonly file: FileReader;
-
-  constructor(text: string, file: FileReader) {
-    this.text = text;
-    this.file = file;
-  }
-
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text);
-    if (found) this.at = pattern.lastIndex;
-    return found;
-  }
-
-  private takeSign(sign: string): boolean {
-    this.take(GAP);
-    if (this.text[this.at] !== sign) return false;
-    this.at++;
-    return true;
-  }
-
-  key(): string {
-    this.take(GAP);
-    return this.take(KEY)?.[1] ?? "";
-  }
-
-  fields(closing: string, marks: RegExp): BibEntry["fields"] | undefined {
-    const fields: BibEntry["fields"] = [];
-    for (;;) {
-      while (this.takeSign(","));
-      if (this.takeSign(closing)) return fields;
-      const name = this.take(FIELD_NAME)?.[1].trim().toLowerCase();
-      const tex = name === undefined ? undefined : this.value(marks);
-      if (name === undefined || tex === undefined) return undefined;
-      fields.push({ name, tex });
-    }
-  }
-
-  private value(marks: RegExp): string | undefined {
-    let tex = "";
-    do {
-      this.take(GAP);
-      const opening = this.text[this.at];
-      const part = opening === "{" || opening === '"' ? this.delimited(opening, marks) : this.bare();
-      if (part === undefined) return undefined;
-      tex += part;
-    } while (this.takeSign("#"));
-    return tex;
-  }
-
-  private bare(): string | undefined {
-    const name = this.take(BARE_VALUE)?.[0];
-    if (name === undefined) return this.text[this.at] === "," ? "" : undefined;
-    const meaning = this.file.strings.get(name.toLowerCase());
-    if (meaning === undefined) {
-      if (!/^\d/.test(name)) this.undefinedNames.push(name);
-      return name;
-    }
-    const allowed = FREE_GROWTH * this.at;
-    const before = Math.max(0, this.expanded - allowed);
-    this.expanded += meaning.length;
-    this.file.grow(Math.max(0, this.expanded - allowed) - before);
-    return meaning;
-  }
-
-  private delimited(opening: string, marks: RegExp): string | undefined {
-    const start = this.at + 1;
-    const outermost = opening === "{" ? 1 : 0;
-    let depth = outermost;
-    marks.lastIndex = start;
-    for (let found = marks.exec(this.text); found; found = marks.exec(this.text)) {
-      if (found[0] === "{") depth++;
-      if (found[0] === "}") depth--;
-      // The entry's own braces are the first level.
-      if (depth >= LIMITS.nesting) this.file.refuse("nesting");
-      if (depth < 0) return undefined;
-      if (depth === 0 && found[0] === (opening === "{" ? "}" : '"')) {
-        this.at = marks.lastIndex;
-        return this.text.slice(start, found.index);
-      }
-    }
-    return undefined;
-  }
-}
-
 class FileReader {
-  readonly strings = new Map(MONTHS.map((month) => [month.toLowerCase(), month]));
+  readonly strings = new Map(MONTH_STRINGS);
   readonly file: BibFile = { entries: [], comments: [] };
   private line = 1;
   private grown = 0;
@@ -135,11 +42,6 @@ class FileReader {
   constructor(text: string, reading: Reading) {
     this.text = text;
     this.reading = reading;
-    for (const month of "january february march april june july august september sept october november december".split(
-      " ",
-    )) {
-      this.strings.set(month, this.strings.get(month.slice(0, 3)) as string);
-    }
   }
 
   refuse(limit: "nesting" | "expansion"): never {
@@ -224,30 +126,4 @@ class FileReader {
 /** Reads the blocks of a .bib file. An entry that is not valid is reported, and the next is read. */
 export function parseBibFile(text: string, reading: Reading): BibFile {
   return new FileReader(text, reading).read();
-}
-
-/** Divides TeX at a separator, but not within braces. */
-export function splitOutsideBraces(tex: string, separator: RegExp): string[] {
-  const parts: string[] = [];
-  let [depth, start] = [0, 0];
-  for (const found of tex.matchAll(new RegExp(`\\\\[\\s\\S]|[{}]|(${separator.source})`, "gi"))) {
-    if (found[0] === "{") depth++;
-    else if (found[0] === "}") depth--;
-    else if (found[1] !== undefined && depth === 0) {
-      parts.push(tex.slice(start, found.index).trim());
-      start = found.index + found[0].length;
-    }
-  }
-  return [...parts, tex.slice(start).trim()].filter(Boolean);
-}
-
-/** Whether TeX is one group, as `{World Bank}` is and `{\"O}zt{\"u}rk` is not. */
-export function isOneGroup(tex: string): boolean {
-  if (!tex.startsWith("{") || !tex.endsWith("}")) return false;
-  let depth = 0;
-  for (const found of tex.matchAll(/\\[\s\S]|[{}]/g)) {
-    if (found[0] === "{") depth++;
-    if (found[0] === "}" && --depth === 0) return found.index === tex.length - 1;
-  }
-  return false;
 }

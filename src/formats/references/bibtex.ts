@@ -1,11 +1,14 @@
-import { splitKeywords } from "../../values/keywords.ts";
-import { decodeTex, texAddress } from "../../values/tex.ts";
-import { decodeEscapes, tidy } from "../../values/text.ts";
+import { decodeTex, decodeTexNoting } from "../../values/tex.ts";
+import { texAddress } from "../../values/tex-addresses.ts";
+import { tidy } from "../../values/text.ts";
 import { detached, type Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
+import type { BibField } from "./bibtex-block.ts";
+import { keywordsIn } from "./bibtex-keywords.ts";
 import { nameFields } from "./bibtex-names.ts";
-import { type BibEntry, isOneGroup, parseBibFile, splitOutsideBraces } from "./bibtex-syntax.ts";
+import { type BibEntry, parseBibFile } from "./bibtex-syntax.ts";
 import { type GroupTree, readGroupTree } from "./jabref-groups.ts";
+import { isOneGroup, splitOutsideBraces } from "./tex-braces.ts";
 
 const NAME_LISTS =
   /^(?:(?:book|short)?author|editor[abc]?|translator|annotator|commentator|introduction|foreword|afterword|holder)$/;
@@ -13,6 +16,7 @@ const BODY_LISTS = /^(?:publisher|institution|organization|school|location|addre
 const KEYWORD_LISTS = /^(?:keywords?|author[_-]keywords|keywords-plus|mendeley-tags|mesh)$/;
 const ADDRESSES =
   /^(?:url|doi|eprint|file|pdf|ee|link|biburl|crossref|xdata|xref|date|eventdate|urldate|origdate|bdsk-.*|local-url)$/;
+const PRINTED_TEXTS = /title|^(?:journal|series|abstract|note|howpublished)$/;
 /** Fields in which each line is a statement of its own. */
 const BY_LINE = /^(?:note|affiliations?)$/;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
@@ -21,58 +25,25 @@ const MOST_GENERATIONS = 4;
 const NOT_INHERITED =
   /^(?:crossref|xdata|xref|ids|entryset|options|related\w*|short\w+|sort\w+|index\w+|label|doi|abstract|keywords|groups)$/;
 
-/** EndNote writes a keyword to a line. A list that is only wrapped has its lines indented, or full of commas. */
-function isOneToALine(list: string): boolean {
-  const lines = list.split("\n");
-  const withCommas = lines.filter((line) => line.includes(","));
-  const looksWrapped = /;|,\s*\n|\n[ \t]/.test(list) || withCommas.length * 2 > lines.length;
-  return lines.length > 1 && !looksWrapped;
-}
-
-/** Better BibTeX parts keywords by bare commas, and writes a semicolon for a comma within one. */
-function hasBareCommas(list: string): boolean {
-  const count = (pattern: RegExp): number => list.match(pattern)?.length ?? 0;
-  return !/,\s|;\S/.test(list) && count(/,\D/g) >= Math.max(1, count(/;/g));
-}
-
-/** An entity, whose semicolon divides nothing. Web of Science puts a space after a numbered one, even within a word. */
-const ENTITY = /(?:\{\\&\}|\\?&)(?:amp;)?(?:(?:\{\\#\}|\\?#)(?:\d+|x[\da-fA-F]+);(?: (?=\p{Ll}))?|[A-Za-z]+\d*;)/gu;
-
-function letterOfEntity(tex: string): string {
-  const entity = tex.replace(/[\\{} ]/g, "");
-  const letter = decodeEscapes(entity);
-  return letter === entity ? tex : letter.replace(/[{}$]/, "\\$&");
-}
-
-function keywordsIn(tex: string): string[] {
-  const written = isOneGroup(tex) ? tex.slice(1, -1) : tex;
-  const list = written.replace(ENTITY, letterOfEntity);
-  if (isOneToALine(list)) return list.split("\n").map(decodeTex);
-  if (hasBareCommas(list)) return splitOutsideBraces(list, /,/).map((term) => decodeTex(term).replaceAll("; ", ", "));
-  // Scopus, known by its two spaces, parts one kind of keywords from the next by a comma.
-  const bySemicolon = splitOutsideBraces(list, /; {2}\S/.test(list) ? /;|, / : /;/);
-  const terms = bySemicolon.length > 1 ? bySemicolon : splitOutsideBraces(list, /,/);
-  return terms.map(decodeTex).flatMap((term) => (term.includes(";") ? splitKeywords(term) : term));
-}
-
 /** "Smith and Sons" is one publisher. Only braces show that "and" parts two: `{Zed} and {IDRC}`. */
 function bodiesIn(tex: string): string[] {
   const parts = splitOutsideBraces(tex, /\s+and\s+/);
   return (parts.some(isOneGroup) ? parts : [tex]).map(decodeTex);
 }
 
-function textsOf(name: string, tex: string): string[] {
+function textsOf({ name, tex }: BibField, unknown: (command: string) => void): string[] {
   if (ADDRESSES.test(name)) return [texAddress(tex)];
   if (KEYWORD_LISTS.test(name)) return keywordsIn(tex.trim());
   if (BODY_LISTS.test(name)) return bodiesIn(tex);
-  const text = decodeTex(tex);
+  const text = decodeTexNoting(tex, PRINTED_TEXTS.test(name) ? unknown : undefined);
   const month = name === "month" && /^[a-z]+\.?$/i.test(text) ? MONTHS.indexOf(text.slice(0, 3).toLowerCase()) : -1;
   return [month < 0 ? text : String(month + 1).padStart(2, "0")];
 }
 
-function fieldsOf({ name, tex }: BibEntry["fields"][number]): SourceField[] {
+function fieldsOf(field: BibField, unknown: (command: string) => void): SourceField[] {
+  const { name, tex } = field;
   if (NAME_LISTS.test(name)) return nameFields(name, tex);
-  return textsOf(name, tex).flatMap((text) => {
+  return textsOf(field, unknown).flatMap((text) => {
     const value = detached(tidy(text));
     if (!value) return [];
     return BY_LINE.test(name) && text.includes("\n")
@@ -94,7 +65,7 @@ function inheritedAs(name: string, parent: BibEntry, child: BibEntry): string[] 
 }
 
 /** An entry's own fields, then those that it lacks and the entries that it refers to have. */
-function withInherited(entry: BibEntry, byKey: Map<string, BibEntry>, heirs: BibEntry[] = []): BibEntry["fields"] {
+function withInherited(entry: BibEntry, byKey: Map<string, BibEntry>, heirs: BibEntry[] = []): BibField[] {
   const references = entry.fields.filter(({ name }) => name === "crossref" || name === "xdata");
   const fields = references.length > 0 ? [...entry.fields] : entry.fields;
   for (const key of references.flatMap(({ tex }) => tex.split(",", MOST_GENERATIONS))) {
@@ -136,12 +107,22 @@ export function* readBibtex(texts: Iterable<string>, reading: Reading): Generato
   const { entries, comments } = parseBibFile([...texts].join(""), reading);
   const byKey = new Map(entries.map((entry) => [entry.key.toLowerCase(), entry]));
   const tree = readGroupTree(comments);
+  const reported = new Set<string>();
   for (const entry of entries) {
+    const unknown = (command: string): void => {
+      if (reported.has(command)) return;
+      reported.add(command);
+      const message = `The TeX command \\${command.slice(0, 60)} is not known: its name is printed in its place.`;
+      reading.repair({ line: entry.line }, message, "Write out what it stands for.");
+    };
     const own = withInherited(entry, byKey).filter(({ name }) => name !== "groups");
     const identity = [
       { tag: "entrytype", value: entry.type },
       { tag: "entrykey", value: detached(entry.key) },
     ];
-    yield { line: entry.line, fields: [...identity, ...own.flatMap(fieldsOf), ...groupsOf(entry, tree)] };
+    yield {
+      line: entry.line,
+      fields: [...identity, ...own.flatMap((field) => fieldsOf(field, unknown)), ...groupsOf(entry, tree)],
+    };
   }
 }

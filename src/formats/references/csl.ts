@@ -1,4 +1,4 @@
-import { FIRST_SEASON } from "../../values/dates.ts";
+import { FIRST_SEASON } from "../../values/date-parts.ts";
 import { jsonObjects } from "../json/objects.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";

@@ -1,0 +1,77 @@
+import { isGarbled, mayBePersons } from "../values/name-doubts.ts";
+import { withoutDegrees, withoutMarkdown } from "../values/name-extras.ts";
+import { kindOfName, type NameKind } from "../values/name-kinds.ts";
+import { splitNames } from "../values/name-lists.ts";
+import { isOnlyInitials, mayBeTwoPersons, type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
+import { readPerson } from "../values/names.ts";
+import { withoutMarkup } from "../values/text.ts";
+import { linesOfValue } from "./conversions.ts";
+import type { MappingRule } from "./definition.ts";
+import type { MappingContext } from "./record-in-hand.ts";
+import { compileRules } from "./rule.ts";
+import type { SourceValue } from "./selector.ts";
+
+const TWO_OR_THREE_NAMES = /^\p{Lu}\p{L}+(?:[ -]\p{Lu}\p{L}+){1,2}$/u;
+/** The remedy for any doubt about a name. */
+export const HOW_TO_WRITE =
+  'Write each person as "Family, Given", with semicolons between them, and end the name of a body with a comma.';
+
+/** Three parts that start with one word, as in "Reed, Reed, John", are more likely one name with a slip. */
+function mayBeList(name: string): boolean {
+  const parts = name.split(",");
+  return /;| (?:and|et|und|&) /.test(name) || parts.length > 3 || (parts.length === 3 && parts[0].includes(" "));
+}
+
+/** Databases differ in their hyphens, which would give one person two headings. */
+const plainNames = (text: string): string => withoutDegrees(withoutMarkdown(withoutMarkup(text))).replace(/[‐‑]/g, "-");
+
+/** The names in a value, as they are written. */
+export function namesIn(value: SourceValue, { names }: MappingRule, habits?: NameHabits): string[] {
+  if (names === "several" || names === "persons")
+    return splitNames(linesOfValue(value).split("\n").map(plainNames).join("\n"), habits);
+  const name = plainNames(value.text);
+  // People type a whole list where their program wants one name.
+  const listed = names === "one" && mayBeList(name) && isGarbled(name) ? splitNames(name) : [];
+  return listed.length > 1 && listed.every((one) => kindOfName(one) === "person" && !isOnlyInitials(one))
+    ? listed
+    : [name];
+}
+
+/** Learns how a file writes its names, from its first records. */
+export function habitsOfSample(scopes: SourceValue[], context: MappingContext): NameHabits {
+  const { B210 = [], B310 = [] } = context.profile.fields;
+  const rules = [...B210, ...B310].filter(({ names, follow }) => names && !follow);
+  return nameHabits(scopes.flatMap(compileRules(rules, context, (rule) => (value) => namesIn(value, rule), false)));
+}
+
+/** A reference manager says which names it holds in one piece. Those are bodies, unless they read as a person's. */
+export function kindIn(value: SourceValue, name: string, { names }: MappingRule, context: MappingContext): NameKind {
+  if (names === "person" || names === "persons") return "person";
+  const { family, given, literal } = value.field?.attributes ?? {};
+  if (family && given) return "person";
+  const kind = kindOfName(name, context.nameHabits);
+  if (!literal && kind === "body" && mayBePersons(name))
+    context.doubt(`"${name}" may name one or more persons. It is indexed as a body.`, HOW_TO_WRITE);
+  if (!literal) return kind;
+  if (kind === "person" && (/[,،]/.test(name) || showsPerson(name, context.nameHabits))) return "person";
+  if (kind !== "body" && TWO_OR_THREE_NAMES.test(name))
+    context.doubt(`"${name}" may be a person, but is written in one piece. It is indexed as a body.`, HOW_TO_WRITE);
+  return "body";
+}
+
+/** A person's name in its order, and what the editor should know of it. */
+export function personOf(
+  written: string,
+  { names }: MappingRule,
+  habits?: NameHabits,
+): { name: string; doubt?: string } {
+  const { name, isGuess } = names ? readPerson(written, habits) : { name: written, isGuess: false };
+  if (isGarbled(name))
+    return { name, doubt: `"${name}" does not look like one person's name. It is printed and indexed as it stands.` };
+  if (names === "several" && !habits?.inverts && mayBeTwoPersons(written))
+    return { name, doubt: `"${name}" may be two persons. It is printed and indexed as one.` };
+  if (!isGuess) return { name };
+  // A catalogue that inverts its other names may mean this one to be filed as it is written.
+  const kept = names === "person" && habits?.inverts ? written : name;
+  return { name: kept, doubt: `Nothing shows which is the family name of "${written}". It is indexed as "${kept}".` };
+}

@@ -1,0 +1,73 @@
+// Tells the commas between names from those within one.
+import { kindOfName } from "./name-kinds.ts";
+import { isFamilyInCapitals } from "./name-order.ts";
+import {
+  areSurelyInitials,
+  hasBodyWord,
+  hasSmallLetters,
+  isGivenName,
+  isInitials,
+  isNameSuffix,
+  isOnlyInitials,
+  mayBeTwoPersons,
+  type NameHabits,
+  showsPerson,
+} from "./name-signs.ts";
+import { namesRoles } from "./relators.ts";
+
+/** Whether two parts with a comma between them are two persons, as "Hua Jiang, Ralf Veit" is and "Soto Vega, Ana" is not. */
+function areTwoPersons(first: string, second: string, habits: NameHabits, isAmongWhole: boolean): boolean {
+  const [words, next] = [first.split(" "), second.split(" ")];
+  if (words.length < 2 || next.length < 2 || isOnlyInitials(second)) return false;
+  const hasFamilyInCapitals = hasSmallLetters(first) && words.some(isFamilyInCapitals);
+  if (isAmongWhole || hasFamilyInCapitals || areSurelyInitials(words[words.length - 1])) return true;
+  if (habits.inverts && !habits.endsInInitials) return false;
+  const startsAsWhole =
+    isGivenName(words[0]) || words.some(isOnlyInitials) || (isInitials(next[0]) && !isGivenName(next[1]));
+  return (
+    startsAsWhole ||
+    habits.endsInInitials === true ||
+    (habits.givenNamesFirst === true && mayBeTwoPersons(`${first}, ${second}`))
+  );
+}
+
+/** The parts between commas. "Jr." and a role stay with the part before them, and are given beside it. */
+function partsWithTails(text: string): { part: string; tail: string }[] {
+  const parts: { part: string; tail: string }[] = [];
+  for (const part of text.split(/[,،]/).map((one) => one.trim())) {
+    const last = parts.at(-1);
+    // "Reed, Ed" has a given name.
+    if (last && (isNameSuffix(part) || (namesRoles(part) && !/^\p{Lu}\p{Ll}*$/u.test(part) && hasSmallLetters(part))))
+      last.tail += `, ${part}`;
+    else if (part) parts.push({ part, tail: "" });
+  }
+  return parts;
+}
+
+function isPlainlyPerson(part: string): boolean {
+  return kindOfName(part) === "person" && (showsPerson(part) || part.split(" ").some(isOnlyInitials));
+}
+
+/** Divides "Abara, K., Bello, A.", "Abara K, Bello A" and "Kofi Abara, Ada Bello", but not "Soto Vega, Ana María". */
+export function splitAtCommas(text: string, isInList: boolean, habits: NameHabits): string[] {
+  const tailed = partsWithTails(text);
+  const parts = tailed.map(({ part }) => part);
+  if (parts.length < 2 || /\d{4}/.test(text)) return [text];
+  // "FAO, IFAD, WFP" and "Abara, Bello, Cole" list acronyms and family names.
+  const isBareName = (part: string): boolean => /^\p{Lu}\p{L}{2,}$/u.test(part) && !isGivenName(part);
+  if (parts.length % 2 === 1 && parts.every(isBareName)) return parts;
+  if (hasBodyWord(text) && parts.filter(isPlainlyPerson).length < 2 && !parts.some(isOnlyInitials)) return [text];
+  const isWhole = (part: string): boolean => part.includes(" ") && !isOnlyInitials(part);
+  // In Chicago's style only the first name is inverted: "Abara, Kofi, Ada Bello, and Ken Cole".
+  const areWholeFrom = (at: number): boolean =>
+    (isInList || (at === 0 && parts.length > 2)) && parts.slice(at).every(isWhole);
+  const names: string[] = [];
+  for (let at = 0; at < parts.length; at++) {
+    const isAlone =
+      at === parts.length - 1 || areTwoPersons(parts[at], parts[at + 1], habits, areWholeFrom(0) || areWholeFrom(at));
+    const taken = isAlone ? [tailed[at]] : [tailed[at], tailed[++at]];
+    names.push(taken.map(({ part, tail }) => part + tail).join(", "));
+  }
+  // A last word that is left over is more likely a title or a second given name than another author.
+  return parts.length === 3 && names.length === 2 && !/[ ,]/.test(names[1]) ? [text] : names;
+}

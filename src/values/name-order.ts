@@ -1,0 +1,120 @@
+// Finds the family name among the words of a name that has no comma.
+import {
+  areSurelyInitials,
+  BARE_INITIALS,
+  hasSmallLetters,
+  isGivenName,
+  isInitials,
+  isParticle,
+  type NameHabits,
+} from "./name-signs.ts";
+import { FAMILY_NAMES, SHORT_FAMILY_NAMES, SPANISH_FAMILY_NAMES } from "./personal-names.ts";
+import { folded } from "./words.ts";
+
+/** A name's words by their part in it. `isGuess` says that nothing in the name or its file shows the division. */
+export interface DividedName {
+  family: string[];
+  given: string[];
+  isGuess?: boolean;
+}
+
+const isSaint = (word: string): boolean => /^Ste?\.?$/.test(word);
+const isInCapitals = (word: string): boolean => /^\p{Lu}[\p{Lu}'’-]+$/u.test(word);
+const isShortFamilyName = (word: string): boolean => SHORT_FAMILY_NAMES.has(folded(word));
+const isFamilyName = (word: string): boolean => FAMILY_NAMES.has(folded(word)) || isShortFamilyName(word);
+const isSpanishFamilyName = (word: string): boolean =>
+  SPANISH_FAMILY_NAMES.has(folded(word)) || /^\p{L}{3,}ez$/iu.test(word);
+/** In Portuguese these follow a family name, and are filed with it. */
+const KINSHIP = /^(?:Filho|Neto|Sobrinho|J[uú]nior)$/i;
+
+/** "PJ" as "P.J.". */
+export function withStops(initials: string): string {
+  return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
+}
+
+/** Whether the capitals that end a name are initials, as in "Okello PA", or the family name, as in "Wei LIU". */
+function endsInInitials(words: string[], habits: NameHabits): { isSo: boolean; isGuess?: boolean } {
+  const [first, last] = [words[0], words[words.length - 1]];
+  if (areSurelyInitials(last) || !BARE_INITIALS.test(last)) return { isSo: areSurelyInitials(last) };
+  if (habits.endsInInitials) return { isSo: true, isGuess: last.length > 3 };
+  if (last.length > 4 || habits.givenNamesFirst || (last.length > 2 && isGivenName(first, habits)))
+    return { isSo: false };
+  if (last.length === 2) return { isSo: true, isGuess: !isFamilyName(first) };
+  return isShortFamilyName(last) ? { isSo: false } : { isSo: last.length === 3, isGuess: true };
+}
+
+/** "Garcia Marquez G." has two family names, and "Vasin Ivan G." one. */
+function beforeInitials(words: string[], habits: NameHabits): DividedName {
+  const start = words.findLastIndex((word, at) => at === 0 || (at < words.length - 1 && !isInitials(word))) + 1;
+  const hasGivenName = start === 2 && isGivenName(words[1], habits) && !isParticle(words[0]) && !isSaint(words[0]);
+  const end = hasGivenName && !habits.endsInInitials ? 1 : start;
+  return { family: words.slice(0, end), given: [...words.slice(end, start), ...words.slice(start).map(withStops)] };
+}
+
+/** Whether a word is in capitals, and is no run of initials. */
+export function isFamilyInCapitals(word: string, at: number, words: string[]): boolean {
+  return isInCapitals(word) && (!areSurelyInitials(word) || (isParticle(word) && isInCapitals(words[at + 1] ?? "")));
+}
+
+/** "Amadi Kane DIALLO" and "VAN DER BERG Jan" show the family name by its capitals, but "MA Khan" has initials. */
+function byCapitals(words: string[]): DividedName | undefined {
+  const family = words.filter(isFamilyInCapitals);
+  const given = words.filter((word) => !family.includes(word));
+  const [only] = family.length === 1 ? family : [];
+  const mayBeInitials = only?.length < 4 && only !== words.at(-1);
+  if (family.length === 0 || (mayBeInitials && (only !== words[0] || (only.length < 3 && isFamilyName(given[0])))))
+    return undefined;
+  return { family, given, isGuess: mayBeInitials && !isShortFamilyName(only) };
+}
+
+/** Where the family name starts in a name that is written given names first, if its words show that. */
+function startOfFamily(words: string[], habits: NameHabits): number | undefined {
+  const last = words.length - 1;
+  const afterInitials = words.findLastIndex(isInitials) + 1;
+  if (isSaint(words[last - 1]) && last > 1) return last - 1;
+  // In a file that inverts its names, "Kelu Ruth" may only have lost its comma.
+  const endsAsGiven = afterInitials === 0 && isGivenName(words[last]) && !isGivenName(words[0], habits);
+  if (endsAsGiven && (habits.inverts || isSpanishFamilyName(words[0]))) return undefined;
+  if (last === 1 || afterInitials === last) return last;
+  // All that follows the initials of "G. Lloyd Webber" is the family name, unless the file gives names in full.
+  const startsWithInitials = afterInitials > 0 && words.slice(0, afterInitials).every(isInitials);
+  const mayBeMiddleName = isGivenName(words[afterInitials], habits) || (habits.givenNamesFirst && afterInitials === 1);
+  if (startsWithInitials && !mayBeMiddleName) return afterInitials;
+  for (let at = Math.max(1, afterInitials); at < last; at++) {
+    const startsGivenName = isGivenName(words[at + 1], habits) && at + 1 < last;
+    if (isParticle(words[at]) && !startsGivenName) return at;
+    if (habits.familyNames.has(folded(words.slice(at).join(" ")))) return at;
+    if (isSpanishFamilyName(words[at]) || words[at + 1] === "y" || KINSHIP.test(words[at + 1])) return at;
+  }
+  const isPlain = isGivenName(words[last - 1], habits) || isFamilyName(words[last]) || words[last].includes("-");
+  return isPlain ? last : undefined;
+}
+
+/** The likeliest division of a name that shows none: "Soto Kelu Ana" and "Ana Kelu Soto", or else its last word. */
+function guessedName(words: string[], habits: NameHabits): DividedName {
+  const given = words.findIndex((word) => isGivenName(word, habits));
+  if (given > 0 && isSpanishFamilyName(words[0]))
+    return { family: words.slice(0, given), given: words.slice(given), isGuess: true };
+  const start = words.length > 2 && isSpanishFamilyName(words[words.length - 1]) ? -2 : -1;
+  return { family: words.slice(start), given: words.slice(0, start), isGuess: true };
+}
+
+/** Divides a name of two or more words. */
+export function dividedName(words: string[], habits: NameHabits): DividedName {
+  const isMixed = words.some(hasSmallLetters);
+  const startsWithFamily = isMixed && isFamilyInCapitals(words[0], 0, words);
+  const initials = startsWithFamily ? { isSo: false } : endsInInitials(words, habits);
+  if (initials.isSo) {
+    const hasInitialsFirst = isInitials(words[0]) && !isSaint(words[0]);
+    return hasInitialsFirst
+      ? { family: words, given: [], isGuess: true }
+      : { ...beforeInitials(words, habits), isGuess: initials.isGuess };
+  }
+  const marked = isMixed ? byCapitals(words) : undefined;
+  if (marked) return { ...marked, isGuess: marked.isGuess || initials.isGuess };
+  const areInitials = (word: string): boolean =>
+    isMixed ? BARE_INITIALS.test(word) : areSurelyInitials(word) && !isParticle(word);
+  const spelt = words.map((word, at) => (at < words.length - 1 && areInitials(word) ? withStops(word) : word));
+  const start = startOfFamily(spelt, habits);
+  return start ? { family: spelt.slice(start), given: spelt.slice(0, start) } : guessedName(spelt, habits);
+}

@@ -1,0 +1,31 @@
+// TeX that has strayed into a text of another format.
+import { decodeTex } from "./tex.ts";
+
+const STRAY_TEX = new RegExp(
+  [
+    /\{\\(?:[`'^"~=.]|[A-Za-z]+\b)(?:[^{}]|\{[^{}]*\}){0,80}\}/, // {\"u}, {\em Zea}
+    /\\(?:emph|text[a-z]+|[uvHckrd])\{(?:[^{}]|\{[^{}]*\}){0,200}\}/, // \emph{Zea}, \v{Z}
+    /\\[`'^"~](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN])/, // M\"uller
+    /\\[&%]/,
+    /\$\$[^$]{1,400}\$\$|\\\([^$]{1,400}?\\\)/, // $$x^2$$ and \(x^2\), as Springer writes them
+    /(?<!\w)\$[A-Za-z]\$(?!\d)/, // $K$-theory
+    /\$(?=[^$]{0,80}[\\^_])(?:[^$\\]|\\.){1,120}\$/, // $\alpha$, CO$_2$
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+
+/** Publishers wrap each formula of an abstract in a document of its own. */
+const PREAMBLE = /\\documentclass.{0,600}?\\begin\{document\}|\\end\{document\}/gs;
+
+/** Decodes what is plainly TeX in text from any other format, and leaves its other braces, tildes and backslashes. */
+export function decodeStrayTex(text: string): string {
+  return text.includes("\\") || text.includes("$") ? text.replace(PREAMBLE, "").replace(STRAY_TEX, strayPiece) : text;
+}
+
+function strayPiece(piece: string): string {
+  const decoded = decodeTex(piece);
+  const isMoney = piece.startsWith("$") && decoded.startsWith("$");
+  return isMoney ? piece : decoded;
+}

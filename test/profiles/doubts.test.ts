@@ -1,0 +1,40 @@
+import { expect, it } from "vitest";
+import { loaded, saved } from "../fixtures/profiles.ts";
+
+async function read(name, text) {
+  const { records, diagnostics } = await loaded(saved({ [name]: text })[name]);
+  return { record: records[0], messages: diagnostics.map(({ message }) => message) };
+}
+
+const ris = (...lines) => read("a.ris", ["TY  - JOUR", "TI  - Wells", ...lines, "ER  - ", ""].join("\n"));
+
+it.each([
+  ["AU  - Kelu JAMA", /family name of "Kelu JAMA"/],
+  ["AU  - LI", /"LI" may be a person or a body/],
+  ["AD  - Tamboro, Kano, Nigeria", /"Tamboro" starts an address/],
+  ["KW  - to read", /"to read" stands among the keywords/],
+  ["KW  - 1984", /"1984" stands among the keywords/],
+])("%s is named to the editor", async (line, message) => {
+  expect((await ris(line)).messages).toEqual([expect.stringMatching(message)]);
+});
+
+it("plain values raise no doubt", async () => {
+  const { record, messages } = await ris(
+    "AU  - Ruth K. Amoah",
+    "AD  - University of Kano, Nigeria",
+    "KW  - millet; wells",
+  );
+  expect(record).toMatchObject({ authors: ["Amoah, Ruth K."], descriptors: "/millet*/, /wells*/." });
+  expect(messages).toEqual([]);
+});
+
+it("two persons in a cell are not taken for one in silence", async () => {
+  const { messages } = await read("a.csv", 'Author,Title\n"Tamboro Kelu, Wenbo Kano",Wells\n');
+  expect(messages).toEqual([expect.stringMatching(/may be two persons/)]);
+});
+
+it("BibTeX names a command that it does not know, once", async () => {
+  const { record, messages } = await read("a.bib", String.raw`@article{a, title={On \jwr}, journal={\jwr}}`);
+  expect(record.serialTitle).toBe("jwr");
+  expect(messages).toEqual([expect.stringContaining(String.raw`\jwr is not known`)]);
+});
