@@ -36,8 +36,12 @@ export function bodyMaker(
       const { bodies, isGuess, isNone } = institutionsAt(value.text);
       if (bodies.length > 0) context.inHand.use(value, field.tag);
       if (isGuess) {
-        const message = `"${bodies[0].name}" starts an address, and is indexed as an institution. It may be a place.`;
-        context.doubt(message, "If it is, correct the address in the source, or the field with `devindex amend`.");
+        const names = bodies.map(({ name }) => `"${name}"`).join(" and ");
+        const message = `An address is indexed under ${names}, but does not plainly show its institution.`;
+        context.doubt(
+          message,
+          "If that is wrong, correct the address in the source, or the field with `devindex amend`.",
+        );
       }
       if (isNone) context.inHand.use(value);
       return bodies.map((body) => (hasRole ? { ...body, role: ROLE.affiliation } : { ...body }));

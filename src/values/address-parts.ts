@@ -7,17 +7,17 @@ import { folded } from "./words.ts";
 
 /** A street or a postal code that follows a name without a comma. */
 const STREET_AT_END =
-  /(?<=[\p{L})"])(?: \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$| (?:[Vv]iale|[Vv]ia|Avda?\.|Av\.|c\/|rue) \p{L}.*| ?(?:- ?)?(?:BP \d|(?:(?<=\p{Ll})[A-Z]{2} )?\d{5}).*)/u;
+  /(?<=[\p{L})"])(?: \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$| (?:[Vv]iale|[Vv]ia|Avda?\.|Av\.|c\/|rue) \p{L}.*| ?(?:- ?)?(?:(?:BP|P\.? ?O\.? Box) \d|(?:(?<=\p{Ll})[A-Z]{2} )?\d{5}).*)/u;
 /** The university that follows its department without a comma: "Faculty of Law of the University of Kano". */
 const BEFORE_UNIVERSITY =
-  /(?<=^(?:Dep|Dip|Fac|Div|School of)\S* .{4,100}?)(?<! (?:of|at|the|and|de|la|da|Federal|National|[-–]))(?: (?:of|at) the| (?:of|at|da|de la|de|[-–]))? (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional )\p{L})/u;
+  /(?<=^(?:Dep|Dip|Fac|Div|School of)\S* .{4,100}?| Department)(?<! (?:of|at|the|and|de|la|da|Federal|National|[-–]))(?: (?:of|at) the| (?:of|at|da|de la|de|[-–]))? (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional )\p{L})/u;
 /** A comma parts an address, but not within brackets or before "Inc.". A Chinese university's name ends at 大学. */
 const BETWEEN_PARTS =
   /[;,](?![^()]{0,200}\)| ?(?:Inc|Ltd|LLC|GmbH|S\.r\.l|S\.p\.A)\b)|(?<=^\p{Script=Han}+大学)(?=\p{Script=Han}{3})/u;
 /** A stop parts an address too, unless it has abbreviations. */
 const STOP = /(?<=\p{L}\p{Ll}{3})\. (?=\p{Lu})(?![^()]{0,200}\))/u;
 const ABBREVIATION =
-  /\b(?:Acad|Agric|Biol|Chem|Coll|Corp|Dept?|Div|Dpto|Environ|Fac|Govt|Hosp|Inst|Lab|Natl|Phys|Prof|Res|Sch|Sci|Tech(?:nol)?|Univ)\. /;
+  /\b(?:Acad|Agric|Biol|Chem|Coll|Comput|Corp|Dept?|Div|Dpto|Electr|Electron|Eng|Environ|Fac|Govt|Hosp|Inst|Lab|Natl?|Phys|Prof|Res|Sch|Sci|Tech(?:nol)?|Univ)\. /;
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
@@ -62,10 +62,17 @@ function withoutFootnoteNumber(address: string): string {
     : address;
 }
 
+/** An address without the brackets around the whole of it or its country, or one that closes nothing. */
+function withoutBrackets(address: string): string {
+  const bare = address.replace(/^\[([^[\]]+)\]$/, "$1");
+  if (!bare.includes("(")) return bare.replace(/\)$/, "");
+  return bare.replace(/ \(([^()]+)\)\.?$/, (whole, inside) => (isPlaceName(inside) ? `, ${inside}` : whole));
+}
+
 /** The parts of an address, without its authors, their posts and their e-mail. */
 export function addressParts(address: string): string[] {
   const text = withoutFootnoteNumber(
-    address.replace(WHOSE, "").replace(AUTHORS, ";").replace(POST, "").replace(CONTACT, ""),
+    withoutBrackets(address).replace(WHOSE, "").replace(AUTHORS, ";").replace(POST, "").replace(CONTACT, ""),
   );
   const pieces = text
     .replace(/,(["”])(?= )/g, "$1,")

@@ -7,7 +7,7 @@ function anyOf(words: string, before = "\\b", after = "\\b"): RegExp {
 }
 
 export const UNIVERSITY = anyOf(
-  "\\buni[vw] \\buni\\. \\bpol[iy]te[ck] hochschule hogeschool hogskol egyetem yliopisto ^(?:eth|ku|tu)_ جامعة 大学$",
+  "\\buni[vw](?!erse\\b|ersal) \\buni\\. \\bpol[iy]te[ck] hochschule hogeschool hogskol egyetem yliopisto ^(?:eth|ku|tu)_ جامعة 大学$",
   "",
   "",
 );
@@ -24,7 +24,7 @@ export const HOSPITAL =
   health_?(?:care_)?(?:system|campus) medical_cent(?:er|re) \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)\\w*`);
 
 export const INSTITUTE = anyOf(
-  "inst(?:[iy]t\\w+)? istitut\\w+ \\S+_\\S+_serv(?:ices?)? clini(?:c|ca|que) observatory national_lab\\w*",
+  "inst(?:[iy]t\\w+)? istitut\\w+ \\S+_\\S+_serv(?:ices?)? clini(?:c|ca|que) observatory national_(?:\\w+_)?lab\\w*",
 );
 
 export const CENTRE = anyOf("cent(?:er|re|ro)s? ctr school sch ecole escuela station \\w*zentrum");
@@ -57,7 +57,7 @@ export const STREET_WORD = anyOf(
 );
 export const STARTS_STREET = anyOf(`${WORDS_BEFORE_STREET} campus ciudad cidade cite domaine`, "^");
 export const ENDS_STREET = anyOf(
-  `${STREET_WORDS} s/n ^(?:university|college)_(?:park|pk|station|stn|city|town|campus|hill|heights)`,
+  `${STREET_WORDS} s/n ^(?:university|college)_(?:park|pk|station|stn|city|town|campus|hill|heights)(?:_[a-z]{2})?`,
   "\\b",
   "$",
 );
@@ -74,6 +74,7 @@ export const GENERIC_WORDS = wordSet(`of for and the in on de del des du la le d
   academic applied advanced basic central children city clinical community county district experimental general government govt
   graduate higher integrative municipal postgraduate provincial regional s state teaching technical translational universitaire
   universitario clínico privado militar military women
+  automation comput eng inf labs mathematical tech theoretical
   administration agr agricultural agriculture animal architecture arts behavioral biol bot brain business cancer cardiovascular
   care cell chem chemical civil computer computing conservation dental development diagnostic disease diseases earth ecol
   economic education electrical emergency energy engineering engn environment environmental fisheries food forest forestry global
@@ -85,7 +86,7 @@ export const GENERIC_WORDS = wordSet(`of for and the in on de del des du la le d
 
 /** Bodies with a campus or a namesake in each of many towns. */
 export const IN_MANY_TOWNS = anyOf(
-  `univ(?:ersity_of)?_calif(?:ornia)? california_state_university state_university_of_new_york
+  `univ(?:ersity|\\.)?(?:_of)?_calif(?:ornia)? california_state_university state_university_of_new_york
   (?:indian|national)_institute_of_(?:technology|management) all_india_institute_of_medical_sciences`,
   "^(?:the )?",
   "$",

@@ -26,6 +26,13 @@ const COINED = /^(?!Ma?c|Saint|De|La)\p{L}+\p{Lu}/u;
 /** The kinds of body that have a heading even where the address has another whole. */
 const STAND_APART = new Set<PartKind>(["university", "college", "hospital"]);
 
+/** A name that has run into its department or its street for want of a comma, or that is cut short. */
+const RUNS_ON =
+  /\b(?:Department|Dept|Faculty|Division|School of)\b.*(?<!\b(?:of|at|and)(?: the)?) Univ|^Univ(?:ersity)?(?: of)?,|(?<!UMR |\(.*)\b\d{3,}\b| (?:of|and|de)$/;
+
+/** With fewer words, a country at the end is more likely part of a name: "Forest Research Institute Malaysia". */
+const WORDS_OF_ADDRESS = 5;
+
 const isBody = ({ kind }: Part): boolean => (BODY_KINDS as readonly string[]).includes(kind);
 
 function countryOf(part = ""): string | undefined {
@@ -44,7 +51,9 @@ function looksLikeFirm(name: string): boolean {
 /** The part that names the whole. Of two of a kind, such as an institute and the one that it is in, that is the outer. */
 function wholeAmong(parts: Part[]): Part | undefined {
   const bodies = parts.filter(isBody);
-  const named = bodies.filter(({ text, kind }) => kind === "university" || !isGeneric(text));
+  const named = bodies.filter(({ text }) => !isGeneric(text));
+  const university = [...named, ...bodies].find(({ kind }) => kind === "university");
+  if (university) return university;
   const candidates = named.some(({ kind }) => kind !== "acronym" && kind !== "body") ? named : bodies;
   const kind = BODY_KINDS.find((one) => candidates.some((part) => part.kind === one));
   const isOuterLast = (kind === "institute" || kind === "centre") && !parts.some(({ text }) => ABBREVIATED.test(text));
@@ -69,9 +78,20 @@ function fullName(whole: Part, parts: Part[]): string {
   const following = parts.slice(parts.indexOf(whole) + 1).map(({ text }) => text);
   // A postal code may stand with the town, but a house's number shows a street.
   const town = following
-    .map((text) => text.replace(/^\S*\d{3}\S* | \d{5,}$/g, "").trim())
+    .map((text) => text.replace(/^\S*\d[\d-]{3}\S* | \d{5,}$/g, "").trim())
     .find((text) => /^\p{Lu}\D+$/u.test(text) && !["other", "unit"].includes(kindOfPart(text)));
   return town ? `${whole.text}, ${town}` : whole.text;
+}
+
+/** Whether an address runs on to its country without a comma: "University of Kano Kano Nigeria". */
+function lacksCommas(address: string): boolean {
+  const words = address.split(" ");
+  return (
+    !/[,;.]/.test(address) &&
+    words.length >= WORDS_OF_ADDRESS &&
+    /^\p{Lu}/u.test(words[words.length - 2]) &&
+    countryOf(words.at(-1)) !== undefined
+  );
 }
 
 /** Whether an address says only that its author belongs to no institution. */
@@ -108,5 +128,5 @@ export function readAffiliations(address: string): { bodies: Body[]; isGuess?: b
     ...(country && { country }),
     ...(subBody && part === whole && { subBody }),
   }));
-  return { bodies, isGuess: whole.isGuess };
+  return { bodies, isGuess: whole.isGuess || lacksCommas(address) || bodies.some(({ name }) => RUNS_ON.test(name)) };
 }

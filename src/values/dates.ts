@@ -43,6 +43,15 @@ function writtenRange(start: string, end: string): string {
   return `${first.join(" ")}-${end}`;
 }
 
+/** PubMed's "1982 Mar 1-5", "1982 Mar 29-Apr 4" and "1982 Dec-1983 Jan". */
+function rangeAfterYear(text: string, language: string): string | undefined {
+  const [, year, month, day = "", endYear = year, endMonth = month, endDay = ""] =
+    /^(\d{4}) (\p{L}+)( \d\d?)?-(\d{4} )?(\p{L}+)? ?(\d\d?)?$/u.exec(text) ?? [];
+  if (!year || Boolean(day) !== Boolean(endDay)) return undefined;
+  const [start, end] = [dateParts(`${year} ${month}${day}`), dateParts(`${endYear} ${endMonth} ${endDay}`)];
+  return start && end && writtenRange(written(start, language), written(end, language));
+}
+
 function range(text: string, habits: DateHabits, language: string): string | undefined {
   const ends = /^(\d{8})-(\d{8})?$/.exec(text) ?? /^(\d{4}(?:-\d\d){0,2})\/(\d{4}(?:-\d\d){0,2}|\.\.)?$/.exec(text);
   if (ends) {
@@ -71,11 +80,15 @@ export function plainYear(text: string): string {
 
 const SEASON_NAMES = ["Spring", "Summer", "Autumn", "Fall", "Winter"];
 
-/** "Winter 1984" for "1984 Winter", and for Web of Science's "1984 WIN". */
+/** "Winter 1984" for "1984 Winter", and for Web of Science's "1984 WIN", "WIN 1984" and "1984 FAL-WIN". */
 function withSeasonFirst(text: string): string {
-  const [, year, word = ""] = /^(\d{4}) ([a-z]{3,6})$/i.exec(text) ?? [];
-  const season = word && SEASON_NAMES.find((name) => name.toLowerCase().startsWith(word.toLowerCase()));
-  return season ? `${season} ${year}` : text;
+  const [, before, words = "", after] = /^(?:(\d{4}) )?([a-z]{3,6}(?:-[a-z]{3,6})?)(?: (\d{4}))?$/i.exec(text) ?? [];
+  const seasons = words
+    .split("-")
+    .map((word) => SEASON_NAMES.find((name) => name.toLowerCase().startsWith(word.toLowerCase())));
+  return Boolean(before) !== Boolean(after) && seasons.every(Boolean)
+    ? `${seasons.join("-")} ${before ?? after}`
+    : text;
 }
 
 function withWords(date: string, words: string, habits: DateHabits): string {
@@ -101,7 +114,7 @@ export function printedDate(date: string, habits: DateHabits = {}): string {
   if (sure) return mark === "?" ? `${printedDate(sure, habits)}?` : `ca. ${printedDate(sure, habits)}`;
   if (/^\d\d[\dXu][Xu]$/.test(text)) return `[${text.replace(/[Xu]/g, "-")}]`;
 
-  const asRange = range(text, habits, language);
+  const asRange = range(text, habits, language) ?? rangeAfterYear(text, language);
   if (asRange !== undefined) return asRange;
   const parts = dateParts(text.replace(/(?:-XX)+$/, ""), habits);
   return parts ? written(parts, language) : withSeasonFirst(text);

@@ -26,7 +26,7 @@ export const BODY_WORDS =
 
 /** Bodies whose names have none of those words. */
 export const KNOWN_BODIES =
-  wordSet(`unesco unicef oxfam worldfish bioversity greenpeace eurostat embrapa cirad orstom cepal
+  wordSet(`unesco unicef oxfam worldfish bioversity greenpeace eurostat embrapa cirad orstom cepal caltech
   google microsoft ibm esri wikipedia elsevier springer deloitte mckinsey caritas actionaid wateraid openai autodesk`);
 
 /** Those of the words for bodies that are family names too. */

@@ -11,7 +11,7 @@ const ris = (...lines) => read("a.ris", ["TY  - JOUR", "TI  - Wells", ...lines, 
 it.each([
   ["AU  - Kelu JAMA", /family name of "Kelu JAMA"/],
   ["AU  - LI", /"LI" may be a person or a body/],
-  ["AD  - Tamboro, Kano, Nigeria", /"Tamboro" starts an address/],
+  ["AD  - Tamboro, Kano, Nigeria", /indexed under "Tamboro"/],
   ["KW  - to read", /"to read" stands among the keywords/],
   ["KW  - 1984", /"1984" stands among the keywords/],
 ])("%s is named to the editor", async (line, message) => {

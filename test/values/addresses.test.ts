@@ -95,13 +95,19 @@ it.each([
   ['Istituto "A. Kelu," Via Volta 9, Brescia', ['Istituto "A. Kelu"']],
   ["Centro de Suelos, Aguas y Bosques, Lima, Peru", ["Centro de Suelos, Aguas y Bosques"]],
   ["Department of Soils, KU Kano, Kano, Nigeria", ["KU Kano"]],
+  ["[Dept of Soils, Kano University]", ["Kano University"]],
+  ["Dept of Soils,Kano University,Kano 700001,Nigeria)", ["Kano University"]],
+  ["Kano University (Nigeria)", ["Kano University"]],
+  ["Soils Department University of Kano, College Park MD", ["University of Kano"]],
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 
-it("says when only its place shows a name to be an institution's", () => {
+it("says when only its place shows a name to be an institution's, or when it has run on", () => {
   expect(readAffiliations("Tamboro, Kano, Nigeria")).toEqual({
     bodies: [{ name: "Tamboro", country: "NG" }],
     isGuess: true,
   });
-  expect(readAffiliations("Tamboro Ltd, Kano, Nigeria").isGuess).toBeUndefined();
+  expect(readAffiliations("School of Soils Kano University, Kano").isGuess).toBe(true);
+  expect(readAffiliations("University of Kano Kano Nigeria").isGuess).toBe(true);
+  expect(readAffiliations("Tamboro Ltd, Kano, Nigeria").isGuess).toBe(false);
 });

@@ -46,3 +46,12 @@ it("a date with two readings gives its year and a doubt", () => {
   expect(printedDate("04/06/1984", { doubt: (message) => doubts.push(message) })).toBe("1984");
   expect(doubts).toEqual([expect.stringContaining("04/06/1984")]);
 });
+
+it.each([
+  ["1982 Mar 1-5", "1-5 Mar 1982"],
+  ["1982 Mar 29-Apr 4", "29 Mar-4 Apr 1982"],
+  ["1982 Dec-1983 Jan", "Dec 1982-Jan 1983"],
+  ["1982 Dec 27-1983 Jan 2", "27 Dec 1982-2 Jan 1983"],
+  ["WIN 1982", "Winter 1982"],
+  ["1982 FAL-WIN", "Fall-Winter 1982"],
+])("a database's %s is %s", (date, printed) => expect(printedDate(date)).toBe(printed));
