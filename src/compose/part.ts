@@ -111,7 +111,7 @@ export function titledPart(
         from: value(shortenedHeading(firstGuide)),
         to: value(lastGuide === firstGuide ? undefined : shortenedHeading(lastGuide)),
         numbered: kind === "entries",
-        folio,
+        folio: value(folio, { literal: true, language: words.language }),
         opening,
       }),
   };

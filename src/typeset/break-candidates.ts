@@ -83,7 +83,9 @@ export class Candidates {
   }
 
   #addWithin({ word, run, style }: Token, at: number, { justify, hyphenate }: BreakRules, force: boolean): void {
-    const breaks = (force ? forcedBreaksOf : breaksOf)(word, run.language, run.literal === true);
+    const takesHyphen = hyphenate && !run.unhyphenated;
+    const language = takesHyphen || force ? run.language : undefined;
+    const breaks = (force ? forcedBreaksOf : breaksOf)(word, language, run.literal === true);
     const demerits = justify ? DEMERITS.justified : DEMERITS.ragged;
     for (let next = 0; next < breaks.length; next += BREAK_STRIDE) {
       const offset = breaks[next];
@@ -95,7 +97,7 @@ export class Candidates {
         this.#add(at, offset, kind, demerits.punctuation, width, 0);
       } else if (kind === BREAK.forced) {
         this.#add(at, offset, kind, LAST_RESORT.forced, width, 0);
-      } else if (hyphenate && !run.unhyphenated) {
+      } else if (takesHyphen) {
         const cost = word.capitalised ? demerits.hyphenInName : demerits.hyphen;
         this.#add(at, offset, kind, cost, width, 0, HYPHEN_WIDTH * style.size);
       } else if (force) {

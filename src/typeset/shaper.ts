@@ -78,6 +78,7 @@ export class FontChain {
       missing: undefined,
       foundFont: undefined,
       breaks: undefined,
+      hasSyllables: false,
       simpleIn: undefined,
       encodedBy: 0,
       encodedAt: 0,

@@ -36,9 +36,11 @@ const ENDS_IN_IDEOGRAPH = /[\u2e80-\u9fff\uac00-\ud7af\uff00-\uffef]$/;
 const SEGMENTER_WINDOW = 1000;
 let segmenter: Intl.Segmenter | undefined;
 
-/** Where a word may break. */
+/** Where a word may break. Its syllables are found only when they are first asked for, by giving its language. */
 export function breaksOf(word: Word, language: string | undefined, literal: boolean): readonly number[] {
-  word.breaks ??= word.text.length < SHORTEST_BROKEN ? NONE : measure(word, find(word.text, language, literal));
+  if (word.breaks && (word.hasSyllables || !language)) return word.breaks;
+  word.breaks = word.text.length < SHORTEST_BROKEN ? NONE : measure(word, find(word.text, language, literal));
+  word.hasSyllables = Boolean(language);
   return word.breaks;
 }
 

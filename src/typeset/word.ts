@@ -28,6 +28,8 @@ export interface Word extends Ties {
   foundFont: Face | undefined;
   /** Where it may break; filled in when first needed. */
   breaks: readonly number[] | undefined;
+  /** Whether those include its syllables. */
+  hasSyllables: boolean;
   /** Its font, if it has only one and its glyphs simply follow each other, each standing for some text. */
   simpleIn: Face | undefined;
   /** A renderer's note of where it keeps the word's codes. Looking that up in a map took a tenth of a build. */
