@@ -16,6 +16,7 @@ export class DeferredBlock implements ComposedBlock {
   guide?: string;
   keepWithNext?: boolean;
   oneLine?: boolean;
+  recurs?: boolean;
   continued?: () => Paragraph[];
   readonly #recipe: Recipe;
   #paragraphs: Paragraph[] | undefined;
@@ -28,6 +29,7 @@ export class DeferredBlock implements ComposedBlock {
     this.guide = block.guide;
     this.keepWithNext = block.keepWithNext;
     this.oneLine = block.oneLine;
+    this.recurs = block.recurs;
     this.continued = block.continued;
     this.#recipe = recipe;
   }

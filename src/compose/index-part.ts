@@ -14,6 +14,8 @@ import { Value } from "./value.ts";
 
 const HEADING_STYLES = ["index0", "index1", "index2", "index3"];
 const TITLE_STYLES = ["indexTitle0", "indexTitle1", "indexTitle2", "indexTitle3"];
+/** A title stands under several headings, and is set once for all. In a larger volume that takes too much memory. */
+const MOST_RECURRING_TITLES = 20_000;
 
 /** What follows the heading on a line. */
 interface LineRest {
@@ -48,6 +50,7 @@ export function indexPart(index: Index, composer: Composer): Part {
     return anchors.get(node) as string;
   };
   const titleOf = memoised((record: DevsisRecord) => leadingTitle(record, composer));
+  const recurs = composer.volume.entries.length <= MOST_RECURRING_TITLES;
 
   const headingValue = (node: IndexNode): Value | undefined => {
     const { text, kind, tag, language } = node.heading;
@@ -77,6 +80,8 @@ export function indexPart(index: Index, composer: Composer): Part {
       title: true,
       locators: [{ first: composer.locator(number) }],
     });
+
+  const titleLinesAt = memoised((level: number) => memoised((entry: Entry) => titleLine(entry, level)));
 
   function* lines(node: IndexNode, level: number): Generator<ComposedBlock> {
     const { entries, children, targets } = node;
@@ -112,9 +117,9 @@ export function indexPart(index: Index, composer: Composer): Part {
     );
     for (const entry of index.titles ? entries : []) {
       yield new DeferredBlock(
-        { role: "item", level: level + 1, entries: [entry], oneLine: index.titles === "short" },
+        { role: "item", level: level + 1, entries: [entry], oneLine: index.titles === "short", recurs },
         {
-          paragraphs: () => titleLine(entry, level),
+          paragraphs: () => (recurs ? titleLinesAt(level)(entry) : titleLine(entry, level)),
           key: () => `${entry.number} ${contentKey(entry.record, composer)}`,
         },
       );

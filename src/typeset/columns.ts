@@ -44,6 +44,7 @@ export class RowQueue<Content extends Block> {
   readonly #width: number;
   readonly #setting: Setting;
   readonly #report: ((blemish: Blemish, block: Content) => void) | undefined;
+  readonly #recurring = new WeakMap<Paragraph[], Line[][]>();
   #above: Line | undefined;
   #keep = false;
   #open: readonly Block[] = NOTHING;
@@ -61,7 +62,7 @@ export class RowQueue<Content extends Block> {
     const report = (blemish: Blemish): void => this.#report?.(blemish, block);
     const first = this.rows.length;
     let height = 0;
-    const set = (own: typeof report): Line[][] => setBlock(block, this.#width, this.#setting, own);
+    const set = (own: typeof report): Line[][] => this.#set(block, own);
     for (const lines of this.#setting.kept?.ofBlock(block, this.#width, set, report) ?? set(report)) {
       const opens = this.rows.length === first ? "block" : "paragraph";
       for (let at = 0; at < lines.length; at++) {
@@ -91,6 +92,14 @@ export class RowQueue<Content extends Block> {
     if (count > 1) this.rows[first + 1].breakable = this.rows[first + count - 1].breakable = false;
     if (count > 0) this.#keep = block.keepWithNext ?? block.role === "heading";
     return height;
+  }
+
+  #set(block: Block, report: (blemish: Blemish) => void): Line[][] {
+    const known = block.recurs ? this.#recurring.get(block.paragraphs) : undefined;
+    if (known) return known;
+    const lines = setBlock(block, this.#width, this.#setting, report);
+    if (block.recurs) this.#recurring.set(block.paragraphs, lines);
+    return lines;
   }
 
   /** Takes as many rows from `from` on as fit a height and end at a good break. */

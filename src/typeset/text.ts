@@ -59,6 +59,8 @@ export interface Block {
   readonly paragraphs: Paragraph[];
   /** All that its paragraphs are made from within one house style, if that is quicker to say than they are to make. */
   readonly key?: string;
+  /** Whether later blocks may have this very list of paragraphs, whose lines are then worth keeping. */
+  recurs?: boolean;
   /** For a heading, its rank from 1; for an item of a list, its depth from 0. */
   level?: number;
   /** What links call it. */
