@@ -1,7 +1,9 @@
 import { type HouseStyle, loadHouseStyle } from "../src/compose/house-style.ts";
 import { KeptPages } from "../src/pdf/kept-pages.ts";
+import { readProfile } from "../src/profiles/read-profile.ts";
 import { inputsOf } from "../src/settings/paths.ts";
 import type { PrintSettings, Settings } from "../src/settings/settings.ts";
+import { loadTheme } from "../src/theme/theme.ts";
 import { forgetFaces } from "../src/typeset/face.ts";
 import { KeptLines } from "../src/typeset/kept-lines.ts";
 import { forgetInstalledFonts, installedFontFiles } from "../src/typeset/system-fonts.ts";
@@ -26,7 +28,9 @@ export class KeptWork {
 
   /** As the stage `load`. Later stages change none of what it gives. */
   async load(settings: Settings): Promise<Loaded> {
-    const key = JSON.stringify(settings) + stateOfInputs(inputsOf(settings));
+    // A profile may extend a file that the settings do not name, and a theme's fonts may lie anywhere.
+    const profile = settings.profile && (await readProfile(settings.profile));
+    const key = JSON.stringify([settings, profile]) + stateOfInputs(inputsOf(settings));
     if (this.#loaded?.key !== key) {
       this.#loaded = undefined;
       this.#loaded = { key, loaded: await load(settings.records, settings) };
@@ -36,7 +40,8 @@ export class KeptWork {
 
   async styled(settings: PrintSettings, names: StoredNames | undefined): Promise<StyledWork> {
     const { templates, theme, style, logo, fonts } = settings;
-    const files = [templates ?? [], theme, style ?? [], logo ?? [], fonts].flat();
+    const themeFonts = Object.values((await loadTheme(theme, templates)).fonts).flatMap(Object.values);
+    const files = [templates ?? [], theme, style ?? [], logo ?? [], fonts, themeFonts].flat();
     const key = JSON.stringify([settings, names, installedFontFiles()]) + stateOfInputs(files);
     if (this.#styled?.key !== key) {
       this.#styled = undefined;

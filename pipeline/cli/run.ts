@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { describePlace, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { describePlace, failureOf } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
 import { discardUnfinishedFiles } from "../../src/files/whole-file.ts";
 import { prepareForPdf } from "../../src/pdf/pdf-thread.ts";
@@ -28,13 +28,8 @@ function partFlags(line: CommandLine, flags: Record<string, unknown>): { overrid
 }
 
 function describeFailure(error: unknown): string {
-  if (error instanceof Failure) {
-    return [error.place && `${describePlace(error.place)}:`, error.message, error.hint].filter(Boolean).join(" ");
-  }
-  if (process.env.DEVINDEX_DEBUG) console.error(error);
-  const { message = String(error), syscall } = (error ?? {}) as NodeJS.ErrnoException;
-  if (syscall) return `${message}. Check the file or folder, and run the command again.`;
-  return `A fault in devindex stopped the run: ${message}. Please report it; DEVINDEX_DEBUG=1 shows where it is.`;
+  const { place, message, hint } = failureOf(error);
+  return [place && `${describePlace(place)}:`, message, hint].filter(Boolean).join(" ");
 }
 
 function noticeMissingLocales(): void {

@@ -1,4 +1,4 @@
-import { describePlace, Failure } from "../../src/diagnostics/diagnostic.ts";
+import { describePlace, failureOf } from "../../src/diagnostics/diagnostic.ts";
 import type { Trouble } from "./views.ts";
 
 /** The desk's own reasons for not doing something, each with its HTTP status. Its words have their sentences. */
@@ -30,18 +30,9 @@ export class DeskRefusal extends Error {
   }
 }
 
-/** Any error as the page shows it: never with a stack. */
+/** Any error as the page shows it. */
 export function troubleOf(error: unknown): Trouble {
   if (error instanceof DeskRefusal) return error.trouble;
-  if (error instanceof Failure) {
-    const { message, hint, place } = error;
-    return { message, hint, file: place?.file, place: place && describePlace(place) };
-  }
-  if (process.env.DEVINDEX_DEBUG) console.error(error);
-  const { message = String(error), syscall } = (error ?? {}) as NodeJS.ErrnoException;
-  if (syscall) return { message: `${message}.`, hint: "Check the file or folder, and try again." };
-  return {
-    message: `A fault in devindex stopped this: ${message}.`,
-    hint: "Please report it; DEVINDEX_DEBUG=1 shows where it is.",
-  };
+  const { message, hint, place } = failureOf(error);
+  return { message, hint, file: place?.file, place: place && describePlace(place) };
 }

@@ -46,6 +46,19 @@ export class Failure extends Error {
   }
 }
 
+/**
+ * Any error as something to tell the user: never with a stack.
+ * @internal
+ */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (process.env.DEVINDEX_DEBUG) console.error(error);
+  const { message = String(error), syscall } = (error ?? {}) as NodeJS.ErrnoException;
+  if (syscall) return new Failure(`${message}.`, "Check the file or folder, and try again.");
+  const hint = "Please report it; DEVINDEX_DEBUG=1 shows where it is.";
+  return new Failure(`A fault in devindex stopped the run: ${message}.`, hint);
+}
+
 /** A place as people and editors read it: `a.txt:12`, `a.xlsx, sheet "Books", row 4`, or `a.iso, byte 512`. */
 export function describePlace({ file = "", sheet, line, offset }: Partial<Place>): string {
   if (sheet !== undefined) return `${file}, sheet "${sheet}"${line === undefined ? "" : `, row ${line}`}`;

@@ -10,6 +10,7 @@ import { nextIssue } from "../../pipeline/volumes.ts";
 import { Kept } from "../../src/collections/kept.ts";
 import { packagePath } from "../../src/files/package.ts";
 import { Painter } from "../../src/pdf/painter.ts";
+import { loadTheme } from "../../src/theme/theme.ts";
 import { folderWith } from "../fixtures/cli.ts";
 import { pdfText } from "../fixtures/pdf.ts";
 import { isFullRun } from "../fixtures/records.ts";
@@ -31,8 +32,10 @@ C310: Abstract ${at}. ${"The yields of the farms are compared with those of thei
 `;
 }).join("\n");
 
-async function publication(yaml = "") {
-  const folder = folderWith({ "devindex.yaml": `paper: A5\n${yaml}`, "records/a.txt": RECORDS, "templates/.keep": "" });
+async function publication(yaml = "", files = {}, prepare = (_folder) => {}) {
+  const own = { "devindex.yaml": `paper: A5\n${yaml}`, "records/a.txt": RECORDS, "templates/.keep": "" };
+  const folder = folderWith({ ...own, ...files });
+  prepare(folder);
   const settings = () => loadSettings(join(folder, "devindex.yaml"));
   const kept = new KeptWork();
   const built = async (name, work) => {
@@ -101,6 +104,23 @@ describe("a rebuild gives a first build's bytes", () => {
     await expectSameAsCold();
     cpSync(packagePath("templates", "entry.hbs"), join(folder, "templates", "entry.hbs"));
     edit("templates/entry.hbs", "{{abstract}}", "<b>{{abstract}}</b>");
+    await expectSameAsCold();
+  });
+
+  test("after a change to a profile or a font that only another file names", async () => {
+    const { fonts } = await loadTheme("standard");
+    const files = {
+      "sheet.csv": "Name,Other\nRice in Mali,Maize in Chad\n",
+      "mine.yaml": "extends: network/base.yaml\n",
+      "network/base.yaml": "fields: { B230: Name }\n",
+      "templates/themes/own.yaml": "fonts: { serif: { regular: ../../type/text.ttf } }\n",
+    };
+    const putFont = (folder, font = fonts.serif.regular) => cpSync(font, join(folder, "type", "text.ttf"));
+    const yaml = "records: sheet.csv\nprofile: mine.yaml\ntheme: own\n";
+    const { folder, edit, expectSameAsCold } = await publication(yaml, files, putFont);
+    edit("network/base.yaml", "Name", "Other");
+    await expectSameAsCold();
+    putFont(folder, fonts.sans.regular);
     await expectSameAsCold();
   });
 });
