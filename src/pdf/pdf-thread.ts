@@ -123,6 +123,8 @@ class PdfThread implements WriterLine {
       );
     } else if (!this.#isFinished || this.#unanswered > 0) {
       void worker.terminate();
+    } else {
+      worker.unref();
     }
   }
 }
