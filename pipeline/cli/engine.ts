@@ -21,7 +21,7 @@ export function tuneEngine(): void {
 export function limitHeapGrowth(): void {
   const watch = setInterval(() => {
     if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
-    setFlagsFromString("--heap-growing-percent=10");
+    setFlagsFromString("--heap-growing-percent=20");
     clearInterval(watch);
   }, 500).unref();
 }
