@@ -39,7 +39,11 @@ fields:
         B226: { text: B },
       }
     - { from: '/degree\.grantor$/', split: *repeats, B226: { text: C } }
-    - { from: '/\.affiliation$|^contributor\.institution$/', split: *repeats, replace: *noKey, B226: { text: D } }
+    - from: '/\.affiliation$|^contributor\.institution$/'
+      split: *repeats
+      unless: { .: '/^independent(?: \/|$| consultant| researcher)/i' }
+      replace: *noKey
+      B226: { text: D }
     - { fallback: true, from: cg.contributor.center, split: *repeats, B226: { text: D } }
     # A sentence of thanks is no name.
     - from: '/\.(?:donor|funder|fundername|sponsor|sponsorship|funding(?:agency)?)$/'
@@ -108,13 +112,17 @@ fields:
   C210:
     - from: '/^subject$|subject\.(?:agrovoc|mesh|lcsh|keywords?|other|unesco|lemb|decs)|keywords?$/'
       split: &terms '/\|\||;/'
-      match: &word '/\p{L}{3}|[^ -~]/'
-      unless: &commaList { .: "/(?:,[^,]+){3}/" }
+      unless:
+        - &commaList { .: "/(?:,[^,]+){3}/" }
+        - &classMark { .: '/^[A-Z]{1,2} ?\d[\d.-]*$|^\d{3}(?:\.\d+)?$/' }
+        - { .: &halClass '/^\[[A-Z][A-Z.:_-]+\].*?([^\/\]]+)(?: \[[\w.-]+\])?$/' }
       primary: auto
+    # HAL files an item under "[SHS.ECO] Humanities/Economics".
+    - { from: subject, split: *terms, find: *halClass, unless: { .: "/^Others?$/" }, primary: lesser }
     - { from: "/^subject$|keywords?$/", split: *terms, when: *commaList, as: keywords, primary: auto }
     - from: '/(?:^|\.)subject\.(?!classification|ddc|udc|lcc|jel|ocde|sdg|impact|action)/'
       split: *terms
-      match: *word
+      unless: *classMark
       primary: lesser
   C310:
     - { from: [description.abstract, abstract, description.resumo], split: "||" }

@@ -34,10 +34,26 @@ fields:
   A130:
     A131: { from: "leader[7]", lookup: { a: A, b: A, s: S, i: S, c: C }, otherwise: "" }
   # The main entry stays whatever its role. A name with a title ($t) is another work's author, and one with $5 a copy's owner.
+  # One that is entered under its forename, as Ethiopian and many Arabic names are, stays in its order.
   B210:
-    - { from: 100, text: &person "{$abcqd}", as: isbd, names: person, roles: &roles [$e, $4] }
+    - {
+        from: 100,
+        when: &forename { "@ind1": "0", $a: "/^[^,.]+[,.]?$/" },
+        text: &person "{$abcqd}",
+        as: isbd,
+        roles: &roles [$e, $4],
+      }
+    - { from: 100, unless: *forename, text: *person, as: isbd, names: person, roles: *roles }
     - { fallback: true, from: 100, text: *person, as: isbd, names: person }
-    - { from: 700, unless: [{ $t: true }, { $5: true }], text: *person, as: isbd, names: person, roles: *roles }
+    - {
+        from: 700,
+        unless: [{ $t: true }, { $5: true }, *forename],
+        text: *person,
+        as: isbd,
+        names: person,
+        roles: *roles,
+      }
+    - { from: 700, when: *forename, unless: [{ $t: true }, { $5: true }], text: *person, as: isbd, roles: *roles }
     - { from: 720, text: "{$a}", as: isbd, names: one, roles: *roles }
   B220:
     - from: [110, 710]
@@ -144,7 +160,7 @@ fields:
     - from: [260, 264]
       when: [{ "@tag": "260" }, { "@ind2": "1" }]
       text: "{$c}"
-      match: &dated '/\p{Nd}|^\[?M[ .]?[CDM]/'
+      match: &dated '/\p{Nd}|^\[?M[ .]?[CDM]|\b(?:[Ii]n press|[Ff]orthcoming|[Ee]n prensa)/'
       replace: { '/(?<=[\d?\]]), (?:[©℗cp]|copyright ) ?\d{4}.*/': "" }
       as: isbd
     - { from: 264$c, match: *dated, as: isbd }

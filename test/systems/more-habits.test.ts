@@ -28,3 +28,15 @@ test("takes the keyed punctuation off a meeting in UNIMARC", async () => {
   const text = marcText("00000nam0 2200000   450 ", "200 1\\$aActes", "710 12$aCongrès du sel$d(3 ;$f1900 ;$ePau)");
   expect((await read(text)).json[0].B710).toEqual([{ B711: "Congrès du sel (3)", B712: "Pau", B714: "1900" }]);
 });
+
+test("leaves a MARC name that is entered under its forename in its order, and dates a book in press", async () => {
+  const lines = ["100 0\\$aAbebe Tessema.", "245 10$aTeff", "260 \\\\$cin press", "700 0\\$aAlmaz Bekele,$eeditor."];
+  const { json, codes } = await read(marcText("00000nam a2200000 a 4500", ...lines));
+  expect([json[0].B210, json[0].B620, codes]).toEqual([["Abebe Tessema", "Almaz Bekele (ed.)"], "in press", []]);
+});
+
+test("takes a repository's short keywords, and a class of HAL only by its last part and after them", async () => {
+  const subjects = "[SHS.ECO] Humanities/Economics||AI||Q54||wells||dams";
+  const { json } = await read(`dc.title,dc.subject\nEconomics of water,${subjects}\n`, "export.csv");
+  expect(json[0].C210).toBe("/AI*/, /wells*/, /dams*/, /Economics/.");
+});
