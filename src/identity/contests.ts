@@ -2,13 +2,7 @@
 import { groupBy } from "../collections/groups.ts";
 import type { Claims } from "./claims.ts";
 import type { Judgement } from "./judgements.ts";
-import { sameTitle } from "./rules.ts";
-
-/** Of two pairs whose distances differ by less than this, the nearer may be so by chance. */
-const TOO_CLOSE = 0.75;
-
-/** Two records may have each other's documents if changing them over adds less than this to their distances. */
-const TIED = 0.1;
+import { LIMIT } from "./rules.ts";
 
 /** A citation repeated to the letter is proof, unless a lasting identifier speaks against it. */
 function restsOnLikeness({ evidence }: Judgement): boolean {
@@ -16,25 +10,13 @@ function restsOnLikeness({ evidence }: Judgement): boolean {
   return !(untouched || (identical && !keptApart) || sameId || poorlyRead);
 }
 
-const hasItsTitle = ({ evidence, verdict }: Judgement): boolean =>
-  verdict === "same" || sameTitle(evidence) || evidence.misspelt || evidence.title === "extended";
-
-/** A pair is no rival of one that has a link or the very title, if it lacks that itself. */
-function isOfOneRank(other: Judgement, own: Judgement): boolean {
-  return (hasItsTitle(other) || !hasItsTitle(own)) && (other.evidence.sameLink || !own.evidence.sameLink);
-}
+/** A pair that differs only as its whole export does is as good as a repeat. */
+const outranks = (one: Judgement, other: Judgement): boolean => one.evidence.weight === 0 && other.evidence.weight > 0;
 
 /** Whether a pair whose record or document is otherwise unclaimed puts another pair in doubt. */
 function isRival(other: Judgement, own: Judgement): boolean {
   if (other.verdict === "same" && other.evidence.sameId) return true;
-  const fits =
-    other.verdict === "same" ||
-    (other.evidence.disagreements.length === 0 && other.evidence.abstract === "none" && hasItsTitle(other));
-  const isAnotherAuthors =
-    own.evidence.sameAuthor &&
-    own.evidence.disagreements.length === 0 &&
-    other.evidence.disagreements.includes("author");
-  return isOfOneRank(other, own) && ((fits && !isAnotherAuthors) || other.distance - own.distance < TOO_CLOSE);
+  return !outranks(own, other) && other.distance - own.distance < LIMIT.margin;
 }
 
 /** Takes back each claim that rests on likeness alone, where another record or document fits as well. */
@@ -49,10 +31,10 @@ export function withdrawContested(accepted: Judgement[], possible: Judgement[], 
     if (other.arrival === own.arrival || other.arrival.file !== own.arrival.file) return false;
     if (!claims.same.has(other.arrival)) return isRival(other, own);
     const theirs = unproven.get(other.arrival);
-    if (!theirs || !isOfOneRank(other, own)) return false;
+    if (!theirs || outranks(own, other) || outranks(theirs, other)) return false;
     const inReturn = byArrival.get(own.arrival)?.find(({ document }) => document === theirs.document);
-    if (inReturn) return other.distance + inReturn.distance - own.distance - theirs.distance < TIED;
-    return other.distance - Math.min(own.distance, theirs.distance) < TIED;
+    const changedOver = other.distance + (inReturn?.distance ?? LIMIT.asked);
+    return changedOver - own.distance - theirs.distance < LIMIT.margin;
   }
 
   const isUnclaimed = ({ arrival, document, evidence }: Judgement): boolean =>

@@ -1,6 +1,6 @@
 // The parts of two citations, other than their titles, that can show them to be of two documents.
 import { BETWEEN, type DocumentCitation } from "../record/citation.ts";
-import { isSlip, plainWords } from "./spelling.ts";
+import { areWithin, isSlip, plainWords } from "./spelling.ts";
 import { titleWords } from "./title-likeness.ts";
 
 /** The ways in which two citations may disagree. One that says nothing disagrees with none. */
@@ -45,7 +45,7 @@ function areNamesakes([a, b]: CitationPair): boolean {
   if (!differ(a.authors, b.authors)) return false;
   const [x, y] = [a, b].map(({ authors }) => first(authors)?.split(",") ?? []);
   const [ours, theirs] = [plainWords(x[1])[0] ?? "", plainWords(y[1])[0] ?? ""];
-  const isMistyped = Math.min(ours.length, theirs.length) > 1 && isSlip(ours, theirs);
+  const isMistyped = Math.min(ours.length, theirs.length) > 1 && areWithin(1, ours, theirs);
   return (
     a.authors?.includes(BETWEEN) !== true &&
     foldedLetters(x[0]) === foldedLetters(y[0]) &&

@@ -2,6 +2,9 @@ import type { CitationLikeness } from "./citation-likeness.ts";
 
 /** All that is known of a record and a document that it may be. */
 export interface Evidence extends CitationLikeness {
+  /** How much differs, by the table in weights.ts: in all, and outside the title. */
+  weight: number;
+  weightBesideTitle: number;
   /** The source's record is, to the letter, one that the document has been sent as. */
   untouched: boolean;
   /** The source's own identifier is one that the document has had. */
@@ -10,16 +13,18 @@ export interface Evidence extends CitationLikeness {
   looseId: boolean;
   /** One source has given the two different identifiers of its own. */
   keptApart: boolean;
+  /** A record of this one's file has the document's identifier. */
+  idTaken: boolean;
   /** The record's export holds its source's whole catalogue, so a document that no record of it claims has gone. */
   wholeExport: boolean;
   /** That export is large too. A short list may well hold only this year's report, but a catalogue keeps last year's. */
   catalogue: boolean;
   /** In that export, the titles differ only by words that are misspelt in one of them. */
   misspelt: boolean;
-  /** Other records have this title too, so abstracts may be all that parts them; and the record's is not the document's. */
-  namesakeAbstract: boolean;
-  /** One title extends the other, and so does a third record's: the subtitle may name one of a set. */
+  /** Another record of the export has the title too, or one as like the document's. */
   oneOfASet: boolean;
+  /** The record has an abstract that is not the document's. In a set, that may be all that parts two. */
+  newAbstract: boolean;
   /** The record's export follows on from the document's. */
   sameSource: boolean;
   /** Nothing at all differs but the identifier. */

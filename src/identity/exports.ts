@@ -24,6 +24,8 @@ export interface Succession {
   catalogue: boolean;
   /** Whether most of its records have other identifiers than they had. */
   renumbered: boolean;
+  /** Whether the record's identifier or the document's has passed to another, as when rows are numbered in turn. */
+  passedOn: boolean;
 }
 
 /** What a file holds of one source's documents. */
@@ -35,7 +37,12 @@ interface Holding {
   expected: number;
   /** Those that still have an identifier that they had. */
   withOwnId: Set<KnownDocument>;
+  /** The identifiers that the others have now, and those that they had. */
+  taken: Set<string>;
+  vacated: Set<string>;
 }
+
+const APART: Succession = { follows: false, whole: false, catalogue: false, renumbered: false, passedOn: false };
 
 /** Fewer records than this may be in two centres' files by chance. */
 const BEYOND_CHANCE = 3;
@@ -96,18 +103,21 @@ export class Exports {
     const keepsId = ({ arrival, document }: Sighting): boolean =>
       document.identifiers.some(({ serial }) => serial === arrival.identifier.serial);
     const withOwnId = new Set(seen.filter(keepsId).map(({ document }) => document));
-    return { follows, documents, held, expected, withOwnId };
+    const displaced = seen.filter(({ document }) => !withOwnId.has(document));
+    const taken = new Set(displaced.map(({ arrival }) => arrival.identifier.serial));
+    const vacated = new Set(displaced.map(({ document }) => document.identifiers[0].serial));
+    return { follows, documents, held, expected, withOwnId, taken, vacated };
   }
 
   /** How a record's file stands to the export that a document came in. The document itself is no evidence of that. */
-  between({ file }: Arrival, document: KnownDocument): Succession {
+  between({ file, identifier }: Arrival, document: KnownDocument): Succession {
     const source = sourceOf(document);
     // An unpublished record stays in its export until it is published, so if it has gone it has been edited.
     if (document.awaited && (this.#ownFiles.get(source) ?? file) === file)
-      return { follows: true, whole: true, catalogue: false, renumbered: false };
+      return { ...APART, follows: true, whole: true };
     const holding = this.#successions.get(file)?.get(source);
-    if (!holding) return { follows: this.#nameOf(file) === source, whole: false, catalogue: false, renumbered: false };
-    const { follows, documents, held, expected, withOwnId } = holding;
+    if (!holding) return { ...APART, follows: this.#nameOf(file) === source };
+    const { follows, documents, held, expected, withOwnId, taken, vacated } = holding;
     const others = Math.min(held, documents.size - Number(documents.has(document)));
     const othersWithOwnId = withOwnId.size - Number(withOwnId.has(document));
     const whole = follows && others > 0 && others * 2 >= expected - 1;
@@ -116,6 +126,7 @@ export class Exports {
       whole,
       catalogue: whole && others >= SMALLEST_CATALOGUE,
       renumbered: othersWithOwnId * 2 < others,
+      passedOn: taken.has(document.identifiers[0].serial) || vacated.has(identifier.serial),
     };
   }
 

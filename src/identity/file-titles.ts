@@ -1,58 +1,44 @@
-import { groupBy } from "../collections/groups.ts";
+import { addTo, groupBy } from "../collections/groups.ts";
 import type { FoldedCitation } from "./folded-citation.ts";
-import { bitsSet, hashOfText, mixed } from "./sketch.ts";
-import { unsharedWords } from "./title-likeness.ts";
-
-const openingOf = ([first, second = 0]: number[]): number => mixed(first, second);
-
-function counted(hashes: number[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const hash of hashes) counts.set(hash, (counts.get(hash) ?? 0) + 1);
-  return counts;
-}
+import { hashOfText } from "./sketch.ts";
 
 /** The titles of one file, which tell what is usual in them in any language. */
 export class FileTitles {
   readonly #citations: readonly FoldedCitation[];
-  #wordCounts?: Map<number, number>;
-  #titleCounts?: Map<number, number>;
-  #byOpening?: Map<number, FoldedCitation[]>;
+  /** The titles that have each word, and each title's letters, by the hash. */
+  #byWord?: Map<number, FoldedCitation[]>;
+  #byLetters?: Map<number, FoldedCitation[]>;
 
   constructor(citations: readonly FoldedCitation[]) {
     this.#citations = citations;
   }
 
-  /** Whether another record has the very title of one of them. */
-  hasNamesake(own: FoldedCitation): boolean {
-    this.#titleCounts ??= counted(this.#citations.map(({ sketch }) => sketch.whole));
-    return (this.#titleCounts.get(own.sketch.whole) ?? 0) > 1;
-  }
-
-  /** Whether another record's title also starts with some words, given by their hashes, and goes on. */
-  hasOtherExtension(start: number[], own: FoldedCitation): boolean {
-    this.#byOpening ??= groupBy(this.#citations, ({ sketch }) => openingOf(sketch.words));
-    return (this.#byOpening.get(openingOf(start)) ?? []).some(
-      (other) =>
-        other !== own &&
-        other.sketch.words.length > start.length &&
-        start.every((word, at) => other.sketch.words[at] === word),
-    );
-  }
-
-  /** Whether another title is at most so many words from one of them: the two are then of a series. */
-  hasSibling(own: FoldedCitation, mostApart: number): boolean {
-    const { words, lowBits, highBits } = own.sketch;
-    return this.#citations.some(
-      ({ sketch }) =>
-        bitsSet(sketch.lowBits ^ lowBits) + bitsSet(sketch.highBits ^ highBits) <= mostApart &&
-        sketch.whole !== own.sketch.whole &&
-        unsharedWords(sketch.words, words) <= mostApart,
-    );
+  #having(word: number): FoldedCitation[] {
+    if (!this.#byWord) {
+      this.#byWord = new Map();
+      for (const one of this.#citations) for (const own of one.sketch.words) addTo(this.#byWord, own, one);
+    }
+    return this.#byWord.get(word) ?? [];
   }
 
   /** Whether any title but one of them has a word. */
   hasElsewhere(word: string, own: FoldedCitation): boolean {
-    this.#wordCounts ??= counted(this.#citations.flatMap(({ sketch }) => sketch.words));
-    return (this.#wordCounts.get(hashOfText(word)) ?? 0) > own.words.filter((one) => one === word).length;
+    return this.#having(hashOfText(word)).some((other) => other !== own);
+  }
+
+  /** Whether another record has the very title of one of them, or of a document. */
+  hasNamesake(own: FoldedCitation, cited: FoldedCitation): boolean {
+    this.#byLetters ??= groupBy(this.#citations, ({ sketch }) => sketch.whole);
+    return [own, cited].some(({ sketch }) => this.#byLetters?.get(sketch.whole)?.some((other) => other !== own));
+  }
+
+  /** Whether another title has all the words that one of them shares with a document's; if `atStart`, at its start. */
+  hasSibling(own: FoldedCitation, cited: FoldedCitation, atStart: boolean): boolean {
+    const shared = own.sketch.words.filter((word) => cited.sketch.words.includes(word));
+    const [rarest = []] = shared.map((word) => this.#having(word)).sort((a, b) => a.length - b.length);
+    const start = atStart ? own.sketch.words.slice(0, cited.sketch.words.length) : [];
+    const isAsLike = ({ sketch: { words } }: FoldedCitation): boolean =>
+      shared.every((word) => words.includes(word)) && start.every((word, at) => word === words[at]);
+    return rarest.some((other) => other !== own && isAsLike(other));
   }
 }

@@ -1,14 +1,28 @@
 // What the rules make of a record beside a document, and how near the two are.
-import { distanceBetween } from "./citation-likeness.ts";
+
+import type { Arrival } from "./documents.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Exports } from "./exports.ts";
-import type { FileTitles } from "./file-titles.ts";
+import { FileTitles } from "./file-titles.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
-import { hasId, isForeign, isIdentical, isUntouched, type Pairing } from "./pairings.ts";
+import { hasId, hasSerial, isForeign, isIdentical, isOneFormat, isUntouched, type Pairing } from "./pairings.ts";
 import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
-import { sketchOf } from "./sketch.ts";
-import { plainWords } from "./spelling.ts";
-import { areMisspelt } from "./title-likeness.ts";
+import { isMisspelling, type TitleEdit } from "./title-likeness.ts";
+import { usualChanges, weightBesideTitle, weightOfTitle } from "./weights.ts";
+
+/** What the rest of a record's file shows. */
+interface Surroundings {
+  titles: FileTitles;
+  serials: ReadonlySet<string>;
+  /** The changes that are the export's doing, and say nothing of one record. */
+  usual: ReadonlySet<string>;
+}
+
+/** `plain` are the file's records beside the documents that they plainly are. */
+export function surroundingsIn(arrivals: readonly Arrival[], plain: readonly Pairing[]): Surroundings {
+  const serials = new Set(arrivals.map(({ identifier }) => identifier.serial));
+  return { titles: new FileTitles(arrivals), serials, usual: usualChanges(arrivals, plain) };
+}
 
 export interface Judgement extends Pairing {
   evidence: Evidence;
@@ -25,51 +39,46 @@ function isOtherForm({ arrival, document, citation }: Pairing): boolean {
   return differ(types) || differ(addresses) || Boolean(arrival.citation.volume) !== Boolean(citation.volume);
 }
 
-function shorterTitle({ arrival, citation }: Pairing): number[] {
-  const { words } = sketchOf(citation.title);
-  return words.length < arrival.sketch.words.length ? words : arrival.sketch.words;
-}
-
-function evidenceFor(pairing: Pairing, exports: Exports, titles: FileTitles): Evidence {
-  const { arrival, document, citation, likeness } = pairing;
-  const { follows, whole, catalogue, renumbered } = exports.between(arrival, document);
+function evidenceFor(pairing: Pairing, exports: Exports, { titles, usual, serials }: Surroundings): Evidence {
+  const { arrival, document, citation, cited, likeness } = pairing;
+  const { follows, whole, catalogue, renumbered, passedOn } = exports.between(arrival, document);
   const [ours, theirs] = [arrival.identifier, document.identifiers[0]];
   const areOwn = [ours, theirs].every(({ kind }) => kind === "local" || kind === "agency");
   // A MARC record that gains or changes its library's code keeps its number in that library.
-  const isRecoded = isForeign(arrival) && areOwn && follows && ours.serial === theirs.serial;
+  const isRecoded = follows && hasSerial(arrival, document);
   // In an export whose keys have been dealt out anew, a shared key is chance.
   const isDealtAnew = isForeign(arrival) && renumbered && whole;
   const sameId = (hasId(arrival, document) || isRecoded) && !isDealtAnew;
   const isOneAgency = ours.kind === "agency" && ours.prefix === theirs.prefix;
   const sameSource = isOneAgency || (follows && (isRecoded || !ofTwoAgencies(ours, theirs)));
-  // A source adds abstracts, but seldom takes one away except by changing its format.
-  const isOneFormat = document.profile === arrival.record.origin.source.profile;
-  const lostAbstract = isOneFormat && citation.abstract && !arrival.citation.abstract;
-  const gainedAbstract = isOneFormat && !citation.abstract && arrival.citation.abstract;
-  const mayBeAnothersAbstract =
-    likeness.reworded ||
-    likeness.abstract === "other" ||
-    (gainedAbstract && likeness.commonplace && !likeness.byPersons);
-  const isInUse = (word: string): boolean => titles.hasElsewhere(word, arrival);
+  const isMisspelt = ({ kind, old, now }: TitleEdit): boolean =>
+    whole && kind === "respelt" && isMisspelling(old[0], now[0], (word) => titles.hasElsewhere(word, arrival));
+  const misspelt = !sameTitle(likeness) && likeness.edits.every((one) => one.kind === "slip" || isMisspelt(one));
+  const beside = weightBesideTitle(pairing, usual);
+  const gainedAbstract = !citation.abstract && Boolean(arrival.citation.abstract) && !usual.has("abstract gained");
   // Spreading both into a new object would take longer than all the rest.
   return Object.assign(likeness, {
-    changes: likeness.changes + (lostAbstract ? 1 : 0),
+    weight: beside + weightOfTitle(pairing, usual, isMisspelt),
+    weightBesideTitle: beside,
     untouched: isUntouched(arrival, document),
     sameId,
     looseId: isForeign(arrival) && (ours.kind === "label" || (ours.kind === "local" && !sameSource)),
-    keptApart: !sameId && areOwn && sameSource && !isDealtAnew,
+    keptApart: !sameId && areOwn && sameSource && !isDealtAnew && !(passedOn && isForeign(arrival)),
+    idTaken: serials.has(theirs.serial),
     wholeExport: whole && sameSource,
     catalogue: catalogue && sameSource,
-    misspelt:
-      whole &&
-      likeness.nearlySpelt &&
-      !sameTitle(likeness) &&
-      areMisspelt(arrival.words, plainWords(citation.title), isInUse),
-    oneOfASet: whole && likeness.title === "extended" && titles.hasOtherExtension(shorterTitle(pairing), arrival),
-    namesakeAbstract: Boolean(mayBeAnothersAbstract) && titles.hasNamesake(arrival),
+    misspelt,
+    oneOfASet:
+      sameTitle(likeness) || misspelt
+        ? titles.hasNamesake(arrival, cited)
+        : titles.hasSibling(arrival, cited, likeness.title === "extended"),
+    newAbstract:
+      likeness.reworded ||
+      likeness.abstract === "other" ||
+      (gainedAbstract && likeness.commonplace && !likeness.byPersons),
     sameSource,
     identical: isIdentical(pairing),
-    otherForm: isOneFormat && isOtherForm(pairing),
+    otherForm: isOneFormat(pairing) && isOtherForm(pairing),
     keptOut: Boolean(document.suppressed || document.registered?.deleted),
     awaited: document.awaited ?? false,
     poorlyRead: document.registered?.poorlyRead ?? false,
@@ -77,44 +86,32 @@ function evidenceFor(pairing: Pairing, exports: Exports, titles: FileTitles): Ev
 }
 
 /**
- * What brings a pair nearer than its citations alone do. An unchanged citation outweighs an identifier, unless that is
+ * What brings a pair nearer than its weight alone does. An unchanged citation outweighs an identifier, unless that is
  * a lasting one and the citations agree but for the year: so a number follows its citation when its key passes to another record.
  */
-const NEARER = { untouched: 100, confirmedId: 60, identical: 50, id: 2, looseId: 0.5, source: 0.25, sameKey: 0.01 };
+const NEARER = { untouched: 1000, confirmedId: 600, identical: 500, id: 12, link: 8, looseId: 2, source: 1, key: 0.01 };
 
-function distanceOf({ arrival, document, citation }: Pairing, evidence: Evidence): number {
-  const { untouched, identical, sameId, looseId, sameSource, disagreements, abstract } = evidence;
-  const contradictions =
-    disagreements.length / 2 +
-    Number(abstract === "other" || evidence.reworded) +
-    Number(!sameTitle(evidence) && !evidence.misspelt);
+function distanceOf({ arrival, document }: Pairing, evidence: Evidence): number {
+  const { weight, untouched, identical, sameId, looseId, sameLink, sameSource, disagreements, abstract } = evidence;
   const isConfirmed = sameTitle(evidence) && abstract !== "other" && disagreements.every((one) => one === "year");
   const nearer = [
     untouched && NEARER.untouched,
     sameId && !looseId && isConfirmed && NEARER.confirmedId,
     identical && NEARER.identical,
     sameId && (looseId ? NEARER.looseId : NEARER.id),
+    sameLink && NEARER.link,
     sameSource && NEARER.source,
-    arrival.key === document.key && NEARER.sameKey,
+    arrival.key === document.key && NEARER.key,
   ];
-  const apart = distanceBetween(arrival.citation, citation) + contradictions;
-  return nearer.reduce((distance: number, step) => distance - (step || 0), apart);
+  return nearer.reduce((distance: number, step) => distance - (step || 0), weight);
 }
 
-export function judge(pairing: Pairing, exports: Exports, titles: FileTitles): Judgement {
-  const { arrival, document, citation, likeness } = pairing;
-  const evidence = evidenceFor(pairing, exports, titles);
+export function judge(pairing: Pairing, exports: Exports, surroundings: Surroundings): Judgement {
+  const { arrival, document, cited, citation, likeness } = pairing;
+  const evidence = evidenceFor(pairing, exports, surroundings);
   // A centre's own A110 is never replaced unless the editor says so.
   const isOpen = isForeign(arrival) || evidence.sameId;
   const { verdict, reason } = isOpen ? verdictOn(evidence) : { verdict: "different" as const, reason: "its own A110" };
-  return {
-    arrival,
-    document,
-    citation,
-    likeness,
-    evidence,
-    verdict,
-    reason,
-    distance: verdict === "different" ? 0 : distanceOf(pairing, evidence),
-  };
+  const distance = verdict === "different" ? 0 : distanceOf(pairing, evidence);
+  return { arrival, document, cited, citation, likeness, evidence, verdict, reason, distance };
 }

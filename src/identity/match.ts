@@ -5,11 +5,19 @@ import { Claims } from "./claims.ts";
 import { withdrawContested } from "./contests.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import { Exports, type Sighting } from "./exports.ts";
-import { FileTitles } from "./file-titles.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
-import { type Judgement, judge } from "./judgements.ts";
+import { type Judgement, judge, surroundingsIn } from "./judgements.ts";
 import type { KnownDocuments } from "./known-documents.ts";
-import { isForeign, isIdentical, isUntouched, pairingsOf, roughPairingsOf, sightingsIn } from "./pairings.ts";
+import {
+  isForeign,
+  isIdentical,
+  isSighting,
+  isUntouched,
+  type Pairing,
+  pairingsOf,
+  roughPairingsOf,
+  sightingOf,
+} from "./pairings.ts";
 import { mayBeOneDocument } from "./rules.ts";
 
 /** What became of the records of a run. One that is in neither `same` nor `unsure` is a new document. */
@@ -20,6 +28,8 @@ export interface Matches {
   twins: Map<Arrival, KnownDocument[]>;
   exports: Exports;
 }
+
+const fileOf = ({ arrival }: Pairing): string => arrival.file;
 
 /** Most records of a run are published and unchanged, and need no comparing. */
 function isPlainly(arrival: Arrival, document: KnownDocument): boolean {
@@ -64,11 +74,7 @@ function partCopies(ofOneRecord: Judgement[], known: KnownDocuments): void {
 }
 
 /** What remains to be asked about the records that are not plainly a published document. */
-function openQuestions(
-  judged: Judgement[],
-  claims: Claims,
-  titlesBeside: (arrival: Arrival) => FileTitles,
-): Pick<Matches, "unsure" | "twins"> {
+function openQuestions(judged: Judgement[], claims: Claims): Pick<Matches, "unsure" | "twins"> {
   const unsure: Matches["unsure"] = new Map();
   const twins: Matches["twins"] = new Map();
   for (const one of judged) {
@@ -79,13 +85,7 @@ function openQuestions(
     const isDespiteOthers =
       !isForeign(arrival) || evidence.wholeExport || (evidence.sameId && (!evidence.looseId || evidence.sameAuthor));
     const isFree = claims.on(document).length === 0 || (isDespiteOthers && !claims.isTaken(one));
-    const isDoubted = (): boolean =>
-      verdict === "unsure" ||
-      (verdict === "faint" &&
-        (evidence.titleWithin ||
-          evidence.wordAdded ||
-          !titlesBeside(arrival).hasSibling(arrival, evidence.wordsApart)));
-    if ((evidence.sameId || evidence.sameSource) && isFree && !own && !unsure.has(arrival) && isDoubted())
+    if ((evidence.sameId || evidence.sameSource) && isFree && !own && !unsure.has(arrival) && verdict === "unsure")
       unsure.set(arrival, { document, reason, sameId: evidence.sameId });
 
     const isOtherCentre = !isForeign(arrival) && ofTwoAgencies(arrival.identifier, document.identifiers[0]);
@@ -116,10 +116,11 @@ export function matchDocuments(
 
   const open = known.isEmpty ? [] : arrivals.filter((arrival) => !claims.same.has(arrival));
   const pairings = pairingsOf(open, known);
-  const exports = new Exports(context.exports, known, arrivals, sightings.concat(sightingsIn(pairings)));
+  const sighted = pairings.filter(isSighting);
+  const exports = new Exports(context.exports, known, arrivals, sightings.concat(sighted.map(sightingOf)));
   const exact = pairings.filter((one) => isUntouched(one.arrival, one.document) || isIdentical(one));
   const found = new Set(exact.map(({ arrival }) => arrival));
-  const exactIn = groupBy(exact, ({ arrival }) => arrival.file);
+  const exactIn = groupBy(exact, fileOf);
   const changed = groupBy(
     open.filter((arrival) => !found.has(arrival) && isForeign(arrival)),
     ({ file }) => file,
@@ -132,14 +133,12 @@ export function matchDocuments(
     return roughPairingsOf(inFile, missing, pairings);
   });
 
-  const titlesIn = new Map(
-    Array.from(
-      groupBy(arrivals, ({ file }) => file),
-      ([file, own]) => [file, new FileTitles(own)],
-    ),
-  );
-  const titlesBeside = ({ file }: Arrival): FileTitles => titlesIn.get(file) as FileTitles;
-  const judged = pairings.concat(...rough).map((pairing) => judge(pairing, exports, titlesBeside(pairing.arrival)));
+  const plainIn = groupBy(sighted, fileOf);
+  const arrivalsIn = groupBy(arrivals, ({ file }) => file);
+  const judged = Array.from(groupBy(pairings.concat(...rough), fileOf), ([file, own]) => {
+    const surroundings = surroundingsIn(arrivalsIn.get(file) ?? [], plainIn.get(file) ?? []);
+    return own.map((pairing) => judge(pairing, exports, surroundings));
+  }).flat();
   const judgedFor = groupBy(judged, ({ arrival }) => arrival);
   for (const own of judgedFor.values()) partCopies(own, known);
   judged.sort(
@@ -163,5 +162,5 @@ export function matchDocuments(
     judged.filter(({ verdict }) => verdict === "same" || verdict === "unsure"),
     claims,
   );
-  return { same: claims.same, exports, ...openQuestions(judged, claims, titlesBeside) };
+  return { same: claims.same, exports, ...openQuestions(judged, claims) };
 }

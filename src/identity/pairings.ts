@@ -14,6 +14,7 @@ export interface Pairing {
   arrival: Arrival;
   document: KnownDocument;
   citation: DocumentCitation;
+  cited: FoldedCitation;
   likeness: CitationLikeness;
 }
 
@@ -28,6 +29,17 @@ export function isUntouched({ record }: Arrival, { digests }: KnownDocument): bo
 export function hasId({ identifier, key }: Arrival, document: KnownDocument): boolean {
   if (identifier.kind === "derived") return false;
   return document.identifiers.some((one) => one.key === identifier.key || one.key === key);
+}
+
+/** Whether a catalogue's number for a record is the document's, whatever library's code stands before either. */
+export function hasSerial(arrival: Arrival, { identifiers: [theirs] }: KnownDocument): boolean {
+  const ours = arrival.identifier;
+  const areOwn = [ours, theirs].every(({ kind }) => kind === "local" || kind === "agency");
+  return isForeign(arrival) && areOwn && ours.serial === theirs.serial;
+}
+
+export function isOneFormat({ arrival, document }: Pairing): boolean {
+  return document.profile === arrival.record.origin.source.profile;
 }
 
 export function isIdentical({ arrival, citation }: Pairing): boolean {
@@ -46,7 +58,7 @@ function compared(
     const cited = new FoldedCitation(citation);
     for (const arrival of arrivals) {
       if (isWorthwhile(arrival, cited))
-        pairings.push({ arrival, document, citation, likeness: compareCitations(arrival, cited) });
+        pairings.push({ arrival, document, citation, cited, likeness: compareCitations(arrival, cited) });
     }
   }
   return pairings;
@@ -58,7 +70,11 @@ export function pairingsOf(arrivals: Arrival[], known: KnownDocuments): Pairing[
     compared(
       document,
       sharing,
-      (arrival, cited) => hasId(arrival, document) || isUntouched(arrival, document) || couldBeOne(arrival, cited),
+      (arrival, cited) =>
+        hasId(arrival, document) ||
+        hasSerial(arrival, document) ||
+        isUntouched(arrival, document) ||
+        couldBeOne(arrival, cited),
     ),
   ).flat();
 }
@@ -83,21 +99,21 @@ export function roughPairingsOf(arrivals: Arrival[], missing: KnownDocument[], f
   return Array.from(candidates, ([document, sharing]) => compared(document, sharing, isFurther)).flat();
 }
 
-/** The pairs that are plainly one document, whoever sent the record. */
-export function sightingsIn(pairings: readonly Pairing[]): Sighting[] {
-  return pairings.flatMap(({ arrival, document, citation, likeness }) => {
-    const { title, disagreements, abstract, sameLink } = likeness;
-    const untouched = isUntouched(arrival, document);
-    const isPoorlyRead = document.registered?.poorlyRead ?? false;
-    const isConfirmed =
-      disagreements.length === 0 ||
-      (isPoorlyRead && !disagreements.includes("author")) ||
-      sameLink ||
-      hasId(arrival, document);
-    if (!untouched && !((title === "equal" || title === "slip") && isConfirmed)) return [];
-    const [ours, theirs] = [arrival.citation.descriptors, citation.descriptors];
-    const hasOwnKeywords = abstract === "none" && Boolean(ours && theirs) && ours !== theirs && !isPoorlyRead;
-    const cataloguedAnew = abstract === "other" || hasOwnKeywords;
-    return { arrival, document, untouched, cataloguedAnew };
-  });
+/** Whether a pair is plainly one document, whoever sent the record. */
+export function isSighting({ arrival, document, likeness }: Pairing): boolean {
+  const { title, disagreements, sameLink } = likeness;
+  const isConfirmed =
+    disagreements.length === 0 ||
+    (document.registered?.poorlyRead && !disagreements.includes("author")) ||
+    sameLink ||
+    hasId(arrival, document);
+  return isUntouched(arrival, document) || ((title === "equal" || title === "slip") && isConfirmed);
+}
+
+export function sightingOf({ arrival, document, citation, likeness: { abstract } }: Pairing): Sighting {
+  const [ours, theirs] = [arrival.citation.descriptors, citation.descriptors];
+  const hasOwnKeywords =
+    abstract === "none" && Boolean(ours && theirs) && ours !== theirs && !document.registered?.poorlyRead;
+  const cataloguedAnew = abstract === "other" || hasOwnKeywords;
+  return { arrival, document, untouched: isUntouched(arrival, document), cataloguedAnew };
 }

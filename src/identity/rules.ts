@@ -4,8 +4,20 @@ import type { Disagreement } from "./disagreements.ts";
 import type { Evidence } from "./evidence.ts";
 import type { TitleLikeness } from "./title-likeness.ts";
 
-/** `faint` is unsure if no other record of the export has a title as like the record's, and else different. */
-export type Verdict = "same" | "different" | "unsure" | "faint";
+export type Verdict = "same" | "different" | "unsure";
+
+/** Limits on how much two citations differ, by the table in weights.ts. */
+export const LIMIT = {
+  /** What may be a correction: of any record; of one whose title or author singles it out; with its number or abstract. */
+  any: 6,
+  singledOut: 10,
+  corroborated: 14,
+  /** What is worth a question if the document has gone: from a short list, and from a catalogue. */
+  askedInShort: 13,
+  asked: 20,
+  /** Of two pairs that differ by less than this, the nearer may be so by chance. */
+  margin: 7,
+};
 
 type Condition = (pair: Evidence) => boolean;
 
@@ -16,8 +28,8 @@ type Rule = [verdict: Verdict, reason: string, ...conditions: Condition[]];
 const TELLING: Disagreement[] = ["author", "year", "edition", "volume"];
 /** What two cataloguers, or two formats, may give differently for one document. */
 const MINOR: Disagreement[] = ["day", "host", "publisher", "extent"];
-/** What is more often mistyped than it is the only sign of another document. */
-const CORRECTABLE: Disagreement[] = [...MINOR, "author", "firstPage"];
+/** Any one of these makes another document of a like citation. */
+const DECISIVE: Disagreement[] = ["edition", "volume", "language", "doi", "isbn", "report", "forename"];
 /** What tells one number of a recurring title from the next. */
 const SERIAL: Disagreement[] = ["year", "day", "volume", "host"];
 
@@ -65,55 +77,57 @@ const onlyIn =
   (kinds: Disagreement[]): Condition =>
   (pair) =>
     countOf(kinds, pair) === pair.disagreements.length;
-const changesOver =
-  (most: number): Condition =>
+const within =
+  (limit: number): Condition =>
   (pair) =>
-    pair.changes > most;
+    pair.weight <= limit;
+const restWithin =
+  (limit: number): Condition =>
+  (pair) =>
+    pair.weightBesideTitle <= limit;
 // biome-ignore-end format: these read best one to a line
 
 const agree = onlyIn([]);
-const disagreeOnceAtMost: Condition = ({ disagreements }) => disagreements.length <= 1;
 const uncontradicted = not(abstract("other"));
-const corroborated = either(is("sameNumber"), abstract("same"));
+const corroborated = either(is("sameNumber"), both(abstract("same"), not(is("reworded"))));
 const whole = is("wholeExport");
-const recurring = is("recurring");
-
-/** Two documents may have one title. More than one difference then needs something else to speak for the pair. */
-const thin = both(
-  changesOver(1),
-  either(is("commonplace"), not(sameTitle), changesOver(2)),
-  not(either(corroborated, is("sameId"), is("poorlyRead"))),
-);
-
-/** The record differs in one thing from a document that has gone from its export. */
-const oneThingChanged = both(whole, sameTitle, not(agree), disagreeOnceAtMost, uncontradicted);
-/** Two slips in a word can make it look like another word, a numeral or a month. */
-const mistyped = both(whole, is("nearlySpelt"), not(sameTitle), agree, uncontradicted);
-const nextNumber = both(recurring, not(atMost(0, SERIAL)));
 const catalogue = is("catalogue");
-/** A document that should not have gone, or must not come back unseen: a like record is not new without a question. */
-const isMissed = either(catalogue, both(whole, either(is("awaited"), is("keptOut"))));
-const standsIn = both(
-  isMissed,
-  either(sameTitle, is("misspelt")),
-  either(is("sameLink"), not(changesOver(3))),
-  not(areChapters),
+const recurring = is("recurring");
+const oneOfASet = is("oneOfASet");
+const oneTitle = either(sameTitle, is("misspelt"));
+const redated = not(atMost(0, ["year"]));
+const nextNumber = both(recurring, not(atMost(0, SERIAL)));
+const wordReplaced = is("wordReplaced");
+const byOnePerson = both(is("sameAuthor"), is("byPersons"), not(is("bare")));
+const common = both(oneOfASet, is("commonplace"));
+const singledOut = both(not(oneOfASet), either(not(is("commonplace")), byOnePerson));
+
+/** No more differs than a correction changes. */
+const slight = either(
+  within(LIMIT.any),
+  both(either(singledOut, is("sameNumber")), within(LIMIT.singledOut)),
+  both(corroborated, not(oneOfASet), within(LIMIT.corroborated)),
+  is("sameId"),
+  is("poorlyRead"),
 );
-const faintlyStandsIn = both(
-  isMissed,
-  either(is("mostWordsShared"), is("nearlySpelt")),
-  either(corroborated, both(uncontradicted, either(agree, both(disagreeOnceAtMost, title("close", "extended"))))),
-);
+const anotherPart = both(title("sibling"), not(is("misspelt")));
+/** The usual signs of another document. */
+const another = either(anotherPart, not(atMost(0, DECISIVE)), nextNumber, areChapters);
+/** A document that must not come back unseen. */
+const guarded = both(whole, either(is("awaited"), is("keptOut")));
+/** That, or one that should not have gone: a like record is not new without a question. */
+const missed = either(catalogue, guarded);
 
 /** The first rule that fits gives the verdict. If none does, the two are different. */
 // biome-ignore format: a table reads best a row at a time
 const RULES: Rule[] = [
   ["same", "untouched in its source", is("untouched"), either(is("sameId"), is("titleWithin"), not(title("unlike")))],
-  ["same", "only its identifier has changed", is("identical"), whole],
+  ["same", "only its identifier has changed",
+    is("identical"), whole, either(not(is("keptApart")), is("idTaken"), abstract("same"))],
 
   // The source's own identifiers.
   ["unsure", "it has the citation of a record that has gone, under another identifier",
-    is("keptApart"), whole, title("equal"), not(changesOver(0))],
+    is("keptApart"), whole, title("equal"), agree, within(LIMIT.any)],
   ["different", "its source keeps the two apart", is("keptApart")],
   ["same", "its identifier and title",
     is("sameId"), sameTitle, atMost(1, TELLING), not(both(is("looseId"), recurring, not(atMost(0, TELLING))))],
@@ -129,37 +143,26 @@ const RULES: Rule[] = [
   ["same", "its link, and nearly its title", is("sameLink"), title("extended", "close"), agree, uncontradicted],
 
   // The citation alone.
-  ["unsure", "it has the title of a record that has gone, and little else",
-    thin, whole, title("equal", "slip", "extended"), disagreeOnceAtMost, not(recurring)],
-  ["unsure", "it has nearly the title of a record that has gone, and little else",
-    thin, mistyped, not(changesOver(2))],
-  ["unsure", "it is like a record that a decision was made on, and which has gone",
-    is("awaited"), thin, is("sameAuthor"), title("equal", "slip", "extended", "close"), not(nextNumber)],
-  ["unsure", "it is like a record that has gone from its export", thin, standsIn],
-  ["faint", "it is like a record that has gone from its export", thin, faintlyStandsIn],
-  ["different", "only a title in common", thin],
   ["unsure", "it has that document's citation, but another type, volume or address",
-    is("otherForm"), not(whole), sameTitle, agree],
+    is("otherForm"), not(whole), sameTitle, agree, slight],
   ["unsure", "it has that document's citation, as others do, but another abstract",
-    is("namesakeAbstract"), sameTitle, disagreeOnceAtMost, either(whole, agree)],
-  ["same", "its citation, but for slips", sameTitle, agree, uncontradicted],
-  ["same", "its citation, with a new abstract",
-    sameTitle, agree, not(recurring), either(is("sameAuthor"), not(is("commonplace")))],
-  ["same", "its citation, but for misspelt words", is("misspelt"), agree, uncontradicted],
-  ["same", "a subtitle added or dropped",
-    title("extended"), agree, either(abstract("same"), both(whole, uncontradicted, not(is("oneOfASet"))))],
-  ["same", "a word of the title corrected", whole, title("close"), agree, abstract("same")],
-  ["same", "a word put into the title or left out",
-    catalogue, title("close"), is("wordAdded"), agree, uncontradicted, either(is("sameAuthor"), not(is("commonplace")))],
-  ["same", "one thing corrected",
-    oneThingChanged, onlyIn(CORRECTABLE), either(not(recurring), both(is("sameNumber"), not(nextNumber)))],
-  // A body's "Economic survey" with another year may be the next one.
-  ["same", "its year corrected",
-    oneThingChanged, onlyIn(["year"]), not(recurring), either(corroborated, is("nearYears")),
-    either(corroborated, is("byPersons"), not(is("commonplace")), both(catalogue, is("datedTitle")))],
-  ["same", "its abstract and title", sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm"))],
+    oneOfASet, is("newAbstract"), sameTitle, slight, either(whole, agree)],
+  ["same", "its citation, but for slips", oneTitle, agree, slight, either(uncontradicted, not(recurring))],
+  ["same", "its abstract and title",
+    sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm")), slight],
+  ["same", "its abstract, and a subtitle added or dropped", title("extended"), agree, abstract("same"), slight],
   ["same", "a better reading",
     is("poorlyRead"), whole, either(sameTitle, is("titleWithin")), uncontradicted, atMost(0, ["author", "year", "volume"])],
+
+  // In the place of one that has gone from a whole export. A body's "Economic survey" of another year may be the next.
+  ["unsure", "it has the title of a record that has gone from its export, but another year",
+    whole, slight, redated, not(another), not(corroborated),
+    either(not(is("nearYears")), both(is("commonplace"), not(is("byPersons")), not(both(catalogue, is("datedTitle")))))],
+  ["same", "little corrected",
+    whole, slight, oneTitle, not(another), either(not(recurring), agree, is("sameNumber")), uncontradicted],
+  ["same", "its title corrected",
+    whole, slight, not(another), uncontradicted, either(corroborated, not(oneOfASet), byOnePerson),
+    either(title("extended"), both(title("close"), either(catalogue, corroborated)))],
 
   // What is left in doubt.
   ["different", "another source's key for another document",
@@ -167,18 +170,24 @@ const RULES: Rule[] = [
   ["unsure", "it has that document's identifier, but another title or author", is("sameId")],
   ["unsure", "it has that document's DOI or handle, but another title",
     is("sameLink"), whole, agree, not(title("sibling"))],
-  ["unsure", "it is very like a record that has gone from its export", oneThingChanged, not(nextNumber)],
-  ["unsure", "it has the title of a record that has gone from its export, but another year",
-    oneThingChanged, onlyIn(["year"]), either(is("datedTitle"), is("sameNumber"), not(is("commonplace")))],
-  ["unsure", "it has nearly the title of a record that has gone from its export",
-    either(mistyped, both(whole, either(title("extended"), both(title("close"), not(catalogue))), agree, uncontradicted))],
   ["unsure", "it has the abstract of a record that has gone from its export",
     whole, abstract("same"), agree, not(title("sibling"))],
-  ["unsure", "it has that document's citation, but another abstract", sameTitle, agree],
+  ["unsure", "it has that document's citation, but differs in much else", sameTitle, agree, within(LIMIT.asked)],
   ["unsure", "it has that document's citation, but another subtitle",
     title("extended"), agree, is("sameAuthor"), not(is("commonplace"))],
-  ["unsure", "it is like a record that has gone from its export", standsIn],
-  ["faint", "it is like a record that has gone from its export", faintlyStandsIn],
+  ["unsure", "it has the title of a record that has gone from its export, but another year",
+    whole, sameTitle, onlyIn(["year"]), within(LIMIT.askedInShort), either(is("datedTitle"), is("sameNumber"), not(is("commonplace")))],
+  ["different", "the next of a set", wordReplaced, oneOfASet, not(corroborated), not(guarded)],
+  ["unsure", "it is very like a record that has gone from its export",
+    whole, not(nextNumber), either(oneTitle, both(title("extended", "close"), not(another))), within(LIMIT.askedInShort)],
+  ["unsure", "it has the DOI or handle of a record that has gone from its export",
+    missed, is("sameLink"), oneTitle, not(areChapters)],
+  ["unsure", "it is like a record that has gone from its export",
+    missed, either(oneTitle, title("extended", "close", "sibling"), is("titleWithin")), not(areChapters), within(LIMIT.asked),
+    either(within(LIMIT.askedInShort), guarded, both(not(wordReplaced), either(agree, not(either(anotherPart, common)))))],
+  ["unsure", "it has much of the title of a record that has gone from its export",
+    missed, either(is("mostWordsShared"), is("titleWithin")),
+    either(corroborated, both(agree, restWithin(LIMIT.any), not(common), either(is("sameMainTitle"), not(wordReplaced))))],
 ];
 
 export function verdictOn(pair: Evidence): { verdict: Verdict; reason: string } {

@@ -1,4 +1,4 @@
-import { differencesBetween } from "../collections/differences.ts";
+import { type Difference, differencesBetween } from "../collections/differences.ts";
 import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
 import { ARTICLES, areWithin, isNearMiss, isSlip, LITTLE_WORDS, plainWords, SHORTEST_SLIP, setOf } from "./spelling.ts";
 
@@ -30,6 +30,7 @@ const ORDINALS =
 const RECURRING = setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial
   annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
 const ROMAN = /^(?=..)x{0,3}(?:ix|iv|v?i{0,3})$/;
+
 /** A title's words, without its article. */
 export function titleWords(title: string | undefined): string[] {
   const words = plainWords(title);
@@ -48,13 +49,6 @@ export function isRecurring(words: readonly string[]): boolean {
   return !isDated && words.some((word) => RECURRING.has(word));
 }
 
-/** Whether some words are others with a slip in each. One number or part for another is none. */
-function areSlips(old: string[], now: string[]): boolean {
-  if (old.length === 0 || now.length === 0) return false;
-  if (old.length === now.length && old.every((word, at) => isSlip(word, now[at]))) return true;
-  return isSlip(old.join(""), now.join(""));
-}
-
 /** Iran is not Iraq with a slip in it, but Kenia is Kenya. */
 function areTwoPlaces(...sides: string[][]): boolean {
   const places = sides.map((words) => words.join(" ")).map((name) => placeNamed(name) ?? uncodedPlaceNamed(name));
@@ -64,12 +58,76 @@ function areTwoPlaces(...sides: string[][]): boolean {
 const FEW_LETTERS = 2;
 const LONG_WORD = 7;
 
-function areFewLettersApart(a: string, b: string): boolean {
-  return a.length > 2 * FEW_LETTERS && areWithin(FEW_LETTERS, a, b);
+/** Whether two words are a few letters apart, whatever they then mean. */
+function areNearlySpelt(a: string, b: string): boolean {
+  const longest = Math.max(a.length, b.length);
+  const allowed = longest < LONG_WORD ? Math.min(FEW_LETTERS, longest - 1) : FEW_LETTERS + 1;
+  return areWithin(allowed, a, b) && !/\d/.test(a + b);
+}
+
+/**
+ * Whether one of two nearly spelt words is the other mistyped twice. Just one must be `isInUse`: "east" and "west" both
+ * are, and of two that neither is, nothing is known.
+ */
+export function isMisspelling(a: string, b: string, isInUse: (word: string) => boolean): boolean {
+  if ((designates([a], 0) && designates([b], 0)) || areTwoPlaces([a], [b]) || isNearMiss(a, b)) return false;
+  const isAcronymLike = a.length === b.length && a.length < SHORTEST_SLIP;
+  if (isAcronymLike && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b)) return false;
+  return areWithin(FEW_LETTERS, a, b) && isInUse(a) !== isInUse(b);
+}
+
+/** Some words of a title, and those that stand in their place in another. */
+export interface TitleEdit {
+  /** `slip`: a typing error or a little word. `respelt`: a few letters. `tail`: only one title goes on at the end. */
+  kind: "slip" | "respelt" | "tail" | "words";
+  old: string[];
+  now: string[];
+  /** Whether it is in a number, a place, or a word for a part, an annex or a summary. */
+  designates: boolean;
+}
+
+function editAt(a: string[], b: string[], { start, end, newStart, newEnd }: Difference): TitleEdit {
+  const [old, now] = [a.slice(start, end), b.slice(newStart, newEnd)];
+  const oldDesignates = old.some((_, at) => designates(a, start + at));
+  const newDesignates = now.some((_, at) => designates(b, newStart + at));
+  const isOneSided = old.length * now.length === 0;
+  const isOtherPlace = !isOneSided && areTwoPlaces(old, now);
+  // One number or part for another is no slip, but one for a word that is none may be.
+  const areBothNamed = isOtherPlace || (oldDesignates && newDesignates);
+  const isEitherNamed = isOtherPlace || oldDesignates || newDesignates;
+  const isTypo = !isOneSided && !areBothNamed && isSlip(old.join(""), now.join(""));
+  const isLittle = !isEitherNamed && [...old, ...now].every((word) => LITTLE_WORDS.has(word));
+  if (isTypo || isLittle) return { kind: "slip", old, now, designates: false };
+  if (old.length === 1 && now.length === 1 && areNearlySpelt(old[0], now[0]))
+    return { kind: "respelt", old, now, designates: areBothNamed };
+  // A word in front of a title, as in "Annotated agenda", more often names another document than it was forgotten.
+  const isPrefixed = isOneSided && start === 0;
+  return { kind: isOneSided && end === a.length ? "tail" : "words", old, now, designates: isEitherNamed || isPrefixed };
+}
+
+/** Parts a mistyped word at either end of a difference from the rest, such as a subtitle that follows it. */
+function split(a: string[], b: string[], whole: Difference): Difference[] {
+  const { start, end, newStart, newEnd } = whole;
+  const [old, now] = [a.slice(start, end), b.slice(newStart, newEnd)];
+  if (old.length * now.length <= 1 || isSlip(old.join(""), now.join(""))) return [whole];
+  const cutAt = (inOld: number, inNew: number): Difference[] => [
+    ...split(a, b, { start, end: inOld, newStart, newEnd: inNew }),
+    ...split(a, b, { start: inOld, end, newStart: inNew, newEnd }),
+  ];
+  if (areNearlySpelt(a[start], b[newStart])) return cutAt(start + 1, newStart + 1);
+  return areNearlySpelt(a[end - 1], b[newEnd - 1]) ? cutAt(end - 1, newEnd - 1) : [whole];
+}
+
+const LONGEST_TITLE = 120;
+
+/** What turns one title into another, each given by its `plainWords`. */
+export function titleEdits(old: string[], now: string[]): TitleEdit[] {
+  if (old.join("") === now.join("")) return [];
+  const [a, b] = [old.slice(0, LONGEST_TITLE), now.slice(0, LONGEST_TITLE)];
+  return differencesBetween(a, b).flatMap((whole) => split(a, b, whole).map((part) => editAt(a, b, part)));
 }
 
 const MOST_SLIPS = 3;
-const LONGEST_TITLE = 120;
 /** The part of the longer title that may differ in two close ones. */
 const CLOSE = 1 / 4;
 
@@ -87,71 +145,20 @@ export function shareMostWords(a: number[], b: number[]): boolean {
   return true;
 }
 
-/** Whether one title, given by the hashes of its words, is the other with a word put in. */
-export function areOneWordLonger(a: number[], b: number[]): boolean {
-  return Math.abs(a.length - b.length) === 1 && unsharedWords(a, b) === 1;
-}
-
-/** How many words only one of two titles has. */
-export function unsharedWords(a: number[], b: number[]): number {
-  let apart = 0;
-  for (const word of a) if (!b.includes(word)) apart++;
-  for (const word of b) if (!a.includes(word)) apart++;
-  return apart;
-}
-
-/** Whether two titles are one but for a few letters in each of one or two words, whatever those words then mean. */
-export function areNearlySpelt(a: string[], b: string[]): boolean {
-  if (a.length !== b.length) return false;
-  const differing = a.filter((word, at) => word !== b[at]).length;
-  if (differing > 2 || (differing === a.length && !areFewLettersApart(a.join(""), b.join("")))) return false;
-  return a.every(
-    (word, at) =>
-      word === b[at] ||
-      (areWithin(word.length < LONG_WORD ? FEW_LETTERS : FEW_LETTERS + 1, word, b[at]) && !/\d/.test(word + b[at])),
-  );
-}
-
-/**
- * Whether nearly spelt titles differ only by misspelling. Where two slips part two words, just one must be `isInUse`:
- * "east" and "west" both are, and of two that neither is, nothing is known.
- */
-export function areMisspelt(a: string[], b: string[], isInUse: (word: string) => boolean): boolean {
-  return a.every((word, at) => {
-    const other = b[at];
-    if (word === other) return true;
-    if ((designates(a, at) && designates(b, at)) || areTwoPlaces([word], [other])) return false;
-    if (isSlip(word, other)) return true;
-    const isAcronymLike = word.length === other.length && word.length < SHORTEST_SLIP;
-    if (isAcronymLike && !LITTLE_WORDS.has(word) && !LITTLE_WORDS.has(other)) return false;
-    return areWithin(FEW_LETTERS, word, other) && !isNearMiss(word, other) && isInUse(word) !== isInUse(other);
-  });
-}
-
 /** Compares two titles, each given by its `plainWords`. */
-export function titleLikeness(first: string[], second: string[]): TitleLikeness {
-  if (first.length === 0 || second.length === 0) return "unlike";
-  if (first.join("") === second.join("")) return "equal";
-  const [a, b] = [first.slice(0, LONGEST_TITLE), second.slice(0, LONGEST_TITLE)];
-  const changes = differencesBetween(a, b).map(({ start, end, newStart, newEnd }) => {
-    const [old, now] = [a.slice(start, end), b.slice(newStart, newEnd)];
-    const oldDesignates = old.some((_, at) => designates(a, start + at));
-    const newDesignates = now.some((_, at) => designates(b, newStart + at));
-    const isLittle = [...old, ...now].every((word) => LITTLE_WORDS.has(word));
-    const isTypo = areSlips(old, now) && !areTwoPlaces(old, now);
-    const slip = isTypo ? !(oldDesignates && newDesignates) : isLittle && !oldDesignates && !newDesignates;
-    return { old, now, slip, designates: oldDesignates || newDesignates, atEnd: end === a.length };
-  });
-  const real = changes.filter(({ slip }) => !slip);
-  if (real.length === 0 && changes.length <= MOST_SLIPS) return "slip";
+export function titleLikeness(a: string[], b: string[], edits = titleEdits(a, b)): TitleLikeness {
+  if (a.length === 0 || b.length === 0) return "unlike";
+  if (edits.length === 0) return "equal";
+  const real = edits.filter(({ kind }) => kind !== "slip");
+  if (real.length === 0 && edits.length <= MOST_SLIPS) return "slip";
 
   const lost = real.reduce((count, { old }) => count + old.length, 0);
   const gained = real.reduce((count, { now }) => count + now.length, 0);
   const shared = a.length - lost;
-  const isExtended = real.length === 1 && real[0].atEnd && lost * gained === 0;
+  const isExtended = real.length === 1 && real[0].kind === "tail";
   const isFewWords = shared > 0 && Math.max(lost, gained) <= Math.max(1, CLOSE * Math.max(a.length, b.length));
-  const isClose = isFewWords || real.every(({ old, now }) => areFewLettersApart(old.join(""), now.join("")));
-  if ((isExtended || isClose) && real.some((one) => one.designates || areTwoPlaces(one.old, one.now))) return "sibling";
+  const isClose = isFewWords || real.every(({ kind }) => kind === "respelt");
+  if ((isExtended || isClose) && real.some((one) => one.designates)) return "sibling";
   if (isExtended) return "extended";
   if (isClose) return "close";
   return shared * 2 > Math.min(a.length, b.length) ? "partly" : "unlike";

@@ -1,4 +1,5 @@
 // Makes exports of real records, and next quarter's exports of them, for identity.mjs.
+import { editDistance } from "../../dist/src/diagnostics/nearest.js";
 
 /** A seeded source of numbers from 0 up to 1. */
 export function seeded(seed) {
@@ -91,6 +92,22 @@ export const HARDER_EDITS = {
   "the year dropped": () => ({ year: undefined }),
   "an abstract written": () => ({ abstract: "Describes the work done, and what was learnt from it." }),
 };
+
+const lettersOf = (title) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Whether one of the first table's edits could have made a reference of another, so that nothing tells them from that. */
+export function looksLikeAnEdit(old, now) {
+  const differing = Object.keys(old).filter((name) => name !== "serial" && String(old[name]) !== String(now[name]));
+  const couldBeEdited = {
+    title: () => editDistance(lettersOf(old.title), lettersOf(now.title)) <= 2 || now.title.startsWith(`${old.title}:`),
+    authors: () =>
+      old.authors.every((name) => now.authors.includes(name)) || editDistance(`${old.authors}`, `${now.authors}`) <= 2,
+    year: () => Number(now.year) === Number(old.year) + 1,
+    doi: () => !old.doi,
+    abstract: () => now.abstract?.startsWith(old.abstract ?? ""),
+  };
+  return differing.length === 1 && Boolean(couldBeEdited[differing[0]]?.());
+}
 
 const filled = (pairs) => pairs.filter(([, value]) => value);
 

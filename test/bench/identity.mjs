@@ -16,7 +16,16 @@ import { openRegister } from "../../dist/src/register/register.js";
 import { completeList, storeIssue } from "../../dist/src/register/store.js";
 import { toStoredIssue } from "../../dist/src/register/stored-issue.js";
 import { defaultSettings } from "../../dist/src/settings/settings.js";
-import { EDITS, exportOf, FORMATS, HARDER_EDITS, reference, seeded, shuffled } from "./identity-exports.mjs";
+import {
+  EDITS,
+  exportOf,
+  FORMATS,
+  HARDER_EDITS,
+  looksLikeAnEdit,
+  reference,
+  seeded,
+  shuffled,
+} from "./identity-exports.mjs";
 
 const { values: flags, positionals: files } = parseArgs({
   allowPositionals: true,
@@ -133,6 +142,7 @@ async function measure(references, [firstFormat, secondFormat, { keepFirst } = {
     "second number": 0,
     moved: 0,
     lost: 0,
+    "moved, like an edit": 0,
   };
   for (const one of second) {
     const [own, merged] = [numberOf.get(one.serial), got.get(one.serial)];
@@ -143,6 +153,7 @@ async function measure(references, [firstFormat, secondFormat, { keepFirst } = {
     else if (!merged) fault = "lost";
     else if (merged.number !== own) fault = merged.number ? "moved" : "second number";
     if (fault) counts[fault]++;
+    if (fault === "moved" && looksLikeAnEdit(ownerOf.get(merged.number), one)) counts["moved, like an edit"]++;
     if (fault && flags.verbose) {
       const { doubt = "", other } = asked.get(one.serial) ?? {};
       const shown = [...new Set([one, ownerOf.get(own), ownerOf.get(other?.number ?? merged?.number)])].map(
@@ -228,6 +239,10 @@ if (flags.speed) {
 } else {
   const results = {};
   for (const [name, formats] of Object.entries(SCENARIOS)) results[name] = await measure(references, formats);
+  const rows = Object.values(results);
+  results.all = Object.fromEntries(
+    Object.keys(rows[0]).map((name) => [name, rows.reduce((sum, row) => sum + row[name], 0)]),
+  );
   console.log(`${references.length} documents, seed ${flags.seed}`);
   console.table(results);
 }

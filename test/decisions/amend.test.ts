@@ -149,7 +149,7 @@ describe("a suppression of an unpublished record", () => {
   });
 
   test("holds, with a question, when the source changes more", async () => {
-    const { entries, questions, amend, next } = await afterEdit({ year: "1982", title: `${WELLS.title}: a survey` });
+    const { entries, questions, amend, next } = await afterEdit({ year: "1965", title: `${WELLS.title}: a survey` });
     expect([entries.length, questions.length]).toEqual([2, 1]);
     const [{ options }] = questions[0].answers;
     await amend(options.record, options);

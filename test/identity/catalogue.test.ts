@@ -44,6 +44,16 @@ describe("in a catalogue, a record in place of one that has gone", () => {
       plain(LOSSES, { authors: ["Zulu, T."], doi: "10.5555/1", year: "1982" }),
       ASKED,
     ],
+    ["a word put in front", plain(LOSSES), plain(`Estimating ${LOSSES}`), ASKED],
+    ["no abstract, where that had one", plain(LOSSES, { abstract: "Weighs the sacks." }), plain(LOSSES), ASKED],
+    ["no author, where that had one", plain(LOSSES, { authors: ["Abara, Ada"] }), plain(LOSSES), ASKED],
+    [
+      "a short title in capitals, and an abstract",
+      plain("Village storage"),
+      plain("VILLAGE STORAGE", { abstract: "Weighs the sacks." }),
+      ASKED,
+    ],
+    ["a slip beside a new subtitle", plain(LOSSES), plain(`${LOSSES}e: what farmers say`), CORRECTED],
     ["two slips in its only word", plain("Contracts"), plain("Conntractts"), ASKED],
     ["a year that is no slip", plain(LOSSES, { year: "1964" }), plain(LOSSES), ASKED],
     ["another subject", plain(LOSSES), plain("Railway tariffs and the price of fuel"), NEW],
@@ -60,6 +70,28 @@ describe("in a catalogue, a record in place of one that has gone", () => {
 
   test("is new if it is just as like others of a series", async () => {
     expect(await outcomeOf([survey("Kitui"), survey("Embu")], [survey("Nyeri"), survey("Embu")])).toEqual(NEW);
+  });
+});
+
+test("what a whole catalogue loses or has restyled at once counts against no record", async () => {
+  const { next, publish } = quarterly();
+  await publish({ "a.ris": ris(...STOCK.map((one) => ({ ...one, abstract: `About ${one.key}.` }))) });
+  const restyled = STOCK.map((one) => ({ ...one, title: one.title.toUpperCase() }));
+  expect(await next({ "a.ris": ris(...restyled) })).toMatchObject({ entries: [], questions: [] });
+});
+
+describe("under a library's own identifiers,", () => {
+  test("a citation that has gone and comes under a new one is a question", async () => {
+    expect(await outcomeOf([plain("Seed trade")], [plain("Seed trade", { key: "901" })], [marc, marc])).toEqual(ASKED);
+  });
+
+  test("rows that move down as one is put in keep their numbers, even if edited", async () => {
+    const inTurn = (...titles) => titles.map((title, at) => plain(title, { key: `90${at}` }));
+    const [before, now] = [
+      inTurn("Wells", "Dams", "Canals", "Pumps"),
+      inTurn("Sluices", "Wells", "Dams", "Cannals", "Pumps"),
+    ];
+    expect(await outcomeOf(before, now, [marc, marc])).toEqual({ asked: 0, corrected: 1, fresh: 1 });
   });
 });
 
