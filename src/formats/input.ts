@@ -12,7 +12,8 @@ export interface Input {
   beside?(extension: string): Input | undefined;
 }
 
-const CHUNK = 256 * 1024;
+/** How many bytes are read at a time. */
+export const CHUNK = 256 * 1024;
 
 /** Why a file could not be read, in plain words. */
 export function readFailure(file: string, error: unknown): Failure {

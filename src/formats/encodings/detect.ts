@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { chunksOf, headOf, type Input } from "../input.ts";
+import { headOf, type Input } from "../input.ts";
 import type { Reading } from "../reader.ts";
 import { type Candidate, candidateFor, candidatesFor } from "./code-pages.ts";
 import { decodeText, type Encoding, encodingNamed, UTF_8 } from "./encoding.ts";
@@ -67,7 +67,7 @@ export async function encodingOfText(input: Input, reading: Reading, hints: Enco
   // A declaration that names no known encoding says nothing.
   const declared = marked && marked !== "utf-8" ? await encodingNamed(marked).catch(() => undefined) : undefined;
   const given = hints.given && !differsFromAscii(hints.given) ? hints.given : declared;
-  return chooseEncoding(wholeWords(chunksOf(input)), reading, { ...hints, given });
+  return chooseEncoding(wholeWords(input), reading, { ...hints, given });
 }
 
 /** Reads as UTF-8 each word that is valid as that, and the rest in a code page: two files were joined into one. */

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { CHUNK, type Input } from "../input.ts";
 
 /** What a file has outside ASCII. */
 export interface NonAsciiWords {
@@ -27,15 +28,13 @@ const LONGEST_WORD = 60;
 export const WORD_BYTES = /(?:[\x80-\xff][@-~]?|[A-Za-z])+/g;
 
 /** Pieces of a text file that end between words where they can, and else between characters, were it UTF-8. */
-export function* wholeWords(chunks: Iterable<Buffer>): Generator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
-  for (const chunk of chunks) {
-    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
-    const end = endOfWords(bytes);
-    rest = bytes.subarray(end);
+export function* wholeWords(input: Input): Generator<Buffer> {
+  for (let position = 0; position < input.size; ) {
+    const bytes = input.read(position, CHUNK);
+    const end = bytes.length < CHUNK ? CHUNK : endOfWords(bytes) || CHUNK;
     yield bytes.subarray(0, end);
+    position += end;
   }
-  yield rest;
 }
 
 /** How many of some bytes can be decoded without knowing those that follow. */
