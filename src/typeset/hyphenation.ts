@@ -1,24 +1,21 @@
 import { createRequire } from "node:module";
+import { codeAt } from "./code-at.ts";
 
 /** A node of a trie of patterns: the number of its pattern, its branches by letter, or both. */
-type Branches = { [letter: string]: Node | undefined };
+type Branches = { [letter: string]: Node };
 type Node = number | Branches | [Branches, number];
 /** A file of the `hyphen` package: the digits of each pattern, the trie, and the breaks of exceptional words. */
 type Patterns = [digits: number[][], trie: Branches, exceptions?: Record<string, number[]>];
 
-/** A node as it is walked: its branches go by the numbers of their letters, and are made when they are first taken. */
-interface Step {
-  digits: number[] | undefined;
-  branches: Branches | undefined;
-  next: (Step | null | undefined)[];
-}
-
+/** The same trie in a few arrays, small enough for the processor's cache. Node 0 is the root. */
 interface Trie {
-  root: Step;
-  digits: number[][];
+  /** The code of the letter that leads to each node. */
+  letters: Uint16Array;
+  /** The branches of a node are the nodes from its own number here up to that of the next node. */
+  firstBranch: Uint32Array;
+  /** Of the pattern that ends at each node. */
+  digits: (number[] | undefined)[];
   exceptions: Map<string, number[]>;
-  /** The number of each letter that has been met. */
-  letters: Map<string, number>;
 }
 
 const require = createRequire(import.meta.url);
@@ -45,8 +42,7 @@ function load(language: string): Trie | undefined {
   const name = PATTERN_NAMES[language] ?? language;
   if (!/^[a-z][a-z\d-]+$/.test(name)) return undefined;
   try {
-    const [digits, root, exceptions = {}] = require(`hyphen/patterns/${name}.js`) as Patterns;
-    return { root: stepFor(root, digits), digits, exceptions: new Map(Object.entries(exceptions)), letters: new Map() };
+    return trieOf(require(`hyphen/patterns/${name}.js`) as Patterns);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND") return undefined;
     throw error;
@@ -65,40 +61,53 @@ export function hyphenationPoints(letters: string, language: string): number[] {
   return points.filter((at) => at >= BEFORE && at <= word.length - AFTER && !(hasAccent && ACCENT.test(word[at])));
 }
 
-function stepFor(node: Node, digits: number[][]): Step {
-  if (typeof node === "number") return { digits: digits[node], branches: undefined, next: [] };
-  const [branches, pattern] = Array.isArray(node) ? node : [node];
-  return { digits: pattern === undefined ? undefined : digits[pattern], branches, next: [] };
+function trieOf([patterns, root, exceptions = {}]: Patterns): Trie {
+  const nodes: Node[] = [root];
+  const letters = [0];
+  const firstBranch: number[] = [];
+  const digits: Trie["digits"] = [];
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at];
+    const pattern = Array.isArray(node) ? node[1] : node;
+    const branches = Array.isArray(node) ? node[0] : node;
+    digits.push(typeof pattern === "number" ? patterns[pattern] : undefined);
+    firstBranch.push(nodes.length);
+    if (typeof branches === "number") continue;
+    for (const letter in branches) {
+      nodes.push(branches[letter]);
+      letters.push(letter.charCodeAt(0));
+    }
+  }
+  firstBranch.push(nodes.length);
+  return {
+    letters: new Uint16Array(letters),
+    firstBranch: new Uint32Array(firstBranch),
+    digits,
+    exceptions: new Map(Object.entries(exceptions)),
+  };
 }
 
-/** In the patterns, a stop marks each end of a word. These hold the word at hand with its two stops. */
-const numbers = new Uint16Array(LONGEST_WORD + 2);
+/** The highest digit so far of each gap in the word at hand. */
 const highest = new Uint8Array(LONGEST_WORD + 2);
 
 /**
  * Liang's algorithm: each pattern found in the word gives digits to the gaps between its letters, and a gap whose
  * highest digit is odd may take a hyphen. The package's own routine gives the same breaks, but keeps every word.
  */
-function pointsIn(word: string, { root, digits, letters }: Trie): number[] {
+function pointsIn(word: string, { letters, firstBranch, digits }: Trie): number[] {
+  // In the patterns, a stop marks each end of a word.
   const marked = `.${word}.`;
-  const { length } = marked;
-  for (let at = 0; at < length; at++) {
-    numbers[at] = letters.get(marked[at]) ?? letters.set(marked[at], letters.size).size - 1;
-    highest[at] = 0;
-  }
+  highest.fill(0);
   for (let start = 0; start < word.length; start++) {
     const firstGap = Math.max(start - 1, 0);
-    let step: Step | null | undefined = root;
-    for (let at = start; at < length; at++) {
-      const from: Step = step;
-      step = from.next[numbers[at]];
-      if (step === undefined) {
-        const node = from.branches?.[marked[at]];
-        step = node === undefined ? null : stepFor(node, digits);
-        from.next[numbers[at]] = step;
-      }
-      if (step === null) break;
-      const own = step.digits;
+    let node = 0;
+    for (let at = start; at < marked.length; at++) {
+      const letter = codeAt(marked, at);
+      const end = firstBranch[node + 1];
+      node = firstBranch[node];
+      while (node < end && letters[node] !== letter) node++;
+      if (node === end) break;
+      const own = digits[node];
       for (let nth = 0; own && nth < own.length; nth++)
         if (own[nth] > highest[firstGap + nth]) highest[firstGap + nth] = own[nth];
     }
