@@ -35,6 +35,7 @@ export class GlyphCodes {
   readonly all: Code[] = [];
   readonly #fonts = new Map<Face, { embedded: EmbeddedFace; count: number; byGlyph: Code[][] }>();
   readonly #byGlyph = new Map<Glyph, Code>();
+  readonly #spaces = new Map<Face, Code>();
   #added: NewCode[] = [];
 
   of(glyph: Glyph, rtl: boolean): Code {
@@ -51,7 +52,12 @@ export class GlyphCodes {
 
   /** The space of a font. A word is followed by its own font's, so that readers keep a phrase in one piece. */
   space(face: Face): Code {
-    return this.codeFor(face, face.spaceGlyph, " ");
+    let code = this.#spaces.get(face);
+    if (!code) {
+      code = this.codeFor(face, face.spaceGlyph, " ");
+      this.#spaces.set(face, code);
+    }
+    return code;
   }
 
   codeFor(face: Face, glyph: number, text: string): Code {

@@ -58,13 +58,23 @@ export class Painter {
     const text = this.#text;
     if (rules.length > 0) {
       this.#markArtifact("/Artifact BMC");
-      text.raw(`q\n${rules.map((rule) => stroke(rule, height)).join("")}Q`);
+      this.#strokes(rules, height);
       this.#unmark();
     }
     text.begin();
     for (const placed of lines) this.#line(placed, height);
     this.#unmark();
     text.raw("ET");
+  }
+
+  #strokes(rules: Rule[], height: number): void {
+    const text = this.#text;
+    text.raw("q");
+    for (const [at, { x1, y1, x2, y2, thickness, dotted }] of rules.entries()) {
+      if (thickness !== rules[at - 1]?.thickness || dotted !== rules[at - 1].dotted) text.raw(pen(thickness, dotted));
+      text.stroke(x1, height - y1, x2, height - y2);
+    }
+    text.raw("Q");
   }
 
   #line(placed: PlacedLine, height: number): void {
@@ -190,7 +200,6 @@ function languageOf({ runs }: Paragraph): string | undefined {
   return runs.every((run) => run.language === language) ? language : undefined;
 }
 
-function stroke({ x1, y1, x2, y2, thickness, dotted }: Rule, height: number): string {
-  const pen = dotted ? `1 J[0 ${decimal(thickness * DOT_PITCH)}]0 d` : "0 J[]0 d";
-  return `${decimal(thickness)} w ${pen} ${decimal(x1)} ${decimal(height - y1)} m ${decimal(x2)} ${decimal(height - y2)} l S\n`;
+function pen(thickness: number, dotted = false): string {
+  return `${decimal(thickness)} w ${dotted ? `1 J[0 ${decimal(thickness * DOT_PITCH)}]0 d` : "0 J[]0 d"}`;
 }

@@ -42,6 +42,14 @@ export class TextWriter {
     this.#out.text("\n");
   }
 
+  /** Draws a straight line. */
+  stroke(x1: number, y1: number, x2: number, y2: number): void {
+    this.#operator(Math.round(x1 * 100), 2, " ");
+    this.#operator(Math.round(y1 * 100), 2, " m ");
+    this.#operator(Math.round(x2 * 100), 2, " ");
+    this.#operator(Math.round(y2 * 100), 2, " l S\n");
+  }
+
   /** Starts the text of a page. */
   begin(): void {
     if (this.#encoded.length > MOST_ENCODED) {

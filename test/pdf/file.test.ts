@@ -132,7 +132,8 @@ test("a file for the press has boxes, black ink, parts on rectos, whole sheets a
       .filter((line) => !line.endsWith("TJ")),
   );
   expect(operators.filter((line) => / (rg|RG|k|K|cs|CS|g|G)$/.test(line) && !line.endsWith("0 g 0 G"))).toEqual([]);
-  expect(contentOf(page).match(/^0\.25 w/gm)).toHaveLength(8);
+  const [, cropMarks] = /^0\.25 w .*\n([^Q]*)/m.exec(contentOf(page));
+  expect(cropMarks.match(/ l S$/gm)).toHaveLength(8);
 
   const reader = await openPdf(out);
   const starts = await Promise.all((await reader.getOutline()).map(({ dest }) => reader.getPageIndex(dest[0])));

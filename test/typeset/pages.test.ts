@@ -46,16 +46,16 @@ describe.each(["standard", "compact", "large-print"])("in the %s theme", (theme)
   });
 
   test("a paragraph that crosses columns leaves at least two lines in each", () => {
-    const counts = new Map();
+    const paragraphs = [];
     for (const column of columns) {
-      for (const paragraph of new Set(column.filter(({ block }) => block).map(({ line }) => line.paragraph))) {
-        counts.set(paragraph, [
-          ...(counts.get(paragraph) ?? []),
-          column.filter(({ line }) => line.paragraph === paragraph).length,
-        ]);
+      for (const [at, { starts }] of column.filter(({ block }) => block).entries()) {
+        if (starts) paragraphs.push([]);
+        const parts = paragraphs.at(-1);
+        if (starts || at === 0) parts.push(0);
+        parts[parts.length - 1]++;
       }
     }
-    const divided = [...counts.values()].filter((parts) => parts.length > 1);
+    const divided = paragraphs.filter((parts) => parts.length > 1);
     expect(divided.flat().filter((count) => count < 2)).toEqual([]);
     if (theme !== "compact") expect(divided.length).toBeGreaterThan(3);
   });
