@@ -4,6 +4,7 @@ import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.t
 import { withUnfiledMarks } from "../record/titles.ts";
 import { splitEtAl, splitLeadingRole, splitRoleWords } from "../values/name-extras.ts";
 import { bodyNameOf } from "../values/name-repairs.ts";
+import { isPlainName } from "../values/name-signs.ts";
 import { personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder } from "../values/text.ts";
@@ -39,7 +40,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
   };
 
   const personNamed = (written: string, value: SourceValue, given: string[]): string | undefined => {
-    const { name, roles } = nameAndRoles(written);
+    const { name, roles } = isPlainName(written) ? { name: written, roles: [] } : nameAndRoles(written);
     if (!name) return undefined;
     const relators = [...given, ...roles];
     const kind = rule.names ? kindIn(value, name, rule, context) : "person";
@@ -60,6 +61,8 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
 
   return (value) => {
     context.inHand.use(value, tag);
+    if (isPlainName(value.text))
+      return [personNamed(value.text, value, relatorsOf(value))].filter((name) => name !== undefined);
     const { cut } = splitEtAl(value.text);
     const { named, roles } = splitLeadingRole(cut ? splitEtAl(linesOfValue(value)).named : value.text);
     const given = [...relatorsOf(value), ...roles];

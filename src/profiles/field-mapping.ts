@@ -99,6 +99,9 @@ function firstOnly<Made>(make: (value: SourceValue) => Made[]): (value: SourceVa
 /** Occurrences without those that repeat an earlier one. */
 export function withoutRepeatedOccurrences<One>(occurrences: One[]): One[] {
   if (occurrences.length < 2) return occurrences;
+  // Most differ in their first subfield already, which spares writing them out.
+  const starts = new Set(occurrences.map((one) => (typeof one === "string" ? one : Object.values(one as object)[0])));
+  if (starts.size === occurrences.length) return occurrences;
   const byText = new Map<string, One>();
   for (const one of occurrences) byText.set(typeof one === "string" ? one : JSON.stringify(one), one);
   return [...byText.values()];

@@ -83,7 +83,7 @@ function candidateMaker(
     for (const { start, end, style } of spans) {
       context.inHand.emphasise(tag, text.slice(start, end), [{ start: 0, end: end - start, style }]);
     }
-    const subdivisions = subdivisionsOf(value).map(withoutIsbd);
+    const subdivisions = rule.subdivisions ? subdivisionsOf(value).map(withoutIsbd) : [];
     const terms = subdivisions.length > 0 ? subdividedTermsIn(text, subdivisions) : termsIn(text);
     if (terms.length === 0 && isNoSubject(text)) {
       const message = `"${text.slice(0, 60)}" stands among the keywords, but names no subject. It is not printed.`;

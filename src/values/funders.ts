@@ -1,3 +1,4 @@
+import { memoised } from "../collections/memoised.ts";
 import { hasBodyWord } from "./name-signs.ts";
 
 const NO_FUNDER =
@@ -6,10 +7,10 @@ const SENTENCE = /\b(?:was|were|is|are|has|have|received?|thanks?|acknowledges?)
 const GRANT_NUMBER = /^(?!.*\p{Ll}{3}).*\d{4}/u;
 
 /** What a field of funders holds, if not a name: a statement that there is `none`, or an `other` text. */
-export function fundingStatement(text: string): "none" | "other" | undefined {
+export const fundingStatement = memoised((text: string): "none" | "other" | undefined => {
   if (NO_FUNDER.test(text)) return "none";
   return SENTENCE.test(text) || GRANT_NUMBER.test(text) ? "other" : undefined;
-}
+});
 
 const JOINT = /(?<=\p{Ll}{3}|\p{Lu}{2}|\))(?=\p{Lu}\p{Ll}{2})/gu;
 /** Model-made: words with which Web of Science's standard names often start. */

@@ -1,5 +1,12 @@
 // Looks at a name as it will be printed, however it came about. What has not the plain form of its kind is doubted.
-import { areTooManyForPerson, hasBodyWord, isGivenName, showsPerson, UNINVERTED_SCRIPT } from "./name-signs.ts";
+import {
+  areTooManyForPerson,
+  hasBodyWord,
+  isGivenName,
+  isPlainName,
+  showsPerson,
+  UNINVERTED_SCRIPT,
+} from "./name-signs.ts";
 import { ALSO_FAMILY_NAMES, BODY_WORDS, COMMON_WORDS, KNOWN_BODIES } from "./name-words.ts";
 import { isPlaceName } from "./places.ts";
 import { folded, foldedWords, wordSet } from "./words.ts";
@@ -11,17 +18,21 @@ const STRAY_WORDS = wordSet("of for the and et und editor editors eds professor 
 /** Dates show a catalogue's own form, which may well have a rank or a place: "Francis, of Assisi, 1182-1226". */
 const DATES = /[ -]\d{2,4}\b|\d(?:st|nd|rd|th) cent/;
 
+const isStrayWord = (word: string): boolean => {
+  const key = folded(word);
+  return /\p{Ll}|^.{3}/u.test(word) && (STRAY_WORDS.has(key) || (BODY_WORDS.has(key) && !ALSO_FAMILY_NAMES.has(key)));
+};
+
 /** Whether a person's name has signs or words that no name has, or more names than one person has. */
 export function isGarbled(name: string): boolean {
+  if (isPlainName(name) && !name.split(/[ ,]+/).some(isStrayWord)) return false;
   if (DATES.test(name) && name.includes(",")) return /[*\\_@{}|]/.test(name);
   const bare = name.replace(/\([^()]*\)|\[[^[\]]*\]|, \d(?:nd|rd|th|d)\b/g, "");
   if (NOT_OF_NAME.test(bare)) return true;
   const [first, second, ...further] = bare.split(", ");
-  const isStray = (word: string): boolean =>
-    STRAY_WORDS.has(word) || (BODY_WORDS.has(word) && !ALSO_FAMILY_NAMES.has(word));
   // Any word may be a family name, where a given name shows it to be one.
   const judged = second && isGivenName(second.split(" ")[0]) && !/ |PhD/.test(first) ? second : bare;
-  if (judged.split(/[ ,.]+/).some((word) => /\p{Ll}|^.{3}/u.test(word) && isStray(folded(word)))) return true;
+  if (judged.split(/[ ,.]+/).some(isStrayWord)) return true;
   if (second === undefined) return !UNINVERTED_SCRIPT.test(first) && areTooManyForPerson(first.split(" "));
   return further.some((part) => /^\p{Lu}\S* \p{Lu}/u.test(part) && showsPerson(part));
 }

@@ -66,6 +66,10 @@ export function isOnlyInitials(text: string): boolean {
   return words.every((word) => isInitials(word) || (BARE_INITIALS.test(word) && word.length < 4));
 }
 
+/** Whether a name is "Reed, John", "Reed, John T." or "Reed, J.T.", as most are. Such a one needs no mending. */
+export const isPlainName = (name: string): boolean =>
+  /^[A-Z][a-z]+, (?:(?:[A-Z]\.)+|(?!Prof)[A-Z][a-z]{2,}(?: [A-Z]\.)?)$/.test(name);
+
 /** Whether a text is "Jr." or the like. */
 export function isNameSuffix(text: string): boolean {
   return SUFFIX.test(text);

@@ -8,6 +8,7 @@ import {
   isGivenName,
   isHonorific,
   isNameSuffix,
+  isPlainName,
   type NameHabits,
   NO_HABITS,
   UNINVERTED_SCRIPT,
@@ -34,6 +35,7 @@ function printedGiven(family: string, given: string): string {
  * stay, since they keep namesakes apart.
  */
 export function readPerson(written: string, habits: NameHabits = NO_HABITS): { name: string; isGuess?: boolean } {
+  if (isPlainName(written)) return { name: written };
   const parts = mendedParts(written);
   const suffixes = parts.slice(1).filter(isNameSuffix).map(withSuffixStop);
   const [first = "", second, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));

@@ -51,10 +51,10 @@ function allNames(): Map<string, string> {
 }
 
 /** The code of the country, or region of the manual, that has a name in English, Spanish, French, Portuguese or Arabic. */
-export function placeNamed(name: string): string | undefined {
+export const placeNamed = memoised((name: string): string | undefined => {
   codes ??= allNames();
   return name.length > LONGEST_NAME ? undefined : codes.get(placeKey(name));
-}
+});
 
 const uncoded = new Map(UNCODED_PLACES.split("|").map((name) => [placeKey(name), name.trim()]));
 
