@@ -2,7 +2,7 @@ import { ROLE } from "../codes/roles.ts";
 import { memoised } from "../collections/memoised.ts";
 import { ET_AL, type PersonRole, splitRole, withRole } from "../record/persons.ts";
 import { withUnfiledMarks } from "../record/titles.ts";
-import { splitEtAl, splitLeadingRole, splitRoleWords } from "../values/name-extras.ts";
+import { splitEtAl, splitRoleWords, splitSharedRole } from "../values/name-extras.ts";
 import { bodyNameOf } from "../values/name-repairs.ts";
 import { isPlainName } from "../values/name-signs.ts";
 import { personName } from "../values/names.ts";
@@ -64,7 +64,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     if (isPlainName(value.text))
       return [personNamed(value.text, value, relatorsOf(value))].filter((name) => name !== undefined);
     const { cut } = splitEtAl(value.text);
-    const { named, roles } = splitLeadingRole(cut ? splitEtAl(linesOfValue(value)).named : value.text);
+    const { named, roles } = splitSharedRole(cut ? splitEtAl(linesOfValue(value)).named : value.text);
     const given = [...relatorsOf(value), ...roles];
     const names = namesIn(withText(value, named), rule, context.nameHabits);
     const persons = names.map((written) => personNamed(written, value, given)).filter((name) => name !== undefined);

@@ -21,14 +21,17 @@ const ABBREVIATION =
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:Present |Current )?[Aa]ddress: |^[*†‡§]+ ?|^(?:[Cc]\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:(?:Present |Current )?[Aa]ddress|All authors): |^[*†‡§]+ ?|^(?:[Cc]\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
 /** "From the", "Associate Professor at the", and a further post after the first. */
 const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
 
-const BEFORE_NAME = /^(?:and |c\/o |corporate member of |in association with |Address: )?(?:the |la )?/;
-/** Web of Science names the authors before each of their addresses. */
-const AUTHORS = /\[[^[\]]*, [^[\]]*\]/g;
+const BEFORE_NAME = /^(?:and |c\/o |(?:a|corporate) member of |in association with |Address: )?(?:the |la )?/;
+/** Web of Science names the authors before each address. Medical journals give their initials after it. */
+const AUTHORS =
+  /\[\d\d?\]|\[[^[\]]*, [^[\]]*\]|\((?:(?:\p{Lu}\p{Ll}?\.-?){2,}(?:, )?)+\)| [-–—] (?:both|all) (?:in|at) /gu;
+/** "National Heart, Lung, and Blood Institute". */
+const LIST_BEFORE_KIND = /^(?:the )?National \p{L}+, \p{L}+, and \p{L}+ (?:Institute|Cent(?:er|re))/u;
 const LONE_QUOTE = /^([^"]*)(?<!''.*)"([^"]*)$/;
 
 const MOST_IN_LIST = 4;
@@ -44,10 +47,12 @@ function endsList(part: string): boolean {
 function withListsJoined(pieces: string[]): string[] {
   const parts: string[] = [];
   for (let at = 0; at < pieces.length; at++) {
+    const isOpen = LIST_BEFORE_KIND.test(pieces.slice(at, at + 3).join(", "));
     const mayList = / (?:of|for|de|del|di) /.test(pieces[at]) && !/univ/i.test(pieces[at]);
     const following = mayList ? pieces.slice(at + 1, at + 1 + MOST_IN_LIST) : [];
     const last = following.findIndex((part) => !/^\p{L}+$/u.test(part) || isPlaceName(part));
-    const length = last >= 0 && endsList(following[last]) ? last + 1 : 0;
+    const listed = last >= 0 && endsList(following[last]) ? last + 1 : 0;
+    const length = isOpen ? 2 : listed;
     parts.push(pieces.slice(at, at + length + 1).join(", "));
     at += length;
   }

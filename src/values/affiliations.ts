@@ -17,6 +17,8 @@ interface Part {
 }
 
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
+/** PubMed cuts "Division of Soils and Institute of Crops, Kano University" into addresses, of which the last has the whole. */
+const IS_UNFINISHED = /^[^,]*(?:Depart|Division|Cent|Program|School|College|Unit|Lab)[^,]*,? and\.?$/;
 const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 /** Web of Science's abbreviated addresses go from the whole to the part, and others the opposite way. */
 const ABBREVIATED = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl)\b(?!\.)/i;
@@ -71,10 +73,12 @@ function unnamedWhole(parts: Part[], hasCountry: boolean): Part | undefined {
   return parts.find(({ text, kind }) => kind === "unit" && standsAlone(text));
 }
 
+const isShared = ({ text, kind }: Part): boolean =>
+  (kind !== "authority" && kind !== "unit" && isGeneric(text)) || IN_MANY_TOWNS.test(folded(text));
+
 /** A name that many bodies share takes the name or the town that follows it: "General Hospital, Kano". */
 function fullName(whole: Part, parts: Part[]): string {
-  const isShared = (whole.kind !== "authority" && isGeneric(whole.text)) || IN_MANY_TOWNS.test(folded(whole.text));
-  if (!isShared) return whole.text;
+  if (!isShared(whole)) return whole.text;
   const following = parts.slice(parts.indexOf(whole) + 1).map(({ text }) => text);
   // A postal code may stand with the town, but a house's number shows a street.
   const town = following
@@ -105,7 +109,7 @@ export function isUnaffiliated(address: string): boolean {
  * too many ways for one institution to have one heading.
  */
 export function readAffiliations(address: string): { bodies: Body[]; isGuess?: boolean } {
-  if (IS_CITATION.test(address)) return { bodies: [] };
+  if (IS_CITATION.test(address) || IS_UNFINISHED.test(address)) return { bodies: [] };
   const texts = addressParts(address);
   const country = texts.length > 1 ? countryOf(texts.at(-1)) : undefined;
   if (country) texts.pop();
@@ -128,5 +132,12 @@ export function readAffiliations(address: string): { bodies: Body[]; isGuess?: b
     ...(country && { country }),
     ...(subBody && part === whole && { subBody }),
   }));
-  return { bodies, isGuess: whole.isGuess || lacksCommas(address) || bodies.some(({ name }) => RUNS_ON.test(name)) };
+  return {
+    bodies,
+    isGuess:
+      whole.isGuess ||
+      (isShared(whole) && bodies[0].name === whole.text) ||
+      lacksCommas(address) ||
+      bodies.some(({ name }) => RUNS_ON.test(name)),
+  };
 }

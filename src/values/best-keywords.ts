@@ -28,8 +28,8 @@ const SMALL_WORDS = wordSet(
 /** Words that agree in this many letters count as one: "irrigated" and "irrigation". */
 const STEM_LENGTH = 6;
 
-/** The class codes of mathematics and economics, 37C80 and O13, and the tags that people start with a sign. */
-const CODE_OR_FLAG = /^(?:\d\d[A-Z]\d\d|[A-Z]\d\d|[@_!].*)$/;
+/** The class codes of mathematics and economics, 37C80 and O13, periods, and the tags that people start with a sign. */
+const CODE_OR_FLAG = /^(?:\d\d[A-Z]\d\d|[A-Z]\d\d|[@_!].*|\P{L}+)$/u;
 
 const keyOf = memoised(foldedKey);
 

@@ -91,6 +91,15 @@ function withSeasonFirst(text: string): string {
     : text;
 }
 
+/** ProQuest codes the last month of a double issue, and names the first: "2024/12//Jul". */
+function monthsOfIssue(coded: string, words: string, language: string): string | undefined {
+  const [year, month, day] = dateParts(coded) ?? [];
+  const other = monthNamed(words);
+  if (!year || !month || day || !other) return undefined;
+  const [start, end] = [Math.min(month, other), Math.max(month, other)].map((one) => written([year, one, 0], language));
+  return writtenRange(start, end);
+}
+
 function withWords(date: string, words: string, habits: DateHabits): string {
   if (/\d{4}/.test(words)) return printedDate(words, habits);
   if (!/\p{L}/u.test(words)) return date;
@@ -104,7 +113,7 @@ export function printedDate(date: string, habits: DateHabits = {}): string {
   const text = plainYear(date).replace(/^(\d{4})[-–](\d\d?)[-–](?:00)?(\d\d?)$/, "$1-$2-$3");
   // RIS writes 1982/03/15/, with words such as "Spring" in the fourth place.
   const [, coded, words] = /^(\d{4}\/\d{0,2}\/\d{0,2})\/(.+)$/.exec(text) ?? [];
-  if (coded) return withWords(printedDate(coded, habits), words, habits);
+  if (coded) return monthsOfIssue(coded, words, language) ?? withWords(printedDate(coded, habits), words, habits);
   const gregorian = gregorianYears(text);
   if (gregorian) return `${text} [${gregorian.join(" or ")}]`;
   if (isSpanOfYears(text) && (habits.years || Number(text.slice(5)) > 12)) return text;

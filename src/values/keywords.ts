@@ -67,10 +67,13 @@ function bareTerm(text: string): string {
   return bare.replace(/(?<=\p{Ll}{4})\.$/u, "").replace(LAST_INITIAL, ".");
 }
 
+/** A period is a subject, though it has no letter: "1914-1918". */
+const hasSubject = (text: string): boolean => /\p{L}|^\d{4} ?[-–] ?\d{4}$/u.test(text);
+
 /** Whether a tag is a bare number or a placeholder, or only keeps a library in order. */
 export function isNoSubject(tag: string): boolean {
   if (isPlaceholder(tag.replace(/^#/, ""))) return true;
-  return (/\d/.test(tag) && !/\p{L}/u.test(tag)) || HOUSEKEEPING.has(foldedKey(tag));
+  return (/\d/.test(tag) && !hasSubject(tag)) || HOUSEKEEPING.has(foldedKey(tag));
 }
 
 /** Whether a keyword is no more than one of MeSH's qualifiers, as Mendeley lists them. */
@@ -86,7 +89,7 @@ export function readKeywords(written: string): Keyword[] {
   const text = withoutEmoji(written)
     .replace(/::[\w:./-]*::-?\d+$/, "")
     .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave) ?: ?/i, "");
-  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !/\p{L}/u.test(text) || isNoSubject(text)) return [];
+  if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !hasSubject(text) || isNoSubject(text)) return [];
   const [term, ...qualifiers] = splitQualifiers(text);
   const levels = term.split(/ ?-- ?| [–—] |::/);
   const parts = levels.map(bareTerm).filter(Boolean);

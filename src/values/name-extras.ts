@@ -41,8 +41,14 @@ export const withoutDegrees = (names: string): string => (HAS_DEGREE.test(names)
 /** "edited by", "sous la direction de", "hrsg. von", "a cura di". */
 const ROLE_BEFORE = /^((?:[\p{L}.]+ ){1,3}?(?:by|par|por|von|de|di)) /u;
 
-/** Takes the words for a role off the start of a name, or of a list to all of whose names they apply. */
-export function splitLeadingRole(text: string): { named: string; roles: string[] } {
+/** A role in the plural is that of every name before it. */
+const ROLE_OF_ALL = /,? [([]?(eds|editors|éds|editores|comps|compilers|coords|dirs|Hrsg)\.?[)\]]?\.?$/i;
+
+/** Takes off a name, or a list, the words for a role that apply to all its names: "edited by A and B", "A and B, eds.". */
+export function splitSharedRole(text: string): { named: string; roles: string[] } {
+  const after = ROLE_OF_ALL.exec(text);
+  if (after && /\p{Ll}/u.test(after[1]) && namesRoles(after[1]))
+    return { named: text.slice(0, after.index), roles: [after[1]] };
   const words = ROLE_BEFORE.exec(text)?.[1];
   return words && namesRoles(words)
     ? { named: text.slice(words.length + 1), roles: [words] }
@@ -51,7 +57,7 @@ export function splitLeadingRole(text: string): { named: string; roles: string[]
 
 /** A name without a system's keys, and the words for roles that stood with it: "Doe, J. (ed.)", "edited by J. Doe". */
 export function splitRoleWords(written: string): { name: string; roles: string[] } {
-  const { named, roles } = splitLeadingRole(tidy(SYSTEM_KEYS.reduce((text, key) => text.replace(key, ""), written)));
+  const { named, roles } = splitSharedRole(tidy(SYSTEM_KEYS.reduce((text, key) => text.replace(key, ""), written)));
   let name = named;
   for (let after = roleAtEnd(name); after; after = roleAtEnd(name)) {
     roles.push(after[1]);

@@ -94,7 +94,7 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   if (hasBodyWord(first) || KNOWN_BODIES.has(folded(words[0])) || SIGN_OF_BODY.test(first) || isJoined(words))
     return "body";
   // A government's bodies are entered under their country: "Kenya. Treasury".
-  if (!isInitials(words[0]) && isPlaceName(first.split(". ")[0])) return "body";
+  if (!isInitials(words[0]) && !isInitials(words[1] ?? "") && isPlaceName(first.split(". ")[0])) return "body";
   if (UNINVERTED_SCRIPT.test(first)) return "person";
   if (
     showsPerson(first, habits) ||

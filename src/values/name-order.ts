@@ -27,6 +27,9 @@ const isSpanishFamilyName = (word: string): boolean =>
 /** In Portuguese these follow a family name, and are filed with it. */
 const KINSHIP = /^(?:Filho|Neto|Sobrinho|J[uú]nior)$/i;
 
+/** Two family names are the custom where names have accents or end so. Elsewhere the word before the last is a middle name. */
+const ROMANCE_FORM = /[^ -~]|[aio]s?$|e[sz]$/;
+
 /** "PJ" as "P.J.". */
 export function withStops(initials: string): string {
   return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
@@ -78,7 +81,9 @@ function startOfFamily(words: string[], habits: NameHabits): number | undefined 
   if (last === 1 || afterInitials === last) return last;
   // All that follows the initials of "G. Lloyd Webber" is the family name, unless the file gives names in full.
   const startsWithInitials = afterInitials > 0 && words.slice(0, afterInitials).every(isInitials);
-  const mayBeMiddleName = isGivenName(words[afterInitials], habits) || (habits.givenNamesFirst && afterInitials === 1);
+  const mayBeMiddleName =
+    isGivenName(words[afterInitials], habits) ||
+    ((habits.givenNamesFirst || words[last].includes("-")) && afterInitials === 1);
   if (startsWithInitials && !mayBeMiddleName) return afterInitials;
   for (let at = Math.max(1, afterInitials); at < last; at++) {
     const startsGivenName = isGivenName(words[at + 1], habits) && at + 1 < last;
@@ -86,8 +91,9 @@ function startOfFamily(words: string[], habits: NameHabits): number | undefined 
     if (habits.familyNames.has(folded(words.slice(at).join(" ")))) return at;
     if (isSpanishFamilyName(words[at]) || words[at + 1] === "y" || KINSHIP.test(words[at + 1])) return at;
   }
+  const hasMiddleName = isGivenName(words[0], habits) && !words.slice(-2).some((word) => ROMANCE_FORM.test(word));
   const isPlain = isGivenName(words[last - 1], habits) || isFamilyName(words[last]) || words[last].includes("-");
-  return isPlain ? last : undefined;
+  return isPlain || hasMiddleName ? last : undefined;
 }
 
 /** The likeliest division of a name that shows none: "Soto Kelu Ana" and "Ana Kelu Soto", or else its last word. */

@@ -108,7 +108,7 @@ export function nameHabits(names: string[]): NameHabits {
   );
   habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
   habits.endsInInitials = withInitials * 2 > persons.length;
-  habits.givenNamesFirst = givenFirst > persons.length * SHARE_OF_MOST;
+  habits.givenNamesFirst = givenFirst * 2 > persons.length;
   habits.inverts = inverted > persons.length * SHARE_OF_MOST;
   return habits;
 }

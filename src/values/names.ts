@@ -20,7 +20,7 @@ const withSuffixStop = (suffix: string): string => suffix.replace(/^[JS]r$/, "$&
 function withOwnStop(given: string): string {
   return given
     .replace(/^(?:(?:Dr|Prof(?:essor)?)\.? (?=\p{Lu}))+| and$|(?<=\.)\.$/gu, "")
-    .replace(/(?<=[ .]\p{Lu})$/u, ".")
+    .replace(/(?<=[ .]\p{Lu})$|(?<=(?:^| )\p{Lu})(?= \p{Lu})/gu, ".")
     .replace(/(?<=\p{Lu}\p{Ll}{3,})\.$/u, "");
 }
 

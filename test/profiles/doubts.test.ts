@@ -38,3 +38,8 @@ it("BibTeX names a command that it does not know, once", async () => {
   expect(record.serialTitle).toBe("jwr");
   expect(messages).toEqual([expect.stringContaining(String.raw`\jwr is not known`)]);
 });
+
+it("a role in the plural is that of the whole cell", async () => {
+  const { record } = await read("a.csv", 'Author,Title\n"Ruth K. Amoah and Juan Soto, eds.",Wells\n');
+  expect(record.authors).toEqual(["Amoah, Ruth K. (ed.)", "Soto, Juan (ed.)"]);
+});

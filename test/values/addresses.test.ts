@@ -99,6 +99,12 @@ it.each([
   ["Dept of Soils,Kano University,Kano 700001,Nigeria)", ["Kano University"]],
   ["Kano University (Nigeria)", ["Kano University"]],
   ["Soils Department University of Kano, College Park MD", ["University of Kano"]],
+  ["Center for Soils, and.", []],
+  ["National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
+  [
+    "From Kano University (R.K.A., J.S.-K.) and Kelu Hospital (T.K.) - both in Kano",
+    ["Kano University", "Kelu Hospital"],
+  ],
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 
@@ -109,5 +115,6 @@ it("says when only its place shows a name to be an institution's, or when it has
   });
   expect(readAffiliations("School of Soils Kano University, Kano").isGuess).toBe(true);
   expect(readAffiliations("University of Kano Kano Nigeria").isGuess).toBe(true);
+  expect(readAffiliations("Center for Statistics").isGuess).toBe(true);
   expect(readAffiliations("Tamboro Ltd, Kano, Nigeria").isGuess).toBe(false);
 });

@@ -52,6 +52,7 @@ it.each([
   ["1982 Mar 29-Apr 4", "29 Mar-4 Apr 1982"],
   ["1982 Dec-1983 Jan", "Dec 1982-Jan 1983"],
   ["1982 Dec 27-1983 Jan 2", "27 Dec 1982-2 Jan 1983"],
+  ["1982/12//Jul", "Jul-Dec 1982"],
   ["WIN 1982", "Winter 1982"],
   ["1982 FAL-WIN", "Fall-Winter 1982"],
 ])("a database's %s is %s", (date, printed) => expect(printedDate(date)).toBe(printed));

@@ -13,6 +13,7 @@ describe("a keyword", () => {
     ["Vitamin A", ["Vitamin A"], false],
     ["HIV/AIDS", ["HIV/AIDS"], false],
     ["millet::c_4838::600", ["millet"], false],
+    ["1914-1918", ["1914-1918"], false],
     ["🌾 millet", ["millet"], false],
   ])("%s keeps its qualifiers with it", (written, parts, major) =>
     expect(readKeywords(written)).toEqual([{ parts, major }]),

@@ -47,6 +47,8 @@ describe("a person's name", () => {
     ["Paulo Teixeira Filho", "Teixeira Filho, Paulo"],
     ["Amoah, Dr. Ruth", "Amoah, Ruth"],
     ["R. K. Amoah (Chair of IDRC)", "Amoah, R. K. (Chair of IDRC)"],
+    ["Amoah, R Korkor", "Amoah, R. Korkor"],
+    ["L Alice Kelu", "Kelu, L. Alice"],
     ["LI, Wenbo", "LI, Wenbo"],
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
@@ -80,6 +82,7 @@ describe("persons and bodies", () => {
     "Church, Tamboro K",
     "Press, William",
     "Church DR",
+    "Chad E. Kelu",
     "D. R. Church",
     "U.S. Amoah",
     "Ruth Clement",
@@ -179,10 +182,15 @@ describe("a doubt", () => {
     expect(readPerson(name).isGuess).toBe(true),
   );
 
-  it.each(["Kelu RK", "Ruth Kelu", "Ruth K. Kelu", "Ruth Mary Kelu", "Ana Pérez Kelu", "Kelu Tamboro, Ruth"])(
-    "is not raised by the order of %s",
-    (name) => expect(readPerson(name).isGuess).toBeFalsy(),
-  );
+  it.each([
+    "Kelu RK",
+    "Ruth Kelu",
+    "Ruth K. Kelu",
+    "Ruth Mary Kelu",
+    "Ruth Lambert Wingate",
+    "Ana Pérez Kelu",
+    "Kelu Tamboro, Ruth",
+  ])("is not raised by the order of %s", (name) => expect(readPerson(name).isGuess).toBeFalsy());
 
   it.each(["Times, The Kano", "Team, Millet Recovery", "PhD, Ruth Amoah", "Amoah, Editor: Ruth", "Amo?h, Ruth"])(
     "is raised by the form of %s",
