@@ -32,6 +32,8 @@ export interface Column {
 const NOTHING: readonly Block[] = [];
 /** Heights are sums of fractions, so a column may be this many points too tall. */
 const ROUNDING = 0.01;
+/** In points. An entry or a heading's lines are not divided just to balance columns shorter than this. */
+const SHORT_COLUMN = 100;
 
 /** A row with another space above it. */
 export function spaced(row: ColumnRow, space: number): ColumnRow {
@@ -159,10 +161,16 @@ export class RowQueue<Content extends Block> {
     for (let low = 0, high = fullHeight; count > 1 && high - low > 1; ) {
       const height = (low + high) / 2;
       const columns = this.columns(count, height);
-      const fits = columns.at(-1)?.next === this.rows.length && !columns.some(({ forced }) => forced);
+      const fits = columns.at(-1)?.next === this.rows.length && columns.every((column) => this.#endsWell(column));
       if (fits) [best, high] = [columns, height];
       else low = height;
     }
     return best;
+  }
+
+  #endsWell({ forced, height, next }: Column): boolean {
+    const following = this.rows.at(next);
+    const endsBetween = !following || (following.starts === "block" && following.carried.length === 0);
+    return !forced && (endsBetween || height >= SHORT_COLUMN);
   }
 }

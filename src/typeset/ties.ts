@@ -15,6 +15,8 @@ const TIES: [before: RegExp, after: RegExp][] = [
   // 86 p., 24 cm
   [/^[([]?[\divxlc][\d.,ivxlc]*[\])]?$/, /^(?:pp?\.|v\.|pages?|volumes?|leaves|[ck]m|mm|kg|ha|%|ص|سم)[.,;)]?$/],
   [INITIALS, /^(?:\p{Lu}\p{M}*\.-?)+[,;)]?$/u],
+  // The last initial of a name in a list: Merrihew, Gennifer E.;
+  [/^\p{Lu}\p{Ll}+$/u, /^\p{Lu}\.[,;]$/u],
   // Roma IT, and van Noordwijk
   [/^\p{Lu}\p{Ll}/u, /^[A-Z]{2}[.,:;]?$/],
   [/^(?:van|von|Ben|Ibn|Abd|Abu|Al|El)$/, /^\p{Lu}/u],

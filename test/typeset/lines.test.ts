@@ -37,6 +37,7 @@ test.each([
   "J. K. L.",
   "86 p.",
   "Roma IT",
+  "Gennifer E.;",
   "et al.",
   "eau : un",
   "aid – or",

@@ -82,6 +82,17 @@ test("the last columns of a part are balanced", async () => {
   expect(Math.max(...bottoms) - Math.min(...bottoms)).toBeLessThan(25);
 });
 
+test("a short part is not divided within an entry or under a heading for the sake of balance", async () => {
+  const record = {
+    authors: ["Abel, A."],
+    abstract: sentence.repeat(3).trim(),
+    descriptors: "/Credit*/, /markets*/, /prices*/, /wells*/.",
+    primaryAreas: [{ code: "XZ" }],
+  };
+  const { pages } = await pagesOf(issueOf([record]), { parts: ["main", "geographic"] });
+  expect(pages.map((page) => columnsOf(page).length)).toEqual([1, 1]);
+});
+
 test("running heads give the category and the numbers of the page, at the outer edge of mirrored margins", async () => {
   const { pages } = await pagesOf(volume, { parts: ["main"] });
   const [verso, recto] = [pages[1], pages[2]];
