@@ -161,7 +161,7 @@ fields:
       when: [{ "@tag": "260" }, { "@ind2": "1" }]
       text: "{$c}"
       match: &dated '/\p{Nd}|^\[?M[ .]?[CDM]|\b(?:[Ii]n press|[Ff]orthcoming|[Ee]n prensa)/'
-      replace: { '/(?<=[\d?\]]), (?:[©℗cp]|copyright ) ?\d{4}.*/': "" }
+      replace: { '/(?<=[\d?\]]), (?:[©℗cp]|copyright ) ?\d{4}.*/': "", '/\[(\d\d)\](\d\d)/': "[$1$2]" }
       as: isbd
     - { from: 264$c, match: *dated, as: isbd }
     - { from: 269$a, as: date }

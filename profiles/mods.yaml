@@ -78,22 +78,27 @@ fields:
     - { from: host/part/text, unless: &partOfDate { "@type": [year, month, day, season] } }
   B430: { from: [host/identifier, identifier, series/identifier], when: { "@type": issn }, as: issn }
   B540:
-    - { from: language/languageTerm, when: { "@type": code } }
-    - { fallback: true, from: [language/languageTerm, language], unless: { "@group": true } }
+    - {
+        from: language/languageTerm,
+        when: { "@type": code },
+        unless: &ofPart { "@objectPart": "/transl|orig|summ|abstr/i" },
+      }
+    - { fallback: true, from: [language/languageTerm, language], unless: [{ "@group": true }, *ofPart] }
+  B560: { from: language/languageTerm, when: { "@objectPart": "/summ|abstr/i" } }
   B610:
     - from: originInfo
       B611: &publisher { from: ["@publisher", "@agent/namePart"], as: isbd }
-      B612: { from: originInfo/place/placeTerm, unless: { "@type": code }, as: isbd }
+      B612: { from: originInfo/place/placeTerm, unless: { "@type": code }, as: isbd, join: "; " }
     - from: host/originInfo
       unless: *inSerial
       B611: *publisher
-      B612: { from: host/originInfo/place/placeTerm, unless: { "@type": code }, as: isbd }
+      B612: { from: host/originInfo/place/placeTerm, unless: { "@type": code }, as: isbd, join: "; " }
   # Of two forms of one date, the encoded one has only one reading.
   B620:
     - from: &issued [originInfo/dateIssued, host/originInfo/dateIssued]
       when: &encoded { "@encoding": [w3cdtf, edtf, iso8601] }
       as: date
-    - { from: *issued, as: [isbd, date] }
+    - { from: *issued, replace: { '/\[(\d\d)\](\d\d)/': "[$1$2]" }, as: [isbd, date] }
     - { from: [host/part/date, part/date, originInfo/copyrightDate, host/originInfo/copyrightDate], as: [isbd, date] }
     - from: &created [originInfo/dateCreated, host/originInfo/dateCreated, originInfo/dateOther]
       when: *encoded

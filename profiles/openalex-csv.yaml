@@ -17,6 +17,12 @@ fields:
     - { fallback: true, from: authorships/raw_author_name, split: "|", names: one }
   B220:
     - { from: [authorships/institutions/display_name, author_institution_names], split: "|", B226: { text: D } }
+    # The exports of 2024 give each institution whole, as Python writes it.
+    - from: authorships/institutions
+      find: "/display_name.: .(?<name>.+?)., .ror.: [^,]*, .country_code.: (?:.(?<country>[A-Z]{2}).|None)/"
+      B221: "@name"
+      B223: "@country"
+      B226: { text: D }
     - { from: [grants/funder_display_name, funders/display_name], split: "|", B226: { text: F } }
   C210:
     - { from: [keywords/display_name, topics/display_name], split: "|", unless: { .: '/\)$/' }, primary: auto }

@@ -53,7 +53,11 @@ fields:
   C210:
     - { from: MeshHeading/DescriptorName, when: { "@MajorTopicYN": Y }, primary: true }
     - { from: MeshHeading@QualifierName.major, split: "; ", text: "{@DescriptorName} -- {.}", primary: true }
-    - { from: MeshHeading, unless: { "@QualifierName.major": true }, text: "{@DescriptorName}", primary: auto }
+    - { from: MeshHeading@QualifierName, split: "; ", text: "{@DescriptorName} -- {.}", primary: auto }
+    - from: MeshHeading
+      when: { "@QualifierName.major": false, "@QualifierName": false }
+      text: "{@DescriptorName}"
+      primary: auto
     - { from: Keyword, primary: auto }
   C310: { from: Abstract/AbstractText, text: "[{@Label}: ]{.}", join: " " }
   E110: [{ from: ArticleId, when: { "@IdType": doi } }, { from: ELocationID, when: { "@EIdType": doi } }]

@@ -63,12 +63,21 @@ identifier:
 
 fields:
   A130:
-    A131: [{ when: &wholeBook { DT: Book }, text: M }, { text: A }]
+    A131: [{ when: [&wholeBook { DT: Book }, &patent { PT: P }], text: M }, { text: A }]
   B210:
     - { from: AF, split: ";", names: person }
     - { fallback: true, from: AU, split: ";", names: person }
   B220:
     - { from: CA, split: ";", B226: { text: B } }
+    # Derwent lists inventors among the assignees too, with their initials.
+    - {
+        from: AE,
+        when: *patent,
+        split: ";",
+        unless: { .: '/ \p{Lu}$|-Individual\)/' },
+        replace: { '/ ?\(\w{4}-[^()]*\)$/': "" },
+        B226: { text: A },
+      }
     # The addresses abbreviate every name, so they stand only where the full names (C3) are missing. The body comes first.
     - { from: C3, split: ";", B226: { text: D } }
     - from: C1
@@ -118,6 +127,7 @@ fields:
     ]
   B660: { from: BN, as: isbn }
   B710: { from: CT, B712: CL, B714: { from: CY, as: title-case } }
+  B730: { from: PN, when: *patent, B731: [], B732: . }
   C210:
     - { from: MH, split: ";", primary: auto }
     - { from: DE, split: ";", primary: auto }
@@ -127,6 +137,7 @@ fields:
   E140:
     - { when: { DT: "/Book Chapter/" }, text: chapter }
     - { when: { PT: J }, text: article }
+    - { when: *patent, text: patent }
     - DT
     - { when: [{ PT: C }, { CT: true }], text: conference-paper }
     - { when: *inBook, text: chapter }

@@ -40,3 +40,49 @@ test("takes a repository's short keywords, and a class of HAL only by its last p
   const { json } = await read(`dc.title,dc.subject\nEconomics of water,${subjects}\n`, "export.csv");
   expect(json[0].C210).toBe("/AI*/, /wells*/, /dams*/, /Economics/.");
 });
+
+test("takes every place of a MODS imprint, and not the language that a book was translated from", async () => {
+  const place = (name) => `<place><placeTerm type="text">${name}</placeTerm></place>`;
+  const language = (code, part = "") => `<language${part}><languageTerm type="code">${code}</languageTerm></language>`;
+  const origin = `<originInfo>${place("Bonn")}${place("Wien")}<publisher>Au</publisher><dateIssued>[19]98</dateIssued></originInfo>`;
+  const body = `<titleInfo><title>Salz</title></titleInfo>${origin}${language("ger")}${language("eng", ' objectPart="translation"')}`;
+  const { json } = await read(`<mods xmlns="http://www.loc.gov/mods/v3">${body}</mods>`, "export.xml");
+  expect(json[0]).toMatchObject({ B540: "De", B610: { B611: "Au", B612: "Bonn; Wien" }, B620: "[1998]" });
+});
+
+test("reads the number and the assignee of a patent in Web of Science", async () => {
+  const { json } = await read(
+    "PT\tAU\tTI\tPN\tAE\tUT\nP\tSOW A\tPump\tUS1-A1; US2-B2\tWELLS CO (WELL-C); SOW A\tDIIDW:1\n",
+  );
+  expect(json[0]).toMatchObject({
+    B220: [{ B221: "WELLS CO", B226: "A" }],
+    B730: { B732: "US1-A1; US2-B2" },
+    E140: "patent",
+  });
+});
+
+test("keeps a MeSH qualifier that is not major in PubMed's XML", async () => {
+  const qualifiers =
+    '<QualifierName MajorTopicYN="Y">diagnosis</QualifierName><QualifierName>mortality</QualifierName>';
+  const mesh = `<MeshHeadingList><MeshHeading><DescriptorName>Malaria</DescriptorName>${qualifiers}</MeshHeading></MeshHeadingList>`;
+  const citation = `<MedlineCitation><PMID>1</PMID><Article><ArticleTitle>Fever</ArticleTitle></Article>${mesh}</MedlineCitation>`;
+  const { json } = await read(
+    `<PubmedArticleSet><PubmedArticle>${citation}</PubmedArticle></PubmedArticleSet>`,
+    "export.xml",
+  );
+  expect(json[0].C210).toBe("/Malaria – diagnosis*/, /Malaria – mortality/.");
+});
+
+test("finds the institutions in the CSV that OpenAlex gave in 2024", async () => {
+  const body = (name, country) =>
+    `{'id': 'I1', 'display_name': ${name}, 'ror': 'r', 'country_code': ${country}, 'type': 'x'}`;
+  const cell = `${body("'Dune University'", "'ML'")}|${body(`""King's Wells""`, "None")}`;
+  const { json } = await read(
+    `id,title,authorships.institutions\nhttps://openalex.org/W1,Wells,"${cell}"\n`,
+    "works.csv",
+  );
+  expect(json[0].B220).toEqual([
+    { B221: "Dune University", B223: "ML", B226: "D" },
+    { B221: "King's Wells", B226: "D" },
+  ]);
+});
