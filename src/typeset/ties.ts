@@ -17,8 +17,8 @@ const TIES: [before: RegExp, after: RegExp][] = [
   [INITIALS, /^(?:\p{Lu}\p{M}*\.-?)+[,;)]?$/u],
   // The last initial of a name in a list: Merrihew, Gennifer E.;
   [/^\p{Lu}\p{Ll}+$/u, /^\p{Lu}\.[,;]$/u],
-  // Roma IT, and van Noordwijk
-  [/^\p{Lu}\p{Ll}/u, /^[A-Z]{2}[.,:;]?$/],
+  // Roma IT, a country after the comma that follows a name, and van Noordwijk
+  [/^\p{Lu}\p{Ll}|^,$/u, /^[A-Z]{2}[.,:;]?$/],
   [/^(?:van|von|Ben|Ibn|Abd|Abu|Al|El)$/, /^\p{Lu}/u],
   // The second part of a call number, and p < .05
   [ANYTHING, /^\.[A-Z\d]/],

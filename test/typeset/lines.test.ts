@@ -49,6 +49,14 @@ test.each([
   for (const width of WIDTHS) expect(set(text, width, { style: "base" }).texts.join("\n").split(kept)).toHaveLength(4);
 });
 
+test("a country's code stays with the name before its comma, which is a run of its own", () => {
+  const runs = ["Shandong Medical University", ", ", "CN; "].map((text) => ({ text, styles: "" }));
+  for (const width of WIDTHS) {
+    const lines = setParagraph({ style: "base", runs: [...runs, ...runs] }, width, { styles, direction: "ltr" });
+    expect(lines.map(lineText).filter((text) => text.startsWith("CN"))).toEqual([]);
+  }
+});
+
 test("no line starts with a dash, and a tie gives way without a finding where it is wider than the column", () => {
   for (const width of WIDTHS) {
     expect(set("the harvests—all of them—failed—twice—again", width).texts.join("\n")).not.toContain("\n—");
