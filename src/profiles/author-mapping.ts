@@ -5,7 +5,6 @@ import { withUnfiledMarks } from "../record/titles.ts";
 import { splitEtAl, splitRoleWords, splitSharedRole } from "../values/name-extras.ts";
 import { bodyNameOf } from "../values/name-repairs.ts";
 import { isPlainName } from "../values/name-signs.ts";
-import { personName } from "../values/names.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
@@ -50,11 +49,12 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     }
     const role = personRole(relators);
     if (!role) return undefined;
+    const { family, given: givenNames } = value.field?.attributes ?? {};
+    const person = family && !givenNames ? personOf(name, rule, context.nameHabits, true) : read(name);
     if (kind === "unsure") {
-      context.inHand.unsureNames.push(name);
+      context.inHand.unsureNames.set(name, person);
       return marked(name, role);
     }
-    const person = read(name);
     if (person.doubt) context.doubt(person.doubt, HOW_TO_WRITE);
     return marked(person.name, role);
   };
@@ -77,18 +77,21 @@ const LEAST_PERSONS_AS_EVIDENCE = 3;
 
 /** Ends a list of persons: settles or reports those that may be bodies, and puts "et al." once, last and never alone. */
 export function finishedPersons(persons: string[], context: MappingContext): string[] {
-  if (context.inHand.unsureNames.length === 0 && !persons.includes(ET_AL)) return persons;
-  const unsure = new Set(context.inHand.unsureNames.splice(0));
+  const { unsureNames } = context.inHand;
+  if (unsureNames.size === 0 && !persons.includes(ET_AL)) return persons;
   const settled = (name: string): string => {
-    if (!unsure.has(splitRole(name).name)) return name;
     const { name: bare, role } = splitRole(name);
-    if (persons.length >= LEAST_PERSONS_AS_EVIDENCE) return marked(personName(bare, context.nameHabits), role);
-    context.doubt(
-      `"${bare}" may be a person or a body. It is printed as it stands, and indexed as a person.`,
-      HOW_TO_WRITE,
-    );
-    return name;
+    const asPerson = unsureNames.get(bare);
+    if (!asPerson) return name;
+    const inDoubt = {
+      name: bare,
+      doubt: `"${bare}" may be a person or a body. It is printed as it stands, and indexed as a person.`,
+    };
+    const person = persons.length >= LEAST_PERSONS_AS_EVIDENCE ? asPerson : inDoubt;
+    if (person.doubt) context.doubt(person.doubt, HOW_TO_WRITE);
+    return marked(person.name, role);
   };
   const named = persons.filter((name) => name !== ET_AL).map(settled);
+  unsureNames.clear();
   return named.length > 0 && named.length < persons.length ? [...named, ET_AL] : named;
 }

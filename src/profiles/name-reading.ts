@@ -2,7 +2,16 @@ import { isGarbled, mayBePersons } from "../values/name-doubts.ts";
 import { withoutDegrees, withoutMarkdown } from "../values/name-extras.ts";
 import { kindOfName, type NameKind } from "../values/name-kinds.ts";
 import { splitNames } from "../values/name-lists.ts";
-import { isOnlyInitials, mayBeTwoPersons, type NameHabits, nameHabits, showsPerson } from "../values/name-signs.ts";
+import {
+  hasSmallLetters,
+  isGivenName,
+  isHonorific,
+  isOnlyInitials,
+  mayBeTwoPersons,
+  type NameHabits,
+  nameHabits,
+  showsPerson,
+} from "../values/name-signs.ts";
 import { readPerson } from "../values/names.ts";
 import { withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
@@ -59,19 +68,34 @@ export function kindIn(value: SourceValue, name: string, { names }: MappingRule,
   return "body";
 }
 
-/** A person's name in its order, and what the editor should know of it. */
-export function personOf(
-  written: string,
-  { names }: MappingRule,
-  habits?: NameHabits,
-): { name: string; doubt?: string } {
+/** A person's name as it is printed, and what the editor should know of it. */
+interface Person {
+  name: string;
+  doubt?: string;
+}
+
+/** Whether a name shows which end its family name is at: by initials or capitals, or by a given name or a title first. */
+function showsOrder(words: string[], habits?: NameHabits): boolean {
+  return words.some((word) => !hasSmallLetters(word)) || isGivenName(words[0], habits) || isHonorific(words[0]);
+}
+
+/** Reads a person's name. `isInFamilySlot` says that the source gives the whole of it as a family name. */
+export function personOf(written: string, { names }: MappingRule, habits?: NameHabits, isInFamilySlot = false): Person {
   const { name, isGuess } = names ? readPerson(written, habits) : { name: written, isGuess: false };
   if (isGarbled(name))
     return { name, doubt: `"${name}" does not look like one person's name. It is printed and indexed as it stands.` };
   if (names === "several" && !habits?.inverts && mayBeTwoPersons(written))
     return { name, doubt: `"${name}" may be two persons. It is printed and indexed as one.` };
-  if (!isGuess) return { name };
+  const words = written.split(" ");
+  const isTurned = !name.startsWith(words[0]) && !written.includes(",");
   // A catalogue that inverts its other names may mean this one to be filed as it is written.
-  const kept = names === "person" && habits?.inverts ? written : name;
-  return { name: kept, doubt: `Nothing shows which is the family name of "${written}". It is indexed as "${kept}".` };
+  const isKept = isInFamilySlot
+    ? isTurned && !showsOrder(words, habits)
+    : isGuess && names === "person" && habits?.inverts;
+  if (!isGuess && !isKept) return { name };
+  const chosen = isKept ? written : name;
+  return {
+    name: chosen,
+    doubt: `Nothing shows which is the family name of "${written}". It is indexed as "${chosen}".`,
+  };
 }

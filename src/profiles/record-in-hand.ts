@@ -17,8 +17,8 @@ export class RecordInHand {
   /** The bodies among the authors, and among those of the host. */
   readonly bodies: Institution[] = [];
   readonly hostBodies: Institution[] = [];
-  /** The names of the field being filled that may be persons or bodies. */
-  readonly unsureNames: string[] = [];
+  /** The names of the field being filled that may be persons or bodies, each as it would be a person's. */
+  readonly unsureNames = new Map<string, { name: string; doubt?: string }>();
   /** The places among the keywords. */
   readonly places: string[] = [];
   /** The tag of the field being filled. */

@@ -53,13 +53,14 @@ function kindOfWord(word: string, habits: NameHabits): NameKind {
 /** Judges several words, of which none names a kind of body and none is plainly a person's. */
 function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
   // Several persons without a separator are doubted as one, which is better than to be a body in silence.
-  if (areTooManyForPerson(words))
-    return words.some((word) => isGivenName(word) || FAMILY_NAMES.has(folded(word))) ? "person" : "body";
+  const isLong = areTooManyForPerson(words);
+  if (isLong && words.some((word) => isGivenName(word) || FAMILY_NAMES.has(folded(word)))) return "person";
   if (words[0] === "The" || words.some((word) => NOUN_ENDING.test(word) || COMMON_WORDS.has(folded(word))))
     return "body";
   if (words.some((word) => INNER_CAPITAL.test(word))) return "body";
   // In French and Spanish only the first word of a body's name has a capital.
   if (/^\p{Lu}/u.test(words[0]) && words.some((word) => /^\p{Ll}{4,}$/u.test(word) && !isParticle(word))) return "body";
+  if (isLong) return words.every((word) => /^\p{Lu}\p{Ll}+$/u.test(word)) ? "person" : "body";
   if (!habits.inverts && !habits.manyBodies) return "person";
   // An acronym leads a body's name, but where all is in capitals nothing shows one.
   if (/^\p{Lu}{3,}$/u.test(words[0]) && words.some(hasSmallLetters)) return "body";

@@ -107,6 +107,9 @@ function guessedName(words: string[], habits: NameHabits): DividedName {
 
 /** Divides a name of two or more words. */
 export function dividedName(words: string[], habits: NameHabits): DividedName {
+  // A particle ends only a name that has its family name first: "Kelu Ricardo de".
+  if (/^\p{Ll}/u.test(words[words.length - 1]) && isParticle(words[words.length - 1]))
+    return { family: words, given: [], isGuess: true };
   const isMixed = words.some(hasSmallLetters);
   const startsWithFamily = isMixed && isFamilyInCapitals(words[0], 0, words);
   const initials = startsWithFamily ? { isSo: false } : endsInInitials(words, habits);

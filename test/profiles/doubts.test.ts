@@ -43,3 +43,21 @@ it("a role in the plural is that of the whole cell", async () => {
   const { record } = await read("a.csv", 'Author,Title\n"Ruth K. Amoah and Juan Soto, eds.",Wells\n');
   expect(record.authors).toEqual(["Amoah, Ruth K. (ed.)", "Soto, Juan (ed.)"]);
 });
+
+it.each([
+  ["Kelu Tamboro Awa", "Kelu Tamboro Awa", 1],
+  ["Kelu Tamboro", "Kelu Tamboro", 1],
+  ["Ruth Kelu", "Kelu, Ruth", 0],
+  ["Kelu RK", "Kelu, R.K.", 0],
+])("%s, given as a family name alone, is %s", async (family, name, doubts) => {
+  const { record, messages } = await read(
+    "a.json",
+    JSON.stringify([{ type: "book", title: "Wells", author: [{ family }] }]),
+  );
+  expect([record.authors, messages.length]).toEqual([[name], doubts]);
+});
+
+it.each(["Kelu Tamboro de", "Tamboro Kelu Wenbo Kano Awa Oyo"])("%s stays as it is, with a doubt", async (name) => {
+  const { record, messages } = await ris(`AU  - ${name}`);
+  expect([record.authors, messages.length]).toEqual([[name], 1]);
+});

@@ -202,8 +202,8 @@ describe("a doubt", () => {
     (name) => expect(isGarbled(name)).toBe(false),
   );
 
-  it("is raised by a body that only its length shows to be one", () => {
-    expect(mayBePersons("Tamboro Kelu Wenbo Kano Awa Oyo")).toBe(true);
+  it("is raised by a body that only its form shows to be one", () => {
+    expect(mayBePersons("Ruth Kelu - AWA")).toBe(true);
     expect(mayBePersons("Tamboro Kelu Water Users Association")).toBe(false);
   });
 });
