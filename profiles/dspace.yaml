@@ -62,7 +62,9 @@ fields:
         unless: &noTitle { .: '/^(?:\w+name:|instacron:|https?:|urn:|10\.\d|\d{4}-\d{3}[\dX]$)/i' },
         find: "/^[^;]+/",
       }
-    - { from: &series [relation.ispartofseries, ispartof, relation], unless: *noTitle, find: "/^([^;]+);/" }
+    - { from: &series [relation.ispartofseries, ispartof], unless: *noTitle, find: "/^([^;]+);/" }
+    # A bare relation may be anything. It is a series if it has no more than a number after it.
+    - { from: relation, unless: *noTitle, find: "/^([^;]+);[^;]{0,20}$/" }
     - { from: [relation.ispartofseries, relation.ispartof, ispartof], unless: *noTitle, split: "||" }
   B420:
     - { from: '/\.volume$/', text: 'v.{.}[({/\.(?:issue|numbers)$/})]' }
@@ -72,7 +74,13 @@ fields:
       replace:
         { '/ \(\d{4}\).*/': "", '/^v(?:ol)?\.? ?(\w+),? n\S* ?(\S+)/i': v.$1($2), '/^vol\.? ?/i': v., '/^n\S+ /i': no. }
     - { from: source, find: '/; ?(\d+(?:\(\w+\))?),(?:\(\d{4}\))?/', as: volume }
-    - { from: *series, unless: *noTitle, find: "/^[^;]+;([^|]+)/", replace: { '/^(?:no\.? ?)?(?=\d)/i': no. } }
+    - {
+        from: *series,
+        unless: *noTitle,
+        find: "/^[^;]+;([^|]+)/",
+        replace: &numbered { '/^(?:no\.? ?)?(?=\d)/i': no. },
+      }
+    - { from: relation, find: "/^[^;]+;([^;]{1,20})$/", replace: *numbered }
   B430:
     - { from: '/(?:^|\.)e?issn$/', as: issn }
     - { from: [identifier, source], match: '/^(?:(?:urn:)?issn:? ?)?\d{4}-\d{3}[\dX]$/i', as: issn }

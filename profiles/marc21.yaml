@@ -115,6 +115,7 @@ fields:
   B330: { from: 773, unless: *inSerial, text: "{$t}", as: isbd }
   B340:
     from: 773
+    when: { $t: true }
     unless: *inSerial
     text: "{$g}"
     replace:
@@ -245,7 +246,7 @@ fields:
     - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
     # The subject chains of German libraries, which often repeat the 650s.
-    - { from: 689$a, as: isbd, primary: auto }
+    - { from: 689, text: "{$a}[ {$b}][ ({$g})][, {$c}][, {$d}][. {$t}]", as: isbd, primary: auto }
     - { from: 653$a, unless: { "@ind2": "5" }, split: ";", as: isbd, primary: auto }
   C310:
     { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", replace: { '/ ?--\s*$/': "", '""': '"' }, join: " " }

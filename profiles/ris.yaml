@@ -67,7 +67,7 @@ fields:
       when: *paper
       unless:
         .: &meeting '/^(?!.*\b(?:proc|actes|actas|anais|series|lecture notes)).*(?:conf|congr|sympos|workshop|meeting|seminar|collo)/i'
-    - { from: [T2, BT], when: *inBook, unless: *paper }
+    - { from: [T2, BT, JF, JO], when: *inBook, unless: *paper }
     # With a volume, a meeting's name is that of its proceedings too.
     - { from: [T2, JF, JO], when: { TY: [CONF, CPAPER], VL: "/[^0]/", T3: false } }
   B340: { from: VL, when: *inBook, unless: [{ T3: true, SV: false }, { VL: "0" }], as: volume }

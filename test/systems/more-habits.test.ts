@@ -86,3 +86,30 @@ test("finds the institutions in the CSV that OpenAlex gave in 2024", async () =>
     { B221: "King's Wells", B226: "D" },
   ]);
 });
+
+test("prints no host for a MARC link without a title, and reads a German subject chain whole", async () => {
+  const chain = ["689 00$aAnich, Peter$d1723-1766$Dp", "689 01$aKarte$Ds"];
+  const { json, unread } = await read(
+    marcText("00000nam a2200000 a 4500", "245 00$aAnich", ...chain, "773 18$w99$gno:53"),
+  );
+  expect([json[0].B340, json[0].C210]).toEqual([undefined, "/Anich, Peter, 1723-1766*/, /Karte*/."]);
+  expect(unread).toEqual(["773$g"]);
+});
+
+test("takes the author of the work that a UNIMARC record is linked to", async () => {
+  const lines = ["200 1\\$aLe sel", "577 11$aSow, Awa (1950-....)$tLe sel", "702 \\1$aBa$bAli$4340"];
+  const { json } = await read(marcText("00000nam0 2200000   450 ", ...lines));
+  expect(json[0].B210).toEqual(["Sow, Awa, 1950-", "Ba, Ali (ed.)"]);
+});
+
+test("takes a chapter's book from the journal's tag in RIS", async () => {
+  expect((await read("TY  - CHAP\nTI  - Wells\nJF  - Dry lands\nER  - \n")).json[0].B330).toBe("Dry lands");
+});
+
+test("takes a relation in Dublin Core for a series only if it has no more than a number after it", async () => {
+  const { json, unread } = await read(
+    'dc.title,dc.relation\nA,"Papers;12"\nB,"See Sow, Wells; Dry Lands Review, 3 (1980), 4"\n',
+    "a.csv",
+  );
+  expect([json.map(({ B410 }) => B410).filter(Boolean), unread]).toEqual([["Papers"], ["dc.relation"]]);
+});
