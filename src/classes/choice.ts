@@ -83,6 +83,9 @@ function howArranged({ arrangeBy, reason, records, supply }: Choice): string {
   if (count > 0) return `Arranged by ${noun} (${count} of ${records} records)${REASONS[reason]}.`;
   const inOneRun = "The entries are in one alphabetical run";
   if (arrangeBy === "none") return `${inOneRun}, as in the last issue.`;
+  // An issue in one run for want of any class is stored as arranged by purpose.
+  if (reason === "kept" && arrangeBy === "purpose")
+    return `${inOneRun}: no record has a purpose. \`devindex classify\` suggests some.`;
   if (reason === "kept") return `${inOneRun}: the last issue was arranged by ${noun}, which none of these records has.`;
   return `${inOneRun}: too few records have a class. \`devindex classify\` suggests some.`;
 }

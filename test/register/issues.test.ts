@@ -171,3 +171,10 @@ describe("a link", () => {
     expect(JSON.stringify([issue.volume, issue.diagnostics])).not.toContain(id(2));
   });
 });
+
+test("after an issue in one alphabetical run, the summary claims no other arrangement for it", async () => {
+  const { publish, next } = publication();
+  const unclassed = (serial) => [worksheet(serial, `Wells ${serial}`, { C130: undefined })];
+  await publish("Q1", unclassed(1));
+  expect((await next(unclassed(2))).notes[0]).toMatch(/^The entries are in one alphabetical run: no record has a/);
+});
