@@ -6,12 +6,13 @@ import { FoldedCitation } from "./folded-citation.ts";
 import type { Identifier } from "./identifier-kinds.ts";
 import { keyOf, type Sign } from "./signatures.ts";
 import { hashOfText, mixed, sketchOf } from "./sketch.ts";
+import { LITTLE_WORDS } from "./spelling.ts";
 
 /** How many pairs one key may bring: of any two citations, and of those that a whole export has changed. */
 export const MOST_PAIRS = { usual: 400, rough: 4000 };
 
 /** The keys of a citation. Slips in the title, and one other edit, leave at least one of them unchanged. */
-function citationKeys({ citation, sketch: { whole, start, end } }: FoldedCitation): number[] {
+function citationKeys({ citation, sketch: { words, whole, start, end } }: FoldedCitation): number[] {
   const { year, volume, pages, otherTitles, doi, isbn, handle, reports } = citation;
   const creator = creatorKey(citation);
   const creatorAndYear = mixed(hashOfText(creator), hashOfText(year));
@@ -19,12 +20,13 @@ function citationKeys({ citation, sketch: { whole, start, end } }: FoldedCitatio
     // This may be all that a record and its namesakes have.
     keyOf("sure", mixed(mixed(mixed(whole, creatorAndYear), hashOfText(volume)), hashOfText(pages))),
     keyOf("loose", whole),
-    keyOf("close", creatorAndYear),
+    keyOf("near", creatorAndYear),
+    keyOf("close", mixed(creatorAndYear, words.length)),
+    keyOf("opening", mixed(start, hashOfText(year))),
+    keyOf("near", mixed(end, hashOfText(year))),
   ];
-  for (const part of start === end ? [start] : [start, end]) {
-    keys.push(keyOf("near", mixed(part, hashOfText(year))), keyOf("close", mixed(part, creatorAndYear)));
-    if (creator) keys.push(keyOf("near", mixed(part, hashOfText(creator))));
-  }
+  if (creator)
+    keys.push(keyOf("opening", mixed(start, hashOfText(creator))), keyOf("near", mixed(end, hashOfText(creator))));
   // A parallel title may take the first one's place.
   if (otherTitles) for (const title of otherTitles.split(BETWEEN)) keys.push(keyOf("loose", sketchOf(title).whole));
   if (doi || isbn || handle || reports) {
@@ -53,7 +55,7 @@ export function signArrival(arrival: Arrival, sign: Sign): void {
 }
 
 /** Raise this whenever `signDocument` comes to give other numbers: a register's stored ones are then made anew. */
-export const SIGNATURE_VERSION = 1;
+export const SIGNATURE_VERSION = 2;
 
 export function signDocument({ citations, identifiers, digests }: KnownDocument, sign: Sign): void {
   const all = citations.map((citation) => new FoldedCitation(citation));
@@ -63,30 +65,36 @@ export function signDocument({ citations, identifiers, digests }: KnownDocument,
   }
 }
 
-const ROUGH = { words: 3, letters: 5, opening: 26 };
+/** How many of a title's words, and of an abstract's letters, make a key. */
+const ROUGH = { words: 4, abstract: 60 };
+const LITTLE_HASHES = new Set(Array.from(LITTLE_WORDS, hashOfText));
 
 /** Looser keys, which outlast several slips. They serve only among the few records that a whole export has changed. */
-export function signRoughly({ citation, sketch, words, letters }: FoldedCitation, sign: Sign): void {
-  const { year, publisher, abstract } = citation;
-  const longest = words.toSorted((a, b) => b.length - a.length).slice(0, ROUGH.words);
-  const ends = [`${letters.slice(0, ROUGH.letters)}-`, `-${letters.slice(-ROUGH.letters)}`];
-  const others = [creatorKey(citation), publisher, letters.replace(/\D/g, "")];
-  const inAnyYear = [
-    letters.slice(0, ROUGH.opening),
-    letters.slice(-ROUGH.opening),
-    words.slice(1, -1).join(" "),
-    others.join(""),
-  ];
-  const keysOf = (parts: (string | undefined)[], also: number): number[] =>
-    Array.from(new Set(parts.filter(Boolean)), (part) => keyOf("close", mixed(hashOfText(part), also)));
-  const keys = [
-    keyOf("close", sketch.start),
-    keyOf("close", sketch.end),
-    ...keysOf(inAnyYear, 0),
-    ...keysOf([...longest, ...ends, ...others], hashOfText(year)),
-  ];
-  // A short title with a slip in it may have nothing else.
-  if (words.length <= ROUGH.words) keys.push(keyOf("close", hashOfText(`${year} ${words.length}`)));
-  if (abstract) keys.push(keyOf("loose", hashOfText(abstract)));
-  sign(sketch, [keyOf("loose", sketch.whole), ...keys]);
+export function signRoughly({ citation, sketch }: FoldedCitation, sign: Sign): void {
+  const { title = "", year, publisher, abstract } = citation;
+  const { words, whole, start, end } = sketch;
+  const others = [creatorKey(citation), publisher, title.replace(/\D+/g, "")].flatMap((text) =>
+    text ? hashOfText(text) : [],
+  );
+  const stretches = [words.slice(0, ROUGH.words), words.slice(-ROUGH.words), words.slice(1, -1), others];
+  // Two titles that share most words are likely to share those with the least hashes.
+  const sample = words
+    .filter((word) => !LITTLE_HASHES.has(word))
+    .sort((a, b) => a - b)
+    .slice(0, ROUGH.words);
+  // A short title with slips in it may have nothing but its length.
+  const inItsYear = words.length < ROUGH.words ? [...sample, ...others, words.length] : [...sample, ...others];
+  const ofYear = hashOfText(year);
+  const keys = [keyOf("loose", whole), keyOf("close", start), keyOf("close", end)];
+  for (const stretch of stretches)
+    if (stretch.length > 0)
+      keys.push(
+        keyOf(
+          "close",
+          stretch.reduce((hash, next) => mixed(hash, next), 1),
+        ),
+      );
+  for (const hash of inItsYear) keys.push(keyOf("close", mixed(hash, ofYear)));
+  if (abstract) keys.push(keyOf("loose", hashOfText(abstract.slice(0, ROUGH.abstract))));
+  sign(sketch, keys);
 }

@@ -13,6 +13,7 @@ import {
 import type { FoldedCitation } from "./folded-citation.ts";
 import { areWithin, plainWords } from "./spelling.ts";
 import {
+  countLacking,
   isRecurring,
   shareMostWords,
   type TitleEdit,
@@ -111,7 +112,6 @@ export function areFaintlyAlike(
   return shareMostWords(a, b) && a.filter((word) => b.includes(word)).length >= MOST * Math.min(a.length, b.length);
 }
 
-const lacksAny = (title: string[], words: string[]): boolean => words.some((word) => !title.includes(word));
 const mainTitle = ({ title = "" }: DocumentCitation): string => foldedLetters(title.split(":")[0]);
 
 /** In words. */
@@ -132,7 +132,7 @@ export function compareCitations(one: FoldedCitation, other: FoldedCitation): Ci
     titleWithin: isWithin(one, other) || isWithin(other, one),
     wordReplaced: edits.some(
       ({ kind, old, now, designates }) =>
-        (kind === "words" || designates) && lacksAny(ours, old) && lacksAny(theirs, now),
+        (kind === "words" || designates) && countLacking(old, ours) > 0 && countLacking(now, theirs) > 0,
     ),
     sameMainTitle: edits.length === 0 || mainTitle(a) === mainTitle(b),
     mostWordsShared: areFaintlyAlike(one, other),

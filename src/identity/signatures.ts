@@ -1,15 +1,16 @@
 // A citation's signature is a row of numbers: its keys, and a hint of its title's words. Two lists of signatures tell
 // which citations are worth comparing, without a record being read.
 import { bitsSet, type Sketch } from "./sketch.ts";
-import { mostWordsLacking } from "./title-likeness.ts";
+import { couldBeClose } from "./title-likeness.ts";
 
 /**
- * How a key is followed up, which its last two bits say. `near` and `close`: only if the shorter title lacks at most one
- * word of the other's, or as many as a close one may. `loose`: whatever the titles. `sure`: and however many have it.
+ * How a key is followed up, which its last three bits say. `near`: only if the titles could be two slips apart.
+ * `opening`: or one could be the other with a subtitle. `close`: if they could be close. `loose`: whatever the titles.
+ * `sure`: and however many have it.
  */
-const KINDS = { near: 0, close: 1, loose: 2, sure: 3 };
-const KIND_BITS = 3;
-const NEAR_WORDS = 1;
+const KINDS = { near: 0, opening: 1, close: 2, loose: 3, sure: 4 };
+const KIND_BITS = 7;
+const NEAR_WORDS = 2;
 
 export function keyOf(kind: keyof typeof KINDS, hash: number): number {
   return (hash & ~KIND_BITS) | KINDS[kind];
@@ -38,20 +39,22 @@ export function signAll<Owner>(owners: readonly Owner[], signOne: (owner: Owner,
   return { owners, rows: Int32Array.from(rows) };
 }
 
-/** Shows the place of each key, and that of its row. */
-function eachKey(rows: Int32Array, visit: (at: number, row: number) => void): void {
-  for (let row = 0; row < rows.length; row += KEYS + rows[row + KEY_COUNT]) {
-    for (let at = row + KEYS; at < row + KEYS + rows[row + KEY_COUNT]; at++) visit(at, row);
-  }
+const endOf = (rows: Int32Array, row: number): number => row + KEYS + rows[row + KEY_COUNT];
+
+/** A bit that only one title has is a word that the other lacks. */
+function wordsOnlyIn(a: Int32Array, rowA: number, b: Int32Array, rowB: number): number {
+  return bitsSet(a[rowA + LOW_BITS] & ~b[rowB + LOW_BITS]) + bitsSet(a[rowA + HIGH_BITS] & ~b[rowB + HIGH_BITS]);
 }
 
-/** A bit that only the shorter title has is a word that the longer one lacks. */
 function titlesAllow(kind: number, a: Int32Array, rowA: number, b: Int32Array, rowB: number): boolean {
   if (kind > KINDS.close) return true;
-  if (a[rowA + WORDS] > b[rowB + WORDS]) return titlesAllow(kind, b, rowB, a, rowA);
-  const lacking =
-    bitsSet(a[rowA + LOW_BITS] & ~b[rowB + LOW_BITS]) + bitsSet(a[rowA + HIGH_BITS] & ~b[rowB + HIGH_BITS]);
-  return lacking <= (kind === KINDS.near ? NEAR_WORDS : mostWordsLacking(b[rowB + WORDS]));
+  const shorter = a[rowA + WORDS];
+  const longer = b[rowB + WORDS];
+  if (shorter > longer) return titlesAllow(kind, b, rowB, a, rowA);
+  const inShorter = wordsOnlyIn(a, rowA, b, rowB);
+  const inLonger = wordsOnlyIn(b, rowB, a, rowA);
+  if (kind === KINDS.close) return couldBeClose(shorter, longer, inShorter, inLonger);
+  return (kind === KINDS.opening && inShorter <= 1) || Math.max(inShorter, inLonger) <= NEAR_WORDS;
 }
 
 /** Spreads a key's bits over the high ones, which choose its slot. */
@@ -75,13 +78,27 @@ class KeyTable {
     this.counts = new Int32Array(this.last.length);
     this.before = new Int32Array(rows.length);
     this.rowOf = new Int32Array(rows.length);
-    eachKey(rows, (at, row) => {
-      const slot = this.slotOf(rows[at]);
-      this.before[at] = this.last[slot];
-      this.rowOf[at] = row;
-      this.last[slot] = at;
-      this.counts[slot]++;
-    });
+    for (let row = 0; row < rows.length; row = endOf(rows, row)) {
+      for (let at = row + KEYS, end = endOf(rows, row); at < end; at++) {
+        const slot = this.slotOf(rows[at]);
+        this.before[at] = this.last[slot];
+        this.rowOf[at] = row;
+        this.last[slot] = at;
+        this.counts[slot]++;
+      }
+    }
+  }
+
+  /** The slot and the row of each key of other rows that the table has, one after the other. */
+  hitsIn(rows: Int32Array): number[] {
+    const hits: number[] = [];
+    for (let row = 0; row < rows.length; row = endOf(rows, row)) {
+      for (let at = row + KEYS, end = endOf(rows, row); at < end; at++) {
+        const slot = this.slotOf(rows[at]);
+        if (this.last[slot] !== 0) hits.push(slot, row);
+      }
+    }
+    return hits;
   }
 
   /** The slot that has a key, or the empty one that would. */
@@ -103,21 +120,24 @@ export function sharingKeys<Ours, Other>(
   isWanted: (own: Ours, other: Other) => boolean = () => true,
 ): Map<Other, Set<Ours>> {
   const table = new KeyTable(ours.rows);
+  const hitsOf = others.map(({ rows }) => table.hitsIn(rows));
   const otherCounts = new Int32Array(table.last.length);
-  for (const { rows } of others) eachKey(rows, (at) => otherCounts[table.slotOf(rows[at])]++);
+  for (const hits of hitsOf) for (let at = 0; at < hits.length; at += 2) otherCounts[hits[at]]++;
   const found = new Map<Other, Set<Ours>>();
-  for (const { rows, owners } of others) {
-    eachKey(rows, (at, row) => {
-      const slot = table.slotOf(rows[at]);
-      const kind = rows[at] & KIND_BITS;
-      if (kind !== KINDS.sure && table.counts[slot] * otherCounts[slot] > mostPairs) return;
+  others.forEach(({ rows, owners }, which) => {
+    const hits = hitsOf[which];
+    for (let at = 0; at < hits.length; at += 2) {
+      const slot = hits[at];
+      const row = hits[at + 1];
+      const kind = ours.rows[table.last[slot]] & KIND_BITS;
+      if (kind !== KINDS.sure && table.counts[slot] * otherCounts[slot] > mostPairs) continue;
       for (let place = table.last[slot]; place !== 0; place = table.before[place]) {
         if (!titlesAllow(kind, ours.rows, table.rowOf[place], rows, row)) continue;
         const own = ours.owners[ours.rows[table.rowOf[place] + OWNER]];
         const other = owners[rows[row + OWNER]];
         if (isWanted(own, other)) found.set(other, (found.get(other) ?? new Set<Ours>()).add(own));
       }
-    });
-  }
+    }
+  });
   return found;
 }

@@ -57,7 +57,10 @@ export function sketchOf(title = ""): Sketch {
   const text = isPlainText(title) ? title : plainWords(title).join(" ");
   const length = Math.min(text.length, MOST_LETTERS);
   const words: number[] = [];
-  let [count, firstLength, word, previous] = [0, 0, SEED, NEITHER];
+  let count = 0;
+  let firstLength = 0;
+  let word = SEED;
+  let previous = NEITHER;
   for (let at = 0; at <= length; at++) {
     const code = at < length ? text.charCodeAt(at) : 0;
     const kind = code < KINDS.length ? KINDS[code] : LETTER;
@@ -72,7 +75,8 @@ export function sketchOf(title = ""): Sketch {
     word = mixed(word, letters[count++]);
   }
   const from = words.length > 1 && ARTICLE_HASHES.has(words[0]) ? firstLength : 0;
-  let [lowBits, highBits] = [0, 0];
+  let lowBits = 0;
+  let highBits = 0;
   for (const hash of words) {
     if (hash < 0) highBits |= 1 << (hash >> 8);
     else lowBits |= 1 << (hash >> 8);

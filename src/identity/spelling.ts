@@ -44,7 +44,8 @@ export function plainWords(text: string | undefined): string[] {
 /** Whether so many letters added, dropped, changed or swapped, or fewer, turn the rest of one word into the other's. */
 export function areWithin(edits: number, a: string, b: string, fromA = 0, fromB = 0): boolean {
   if (Math.abs(a.length - fromA - (b.length - fromB)) > edits) return false;
-  let [i, j] = [fromA, fromB];
+  let i = fromA;
+  let j = fromB;
   for (; i < a.length && a[i] === b[j]; i++) j++;
   if (i >= a.length || j >= b.length) return true;
   if (edits === 0) return false;

@@ -49,6 +49,9 @@ export function isRecurring(words: readonly string[]): boolean {
   return !isDated && words.some((word) => RECURRING.has(word));
 }
 
+/** In words. */
+const LONGEST_PLACE = 3;
+
 /** Iran is not Iraq with a slip in it, but Kenia is Kenya. */
 function areTwoPlaces(...sides: string[][]): boolean {
   const places = sides.map((words) => words.join(" ")).map((name) => placeNamed(name) ?? uncodedPlaceNamed(name));
@@ -91,7 +94,7 @@ function editAt(a: string[], b: string[], { start, end, newStart, newEnd }: Diff
   const oldDesignates = old.some((_, at) => designates(a, start + at));
   const newDesignates = now.some((_, at) => designates(b, newStart + at));
   const isOneSided = old.length * now.length === 0;
-  const isOtherPlace = !isOneSided && areTwoPlaces(old, now);
+  const isOtherPlace = !isOneSided && Math.max(old.length, now.length) <= LONGEST_PLACE && areTwoPlaces(old, now);
   // One number or part for another is no slip, but one for a word that is none may be.
   const areBothNamed = isOtherPlace || (oldDesignates && newDesignates);
   const isEitherNamed = isOtherPlace || oldDesignates || newDesignates;
@@ -131,18 +134,23 @@ const MOST_SLIPS = 3;
 /** The part of the longer title that may differ in two close ones. */
 const CLOSE = 1 / 4;
 
-/** How many words of a shorter title one of this many words may lack, if the two are close or nearer. */
-export function mostWordsLacking(words: number): number {
-  return Math.max(MOST_SLIPS, 1 + CLOSE * words);
+/** Whether a shorter and a longer title, with so many words and so many that the other lacks, could be close or nearer. */
+export function couldBeClose(shorter: number, longer: number, inShorter: number, inLonger: number): boolean {
+  const most = Math.max(MOST_SLIPS, 1 + CLOSE * longer);
+  return inShorter <= most && inLonger <= most + longer - shorter;
 }
 
-/** Whether two titles, given by the hashes of their words, could be close or nearer. Most pairs fail this. */
+/** The same for titles given by the hashes of their words. Most pairs fail this. */
 export function shareMostWords(a: number[], b: number[]): boolean {
-  const short = a.length < b.length ? a : b;
-  const long = short === a ? b : a;
-  let spare = mostWordsLacking(long.length);
-  for (const word of short) if (!long.includes(word) && --spare < 0) return false;
-  return true;
+  if (a.length > b.length) return shareMostWords(b, a);
+  return couldBeClose(a.length, b.length, countLacking(a, b), countLacking(b, a));
+}
+
+/** How many of some words a title lacks. */
+export function countLacking<Word>(words: Word[], title: Word[]): number {
+  let count = 0;
+  for (const word of words) if (!title.includes(word)) count++;
+  return count;
 }
 
 /** Compares two titles, each given by its `plainWords`. */

@@ -8,11 +8,12 @@ import type { Applied, MergedRecord } from "./merged-record.ts";
 
 /** A part has its record's A110 with this added once, or twice if two parts have one title. */
 const PART_SUFFIX = /-[A-Z\d]{5}$/;
+const SUFFIX_LENGTH = 6;
 
 /** The keys of the records that one with this key could be a part of, the outermost first. */
 export function wholesOf(key: string): string[] {
-  const stem = key.replace(PART_SUFFIX, "");
-  return stem === key ? [] : [...wholesOf(stem).slice(-1), stem];
+  const stem = key.slice(0, -SUFFIX_LENGTH);
+  return key.at(-SUFFIX_LENGTH) === "-" && PART_SUFFIX.test(key) ? [...wholesOf(stem).slice(-1), stem] : [];
 }
 
 const appliedTo = ({ published, amendments }: MergedRecord): Applied[] =>

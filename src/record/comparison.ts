@@ -6,6 +6,7 @@ import { occurrencesOf } from "./values.ts";
 
 /** A100 is the register's to give, so it is no part of what a record says. */
 const CONTENT = FIELDS.filter(({ key }) => key !== "number");
+const CONTENT_BY_KEY = new Map<string, Field>(CONTENT.map((field) => [field.key, field]));
 
 function fieldText(record: DevsisRecord, field: Field): string {
   const occurrences = occurrencesOf(record, field).map((occurrence) =>
@@ -31,10 +32,14 @@ function arePlainlyEqual(a: unknown, b: unknown): boolean {
 /** The tags of the fields in which two records differ, A100 apart. */
 export function differingFields(a: DevsisRecord, b: DevsisRecord): string[] {
   if (a === b) return [];
-  const differing = CONTENT.filter(
-    (field) => !arePlainlyEqual(a[field.key], b[field.key]) && fieldText(a, field) !== fieldText(b, field),
-  );
-  const tags = new Set(differing.map(({ tag }) => tag));
+  const tags = new Set<string>();
+  const compare = (key: string): void => {
+    const field = CONTENT_BY_KEY.get(key);
+    if (field && !arePlainlyEqual(a[field.key], b[field.key]) && fieldText(a, field) !== fieldText(b, field))
+      tags.add(field.tag);
+  };
+  for (const key in a) compare(key);
+  for (const key in b) if (!(key in a)) compare(key);
   if (a.extra !== b.extra) {
     const [ours, theirs] = [extraTexts(a), extraTexts(b)];
     for (const tag of [...ours.keys(), ...theirs.keys()]) if (ours.get(tag) !== theirs.get(tag)) tags.add(tag);

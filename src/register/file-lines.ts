@@ -1,4 +1,5 @@
 // A register's files may be larger than the memory that a run should take, so they are read a piece at a time.
+import { isAscii } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import { Failure } from "../diagnostics/diagnostic.ts";
 
@@ -70,7 +71,9 @@ function handleOf(file: string): number {
 export function textBetween(file: string, start: number, end: number): string {
   const bytes = Buffer.allocUnsafe(end - start);
   try {
-    return bytes.toString("utf8", 0, readSync(handleOf(file), bytes, 0, bytes.length, start));
+    const length = readSync(handleOf(file), bytes, 0, bytes.length, start);
+    // Decoding UTF-8 takes several times as long.
+    return bytes.toString(isAscii(bytes) ? "latin1" : "utf8", 0, length);
   } catch (error) {
     throw unreadable(file, error);
   }

@@ -13,7 +13,6 @@ const READABLE = [1, 2];
 const BATCH = 1 << 16;
 /** The keys of a line that hold a record. */
 export const VERSIONS = ["record", "printed", "submitted"] as const;
-const CR = 0x0d;
 
 export const RESTORE = "Restore the register from a backup; nothing has been changed.";
 
@@ -56,7 +55,7 @@ export function writeIssue(
 
 /** Line ends may have become CRLF on their way through another system. */
 function withPlainEnds(piece: Buffer): Buffer {
-  return piece.includes(CR) ? Buffer.from(piece.toString("latin1").replaceAll("\r\n", "\n"), "latin1") : piece;
+  return Buffer.from(piece.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 }
 
 function readHead(line: Buffer, file: string): FileHead {
@@ -74,20 +73,26 @@ function readHead(line: Buffer, file: string): FileHead {
   throw new Failure("This file of the register is damaged: its first line is not an issue's.", RESTORE, { file });
 }
 
-/** Checks an issue's file against its own checksum, and gives its head and the checksum of the whole. */
-export function verifyIssue(file: string): { head: FileHead; checksum: string } {
+type Verified = { head: FileHead; checksum: string };
+
+function verifyAs(file: string, asWritten: (piece: Buffer) => Buffer): Verified | undefined {
   const hash = createHash("sha256");
   let head: FileHead | undefined;
   let last = Buffer.alloc(0);
   for (const stored of wholeLinesOf(file)) {
-    const piece = withPlainEnds(stored);
+    const piece = asWritten(stored);
     head ??= readHead(piece.subarray(0, piece.indexOf(LF)), file);
     const lastStart = piece.subarray(0, -1).lastIndexOf(LF) + 1;
     hash.update(last).update(piece.subarray(0, lastStart));
     last = Buffer.from(piece.subarray(lastStart));
   }
-  if (!head || last.toString() !== `${sealOf(hash.copy().digest("hex"))}\n`) {
-    throw new Failure("This file of the register is damaged: its checksum does not match.", RESTORE, { file });
-  }
+  if (!head || last.toString() !== `${sealOf(hash.copy().digest("hex"))}\n`) return undefined;
   return { head, checksum: hash.update(last).digest("hex") };
+}
+
+/** Checks an issue's file against its own checksum, and gives its head and the checksum of the whole. */
+export function verifyIssue(file: string): Verified {
+  const verified = verifyAs(file, (piece) => piece) ?? verifyAs(file, withPlainEnds);
+  if (verified) return verified;
+  throw new Failure("This file of the register is damaged: its checksum does not match.", RESTORE, { file });
 }

@@ -9,7 +9,6 @@ import { storedRecord } from "./stored-record.ts";
 
 /** The head and the context come before the records' lines. */
 const LINES_BEFORE = 2;
-const LOOKUP_START = Buffer.from('{"lookup":');
 
 const sourceFor = (file: string): Source => ({ file, format: "register", profile: "devsis", encoding: "utf-8" });
 
@@ -41,13 +40,10 @@ export interface IssueOutline {
 
 /** Goes through a verified file without reading its records. */
 export function outlineOf(file: string): IssueOutline {
-  const outline: IssueOutline = { source: sourceFor(file), starts: [] };
-  eachLine(file, (piece, start, end, offset) => {
-    outline.starts.push(offset + start);
-    if (LOOKUP_START.every((byte, at) => piece[start + at] === byte))
-      outline.lookup = JSON.parse(piece.toString("utf8", start, end)).lookup;
-  });
-  return outline;
+  const starts: number[] = [];
+  eachLine(file, (_piece, start, _end, offset) => starts.push(offset + start));
+  const nextToLast = textBetween(file, starts[starts.length - 2], starts[starts.length - 1]);
+  return { source: sourceFor(file), starts, lookup: JSON.parse(nextToLast).lookup };
 }
 
 /** Reads the line of a file's first, second... record, counted from 0. */

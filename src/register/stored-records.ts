@@ -10,34 +10,41 @@ import { type Lookup, lookupFor, STATE, signaturesIn } from "./lookup.ts";
 import { publishedAfter } from "./published.ts";
 import { type Register, type RegisteredIssue, readIssue } from "./register.ts";
 
-/** One line of the register, unread, and its record's line before it. */
-interface Row {
-  stored: { issue: RegisteredIssue; outline: IssueOutline; lookup: Lookup };
-  at: number;
-  earlier?: Row;
+/** An issue whose records are unread. `first` counts the records' lines in the issues before it. */
+interface UnreadIssue {
+  issue: RegisteredIssue;
+  outline: IssueOutline;
+  lookup: Lookup;
+  first: number;
 }
 
-/** The register's records, each read from its files only when it is asked for. */
+/** The register's records, each read from its files only when it is asked for. Their lines are counted through it. */
 export class StoredRecords implements PublishedRecords {
   readonly signed: Signed<string>[] = [];
   /** The highest number given, or 0. */
   readonly highest: number = 0;
-  readonly #latest = new Map<string, Row>();
-  readonly #read?: Map<string, Published | undefined>;
+  readonly #issues: UnreadIssue[] = [];
+  /** The last line of each record, and the line before each one that is not its record's first. */
+  readonly #latest = new Map<string, number>();
+  readonly #earlier = new Map<number, number>();
+  readonly #read?: Map<string, Published>;
 
   /** With `remember`, no record is read twice, at the cost of keeping it. */
   constructor({ issues }: Register, { remember = false } = {}) {
     this.#read = remember ? new Map() : undefined;
+    let line = 0;
     for (const issue of issues) {
       const outline = outlineOf(issue.file);
       const isCurrent = outline.lookup?.version === SIGNATURE_VERSION;
       const lookup = isCurrent ? (outline.lookup as Lookup) : lookupFor(readIssue(issue).lines);
       this.signed.push({ owners: lookup.keys, rows: signaturesIn(lookup) });
       lookup.signatures = "";
-      const stored = { issue, outline, lookup };
-      for (const [at, key] of lookup.keys.entries()) {
-        this.#latest.set(key, { stored, at, earlier: this.#latest.get(key) });
-        this.highest = Math.max(this.highest, lookup.numbers[at]);
+      this.#issues.push({ issue, outline, lookup, first: line });
+      this.highest = lookup.numbers.reduce((a, b) => Math.max(a, b), this.highest);
+      for (const key of lookup.keys) {
+        const earlier = this.#latest.get(key);
+        if (earlier !== undefined) this.#earlier.set(line, earlier);
+        this.#latest.set(key, line++);
       }
     }
   }
@@ -50,22 +57,27 @@ export class StoredRecords implements PublishedRecords {
     return this.#latest.has(key);
   }
 
+  #asOf(line: number | undefined): Published | undefined {
+    if (line === undefined) return undefined;
+    const { issue, outline, first } = this.#issues.findLast(({ first }) => first <= line) as UnreadIssue;
+    return publishedAfter(readLineAt(outline, line - first), issue, this.#asOf(this.#earlier.get(line)));
+  }
+
   get(key: string): Published | undefined {
-    if (this.#read?.has(key)) return this.#read.get(key);
-    const rows: Row[] = [];
-    for (let row = this.#latest.get(key); row; row = row.earlier) rows.unshift(row);
-    let published: Published | undefined;
-    for (const { stored, at } of rows)
-      published = publishedAfter(readLineAt(stored.outline, at), stored.issue, published);
-    this.#read?.set(key, published);
+    const published = this.#read?.get(key) ?? this.#asOf(this.#latest.get(key));
+    if (published) this.#read?.set(key, published);
     return published;
   }
 
   census(count: SourceCensus): void {
-    this.#latest.forEach(({ stored: { lookup }, at }, key) => {
-      const state = lookup.states[at];
-      if (!(state & STATE.unnamed)) count(key, lookup.sourceNames[lookup.sources[at]], Boolean(state & STATE.deleted));
-    });
+    const superseded = new Set(this.#earlier.values());
+    for (const { lookup, first } of this.#issues) {
+      const { keys, states, sources, sourceNames } = lookup;
+      states.forEach((state, at) => {
+        if (state & STATE.unnamed || superseded.has(first + at)) return;
+        count(keys[at], sourceNames[sources[at]], Boolean(state & STATE.deleted));
+      });
+    }
   }
 
   /**
@@ -87,15 +99,19 @@ export class StoredRecords implements PublishedRecords {
       }
     };
     const needed = STATE.alwaysNeeded | (about.suppresses ? STATE.hasAccessCode : 0);
-    const isNeeded = (row: Row | undefined): boolean =>
-      row !== undefined && ((row.stored.lookup.states[row.at] & needed) !== 0 || isNeeded(row.earlier));
     const found = new Map<string, Published>();
-    const gather = (): void =>
-      this.#latest.forEach((row, key) => {
-        const isNamed = wanted.has(key) || numbers.has(row.stored.lookup.numbers[row.at]);
-        if (!(isNamed || isNeeded(row) || wholesOf(key).some((whole) => wanted.has(whole))) || found.has(key)) return;
-        found.set(key, this.get(key) as Published);
-      });
+    const take = (key: string): void => {
+      if (this.has(key) && !found.has(key)) found.set(key, this.get(key) as Published);
+    };
+    const gather = (): void => {
+      wanted.forEach(take);
+      for (const { lookup } of this.#issues) {
+        lookup.keys.forEach((key, at) => {
+          const isPart = wholesOf(key).some((whole) => wanted.has(whole));
+          if (isPart || lookup.states[at] & needed || numbers.has(lookup.numbers[at])) take(key);
+        });
+      }
+    };
 
     records.forEach(noteNamed);
     gather();

@@ -2,11 +2,14 @@
 //
 //   node identity-build.mjs build FILE REGISTER      a whole build
 //   node identity-build.mjs match FILE REGISTER      its part that opens and reads the register, identifies and merges
+import { tuneEngine } from "../../dist/pipeline/cli/engine.js";
 import { load } from "../../dist/pipeline/stages/load.js";
 import { mergeWithRegister } from "../../dist/pipeline/stages/merge-with-register.js";
 import { openRegister } from "../../dist/src/register/register.js";
 import { defaultSettings } from "../../dist/src/settings/settings.js";
 
+// Both steps run with the engine as the command line sets it.
+tuneEngine();
 const [step, file, register] = process.argv.slice(2);
 const settings = { ...defaultSettings(), records: [file], register };
 let start;

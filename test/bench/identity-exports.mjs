@@ -95,8 +95,8 @@ export const HARDER_EDITS = {
 
 const lettersOf = (title) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Whether one of the first table's edits could have made a reference of another, so that nothing tells them from that. */
-export function looksLikeAnEdit(old, now) {
+/** Whether one edit of the kinds in use could have made a reference of another, so that nothing tells them from that. */
+export function looksLikeAnEdit(old, now, harder) {
   const differing = Object.keys(old).filter((name) => name !== "serial" && String(old[name]) !== String(now[name]));
   const couldBeEdited = {
     title: () => editDistance(lettersOf(old.title), lettersOf(now.title)) <= 2 || now.title.startsWith(`${old.title}:`),
@@ -104,7 +104,9 @@ export function looksLikeAnEdit(old, now) {
       old.authors.every((name) => now.authors.includes(name)) || editDistance(`${old.authors}`, `${now.authors}`) <= 2,
     year: () => Number(now.year) === Number(old.year) + 1,
     doi: () => !old.doi,
-    abstract: () => now.abstract?.startsWith(old.abstract ?? ""),
+    abstract: () => now.abstract && (harder || now.abstract.startsWith(old.abstract ?? "")),
+    publisher: () => harder && old.publisher && now.publisher,
+    pages: () => harder && old.pages && now.pages,
   };
   return differing.length === 1 && Boolean(couldBeEdited[differing[0]]?.());
 }

@@ -153,7 +153,8 @@ async function measure(references, [firstFormat, secondFormat, { keepFirst } = {
     else if (!merged) fault = "lost";
     else if (merged.number !== own) fault = merged.number ? "moved" : "second number";
     if (fault) counts[fault]++;
-    if (fault === "moved" && looksLikeAnEdit(ownerOf.get(merged.number), one)) counts["moved, like an edit"]++;
+    if (fault === "moved" && looksLikeAnEdit(ownerOf.get(merged.number), one, flags.harder))
+      counts["moved, like an edit"]++;
     if (fault && flags.verbose) {
       const { doubt = "", other } = asked.get(one.serial) ?? {};
       const shown = [...new Set([one, ownerOf.get(own), ownerOf.get(other?.number ?? merged?.number)])].map(

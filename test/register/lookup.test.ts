@@ -84,8 +84,8 @@ test("signatures change only with SIGNATURE_VERSION, since registers store them"
   const { version, signatures } = lookupFor([{ kind: "entry", record, submitted, sent, source: "a.mrc" }]);
   expect({ version, signatures }).toMatchInlineSnapshot(`
     {
-      "signatures": "AAAAAAEAAAAAAAAAAAAABAwAAABvA4K/Dhq2s5kUFZKUw81+jfSviFAjvWCmlyRavmXQUkbBAHQ7ugsFe7I9QbNRmP4AAAAACgAAAAIAABkQAwQkDQAAAAuK7Lsqz93+fR7N7txKkre95cE7wDYAAxyOWFc9Uq4ZmBTNTLJhJHCmlyRavmXQUkbBAHQ=",
-      "version": 1,
+      "signatures": "AAAAAAEAAAAAAAAAAAAABA4AAABsA4K/Cxq2s5gUFZJqbi+RkcPNfpDDzX5RI71gUCO9YKOXJFq7ZdBSQ8EAdDy6CwV8sj1BtFGY/gAAAAAKAAAAAgAAGRADBCQMAAAADIrsuyvP3f54Hs3uwvPmYtlKkrcYjlhXwTYAA5gUzUyzYSRwo5ckWrtl0FJDwQB0",
+      "version": 2,
     }
   `);
 });
