@@ -172,7 +172,7 @@ describe("a link", () => {
   });
 });
 
-test("after an issue in one alphabetical run, the summary claims no other arrangement for it", async () => {
+it("after an issue in one alphabetical run, the summary claims no other arrangement for it", async () => {
   const { publish, next } = publication();
   const unclassed = (serial) => [worksheet(serial, `Wells ${serial}`, { C130: undefined })];
   await publish("Q1", unclassed(1));
