@@ -1,3 +1,4 @@
+// Reads the names in a value as far as its rule and its source leave them open, and says what is a guess.
 import { isGarbled, mayBePersons } from "../values/name-doubts.ts";
 import { withoutDegrees, withoutMarkdown } from "../values/name-extras.ts";
 import { kindOfName, type NameKind } from "../values/name-kinds.ts";

@@ -32,8 +32,10 @@ const AUTHORS =
   /\[\d\d?\]|\[[^[\]]*, [^[\]]*\]|\((?:(?:\p{Lu}\p{Ll}?\.-?){2,}(?:, )?)+\)| [-–—] (?:both|all) (?:in|at) /gu;
 /** "National Heart, Lung, and Blood Institute". */
 const LIST_BEFORE_KIND = /^(?:the )?National \p{L}+, \p{L}+, and \p{L}+ (?:Institute|Cent(?:er|re))/u;
-const LONE_QUOTE = /^([^"]*)(?<!''.*)"([^"]*)$/;
+const LONE_QUOTE = /^(?!.*'')([^"]*)"([^"]*)$/;
 
+/** A longer text is a paragraph on all the authors of a paper, which cannot be divided with any certainty. */
+const LONGEST_ADDRESS = 1000;
 const MOST_IN_LIST = 4;
 
 /** Whether a part ends a list of subjects, as "Water and Mines" does, and "Kano and Zaria Hospital" does not. */
@@ -76,6 +78,7 @@ function withoutBrackets(address: string): string {
 
 /** The parts of an address, without its authors, their posts and their e-mail. */
 export function addressParts(address: string): string[] {
+  if (address.length > LONGEST_ADDRESS) return [];
   const text = withoutFootnoteNumber(
     withoutBrackets(address).replace(WHOSE, "").replace(AUTHORS, ";").replace(POST, "").replace(CONTACT, ""),
   );

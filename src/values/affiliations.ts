@@ -105,12 +105,12 @@ export function isUnaffiliated(address: string): boolean {
 
 /**
  * The institutions in an author's address: "Dept of Soils, University of Ibadan, Ibadan, Nigeria". The whole comes first,
- * with its department, and then each further university, college or hospital. The city is left out, since addresses give it in
- * too many ways for one institution to have one heading.
+ * with its department, and then each further university, college or hospital. The city is left out, since addresses
+ * give it in too many ways for one institution to have one heading.
  */
 export function readAffiliations(address: string): { bodies: Body[]; isGuess?: boolean } {
-  if (IS_CITATION.test(address) || IS_UNFINISHED.test(address)) return { bodies: [] };
   const texts = addressParts(address);
+  if (texts.length === 0 || IS_CITATION.test(address) || IS_UNFINISHED.test(address)) return { bodies: [] };
   const country = texts.length > 1 ? countryOf(texts.at(-1)) : undefined;
   if (country) texts.pop();
   const parts = texts.map((text, at): Part => {
@@ -132,12 +132,7 @@ export function readAffiliations(address: string): { bodies: Body[]; isGuess?: b
     ...(country && { country }),
     ...(subBody && part === whole && { subBody }),
   }));
-  return {
-    bodies,
-    isGuess:
-      whole.isGuess ||
-      (isShared(whole) && bodies[0].name === whole.text) ||
-      lacksCommas(address) ||
-      bodies.some(({ name }) => RUNS_ON.test(name)),
-  };
+  const isUnqualified = isShared(whole) && bodies[0].name === whole.text;
+  const runsOn = lacksCommas(address) || bodies.some(({ name }) => RUNS_ON.test(name));
+  return { bodies, isGuess: whole.isGuess || isUnqualified || runsOn };
 }

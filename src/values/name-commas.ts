@@ -18,6 +18,9 @@ import { namesRoles } from "./relators.ts";
 /** Whether two parts with a comma between them are two persons, as "Hua Jiang, Ralf Veit" is and "Soto Vega, Ana" is not. */
 function areTwoPersons(first: string, second: string, habits: NameHabits, isAmongWhole: boolean): boolean {
   const [words, next] = [first.split(" "), second.split(" ")];
+  // A whole name takes no further initials: "R. Reed, FAO".
+  const isComplete = words.length > 1 && (isInitials(words[0]) || isGivenName(words[0]));
+  if (isComplete && /^\p{Lu}{3,}$/u.test(second)) return true;
   if (words.length < 2 || next.length < 2 || isOnlyInitials(second)) return false;
   const hasFamilyInCapitals = hasSmallLetters(first) && words.some(isFamilyInCapitals);
   if (isAmongWhole || hasFamilyInCapitals || areSurelyInitials(words[words.length - 1])) return true;
@@ -57,14 +60,12 @@ export function splitAtCommas(text: string, isInList: boolean, habits: NameHabit
   const isBareName = (part: string): boolean => /^\p{Lu}\p{L}{2,}$/u.test(part) && !isGivenName(part);
   if (parts.length % 2 === 1 && parts.every(isBareName)) return parts;
   if (hasBodyWord(text) && parts.filter(isPlainlyPerson).length < 2 && !parts.some(isOnlyInitials)) return [text];
-  const isWhole = (part: string): boolean => part.includes(" ") && !isOnlyInitials(part);
+  const lastPartial = parts.findLastIndex((part) => !part.includes(" ") || isOnlyInitials(part));
   // In Chicago's style only the first name is inverted: "Abara, Kofi, Ada Bello, and Ken Cole".
-  const areWholeFrom = (at: number): boolean =>
-    (isInList || (at === 0 && parts.length > 2)) && parts.slice(at).every(isWhole);
+  const isAmongWhole = (at: number): boolean => (isInList ? at > lastPartial : lastPartial < 0 && parts.length > 2);
   const names: string[] = [];
   for (let at = 0; at < parts.length; at++) {
-    const isAlone =
-      at === parts.length - 1 || areTwoPersons(parts[at], parts[at + 1], habits, areWholeFrom(0) || areWholeFrom(at));
+    const isAlone = at === parts.length - 1 || areTwoPersons(parts[at], parts[at + 1], habits, isAmongWhole(at));
     const taken = isAlone ? [tailed[at]] : [tailed[at], tailed[++at]];
     names.push(taken.map(({ part, tail }) => part + tail).join(", "));
   }

@@ -12,7 +12,7 @@ import { FAMILY_NAMES, SHORT_FAMILY_NAMES, SPANISH_FAMILY_NAMES } from "./person
 import { folded } from "./words.ts";
 
 /** A name's words by their part in it. `isGuess` says that nothing in the name or its file shows the division. */
-export interface DividedName {
+interface DividedName {
   family: string[];
   given: string[];
   isGuess?: boolean;
@@ -40,16 +40,19 @@ function endsInInitials(words: string[], habits: NameHabits): { isSo: boolean; i
   const [first, last] = [words[0], words[words.length - 1]];
   if (areSurelyInitials(last) || !BARE_INITIALS.test(last)) return { isSo: areSurelyInitials(last) };
   if (habits.endsInInitials) return { isSo: true, isGuess: last.length > 3 };
-  if (last.length > 4 || habits.givenNamesFirst || (last.length > 2 && isGivenName(first, habits)))
-    return { isSo: false };
-  if (last.length === 2) return { isSo: true, isGuess: !isFamilyName(first) };
-  return isShortFamilyName(last) ? { isSo: false } : { isSo: last.length === 3, isGuess: true };
+  const startsWithGiven = isGivenName(first, habits) && (last.length > 2 || habits.givenNamesFirst);
+  if (last.length > 4 || startsWithGiven) return { isSo: false };
+  if (last.length === 2) return { isSo: true, isGuess: habits.givenNamesFirst || !isFamilyName(first) };
+  return isShortFamilyName(last)
+    ? { isSo: false }
+    : { isSo: last.length === 3 && !habits.givenNamesFirst, isGuess: true };
 }
 
 /** "Garcia Marquez G." has two family names, and "Vasin Ivan G." one. */
 function beforeInitials(words: string[], habits: NameHabits): DividedName {
   const start = words.findLastIndex((word, at) => at === 0 || (at < words.length - 1 && !isInitials(word))) + 1;
-  const hasGivenName = start === 2 && isGivenName(words[1], habits) && !isParticle(words[0]) && !isSaint(words[0]);
+  const awaitsSecond = [isParticle, isSaint, isSpanishFamilyName].some((test) => test(words[0]));
+  const hasGivenName = start === 2 && isGivenName(words[1], habits) && !awaitsSecond;
   const end = hasGivenName && !habits.endsInInitials ? 1 : start;
   return { family: words.slice(0, end), given: [...words.slice(end, start), ...words.slice(start).map(withStops)] };
 }

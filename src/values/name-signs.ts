@@ -80,7 +80,12 @@ export function mayBeTwoPersons(text: string): boolean {
   const parts = text.split(", ");
   const isWhole = (words: string[]): boolean =>
     words.length > 1 && !isInitials(words[words.length - 1]) && !isGivenName(words[words.length - 1]);
-  return parts.length === 2 && !/[\d(]/.test(text) && parts.every((part) => isWhole(part.split(" ")));
+  return (
+    parts.length === 2 &&
+    !isParticle(text.split(" ")[0]) &&
+    !/[\d(]/.test(text) &&
+    parts.every((part) => isWhole(part.split(" ")))
+  );
 }
 
 /** Learns from the names of a file. */

@@ -138,6 +138,7 @@ describe("a cell of names", () => {
     ["Soto, J., Amoah III, R.K., Kelu Jr., T.", ["Soto, J.", "Amoah III, R.K.", "Kelu Jr., T."]],
     ["LI Y, AMOAH RK, LIU F", ["LI Y", "AMOAH RK", "LIU F"]],
     ["KELU Tamboro, KANO Awa", ["KELU Tamboro", "KANO Awa"]],
+    ["R. Amoah, J. Soto, FAO", ["R. Amoah", "J. Soto", "FAO"]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
