@@ -111,7 +111,7 @@ fields:
     - {
         from: ['/\.country$/', coverage.spatial, spatial, coverage],
         split: *repeats,
-        unless: { .: '/^[^a-z]*\d|^https?:/i' },
+        unless: { .: '/^[^a-z]*\d|\d°|^https?:/i' },
         replace: *noKey,
       }
     - { fallback: true, from: &regions '/coverage\.(?:sub)?region$/', split: *repeats }

@@ -27,7 +27,7 @@ fields:
     - from: name
       unless: &notPerson { "@type": [corporate, conference] }
       text: &person "[{@family}][{@namePart}][, {@given}][, {@termsOfAddress}][, {@date}]"
-      replace: &parts { "; ": " ", "/,,/": "," }
+      replace: &parts { "; ": " ", "/,,/": ",", '/(?<=\d)\.$/': "" }
       names: one
       roles: &roles { from: "@role/roleTerm", split: "; " }
     # Zotero puts the editors of a journal with the journal, which the entry has no other place for.
