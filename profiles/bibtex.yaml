@@ -118,6 +118,7 @@ fields:
     - { when: { year: '/^\d{4}$/', month: '/^\d\d?$/' }, text: "{year}-{month}[-{day}]", as: date }
     - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
     - { from: year, as: year }
+    - { from: earlyaccessdate, as: date }
     - { from: pubstate, lookup: words }
   B640:
     - {

@@ -28,7 +28,13 @@ fields:
       - { when: [&inJournal { '/(?:^|\.)(?:journal(?:title)?|source\.title|jtitle)$/': true }], text: A }
       - { from: type, match: "/article|chapter|book ?part|conference paper/i", when: { source: true }, text: A }
   B210:
-    - { from: [contributor.author, creator], split: &repeats '/\|\||; /', replace: { " ,": "," }, names: one }
+    # Open Journal Systems puts the affiliation after each name.
+    - { from: creator, when: &ojs { header/identifier: '/:article\/\d+$/' }, find: "/^[^;]+/", names: one }
+    - from: [contributor.author, creator]
+      unless: *ojs
+      split: &repeats '/\|\||; /'
+      replace: { " ,": "," }
+      names: one
     - { fallback: true, from: contributor.editor, split: *repeats, names: one, roles: &editor { text: editor } }
     - { fallback: true, from: contributor, unless: { creator: true }, split: *repeats, names: one }
   B220:
@@ -44,6 +50,7 @@ fields:
       unless: { .: '/^independent(?: \/|$| consultant| researcher)/i' }
       replace: *noKey
       B226: { text: D }
+    - { from: creator, when: *ojs, find: "/; (.+)/", affiliation: true }
     - { fallback: true, from: cg.contributor.center, split: *repeats, B226: { text: D } }
     # A sentence of thanks is no name.
     - from: '/\.(?:donor|funder|fundername|sponsor|sponsorship|funding(?:agency)?)$/'
@@ -122,12 +129,14 @@ fields:
       split: &terms '/\|\||;/'
       unless:
         - &commaList { .: "/(?:,[^,]+){3}/" }
+        - *ojs
         - &classMark { .: '/^[A-Z]{1,2} ?\d[\d.-]*$|^\d{3}(?:\.\d+)?$/' }
         - { .: &halClass '/^\[[A-Z][A-Z.:_-]+\].*?([^\/\]]+)(?: \[[\w.-]+\])?$/' }
       primary: auto
+    - { from: subject, when: *ojs, split: '/[,;](?![^()]*\))/', primary: auto }
     # HAL files an item under "[SHS.ECO] Humanities/Economics".
     - { from: subject, split: *terms, find: *halClass, unless: { .: "/^Others?$/" }, primary: lesser }
-    - { from: "/^subject$|keywords?$/", split: *terms, when: *commaList, as: keywords, primary: auto }
+    - { from: "/^subject$|keywords?$/", split: *terms, when: *commaList, unless: *ojs, as: keywords, primary: auto }
     - from: '/(?:^|\.)subject\.(?!classification|ddc|udc|lcc|jel|ocde|sdg|impact|action)/'
       split: *terms
       unless: *classMark

@@ -72,13 +72,14 @@ fields:
     - { from: [T2, JF, JO], when: { TY: [CONF, CPAPER], VL: "/[^0]/", T3: false } }
   B340: { from: VL, when: *inBook, unless: [{ T3: true, SV: false }, { VL: "0" }], as: volume }
   B410:
+    - { from: T2, when: &webOfScience { AN: "/^WOS:/" }, unless: *inBook, as: title-case }
     - { from: [JF, T2, JO, JA, J2, J1], unless: [*inBook, *thesis] }
     - T3
   B420:
     - { from: M1, when: *inSerial, unless: { IS: true }, match: "/^[^,]{1,12}$/", text: "v.{VL}({.})" }
     - { when: *inSerial, text: "v.{VL}[({IS})]", replace: { '/^v\.(?=v)/i': "" } }
     - { when: *inSerial, from: IS, match: '/^\d+ ?\(.+\)$/', text: "v.{.}" }
-    - { when: *inSerial, from: [IS, CP], text: "no.{.}" }
+    - { when: *inSerial, from: [IS, CP], unless: &meetingInCp { "@tag": CP, AN: "/^WOS:/" }, text: "no.{.}" }
     - { from: SV, text: "no.{.}" }
     - { from: M1, when: [{ TY: [BOOK, EDBOOK, SER], T2: true }], match: '/^\d+$/', text: "no.{.}" }
     - when: [{ T2: true }, { T3: true }, { JO: true }, { JF: true }]
@@ -97,6 +98,8 @@ fields:
     - { from: PY, match: '/^\d{4}[-\/]\d+$/', as: year }
     - { from: [PY, Y1, YR], match: "/^.{1,40}$/", as: date }
     - { from: DA, find: '/^\/{3}(.+)/' }
+    # An article in early access has no other date.
+    - { from: C6, when: *webOfScience, match: '/\d{4}$/', as: date }
   B640:
     - { unless: { EP: '/^\+$/' }, text: "{SP}-{EP}", as: pages }
     - { from: SP, when: [{ TY: [BOOK, EBOOK, EDBOOK, THES, RPRT] }], as: extent }
@@ -106,8 +109,8 @@ fields:
   B660: { from: SN, unless: *patent, as: isbn }
   B670: { from: ET, unless: *inSerial, as: edition }
   B710:
-    from: [T2, JF, JO]
-    when: [{ TY: [CONF, CPAPER], C3: true }, { TY: [CONF, CPAPER], .: *meeting }]
+    from: [CP, T2, JF, JO]
+    when: [*meetingInCp, { TY: [CONF, CPAPER], C3: true, "@tag": "/^[TJ]/" }, { TY: [CONF, CPAPER], .: *meeting }]
     take: 1
     B712: [C1, { from: CY, unless: { PB: true } }]
     B714: { from: Y1, match: '/^\d\d?-\d\d? /' }

@@ -77,6 +77,11 @@ fields:
     - { from: volume, text: "{.}({issue})", as: volume }
     - { from: volume, text: "{.}[({number})]", as: volume }
     - { from: issue, text: "no.{.}" }
+    # Google Scholar gives the numbers of an article in one: "78 (5), 1567-1576".
+    - from: number
+      when: { journal: true }
+      match: &numbers '/^(?<volume>\d+) ?(?<issue>\([^()]+\))?(?:, (?<pages>\w+(?:-\w+)?)|(?<=\)))$/'
+      text: "v.{@volume}[{@issue}]"
   B430: { from: [issn, isbn or issn], as: issn }
   B540: language
   B610: { B611: { from: publisher, join: "; " }, B612: place }
@@ -103,6 +108,7 @@ fields:
         text: "{.}-{to}",
         as: pages,
       }
+    - { from: number, when: { journal: true }, match: *numbers, text: "{@pages}", as: pages }
     - "article {article number}"
     - { from: extent, as: extent }
   B650: report number

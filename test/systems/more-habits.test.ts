@@ -113,3 +113,37 @@ test("takes a relation in Dublin Core for a series only if it has no more than a
   );
   expect([json.map(({ B410 }) => B410).filter(Boolean), unread]).toEqual([["Papers"], ["dc.relation"]]);
 });
+
+test("files a MARC name under its $a, whatever stands before it", async () => {
+  const { json } = await read(marcText("00000nam a2200000 a 4500", "100 1\\$d1961-$aRuiz, Ana", "245 10$aSal"));
+  expect(json[0].B210).toEqual(["Ruiz, Ana, 1961-"]);
+});
+
+test("reads the affiliations and the keywords of Open Journal Systems", async () => {
+  const fields = "<title>Sal</title><creator>Ruiz, Ana; Universidad del Norte</creator><subject>sal, minas</subject>";
+  const record = `<header><identifier>oai:ojs.example.org:article/7</identifier></header><metadata><dc xmlns="http://www.openarchives.org/OAI/2.0/oai_dc/">${fields}</dc></metadata>`;
+  const { json } = await read(`<OAI-PMH><ListRecords><record>${record}</record></ListRecords></OAI-PMH>`, "oai.xml");
+  expect(json[0]).toMatchObject({
+    B210: ["Ruiz, Ana"],
+    B220: [{ B221: "Universidad del Norte", B226: "D" }],
+    C210: "/sal*/, /minas*/.",
+  });
+});
+
+test("parts the numbers that Google Scholar gives in one cell", async () => {
+  const { json } = await read('title,author,journal,number\nWells,A Sow,Dunes,"78 (5), 15-19"\n', "a.csv");
+  expect(json[0]).toMatchObject({ B420: "v.78(5)", B640: { B641: "p.15-19" } });
+});
+
+test("dates an article in early access, and names its journal and meeting, from Web of Science's RIS", async () => {
+  const { json } = await read(
+    "TY  - JOUR\nTI  - Wells\nT2  - DRY LANDS\nC6  - OCT 2021\nCP  - 7th Dune Congress\nAN  - WOS:01\nER  - \n",
+  );
+  expect(json[0]).toMatchObject({ B410: "Dry Lands", B620: "Oct 2021", B710: [{ B711: "7th Dune Congress" }] });
+  expect(json[0].B420).toBeUndefined();
+});
+
+test("does not take Zotero's own JSON for Crossref's", async () => {
+  const items = [{ itemType: "book", title: "Wells", DOI: "10.1000/1", publisher: "Dune Press" }];
+  await expect(read(JSON.stringify({ items }), "a.json")).rejects.toThrow(/No built-in profile|own making/);
+});

@@ -14,7 +14,7 @@ const readNested: TextSyntax["read"] = async (texts, reading, _, sample) =>
 const isCrossrefAnswer = hasKeys(
   /message-type|items/,
   /DOI/,
-  /publisher|member|is-referenced-by-count|reference-count/,
+  /message-type|container-title|member|is-referenced-by-count|reference-count/,
 );
 const isCrossrefList = hasKeys(/DOI/, /is-referenced-by-count|references?-count/);
 const isForeign = hasKeys();

@@ -50,6 +50,9 @@ export function withHeadingPunctuation(field: SourceField): SourceField {
   let subfields = field.subfields.map((subfield) => ({ ...subfield }));
   const coded = (codes: string): SourceSubfield[] => subfields.filter(({ code }) => code && codes.includes(code));
   if (PERSON.test(tag)) {
+    // A cataloguing form may put a role or dates before the name.
+    const name = subfields.findIndex(({ code }) => code === "a");
+    if (name > 0) subfields.unshift(...subfields.splice(name, 1));
     bracket(coded("q"));
     addSigns(subfields, { c: COMMA, d: COMMA, t: STOP });
   } else if (BODY_OR_TOPIC.test(tag)) {
