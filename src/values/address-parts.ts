@@ -91,6 +91,7 @@ export function addressParts(address: string): string[] {
       piece
         .replace(STREET_AT_END, "")
         .replace(/(?<![. ])[. ]+$/, "")
+        .replace(/ and$/, "")
         .trim(),
     )
     .filter(Boolean);

@@ -55,7 +55,10 @@ const WORDS_BEFORE_STREET = "rue calle rua via viale piazza passeig camino carre
 export const STREET_WORD = anyOf(
   `${STREET_WORDS} ${WORDS_BEFORE_STREET} str \\w*stra(?:ss|ß)e weg laan km campus park box bag suite floor`,
 );
-export const STARTS_STREET = anyOf(`${WORDS_BEFORE_STREET} campus ciudad cidade cite domaine`, "^");
+export const STARTS_STREET = anyOf(
+  `${WORDS_BEFORE_STREET} campus ciudad cidade cite domaine edifici\\w* batiment pavillon pabellon`,
+  "^",
+);
 export const ENDS_STREET = anyOf(
   `${STREET_WORDS} s/n ^(?:university|college)_(?:park|pk|station|stn|city|town|campus|hill|heights)(?:_[a-z]{2})?`,
   "\\b",

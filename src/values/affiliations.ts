@@ -1,13 +1,12 @@
 // Finds the institutions in an author's address. A false heading is worse than none, so a part becomes one only by what
 // its own words show. An address that gives none is named in the summary as not read.
-import { isCountry } from "../codes/places.ts";
 import type { Body } from "../record/record.ts";
+import { countryAtEnd } from "./address-countries.ts";
 import { BODY_KINDS, isGeneric, kindOfPart, type PartKind, standsAlone } from "./address-kinds.ts";
 import { addressParts } from "./address-parts.ts";
 import { IN_MANY_TOWNS, NO_INSTITUTION } from "./address-words.ts";
 import { hasSmallLetters } from "./name-signs.ts";
 import { COMMON_WORDS } from "./name-words.ts";
-import { placeNamed } from "./places.ts";
 import { folded, foldedWords } from "./words.ts";
 
 interface Part {
@@ -19,7 +18,6 @@ interface Part {
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
 /** PubMed cuts "Division of Soils and Institute of Crops, Kano University" into addresses, of which the last has the whole. */
 const IS_UNFINISHED = /^[^,]*(?:Depart|Division|Cent|Program|School|College|Unit|Lab)[^,]*,? and\.?$/;
-const STATE_AND_ZIP = /^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$/;
 /** Web of Science's abbreviated addresses go from the whole to the part, and others the opposite way. */
 const ABBREVIATED = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl)\b(?!\.)/i;
 /** An acronym or an inner capital, which few towns have: "CSIRO Land", "AgroParisTech". */
@@ -36,11 +34,6 @@ const RUNS_ON =
 const WORDS_OF_ADDRESS = 5;
 
 const isBody = ({ kind }: Part): boolean => (BODY_KINDS as readonly string[]).includes(kind);
-
-function countryOf(part = ""): string | undefined {
-  const code = STATE_AND_ZIP.test(part) ? "US" : placeNamed(part.replace(/\S*\d\S*/g, ""));
-  return code && isCountry(code) ? code : undefined;
-}
 
 /** Whether a name is formed as a firm's is, and as no town's. */
 function looksLikeFirm(name: string): boolean {
@@ -94,7 +87,7 @@ function lacksCommas(address: string): boolean {
     !/[,;.]/.test(address) &&
     words.length >= WORDS_OF_ADDRESS &&
     /^\p{Lu}/u.test(words[words.length - 2]) &&
-    countryOf(words.at(-1)) !== undefined
+    countryAtEnd(words) !== undefined
   );
 }
 
@@ -111,7 +104,7 @@ export function isUnaffiliated(address: string): boolean {
 export function readAffiliations(address: string): { bodies: Body[]; isGuess?: boolean } {
   const texts = addressParts(address);
   if (texts.length === 0 || IS_CITATION.test(address) || IS_UNFINISHED.test(address)) return { bodies: [] };
-  const country = texts.length > 1 ? countryOf(texts.at(-1)) : undefined;
+  const country = countryAtEnd(texts);
   if (country) texts.pop();
   const parts = texts.map((text, at): Part => {
     const kind = kindOfPart(text);

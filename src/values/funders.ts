@@ -28,5 +28,5 @@ export function withoutRunOnNames(text: string): string {
     const isLong = rest.length >= LENGTH_OF_NAME && / |\p{Lu}{3}/u.test(name) && /^\p{Lu}\p{Ll}+,? /u.test(rest);
     if (endsAsBody || startsName || isLong) return name;
   }
-  return text;
+  return text.replace(/:$/, "");
 }

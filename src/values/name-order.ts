@@ -63,12 +63,15 @@ export function isFamilyInCapitals(word: string, at: number, words: string[]): b
 }
 
 /** "Amadi Kane DIALLO" and "VAN DER BERG Jan" show the family name by its capitals, but "MA Khan" has initials. */
-function byCapitals(words: string[]): DividedName | undefined {
+function byCapitals(words: string[], habits: NameHabits): DividedName | undefined {
   const family = words.filter(isFamilyInCapitals);
   const given = words.filter((word) => !family.includes(word));
   const [only] = family.length === 1 ? family : [];
   const mayBeInitials = only?.length < 4 && only !== words.at(-1);
-  if (family.length === 0 || (mayBeInitials && (only !== words[0] || (only.length < 3 && isFamilyName(given[0])))))
+  if (
+    family.length === 0 ||
+    (mayBeInitials && (only !== words[0] || habits.startsWithInitials || (only.length < 3 && isFamilyName(given[0]))))
+  )
     return undefined;
   return { family, given, isGuess: mayBeInitials && !isShortFamilyName(only) };
 }
@@ -122,7 +125,7 @@ export function dividedName(words: string[], habits: NameHabits): DividedName {
       ? { family: words, given: [], isGuess: true }
       : { ...beforeInitials(words, habits), isGuess: initials.isGuess };
   }
-  const marked = isMixed ? byCapitals(words) : undefined;
+  const marked = isMixed ? byCapitals(words, habits) : undefined;
   if (marked) return { ...marked, isGuess: marked.isGuess || initials.isGuess };
   const areInitials = (word: string): boolean =>
     isMixed ? BARE_INITIALS.test(word) : areSurelyInitials(word) && !isParticle(word);

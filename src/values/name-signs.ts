@@ -15,6 +15,8 @@ export interface NameHabits {
   manyBodies?: boolean;
   /** Whether it writes most persons as "Okello PJ". */
   endsInInitials?: boolean;
+  /** Whether it writes most persons as "PJ Okello". */
+  startsWithInitials?: boolean;
   /** The given names and the family names of those persons, folded. */
   givenNames: Set<string>;
   familyNames: Set<string>;
@@ -80,11 +82,10 @@ export function mayBeTwoPersons(text: string): boolean {
   const parts = text.split(", ");
   const isWhole = (words: string[]): boolean =>
     words.length > 1 && !isInitials(words[words.length - 1]) && !isGivenName(words[words.length - 1]);
+  // Ben, Di and Le are given names too.
+  const startsAsFamily = /^\p{Ll}/u.test(text) || text.split(" ", 2).every(isParticle);
   return (
-    parts.length === 2 &&
-    !isParticle(text.split(" ")[0]) &&
-    !/[\d(]/.test(text) &&
-    parts.every((part) => isWhole(part.split(" ")))
+    parts.length === 2 && !startsAsFamily && !/[\d(]/.test(text) && parts.every((part) => isWhole(part.split(" ")))
   );
 }
 
@@ -113,6 +114,8 @@ export function nameHabits(names: string[]): NameHabits {
   );
   habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
   habits.endsInInitials = withInitials * 2 > persons.length;
+  habits.startsWithInitials =
+    persons.filter((name) => areSurelyInitials(name.split(" ")[0])).length * 2 > persons.length;
   habits.givenNamesFirst = givenFirst * 2 > persons.length;
   habits.inverts = inverted > persons.length * SHARE_OF_MOST;
   return habits;

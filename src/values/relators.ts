@@ -32,7 +32,7 @@ const RELATORS = byName<Relator>({
     author of introduction, author of afterword, pref, préfacier, prol, prologuista, prefaciador, introd, مقدم, honoree, honouree,
     dedicatee, former owner, owner, donor, printer, publisher, bookseller, distributor, manufacturer, binder, engraver, imprimeur,
     éditeur commercial, impresor, ناشر, annotator, commentator, corrector, شارح, actor, narrator, reviewer, thesis advisor, degree supervisor, degree committee member,
-    advisor, adviser, supervisor, directeur de thèse, director de tesis, asesor, tutor, orientador, مشرف, series editor,
+    codir, codirector, codirectora, advisor, adviser, supervisor, directeur de thèse, director de tesis, asesor, tutor, orientador, مشرف, series editor,
     trl, cmm, cwt, crr, pht, aui, aft, wpr, win, wfw, waw, wam, wat, wac, wst, hnr, dte, fmo, own, dnr, prt, pbl, bsl, dst, mfr, bnd, egr, act,
     nrt, rev, ths, dgs, dgc, 730, 440, 600, 080, 075, 280, 320, 390, 610, 650, 160, 310, 110, 350, 005, 550, 727, 555, 673`,
 });

@@ -29,7 +29,8 @@ const FOLLOWING_BYTE = `[\x80-\xbf${WINDOWS_HIGH}]`;
 const TWICE_ENCODED = new RegExp(`(?:[ÂÃÄÅ]|(?<=[a-z])Ì|â[€„ˆ‰])${FOLLOWING_BYTE}|Î[±²³¼]`, "g");
 
 /** Mends UTF-8 that an earlier system took for Windows-1252: "PÃ©rez". In "IRMÃ”" and "AÇÃO" the letters are meant. */
-function mendTwiceEncoded(text: string): string {
+function mendTwiceEncoded(written: string): string {
+  const text = written.normalize("NFC");
   return text.replace(TWICE_ENCODED, (letters, at: number) => {
     if (
       /^\p{Lu}{2}[”’»…–—\u00a0®™]/u.test(text.slice(Math.max(0, at - 1), at + 2)) &&

@@ -61,3 +61,7 @@ it.each(["Kelu Tamboro de", "Tamboro Kelu Wenbo Kano Awa Oyo"])("%s stays as it 
   const { record, messages } = await ris(`AU  - ${name}`);
   expect([record.authors, messages.length]).toEqual([[name], 1]);
 });
+
+it("a person who is there with and without the comma is printed once", async () => {
+  expect((await ris("AU  - Kelu Tamboro de", "AU  - Kelu, Tamboro de")).record.authors).toEqual(["Kelu, Tamboro de"]);
+});

@@ -108,6 +108,16 @@ it.each([
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 
+it.each([
+  ["Boston, MA 02115", "US"],
+  ["Columbus, Ohio", "US"],
+  ["Atlanta, Georgia", "US"],
+  ["Tbilisi, Georgia", "GE"],
+  ["Perth, WA", undefined],
+])("an address that ends in %s is in %s", (end, country) =>
+  expect(readAffiliation(`Kelu University, ${end}`).country).toBe(country),
+);
+
 it("says when only its place shows a name to be an institution's, or when it has run on", () => {
   expect(readAffiliations("Tamboro, Kano, Nigeria")).toEqual({
     bodies: [{ name: "Tamboro", country: "NG" }],

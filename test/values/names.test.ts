@@ -153,8 +153,9 @@ describe("a cell of names", () => {
     "Amoah, Ruth, 1921-1990",
   ])("%s is one name", (cell) => expect(splitNames(cell)).toEqual([cell]));
 
-  it.each(["Amoah et al.", "Amoah, et al", "Amoah [et al.]", "Amoah y otros"])("%s is cut short", (cell) =>
-    expect(splitEtAl(cell)).toEqual({ named: "Amoah", cut: true }),
+  it.each(["Amoah et al.", "Amoah, et al", "Amoah [et al.]", "Amoah y otros", "Amoah, ..."])(
+    "%s is cut short",
+    (cell) => expect(splitEtAl(cell)).toEqual({ named: "Amoah", cut: true }),
   );
 });
 
@@ -173,6 +174,7 @@ describe("the rest of the file", () => {
   });
 
   it("tells initials from a short family name", () => {
+    expect(personName("HE Kelu", nameHabits(["RK Amoah", "J Soto"]))).toBe("Kelu, H.E.");
     expect(personName("Tamboro TAY", nameHabits(["Amoah RK", "Soto J"]))).toBe("Tamboro, T.A.Y.");
     expect(personName("Tamboro TAY", inFull)).toBe("TAY, Tamboro");
   });
