@@ -7,6 +7,7 @@ import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type Amendment, sentAfter } from "./amendment.ts";
 import { asNewRecord, ccfReplacement } from "./ccf-replacement.ts";
+import { roundOf } from "./change.ts";
 import { type Applied, leaveOut, type MergedRecord, type MergeReport, REPEATS } from "./merged-record.ts";
 import { byPlace, whereIs } from "./versions.ts";
 import { worksheetAmendment } from "./worksheet-amendment.ts";
@@ -128,17 +129,26 @@ function apply(merged: MergedRecord, amendment: Amendment, sameDay: Amendment[],
   }
 }
 
+/** Applies the first so many of a record's decisions, if they are not applied yet. */
+type Decide = (count: number) => void;
+
 /**
- * The order within a day is unknown, so a title confirms the record as it was that morning or has been since. What was
- * made against the morning's record comes first: so a galley's marks come before those of its revise.
+ * The order within a day is unknown, so a title confirms the record as it was that morning or has been since. A revise's
+ * marks say how many amendments they follow. Of others, what was made against the morning's record comes first.
  */
-function applyDay(merged: MergedRecord, day: Amendment[], report: MergeReport): void {
+function applyDay(merged: MergedRecord, day: Amendment[], decide: Decide, report: MergeReport): void {
   const versions = [merged.record];
   const waiting = day.toSorted(
-    (a, b) => Number(a.deletes) - Number(b.deletes) || a.distanceFrom(versions[0]) - b.distanceFrom(versions[0]),
+    (a, b) =>
+      Number(a.deletes) - Number(b.deletes) ||
+      roundOf(a.worksheet).amendments - roundOf(b.worksheet).amendments ||
+      roundOf(a.worksheet).decisions - roundOf(b.worksheet).decisions ||
+      a.distanceFrom(versions[0]) - b.distanceFrom(versions[0]),
   );
   const done: Amendment[] = [];
   while (waiting.length > 0) {
+    decide(roundOf(waiting[0].worksheet).decisions);
+    if (merged.record !== versions.at(-1)) versions.push(merged.record);
     const confirmed = waiting.findIndex((one) => one.confirms(versions));
     const [amendment] = waiting.splice(Math.max(0, confirmed), 1);
     if (merged.deleted && amendment.deletes) {
@@ -153,12 +163,19 @@ function applyDay(merged: MergedRecord, day: Amendment[], report: MergeReport): 
     }
     apply(merged, amendment, done, report);
     done.push(amendment);
-    versions.push(merged.record);
   }
 }
 
-/** Applies a record's amendments in order, but for those that the register has applied before. */
-export function applyAmendments(merged: MergedRecord, amendments: readonly Amendment[], report: MergeReport): void {
+/**
+ * Applies a record's amendments in order, but for those that the register has applied before. Each follows the
+ * decisions that its galley showed.
+ */
+export function applyAmendments(
+  merged: MergedRecord,
+  amendments: readonly Amendment[],
+  decide: Decide,
+  report: MergeReport,
+): void {
   const stored = new Set(merged.published?.amendments.map(({ fingerprint }) => fingerprint));
   const fresh: Amendment[] = [];
   let previous = merged.amendments.at(-1)?.fingerprint;
@@ -176,5 +193,5 @@ export function applyAmendments(merged: MergedRecord, amendments: readonly Amend
     previous = amendment.fingerprint;
   }
   const days = groupBy(fresh, (amendment) => amendment.date ?? sentAfter(amendment));
-  for (const day of days.values()) applyDay(merged, day, report);
+  for (const day of days.values()) applyDay(merged, day, decide, report);
 }

@@ -55,9 +55,11 @@ function enact(merged: MergedRecord, decision: StoredDecision): string[] {
   }
 }
 
-/** Applies a record's decisions in order, but for those that the register has applied before. */
+/** Applies a record's decisions in order, but for those that the register or this run has applied before. */
 export function applyDecisions(merged: MergedRecord, decisions: readonly StoredDecision[]): void {
-  const stored = new Set(merged.published?.amendments.map(({ fingerprint }) => fingerprint));
+  const stored = new Set(
+    merged.amendments.concat(merged.published?.amendments ?? []).map(({ fingerprint }) => fingerprint),
+  );
   for (const decision of decisions) {
     if (!stored.has(decision.key))
       merged.amendments.push({ fingerprint: decision.key, fields: enact(merged, decision) });

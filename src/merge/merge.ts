@@ -96,6 +96,14 @@ function warnIfEditedSinceDeletion({ published, submitted, deleted }: MergedReco
   report.diagnostics.push(diagnosticFor(submitted, "warning", "deleted-record", { field: "A110", message, hint }));
 }
 
+/** A galley takes this down, so that its marks are applied after all that it shows. */
+function noteRound(merged: MergedRecord, decisions: readonly StoredDecision[]): void {
+  if (merged.amendments.length === 0) return;
+  const amendments = merged.amendments.filter(({ fingerprint }) => decisions.every(({ key }) => key !== fingerprint));
+  const round = { amendments: amendments.length, decisions: decisions.length };
+  merged.record = { ...merged.record, origin: { ...merged.record.origin, round } };
+}
+
 function mergeOne(dossier: Dossier, admission: Admission, report: MergeReport): MergedRecord | undefined {
   const { inFiles, published, decisions } = dossier;
   // Most documents are only in the register, or are one new record.
@@ -121,8 +129,10 @@ function mergeOne(dossier: Dossier, admission: Admission, report: MergeReport): 
     return undefined;
   }
   if (whole) merged.amendments.push(whole.applied);
-  if (amendments.length > 0) applyAmendments(merged, amendments, report);
-  if (decisions.length > 0) applyDecisions(merged, decisions);
+  const decide = (count: number): void => applyDecisions(merged, decisions.slice(0, count));
+  if (amendments.length > 0) applyAmendments(merged, amendments, decide, report);
+  if (decisions.length > 0) decide(decisions.length);
+  noteRound(merged, decisions);
   if (withdrawals.length > 0) merged.deleted = true;
   warnIfEditedSinceDeletion(merged, report);
   return merged;

@@ -1,7 +1,7 @@
 import { addTo, groupBy } from "../collections/groups.ts";
 import { occurrencesAt, toNotation, withOccurrences } from "../decisions/field-values.ts";
 import { recordFromJson } from "../formats/devsis/json.ts";
-import { baseTag, withYearInStep } from "../merge/change.ts";
+import { baseTag, roundAsFields, withYearInStep } from "../merge/change.ts";
 import { differingFields } from "../record/comparison.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -58,7 +58,8 @@ function amendmentOf({ record, before, after, marks }: Proofread, date: string):
     baseTag(tag),
     occurrencesAt(before, tag).map((one) => toNotation([one], tag)),
   ]);
-  return { ...amendment, extra: Object.fromEntries(bases), emptied: emptied.length > 0 ? emptied : undefined };
+  const extra = { ...Object.fromEntries(bases), ...(record.round && roundAsFields(record.round)) };
+  return { ...amendment, extra, emptied: emptied.length > 0 ? emptied : undefined };
 }
 
 function correctionsIn({ record, before, after }: Proofread): ProofCorrection[] {

@@ -78,5 +78,6 @@ export function galleyRecord(
     places,
     fields,
     cited,
+    round: source.origin.round,
   };
 }

@@ -46,8 +46,12 @@ async function annotationsIn(pdf: PDFDocumentProxy, sheets: number, file: string
   const heads = new Map<number, string>();
   for (const page of new Set([1, sheets, ...marked.keys()])) heads.set(page, await headOf(pdf, page));
   const sheetOfPage = sheets > 1 ? sheetNumbers(heads) : new Map([[1, 1]]);
+  const seen = new Set<number | undefined>();
   return [...marked].flatMap(([page, found]) => {
     const sheet = sheetOfPage.get(page);
+    if (seen.has(sheet))
+      throw new Failure(`Sheet ${sheet} is in this galley twice, and another is missing.`, hint, { file });
+    seen.add(sheet);
     if (sheet && sheet <= sheets) return found.map((one) => toAnnotation(one, sheet));
     const message = `The head of page ${page} does not say which sheet of this galley it is, so its marks cannot be placed.`;
     throw new Failure(message, hint, { file });

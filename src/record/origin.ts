@@ -14,6 +14,12 @@ export interface Sent {
   changed?: string;
 }
 
+/** How many amendments that no issue has stored, and how many decisions, have been made to a record. */
+export interface Round {
+  amendments: number;
+  decisions: number;
+}
+
 /** Where a record and its fields came from. */
 export interface Origin {
   source: Source;
@@ -29,6 +35,8 @@ export interface Origin {
   lines?: Record<string, number>;
   /** The place of each field that an amendment replaced, by tag. */
   amended?: Record<string, Place>;
+  /** None if this run has applied neither to it. */
+  round?: Round;
   /** The tags of the codes that a program assigned and nobody has reviewed. */
   unreviewed?: string[];
   /** The keys of the records that are not to be reported as its duplicates: a question or a decision covers them. */

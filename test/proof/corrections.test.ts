@@ -84,6 +84,37 @@ test("a revise's marks follow the galley's on the same day, even to put a word b
   });
 });
 
+test("a revise's marks follow the galley's, whatever the source has added between the two", async () => {
+  const { galleyOf, markedCopy, worksheetOf, wellsAfter, anne } = await proofreading();
+  const longer = { ...WELLS, authors: ["Lnog, Grace", "Zulu, T."], abstract: `${WELLS.abstract} With two maps.` };
+  const files = { "a.ris": exported(longer), "z.txt": await worksheetOf(anne) };
+  const revise = await markedCopy(await galleyOf(files, "revise.pdf"), "again.pdf", (pen) => {
+    pen.replace("«the» wells that", "some");
+    pen.replace("«Long», Grace", "Lang");
+  });
+  expect(await wellsAfter({ ...files, "b.txt": await worksheetOf(revise) })).toMatchObject({
+    authors: ["Lang, Grace", "Zulu, T."],
+    abstract: "Describes some wells that vilagers dig. With two maps.",
+    codes: [],
+  });
+});
+
+test("marks follow the decisions that their galley showed, and may strike out what one put in", async () => {
+  const { serial, galleyOf, markedCopy, worksheetOf, wellsAfter } = await proofreading();
+  const set = ["author=Long, Grace", "abstract=Describes teh deep wells that vilagers dig."];
+  await serial.amend((await serial.next()).idOf("wels"), { set });
+  const files = { "a.ris": exported(WELLS) };
+  const marked = await markedCopy(await galleyOf(files, "revise.pdf"), "again.pdf", (pen) => {
+    pen.mark("StrikeOut", "«deep» wells");
+    pen.replace("«Long», Grace", "Lang");
+  });
+  expect(await wellsAfter({ ...files, "b.txt": await worksheetOf(marked) })).toMatchObject({
+    authors: ["Lang, Grace"],
+    abstract: WELLS.abstract,
+    codes: [],
+  });
+});
+
 test("marks keep their records when the sheets are put in another order", async () => {
   const { serial, worksheetOf, anne } = await proofreading();
   const pdf = await PDFDocument.load(readFileSync(anne));
@@ -93,6 +124,11 @@ test("marks keep their records when the sheets are put in another order", async 
   const file = join(serial.folder, "reordered.pdf");
   writeFileSync(file, await pdf.save());
   expect(await worksheetOf(file)).toBe(await worksheetOf(anne));
+  const twice = await PDFDocument.load(readFileSync(anne));
+  twice.addPage((await twice.copyPages(twice, [1]))[0]);
+  twice.removePage(twice.getPageCount() - 2);
+  writeFileSync(file, await twice.save());
+  await expect(worksheetOf(file)).rejects.toThrow("Sheet 2 is in this galley twice");
 });
 
 test("marks that make no amendment leave no empty file among the records", async () => {
