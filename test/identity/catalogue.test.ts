@@ -53,6 +53,12 @@ describe("in a catalogue, a record in place of one that has gone", () => {
       plain("VILLAGE STORAGE", { abstract: "Weighs the sacks." }),
       ASKED,
     ],
+    [
+      "its author and year, but another edition and volume",
+      plain(LOSSES, { authors: ["Abara, Ada"], volume: "1" }),
+      plain(LOSSES, { authors: ["Abara, Ada"], volume: "2", edition: "3rd" }),
+      ASKED,
+    ],
     ["a slip beside a new subtitle", plain(LOSSES), plain(`${LOSSES}e: what farmers say`), CORRECTED],
     ["two slips in its only word", plain("Contracts"), plain("Conntractts"), ASKED],
     ["a year that is no slip", plain(LOSSES, { year: "1964" }), plain(LOSSES), ASKED],
