@@ -79,14 +79,12 @@ export function isNameSuffix(text: string): boolean {
 
 /** Whether a text could be one name or two: "Soto Vega, Ana Yuridia" has the form of "Hua Jiang, Ralf Veit". */
 export function mayBeTwoPersons(text: string): boolean {
-  const parts = text.split(", ");
-  const isWhole = (words: string[]): boolean =>
-    words.length > 1 && !isInitials(words[words.length - 1]) && !isGivenName(words[words.length - 1]);
-  // Ben, Di and Le are given names too.
-  const startsAsFamily = /^\p{Ll}/u.test(text) || text.split(" ", 2).every(isParticle);
-  return (
-    parts.length === 2 && !startsAsFamily && !/[\d(]/.test(text) && parts.every((part) => isWhole(part.split(" ")))
-  );
+  const parts = text.split(", ").map((part) => part.split(" "));
+  if (parts.length !== 2 || /[\d(]/.test(text)) return false;
+  if (parts.some((words) => words.length < 2 || isInitials(words[words.length - 1]))) return false;
+  // Ben, Di and Le are given names as well as particles.
+  const startsAsFamily = /^\p{Ll}/u.test(text) || parts[0].slice(0, 2).every(isParticle);
+  return !startsAsFamily && !parts[1].every((word) => isGivenName(word));
 }
 
 /** Learns from the names of a file. */
