@@ -125,8 +125,9 @@ fields:
   C210:
     - from: subject
       when: { "@authority": [lcsh, mesh, rameau] }
-      text: "{@topic}"
-      replace: { "; ": " -- " }
+      # The subject's own text is its first part, which may be a place or a name.
+      text: "{.}; {@topic}[; {@temporal}]"
+      replace: { '/^(.+?); \1(?=;|$)/': $1, "; ": " -- " }
       primary: true
     - { from: subject/topic, unless: { "@authority": [lcsh, mesh, rameau] }, primary: auto }
     - { from: subject/name, text: *person, replace: *parts, primary: auto }

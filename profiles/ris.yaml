@@ -39,9 +39,11 @@ fields:
         when: &ovidAddress { M1: '/\p{L}{3}.*, .*\p{L}{2}/', TY: [JOUR, CHAP, CONF, BOOK] },
         affiliation: true,
       }
+    # Web of Science abbreviates its addresses, and gives the full names of their institutions in C3.
+    - { from: C3, when: &namesInFull { AN: "/^WOS:/", C3: true, TY: JOUR }, B226: { text: D } }
     - from: AD
       split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)(?<!\b(?:Govt|Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
-      unless: [*ovidAddress, { M2: &ownAddress "/^[^,:]+, [^,:]+: /" }]
+      unless: [*ovidAddress, *namesInFull, { M2: &ownAddress "/^[^,:]+, [^,:]+: /" }]
       affiliation: true
     # PsycINFO has addresses in M2, and OpenAlex in C1.
     - { from: M2, match: *ownAddress, affiliation: true }
@@ -159,7 +161,7 @@ notForPrint:
   - { from: [PY, Y1, DA, N2], when: { PY: true } }
   - { from: JO, when: [{ JF: true }, { T2: true }] }
   - { from: [SN, PB, PU, CY, PP, PI, ET, M3, C2, C3, C5, C6, C7], when: *inSerial }
-  - { from: AD, when: *ovidAddress }
+  - { from: AD, when: [*ovidAddress, *namesInFull] }
   - { from: A2, when: { TY: [BOOK, EBOOK, RPRT, PAT] } }
   - { from: C3, when: *patent }
   - { from: A3, when: { TY: [THES, CHAP, CONF] } }

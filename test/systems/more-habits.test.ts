@@ -147,3 +147,27 @@ test("does not take Zotero's own JSON for Crossref's", async () => {
   const items = [{ itemType: "book", title: "Wells", DOI: "10.1000/1", publisher: "Dune Press" }];
   await expect(read(JSON.stringify({ items }), "a.json")).rejects.toThrow(/No built-in profile|own making/);
 });
+
+test("prefers the full names of institutions in Web of Science's RIS", async () => {
+  const found = await read(
+    "TY  - JOUR\nTI  - Wells\nAD  - Dune Univ, Coll Dent, Mali\nC3  - Dune University\nAN  - WOS:01\nER  - \n",
+  );
+  expect([bodiesOf(found), found.unread]).toEqual([["Dune University"], []]);
+});
+
+test("keeps an indented note in EndNote's tagged form out of the field above it", async () => {
+  const { json } = await read(
+    "%0 Journal Article\n%T Wells\n%J Dunes\n%P 7--9\n   %Z With a\n   discussion\n%D 1980\n",
+  );
+  expect(json[0].B640).toEqual({ B641: "p.7-9" });
+});
+
+test("keeps a subdivision in MODS with the place that it divides", async () => {
+  const subject = (parts) => `<subject authority="lcsh">${parts}<topic>History</topic></subject>`;
+  const subjects = subject("<geographic>Mali</geographic>") + subject("<topic>Salt</topic>");
+  const { json } = await read(
+    `<mods xmlns="http://www.loc.gov/mods/v3"><titleInfo><title>A</title></titleInfo>${subjects}</mods>`,
+    "a.xml",
+  );
+  expect(json[0].C210).toMatch(/^\/Mali – History\*?\/, \/Salt – History\*\/\.$/);
+});

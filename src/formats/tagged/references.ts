@@ -6,7 +6,8 @@ import { fieldMatching, hasTag, type LineSyntax } from "./lines.ts";
 
 /** EndNote's tagged form, and the older `refer`, in which only a blank line parts the records. */
 export const ENDNOTE: LineSyntax = {
-  field: fieldMatching(/^(%\S)(?:\s(.*))?$/s),
+  // MathSciNet indents its notes.
+  field: fieldMatching(/^(?: +(?=%Z ))?(%\S)(?:\s(.*))?$/s),
   starts: ({ tag }, open, afterBlankLine) => (open[0].tag === "%0" ? tag === "%0" : afterBlankLine),
   repeats: ({ tag }) => ["%K", "%U", "%+"].includes(tag),
   neverWrapped: ["%0", "%D", "%V", "%N"],
