@@ -19,7 +19,7 @@ const IS_CITATION = /\((?:19|20)\d\d\)\./;
 /** PubMed cuts "Division of Soils and Institute of Crops, Kano University" into addresses, of which the last has the whole. */
 const IS_UNFINISHED = /^[^,]*(?:Depart|Division|Cent|Program|School|College|Unit|Lab)[^,]*,? and\.?$/;
 /** Web of Science's abbreviated addresses go from the whole to the part, and others the opposite way. */
-const ABBREVIATED = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl)\b(?!\.)/i;
+const ABBREVIATED = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl|Acad|Univ)\b(?!\.)/i;
 /** An acronym or an inner capital, which few towns have: "CSIRO Land", "AgroParisTech". */
 const COINED = /^(?!Ma?c|Saint|De|La)\p{L}+\p{Lu}/u;
 
@@ -114,11 +114,14 @@ export function readAffiliations(address: string): { bodies: Body[]; isGuess?: b
   const whole = wholeAmong(parts) ?? unnamedWhole(parts, country !== undefined);
   if (!whole) return { bodies: [] };
   const others = parts.filter(({ text }) => text !== whole.text);
-  const further = others.filter(({ text, kind }) => STAND_APART.has(kind) && !isGeneric(text));
+  const isWholeFirst = whole === parts[0] && ABBREVIATED.test(address);
+  const standsApart = ({ text, kind }: Part): boolean =>
+    (isWholeFirst ? kind === "university" : STAND_APART.has(kind)) && !isGeneric(text);
+  const further = others.filter(standsApart);
   const isWithin = (part: Part): boolean =>
     whole.text.endsWith("大学")
       ? parts.indexOf(part) === parts.indexOf(whole) + 1
-      : part.kind === "unit" || (isBody(part) && parts.indexOf(part) < parts.indexOf(whole));
+      : part.kind === "unit" || (isBody(part) && (isWholeFirst || parts.indexOf(part) < parts.indexOf(whole)));
   const subBody = others.find((part) => !further.includes(part) && isWithin(part))?.text;
   const bodies = [whole, ...further].map((part) => ({
     name: fullName(part, parts),

@@ -52,7 +52,7 @@ export function asPages(text: string): string {
   if (total) return `${total[1]}p.`;
   if (NO_LAST_PAGE.test(bare)) return `p.${first} ff.`;
   if (ARTICLE_NUMBER.test(bare)) return bare.replace(ARTICLE_NUMBER, "article $1$2");
-  const [, range = bare, volume = ""] = /^(\d+-\d+)(?:( vol\. ?\d+)| ?p\.?| pages)$/i.exec(bare) ?? [];
+  const [, range = bare, volume = ""] = /^(\d+-\d+)(?:( vol\. ?\d+| \([^()]+\))| ?p\.?| pages)$/i.exec(bare) ?? [];
   return PAGES.test(range) ? `p.${range}${volume}` : text;
 }
 

@@ -80,5 +80,5 @@ const ET_AL_IN_ITALICS = /<(?:i|em)>( ?et\.? ?al\.?,?) ?<\/(?:i|em)>|[*_](et al\
 /** Takes "et al." out of a name or a list. */
 export function splitEtAl(text: string): { named: string; cut: boolean } {
   const named = text.replace(ET_AL_IN_ITALICS, "$1$2").replace(ET_AL_WITHIN, "").replace(ET_AL_AT_END, "");
-  return { named, cut: named !== text };
+  return { named, cut: named !== text || /(?:…|\.{3}),? ?\S/.test(text) };
 }

@@ -15,6 +15,8 @@ import { KNOWN_BODIES } from "./name-words.ts";
 import { tidy } from "./text.ts";
 import { folded } from "./words.ts";
 
+/** A long list leaves out its middle: "Reed, J., … Doe, A.". */
+const OMISSION = /,? ?(?:…|\.{3}(?!\.)|\. \. \.(?! \.))(?:,| &)? ?/g;
 const CONJUNCTION = /(,? (?:and|AND|&|et|und|y|e|و) )/;
 
 /** Divides at "and", but not within "Food and Agriculture Organization" or "Ortega y Gasset, José". */
@@ -83,5 +85,8 @@ function splitList(cell: string, habits: NameHabits): string[] {
 
 /** The names in a cell, each as it is written. */
 export function splitNames(cell: string, habits: NameHabits = NO_HABITS): string[] {
-  return cell.split(/[,;]? on behalf of (?:the )?/i).flatMap((list) => splitList(list, habits));
+  return cell
+    .replace(OMISSION, ", ")
+    .split(/[,;]? on behalf of (?:the )?/i)
+    .flatMap((list) => splitList(list, habits));
 }

@@ -105,6 +105,7 @@ it.each([
     "From Kano University (R.K.A., J.S.-K.) and Kelu Hospital (T.K.) - both in Kano",
     ["Kano University", "Kelu Hospital"],
   ],
+  ["Kano Univ, Affiliated Hosp 2, Coll Dent, Kano, Nigeria", ["Kano Univ"]],
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 

@@ -139,6 +139,8 @@ describe("a cell of names", () => {
     ["LI Y, AMOAH RK, LIU F", ["LI Y", "AMOAH RK", "LIU F"]],
     ["KELU Tamboro, KANO Awa", ["KELU Tamboro", "KANO Awa"]],
     ["R. Amoah, J. Soto, FAO", ["R. Amoah", "J. Soto", "FAO"]],
+    ["Amoah, R., … Soto, J.", ["Amoah, R.", "Soto, J."]],
+    ["R Amoah…JM Soto...T Kelu", ["R Amoah", "JM Soto", "T Kelu"]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
