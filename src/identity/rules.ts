@@ -11,7 +11,7 @@ export const LIMIT = {
   /** What may be a correction: of any record; of one whose title or author singles it out; with its number or abstract. */
   any: 6,
   singledOut: 10,
-  corroborated: 14,
+  corroborated: 12,
   /** What is worth a question if the document has gone: from a short list, and from a catalogue. */
   askedInShort: 13,
   asked: 20,
@@ -147,7 +147,8 @@ const RULES: Rule[] = [
     is("otherForm"), not(whole), sameTitle, agree, slight],
   ["unsure", "it has that document's citation, as others do, but another abstract",
     oneOfASet, is("newAbstract"), sameTitle, slight, either(whole, agree)],
-  ["same", "its citation, but for slips", oneTitle, agree, slight, either(uncontradicted, not(recurring))],
+  ["same", "its citation, but for slips",
+    oneTitle, agree, slight, either(uncontradicted, is("poorlyRead"), both(is("byPersons"), not(recurring)))],
   ["same", "its abstract and title",
     sameTitle, abstract("same"), not(recurring), onlyIn(MINOR), not(is("otherForm")), slight],
   ["same", "its abstract, and a subtitle added or dropped", title("extended"), agree, abstract("same"), slight],

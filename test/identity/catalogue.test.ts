@@ -46,6 +46,12 @@ describe("in a catalogue, a record in place of one that has gone", () => {
     ],
     ["a word put in front", plain(LOSSES), plain(`Estimating ${LOSSES}`), ASKED],
     ["no abstract, where that had one", plain(LOSSES, { abstract: "Weighs the sacks." }), plain(LOSSES), ASKED],
+    [
+      "another abstract, and no author",
+      plain(LOSSES, { abstract: "Weighs the sacks." }),
+      plain(LOSSES, { abstract: "Counts rats." }),
+      ASKED,
+    ],
     ["no author, where that had one", plain(LOSSES, { authors: ["Abara, Ada"] }), plain(LOSSES), ASKED],
     [
       "a short title in capitals, and an abstract",

@@ -84,6 +84,27 @@ describe("a record without an identifier keeps its number and A110", () => {
   });
 });
 
+describe("in a file of only what has changed, a record keeps its number", () => {
+  const SUBTITLED = { title: `${WELLS.title}: a survey` };
+  const ABSTRACT = { abstract: "Counts the wells of forty villages." };
+  test.each([
+    ["by its identifier, with a subtitle", marc, {}, SUBTITLED],
+    ["by its identifier, with words put in front", marc, {}, { title: `Water for all: ${WELLS.title}` }],
+    ["by its DOI, with a word replaced", ris, { doi: "10.5555/w" }, { title: WELLS.title.replace("wells", "dams") }],
+    ["by its abstract, with a subtitle", ris, ABSTRACT, SUBTITLED],
+    ["by its abstract, in another book", ris, { ...ABSTRACT, book: "Water" }, { book: "Drylands" }],
+    ["by its author and year, with three slips", ris, {}, { title: "The farmr's wels of northern Kenya" }],
+  ])("%s", async (_, format, more, edit) => {
+    const { publish, next } = quarterly();
+    const name = format === marc ? "export.xml" : "export.ris";
+    await publish({ [name]: format({ ...WELLS, ...more }, GRAIN, FISH) });
+    expect(await next({ [name]: format({ ...WELLS, ...more, ...edit }) })).toMatchObject({
+      ...NOTHING,
+      corrections: [expect.stringMatching(/^000001 changed/)],
+    });
+  });
+});
+
 test.each([{ agency: "XxLWI" }, { cataloguer: "DLC" }])(
   "a MARC record that gains %j keeps its number",
   async (code) => {

@@ -1,0 +1,2 @@
+# Every record here is made up.
+records: [records]
