@@ -58,7 +58,7 @@ fields:
       match: '/^(?!.*\b(?:was|were|is|thanks?)\b).{2,200}$/'
       replace: *noKey
       B226: { text: F }
-  B230: { from: [title, title.alternative], split: "||" }
+  B230: { from: [title, title.alternative, alternative], split: "||" }
   B240: title.translated
   B310: { from: contributor.editor, when: { contributor.author: true }, split: *repeats, names: one, roles: *editor }
   # Open Journal Systems writes its source as "Journal; Vol. 12 No. 2 (2019); 45-67".
@@ -128,7 +128,7 @@ fields:
     - from: '/^subject$|subject\.(?:agrovoc|mesh|lcsh|keywords?|other|unesco|lemb|decs)|keywords?$/'
       split: &terms '/\|\||;/'
       unless:
-        - &commaList { .: "/(?:,[^,]+){3}/" }
+        - &commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }
         - *ojs
         - &classMark { .: '/^[A-Z]{1,2} ?\d[\d.-]*$|^\d{3}(?:\.\d+)?$/' }
         - { .: &halClass '/^\[[A-Z][A-Z.:_-]+\].*?([^\/\]]+)(?: \[[\w.-]+\])?$/' }

@@ -247,7 +247,14 @@ fields:
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
     # The subject chains of German libraries, which often repeat the 650s.
     - { from: 689, text: "{$a}[ {$b}][ ({$g})][, {$c}][, {$d}][. {$t}]", as: isbd, primary: auto }
-    - { from: 653$a, unless: { "@ind2": "5" }, split: ";", as: isbd, primary: auto }
+    # The German book trade labels its codes: "(Produktform)Hardback".
+    - {
+        from: 653$a,
+        unless: [{ "@ind2": "5" }, &tradeCode { $a: '/^\(\p{L}.{3,30}?\)[^\s)]/' }],
+        split: ";",
+        as: isbd,
+        primary: auto,
+      }
   C310:
     { from: 520, unless: { "@ind1": ["1", "4"] }, text: "{$ab}", replace: { '/ ?--\s*$/': "", '""': '"' }, join: " " }
   E110: [{ from: 24$a, when: { $2: doi } }, { from: 856$u, unless: *aboutTheDocument }]
@@ -308,6 +315,7 @@ notForPrint:
   - "/^(?:648|65[5-8]|75[1-4])$/"
   - { from: 650, when: *facet }
   - { from: 690, when: { $5: true } }
+  - { from: 653, when: *tradeCode }
   # Related records, the added entries for a series, locations, and local fields.
   - '/^(?:7[68]\d|77[0-24-9]|79\d|8\d\d|9\d\d|3\d\d\d)$/'
   - 773$bhiknoqwy

@@ -83,8 +83,8 @@ fields:
     - from: C1
       unless: [{ C3: true }, &otherDatabase { UT: "/^(?!WOS|ISI)[A-Z]+:/" }]
       split: '/;(?![^[]*\])/'
-      # One that starts with a house number is a private address.
-      match: '/^(?:\[[^\]]*\] ?|(?!\[))(?!\s|\d+[A-Z]? |P\.? ?O\.? ?B)(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
+      # One that starts with a street is a private address.
+      match: '/^(?:\[[^\]]*\] ?|(?!\[))(?!\s|\d+[A-Z]? |P\.? ?O\.? ?B|\S+ \d+[A-Z]?,|(?:Rua|Rue|Via|Calle|Ave|Avda) |Freelance,|Independent\b)(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
       B221: "@body"
       B223: { from: "@country", replace: { '/^.* USA$|^[A-Z]{2} \d{5}$/': USA }, as: place }
       B225: "@part"

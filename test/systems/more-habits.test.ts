@@ -171,3 +171,25 @@ test("keeps a subdivision in MODS with the place that it divides", async () => {
   );
   expect(json[0].C210).toMatch(/^\/Mali – History\*?\/, \/Salt – History\*\/\.$/);
 });
+
+test("takes no code of the book trade for a keyword, and keeps a meeting's qualifier", async () => {
+  const lines = [
+    "111 2\\$aSalztag$gVeranstaltung$d2020",
+    "245 00$aSalz",
+    "653 \\\\$a(Produktform)Hardback",
+    "653 \\\\$aSalz",
+  ];
+  const { json, unread } = await read(marcText("00000nam a2200000 a 4500", ...lines));
+  expect([json[0].C210, json[0].B710, unread]).toEqual(["/Salz*/.", [{ B711: "Salztag (Veranstaltung) (2020)" }], []]);
+});
+
+test("does not cut a subject heading at the commas in its brackets", async () => {
+  const { json } = await read('dc.title,dc.subject\nAir,"Trios, duets, etc. (Flute, horn, oboe)"\n', "a.csv");
+  expect(json[0].C210).toBe("/Trios, duets, etc. (Flute, horn, oboe)*/.");
+});
+
+test("makes no institution of a street in Web of Science", async () => {
+  const addresses =
+    "[Sow, A] Storgatan 3A, Umea, Sweden; [Ba, A] Rua Nova,11, Recife, Brazil; [Ly, O] Univ Lille 1, Lille, France";
+  expect(bodiesOf(await read(`PT\tAU\tTI\tC1\tUT\nJ\tSow, A\tWells\t${addresses}\tWOS:1\n`))).toEqual(["Univ Lille 1"]);
+});

@@ -59,6 +59,7 @@ export function withHeadingPunctuation(field: SourceField): SourceField {
     subfields = withQualifiers(subfields);
     addSigns(subfields, { b: STOP, t: STOP });
   } else if (MEETING.test(tag)) {
+    subfields = withQualifiers(subfields);
     bracket(coded("ndc"));
   } else {
     return field;
