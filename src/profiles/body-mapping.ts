@@ -13,10 +13,15 @@ import type { SourceValue } from "./selector.ts";
 /** The subfields of one occurrence, by their keys. */
 export type SubfieldTexts = Record<string, string | undefined>;
 
+/** Journals run the addresses of all authors together, each after its mark. */
+const BEFORE_FOOTNOTE_MARK = /[;,] (?:and )?(?=[*†‡§¶‖])/;
+
 const institutionsAt = memoised((written: string) => {
   const address = withoutMarkup(written);
-  const { bodies, isGuess } = readAffiliations(address);
-  return { bodies, isGuess, isNone: bodies.length === 0 && isUnaffiliated(address) };
+  const read = address.split(BEFORE_FOOTNOTE_MARK).map(readAffiliations);
+  const bodies = read.flatMap((one) => one.bodies);
+  const guessed = read.flatMap((one) => (one.isGuess ? one.bodies : []));
+  return { bodies, guessed, isNone: bodies.length === 0 && isUnaffiliated(address) };
 });
 
 /** What a rule for bodies gives beside their subfields' own rules: one for each body that is printed. */
@@ -33,10 +38,10 @@ export function bodyMaker(
     if (statement === "none") context.inHand.use(value);
     if (statement) return [];
     if (rule.affiliation) {
-      const { bodies, isGuess, isNone } = institutionsAt(value.text);
+      const { bodies, guessed, isNone } = institutionsAt(value.text);
       if (bodies.length > 0) context.inHand.use(value, field.tag);
-      if (isGuess) {
-        const names = bodies.map(({ name }) => `"${name}"`).join(" and ");
+      if (guessed.length > 0) {
+        const names = guessed.map(({ name }) => `"${name}"`).join(" and ");
         const message = `An address is indexed under ${names}, but does not plainly show its institution.`;
         context.doubt(
           message,

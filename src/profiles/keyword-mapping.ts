@@ -35,6 +35,8 @@ const MOST_WORDS_IN_HEADING = 12;
 /** Authors type a whole list where their publisher wants one keyword. */
 const BETWEEN_KEYWORDS = /; (?![^(]*\))/;
 
+const WHICH_GEORGIA = 'The keyword "Georgia" is indexed as the country, but may be the American state.';
+
 /** A slash or star at either end would be read as the notation of the list. */
 function withoutNotation(term: string): string {
   return term.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.،\-–—]*\//g, "/");
@@ -72,6 +74,7 @@ function candidateMaker(
     }
     if (places.length > 0 && (choice || primary === true)) {
       context.inHand.places.push(...places);
+      if (places.includes("Georgia")) context.doubt(WHICH_GEORGIA, 'Write "Georgia (Republic)" or "Georgia (USA)".');
       if (places[0] === main) return { term, key, primary: false };
     }
     if (choice) return { term, key, primary: major && !saysNothing(main), choice };

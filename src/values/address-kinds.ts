@@ -4,6 +4,7 @@ import {
   AUTHORITY_OR_FIRM,
   CENTRE,
   COLLEGE,
+  ENDS_POST,
   ENDS_STREET,
   ENDS_UNIT,
   GENERIC_WORDS,
@@ -94,8 +95,8 @@ export function standsAlone(unit: string): boolean {
 export const kindOfPart = memoised((part: string): PartKind => {
   const key = folded(part);
   const words = part.split(" ");
-  if (NO_INSTITUTION.test(key) || words.length > MOST_WORDS || /^\(.*\)$|:\/\/|^Private Practitioner/.test(part))
-    return "other";
+  if (NO_INSTITUTION.test(key) || words.length > MOST_WORDS || /^\(.*\)$|:\/\//.test(part)) return "other";
+  if (ENDS_POST.test(key)) return "other";
   if (isUnit(part, key)) return "unit";
   if (isStreet(part) || isPlaceName(part)) return "other";
   const kind = kindByWords(key);

@@ -1,9 +1,9 @@
 // Divides an author's address into its parts, without what is no part of it.
 import { isStreet, namesKindOfBody } from "./address-kinds.ts";
-import { STREET_WORD } from "./address-words.ts";
+import { STREET_WORD, SUBJECT_ENDING } from "./address-words.ts";
 import { hasBodyWord } from "./name-signs.ts";
 import { isPlaceName } from "./places.ts";
-import { folded } from "./words.ts";
+import { folded, foldedWords } from "./words.ts";
 
 /** A street or a postal code that follows a name without a comma. */
 const STREET_AT_END =
@@ -21,7 +21,7 @@ const ABBREVIATION =
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:(?:Present |Current )?[Aa]ddress|All authors): |^[*†‡§]+ ?|^(?:[Cc]\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
+  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:(?:Present |Current )?[Aa]ddress|All authors): |^[*†‡§¶‖]+ ?|^(?:[Cc]\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
 /** "From the", "Associate Professor at the", and a further post after the first. */
 const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
@@ -40,7 +40,10 @@ const MOST_IN_LIST = 4;
 
 /** Whether a part ends a list of subjects, as "Water and Mines" does, and "Kano and Zaria Hospital" does not. */
 function endsList(part: string): boolean {
-  if (!/^(?:\p{L}+ ){0,2}(?:and|&|et|y|e) \p{L}/u.test(part)) return false;
+  const pair = /^(?:\p{L}+ ){0,2}(?:and|&|et|y|e) \p{L}+/u.exec(part)?.[0];
+  if (!pair) return false;
+  if (pair.split(" ").length > 2 && foldedWords(pair).every((word) => word === "and" || SUBJECT_ENDING.test(word)))
+    return true;
   const isPlace = isPlaceName(part) || isPlaceName(part.slice(part.lastIndexOf(" ") + 1));
   return !isPlace && !isStreet(part) && !namesKindOfBody(part);
 }
@@ -50,7 +53,9 @@ function withListsJoined(pieces: string[]): string[] {
   const parts: string[] = [];
   for (let at = 0; at < pieces.length; at++) {
     const isOpen = LIST_BEFORE_KIND.test(pieces.slice(at, at + 3).join(", "));
-    const mayList = / (?:of|for|de|del|di) /.test(pieces[at]) && !/univ/i.test(pieces[at]);
+    const mayList =
+      (/ (?:of|for|de|del|di) /.test(pieces[at]) || /^and \p{L}+$/u.test(pieces[at + 2] ?? "")) &&
+      !/univ/i.test(pieces[at]);
     const following = mayList ? pieces.slice(at + 1, at + 1 + MOST_IN_LIST) : [];
     const last = following.findIndex((part) => !/^\p{L}+$/u.test(part) || isPlaceName(part));
     const listed = last >= 0 && endsList(following[last]) ? last + 1 : 0;

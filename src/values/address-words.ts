@@ -20,11 +20,11 @@ export const AUTHORITY_OR_FIRM =
 export const COLLEGE = anyOf("colleges? coll medical_school");
 
 export const HOSPITAL =
-  anyOf(`hosp\\w* hopita\\w+ \\w*ospedal\\w+ \\w*spital pol[iy]clini\\w+ chu santa_casa infirmary sanatorio
+  anyOf(`hosp(?!itality)\\w* hopita\\w+ \\w*ospedal\\w+ \\w*spital pol[iy]clini\\w+ chu santa_casa infirmary sanatorio
   health_?(?:care_)?(?:system|campus) medical_cent(?:er|re) \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)\\w*`);
 
 export const INSTITUTE = anyOf(
-  "inst(?:[iy]t\\w+)? istitut\\w+ \\S+_\\S+_serv(?:ices?)? clini(?:c|ca|que) observatory national_(?:\\w+_)?lab\\w*",
+  "inst(?:[iy]t\\w+)? istitut\\w+ \\S+_\\S+_serv(?:ices?)? clini(?:c|ca|que) observatory national_(?:accelerator_)?lab\\w*",
 );
 
 export const CENTRE = anyOf("cent(?:er|re|ro)s? ctr school sch ecole escuela station \\w*zentrum");
@@ -37,6 +37,12 @@ export const STARTS_UNIT = anyOf(
 );
 export const ENDS_UNIT = anyOf(
   "department dept division unit section branch program(?:me)? lab(?:oratory)?",
+  "\\b",
+  "$",
+);
+
+export const ENDS_POST = anyOf(
+  "coordinator director manager officer professor lecturer scientist student candidate fellow practitioner(?:_\\w+)?",
   "\\b",
   "$",
 );

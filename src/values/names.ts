@@ -7,6 +7,7 @@ import {
   hasSmallLetters,
   isGivenName,
   isHonorific,
+  isInitials,
   isNameSuffix,
   isPlainName,
   type NameHabits,
@@ -45,7 +46,9 @@ export function readPerson(written: string, habits: NameHabits = NO_HABITS): { n
   // "A.Reed" lacks the space after its initial.
   const words = named.replace(/(?<=(?:^|[ .])\p{Lu}\.)(?=\p{Lu}\p{Ll}{2})/gu, " ").split(" ");
   while (words.length > 2 && isHonorific(words[0])) words.shift();
-  if (words.length > 2 && isNameSuffix(words[words.length - 1])) suffixes.push(withSuffixStop(words.pop() as string));
+  // "Carl Eicher Jr." and "Eicher Jr. C.K.".
+  const suffix = words.findLastIndex((word, at) => isNameSuffix(word) && words.slice(at + 1).every(isInitials));
+  if (words.length > 2 && suffix > 0) suffixes.push(withSuffixStop(words.splice(suffix, 1)[0]));
   const staysInOrder =
     UNINVERTED_SCRIPT.test(named) || /[<\d]/.test(words.join("") + remark) || areTooManyForPerson(words);
   if (words.length < 2 || staysInOrder) return { name: parts.join(", ") };

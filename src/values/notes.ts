@@ -15,9 +15,12 @@ const BOOKKEEPING = new RegExp(
   "i",
 );
 
+/** Rayyan adds its reviewers' decisions and remarks to the end of a note. */
+const SCREENING = /(?:\| )?(?:RAYYAN-[A-Z-]+|USER-NOTES):.*/;
+
 /** A note without the lines that are no part of the document's description, such as "Cited By: 3". */
 export function withoutBookkeeping(note: string): string {
-  const lines = note.split(/[\r\n]+|<br ?\/?>/).map((line) => line.trim());
+  const lines = note.split(/[\r\n]+|<br ?\/?>/).map((line) => line.replace(SCREENING, "").trim());
   return lines.filter((line) => line && !BOOKKEEPING.test(line)).join(" ");
 }
 

@@ -13,6 +13,7 @@ it.each([
   ["AU  - LI", /"LI" may be a person or a body/],
   ["AD  - Tamboro, Kano, Nigeria", /indexed under "Tamboro"/],
   ["KW  - to read", /"to read" stands among the keywords/],
+  ["KW  - Georgia", /may be the American state/],
   ["KW  - 1984", /"1984" stands among the keywords/],
 ])("%s is named to the editor", async (line, message) => {
   expect((await ris(line)).messages).toEqual([expect.stringMatching(message)]);
@@ -64,4 +65,12 @@ it.each(["Kelu Tamboro de", "Tamboro Kelu Wenbo Kano Awa Oyo"])("%s stays as it 
 
 it("a person who is there with and without the comma is printed once", async () => {
   expect((await ris("AU  - Kelu Tamboro de", "AU  - Kelu, Tamboro de")).record.authors).toEqual(["Kelu, Tamboro de"]);
+});
+
+it("the decisions of a review's screening are not printed", async () => {
+  const { record } = await read(
+    "a.bib",
+    '@book{a, title={Wells}, note={With maps | RAYYAN-INCLUSION: {"Awa"=>"Excluded"}}}',
+  );
+  expect(JSON.stringify(record.notes)).toMatch(/With maps\.?"/);
 });

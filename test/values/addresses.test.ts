@@ -106,6 +106,8 @@ it.each([
     ["Kano University", "Kelu Hospital"],
   ],
   ["Kano Univ, Affiliated Hosp 2, Coll Dent, Kano, Nigeria", ["Kano Univ"]],
+  ["Kano Fish, Wildlife, and Parks, Kano, Nigeria", ["Kano Fish, Wildlife, and Parks"]],
+  ["Soil Science Coordinator, Kano, Nigeria", []],
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 

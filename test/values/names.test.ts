@@ -49,6 +49,7 @@ describe("a person's name", () => {
     ["R. K. Amoah (Chair of IDRC)", "Amoah, R. K. (Chair of IDRC)"],
     ["Amoah, R Korkor", "Amoah, R. Korkor"],
     ["L Alice Kelu", "Kelu, L. Alice"],
+    ["Eicher Jr. C.K.", "Eicher, C.K., Jr."],
     ["LI, Wenbo", "LI, Wenbo"],
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
