@@ -65,7 +65,8 @@ function compareAbstracts(
   { abstract: a }: DocumentCitation,
   { abstract: b }: DocumentCitation,
 ): Pick<CitationLikeness, "abstract" | "reworded"> {
-  if (!a || !b) return { abstract: "none", reworded: false };
+  // A repository's description may be only a year.
+  if (!a || !b || !/\p{L}/u.test(a) || !/\p{L}/u.test(b)) return { abstract: "none", reworded: false };
   if (a === b) return { abstract: "same", reworded: false };
   const [short, long] = [new Set(plainWords(a)), new Set(plainWords(b))].sort((x, y) => x.size - y.size);
   const lost = [...short].filter((word) => !long.has(word) && !hasNearly([...long], word));

@@ -134,6 +134,8 @@ const RULES: Rule[] = [
   ["same", "its identifier, and a subtitle", is("sameId"), title("extended"), atMost(0, TELLING)],
   ["same", "its identifier, and a fuller title",
     is("sameId"), is("titleWithin"), atMost(0, TELLING), either(is("poorlyRead"), not(is("looseId")))],
+  ["same", "its identifier, and a title read better",
+    is("sameId"), is("poorlyRead"), is("mostWordsShared"), not(wordReplaced), agree],
   ["same", "its identifier, and a word of the title corrected",
     is("sameId"), title("close"), atMost(0, TELLING), either(not(is("looseId")), corroborated)],
 

@@ -60,6 +60,7 @@ function areTwoPlaces(...sides: string[][]): boolean {
 
 const FEW_LETTERS = 2;
 const LONG_WORD = 7;
+const LONGEST_ARTICLE = 3;
 
 /** Whether two words are a few letters apart, whatever they then mean. */
 function areNearlySpelt(a: string, b: string): boolean {
@@ -104,7 +105,7 @@ function editAt(a: string[], b: string[], { start, end, newStart, newEnd }: Diff
   if (old.length === 1 && now.length === 1 && areNearlySpelt(old[0], now[0]))
     return { kind: "respelt", old, now, designates: areBothNamed };
   // A word in front of a title, as in "Annotated agenda", more often names another document than it was forgotten.
-  const isPrefixed = isOneSided && start === 0;
+  const isPrefixed = isOneSided && start === 0 && [...old, ...now].join("").length > LONGEST_ARTICLE;
   return { kind: isOneSided && end === a.length ? "tail" : "words", old, now, designates: isEitherNamed || isPrefixed };
 }
 

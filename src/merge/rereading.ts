@@ -18,9 +18,20 @@ const TRANSCRIBED = [
 /** What an earlier reading left in the text and a later one takes out: tags and TeX commands. */
 const MARKUP = /<\/?[a-z][^<>]*>|\\[a-z]+/gi;
 
+/** A word that was garbled in reading: with a TeX accent, a dotless i under an accent, or UTF-8 taken for Latin-1. */
+const GARBLED = /\\[^a-z]|ı\p{M}|Ã[^\p{L}\s]|â€/u;
+
 function wordsIn(texts: readonly string[]): string[] {
-  const plain = decodeHTML(texts.join(" ")).replace(MARKUP, " ").normalize("NFKC").toLowerCase();
-  return plain.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
+  const legible = decodeHTML(texts.join(" "))
+    .split(" ")
+    .filter((word) => !GARBLED.test(word));
+  // A heading may have run into its text, as in "AbstractBackground".
+  const plain = legible
+    .join(" ")
+    .replace(MARKUP, " ")
+    .normalize("NFKC")
+    .replace(/(?<=\bAbstract)(?=\p{Lu})/gu, " ");
+  return plain.toLowerCase().match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
 }
 
 const isNumber = (word: string): boolean => /^\p{N}/u.test(word);
@@ -29,25 +40,29 @@ function allWords(record: DevsisRecord): Set<string> {
   return new Set(wordsIn(FIELDS.flatMap(({ tag }) => (tag === "A110" ? [] : textsOf(record, tag)))));
 }
 
-/** The words of a field that only the source can change: not a month's name, nor a person's dates or role. */
+/** The words of a field that only the source can change: not a month, "v." or "p.", nor a person's dates or role. */
 function transcribedWords(record: DevsisRecord, tag: string): string[] {
-  if (tag === "B620") return wordsIn(textsOf(record, tag)).filter(isNumber);
+  if (["B420", "B620", "B641"].includes(tag)) return wordsIn(textsOf(record, tag)).filter(isNumber);
   const isPersons = tag === "B210" || tag === "B310";
   return isPersons
     ? wordsIn(namedPersons(textsOf(record, tag))).filter((word) => !isNumber(word))
     : wordsIn(textsOf(record, tag));
 }
 
-/** The profiles that read every author from the first, so that one more is the source's own addition. */
+/** The profiles that read every name from the first, if some as bodies, so that one more is the source's own addition. */
 const READ_ALL_AUTHORS = ["ris", "bibtex", "csl-json", "dspace"];
 
-function gainedAuthor({ authors: before }: DevsisRecord, { authors: after = [], origin }: DevsisRecord): boolean {
-  if (!before?.every((name) => after.includes(name)) || !READ_ALL_AUTHORS.includes(origin.source.profile)) return false;
-  return namedPersons(after).some((name) => after.includes(name) && !before.includes(name));
+function gainedAuthor(before: DevsisRecord, after: DevsisRecord, wordsBefore: Set<string>): boolean {
+  const [old, now = []] = [before.authors, after.authors];
+  if (!old?.every((name) => now.includes(name)) || !READ_ALL_AUTHORS.includes(after.origin.source.profile))
+    return false;
+  const added = namedPersons(now).filter((name) => now.includes(name) && !old.includes(name));
+  return wordsIn(added).some((word) => !wordsBefore.has(word));
 }
 
-/** A better reading may take other persons or descriptors from the source. Among those, only a respelling is an edit. */
+/** A better reading may take other persons, bodies or descriptors from the source. There only a respelling is an edit. */
 function isChosenAnew(before: DevsisRecord, after: DevsisRecord, tag: string): boolean {
+  if (tag === "B221") return [before, after].some(({ institutions = [] }) => institutions.length > 1);
   return tag === "C210" || (tag === "B210" && before.authors?.length !== after.authors?.length);
 }
 
@@ -59,14 +74,14 @@ function editedFields(before: DevsisRecord, after: DevsisRecord, differing: stri
     const wasCutShort = now.length !== old.length && now.join("").startsWith(old.join(""));
     const lost = old.filter((word) => !wordsAfter.has(word));
     // Of several descriptions, a better reading may take another for the abstract.
-    const isOtherAbstract = tag === "C310" && lost.length * 2 > old.length;
+    const isOtherAbstract = tag === "C310" && old.filter((word) => !now.includes(word)).length * 2 > old.length;
     if (wasCutShort || isOtherAbstract || lost.length === 0) return false;
     const gained = now.filter((word) => !wordsBefore.has(word));
     if (!isChosenAnew(before, after, tag)) return gained.length > 0;
     return gained.some((word) => lost.some((other) => editDistance(word, other) === 1));
   };
   const edited = differing.filter((tag) => TRANSCRIBED.some((own) => fieldOf(own)?.tag === tag && isEdited(own)));
-  return gainedAuthor(before, after) ? [...edited, "B210"] : edited;
+  return gainedAuthor(before, after, wordsBefore) ? [...edited, "B210"] : edited;
 }
 
 /** The fields that differ between two readings of a record for which no digest says whether its source was edited. */

@@ -32,7 +32,7 @@ export interface DocumentCitation {
 export const BETWEEN = " ## ";
 
 const ABSTRACT_KEPT = 400;
-/** A book that is one volume of several, and in no series, says so in a note. */
+/** A book that is one volume of several says so in a note. Its number in a series may be that of them all. */
 const VOLUME_NOTE = /^v(?:ol)?\. ?\d+$/i;
 const DOI = /\b10\.\d{4,9}\/\S+/;
 const HANDLE = /(?:\bhdl:|handle(?:\.net)?\/)(\d[\d.]*\/[^\s;|]+)/;
@@ -54,7 +54,7 @@ export function citationFrom(record: RecordFields): DocumentCitation {
     date: record.date === record.year ? undefined : record.date,
     edition: record.edition,
     host: record.hostTitle ?? record.serialTitle,
-    volume: record.hostVolume ?? record.serialVolume ?? notes?.find((note) => VOLUME_NOTE.test(note)),
+    volume: record.hostVolume ?? notes?.find((note) => VOLUME_NOTE.test(note)) ?? record.serialVolume,
     publisher: record.publishers?.[0].name,
     pages: record.collation?.pagination,
     language: record.languages,
