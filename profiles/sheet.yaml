@@ -51,7 +51,13 @@ fields:
     - { from: funder, split: *list, B226: { text: F } }
   B230:
     - { from: chapter, match: '/\p{L}{3}.* .*\p{L}{3}/' }
-    - { fallback: true, from: [title, publication title, book title], take: 1, text: "{.}[: {subtitle}]" }
+    - {
+        fallback: true,
+        from: [title, publication title, book title],
+        take: 1,
+        text: "{.}[: {subtitle}]",
+        replace: { '/ [\/:;=]$/': "" },
+      }
     - { fallback: true, from: name, when: { "/author/": true } }
     # A whole publication may be entered with no title but its own.
     - { fallback: true, from: journal }
@@ -86,7 +92,12 @@ fields:
   B540: language
   B610: { B611: { from: publisher, join: "; " }, B612: place }
   B620:
-    - { from: date, match: '/\p{Nd}{4}|^\d\d?\/\d\d?\/\d\d\b|press|forthcoming|n\.d|s\.[df]/i', inYear: year, as: date }
+    - {
+        from: date,
+        match: '/\p{Nd}{4}|\[\d\d[\d-]-|^\d\d?\/\d\d?\/\d\d\b|press|forthcoming|n\.d|s\.[df]/i',
+        inYear: year,
+        as: date,
+      }
     - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}", as: date }
     - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
     - { from: year, as: year }

@@ -91,6 +91,7 @@ fields:
       B226: { text: D }
     - { from: C1, when: *otherDatabase, split: '/;(?![^[]*\])/', affiliation: true }
     - { from: RP, unless: [{ C3: true }, { C1: true }], split: '/\.; /', affiliation: true }
+    - { from: GI, split: '/\. (?=[^\/.]* \/ )/', find: '/ \/ ([^|]+)/', as: funder, B226: { text: F } }
     - { from: FP, split: ";", replace: { '/(?<! )\(.*$/': "" }, B226: { text: F } }
     # A funder is followed by its grants. Exports of about 2020 also run its standard names on, with no space.
     - from: FU
@@ -129,7 +130,13 @@ fields:
   B710: { from: CT, B712: CL, B714: { from: CY, as: title-case } }
   B730: { from: PN, when: *patent, B731: [], B732: . }
   C210:
-    - { from: MH, split: ";", primary: auto }
+    # MEDLINE's headings are parted by stops, and the qualifiers of one by semicolons: "Wells / *supply; trends. Mali".
+    - from: MH
+      when: &medline { UT: "/^MEDLINE:/" }
+      split: '/(?<!\bSt)\. (?=[*\p{Lu}\d])/'
+      replace: { '/ \/ |; /': / }
+      primary: auto
+    - { from: MH, unless: *medline, split: ";", primary: auto }
     - { from: DE, split: ";", primary: auto }
     - { from: ID, split: ";", as: lower-case, primary: lesser }
   C310: AB

@@ -193,3 +193,15 @@ test("makes no institution of a street in Web of Science", async () => {
     "[Sow, A] Storgatan 3A, Umea, Sweden; [Ba, A] Rua Nova,11, Recife, Brazil; [Ly, O] Univ Lille 1, Lille, France";
   expect(bodiesOf(await read(`PT\tAU\tTI\tC1\tUT\nJ\tSow, A\tWells\t${addresses}\tWOS:1\n`))).toEqual(["Univ Lille 1"]);
 });
+
+test("parts the headings and grants of MEDLINE in Web of Science", async () => {
+  const cells = "Wells / *standards; trends. *Dams. Humans\tA1 / Sahel Fund. B2 / Lake Council";
+  const found = await read(`PT\tAU\tTI\tMH\tGI\tUT\nJ\tSow, A\tWells\t${cells}\tMEDLINE:1\n`);
+  expect(found.json[0].C210).toBe("/Wells – standards*/, /Wells – trends/, /Dams*/, /Humans/.");
+  expect(bodiesOf(found)).toEqual(["Sahel Fund", "Lake Council"]);
+});
+
+test("reads a sheet that was made from a catalogue, with its punctuation and supplied dates", async () => {
+  const { json } = await read('title,author,date\nHeart song /,"Sow, Awa",[200-?]\n', "a.csv");
+  expect([json[0].B230, json[0].B620]).toEqual([["Heart song"], "[200-?]"]);
+});
