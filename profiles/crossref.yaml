@@ -24,7 +24,7 @@ fields:
   B220:
     - { from: author/name, B226: { text: B } }
     - { from: institution/name, when: { type: dissertation }, B226: { text: C } }
-    - { from: institution/name, unless: { type: dissertation }, B226: { text: D } }
+    - { from: institution/name, unless: { type: [dissertation, posted-content] }, B226: { text: D } }
     - { from: author/affiliation/name, affiliation: true }
     - { from: [funder/name, event/sponsor], B226: { text: F } }
   B230: ["{title}[: {subtitle}]", original-title]
@@ -39,6 +39,9 @@ fields:
   B410:
     - { from: container-title, unless: *inBook }
     - { from: container-title, when: { container-title: true }, join: " | ", replace: { '/^[^|]*$| \|.*/': "" } }
+    # A preprint's institution is its server.
+    - { from: institution/name, when: { type: posted-content } }
+    - short-container-title
   B420: ["v.{volume}[({issue})]", "no.{issue}"]
   B430: ISSN
   B540: language

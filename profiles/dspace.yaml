@@ -25,7 +25,7 @@ identifier:
 fields:
   A130:
     A131:
-      - { when: [&inJournal { '/(?:^|\.)(?:journal(?:title)?|source\.title|jtitle)$/': true }], text: A }
+      - { when: [&inJournal { '/(?:^|\.)(?:journal(?:title)?|(?:source|citation)\.title|jtitle)$/': true }], text: A }
       - { from: type, match: "/article|chapter|book ?part|conference paper/i", when: { source: true }, text: A }
   B210:
     # Open Journal Systems puts the affiliation after each name.
@@ -63,7 +63,7 @@ fields:
   B310: { from: contributor.editor, when: { contributor.author: true }, split: *repeats, names: one, roles: *editor }
   # Open Journal Systems writes its source as "Journal; Vol. 12 No. 2 (2019); 45-67".
   B410:
-    - '/(?:^|\.)(?:journal(?:title)?|source\.title|jtitle)$/'
+    - '/(?:^|\.)(?:journal(?:title)?|(?:source|citation)\.title|jtitle)$/'
     - {
         from: source,
         unless: &noTitle { .: '/^(?:\w+name:|instacron:|https?:|urn:|10\.\d|\d{4}-\d{3}[\dX]$)/i' },

@@ -107,7 +107,10 @@ fields:
   B230: title
   B240: translated-title
   B310: { from: secondary-authors, when: *inBook, names: one, roles: { text: editor } }
-  B330: { from: secondary-title, when: *inBook }
+  # A paper's secondary title is its meeting, if the proceedings have a title of their own.
+  B330:
+    - { from: custom3, when: &inProceedings { type: conference-paper, custom3: '/\p{L}{3}.* /' } }
+    - { from: secondary-title, when: *inBook }
   B410:
     - { from: [periodical/full-title, secondary-title, alt-title], when: *inSerial }
     - { from: secondary-title, unless: { type: [chapter, conference-paper, thesis] } }
@@ -127,9 +130,11 @@ fields:
   B640:
     - { from: pages, when: { type: [book, edited-book, thesis, report] }, as: extent }
     - { from: pages, as: pages }
+    - { from: custom7, when: *inSerial, match: '/^\w{1,20}$/', text: "article {.}" }
   B650: { from: [isbn, number], when: { type: report }, unless: { .: '/^(?:97[89]-?)?[\d-]{9,13}[\dX]$/' } }
   B660: { from: isbn, as: isbn }
   B670: { from: edition, unless: *inSerial, as: edition }
+  B710: { from: secondary-title, when: *inProceedings }
   B720: [{ from: [volume, work-type], when: { type: thesis } }, { when: { type: thesis }, text: Thesis }]
   B810: { from: [related-urls, web-urls, call-num, electronic-resource-num], as: link }
   B820:

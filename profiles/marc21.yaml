@@ -125,11 +125,19 @@ fields:
     - { from: 773, when: *inSerial, text: "{$t}", as: isbd }
     - { from: 773, when: *inSerial, text: "{$ap}", as: isbd }
     - { from: &series [490, 440], only: first, text: "{$*anp}", as: isbd }
-    - { from: 830$anp, as: isbd }
+    - { from: [830$anp, 800$t, 810$t, 811$t], as: isbd }
   B420:
     - { from: 773, when: *inSerial, text: "{$g}", replace: *withoutPages, as: isbd }
+    # $q has the volume, issue and first page in code: "24:4<177".
+    - { from: 773$q, when: *inSerial, find: '/^\d+(?::\d+)?/', replace: { '/:(\d+)/': ($1) }, as: volume }
     - { from: *series, only: first, text: "{$v}", as: isbd }
-    - { from: 830, only: first, unless: &stated [{ 490: true }, { 440: true }], text: "{$v}", as: isbd }
+    - {
+        from: [830, 800, 810, 811],
+        only: first,
+        unless: &stated [{ 490: true }, { 440: true }],
+        text: "{$v}",
+        as: isbd,
+      }
   B430: { from: [773$x, 22$a, 490$x, 440$x], as: issn }
   # Older records run their codes together: "engfre".
   B540:
@@ -171,8 +179,8 @@ fields:
     # A set, a collection or a serial may have two years in 008.
     - {
         from: "8[6-14]",
-        match: '/^[dikm][12]\d{3}[12]\d{3}$/',
-        replace: { '/.(\d{4})(\d{4})/': $1-$2, '/^(\d+)-\1$/': $1 },
+        match: '/^[cdikm][12]\d{3}(?:[12]\d{3}|9999)$/',
+        replace: { '/.(\d{4})(\d{4})/': $1-$2, "/9999/": "", '/^(\d+)-\1$/': $1 },
       }
     - { from: "8[7-10]", match: '/^[12]\d{3}$/' }
     - { from: [773$g, 502$a], find: '/(?<![\d-]|p\. ?)(?:1[5-9]|20)\d\d\b(?!-)/' }
@@ -190,7 +198,7 @@ fields:
           }
         - { from: $af, as: isbd }
       B642: { from: [$b, $e], as: isbd, join: " + " }
-    - B641: *inHost
+    - B641: [*inHost, { from: 773$q, find: '/<(\d+)/', text: "p.{.}" }]
   B650: { from: [191$a, 88$a, 27$a, 86$a], as: isbd }
   B660: { from: [20$a, 773$z], as: isbn }
   B670: { from: 250$ab, as: isbd }

@@ -30,6 +30,11 @@ fields:
       replace: &parts { "; ": " ", "/,,/": ",", '/(?<=\d)\.$/': "" }
       names: one
       roles: &roles { from: "@role/roleTerm", split: "; " }
+    - from: name
+      when: { "@namePart": false, "@family": false }
+      text: "{@displayForm}"
+      names: one
+      roles: *roles
     # Zotero puts the editors of a journal with the journal, which the entry has no other place for.
     - fallback: true
       from: host/name

@@ -48,7 +48,9 @@ fields:
       as: date
     - { text: "{PubDate/Year}[ {PubDate/Season}][ {PubDate/Month}][ {PubDate/Day}]", as: date }
     - { from: PubDate/MedlineDate, as: date }
-  B640: { from: Pagination/MedlinePgn, as: pages }
+  B640:
+    - { from: Pagination/MedlinePgn, as: pages }
+    - { from: ELocationID, when: { "@EIdType": pii, Volume: true }, match: '/^\w{1,10}$/', text: "article {.}" }
   B660: { from: Book/Isbn, as: isbn }
   C210:
     - { from: MeshHeading/DescriptorName, when: { "@MajorTopicYN": Y }, primary: true }

@@ -44,7 +44,10 @@ fields:
   # For a journal, PL is only the country that it comes from.
   B610: { unless: *inSerial, B611: PB, B612: PL }
   B620: { from: DP, as: date }
-  B640: { from: PG, replace: { '/^(\d+)$/': p.$1 }, as: pages }
+  # An article without pages has its number as the publisher's identifier. A long one is only that.
+  B640:
+    - { from: PG, replace: { '/^(\d+)$/': p.$1 }, as: pages }
+    - { from: LID, when: { VI: true }, find: '/^(\w{1,10}) \[pii\]$/', text: "article {.}" }
   B660: { from: ISBN, as: isbn }
   B670: { from: EN, as: edition }
   B810: { from: LID, as: link }

@@ -2,7 +2,12 @@ description: Scopus, exported as CSV
 
 detect:
   formats: [csv, tsv, xlsx, ods]
-  when: [{ EID: '/^2-s2\.0-/' }, { Source: Scopus, Source title: true }, { Link: '/scopus\.com/', Source title: true }]
+  when:
+    [
+      { EID: '/^2-s2\.0-/', "/^(?:source )?title$/": true },
+      { Source: Scopus, Source title: true },
+      { Link: '/scopus\.com/', Source title: true },
+    ]
 
 skipChecks: [cataloguing-rules]
 
@@ -28,6 +33,7 @@ fields:
         names: persons,
       }
     - { fallback: true, from: Authors, names: several }
+    - { fallback: true, from: Editors, when: { Document Type: Book }, names: persons, roles: { text: editor } }
   B220:
     - { from: Affiliations, split: ";", affiliation: true }
     # A funder is followed by its acronym and its grants: "Ford Foundation, FF, (123); ..." or "Ford Foundation, FF: 123".

@@ -42,15 +42,17 @@ fields:
           '/-\.{2,}$/': "-",
           ",,": ",",
         }
+      unless: &forename { "@ind2": "0", $b: false, $a: "/^[^,.]+$/" }
       names: person
       roles: $4
+    - { from: [700, 701], when: *forename, text: *person, replace: *dates, roles: $4 }
     - { fallback: true, from: 700, text: *person, replace: *dates, names: person }
     # Since the library reference model, the author may stand only with the work that the record is linked to.
     - from: [576$a, 577$a]
       when: { $t: true, 700: false, 701: false }
       replace: { '/ \((\d[^()]*?)[.…]*\)$/': ", $1" }
       names: one
-    - { from: 701, text: *person, replace: *dates, names: person, roles: $4 }
+    - { from: 701, unless: *forename, text: *person, replace: *dates, names: person, roles: $4 }
     - { from: 702, when: { $4: true }, text: *person, replace: *dates, names: person, roles: $4 }
     - { fallback: true, from: 702, when: { $4: false }, text: *person, replace: *dates, names: person }
   B220:

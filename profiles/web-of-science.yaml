@@ -67,6 +67,7 @@ fields:
   B210:
     - { from: AF, split: ";", names: person }
     - { fallback: true, from: AU, split: ";", names: person }
+    - { from: BE, when: *wholeBook, split: ";", names: person, roles: { text: editor } }
   B220:
     - { from: CA, split: ";", B226: { text: B } }
     # Derwent lists inventors among the assignees too, with their initials.
@@ -103,7 +104,7 @@ fields:
       B226: { text: F }
   B230: [TI, FT, X1, Y1, Z1]
   B310:
-    - { from: BE, split: ";", names: person, roles: { text: editor } }
+    - { from: BE, unless: *wholeBook, split: ";", names: person, roles: { text: editor } }
     - { from: BF, split: ";", names: person }
   B320: { from: GP, split: ";" }
   # The title of a proceedings is full of acronyms, so its capitals stay.

@@ -44,7 +44,7 @@ fields:
     - { from: Editor, when: *inBook, split: ";", names: one, roles: *editor }
   B330: { from: Publication Title, when: *inBook }
   B340: { from: Volume, when: *inBook, unless: { Publication Title: false }, as: volume }
-  B410: [{ from: Publication Title, unless: *inBook }, Series, Series Title]
+  B410: [{ from: Publication Title, unless: *inBook }, Series, Series Title, Journal Abbreviation]
   B420:
     - { when: *inSerial, text: "v.{Volume}[({Issue})]" }
     - { when: *inSerial, text: "no.{Issue}" }

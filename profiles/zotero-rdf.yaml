@@ -55,7 +55,15 @@ fields:
     - { from: editors, when: *inBook, text: *name, names: one, roles: { text: editor } }
   B330: [Book/title, { from: Journal/title, when: *inBook }]
   B340: { from: [Book/volume, volume], when: { Book/title: true }, as: volume }
-  B410: [{ from: Journal/title, unless: *inBook }, Series/title, Book/Series/title, Journal/Series/title, seriesTitle]
+  B410:
+    [
+      { from: Journal/title, unless: *inBook },
+      Series/title,
+      Book/Series/title,
+      Journal/Series/title,
+      seriesTitle,
+      Journal/alternative,
+    ]
   B420:
     - "v.{Journal/volume}[({Journal/number})]"
     - "no.{Journal/number}"
