@@ -85,17 +85,26 @@ function isUnit(part: string, key: string): boolean {
 /** Whether a unit stands by itself: a government's department, a named laboratory, or one with its whole in its name. */
 export function standsAlone(unit: string): boolean {
   const key = folded(unit);
-  const hasWhole = kindByWords(key.split(" ").slice(3).join(" ")) !== undefined;
+  const hasWhole = !isGeneric(unit) && kindByWords(key.split(" ").slice(3).join(" ")) !== undefined;
   const isNamed = unit.split(" ").some((word) => isPlaceName(word) || /^\(?\p{Lu}{3,}\)?$/u.test(word));
-  const isNamedLaboratory = key.includes("laborato") && !/^laboratory of/.test(key) && !isGeneric(unit);
+  const isNamedLaboratory =
+    key.includes("laborato") && !/^(?:dep|div|key )|^laboratory of/.test(key) && !isGeneric(unit);
   return OF_GOVERNMENT.test(key) || hasWhole || isNamedLaboratory || (isNamed && hasSmallLetters(unit));
+}
+
+/** Whether a part has the form of a name, and not that of a remark or of a piece that is cut off. */
+function isWellFormed(part: string): boolean {
+  const words = part.split(" ");
+  const startsAsName = !/^(?:\p{Ll}+|An?)$/u.test(words[0]) || namesKindOfBody(words[0]);
+  const isClosed = part.split(/[([]/).length === part.split(/[)\]]/).length;
+  return words.length <= MOST_WORDS && startsAsName && isClosed && !/^\(.*\)$|:\S| (?:is|are|was|has|have) /.test(part);
 }
 
 /** What a part of an address is, by its own words. */
 export const kindOfPart = memoised((part: string): PartKind => {
   const key = folded(part);
   const words = part.split(" ");
-  if (NO_INSTITUTION.test(key) || words.length > MOST_WORDS || /^\(.*\)$|:\/\//.test(part)) return "other";
+  if (NO_INSTITUTION.test(key) || !isWellFormed(part)) return "other";
   if (ENDS_POST.test(key)) return "other";
   if (isUnit(part, key)) return "unit";
   if (isStreet(part) || isPlaceName(part)) return "other";

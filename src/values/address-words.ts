@@ -15,7 +15,7 @@ export const UNIVERSITY = anyOf(
 export const AUTHORITY_OR_FIRM =
   anyOf(`minist\\w+ a[ck]ad(?:em\\w+)? agen[cz]\\w+ authority council conse[ij]\\w+ consiglio
   organi[sz]a\\w+ f[ou]+nda\\w+ museum muse[eo] arboretum botanic(?:al)?_gardens? zoo bank survey society corps? corporat\\w+
-  company inc ltd llc plc gmbh s\\.?r\\.?l s\\.p\\.a (?<=_)(?:ag|oy)$ therapeutics pharmaceuticals`);
+  conservancy company sarl inc ltd llc plc gmbh s\\.?r\\.?l s\\.p\\.a (?<=_)(?:ag|oy)$ therapeutics pharmaceuticals`);
 
 export const COLLEGE = anyOf("colleges? coll medical_school");
 
@@ -80,7 +80,7 @@ export const GENERIC_WORDS = wordSet(`of for and the in on de del des du la le d
   university univ hospital hosp hôpital hospitalier chu clinic clínica institute inst institut instituto istituto college coll
   center centre centro ctr school sch laboratory lab station
   first second third fourth affiliated people eye memorial
-  academic applied advanced basic central children city clinical community county district experimental general government govt
+  comprehensive academic applied advanced basic central children city clinical community county district experimental general government govt
   graduate higher integrative municipal postgraduate provincial regional s state teaching technical translational universitaire
   universitario clínico privado militar military women
   automation comput eng inf labs mathematical tech theoretical

@@ -6,13 +6,11 @@ import { BODY_KINDS, isGeneric, kindOfPart, type PartKind, standsAlone } from ".
 import { addressParts } from "./address-parts.ts";
 import { IN_MANY_TOWNS, NO_INSTITUTION } from "./address-words.ts";
 import { hasSmallLetters } from "./name-signs.ts";
-import { COMMON_WORDS } from "./name-words.ts";
-import { folded, foldedWords } from "./words.ts";
+import { folded } from "./words.ts";
 
 interface Part {
   text: string;
   kind: PartKind;
-  isGuess?: boolean;
 }
 
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
@@ -35,14 +33,6 @@ const WORDS_OF_ADDRESS = 5;
 
 const isBody = ({ kind }: Part): boolean => (BODY_KINDS as readonly string[]).includes(kind);
 
-/** Whether a name is formed as a firm's is, and as no town's. */
-function looksLikeFirm(name: string): boolean {
-  const words = foldedWords(name);
-  return (
-    (COINED.test(name) && hasSmallLetters(name)) || (words.length > 1 && words.some((word) => COMMON_WORDS.has(word)))
-  );
-}
-
 /** The part that names the whole. Of two of a kind, such as an institute and the one that it is in, that is the outer. */
 function wholeAmong(parts: Part[]): Part | undefined {
   const bodies = parts.filter(isBody);
@@ -55,14 +45,12 @@ function wholeAmong(parts: Part[]): Part | undefined {
   return candidates.filter((part) => part.kind === kind).at(isOuterLast ? -1 : 0);
 }
 
-/** Where no word names a kind of body: the first name, if it is a firm's by its form or its place, or else a unit. */
+/** Where no word names a kind of body: a name that is all the field has, or that no town has, or else a unit that stands alone. */
 function unnamedWhole(parts: Part[], hasCountry: boolean): Part | undefined {
-  const [first, ...rest] = parts.filter(({ kind }) => kind !== "unit");
+  const first = parts.find(({ kind }) => kind !== "unit");
   const isName = first?.kind === "name" && !/\d|\p{Ll}\. /u.test(first.text);
-  if (isName && (looksLikeFirm(first.text) || (parts.length === 1 && !hasCountry))) return first;
-  // Before nothing but a country or a state, a plain name is more often a town's.
-  const isBeforeTown = hasCountry && rest.some(({ kind }) => kind === "name");
-  if (isName && isBeforeTown && first === parts[0] && hasSmallLetters(first.text)) return { ...first, isGuess: true };
+  if (isName && ((parts.length === 1 && !hasCountry) || (COINED.test(first.text) && hasSmallLetters(first.text))))
+    return first;
   return parts.find(({ text, kind }) => kind === "unit" && standsAlone(text));
 }
 
@@ -99,7 +87,7 @@ export function isUnaffiliated(address: string): boolean {
 /**
  * The institutions in an author's address: "Dept of Soils, University of Ibadan, Ibadan, Nigeria". The whole comes first,
  * with its department, and then each further university, college or hospital. The city is left out, since addresses
- * give it in too many ways for one institution to have one heading.
+ * give it in too many ways for one institution to have one heading. `isGuess` says that a name may have run on.
  */
 export function readAffiliations(address: string): { bodies: Body[]; isGuess?: boolean } {
   const texts = addressParts(address);
@@ -128,7 +116,7 @@ export function readAffiliations(address: string): { bodies: Body[]; isGuess?: b
     ...(country && { country }),
     ...(subBody && part === whole && { subBody }),
   }));
-  const isUnqualified = isShared(whole) && bodies[0].name === whole.text;
-  const runsOn = lacksCommas(address) || bodies.some(({ name }) => RUNS_ON.test(name));
-  return { bodies, isGuess: whole.isGuess || isUnqualified || runsOn };
+  const isUnqualified = bodies[0].name === whole.text && isShared(whole) && isGeneric(whole.text);
+  if (isUnqualified) return { bodies: bodies.slice(1) };
+  return { bodies, isGuess: lacksCommas(address) || bodies.some(({ name }) => RUNS_ON.test(name)) };
 }

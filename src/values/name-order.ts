@@ -102,6 +102,17 @@ function startOfFamily(words: string[], habits: NameHabits): number | undefined 
   return isPlain || hasMiddleName ? last : undefined;
 }
 
+/** Whether a family name of several words is sure: the file has it, or every word on either side is known for what it is. */
+function isSettled(family: string[], given: string[], habits: NameHabits): boolean {
+  if (habits.familyNames.has(folded(family.join(" "))) || (habits.startsWithInitials && given.every(isInitials)))
+    return true;
+  const isGiven = (word: string): boolean => isInitials(word) || isParticle(word) || isGivenName(word, habits);
+  const leadsFamily = (word: string): boolean => isParticle(word) || isSaint(word) || isSpanishFamilyName(word);
+  // The "Bin" of "Sung Bin Cho" is no particle.
+  if (isParticle(family[0]) && isShortFamilyName(family[family.length - 1])) return false;
+  return given.slice(1).every(isGiven) && family.slice(0, -1).every(leadsFamily);
+}
+
 /** The likeliest division of a name that shows none: "Soto Kelu Ana" and "Ana Kelu Soto", or else its last word. */
 function guessedName(words: string[], habits: NameHabits): DividedName {
   const given = words.findIndex((word) => isGivenName(word, habits));
@@ -131,5 +142,7 @@ export function dividedName(words: string[], habits: NameHabits): DividedName {
     isMixed ? BARE_INITIALS.test(word) : areSurelyInitials(word) && !isParticle(word);
   const spelt = words.map((word, at) => (at < words.length - 1 && areInitials(word) ? withStops(word) : word));
   const start = startOfFamily(spelt, habits);
-  return start ? { family: spelt.slice(start), given: spelt.slice(0, start) } : guessedName(spelt, habits);
+  if (!start) return guessedName(spelt, habits);
+  const [family, given] = [spelt.slice(start), spelt.slice(0, start)];
+  return { family, given, isGuess: family.length > 1 && !isSettled(family, given, habits) };
 }

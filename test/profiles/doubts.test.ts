@@ -11,7 +11,7 @@ const ris = (...lines) => read("a.ris", ["TY  - JOUR", "TI  - Wells", ...lines, 
 it.each([
   ["AU  - Kelu JAMA", /family name of "Kelu JAMA"/],
   ["AU  - LI", /"LI" may be a person or a body/],
-  ["AD  - Tamboro, Kano, Nigeria", /indexed under "Tamboro"/],
+  ["AD  - University of Kano Kano Nigeria", /indexed under "University of Kano Kano/],
   ["KW  - to read", /"to read" stands among the keywords/],
   ["KW  - Georgia", /may be the American state/],
   ["KW  - 1984", /"1984" stands among the keywords/],

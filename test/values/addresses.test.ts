@@ -106,8 +106,11 @@ it.each([
     ["Kano University", "Kelu Hospital"],
   ],
   ["Kano Univ, Affiliated Hosp 2, Coll Dent, Kano, Nigeria", ["Kano Univ"]],
-  ["Kano Fish, Wildlife, and Parks, Kano, Nigeria", ["Kano Fish, Wildlife, and Parks"]],
+  ["Kano Agency Fish, Wildlife, and Parks, Kano", ["Kano Agency Fish, Wildlife, and Parks"]],
   ["Soil Science Coordinator, Kano, Nigeria", []],
+  ["Tamboro, Kano, Nigeria", []],
+  ["Center for Statistics", []],
+  ["Tamboro, A Kelu Company, Kano", []],
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 
@@ -121,13 +124,8 @@ it.each([
   expect(readAffiliation(`Kelu University, ${end}`).country).toBe(country),
 );
 
-it("says when only its place shows a name to be an institution's, or when it has run on", () => {
-  expect(readAffiliations("Tamboro, Kano, Nigeria")).toEqual({
-    bodies: [{ name: "Tamboro", country: "NG" }],
-    isGuess: true,
-  });
+it("says when a name may have run on for want of a comma", () => {
   expect(readAffiliations("School of Soils Kano University, Kano").isGuess).toBe(true);
   expect(readAffiliations("University of Kano Kano Nigeria").isGuess).toBe(true);
-  expect(readAffiliations("Center for Statistics").isGuess).toBe(true);
   expect(readAffiliations("Tamboro Ltd, Kano, Nigeria").isGuess).toBe(false);
 });

@@ -184,8 +184,9 @@ describe("the rest of the file", () => {
 });
 
 describe("a doubt", () => {
-  it.each(["Kelu JAMA", "Ruth Tamboro Kelu", "TAY Wenbo", "Soto Kelu Ana"])("is raised by the order of %s", (name) =>
-    expect(readPerson(name).isGuess).toBe(true),
+  it.each(["Kelu JAMA", "Ruth Tamboro Kelu", "TAY Wenbo", "Soto Kelu Ana", "Ruth Tamboro de Kelu", "R. Tamboro Kelu"])(
+    "is raised by the order of %s",
+    (name) => expect(readPerson(name).isGuess).toBe(true),
   );
 
   it.each([
