@@ -27,7 +27,7 @@ const isStrayWord = (word: string): boolean => {
 export function isGarbled(name: string): boolean {
   if (isPlainName(name) && !name.split(/[ ,]+/).some(isStrayWord)) return false;
   if (DATES.test(name) && name.includes(",")) return /[*\\_@{}|]/.test(name);
-  const bare = name.replace(/\([^()]*\)|\[[^[\]]*\]|, \d(?:nd|rd|th|d)\b/g, "");
+  const bare = name.replace(/\([^()]*\)|\[[^[\]]*\]| <[^<>]*[,.\d][^<>]*>|, \d(?:nd|rd|th|d)\b/g, "");
   if (NOT_OF_NAME.test(bare)) return true;
   const [first, second, ...further] = bare.split(", ");
   // Any word may be a family name, where a given name shows it to be one.

@@ -39,6 +39,8 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
     [givenWords[0], givenWords[givenWords.length - 1]].some(isInitials) || isGivenName(givenWords[0], habits);
   // Bank, Church and Press are family names too.
   if (familyWords.length === 1 && (hasGivenName || isOnlyInitials(given)) && !hasBodyWord(given)) return "person";
+  const mayBeGivenName = givenWords.length === 1 && !hasBodyWord(given) && !COMMON_WORDS.has(folded(given));
+  if (ALSO_FAMILY_NAMES.has(folded(family)) && mayBeGivenName) return "unsure";
   if (hasBodyWord(`${family} ${given}`) || isJoined([...familyWords, ...givenWords])) return "body";
   return areTooManyForPerson(familyWords) && !hasGivenName ? "body" : "person";
 }

@@ -4,15 +4,24 @@ import { byName, foldedKey } from "./words.ts";
 
 /** What someone did for a document, as far as an entry tells such things apart. `other` is not printed. */
 type Relator =
-  "author" | PersonRole | "patentHolder" | "degreeGranter" | "affiliation" | "meetingSponsor" | "funder" | "other";
+  | "author"
+  | "contributor"
+  | PersonRole
+  | "patentHolder"
+  | "degreeGranter"
+  | "affiliation"
+  | "meetingSponsor"
+  | "funder"
+  | "other";
 
 /** Words and abbreviations in English, French, Spanish, Portuguese and Arabic, then MARC 21's codes, then UNIMARC's. */
 const RELATORS = byName<Relator>({
-  author: `author, authors, joint author, co-author, creator, contributor, writer, corporate author, issuing body, inventor,
+  author: `author, authors, joint author, co-author, creator, writer, corporate author, issuing body, inventor,
     researcher, research team head, cartographer, performer, production company, enacting jurisdiction, composer, interviewee,
     collaborator, collab, collaborateur, colaborador, colaboradora, colab, colabs, assistant, asistente, asist, coaut, consultor,
     investigador, investigadora, relator, rapporteur, adapter, adaptador, adapt, reporter, dissertant, speaker, auteur, auteure, autrice, coauteur, autor, autora, coautor, autores, مؤلف, تأليف,
-    aut, cre, ctb, isb, enj, prf, prn, ctg, res, rth, inv, cmp, ive, rpt, dis, spk, 070, 065, 180, 205, 230, 460, 475, 584, 595`,
+    aut, cre, isb, enj, prf, prn, ctg, res, rth, inv, cmp, ive, rpt, dis, spk, 070, 065, 180, 205, 230, 460, 475, 584, 595`,
+  contributor: "contributor, ctb",
   editor: `editor, editors, ed, eds, edited by, joint editor, joint ed, general editor, editor of compilation, editorial director,
     coordinator, éditeur scientifique, éd scientifique, éditrice, directeur de publication, directeur de la publication, dir, dirs,
     coordinateur, coordonnateur, editora, editores, ed lit, editor literario, coordinador, coordinadora, coord, coords, organizador, organizadora, orgs, org,
@@ -60,14 +69,15 @@ export function personRole(texts: string[]): "author" | PersonRole | undefined {
   const found = texts.flatMap(relatorsIn);
   const chief = (["author", "editor", "compiler"] as const).find((role) => found.includes(role));
   if (chief) return chief;
-  return found.length === 0 || found.includes(undefined) ? "author" : undefined;
+  return found.length === 0 || found.includes(undefined) || found.includes("contributor") ? "author" : undefined;
 }
 
 /** The DEVSIS role of a body with these relators, the first in the manual's order; none for a publisher or printer. */
 export function bodyRole(texts: string[]): string | undefined {
   const found = texts.flatMap(relatorsIn);
   if (found.includes("patentHolder")) return ROLE.patentHolder;
-  if (found.some((one) => one === "author" || one === "editor" || one === "compiler")) return ROLE.corporateAuthor;
+  if (found.some((one) => one === "author" || one === "contributor" || one === "editor" || one === "compiler"))
+    return ROLE.corporateAuthor;
   const lesser = (["degreeGranter", "affiliation", "meetingSponsor", "funder"] as const).find((one) =>
     found.includes(one),
   );

@@ -19,9 +19,15 @@ const STRAY_TEX = new RegExp(
 /** Publishers wrap each formula of an abstract in a document of its own. */
 const PREAMBLE = /\\documentclass.{0,600}?\\begin\{document\}|\\end\{document\}/gs;
 
+/** Braces that keep a word's capitals: "{MRI}", "{van der Berg}". Those of "{sic}", "{111}", "{Mo132}", "{A, B}" and a GUID are text. */
+const PROTECTED =
+  /\{(?=[^{}]{0,400}\p{Lu})(?!\p{Lu}(?:, ?\p{Lu})+\}|\p{Lu}\p{Ll}\d|[\dA-F]{8}-)([\p{L}\d][\p{L}\p{M}\d .,:?'’()/–-]{0,400})\}/gu;
+
 /** Decodes what is plainly TeX in text from any other format, and leaves its other braces, tildes and backslashes. */
 export function decodeStrayTex(text: string): string {
-  return text.includes("\\") || text.includes("$") ? text.replace(PREAMBLE, "").replace(STRAY_TEX, strayPiece) : text;
+  const decoded = /[\\$]/.test(text) ? text.replace(PREAMBLE, "").replace(STRAY_TEX, strayPiece) : text;
+  // A whole title may be in braces, and a word within it too.
+  return decoded.includes("{") ? decoded.replace(PROTECTED, "$1").replace(PROTECTED, "$1") : decoded;
 }
 
 function strayPiece(piece: string): string {

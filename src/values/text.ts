@@ -47,7 +47,7 @@ function mendTwiceEncoded(written: string): string {
 /** Windows' dashes and quotation marks, after a conversion from Latin-1. The four controls left out are non-sort marks. */
 const WINDOWS_AS_CONTROL = /[\x80-\x87\x8a-\x97\x99-\x9b\x9d-\x9f]/g;
 
-const MAY_BE_ESCAPED = /[&\\$ÂÃÄÅÌÎâ\x80-\x9f]/;
+const MAY_BE_ESCAPED = /[&\\${ÂÃÄÅÌÎâ\x80-\x9f]/;
 
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {

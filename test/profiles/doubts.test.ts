@@ -74,3 +74,11 @@ it("the decisions of a review's screening are not printed", async () => {
   );
   expect(JSON.stringify(record.notes)).toMatch(/With maps\.?"/);
 });
+
+it.each([
+  ["Service, Tamboro", 1],
+  ["Kelu <III., Kano, Emir>", 0],
+])("%s stays a person", async (name, doubts) => {
+  const { record, messages } = await ris(`AU  - ${name}`);
+  expect([record.authors, messages.length]).toEqual([[name], doubts]);
+});

@@ -225,6 +225,8 @@ describe("roles", () => {
     [["author,", "illustrator."], "author"],
     [["ed. and tr."], "editor"],
     [["http://id.loc.gov/vocabulary/relators/edt"], "editor"],
+    [["editor", "contributor"], "editor"],
+    [["ctb", "translator"], "author"],
     [["220"], "compiler"],
     [["Traductora"], undefined],
     [["730"], undefined],

@@ -30,6 +30,8 @@ describe("text", () => {
     ["Of $$\\mathrm {K} ^{*} \\to \\pi$$ at \\(\\sqrt{s}\\)", "Of K<sup>*</sup> → π at √s"],
     [String.raw`At \documentclass{minimal}\usepackage{amsmath}\begin{document}$$\mathbb R$$\end{document}`, "At R"],
     ["MariI\u0300\u0081a", "María"],
+    ["{On {CA1} of {van der Berg}}", "On CA1 of van der Berg"],
+    ["The {111} face of {Mo132}, {A, B}", "The {111} face of {Mo132}, {A, B}"],
     ["The $K$-index of Î²-rays", "The K-index of β-rays"],
     ["Pests of<i>Vigna</i>in Mali by p<i>K</i>a", "Pests of <i>Vigna</i> in Mali by p<i>K</i>a"],
     ["IbÃ¡Ã±ez â€™s AÇÃO “IRMÃ”", "Ibáñez ’s AÇÃO “IRMÃ”"],
