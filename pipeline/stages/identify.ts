@@ -72,7 +72,7 @@ export function underOwnIds(loaded: Loaded, identification: Identification): Loa
   for (const record of loaded.records) {
     const assignment = identification.assignmentOf(record);
     if (assignment?.leftOut) leaveOut(leftOut, assignment.leftOut);
-    else records.push(underOwnId(record, identification));
+    else records.push(assignment && assignment.id !== record.id ? { ...record, id: assignment.id } : record);
     if (!assignment || assignment.id === record.id) continue;
     if (assignment.id === record.origin.sent?.id) reunited.add(`${record.origin.source.file}\n${record.id}`);
     for (const id of [record.id, record.origin.sent?.id])

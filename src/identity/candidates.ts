@@ -38,10 +38,10 @@ function citationKeys({ citation, sketch: { words, whole, start, end } }: Folded
 
 /** The keys of identifiers and digests. A catalogue's own number outlasts a change of the code in front of it. */
 function exactKeys(identifiers: readonly Identifier[], others: readonly string[]): number[] {
-  const [{ kind, serial }] = identifiers;
-  const texts = new Set([...identifiers.map(({ key }) => key), ...others]);
-  if (kind === "local" || kind === "agency") texts.add(`#${serial}`);
-  return Array.from(texts, (text) => keyOf("sure", hashOfText(text)));
+  const { kind, serial } = identifiers[0];
+  const texts = identifiers.map(({ key }) => key).concat(others);
+  if (kind === "local" || kind === "agency") texts.push(`#${serial}`);
+  return texts.filter((text, at) => texts.indexOf(text) === at).map((text) => keyOf("sure", hashOfText(text)));
 }
 
 export function signCitation(folded: FoldedCitation, sign: Sign): void {
@@ -73,28 +73,20 @@ const LITTLE_HASHES = new Set(Array.from(LITTLE_WORDS, hashOfText));
 export function signRoughly({ citation, sketch }: FoldedCitation, sign: Sign): void {
   const { title = "", year, publisher, abstract } = citation;
   const { words, whole, start, end } = sketch;
-  const others = [creatorKey(citation), publisher, title.replace(/\D+/g, "")].flatMap((text) =>
-    text ? hashOfText(text) : [],
-  );
+  const others = [creatorKey(citation), publisher, title.replace(/\D+/g, "")].filter(Boolean).map(hashOfText);
   const stretches = [words.slice(0, ROUGH.words), words.slice(-ROUGH.words), words.slice(1, -1), others];
+  const inAnyYear = stretches.filter(({ length }) => length > 0).map((stretch) => stretch.reduce(mixed, 1));
   // Two titles that share most words are likely to share those with the least hashes.
   const sample = words
     .filter((word) => !LITTLE_HASHES.has(word))
     .sort((a, b) => a - b)
     .slice(0, ROUGH.words);
   // A short title with slips in it may have nothing but its length.
-  const inItsYear = words.length < ROUGH.words ? [...sample, ...others, words.length] : [...sample, ...others];
+  if (words.length < ROUGH.words) sample.push(words.length);
   const ofYear = hashOfText(year);
-  const keys = [keyOf("loose", whole), keyOf("close", start), keyOf("close", end)];
-  for (const stretch of stretches)
-    if (stretch.length > 0)
-      keys.push(
-        keyOf(
-          "close",
-          stretch.reduce((hash, next) => mixed(hash, next), 1),
-        ),
-      );
-  for (const hash of inItsYear) keys.push(keyOf("close", mixed(hash, ofYear)));
+  const inItsYear = sample.concat(others).map((hash) => mixed(hash, ofYear));
+  const keys = inAnyYear.concat(inItsYear, start, end).map((hash) => keyOf("close", hash));
+  keys.push(keyOf("loose", whole));
   if (abstract) keys.push(keyOf("loose", hashOfText(abstract.slice(0, ROUGH.abstract))));
   sign(sketch, keys);
 }

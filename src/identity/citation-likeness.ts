@@ -69,7 +69,8 @@ function compareAbstracts(
   if (!a || !b || !/\p{L}/u.test(a) || !/\p{L}/u.test(b)) return { abstract: "none", reworded: false };
   if (a === b) return { abstract: "same", reworded: false };
   const [short, long] = [new Set(plainWords(a)), new Set(plainWords(b))].sort((x, y) => x.size - y.size);
-  const lost = [...short].filter((word) => !long.has(word) && !hasNearly([...long], word));
+  const spare = [...long].filter((word) => !short.has(word));
+  const lost = [...short].filter((word) => !long.has(word) && !hasNearly(spare, word));
   // Monthly reports may have one abstract but for its dates.
   const isRedated = lost.some((word) => /^\d/.test(word));
   const isSame = !isRedated && lost.length <= short.size * (1 - SAME_ABSTRACT);

@@ -58,6 +58,8 @@ function partings(decisions: readonly StoredDecision[]): Map<string, string[]> {
 interface Findings extends Pick<Identification, "doubts" | "lacking"> {
   /** Those that change a record, by its `arrivalKey`. */
   assignments: Map<string, Assignment>;
+  /** The A110s that those records came with. */
+  reassigned: Set<string | undefined>;
   /** The source of each file, by the file's name. */
   sources: Map<string, string>;
 }
@@ -115,6 +117,7 @@ function compareAll(
   const changed = [...assignments].filter(([arrival, { id, leftOut }]) => leftOut || id !== arrival.id);
   return {
     assignments: new Map(changed.map(([{ record }, assignment]) => [arrivalKey(record), assignment])),
+    reassigned: new Set(changed.map(([{ id }]) => id)),
     doubts,
     sources: new Map(Array.from(files.keys(), (name) => [name, matches.exports.sourceFor(name)])),
     lacking: lacking.filter(({ count }) => count > 0),
@@ -125,7 +128,7 @@ function compareAll(
 function withNothingToCompare(records: readonly DevsisRecord[], { nameOf }: IdentityContext): Findings {
   const names = new Set(records.map(({ origin }) => nameOf(origin.source.file)));
   const sources = new Map([...names].sort(compareText).map((name) => [name, name]));
-  return { assignments: new Map(), doubts: [], sources, lacking: [] };
+  return { assignments: new Map(), reassigned: new Set(), doubts: [], sources, lacking: [] };
 }
 
 /** Finds which document each record of a run is. The order of the records makes no difference. */
@@ -139,13 +142,13 @@ export function identifyRecords(records: readonly DevsisRecord[], context: Ident
     decisions.length === 0 &&
     !haveSeveralSources(named) &&
     !named.some(({ origin }) => origin.withdrawn);
-  const { assignments, doubts, sources, lacking } = isAlone
+  const { assignments, reassigned, doubts, sources, lacking } = isAlone
     ? withNothingToCompare(named, context)
     : compareAll(named, known, partedFrom, context);
   return {
     assignmentOf(record) {
       if (record.origin.replaced) return { id: record.id as string, leftOut: OLDER };
-      return assignments.size === 0 || isAmendment(record) ? undefined : assignments.get(arrivalKey(record));
+      return reassigned.has(record.id) && !isAmendment(record) ? assignments.get(arrivalKey(record)) : undefined;
     },
     doubts,
     known,

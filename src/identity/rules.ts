@@ -141,7 +141,8 @@ const RULES: Rule[] = [
 
   // A DOI or a handle.
   ["same", "its link and title",
-    is("sameLink"), sameTitle, not(areChapters), atMost(1, TELLING), atMost(0, ["edition", "language"])],
+    is("sameLink"), sameTitle, not(areChapters), atMost(1, TELLING), atMost(0, ["edition", "language"]),
+    either(uncontradicted, within(LIMIT.corroborated), is("poorlyRead"))],
   ["same", "its link, and nearly its title", is("sameLink"), title("extended", "close"), agree, uncontradicted],
 
   // The citation alone.
@@ -194,9 +195,10 @@ const RULES: Rule[] = [
     either(corroborated, both(agree, restWithin(LIMIT.any), not(common), either(is("sameMainTitle"), not(wordReplaced))))],
 ];
 
+const FITTING = RULES.map(([verdict, reason, ...conditions]) => ({ verdict, reason, fits: both(...conditions) }));
+
 export function verdictOn(pair: Evidence): { verdict: Verdict; reason: string } {
-  const rule = RULES.find(([, , ...conditions]) => conditions.every((holds) => holds(pair)));
-  return rule ? { verdict: rule[0], reason: rule[1] } : { verdict: "different", reason: "no rule fits" };
+  return FITTING.find(({ fits }) => fits(pair)) ?? { verdict: "different", reason: "no rule fits" };
 }
 
 /** Whether two centres' records may be of one document. Only the editor can say that they are. */

@@ -49,8 +49,13 @@ export function areWithin(edits: number, a: string, b: string, fromA = 0, fromB 
   for (; i < a.length && a[i] === b[j]; i++) j++;
   if (i >= a.length || j >= b.length) return true;
   if (edits === 0) return false;
-  const after = (inA: number, inB: number): boolean => areWithin(edits - 1, a, b, i + inA, j + inB);
-  return after(1, 1) || after(1, 0) || after(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && after(2, 2));
+  const left = edits - 1;
+  return (
+    areWithin(left, a, b, i + 1, j + 1) ||
+    areWithin(left, a, b, i + 1, j) ||
+    areWithin(left, a, b, i, j + 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && areWithin(left, a, b, i + 2, j + 2))
+  );
 }
 
 export const SHORTEST_SLIP = 4;

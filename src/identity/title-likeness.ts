@@ -25,7 +25,7 @@ const DERIVATIVES =
 const ORDINALS =
   setOf(`one two three four five six seven eight nine ten first second third fourth fifth sixth seventh eighth
   ninth tenth premier premiere deuxieme troisieme primer primera primero segunda segundo tercer tercera tercero january
-  february march april may june july august september october november december`);
+  february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec`);
 /** Titles that come again every year or number. */
 const RECURRING = setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial
   annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);

@@ -16,7 +16,7 @@ type Weights = { gained: number; lost: number; retouched: number; disagrees?: Pa
 const PARTS: Record<Part, Weights> = {
   authors:     { gained: 4, lost: 11, retouched: 3, disagrees: { author: 9, forename: 9 } },
   bodies:      { gained: 3, lost: 6,  retouched: 3, disagrees: { author: 0 } },
-  year:        { gained: 2, lost: 6,  retouched: 0, disagrees: { year: 6 } },
+  year:        { gained: 2, lost: 8,  retouched: 0, disagrees: { year: 6 } },
   date:        { gained: 1, lost: 2,  retouched: 1, disagrees: { day: 6, year: 0 } },
   edition:     { gained: 1, lost: 1,  retouched: 1, disagrees: { edition: 14 } },
   otherTitles: { gained: 2, lost: 3,  retouched: 2 },
@@ -57,7 +57,8 @@ const TITLE = {
 const PART_NAMES = Object.keys(PARTS) as Part[];
 
 function changeIn(part: Part, { arrival, citation }: Pairing): "gained" | "lost" | "retouched" | undefined {
-  const [old, now] = [citation[part], arrival.citation[part]];
+  const old = citation[part];
+  const now = arrival.citation[part];
   if (old === now) return undefined;
   return old && now ? "retouched" : now ? "gained" : "lost";
 }

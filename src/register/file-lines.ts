@@ -11,12 +11,16 @@ function unreadable(file: string, error: unknown): Failure {
   return new Failure(`This file of the register cannot be read (${code}).`, "Check its permissions.", { file });
 }
 
+/** The last reading's buffer, for the next one. Fresh memory costs as much as the reading does. */
+let spare: Buffer | undefined;
+
 /** A file in pieces of whole lines, each of which is good only until the next. */
 export function* wholeLinesOf(file: string): Generator<Buffer> {
   let handle: number | undefined;
+  let buffer = spare ?? Buffer.allocUnsafe(CHUNK);
+  spare = undefined;
   try {
     handle = openSync(file, "r");
-    let buffer = Buffer.allocUnsafe(CHUNK);
     let held = 0;
     for (;;) {
       if (held === buffer.length) buffer = Buffer.concat([buffer], 2 * held);
@@ -30,6 +34,7 @@ export function* wholeLinesOf(file: string): Generator<Buffer> {
   } catch (error) {
     throw unreadable(file, error);
   } finally {
+    if (buffer.length === CHUNK) spare = buffer;
     if (handle !== undefined) closeSync(handle);
   }
 }

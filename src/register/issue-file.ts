@@ -3,7 +3,7 @@ import { Failure } from "../diagnostics/diagnostic.ts";
 import { recordToJson } from "../formats/devsis/json.ts";
 import { LF, wholeLinesOf } from "./file-lines.ts";
 import type { IssueHead, StoredIssue } from "./issue.ts";
-import { lookupFor } from "./lookup.ts";
+import { lookupFor, lookupLine } from "./lookup.ts";
 
 const FORMAT = "devindex-register";
 const VERSION = 2;
@@ -47,7 +47,7 @@ export function writeIssue(
     const json = VERSIONS.map((name) => [name, versions[name] && recordToJson(versions[name])]);
     put(JSON.stringify({ ...rest, ...Object.fromEntries(json) }));
   }
-  put(JSON.stringify({ lookup: lookupFor(issue.lines) }));
+  put(lookupLine(lookupFor(issue.lines)));
   put(sealOf(hash.copy().digest("hex")));
   write(batch);
   return hash.digest("hex");

@@ -4,11 +4,12 @@ import type { Source } from "../record/source.ts";
 import { eachLine, textBetween } from "./file-lines.ts";
 import type { IssueContext, RegisterLine } from "./issue.ts";
 import { VERSIONS } from "./issue-file.ts";
-import type { Lookup } from "./lookup.ts";
+import { type Lookup, lookupIn } from "./lookup.ts";
 import { storedRecord } from "./stored-record.ts";
 
 /** The head and the context come before the records' lines. */
 const LINES_BEFORE = 2;
+const LOOKUP_START = Buffer.from('{"lookup":');
 
 const sourceFor = (file: string): Source => ({ file, format: "register", profile: "devsis", encoding: "utf-8" });
 
@@ -31,7 +32,7 @@ export function readIssueLines(file: string, visit: (line: RegisterLine) => void
   return context;
 }
 
-/** Where each line of a file starts, and its lookup table if it has one. */
+/** Where each line of a file starts, and its lookup table if it has one of the present version. */
 export interface IssueOutline {
   source: Source;
   starts: number[];
@@ -40,10 +41,14 @@ export interface IssueOutline {
 
 /** Goes through a verified file without reading its records. */
 export function outlineOf(file: string): IssueOutline {
-  const starts: number[] = [];
-  eachLine(file, (_piece, start, _end, offset) => starts.push(offset + start));
-  const nextToLast = textBetween(file, starts[starts.length - 2], starts[starts.length - 1]);
-  return { source: sourceFor(file), starts, lookup: JSON.parse(nextToLast).lookup };
+  const outline: IssueOutline = { source: sourceFor(file), starts: [] };
+  eachLine(file, (piece, start, end, offset) => {
+    outline.starts.push(offset + start);
+    // A record's line starts with another letter, which spares most lines the comparison.
+    if (piece[start + 2] === LOOKUP_START[2] && piece.indexOf(LOOKUP_START, start) === start)
+      outline.lookup = lookupIn(piece.subarray(start, end));
+  });
+  return outline;
 }
 
 /** Reads the line of a file's first, second... record, counted from 0. */

@@ -18,8 +18,8 @@ export interface Lookup {
   sources: number[];
   sourceNames: string[];
   states: number[];
-  /** The rows of identity/signatures.ts, in base 64. */
-  signatures: string;
+  /** The rows of identity/signatures.ts. */
+  signatures: Int32Array;
 }
 
 /** Whether a record bears on an issue that has nothing else to do with it: it links, is hidden, or is still to be listed. */
@@ -52,11 +52,24 @@ export function lookupFor(lines: readonly RegisterLine[]): Lookup {
     sources: lines.map(({ source }) => places.get(source as string) ?? -1),
     sourceNames,
     states: lines.map(stateOf),
-    signatures: Buffer.from(rows.buffer).toString("base64"),
+    signatures: rows,
   };
 }
 
-export function signaturesIn({ signatures }: Lookup): Int32Array {
-  // The copy starts at a multiple of four bytes, as the decoded bytes need not.
-  return new Int32Array(new Uint8Array(Buffer.from(signatures, "base64")).buffer);
+const SIGNATURES_START = ',"signatures":"';
+
+/** A lookup's line of JSON. The signatures come last, in base 64. */
+export function lookupLine({ signatures, ...rest }: Lookup): string {
+  return JSON.stringify({ lookup: { ...rest, signatures: Buffer.from(signatures.buffer).toString("base64") } });
+}
+
+/** Reads such a line. The signatures are most of it, and are taken out first so that they are not copied twice more. */
+export function lookupIn(line: Buffer): Lookup | undefined {
+  const cut = line.indexOf(SIGNATURES_START);
+  const lookup = cut < 0 ? undefined : JSON.parse(`${line.toString("utf8", 0, cut)}}}`).lookup;
+  if (lookup?.version !== SIGNATURE_VERSION) return undefined;
+  const encoded = line.toString("latin1", cut + SIGNATURES_START.length, line.lastIndexOf('"'));
+  const signatures = new Int32Array(Buffer.byteLength(encoded, "base64") / Int32Array.BYTES_PER_ELEMENT);
+  Buffer.from(signatures.buffer).write(encoded, "base64");
+  return { ...lookup, signatures };
 }

@@ -1,4 +1,3 @@
-import { SIGNATURE_VERSION } from "../identity/candidates.ts";
 import type { PublishedRecords, SourceCensus } from "../identity/known-documents.ts";
 import type { Signed } from "../identity/signatures.ts";
 import { wholesOf } from "../merge/ccf-parts.ts";
@@ -6,7 +5,7 @@ import type { Published } from "../merge/merged-record.ts";
 import { idKey } from "../record/comparison.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type IssueOutline, outlineOf, readLineAt } from "./issue-lines.ts";
-import { type Lookup, lookupFor, STATE, signaturesIn } from "./lookup.ts";
+import { type Lookup, lookupFor, STATE } from "./lookup.ts";
 import { publishedAfter } from "./published.ts";
 import { type Register, type RegisteredIssue, readIssue } from "./register.ts";
 
@@ -35,10 +34,8 @@ export class StoredRecords implements PublishedRecords {
     let line = 0;
     for (const issue of issues) {
       const outline = outlineOf(issue.file);
-      const isCurrent = outline.lookup?.version === SIGNATURE_VERSION;
-      const lookup = isCurrent ? (outline.lookup as Lookup) : lookupFor(readIssue(issue).lines);
-      this.signed.push({ owners: lookup.keys, rows: signaturesIn(lookup) });
-      lookup.signatures = "";
+      const lookup = outline.lookup ?? lookupFor(readIssue(issue).lines);
+      this.signed.push({ owners: lookup.keys, rows: lookup.signatures });
       this.#issues.push({ issue, outline, lookup, first: line });
       this.highest = lookup.numbers.reduce((a, b) => Math.max(a, b), this.highest);
       for (const key of lookup.keys) {

@@ -93,22 +93,23 @@ export const HARDER_EDITS = {
   "an abstract written": () => ({ abstract: "Describes the work done, and what was learnt from it." }),
 };
 
-const lettersOf = (title) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+export const lettersOf = (title) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Whether one edit of the kinds in use could have made a reference of another, so that nothing tells them from that. */
+/** Whether a reference is another with one gap filled or one edit of the kinds in use. Nothing can tell it from that. */
 export function looksLikeAnEdit(old, now, harder) {
   const differing = Object.keys(old).filter((name) => name !== "serial" && String(old[name]) !== String(now[name]));
   const couldBeEdited = {
-    title: () => editDistance(lettersOf(old.title), lettersOf(now.title)) <= 2 || now.title.startsWith(`${old.title}:`),
+    title: () =>
+      editDistance(lettersOf(old.title), lettersOf(now.title)) <= 2 || now.title.split(/ ?:/)[0] === old.title,
     authors: () =>
       old.authors.every((name) => now.authors.includes(name)) || editDistance(`${old.authors}`, `${now.authors}`) <= 2,
-    year: () => Number(now.year) === Number(old.year) + 1,
-    doi: () => !old.doi,
+    year: () => Math.abs(now.year - old.year) === 1,
     abstract: () => now.abstract && (harder || now.abstract.startsWith(old.abstract ?? "")),
     publisher: () => harder && old.publisher && now.publisher,
     pages: () => harder && old.pages && now.pages,
   };
-  return differing.length === 1 && Boolean(couldBeEdited[differing[0]]?.());
+  const [name] = differing;
+  return differing.length === 1 && (!old[name] || Boolean(couldBeEdited[name]?.()));
 }
 
 const filled = (pairs) => pairs.filter(([, value]) => value);
@@ -153,7 +154,7 @@ function marc(one, agency) {
     field(245, "a", one.title),
     field(260, "c", one.year),
     field(520, "a", one.abstract),
-    field(856, "u", one.doi && `https://doi.org/${one.doi}`),
+    field(856, "u", one.doi && `https://doi.org/${encodeURI(one.doi).replaceAll("&", "%26")}`),
     "</record>\n",
   ].join("");
 }

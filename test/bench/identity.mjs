@@ -10,6 +10,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { readDatabase } from "../../dist/pipeline/database.js";
 import { load } from "../../dist/pipeline/stages/load.js";
+import { groupBy } from "../../dist/src/collections/groups.js";
 import { placeOf } from "../../dist/src/record/diagnostics.js";
 import { sixDigits } from "../../dist/src/record/numbers.js";
 import { openRegister } from "../../dist/src/register/register.js";
@@ -21,6 +22,7 @@ import {
   exportOf,
   FORMATS,
   HARDER_EDITS,
+  lettersOf,
   looksLikeAnEdit,
   reference,
   seeded,
@@ -133,6 +135,10 @@ async function measure(references, [firstFormat, secondFormat, { keepFirst } = {
       .map((one) => [serialAt(placeOf(one.submitted)), one]),
   );
 
+  const byTitle = groupBy(references, ({ title }) => lettersOf(title));
+  const namesakes = new Set(
+    [...byTitle.values()].flatMap((all) => (all.length > 1 ? all.map((one) => one.serial) : [])),
+  );
   const counts = {
     edited: 0,
     "edited, asked": 0,
@@ -143,6 +149,7 @@ async function measure(references, [firstFormat, secondFormat, { keepFirst } = {
     moved: 0,
     lost: 0,
     "moved, like an edit": 0,
+    "asked, a namesake": 0,
   };
   for (const one of second) {
     const [own, merged] = [numberOf.get(one.serial), got.get(one.serial)];
@@ -153,6 +160,7 @@ async function measure(references, [firstFormat, secondFormat, { keepFirst } = {
     else if (!merged) fault = "lost";
     else if (merged.number !== own) fault = merged.number ? "moved" : "second number";
     if (fault) counts[fault]++;
+    if (asked.has(one.serial) && namesakes.has(one.serial)) counts["asked, a namesake"]++;
     if (fault === "moved" && looksLikeAnEdit(ownerOf.get(merged.number), one, flags.harder))
       counts["moved, like an edit"]++;
     if (fault && flags.verbose) {

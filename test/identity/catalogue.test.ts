@@ -35,6 +35,7 @@ describe("in a catalogue, a record in place of one that has gone", () => {
     ],
     ["a word put in", plain(LOSSES), plain(LOSSES.replace("dry", "northern dry")), CORRECTED],
     ["two letters that make another word", plain("Wheat prices, 1980"), plain("Meat prices, 1980"), ASKED],
+    ["a month put in", plain(`${LOSSES}, Jan. 1980`), plain(`${LOSSES}, Jan.-Sept. 1980`), ASKED],
     ["a number corrected", plain(`${LOSSES}, 1897`), plain(`${LOSSES}, 1978`), ASKED],
     ["a subtitle that could name a part", plain(LOSSES), plain(`${LOSSES}: final report`), ASKED],
     ["an editorial's year", plain("Guest editorial"), plain("Guest editorial", { year: "1982" }), ASKED],

@@ -5,7 +5,7 @@ import { mergeWithRegister } from "../../pipeline/stages/merge-with-register.ts"
 import { selectForIssue } from "../../pipeline/stages/select.ts";
 import { recordFromJson, recordToJson } from "../../src/formats/devsis/json.ts";
 import { Links } from "../../src/merge/links.ts";
-import { lookupFor } from "../../src/register/lookup.ts";
+import { lookupFor, lookupLine } from "../../src/register/lookup.ts";
 import { openRegister, publishedRecords } from "../../src/register/register.ts";
 import { storedRecord } from "../../src/register/stored-record.ts";
 import { StoredRecords } from "../../src/register/stored-records.ts";
@@ -81,7 +81,9 @@ test("signatures change only with SIGNATURE_VERSION, since registers store them"
   };
   const submitted = { ...record, titles: ["Wells"], authors: undefined, institutions: [{ name: "FAO" }] };
   const sent = { id: "MARC-12", digest: "4K7QZ2", profile: "marc21" };
-  const { version, signatures } = lookupFor([{ kind: "entry", record, submitted, sent, source: "a.mrc" }]);
+  const { version, signatures } = JSON.parse(
+    lookupLine(lookupFor([{ kind: "entry", record, submitted, sent, source: "a.mrc" }])),
+  ).lookup;
   expect({ version, signatures }).toMatchInlineSnapshot(`
     {
       "signatures": "AAAAAAEAAAAAAAAAAAAABA4AAABsA4K/Cxq2s5gUFZJqbi+RkcPNfpDDzX5RI71gUCO9YKOXJFq7ZdBSQ8EAdDy6CwV8sj1BtFGY/gAAAAAKAAAAAgAAGRADBCQMAAAADIrsuyvP3f54Hs3uwvPmYtlKkrcYjlhXwTYAA5gUzUyzYSRwo5ckWrtl0FJDwQB0",
