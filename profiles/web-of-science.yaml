@@ -161,7 +161,7 @@ notForPrint:
   # Names, abstracts and keywords in further languages, from the regional indexes.
   - /^(?:[xyz][2-5]|s[1-3])$/
   # Citations, use, and the database's own classes and dates.
-  - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, GA, OA, HC, HP, DA, JC, SA, RC, PE]
+  - from: [CR, NR, TC, Z9, ZA, ZB, ZR, ZS, Z8, U1, U2, WC, WE, SC, EC, C2, GA, OA, HC, HP, DA, JC, SA, RC, PE]
   - "/^(?:email addresses|researcher ids|orcids|funding text|cited ref|times cited|.* usage count|publisher address|journal .*abbreviation)/"
   - "/^(?:doi link|book doi|part number|special issue|meeting abstract|book series subtitle|web of science|ids number|open access)/"
   - "/^(?:highly cited|hot paper|date of export)/"
