@@ -55,7 +55,7 @@ fields:
   B610: { unless: [*thesis, { type: [article-journal, journal-article] }], B611: publisher, B612: publisher-place }
   B620: [{ from: [issued, date], as: date }, { from: year, as: year }, status]
   B640:
-    - { from: [page, page-first], when: { container-title: true }, as: pages }
+    - { from: [page, page-first], when: [{ container-title: true }, { type: paper-conference }], as: pages }
     - { from: [number-of-pages, page], as: extent }
     - "{number-of-volumes}v."
   B650: { from: number, unless: { type: patent } }

@@ -95,6 +95,8 @@ fields:
     - {
         from: date,
         match: '/\p{Nd}{4}|\[\d\d[\d-]-|^\d\d?\/\d\d?\/\d\d\b|press|forthcoming|n\.d|s\.[df]/i',
+        # "Data" is a date in Portuguese and Italian, and a link to a data set in English.
+        unless: { .: '/:\/\/|\/.*\.[a-z]{2,4}$/' },
         inYear: year,
         as: date,
       }

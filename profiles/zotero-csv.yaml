@@ -55,6 +55,7 @@ fields:
   B620: [{ from: Date, inYear: Publication Year, as: date }, { from: Publication Year, as: year }]
   B640:
     - { from: Pages, when: &inHost { Publication Title: true }, as: pages }
+    - { from: Pages, when: { Item Type: conferencePaper }, as: pages }
     - { from: [Num Pages, Pages], as: extent }
     - "{Number Of Volumes}v."
   B650: { from: Number, unless: &patent { Item Type: patent } }

@@ -65,9 +65,15 @@ function withBothPunctuated(field: SourceField): SourceField {
   return field.original ? { ...punctuated, original: withHeadingPunctuation(field.original) } : punctuated;
 }
 
+/** Records that were made by a program may have their first author again among the others. */
+function withoutRepeatedMainEntry(fields: SourceField[]): SourceField[] {
+  const main = fields.find(({ tag }) => tag === "100");
+  return main ? fields.filter(({ tag, value }) => tag !== "700" || value !== main.value) : fields;
+}
+
 /** A MARC 21 record in one form, whichever system held it and whichever rules it was punctuated by. */
 export function marcRecord(record: SourceRecord): SourceRecord {
-  const fields = record.fields.map(withCapitalsAsLocal).map(withIndicators);
+  const fields = withoutRepeatedMainEntry(record.fields).map(withCapitalsAsLocal).map(withIndicators);
   return tidiedRecord(record, withLinkedScripts(fields).map(withBothPunctuated), MARC_21);
 }
 
