@@ -7,7 +7,7 @@ function anyOf(words: string, before = "\\b", after = "\\b"): RegExp {
 }
 
 export const UNIVERSITY = anyOf(
-  "\\buni[vw](?!erse\\b|ersal) \\buni\\. \\bpol[iy]te[ck] hochschule hogeschool hogskol egyetem yliopisto ^(?:eth|ku|tu)_ جامعة 大学$",
+  "\\buni[vw](?!erse\\b|ersal) \\buni\\. \\bpol[iy]te[ck] hochschule hogeschool hogskol egyetem yliopisto ^(?:eth|ku|tu)_ ^tecnologico_de_ جامعة 大学$",
   "",
   "",
 );
@@ -20,7 +20,7 @@ export const AUTHORITY_OR_FIRM =
 export const COLLEGE = anyOf("colleges? coll medical_school");
 
 export const HOSPITAL =
-  anyOf(`hosp(?!itality)\\w* hopita\\w+ \\w*ospedal\\w+ \\w*spital pol[iy]clini\\w+ chu santa_casa infirmary sanatorio
+  anyOf(`hosp(?:ita\\w{0,2}|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ \\w*spital(?:et)? pol[iy]clini\\w+ chu santa_casa infirmary sanatorio
   health_?(?:care_)?(?:system|campus) medical_cent(?:er|re) \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)\\w*`);
 
 export const INSTITUTE = anyOf(
@@ -59,7 +59,7 @@ const STREET_WORDS =
   "street st road rd avenue ave drive dr blvd boulevard way lane pl place plaza square estate building bldg";
 const WORDS_BEFORE_STREET = "rue calle rua via viale piazza passeig camino carretera av avda avenida avenue boulevard";
 export const STREET_WORD = anyOf(
-  `${STREET_WORDS} ${WORDS_BEFORE_STREET} str \\w*stra(?:ss|ß)e weg laan km campus park box bag suite floor`,
+  `${STREET_WORDS} ${WORDS_BEFORE_STREET} str \\w*(?:stra(?:ss|ß)e|straat|weg|laan|vej|vei|vagen|gade|gatan|katu) km campus park box bag suite floor`,
 );
 export const STARTS_STREET = anyOf(
   `${WORDS_BEFORE_STREET} campus ciudad cidade cite domaine edifici\\w* batiment pavillon pabellon`,

@@ -37,7 +37,7 @@ function areTwoPersons(first: string, second: string, habits: NameHabits, isAmon
 /** The parts between commas. "Jr." and a role stay with the part before them, and are given beside it. */
 function partsWithTails(text: string): { part: string; tail: string }[] {
   const parts: { part: string; tail: string }[] = [];
-  for (const part of text.split(/[,،]/).map((one) => one.trim())) {
+  for (const part of text.split(/[,،](?![^(]{0,80}\))/).map((one) => one.trim())) {
     const last = parts.at(-1);
     // "Reed, Ed" has a given name.
     if (last && (isNameSuffix(part) || (namesRoles(part) && !/^\p{Lu}\p{Ll}*$/u.test(part) && hasSmallLetters(part))))

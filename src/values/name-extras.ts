@@ -6,6 +6,7 @@ const SYSTEM_KEYS = [
   /::[\w:./-]*::-?\d+$|::[\da-f-]{36}$/i, // DSpace's authority key and confidence
   /[([]? ?(?:orcid:? ?)?(?:https?:\/\/)?(?:orcid\.org\/)?\d{4}-\d{4}-\d{4}-\d{3}[\dX] ?[)\]]?/gi,
   / ?\(\d{6,}\)/g, // Scopus's author number
+  / ?\([*†‡]? ?= [^()]*\)/g, // the key to footnote marks
   /\. Electronic address:.*$/,
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
   /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list

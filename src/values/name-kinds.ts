@@ -85,15 +85,16 @@ function isNamedLikeBody(words: string[], habits: NameHabits): boolean {
 export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKind {
   // EndNote doubles the commas within a body's name.
   if (name.includes(",,")) return "body";
+  // What follows a person in brackets is a post or an employer.
+  const [, named] = /^([^,]+) \([^()]+\)$/.exec(name) ?? [];
+  const isRemark = /\(\p{Ll}/u.test(name);
+  if (named && (isRemark || showsPerson(named, habits)) && kindOfName(named, habits) === "person") return "person";
   const [first, given] = name.split(/[,،]/).map((part) => part.trim());
   if (given) return kindOfInverted(first, given, habits);
 
   const words = first.split(" ");
   if (ONE_WORD_WITH_INITIALS.test(first) || INITIALS_AND_ORDINAL.test(first)) return "person";
   if (isNamedLikeBody(words, habits)) return "person";
-  // What follows a person in brackets is a post or an employer.
-  const [, named] = /^(.+) \([^()]+\)$/.exec(first) ?? [];
-  if (named && showsPerson(named, habits) && kindOfName(named, habits) === "person") return "person";
   if (hasBodyWord(first) || KNOWN_BODIES.has(folded(words[0])) || SIGN_OF_BODY.test(first) || isJoined(words))
     return "body";
   // A government's bodies are entered under their country: "Kenya. Treasury".

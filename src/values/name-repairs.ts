@@ -37,7 +37,7 @@ function withoutStrayComma(first: string, second: string, third: string): string
 export function mendedParts(name: string): string[] {
   const spaced = name.includes(",") ? name.replace(SUFFIX_BEFORE_COMMA, ", $1") : name;
   const parts = spaced
-    .split(/,(?![^<]{0,80}>)/)
+    .split(/,(?![^<(]{0,80}[>)])/)
     .map((part) => part.trim())
     .filter(Boolean);
   const suffixes = parts.slice(1).filter(isNameSuffix);

@@ -82,3 +82,9 @@ it.each([
   const { record, messages } = await ris(`AU  - ${name}`);
   expect([record.authors, messages.length]).toEqual([[name], doubts]);
 });
+
+it("a remark after a person makes no body", async () => {
+  const cell = "Ruth Kelu*, Awa Kano (now at Oyo, Inc.), Juan Soto† (* = equal parts, † = deceased)";
+  const { record } = await read("a.csv", `Author,Title\n"${cell}",Wells\n`);
+  expect(record.authors).toEqual(["Kelu, Ruth", "Kano, Awa (now at Oyo, Inc.)", "Soto, Juan"]);
+});

@@ -111,6 +111,7 @@ it.each([
   ["Tamboro, Kano, Nigeria", []],
   ["Center for Statistics", []],
   ["Tamboro, A Kelu Company, Kano", []],
+  ["Rigshospitalet, Centre of Diagnostics, Kano Hospitalsvej 1, Kano", ["Rigshospitalet"]],
   ["KELU FARM, KANO, NIGERIA", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 
