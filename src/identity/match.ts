@@ -119,7 +119,8 @@ export function matchDocuments(
   const sighted = pairings.filter(isSighting);
   const exports = new Exports(context.exports, known, arrivals, sightings.concat(sighted.map(sightingOf)));
   const exact = pairings.filter((one) => isUntouched(one.arrival, one.document) || isIdentical(one));
-  const found = new Set(exact.map(({ arrival }) => arrival));
+  const fitted = sighted.filter(({ arrival, document }) => !claims.isIn(arrival.file, document));
+  const found = new Set(exact.concat(fitted).map(({ arrival }) => arrival));
   const exactIn = groupBy(exact, fileOf);
   const changed = groupBy(
     open.filter((arrival) => !found.has(arrival) && isForeign(arrival)),

@@ -8,7 +8,8 @@ export type Verdict = "same" | "different" | "unsure";
 
 /** Limits on how much two citations differ, by the table in weights.ts. */
 export const LIMIT = {
-  /** What may be a correction: of any record; of one whose title or author singles it out; with its number or abstract. */
+  /** What may be a correction: of a bare title; of most; of one that is singled out; with its number or abstract. */
+  bare: 4,
   any: 6,
   singledOut: 10,
   corroborated: 12,
@@ -104,7 +105,8 @@ const singledOut = both(not(oneOfASet), either(not(is("commonplace")), byOnePers
 
 /** No more differs than a correction changes. */
 const slight = either(
-  within(LIMIT.any),
+  within(LIMIT.bare),
+  both(either(not(is("bare")), is("sameAuthor")), within(LIMIT.any)),
   both(either(singledOut, is("sameNumber")), within(LIMIT.singledOut)),
   both(corroborated, not(oneOfASet), within(LIMIT.corroborated)),
   is("sameId"),
@@ -161,7 +163,7 @@ const RULES: Rule[] = [
   // In the place of one that has gone from a whole export. A body's "Economic survey" of another year may be the next.
   ["unsure", "it has the title of a record that has gone from its export, but another year",
     whole, slight, redated, not(another), not(corroborated),
-    either(not(is("nearYears")), both(is("commonplace"), not(is("byPersons")), not(both(catalogue, is("datedTitle")))))],
+    either(not(is("nearYears")), not(oneTitle), both(is("commonplace"), not(is("byPersons")), not(both(catalogue, is("datedTitle")))))],
   ["same", "little corrected",
     whole, slight, oneTitle, not(another), either(not(recurring), agree, is("sameNumber")), uncontradicted],
   ["same", "its title corrected",

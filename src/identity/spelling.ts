@@ -29,6 +29,8 @@ const WORD = /\p{Script=Han}|\p{N}+|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu;
 /** Latin accents and ligature ties, Arabic vowel signs, and the marks that romanize hamza and ayn. */
 const ACCENTS = /[\u0300-\u036f\u064b-\u0652]|[\ufe20-\ufe2f]|[\u02b9-\u02bf]/g;
 
+const LIGATURES: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe" };
+
 /** Whether a text is ASCII, with no tag or entity. */
 export const isPlainText = (text: string): boolean => !NOT_PLAIN.test(text);
 
@@ -38,7 +40,8 @@ export function plainWords(text: string | undefined): string[] {
   // The plain pattern is several times faster.
   if (isPlainText(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const lower = (text.includes("&") ? decodeHTML(text) : text).replace(MARKUP, "").toLowerCase();
-  return lower.normalize("NFKD").replace(ACCENTS, "").toLowerCase().match(WORD) ?? [];
+  const folded = lower.normalize("NFKD").replace(ACCENTS, "").toLowerCase();
+  return folded.replace(/[ßæœ]/g, (letter) => LIGATURES[letter]).match(WORD) ?? [];
 }
 
 /** Whether so many letters added, dropped, changed or swapped, or fewer, turn the rest of one word into the other's. */

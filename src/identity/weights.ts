@@ -43,6 +43,8 @@ const MOST_GAINED = 8;
 const TITLE = {
   /** Other capitals or punctuation. With anything else, that is the mark of a second cataloguing. */
   restyled: 3,
+  /** Other quotation marks or dashes. */
+  retyped: 1,
   slip: 2,
   misspelt: 3,
   respelt: 8,
@@ -126,7 +128,8 @@ export function weightOfTitle(
     if (kind === "tail" && endsInSubtitle(citation.title, old.length)) return TITLE.subtitleDropped;
     return TITLE.putInOrOut + further;
   };
-  const style = isRestyled(pairing) && !usual.has("title restyled") ? TITLE.restyled : 0;
+  const isRetyped = likeness.title === "equal" && arrival.citation.title !== citation.title;
+  const style = usual.has("title restyled") ? 0 : isRestyled(pairing) ? TITLE.restyled : isRetyped ? TITLE.retyped : 0;
   return likeness.edits.reduce((sum, edit) => sum + weightOf(edit), style);
 }
 
@@ -141,7 +144,9 @@ export function usualChanges(arrivals: readonly Arrival[], plain: readonly Pairi
   const usual = new Set<string>();
   const fewest = plain.every(isOneFormat) ? USUAL.fewest : 1;
   const isUsual = (count: number, among: number): boolean => count >= Math.max(fewest, among * USUAL.share);
-  if (isUsual(plain.filter(isRestyled).length, arrivals.length)) usual.add("title restyled");
+  const retitled = plain.filter(({ arrival, citation }) => arrival.citation.title !== citation.title);
+  if (isUsual(retitled.length, arrivals.length) && isUsual(retitled.filter(isRestyled).length, arrivals.length))
+    usual.add("title restyled");
   for (const part of PART_NAMES) {
     const counts = { gained: 0, lost: 0, retouched: 0 };
     for (const pairing of plain) {

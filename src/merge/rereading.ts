@@ -7,6 +7,7 @@ import { namedPersons } from "../record/persons.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { textsOf } from "../record/values.ts";
 import type { Published } from "./merged-record.ts";
+import { haveAuthorsReordered } from "./versions.ts";
 
 /** The fields that hold the source's own words. The others hold codes and what a profile works out. */
 // biome-ignore format: one list
@@ -98,5 +99,6 @@ export function fieldsReread(published: Published, submitted: DevsisRecord): str
   if (!sent) return [];
   if (published.source === undefined) return fieldsReadBetter(published.submitted, submitted);
   const isUntouched = sent.digest === published.sent?.digest && sent.profile === published.sent.profile;
-  return isUntouched ? differingFields(published.submitted, submitted) : [];
+  if (!isUntouched || haveAuthorsReordered(published.submitted, submitted)) return [];
+  return differingFields(published.submitted, submitted);
 }

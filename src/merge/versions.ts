@@ -42,10 +42,15 @@ export function idClash(record: DevsisRecord, other: DevsisRecord): Diagnostic {
   });
 }
 
+/** Whether two records have the same authors in another order, which a digest of their source does not show. */
+export function haveAuthorsReordered({ authors: a = [] }: DevsisRecord, { authors: b = [] }: DevsisRecord): boolean {
+  return a.length === b.length && a.some((name, at) => name !== b[at]) && a.every((name) => b.includes(name));
+}
+
 /** Whether a record of the files is a version that the register has. A digest tells so however the record is read. */
 export function isVersion(record: DevsisRecord, version: Pick<Published, "submitted" | "sent">): boolean {
   const { sent } = record.origin;
-  if (sent && sent.digest === version.sent?.digest) return true;
+  if (sent && sent.digest === version.sent?.digest) return !haveAuthorsReordered(version.submitted, record);
   return differingFields(version.submitted, record).length === 0;
 }
 

@@ -95,7 +95,7 @@ export const HARDER_EDITS = {
 
 export const lettersOf = (title) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Whether a reference is another with one gap filled or one edit of the kinds in use. Nothing can tell it from that. */
+/** Whether a reference has the DOI and title of another, or is that with one gap filled or one edit of the kinds in use. */
 export function looksLikeAnEdit(old, now, harder) {
   const differing = Object.keys(old).filter((name) => name !== "serial" && String(old[name]) !== String(now[name]));
   const couldBeEdited = {
@@ -108,6 +108,7 @@ export function looksLikeAnEdit(old, now, harder) {
     publisher: () => harder && old.publisher && now.publisher,
     pages: () => harder && old.pages && now.pages,
   };
+  if (old.doi && old.doi === now.doi && lettersOf(old.title) === lettersOf(now.title)) return true;
   const [name] = differing;
   return differing.length === 1 && (!old[name] || Boolean(couldBeEdited[name]?.()));
 }

@@ -36,6 +36,8 @@ describe("in a catalogue, a record in place of one that has gone", () => {
     ["a word put in", plain(LOSSES), plain(LOSSES.replace("dry", "northern dry")), CORRECTED],
     ["two letters that make another word", plain("Wheat prices, 1980"), plain("Meat prices, 1980"), ASKED],
     ["a month put in", plain(`${LOSSES}, Jan. 1980`), plain(`${LOSSES}, Jan.-Sept. 1980`), ASKED],
+    ["a slip in a bare title, and a subtitle", plain("African indicators"), plain("Africa indicators: trade"), ASKED],
+    ["a subtitle and the next year", plain(LOSSES), plain(`${LOSSES}: a survey`, { year: "1982" }), ASKED],
     ["a number corrected", plain(`${LOSSES}, 1897`), plain(`${LOSSES}, 1978`), ASKED],
     ["a subtitle that could name a part", plain(LOSSES), plain(`${LOSSES}: final report`), ASKED],
     ["an editorial's year", plain("Guest editorial"), plain("Guest editorial", { year: "1982" }), ASKED],
@@ -147,7 +149,7 @@ test("two records with one citation keep their numbers when their keys change pl
 });
 
 describe("a record is corrected as a like one arrives:", () => {
-  const OLD = plain("Grain losses in village stores of the dry zone", { authors: ["Abara, Ada"] });
+  const OLD = plain("Grain losses in farmers' stores of the dry zone", { authors: ["Abara, Ada"] });
   test.each([
     [
       "another author's is new",
@@ -159,6 +161,12 @@ describe("a record is corrected as a like one arrives:", () => {
       "a second copy makes both a question",
       { year: "1982" },
       { title: OLD.title.toUpperCase() },
+      { asked: 2, corrected: 0 },
+    ],
+    [
+      "so does a copy with a curly apostrophe",
+      { title: OLD.title.replace("losses", "loses") },
+      { title: OLD.title.replace("'", "’") },
       { asked: 2, corrected: 0 },
     ],
   ])("%s", async (_, edit, other, outcome) => {

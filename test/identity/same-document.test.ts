@@ -26,6 +26,20 @@ describe("a record without an identifier keeps its number and A110", () => {
     expect(second).toMatchObject({ ...NOTHING, changes: { unlisted: ["000001"] } });
   });
 
+  test.each([
+    ["its authors in another order", { authors: ["Zulu, T.", "Abara, Ada"] }, "B210"],
+    ["ss for ß", { title: "Strasse und Fluss" }, "B230"],
+  ])("with %s, beside the earlier export too", async (_, edit, tag) => {
+    const { publish, next } = quarterly();
+    const old = { authors: ["Abara, Ada", "Zulu, T."], title: "Straße und Fluß", year: "1981" };
+    const files = { "a.ris": ris(old, GRAIN, FISH) };
+    await publish(files);
+    expect(await next({ ...files, "b.ris": ris({ ...old, ...edit }, GRAIN, FISH) })).toMatchObject({
+      ...NOTHING,
+      corrections: [`000001 changed ${tag}`],
+    });
+  });
+
   test("through one edit after another", async () => {
     const { publish } = await withThreePublished();
     let wells = WELLS;
