@@ -66,7 +66,7 @@ export const STARTS_STREET = anyOf(
   "^",
 );
 export const ENDS_STREET = anyOf(
-  `${STREET_WORDS} s/n ^(?:university|college)_(?:park|pk|station|stn|city|town|campus|hill|heights)(?:_[a-z]{2})?`,
+  `${STREET_WORDS} s/n city_campus ^(?:university|college)_(?:park|pk|station|stn|city|town|campus|hill|heights)(?:_[a-z]{2})?`,
   "\\b",
   "$",
 );

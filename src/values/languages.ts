@@ -14,7 +14,7 @@ const OTHER_NAMES: Record<string, string> = {
   austrian: "de", naustrian: "de", brazilian: "pt", brazil: "pt", castilian: "es", castellano: "es", flemish: "nl",
   bengali: "bn", sinhalese: "si", farsi: "fa", tagalog: "tl", kiswahili: "sw", slovene: "sl", deutsch: "de",
   cam: "km", fri: "fy", gae: "gd", gua: "gn", iri: "ga", mla: "mg", sho: "sn", snh: "si", sso: "st", swz: "ss", tag: "tl",
-  taj: "tg", tar: "tt", tsw: "tn",
+  taj: "tg", tar: "tt", tsw: "tn", rumanian: "ro",
   portuges: "pt", francais: "fr", bahasaindonesia: "id", anglais: "en", englisch: "en", 汉语: "zh", عربي: "ar", انجليزي: "en",
 };
 

@@ -43,7 +43,7 @@ export function mendedParts(name: string): string[] {
   const suffixes = parts.slice(1).filter(isNameSuffix);
   const [first, second, ...rest] = parts.filter((part, at) => at === 0 || !isNameSuffix(part));
   if (second === undefined || rest.length > 1) return parts;
-  if (areInitialsFirst(first, second) && !rest.some(isOnlyInitials))
+  if (areInitialsFirst(first, second) && !rest.some((part) => isOnlyInitials(part) || /\d/.test(part)))
     return [second, [...rest, first].join(" "), ...suffixes];
   const mended = rest.length === 1 && withoutStrayComma(first, second, rest[0]);
   return mended ? [...mended, ...suffixes] : parts;

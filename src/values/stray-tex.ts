@@ -1,5 +1,6 @@
 // TeX that has strayed into a text of another format.
 import { decodeTex } from "./tex.ts";
+import { TEX_SYMBOLS } from "./tex-symbols.ts";
 
 const STRAY_TEX = new RegExp(
   [
@@ -16,6 +17,9 @@ const STRAY_TEX = new RegExp(
   "g",
 );
 
+/** A dash or a quotation mark that has lost its braces, and so runs into the next word. */
+const BARE_SIGN = /(?<!\{)\\(text(?:e[mn]dash|quote(?:single|(?:dbl)?(?:left|right))))(?:\{\})?/g;
+
 /** Publishers wrap each formula of an abstract in a document of its own. */
 const PREAMBLE = /\\documentclass.{0,600}?\\begin\{document\}|\\end\{document\}/gs;
 
@@ -25,7 +29,12 @@ const PROTECTED =
 
 /** Decodes what is plainly TeX in text from any other format, and leaves its other braces, tildes and backslashes. */
 export function decodeStrayTex(text: string): string {
-  const decoded = /[\\$]/.test(text) ? text.replace(PREAMBLE, "").replace(STRAY_TEX, strayPiece) : text;
+  const decoded = /[\\$]/.test(text)
+    ? text
+        .replace(PREAMBLE, "")
+        .replace(BARE_SIGN, (_, name) => TEX_SYMBOLS[name])
+        .replace(STRAY_TEX, strayPiece)
+    : text;
   // A whole title may be in braces, and a word within it too.
   return decoded.includes("{") ? decoded.replace(PROTECTED, "$1").replace(PROTECTED, "$1") : decoded;
 }

@@ -50,6 +50,7 @@ describe("a person's name", () => {
     ["Amoah, R Korkor", "Amoah, R. Korkor"],
     ["L Alice Kelu", "Kelu, L. Alice"],
     ["Eicher Jr. C.K.", "Eicher, C.K., Jr."],
+    ["X, Tamboro, 1925-1965", "X, Tamboro, 1925-1965"],
     ["LI, Wenbo", "LI, Wenbo"],
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
