@@ -14,6 +14,7 @@ const HOMONYMS = new Set([
   "chile",
   "jersey",
   "guinea",
+  "niger",
   "granada",
   "reunion",
   "world",

@@ -27,6 +27,9 @@ const PREAMBLE = /\\documentclass.{0,600}?\\begin\{document\}|\\end\{document\}/
 const PROTECTED =
   /\{(?=[^{}]{0,400}\p{Lu})(?!\p{Lu}(?:, ?\p{Lu})+\}|\p{Lu}\p{Ll}\d|[\dA-F]{8}-)([\p{L}\d][\p{L}\p{M}\d .,:?'’()/–-]{0,400})\}/gu;
 
+/** An accented letter whose command was decoded by another program, which left the braces: "Lef{è}vre". */
+const BRACED_LETTER = /(?<=\p{L})\{([ß-öø-ž])\}/gu;
+
 /** Decodes what is plainly TeX in text from any other format, and leaves its other braces, tildes and backslashes. */
 export function decodeStrayTex(text: string): string {
   const decoded = /[\\$]/.test(text)
@@ -35,8 +38,9 @@ export function decodeStrayTex(text: string): string {
         .replace(BARE_SIGN, (_, name) => TEX_SYMBOLS[name])
         .replace(STRAY_TEX, strayPiece)
     : text;
+  if (!decoded.includes("{")) return decoded;
   // A whole title may be in braces, and a word within it too.
-  return decoded.includes("{") ? decoded.replace(PROTECTED, "$1").replace(PROTECTED, "$1") : decoded;
+  return decoded.replace(BRACED_LETTER, "$1").replace(PROTECTED, "$1").replace(PROTECTED, "$1");
 }
 
 function strayPiece(piece: string): string {

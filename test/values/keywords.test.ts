@@ -58,7 +58,7 @@ describe("the best three", () => {
 });
 
 it("places are known in five languages, but not birds or crockery", () => {
-  expect(["Tchad", "Alemanha", "تونس", "sahel", "turkey", "china"].filter(isPlaceName)).toHaveLength(4);
+  expect(["Tchad", "Alemanha", "تونس", "sahel", "turkey", "china", "niger"].filter(isPlaceName)).toHaveLength(4);
   expect(["west-africa", "Africa, West"].map(uncodedPlaceNamed)).toEqual(["West Africa", "West Africa"]);
   expect(splitPlaces("Trinidad and Tobago; Mali, Niger and Chad")).toEqual([
     "Trinidad and Tobago",

@@ -33,6 +33,7 @@ describe("text", () => {
     ["{On {CA1} of {van der Berg}}", "On CA1 of van der Berg"],
     ["The {111} face of {Mo132}, {A, B}", "The {111} face of {Mo132}, {A, B}"],
     [String.raw`Kelu\textendashKano and O\textquoterightNeil`, "Kelu–Kano and O’Neil"],
+    ["Gen{è}ve", "Genève"],
     ["The $K$-index of Î²-rays", "The K-index of β-rays"],
     ["Pests of<i>Vigna</i>in Mali by p<i>K</i>a", "Pests of <i>Vigna</i> in Mali by p<i>K</i>a"],
     ["IbÃ¡Ã±ez â€™s AÇÃO “IRMÃ”", "Ibáñez ’s AÇÃO “IRMÃ”"],
