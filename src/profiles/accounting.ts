@@ -73,7 +73,7 @@ export class FieldAccount {
   }
 
   /** Accounts for the fields of one source record. */
-  add(scope: SourceValue, { record, used }: RecordInHand): void {
+  add(scope: SourceValue, { record, used, passedOver }: RecordInHand): void {
     const accounted: Accounted = new Map();
     for (const { value, tag } of used) noteTaken(accounted, value, tag ? this.feedersOf(tag) : undefined);
     const lacks = (Object.keys(ACCESS_POINTS) as AccessPoint[]).filter((point) => !ACCESS_POINTS[point](record));
@@ -81,7 +81,12 @@ export class FieldAccount {
     for (const point of lacks) this.lacking[point]++;
 
     const isSuppressed = codesIn(record.access).some((code) => this.suppressed.includes(code.toUpperCase()));
-    for (const [field, text] of this.unreadIn(scope, record, accounted)) {
+    const unread = this.unreadIn(scope, record, accounted);
+    for (const { value, text } of passedOver.toReversed()) {
+      const source = value.field ?? value.madeFrom?.[0].field;
+      if (source) unread.set(`${source.tag} (in part)`, text);
+    }
+    for (const [field, text] of unread) {
       const tally = this.tallies.get(field) ?? {
         field,
         records: 0,

@@ -21,7 +21,8 @@ const institutionsAt = memoised((written: string) => {
   const read = address.split(BEFORE_FOOTNOTE_MARK).map(readAffiliations);
   const bodies = read.flatMap((one) => one.bodies);
   const guessed = read.flatMap((one) => (one.isGuess ? one.bodies : []));
-  return { bodies, guessed, isNone: bodies.length === 0 && isUnaffiliated(address) };
+  const passedOver = read.flatMap((one) => one.passedOver ?? []);
+  return { bodies, guessed, passedOver, isNone: bodies.length === 0 && isUnaffiliated(address) };
 });
 
 /** What a rule for bodies gives beside their subfields' own rules: one for each body that is printed. */
@@ -38,8 +39,9 @@ export function bodyMaker(
     if (statement === "none") context.inHand.use(value);
     if (statement) return [];
     if (rule.affiliation) {
-      const { bodies, guessed, isNone } = institutionsAt(value.text);
+      const { bodies, guessed, passedOver, isNone } = institutionsAt(value.text);
       if (bodies.length > 0) context.inHand.use(value, field.tag);
+      if (bodies.length > 0) for (const text of passedOver) context.inHand.passedOver.push({ value, text });
       if (guessed.length > 0) {
         const names = guessed.map(({ name }) => `"${name}"`).join(" and ");
         const message = `An address is indexed under ${names}, but does not plainly show its institution.`;

@@ -13,6 +13,8 @@ export class RecordInHand {
   readonly record: DevsisRecord;
   /** The source values that are accounted for, and the tags that they went to. */
   readonly used: { value: SourceValue; tag?: string }[] = [];
+  /** Words of those values that the record has no place for, such as an address's second department. */
+  readonly passedOver: { value: SourceValue; text: string }[] = [];
   readonly findings: Pick<Diagnostic, "code" | "field" | "message" | "hint">[] = [];
   /** The bodies among the authors, and among those of the host. */
   readonly bodies: Institution[] = [];

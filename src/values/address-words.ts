@@ -42,7 +42,8 @@ export const ENDS_UNIT = anyOf(
 );
 
 export const ENDS_POST = anyOf(
-  "coordinator director manager officer professor lecturer scientist student candidate fellow practitioner(?:_\\w+)?",
+  `coordinator director manager officer professor lecturer scientist student candidate fellow practitioner(?:_\\w+)?
+  secretary president dean editor librarian analyst advis[eo]r specialist founder ^c[eofit]o`,
   "\\b",
   "$",
 );

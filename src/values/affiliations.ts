@@ -87,9 +87,10 @@ export function isUnaffiliated(address: string): boolean {
 /**
  * The institutions in an author's address: "Dept of Soils, University of Ibadan, Ibadan, Nigeria". The whole comes first,
  * with its department, and then each further university, college or hospital. The city is left out, since addresses
- * give it in too many ways for one institution to have one heading. `isGuess` says that a name may have run on.
+ * give it in too many ways for one institution to have one heading. `isGuess` says that a name may have run on, and
+ * `passedOver` has the further units and bodies, which get no heading.
  */
-export function readAffiliations(address: string): { bodies: Body[]; isGuess?: boolean } {
+export function readAffiliations(address: string): { bodies: Body[]; isGuess?: boolean; passedOver?: string[] } {
   const texts = addressParts(address);
   if (texts.length === 0 || IS_CITATION.test(address) || IS_UNFINISHED.test(address)) return { bodies: [] };
   const country = countryAtEnd(texts);
@@ -117,6 +118,12 @@ export function readAffiliations(address: string): { bodies: Body[]; isGuess?: b
     ...(subBody && part === whole && { subBody }),
   }));
   const isUnqualified = bodies[0].name === whole.text && isShared(whole) && isGeneric(whole.text);
-  if (isUnqualified) return { bodies: bodies.slice(1) };
-  return { bodies, isGuess: lacksCommas(address) || bodies.some(({ name }) => RUNS_ON.test(name)) };
+  const kept = isUnqualified ? bodies.slice(1) : bodies;
+  const isKept = (text: string): boolean => kept.some((body) => body.name.includes(text) || body.subBody === text);
+  const passedOver = parts.filter((part) => (isBody(part) || part.kind === "unit") && !isKept(part.text));
+  return {
+    bodies: kept,
+    isGuess: !isUnqualified && (lacksCommas(address) || kept.some(({ name }) => RUNS_ON.test(name))),
+    passedOver: passedOver.map(({ text }) => text),
+  };
 }

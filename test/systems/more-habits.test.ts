@@ -205,3 +205,11 @@ test("reads a sheet that was made from a catalogue, with its punctuation and sup
   const { json } = await read('title,author,date\nHeart song /,"Sow, Awa",[200-?]\n', "a.csv");
   expect([json[0].B230, json[0].B620]).toEqual([["Heart song"], "[200-?]"]);
 });
+
+test("names an address as read in part where a faculty between its department and its university is left out", async () => {
+  const unreadWith = async (address) => (await read(`PMID- 1\nTI  - Wells.\nAD  - ${address}\n`)).unread;
+  expect(await unreadWith("Department of Soils, Faculty of Agriculture, Kelu University, Kano, Nigeria.")).toEqual([
+    "AD (in part)",
+  ]);
+  expect(await unreadWith("Department of Soils, Kelu University, 4 Oyo Road, Kano, Nigeria.")).toEqual([]);
+});

@@ -80,6 +80,8 @@ it.each([
   ["Department of Soils, College of Medicine, Kelu, Seoul, South Korea", undefined],
   ["Graduate School of Public Health, Kano, Nigeria", undefined],
   ["College of Medicine, Kelu University, Kano", "Kelu University"],
+  ["Corporate Secretary, Kelu Society, Kano", "Kelu Society"],
+  ["COO, KeluOne", undefined],
   ["College of Wooster, Ohio, USA", "College of Wooster"],
   ["Department of Soils, Govt. Engineering College, Kano, Nigeria", "Govt. Engineering College, Kano"],
 ])("the institution of %s is %s", (address, name) => expect(readAffiliation(address)?.name).toBe(name));
