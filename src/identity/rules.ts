@@ -8,7 +8,7 @@ export type Verdict = "same" | "different" | "unsure";
 
 /** Limits on how much two citations differ, by the table in weights.ts. */
 export const LIMIT = {
-  /** What may be a correction: of a bare title; of most; of one that is singled out; with its number or abstract. */
+  /** What may be a correction: under a bare title; under any other; where nothing is like it; with its number or abstract. */
   bare: 4,
   any: 6,
   singledOut: 10,
