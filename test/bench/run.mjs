@@ -71,6 +71,7 @@ function release(work, input) {
 
 const compared = (work, input) => [
   ours(`${work} build`, "build", input),
+  ours(`${work} without indexes`, "build", input, "--parts", "front,main"),
   ...release(work, input),
   ...peers(work, input),
 ];

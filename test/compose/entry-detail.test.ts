@@ -9,6 +9,12 @@ const lines = (fields, settings) => partText(issueOf([fields]), "main", settings
 const RELEASED = { templates: packagePath("test", "release", "files", "house-style", "templates") };
 const bodies = (role, names) => [...names].map((name) => ({ name, role }));
 
+test("the statement of responsibility is printed where the entry would otherwise name nobody", async () => {
+  const record = { titles: ["Wells"], responsibility: "by a farmer of Kano" };
+  expect((await lines(record)).join(" ")).toContain("Wells / by a farmer of Kano.");
+  expect((await lines({ ...record, authors: ["Sow, A."] })).join(" ")).not.toContain("farmer");
+});
+
 test("a role is said once, in the plural before several bodies", async () => {
   const institutions = [...bodies("F", "DE"), ...bodies("D", "AB"), { name: "C", subBody: "Unit", role: "D" }];
   institutions.push({ name: "FAO", city: "Roma", country: "IT", role: "B" });
