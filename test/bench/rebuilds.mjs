@@ -57,7 +57,7 @@ function coldBuild(cwd) {
 }
 
 /** Saves `times` corrections under `build --watch`. Gives each rebuild's seconds, and the memory in use after it. */
-async function watched(cwd, correction, times) {
+async function watched(cwd, correction, times, after) {
   const env = { ...process.env, ...SAME_DAY };
   const child = spawn(process.execPath, [CLI, "build", "--watch", "--quiet"], { cwd, env });
   const lines = createInterface(child.stderr)[Symbol.asyncIterator]();
@@ -75,6 +75,7 @@ async function watched(cwd, correction, times) {
       const seconds = (statSync(join(cwd, "output", "next-issue.pdf")).ctimeMs - saved) / 1000;
       const kibibytes = Number(spawnSync("ps", ["-o", "rss=", "-p", String(child.pid)]).stdout);
       samples.push({ seconds, megabytes: (kibibytes * 1024) / 1e6 });
+      await after?.(nth);
     }
   } finally {
     child.kill();
@@ -84,7 +85,7 @@ async function watched(cwd, correction, times) {
 }
 
 /** Corrects records at the desk, and after each asks for `job`. The desk reads the records again meanwhile. */
-async function corrected(desk, correction, from, job) {
+async function corrected(desk, correction, from, job, after) {
   const samples = [];
   for (let nth = from; nth < from + CORRECTIONS; nth++) {
     const { id, field, was, to } = correction(nth);
@@ -95,6 +96,8 @@ async function corrected(desk, correction, from, job) {
       if (acted.http || !result?.products.length) throw new Error(`The desk made no ${job} for ${id}.`);
     });
     samples.push({ seconds });
+    await desk.settle();
+    await after?.(nth);
   }
   return samples;
 }
@@ -102,17 +105,17 @@ async function corrected(desk, correction, from, job) {
 /** Samples of each kind of rebuild, and of the cold builds that were made between them, by the names of their rows. */
 export async function rebuildSamples(folder, count) {
   const correction = publication(folder, count);
-  const watch = await watched(folder, correction, CORRECTIONS);
-  const cold = [await coldBuild(folder), await coldBuild(folder)];
+  const cold = [];
+  // A machine's speed drifts, so the cold builds are spread among the rebuilds.
+  const coldNowAndThen = async (nth) => nth % EDITS.length === 1 && cold.push(await coldBuild(folder));
+  const watch = await watched(folder, correction, CORRECTIONS, coldNowAndThen);
   const desk = await runDesk(folder, SAME_DAY);
   try {
     await desk.settle();
     await desk.job({ job: "book" });
     const page = await corrected(desk, correction, CORRECTIONS, "page");
     await desk.job({ job: "book" });
-    const book = await corrected(desk, correction, 2 * CORRECTIONS, "book");
-    await desk.settle();
-    cold.push(await coldBuild(folder));
+    const book = await corrected(desk, correction, 2 * CORRECTIONS, "book", coldNowAndThen);
     return {
       "cold build": cold.map((seconds) => ({ seconds })),
       "rebuild under --watch": watch,
