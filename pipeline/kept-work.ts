@@ -28,7 +28,7 @@ export class KeptWork {
 
   /** As the stage `load`. Later stages change none of what it gives. */
   async load(settings: Settings): Promise<Loaded> {
-    // A profile may extend a file that the settings do not name, and a theme's fonts may lie anywhere.
+    // A profile may extend a file that the settings do not name.
     const profile = settings.profile && (await readProfile(settings.profile));
     const key = JSON.stringify([settings, profile]) + stateOfInputs(inputsOf(settings));
     if (this.#loaded?.key !== key) {
@@ -40,6 +40,7 @@ export class KeptWork {
 
   async styled(settings: PrintSettings, names: StoredNames | undefined): Promise<StyledWork> {
     const { templates, theme, style, logo, fonts } = settings;
+    // A theme's fonts may lie outside the templates folder.
     const themeFonts = Object.values((await loadTheme(theme, templates)).fonts).flatMap(Object.values);
     const files = [templates ?? [], theme, style ?? [], logo ?? [], fonts, themeFonts].flat();
     const key = JSON.stringify([settings, names, installedFontFiles()]) + stateOfInputs(files);

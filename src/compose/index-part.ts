@@ -14,8 +14,8 @@ import { Value } from "./value.ts";
 
 const HEADING_STYLES = ["index0", "index1", "index2", "index3"];
 const TITLE_STYLES = ["indexTitle0", "indexTitle1", "indexTitle2", "indexTitle3"];
-/** A title stands under several headings, and is set once for all. In a larger volume that takes too much memory. */
-const MOST_RECURRING_TITLES = 20_000;
+/** A title that stands under several headings is set once. With more entries than this, its lines take too much memory. */
+const MOST_ENTRIES_FOR_REUSE = 20_000;
 
 /** What follows the heading on a line. */
 interface LineRest {
@@ -50,7 +50,7 @@ export function indexPart(index: Index, composer: Composer): Part {
     return anchors.get(node) as string;
   };
   const titleOf = memoised((record: DevsisRecord) => leadingTitle(record, composer));
-  const recurs = composer.volume.entries.length <= MOST_RECURRING_TITLES;
+  const recurs = composer.volume.entries.length <= MOST_ENTRIES_FOR_REUSE;
 
   const headingValue = (node: IndexNode): Value | undefined => {
     const { text, kind, tag, language } = node.heading;

@@ -82,10 +82,7 @@ export class FieldAccount {
 
     const isSuppressed = codesIn(record.access).some((code) => this.suppressed.includes(code.toUpperCase()));
     const unread = this.unreadIn(scope, record, accounted);
-    for (const { value, text } of passedOver.toReversed()) {
-      const source = value.field ?? value.madeFrom?.[0].field;
-      if (source) unread.set(`${source.tag} (in part)`, text);
-    }
+    for (const [name, text] of passedOver) unread.set(`${name} (in part)`, text);
     for (const [field, text] of unread) {
       const tally = this.tallies.get(field) ?? {
         field,

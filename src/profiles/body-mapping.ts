@@ -40,8 +40,10 @@ export function bodyMaker(
     if (statement) return [];
     if (rule.affiliation) {
       const { bodies, guessed, passedOver, isNone } = institutionsAt(value.text);
-      if (bodies.length > 0) context.inHand.use(value, field.tag);
-      if (bodies.length > 0) for (const text of passedOver) context.inHand.passedOver.push({ value, text });
+      if (bodies.length > 0) {
+        context.inHand.use(value, field.tag);
+        for (const text of passedOver) context.inHand.passOver(value, text);
+      }
       if (guessed.length > 0) {
         const names = guessed.map(({ name }) => `"${name}"`).join(" and ");
         const message = `An address is indexed under ${names}, but does not plainly show its institution.`;

@@ -8,13 +8,16 @@ import type { ProfileDefinition } from "./definition.ts";
 import type { RuleContext } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
+/** The source's field that a value is from, or the first of those that it was made of. */
+const sourceFieldOf = (value: SourceValue): SourceValue["field"] => value.field ?? value.madeFrom?.[0].field;
+
 /** A record while a profile's rules fill it, with what one field's rules find for another field or for the editor. */
 export class RecordInHand {
   readonly record: DevsisRecord;
   /** The source values that are accounted for, and the tags that they went to. */
   readonly used: { value: SourceValue; tag?: string }[] = [];
-  /** Words of those values that the record has no place for, such as an address's second department. */
-  readonly passedOver: { value: SourceValue; text: string }[] = [];
+  /** For each source field that is used only in part, the first words that the record has no place for. */
+  readonly passedOver = new Map<string, string>();
   readonly findings: Pick<Diagnostic, "code" | "field" | "message" | "hint">[] = [];
   /** The bodies among the authors, and among those of the host. */
   readonly bodies: Institution[] = [];
@@ -36,6 +39,12 @@ export class RecordInHand {
     this.used.push({ value, tag });
   }
 
+  /** Notes words of a used value that are left out, such as an address's second department. */
+  passOver(value: SourceValue, text: string): void {
+    const name = sourceFieldOf(value)?.tag;
+    if (name !== undefined && !this.passedOver.has(name)) this.passedOver.set(name, text);
+  }
+
   emphasise(tag: string, text: string, spans: EmphasisSpan[]): void {
     if (spans.length > 0) this.marked.push({ tag, text, spans });
   }
@@ -44,7 +53,7 @@ export class RecordInHand {
   addLines(): void {
     const { origin } = this.record;
     for (const { value, tag } of this.used) {
-      const line = (value.field ?? value.madeFrom?.[0].field)?.line;
+      const line = sourceFieldOf(value)?.line;
       if (!tag || tag === "A110" || line === undefined || line === origin.line) continue;
       origin.lines ??= {};
       origin.lines[fieldOf(tag)?.tag ?? tag] ??= line;
