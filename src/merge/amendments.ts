@@ -7,7 +7,7 @@ import { permanentNumber } from "../record/numbers.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type Amendment, sentAfter } from "./amendment.ts";
 import { asNewRecord, ccfReplacement } from "./ccf-replacement.ts";
-import { roundOf } from "./change.ts";
+import { madeAfter } from "./made-after.ts";
 import { type Applied, leaveOut, type MergedRecord, type MergeReport, REPEATS } from "./merged-record.ts";
 import { byPlace, whereIs } from "./versions.ts";
 import { worksheetAmendment } from "./worksheet-amendment.ts";
@@ -141,13 +141,13 @@ function applyDay(merged: MergedRecord, day: Amendment[], decide: Decide, report
   const waiting = day.toSorted(
     (a, b) =>
       Number(a.deletes) - Number(b.deletes) ||
-      roundOf(a.worksheet).amendments - roundOf(b.worksheet).amendments ||
-      roundOf(a.worksheet).decisions - roundOf(b.worksheet).decisions ||
+      madeAfter(a.worksheet).amendments - madeAfter(b.worksheet).amendments ||
+      madeAfter(a.worksheet).decisions - madeAfter(b.worksheet).decisions ||
       a.distanceFrom(versions[0]) - b.distanceFrom(versions[0]),
   );
   const done: Amendment[] = [];
   while (waiting.length > 0) {
-    decide(roundOf(waiting[0].worksheet).decisions);
+    decide(madeAfter(waiting[0].worksheet).decisions);
     if (merged.record !== versions.at(-1)) versions.push(merged.record);
     const confirmed = waiting.findIndex((one) => one.confirms(versions));
     const [amendment] = waiting.splice(Math.max(0, confirmed), 1);

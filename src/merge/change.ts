@@ -1,11 +1,10 @@
 import type { Place } from "../diagnostics/diagnostic.ts";
-import { counted } from "../diagnostics/wording.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import { FIELDS, type Field, fieldOf } from "../record/fields.ts";
 import { readImprintDate } from "../record/imprint-date.ts";
-import type { Round } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { type Occurrence, occurrencesOf, setOccurrences } from "../record/values.ts";
+import { MADE_AFTER } from "./made-after.ts";
 
 type Subfields = Exclude<Occurrence, string>;
 
@@ -13,7 +12,7 @@ type Subfields = Exclude<Occurrence, string>;
 export const SENT_AFTER = "D145";
 
 /** These say which record is meant and what is to be done with it. */
-const ADDRESSING = new Set(["A100", "A110", "A150", "B230", SENT_AFTER]);
+const ADDRESSING = new Set(["A100", "A110", "A150", "B230", SENT_AFTER, MADE_AFTER]);
 
 const BASE_TAG = /^was-[A-E]\d{3}$/i;
 
@@ -22,21 +21,9 @@ export function baseTag(tag: string): string {
   return `Was-${tag}`;
 }
 
-/** Under this tag an amendment says how many others, and how many decisions, its record had had when it was made. */
-const ROUND_TAG = baseTag("A150");
-
-export function roundAsFields({ amendments, decisions }: Round): Record<string, string[]> {
-  return { [ROUND_TAG]: [`${counted(amendments, "amendment")}, ${counted(decisions, "decision")}`] };
-}
-
-export function roundOf({ extra }: DevsisRecord): Round {
-  const [amendments = 0, decisions = 0] = extra?.[ROUND_TAG]?.[0].match(/\d+/g)?.map(Number) ?? [];
-  return { amendments, decisions };
-}
-
 /** The values that an amendment was made against, in worksheet notation, by tag. */
 export function basesIn({ extra = {} }: DevsisRecord): Map<string, string> {
-  const bases = Object.entries(extra).filter(([tag]) => BASE_TAG.test(tag) && tag !== ROUND_TAG);
+  const bases = Object.entries(extra).filter(([tag]) => BASE_TAG.test(tag));
   return new Map(bases.map(([tag, texts]) => [tag.slice(baseTag("").length).toUpperCase(), texts.join(" ## ")]));
 }
 

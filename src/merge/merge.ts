@@ -97,11 +97,11 @@ function warnIfEditedSinceDeletion({ published, submitted, deleted }: MergedReco
 }
 
 /** A galley takes this down, so that its marks are applied after all that it shows. */
-function noteRound(merged: MergedRecord, decisions: readonly StoredDecision[]): void {
+function countChanges(merged: MergedRecord, decisions: readonly StoredDecision[]): void {
   if (merged.amendments.length === 0) return;
   const amendments = merged.amendments.filter(({ fingerprint }) => decisions.every(({ key }) => key !== fingerprint));
-  const round = { amendments: amendments.length, decisions: decisions.length };
-  merged.record = { ...merged.record, origin: { ...merged.record.origin, round } };
+  const changesMade = { amendments: amendments.length, decisions: decisions.length };
+  merged.record = { ...merged.record, origin: { ...merged.record.origin, changesMade } };
 }
 
 function mergeOne(dossier: Dossier, admission: Admission, report: MergeReport): MergedRecord | undefined {
@@ -132,7 +132,7 @@ function mergeOne(dossier: Dossier, admission: Admission, report: MergeReport): 
   const decide = (count: number): void => applyDecisions(merged, decisions.slice(0, count));
   if (amendments.length > 0) applyAmendments(merged, amendments, decide, report);
   if (decisions.length > 0) decide(decisions.length);
-  noteRound(merged, decisions);
+  countChanges(merged, decisions);
   if (withdrawals.length > 0) merged.deleted = true;
   warnIfEditedSinceDeletion(merged, report);
   return merged;

@@ -1,7 +1,8 @@
 import { addTo, groupBy } from "../collections/groups.ts";
 import { occurrencesAt, toNotation, withOccurrences } from "../decisions/field-values.ts";
 import { recordFromJson } from "../formats/devsis/json.ts";
-import { baseTag, roundAsFields, withYearInStep } from "../merge/change.ts";
+import { baseTag, withYearInStep } from "../merge/change.ts";
+import { madeAfterField } from "../merge/made-after.ts";
 import { differingFields } from "../record/comparison.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord } from "../record/record.ts";
@@ -58,7 +59,7 @@ function amendmentOf({ record, before, after, marks }: Proofread, date: string):
     baseTag(tag),
     occurrencesAt(before, tag).map((one) => toNotation([one], tag)),
   ]);
-  const extra = { ...Object.fromEntries(bases), ...(record.round && roundAsFields(record.round)) };
+  const extra = { ...Object.fromEntries(bases), ...(record.changesMade && madeAfterField(record.changesMade)) };
   return { ...amendment, extra, emptied: emptied.length > 0 ? emptied : undefined };
 }
 

@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import { Failure, type Place } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import type { Round } from "../record/origin.ts";
+import type { ChangeCount } from "../record/origin.ts";
 
 /** A record as a galley remembers it. */
 export interface GalleyRecord {
@@ -18,7 +18,7 @@ export interface GalleyRecord {
   /** For a foreign record, the tags of those fields by which an amendment finds it again if its A110 has changed. */
   cited?: string[];
   /** The changes that it had had, which its marks must follow. */
-  round?: Round;
+  changesMade?: ChangeCount;
 }
 
 /** A stretch of a block's text that is a field's value. An entry number has the tag `#`, and the A110 that it leads to. */

@@ -78,6 +78,6 @@ export function galleyRecord(
     places,
     fields,
     cited,
-    round: source.origin.round,
+    changesMade: source.origin.changesMade,
   };
 }

@@ -15,7 +15,7 @@ export interface Sent {
 }
 
 /** How many amendments that no issue has stored, and how many decisions, have been made to a record. */
-export interface Round {
+export interface ChangeCount {
   amendments: number;
   decisions: number;
 }
@@ -35,8 +35,8 @@ export interface Origin {
   lines?: Record<string, number>;
   /** The place of each field that an amendment replaced, by tag. */
   amended?: Record<string, Place>;
-  /** None if this run has applied neither to it. */
-  round?: Round;
+  /** None if this run has applied no amendment or decision to it. */
+  changesMade?: ChangeCount;
   /** The tags of the codes that a program assigned and nobody has reviewed. */
   unreviewed?: string[];
   /** The keys of the records that are not to be reported as its duplicates: a question or a decision covers them. */

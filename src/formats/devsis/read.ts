@@ -145,11 +145,11 @@ function partsOf(text: string, subfields: SourceSubfield[] | undefined, field: F
 }
 
 /**
- * Local fields start with D, and an amendment made from a galley's marks says what a field `Was-`. Any other unknown
+ * Local fields start with D, and an amendment made from a galley's marks has `Was-` and `Made-after`. Any other unknown
  * tag is kept too, but may be a slip that keeps a field out of print.
  */
 function remarkOnTag(tag: string, remarks: Remark[]): void {
-  if (/^(D\d{3}|9[5-9]\d|ISN|Was-[A-E]\d{3})$/.test(tag)) return;
+  if (/^(D\d{3}|9[5-9]\d|ISN|Was-[A-E]\d{3}|Made-after)$/.test(tag)) return;
   const names = FIELDS.flatMap((field) => [field.tag, field.mnemonic ?? []].flat());
   const typed = tag.toUpperCase().slice(0, 12);
   const meant =
