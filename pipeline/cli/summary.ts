@@ -3,6 +3,7 @@ import { describePlace } from "../../src/diagnostics/diagnostic.ts";
 import { printable } from "../../src/diagnostics/printable.ts";
 import { counted, shortened } from "../../src/diagnostics/wording.ts";
 import type { Source, UnreadField } from "../../src/record/source.ts";
+import type { IssueChanges } from "../issue-notes.ts";
 import type { Outcome, Tally } from "../outcome.ts";
 import { describeWritten } from "./written.ts";
 
@@ -39,7 +40,8 @@ export function terminalSummary(outcome: Outcome, show: { findings: boolean }): 
 }
 
 /** The same for a program to read. */
-export function jsonSummary({ diagnostics, sources = [], tally, written = [], notes = [] }: Outcome): string {
+export function jsonSummary(outcome: Outcome & { changes?: IssueChanges }): string {
+  const { diagnostics, sources = [], tally, written = [], notes = [], changes } = outcome;
   const report = {
     sources: sources.map(({ file, sheet, format, profile, encoding, unread = [] }) => ({
       file,
@@ -50,6 +52,8 @@ export function jsonSummary({ diagnostics, sources = [], tally, written = [], no
       unread,
     })),
     records: tally && { read: tally.read, used: tally.used, leftOut: tally.leftOut },
+    corrections: changes?.corrections,
+    lacking: changes?.lacking,
     written,
     notes,
     findings: jsonReport(diagnostics),

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { jsonSummary } from "../../pipeline/cli/summary.ts";
 import { publish } from "../../pipeline/library.ts";
 import { reprint } from "../../pipeline/volumes.ts";
 import { openRegister } from "../../src/register/register.ts";
@@ -29,9 +30,13 @@ test("a new register is announced, corrections are named, and a register behind 
   );
   cpSync(settings.register, join(folder, "backup"), { recursive: true });
   write(worksheet(2, "Barley"), amendment(1, "Apples", { B620: "1983" }));
-  expect((await publish(settings, { issue: "Q1-bis" })).notes).toContain(
+  const second = await publish(settings, { issue: "Q1-bis" });
+  expect(second.notes).toContain(
     "  000001 is corrected: date of imprint or issue (B620), year of imprint or issue (B630)",
   );
+  expect(JSON.parse(jsonSummary(second)).corrections).toEqual([
+    { kind: "changed", number: "000001", record: "01-82-00001", fields: ["B620", "B630"] },
+  ]);
 
   rmSync(settings.register, { recursive: true });
   await expect(publish(settings, { issue: "Q3" })).rejects.toThrow("does not have this issue");
