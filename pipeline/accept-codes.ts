@@ -3,7 +3,7 @@ import type { CodeField } from "../src/classify/code-fields.ts";
 import type { ReviewedRow } from "../src/classify/review-table.ts";
 import { isUnreviewed, titleOf } from "../src/classify/suggestions.ts";
 import { Failure } from "../src/diagnostics/diagnostic.ts";
-import { titleLikeness, titleWords } from "../src/identity/title-likeness.ts";
+import { titleLikeness, titleWords } from "../src/likeness/title-likeness.ts";
 import { isLive, type MergedRecord } from "../src/merge/merged-record.ts";
 import { type CodeFieldName, SUGGESTED_FIELDS } from "../src/record/arrangements.ts";
 import { idKey } from "../src/record/comparison.ts";

@@ -1,12 +1,13 @@
 // Comparing every record with every document would take too long, so only those that share a key are compared.
+
+import { creatorKey, doiKey, isbnKey, reportKeys } from "../likeness/disagreements.ts";
+import { FoldedCitation } from "../likeness/folded-citation.ts";
+import { keyOf, type Sign } from "../likeness/signatures.ts";
+import { hashOfText, mixed, sketchOf } from "../likeness/sketch.ts";
+import { LITTLE_WORDS } from "../likeness/spelling.ts";
 import { BETWEEN } from "../record/citation.ts";
-import { creatorKey, doiKey, isbnKey, reportKeys } from "./disagreements.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
-import { FoldedCitation } from "./folded-citation.ts";
 import type { Identifier } from "./identifier-kinds.ts";
-import { keyOf, type Sign } from "./signatures.ts";
-import { hashOfText, mixed, sketchOf } from "./sketch.ts";
-import { LITTLE_WORDS } from "./spelling.ts";
 
 /** How many pairs one key may bring: of any two citations, and of those that a whole export has changed. */
 export const MOST_PAIRS = { usual: 400, rough: 4000 };

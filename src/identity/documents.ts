@@ -1,11 +1,11 @@
 // The two sides that are matched: the records of the files, and the documents that are already known.
 import type { Place } from "../diagnostics/diagnostic.ts";
+import { FoldedCitation } from "../likeness/folded-citation.ts";
 import type { Published } from "../merge/merged-record.ts";
 import { citationFrom, type DocumentCitation } from "../record/citation.ts";
 import { idKey } from "../record/comparison.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
-import { FoldedCitation } from "./folded-citation.ts";
 import { type Identifier, identifierOf, splitSuffix } from "./identifier-kinds.ts";
 
 /** A record of the files, with its exact repeats in the same file. */

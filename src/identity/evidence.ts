@@ -1,4 +1,4 @@
-import type { CitationLikeness } from "./citation-likeness.ts";
+import type { CitationLikeness } from "../likeness/citation-likeness.ts";
 
 /** All that is known of a record and a document that it may be. */
 export interface Evidence extends CitationLikeness {

@@ -1,13 +1,13 @@
 // What the rules make of a record beside a document, and how near the two are.
 
+import { FileTitles } from "../likeness/file-titles.ts";
+import { isMisspelling, type TitleEdit } from "../likeness/title-likeness.ts";
 import type { Arrival } from "./documents.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Exports } from "./exports.ts";
-import { FileTitles } from "./file-titles.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
 import { hasId, hasSerial, isForeign, isIdentical, isOneFormat, isUntouched, type Pairing } from "./pairings.ts";
 import { sameTitle, type Verdict, verdictOn } from "./rules.ts";
-import { isMisspelling, type TitleEdit } from "./title-likeness.ts";
 import { usualChanges, weightBesideTitle, weightOfTitle } from "./weights.ts";
 
 /** What the rest of a record's file shows. */

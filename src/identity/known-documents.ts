@@ -1,6 +1,7 @@
 // The documents that have their A110 already: from the register, or from a decision or a proofreader's mark on them.
 import type { DecisionSubject, StoredDecision } from "../decisions/decision.ts";
 import type { Place } from "../diagnostics/diagnostic.ts";
+import { type Signed, sharingKeys, signAll } from "../likeness/signatures.ts";
 import { isAmendment } from "../merge/amendments.ts";
 import type { Published } from "../merge/merged-record.ts";
 import { madeAgainst } from "../merge/worksheet-amendment.ts";
@@ -11,7 +12,6 @@ import type { DevsisRecord } from "../record/record.ts";
 import { MOST_PAIRS, signArrival, signDocument } from "./candidates.ts";
 import { type Arrival, fromRegister, type KnownDocument } from "./documents.ts";
 import { identifierOf, splitSuffix } from "./identifier-kinds.ts";
-import { type Signed, sharingKeys, signAll } from "./signatures.ts";
 
 /** Is told of each document: its key, the name of its export, and whether it is deleted. */
 export type SourceCensus = (key: string, source: string | undefined, deleted: boolean) => void;

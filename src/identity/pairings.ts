@@ -1,13 +1,13 @@
 // Each record beside the documents that it could be, and what the rules make of each pair.
 import { groupBy } from "../collections/groups.ts";
+import { areFaintlyAlike, type CitationLikeness, compareCitations, couldBeOne } from "../likeness/citation-likeness.ts";
+import { FoldedCitation } from "../likeness/folded-citation.ts";
+import { sharingKeys, signAll } from "../likeness/signatures.ts";
 import type { DocumentCitation } from "../record/citation.ts";
 import { MOST_PAIRS, signRoughly } from "./candidates.ts";
-import { areFaintlyAlike, type CitationLikeness, compareCitations, couldBeOne } from "./citation-likeness.ts";
 import type { Arrival, KnownDocument } from "./documents.ts";
 import type { Sighting } from "./exports.ts";
-import { FoldedCitation } from "./folded-citation.ts";
 import type { KnownDocuments } from "./known-documents.ts";
-import { sharingKeys, signAll } from "./signatures.ts";
 
 /** A record beside one of the citations that a document has had. */
 export interface Pairing {

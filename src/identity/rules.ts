@@ -1,8 +1,8 @@
 // When a record is a document that is already known. docs/identity.md gives the same rules in an editor's words.
-import type { CitationLikeness } from "./citation-likeness.ts";
-import type { Disagreement } from "./disagreements.ts";
+import type { CitationLikeness } from "../likeness/citation-likeness.ts";
+import type { Disagreement } from "../likeness/disagreements.ts";
+import type { TitleLikeness } from "../likeness/title-likeness.ts";
 import type { Evidence } from "./evidence.ts";
-import type { TitleLikeness } from "./title-likeness.ts";
 
 export type Verdict = "same" | "different" | "unsure";
 

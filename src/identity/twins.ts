@@ -1,11 +1,11 @@
 import { compareText } from "../collections/order.ts";
+import { compareCitations, couldBeOne } from "../likeness/citation-likeness.ts";
+import { sharingKeys, signAll } from "../likeness/signatures.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { MOST_PAIRS, signCitation } from "./candidates.ts";
-import { compareCitations, couldBeOne } from "./citation-likeness.ts";
 import type { Arrival } from "./documents.ts";
 import { ofTwoAgencies } from "./identifier-kinds.ts";
 import { mayBeOneDocument } from "./rules.ts";
-import { sharingKeys, signAll } from "./signatures.ts";
 
 /** The centre in an A110 of the DEVSIS form, such as 54-82-00005. One file may hold the records of several. */
 function centreOf({ id = "", origin }: DevsisRecord): string | undefined {

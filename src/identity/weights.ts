@@ -1,11 +1,12 @@
 // How much each difference between a document's citation and a record's counts against their being one. The rarer it
 // is as a correction, the more: a library adds an abstract far more often than it takes one away.
+
+import type { Disagreement } from "../likeness/disagreements.ts";
+import { plainWords } from "../likeness/spelling.ts";
+import type { TitleEdit } from "../likeness/title-likeness.ts";
 import { BETWEEN, type DocumentCitation } from "../record/citation.ts";
-import type { Disagreement } from "./disagreements.ts";
 import type { Arrival } from "./documents.ts";
 import { isOneFormat, type Pairing } from "./pairings.ts";
-import { plainWords } from "./spelling.ts";
-import type { TitleEdit } from "./title-likeness.ts";
 
 type Part = Exclude<keyof DocumentCitation, "title">;
 

@@ -1,7 +1,7 @@
 // A MARC record says whether it is a corrected one, and when it was last changed.
 import type { SourceRecord } from "../formats/source-record.ts";
-import { plainWords } from "../identity/spelling.ts";
-import { titleLikeness } from "../identity/title-likeness.ts";
+import { plainWords } from "../likeness/spelling.ts";
+import { titleLikeness } from "../likeness/title-likeness.ts";
 import type { DevsisRecord } from "../record/record.ts";
 
 export interface Revision {

@@ -1,7 +1,7 @@
 // An issue's file ends with a table made from its records, by which a run finds the few of them that it must read.
 import { SIGNATURE_VERSION, signDocument } from "../identity/candidates.ts";
 import { fromRegister } from "../identity/documents.ts";
-import { signAll } from "../identity/signatures.ts";
+import { signAll } from "../likeness/signatures.ts";
 import { recordKey } from "../record/comparison.ts";
 import type { RegisterLine } from "./issue.ts";
 
@@ -18,7 +18,7 @@ export interface Lookup {
   sources: number[];
   sourceNames: string[];
   states: number[];
-  /** The rows of identity/signatures.ts. */
+  /** The rows of likeness/signatures.ts. */
   signatures: Int32Array;
 }
 

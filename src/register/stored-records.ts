@@ -1,5 +1,5 @@
 import type { PublishedRecords, SourceCensus } from "../identity/known-documents.ts";
-import type { Signed } from "../identity/signatures.ts";
+import type { Signed } from "../likeness/signatures.ts";
 import { wholesOf } from "../merge/ccf-parts.ts";
 import type { Published } from "../merge/merged-record.ts";
 import { idKey } from "../record/comparison.ts";
