@@ -41,13 +41,15 @@ fields:
         when: &forename { "@ind1": "0", $a: "/^[^,.]+[,.]?$/" },
         text: &person "{$abcqd}",
         as: isbd,
-        roles: &roles [$e, $4],
+        # A code says in any language what the word beside it says in one.
+        roles: &roles [{ from: $4, match: '/(?:^|relators\/)[a-z]{3}\.?$/i' }, { fallback: true, from: $e }],
       }
     - { from: 100, unless: *forename, text: *person, as: isbd, names: person, roles: *roles }
     - { fallback: true, from: 100, text: *person, as: isbd, names: person }
     - {
         from: 700,
-        unless: [{ $t: true }, { $5: true }, *forename],
+        # The "director" of a thesis is no editor.
+        unless: [{ $t: true }, { $5: true }, *forename, &supervisor { 502: true, $ce: '/^\W*(?:co-?)?dir/i' }],
         text: *person,
         as: isbd,
         names: person,
@@ -119,7 +121,9 @@ fields:
     unless: *inSerial
     text: "{$g}"
     replace:
-      &withoutPages { '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )\[?(?:[A-Za-z]{0,2}\d|[ivx])[^()]*$/': "" }
+      &withoutPages {
+        '/[,:;.]? ?(?<!\p{L})(?:pp?|pages?|págs?|S|Seiten?|ص)(?:\. ?| )\[?(?:[A-Za-z]{0,2}\d|[ivx])[^()]*$/': "",
+      }
     as: isbd
   B410:
     - { from: 773, when: *inSerial, text: "{$t}", as: isbd }
@@ -165,6 +169,7 @@ fields:
       B611: { from: "@name", as: isbd }
       B612: "@place"
   B620:
+    - { from: [260$c, 264$c], match: '/^\d{4}-\d\d-\d\d$/', as: date }
     # A date of printing or of copyright stands only where there is no date of publication.
     - from: [260, 264]
       when: [{ "@tag": "260" }, { "@ind2": "1" }]
@@ -182,6 +187,7 @@ fields:
         match: '/^[cdikm][12]\d{3}(?:[12]\d{3}|9999)$/',
         replace: { '/.(\d{4})(\d{4})/': $1-$2, "/9999/": "", '/^(\d+)-\1$/': $1 },
       }
+    - { from: "8[6-14]", match: '/^q[12]\d{3}[12]\d{3}$/', replace: { '/.(\d{4})(\d{4})/': "[$1-$2?]" } }
     - { from: "8[7-10]", match: '/^[12]\d{3}$/' }
     - { from: [773$g, 502$a], find: '/(?<![\d-]|p\. ?)(?:1[5-9]|20)\d\d\b(?!-)/' }
   B630:
@@ -193,7 +199,7 @@ fields:
       B641:
         - &inHost {
             from: 773$g,
-            find: '/(?<!\p{L})(?:pp?|pages?|págs?|S|ص)(?:\. ?| )(\[?(?:[A-Za-z]{0,2}\d|[ivx])[^()]*)$/',
+            find: '/(?<!\p{L})(?:pp?|pages?|págs?|S|Seiten?|ص)(?:\. ?| )(\[?(?:[A-Za-z]{0,2}\d|[ivx])[^()]*)$/',
             as: [isbd, pages],
           }
         - { from: $af, as: isbd }
@@ -242,19 +248,53 @@ fields:
     - { fallback: true, from: 43$a, find: "/^[a-z]{1,2}(?=--|-?$)/", lookup: areas, otherwise: "" }
   C210:
     - from: 650
-      unless: [{ "@ind1": "2" }, &facet { $2: [fast, bisacsh] }]
+      unless:
+        - { "@ind1": "2" }
+        - &facet { $2: [fast, bisacsh] }
+        # A shared record in English gathers the same headings in other languages.
+        - &inFrench { 40$b: eng, 650@ind2: "0", "@ind2": "6" }
+        - &translated {
+            40$b: eng,
+            650@ind2: "0",
+            $2: [gnd, swd, ram, rvm, gtt, sao, bidex, qlsp, embne, abne, larpcal],
+          }
       text: "{$ab}"
       as: isbd
       subdivisions: &subdivisions { from: $x, as: isbd }
       primary: true
-    - { from: [600, 610, 611, 630], text: "{$abcdnpqt}", as: isbd, subdivisions: *subdivisions, primary: true }
-    - { from: 651, when: { $x: true }, text: "{$a}", as: isbd, subdivisions: *subdivisions, primary: true }
+    - from: [600, 610, 611, 630, 647]
+      unless: [*facet, *inFrench, *translated]
+      text: &name "{$abcdkmnpqrt}"
+      as: isbd
+      subdivisions: *subdivisions
+      primary: true
+    - from: 651
+      when: { $x: true }
+      unless: [*inFrench, *translated]
+      text: "{$a}"
+      as: isbd
+      subdivisions: *subdivisions
+      primary: true
     # FAST repeats a record's other headings in pieces, such as "Travel" alone, and BISAC's are the shelves of a bookshop.
-    - { fallback: true, from: 650, when: *facet, text: "{$ab}", as: isbd, subdivisions: *subdivisions, primary: true }
-    - { from: 650, when: { "@ind1": "2" }, text: "{$ab}", as: isbd, subdivisions: *subdivisions }
+    - {
+        fallback: true,
+        from: [600, 610, 611, 630, 647, 650],
+        when: *facet,
+        text: *name,
+        as: isbd,
+        subdivisions: *subdivisions,
+        primary: true,
+      }
+    - {
+        from: 650,
+        when: [{ "@ind1": "2" }, *inFrench, *translated],
+        text: "{$ab}",
+        as: isbd,
+        subdivisions: *subdivisions,
+      }
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
     # The subject chains of German libraries, which often repeat the 650s.
-    - { from: 689, text: "{$a}[ {$b}][ ({$g})][, {$c}][, {$d}][. {$t}]", as: isbd, primary: auto }
+    - { from: [688, 689], text: "{$a}[ {$b}][ ({$g})][, {$c}][, {$d}][. {$t}]", as: isbd, primary: auto }
     # The German book trade labels its codes: "(Produktform)Hardback".
     - {
         from: 653$a,
@@ -303,16 +343,17 @@ notForPrint:
   # Control numbers, codes, and the classes of other libraries.
   - '/^(?:\d|[1-8]\d|9\d|fft|header\/.*)$/'
   # The holdings that Alma adds, and the fields in which Aleph keeps its own records.
-  - /^(?:av[ade]|hol|itm|mbd|mng|h\d\d|cat|fmt|own|sys)$/
+  - /^(?:av[ade]|hol|itm|mbd|mng|h\d\d|cat|dat|fmt|own|sys)$/
   # Links between fields, authority numbers, sources of terms, and roles.
   - /./$0123456789
   - "/^[17][01][01]$/$eijp"
   - { from: [700, 710], when: [{ $t: true }, { $5: true }, { $e: true }, { $4: true }] }
+  - { from: 700, when: *supervisor }
   # Other forms of the title, and the medium.
-  - "/^(?:130|2[1-4][0-4]|239|24[67]|7[34]0)$/"
+  - "/^(?:130|2[1-4][0-4]|239|24[679]|7[34]0)$/"
   - 245$h
   # Printers, former publishers, and the technical description.
-  - "/^(?:25[1-8]|26[0-9]|270|3[0-9][1-9]|3[1-9]0)$/"
+  - "/^(?:25[1-9]|26[0-9]|270|3[0-9][1-9]|3[1-9]0)$/"
   - 300$g
   # Notes on contents, copies, access and reproduction.
   - '/^5(?:0[14-9]|1\d|2[1-9]|3[0-57-9]|4[0-57-9]|[5-79]\d|8[1-9])$/'
@@ -321,12 +362,14 @@ notForPrint:
   # The form and period of a subject, and the places below its country.
   - '/^6\d\d$/$egvz'
   - "/^(?:648|65[5-8]|75[1-4])$/"
-  - { from: 650, when: *facet }
+  - '/^6[0-3]\d$/$fhlos'
+  - { from: '/^6[0-5]\d$/', when: [*facet, *inFrench, *translated] }
   - { from: 690, when: { $5: true } }
   - { from: 653, when: *tradeCode }
   # Related records, the added entries for a series, locations, and local fields.
   - '/^(?:7[68]\d|77[0-24-9]|79\d|8\d\d|9\d\d|3\d\d\d)$/'
   - 773$bhiknoqwy
+  - { from: 773$g, match: '/^[a-z]+:\S/' }
   - { from: [490$lx, 191$bcdefqr, 502$d, 546$b] }
 
 tables:

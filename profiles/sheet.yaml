@@ -11,6 +11,8 @@ detect:
       "/^(?:.*author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
     - { name: true, author: true, year: true }
 
+structure: sheet
+
 skipChecks: [cataloguing-rules]
 
 # A column of numbers is seldom more than a count of the rows.
@@ -32,13 +34,14 @@ fields:
     - { fallback: true, from: first author, names: several }
     - { fallback: true, from: author family name, text: "{.}[, {author given name}]", names: one }
     - { from: other authors, names: several }
+    # The editor of an article is the journal's.
     - from: editor
       unless:
-        &inBook [
-          { title: true, book title: true },
-          { title: true, book: '/\p{L}{3}.* /' },
-          &titledChapter { title: true, chapter: '/\p{L}{3}.* .*\p{L}{3}/' },
-        ]
+        - &inTitledBook { title: true, book title: true }
+        - &inBook { title: true, book: '/\p{L}{3}.* /' }
+        - &titledChapter { title: true, chapter: '/\p{L}{3}.* .*\p{L}{3}/' }
+        - &chapter { title: true, issue: false, type: "/chap|cap[ií]t|section|conference|proceeding/i" }
+        - { author: true, journal: true }
       names: several
       roles: &editor { text: editor }
   B220:
@@ -62,27 +65,27 @@ fields:
     # A whole publication may be entered with no title but its own.
     - { fallback: true, from: journal }
   B240: translated title
-  B310: { from: editor, when: *inBook, names: several, roles: *editor }
+  B310: { from: editor, when: [*inTitledBook, *inBook, *titledChapter, *chapter], names: several, roles: *editor }
   B330:
     - { from: book title, when: [{ title: true }, { chapter: true }] }
     - { from: book, match: '/\p{L}{3}.* /', when: { title: true } }
     - { from: title, when: *titledChapter, text: "{.}[: {subtitle}]" }
-    - {
-        from: [journal, publication title, source],
-        when: &chapter { title: true, issue: false, type: "/chap|cap[ií]t|section|conference|proceeding/i" },
-      }
+    - from: [journal, publication title, source]
+      when: *chapter
+      # "Source" may also be where the reference was found.
+      unless: &database
+        "@tag": /^(?:source|fuente|fonte)$/i
+        .: '/^(?:https?:|www\.|(?:(?:isi )?web of (?:science|knowledge)|wos|scopus|pubmed|medline|embase|(?:google )?scholar|crossref|openalex|semantic ?scholar|ieee ?xplore|acm d(?:l|igital library)|science ?direct|springer ?link|dblp|ebsco\w*|proquest|jstor|scielo|lilacs|snowball\w*|manual)$)/i'
   B410:
     - { from: journal, when: *titled, unless: *chapter }
     - { from: publication title, when: { title: true }, unless: *chapter }
     - series
-    - {
-        from: source,
-        unless: [*chapter, { .: '/^(?:https?:|www\.|scopus$|web of science$|pubmed$|google scholar$)/i' }],
-      }
+    - { from: source, unless: [*chapter, *database] }
   B420:
     - { from: volume, text: "{.}({issue})", as: volume }
     - { from: volume, text: "{.}[({number})]", as: volume }
     - { from: issue, text: "no.{.}" }
+    - { from: number, when: { series: true }, match: '/^\d{1,4}$/', text: "no.{.}" }
     # Google Scholar gives the numbers of an article in one: "78 (5), 1567-1576".
     - from: number
       when: { journal: true }
@@ -90,18 +93,22 @@ fields:
       text: "v.{@volume}[{@issue}]"
   B430: { from: [issn, isbn or issn], as: issn }
   B540: language
-  B610: { B611: { from: publisher, join: "; " }, B612: place }
+  B610:
+    {
+      B611: { from: publisher, replace: &unpunctuated { "/ ?[,:;]$/": "" }, join: "; " },
+      B612: { from: place, replace: *unpunctuated },
+    }
   B620:
     - {
         from: date,
-        match: '/\p{Nd}{4}|\[\d\d[\d-]-|^\d\d?\/\d\d?\/\d\d\b|press|forthcoming|n\.d|s\.[df]/i',
+        match: '/\p{Nd}{4}|\b\d\d[\d-]-[?\]]|^\d\d?\/\d\d?\/\d\d\b|press|forthcoming|n\.d|s\.[df]/i',
         # "Data" is a date in Portuguese and Italian, and a link to a data set in English.
         unless: { .: '/:\/\/|\/.*\.[a-z]{2,4}$/' },
         inYear: year,
         as: date,
       }
-    - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}", as: date }
-    - { when: { year: '/^\d{4}$/' }, text: "{month} {year}", as: date }
+    - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}[-{day}]", as: date }
+    - { when: { year: '/^\d{4}$/' }, text: "[{day} ]{month} {year}", as: date }
     - { from: year, as: year }
     - {
         from: citation,
@@ -133,7 +140,7 @@ fields:
   B810: { from: [url, doi, source], as: link, join: " " }
   B820:
     - { from: chapter, unless: { .: '/\p{L}{3}.* .*\p{L}{3}/' }, replace: { '/^(?=\d+$)/': "Chapter " } }
-    - notes
+    - { from: notes, as: note }
     # A whole citation in one cell is printed where no other column says where the document appeared.
     - {
         from: citation,

@@ -5,6 +5,7 @@ import { withReferenceType } from "./endnote.ts";
 import { withoutFilingForms } from "./isis.ts";
 import { addOriginalScript } from "./marc/original-script.ts";
 import { marcRecord, unimarcRecord } from "./marc/record.ts";
+import { withPlainCells } from "./sheet/cells.ts";
 
 /** What a profile's rules cannot say of a system. */
 export interface Structure {
@@ -19,5 +20,6 @@ export const SYSTEM_STRUCTURES: Record<string, Structure> = {
   endnote: { rearrange: (record) => [withReferenceType(record)] },
   isis: { rearrange: (record) => [withoutFilingForms(record)] },
   marc: { rearrange: (record) => [marcRecord(record)], finish: addOriginalScript },
+  sheet: { rearrange: (record) => [withPlainCells(record)] },
   unimarc: { rearrange: (record) => [unimarcRecord(record)] },
 };

@@ -4,7 +4,8 @@ import { byName, foldedKey, foldedWords, wordSet } from "./words.ts";
 const HEADS = {
   title: `title, titles, document title, article title, item title, paper title, full title, main title, report title,
     title of publication, title of article, title of paper, title of document, title of the document, title of work, study title, resource title,
-    original title, titre, titre du document, titre de l'article, titre de l'ouvrage, intitulé, título, título del documento, título del artículo,
+    original title, title of the article, title of the paper, title of study, name of paper, name of article, paper name, article name,
+    titel, titolo, título del trabajo, título de la tesis, título do documento, titre de la publication, titre de la thèse, عنوان الرسالة, عنوان الدراسة, titre, titre du document, titre de l'article, titre de l'ouvrage, intitulé, título, título del documento, título del artículo,
     título de la obra, título de la publicación, título original, título do artigo, título do trabalho, título da obra, العنوان, عنوان, عنوان الوثيقة, عنوان البحث, عنوان المقال`,
   "publication title": "publication title",
   name: "name, nom, nombre, nome",
@@ -12,13 +13,13 @@ const HEADS = {
   "translated title":
     "translated title, english title, title in english, titre traduit, titre anglais, título traducido, título en inglés, título traduzido, título em inglês",
   author: `author, authors, author name, author names, authors names, name of author, personal author,
-    all authors, author list, creator, creators, writer, written by, author/editor, auteur, auteurs, nom de l'auteur, autor,
+    all authors, author list, list of authors, author/s, autor/as, autores/as, autoras, autor/a/es, auteur·e·s, auteur.rice, autori, autoren, creator, creators, writer, written by, author/editor, auteur, auteurs, nom de l'auteur, autor,
     autores, autora, autor/es, autor/a, autoría, autor personal,  nombre del autor, nome do autor, المؤلف, مؤلف, المؤلفون, المؤلفين, اسم المؤلف, الكاتب, الباحث, اسم الباحث`,
   "author full names": "author full names",
   "first author":
-    "first author, lead author, main author, premier auteur, auteur principal, primer autor, autor principal, primeiro autor",
+    "first author, 1st author, lead author, main author, premier auteur, auteur principal, primer autor, autor principal, primeiro autor",
   "other authors":
-    "other authors, co-author, additional authors, autres auteurs, coauteurs, otros autores, coautores, outros autores",
+    "other authors, co-author, secondary author, additional authors, autres auteurs, coauteurs, otros autores, coautores, outros autores",
   "author family name":
     "author last name, author surname, last name, surname, family name, nom de famille, apellido, apellidos, sobrenome",
   "author given name": "author first name, first name, given name, forename, prénom",
@@ -29,32 +30,34 @@ const HEADS = {
     collectivité, collectivité auteur, organisme, institución, organización, organismo, autor institucional, autor corporativo, entidad, instituição, organização, المؤسسة, الهيئة, الجهة`,
   affiliation:
     "affiliation, affiliations, author affiliation, author affiliations, author addresses, afiliación, afiliação, filiación",
-  university: "university, université, universidad, universidade, الجامعة",
+  university: "university, school, awarding institution, université, universidad, universidade, الجامعة",
   funder:
     "funder, funders, sponsor, donor, funding agency, funding source, funded by, bailleur, bailleur de fonds, financiador, patrocinador, الممول",
-  year: `year, yr, pub year, publication year, year of publication, year published, published year, année, année de publication, année d'édition, año, anio, año de publicación,
+  year: `year, yr, pub year, publish year, year issued, date year, jahr, anno, année de parution, ano de defesa, año de defensa, سنة الإصدار, سنة الطبع, publication year, year of publication, year published, published year, année, année de publication, année d'édition, año, anio, año de publicación,
     año de edición, ano de publicação, ano de edição, السنة, سنة, سنة النشر, عام النشر`,
-  date: `date, publication date, pub date, date of publication, date published, published, published date, date issued, issue date, issued, date de publication, date de parution, date d'édition,
+  date: `date, publication date, pub date, date of publication, date published, publish date, published on, published at, release date, cover date, published, published date, date issued, issue date, issued, date de publication, date de parution, date d'édition,
     fecha, fecha de publicación, fecha de edición, data, data de publicação, التاريخ, تاريخ, تاريخ النشر`,
-  month: "month, mois, mes, الشهر",
+  day: "day, jour, día, اليوم",
+  month: "month, publication month, published month, pub month, mois, mes, الشهر",
   journal: `journal, journal title, journal name, name of journal, periodical, serial, source title, publication, publication name, published in, journal/publisher, journal/book,
-    journal/conference, magazine, venue, revue, périodique, titre de la revue, nom de la revue, revista, nombre de la revista, título de la revista, publicación, periódico, nome do periódico, المجلة, الدورية, اسم المجلة`,
+    journal/conference, conference/journal, journal/venue, publication venue, journal/source, source journal, outlet, newspaper, zeitschrift, rivista, magazine, venue, revue, périodique, titre de la revue, nom de la revue, revista, nombre de la revista, título de la revista, publicación, periódico, nome do periódico, المجلة, الدورية, اسم المجلة`,
   source: "source, fuente, fonte, المصدر",
   "book title":
     "book title, host title, in book, container title, titre du livre, título del libro, título do livro, عنوان الكتاب",
   chapter: "chapter, chapitre, capítulo, الفصل",
-  series: "series, series title, série, السلسلة",
-  volume: "volume, vol, volume number, volumen, tome, tomo, المجلد",
-  issue: "issue, issue number, issue no, fascicule, fascículo, العدد",
+  series: "series, series title, book series, book series title, series name, série, السلسلة",
+  volume: "volume, vol, journal volume, volume no, vol no, volume number, volumen, tome, tomo, المجلد",
+  issue: "issue, journal issue, issue number, issue no, fascicule, fascículo, العدد",
   number: "number, no, nr, num, n°, nº, numéro, núm, nro, الرقم",
-  pages: "pages, page, pp, page range, page numbers, pagination, páginas, pág, págs, paginación, الصفحات",
+  pages:
+    "pages, page, pp, pgs, page no, page nos, page range, page numbers, pagination, páginas, pág, págs, paginación, الصفحات",
   "article number": "article number, art no",
   "first page": "first page, start page, page start, beginning page, première page, página inicial",
   "last page": "last page, end page, page end, ending page, dernière page, página final",
   extent:
     "extent, number of pages, no of pages, num pages, total pages, page count, collation, nombre de pages, número de páginas, عدد الصفحات",
   publisher:
-    "publisher, publishers, publisher name, published by, publishing house, publishing agency, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
+    "publisher, publishers, publisher name, published by, publishing house, publishing agency, press, verlag, editore, casa editorial, casa editora, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
   place:
     "place, city, place of publication, publication place, publisher place, publisher location, publisher's city, publisher city, publisher's city/address, publisher address, address, lieu, lieu d'édition, lieu de publication, ville, lugar, lugar de publicación, lugar de edición, ciudad, local, local de publicação, cidade, مكان النشر",
   edition: "edition, edición, edição, الطبعة",
@@ -64,11 +67,11 @@ const HEADS = {
   "report number":
     "report number, report no, document number, document symbol, doc id, doc no, symbol, numéro du rapport, número de informe, símbolo",
   project: "project, project name, projet, proyecto, projeto, المشروع",
-  type: `type, document type, doc type, publication type, item type, entry type, bibtex entry type, resource type, reference type, type of document, type of publication, type de document, nature,
+  type: `type, document type, doc type, publication type, item type, entry type, bibtex entry type, bibtype, pub type, content type, material type, paper type, article type, work type, tipo de trabajo, tipo de trabalho, type de publication, resource type, reference type, type of document, type of publication, type de document, nature,
     tipo, tipo de documento, tipo de publicación, tipo de material, tipo de publicação, النوع, نوع الوثيقة`,
   language: "language, languages, lang, langue, langage, langues, idioma, idiomas, lengua, língua, اللغة",
   keywords: `keywords, keyword, author keywords, index keywords, index terms, key terms, subject, subjects, subject terms, subject headings, descriptors, descriptor, tags, tag, attribute tag, manual tags, subject keywords, topics, topic,
-    themes, theme, mesh terms, mots-clés, mot-clé, mots-clefs, descripteurs, sujet, sujets, matière, matières, thématique, palabras clave, palabras claves, descriptores, materia, materias, tema, temas, temática,
+    themes, theme, mesh terms, mesh headings, ieee terms, controlled terms, key phrases, parole chiave, schlagwörter, etiquetas, mots-clés, mot-clé, mots-clefs, descripteurs, sujet, sujets, matière, matières, thématique, palabras clave, palabras claves, descriptores, materia, materias, tema, temas, temática,
     palavras-chave, descritores, assunto, assuntos, الكلمات المفتاحية, كلمات مفتاحية, الكلمات الدالة, الواصفات, الموضوع, الموضوعات, رؤوس الموضوعات`,
   "major keywords": "major keywords, major subjects, major headings, primary descriptors, main subject",
   country: `country, countries, country/region, country of study, study country, geographic area, geographic focus, geographical coverage, geography, pays, zone géographique, país, países,
@@ -78,11 +81,11 @@ const HEADS = {
     "abstract, abstracts, abstract note, summary, annotation, synopsis, résumé, resumen, resumo, الملخص, ملخص, المستخلص, مستخلص",
   description: "description, descripción, descrição, الوصف",
   notes: "notes, note, nota, notas, ملاحظات",
-  doi: "doi, doi link, doi url",
+  doi: "doi, doi link, doi url, doi number, item doi, article doi, paper doi",
   url: "url, urls, url-alt, full text link, repository link, repository url, permanent link, permalink, handle, external url, source url, pdf link, pdf url, link, links, weblink, website, web address, hyperlink, online, full text, available at, uri, doi/url, url/doi, lien, liens, enlace, vínculo, ligação, الرابط, رابط",
   pmid: "pmid, pubmed id, medline pmid",
   isbn: "isbn, isbn13, isbn10, ردمك",
-  issn: "issn, ردمد",
+  issn: "issn, eissn, print issn, online issn, ردمد",
   "isbn or issn": "isbn/issn, issn/isbn",
   "call number":
     "call number, call no, shelf mark, cote, signatura, signatura topográfica, número de chamada, رقم الاستدعاء",
@@ -91,7 +94,7 @@ const HEADS = {
   lcc: "lcc",
   collection:
     "collection, collections, category, categories, section, catégorie, rubrique, categoría, colección, sección, coleção, الفئة, القسم",
-  id: "id, identifier, record id, record number, ref no, ref id, key, identifiant, identificador",
+  id: "id, identifier, record id, work id, paper id, book id, unique id, bibtex key, bibkey, citation key, cite key, record number, ref no, ref id, key, identifiant, identificador",
   citation: "citation, full citation, ref, reference, full reference, référence, referencia, cita, referência",
   access: "access code",
   ignore: "ignore",

@@ -93,7 +93,7 @@ test("prints no host for a MARC link without a title, and reads a German subject
     marcText("00000nam a2200000 a 4500", "245 00$aAnich", ...chain, "773 18$w99$gno:53"),
   );
   expect([json[0].B340, json[0].C210]).toEqual([undefined, "/Anich, Peter, 1723-1766*/, /Karte*/."]);
-  expect(unread).toEqual(["773$g"]);
+  expect(unread).toEqual([]);
 });
 
 test("takes the author of the work that a UNIMARC record is linked to", async () => {

@@ -1,4 +1,6 @@
-import type { SourceField, SourceRecord } from "../../formats/source-record.ts";
+import type { SourceField, SourceRecord, SourceSubfield } from "../../formats/source-record.ts";
+import { withSubfields } from "../rewrite.ts";
+import { withPersonsOnce } from "./added-entries.ts";
 import { withPlainLink } from "./embedded-fields.ts";
 import { withHeadingPunctuation } from "./headings.ts";
 import { type ImprintFields, withOnePublisherEach } from "./imprint.ts";
@@ -40,6 +42,18 @@ function withPeriodsAsTopics(field: SourceField, period: string): SourceField {
   };
 }
 
+/** A heading has one term ($a), but some catalogues key several subjects in one field. */
+function withOneTermEach(field: SourceField): SourceField[] {
+  if (!/^6(?:0[67]|5[01]|89|90)$/.test(field.tag)) return [field];
+  const headings: SourceSubfield[][] = [[]];
+  for (const subfield of field.subfields ?? []) {
+    const current = headings[headings.length - 1];
+    if (subfield.code === "a" && current.some(({ code }) => code === "a")) headings.push([subfield]);
+    else current.push(subfield);
+  }
+  return headings.length === 1 ? [field] : headings.map((subfields) => withSubfields(field, subfields));
+}
+
 /** Alma and Aleph add subfields of their own under capitals. Only in CDS/ISIS, which has no indicators, is $B the same as $b. */
 function withCapitalsAsLocal(field: SourceField): SourceField {
   if (field.indicators === undefined || !field.subfields?.some(({ code }) => /[a-z]/.test(code))) return field;
@@ -56,7 +70,7 @@ function tidiedField(field: SourceField, layout: MarcLayout): SourceField {
 }
 
 function tidiedRecord(record: SourceRecord, fields: SourceField[], layout: MarcLayout): SourceRecord {
-  const tidied = fields.map((field) => tidiedField(field, layout));
+  const tidied = fields.flatMap(withOneTermEach).map((field) => tidiedField(field, layout));
   return { ...record, leader: leaderOf(record), fields: withOnePublisherEach(tidied, layout.imprints) };
 }
 
@@ -65,16 +79,10 @@ function withBothPunctuated(field: SourceField): SourceField {
   return field.original ? { ...punctuated, original: withHeadingPunctuation(field.original) } : punctuated;
 }
 
-/** Records that were made by a program may have their first author again among the others. */
-function withoutRepeatedMainEntry(fields: SourceField[]): SourceField[] {
-  const main = fields.find(({ tag }) => tag === "100");
-  return main ? fields.filter(({ tag, value }) => tag !== "700" || value !== main.value) : fields;
-}
-
 /** A MARC 21 record in one form, whichever system held it and whichever rules it was punctuated by. */
 export function marcRecord(record: SourceRecord): SourceRecord {
-  const fields = withoutRepeatedMainEntry(record.fields).map(withCapitalsAsLocal).map(withIndicators);
-  return tidiedRecord(record, withLinkedScripts(fields).map(withBothPunctuated), MARC_21);
+  const fields = record.fields.map(withCapitalsAsLocal).map(withIndicators);
+  return tidiedRecord(record, withPersonsOnce(withLinkedScripts(fields)).map(withBothPunctuated), MARC_21);
 }
 
 /** The same for UNIMARC. */

@@ -1,0 +1,77 @@
+// MARC 21's added entries (700) hold co-authors, but also the main author again, and the authors of other works.
+import type { SourceField } from "../../formats/source-record.ts";
+import { folded, foldedKey } from "../../values/words.ts";
+import { withSubfields } from "../rewrite.ts";
+
+/** Model-made: how a statement of responsibility brings in those who are no authors. Of two roles, the first here counts. */
+const STATED_ROLES: [role: string, phrase: RegExp][] = [
+  ["editor", /\b(?:edited|ed\. by|editors?|hrsg|herausgegeben|sous la dir\w*|a cura|editado|editores)(?![a-z])/],
+  ["compiler", /\b(?:compiled|compilers?|compilad\w+)\b/],
+  ["translator", /\b(?:translated|translation|traduit|traduction|traducido|traduccion|traducao|ubersetzt)\b/],
+  ["illustrator", /\b(?:illustrated|illustrations|illustre|ilustrado|ilustraciones|illustriert)\b/],
+];
+/** Words that make a person an author whatever else is said: "written and illustrated by". */
+const AUTHORSHIP = /\b(?:written|text|authors?|with|contribut\w+|ecrit|texte|escrito|texto)\b/;
+
+const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
+  subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
+
+/** The part of a statement of responsibility that names a person, if only one does. */
+function statementOn(person: SourceField, statements: string[]): string | undefined {
+  const family = /^\p{L}[\p{L} '’-]+(?=,)/u.exec(folded(textOf(person, "a")))?.[0];
+  if (!family) return undefined;
+  const named = new RegExp(`(?<!\\p{L})${family}(?!\\p{L})`, "u");
+  const naming = statements.filter((statement) => named.test(statement));
+  if (naming.length !== 1) return undefined;
+  // A role that follows the names ends the statement: "Ann Lee and Tom Obi, editors".
+  const [before, after] = naming[0].split(named);
+  return `${before} ${/(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/.exec(after)?.[0] ?? ""}`;
+}
+
+function withoutWork(field: SourceField): SourceField {
+  const subfields = field.subfields ?? [];
+  const title = subfields.findIndex(({ code }) => code === "t");
+  const name = title < 0 ? field : withSubfields(field, subfields.slice(0, title));
+  return field.original ? { ...name, original: withoutWork(field.original) } : name;
+}
+
+/** An added entry with what the title page says of the person. Older records have no relators. */
+function asStated(field: SourceField, statements: string[]): SourceField {
+  const statement = field.tag === "700" ? statementOn(field, statements) : undefined;
+  if (statement === undefined) return field;
+  // The author of a work that the book contains is its co-author, if the title page has the name.
+  if (textOf(field, "t")) return field.indicators?.[1] === "2" ? withoutWork(field) : field;
+  if (textOf(field, "e4") || AUTHORSHIP.test(statement)) return field;
+  const [role] = STATED_ROLES.find(([, phrase]) => phrase.test(statement)) ?? [];
+  return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
+}
+
+/** Whether two entries for one name differ in no fuller name, date, address or authority number. */
+function isSamePerson(first: SourceField, again: SourceField): boolean {
+  return [..."qdu0"].every((code) => {
+    const [one, other] = [textOf(first, code), textOf(again, code)];
+    return !one || !other || foldedKey(one) === foldedKey(other);
+  });
+}
+
+/** The fields of a record with each person once, in all the roles that its added entries and its title page give. */
+export function withPersonsOnce(fields: SourceField[]): SourceField[] {
+  const title = fields.find(({ tag }) => tag === "245");
+  const statements = title ? folded(textOf(title, "c")).split(";") : [];
+  // Among the many authors of an article, two may well have one name.
+  const isArticle = fields.some(({ tag }) => tag === "773");
+  const kept: SourceField[] = [];
+  const places = new Map<string, number>();
+  for (const field of fields.map((one) => asStated(one, statements))) {
+    const name = /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab"));
+    const at = name ? places.get(name) : undefined;
+    if (at === undefined || !isSamePerson(kept[at], field)) {
+      if (name && (field.tag === "100" || !isArticle)) places.set(name, kept.length);
+      kept.push(field);
+    } else if (textOf(kept[at], "e4")) {
+      const roles = field.subfields?.filter(({ code }) => code === "e" || code === "4") ?? [];
+      kept[at] = withSubfields(kept[at], [...(kept[at].subfields ?? []), ...roles]);
+    }
+  }
+  return kept;
+}

@@ -1,0 +1,42 @@
+// The names and subjects of MARC 21, on made-up records.
+import { expect, test } from "vitest";
+import { marcText, read } from "./read.ts";
+
+const recordOf = async (...lines) => (await read(marcText("00000nam a2200000 a 4500", ...lines))).json[0];
+const added = (...names) => names.map((name) => `700 1\\$a${name}`);
+
+test.each([
+  ["edited by Awa Sow and Ali Ba.", ["Sow, Awa (ed.)", "Ba, Ali (ed.)"]],
+  ["Awa Sow and Ali Ba, editors.", ["Sow, Awa (ed.)", "Ba, Ali (ed.)"]],
+  ["by Awa Sow ; translated by Ali Ba.", ["Sow, Awa"]],
+  ["by Awa Sow, illustrated by Ali Ba.", ["Sow, Awa"]],
+  ["written and illustrated by Awa Sow and Ali Ba.", ["Sow, Awa", "Ba, Ali"]],
+  ["Ed. Sow and Ali Ba.", ["Sow, Awa", "Ba, Ali"]],
+])("takes the roles that a record lacks from the title page: %s", async (statement, authors) => {
+  expect((await recordOf(`245 00$aWells /$c${statement}`, ...added("Sow, Awa.", "Ba, Ali."))).B210).toEqual(authors);
+});
+
+test("takes the author of a contained work for a co-author only if the title page has the name", async () => {
+  const works = ["700 12$aSow, Awa.$tWells.", "700 12$aBa, Ali.$tDams.", "700 12$aLy, Omar.$tSalt."];
+  const { B210 } = await recordOf("100 1\\$aSow, Awa.", "245 10$aTwo tales /$cAwa Sow, Ali Ba.", ...works);
+  expect(B210).toEqual(["Sow, Awa", "Ba, Ali"]);
+});
+
+test("prints a person once, but keeps namesakes among the authors of an article", async () => {
+  const names = added("Sow, Awa,$d1950-", "Ba, Ali,$etranslator.", "Ba, Ali,$eeditor.");
+  const { B210 } = await recordOf("100 1\\$aSow, Awa,$d1950-$eauthor.", "245 10$aWells", ...names);
+  expect(B210).toEqual(["Sow, Awa, 1950-", "Ba, Ali (ed.)"]);
+  const article = await recordOf("245 10$aWells", ...added("Li, Wei", "Li, Wei"), "773 0\\$tSahel");
+  expect(article.B210).toEqual(["Li, Wei", "Li, Wei"]);
+});
+
+test("leaves out a translator whose role is in another language, and the director of a thesis", async () => {
+  const names = added("Ba, Ali$ekääntäjä$4trl", "Ly, Omar,$edir.");
+  expect((await recordOf("100 1\\$aSow, Awa", "245 10$aWells", "502 \\\\$bPhD", ...names)).B210).toEqual(["Sow, Awa"]);
+});
+
+test("indexes a subject once, in the language of the record, and parts terms that share a field", async () => {
+  const subjects = ["600 10$aSow, Awa,$d1950-", "600 17$aSow, Awa$2fast", "650 \\0$aWells$aDams", "650 \\6$aPuits"];
+  const { C210 } = await recordOf("040 \\\\$beng", "245 10$aWater", ...subjects);
+  expect(C210).toBe("/Wells*/, /Dams*/, /Sow, Awa, 1950-*/, /Puits/.");
+});

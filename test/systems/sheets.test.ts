@@ -1,0 +1,38 @@
+// Sheets as people and their scripts make them, with made-up records.
+import { expect, test } from "vitest";
+import { withEvidentHeads } from "../../src/systems/sheet/columns.ts";
+import { read } from "./read.ts";
+
+const rowsOf = (heads, ...rows) =>
+  rows.map((cells) => ({ fields: cells.map((value, at) => ({ tag: heads[at], value })) }));
+
+test("knows a column by a word of its head, if its cells agree and no other column has that meaning", () => {
+  const heads = ["Publication Name", "Who", "Year added", "YearOfIssue", "Journal rank", "Broad topic", "Author notes"];
+  const rows = rowsOf(
+    heads,
+    ["Wells of the Sahel", "Sow, A., Ba, K.", "2020", "1981", "Q1", "Water", "See 3"],
+    ["Dams and their silt", "Ly, O.", "2020", "1982", "Q2", "Water", "See 4"],
+  );
+  const found = { "Publication Name": "title", Who: "author", YearOfIssue: "year", "Broad topic": "keywords" };
+  expect(withEvidentHeads(rows)).toEqual(found);
+  expect(withEvidentHeads(rows, { Who: "ignore" })).toEqual({ ...found, Who: "ignore" });
+});
+
+test("reads the lists and braces that a script leaves in cells", async () => {
+  const row = `Wells,"['Sow, Awa', ""N'Diaye, Ali""]","[""salt"", ""d\\u00e9bit""]",Sahel,{7},{1-9},{1981},[]`;
+  const { json } = await read(`title,authors,keywords,journal,volume,pages,year,notes\n${row}\n`, "list.csv");
+  expect(json[0]).toMatchObject({
+    B210: ["Sow, Awa", "N'Diaye, Ali"],
+    B420: "v.7",
+    B620: "1981",
+    C210: "/salt*/, /débit*/.",
+  });
+  expect([json[0].B640, json[0].B820]).toEqual([{ B641: "p.1-9" }, undefined]);
+});
+
+test("takes no tick, link or database for a journal or a publisher, and names them", async () => {
+  const text = "Title,Year,Journal,Publisher,Source\nWells,1981,TRUE,https://example.org/,IEEE Xplore\n";
+  const { json, unread } = await read(text, "list.csv");
+  expect([json[0].B410, json[0].B610]).toEqual([undefined, undefined]);
+  expect(unread.sort()).toEqual(["Journal, as a tick", "Publisher, as a link", "Source"]);
+});
