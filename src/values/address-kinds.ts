@@ -1,54 +1,66 @@
-// Tells what one part of an address is.
+// Tells what one part of an address is, and whether its own words are enough to make it a heading.
 import { memoised } from "../collections/memoised.ts";
+import { countryAtEnd } from "./address-countries.ts";
+import { isCommonWord, isGeneric } from "./address-subjects.ts";
 import {
-  AUTHORITY_OR_FIRM,
+  AUTHORITY,
   CENTRE,
   COLLEGE,
-  ENDS_POST,
   ENDS_STREET,
-  ENDS_UNIT,
-  GENERIC_WORDS,
   HOSPITAL,
+  IN_MANY_TOWNS,
   INSTITUTE,
+  JURISDICTION,
+  KNOWN_NAMES,
+  LEGAL_FORM,
   NO_INSTITUTION,
-  OF_GOVERNMENT,
+  NOT_OF_A_NAME,
+  OFFICE,
   STARTS_STREET,
-  STARTS_UNIT,
   STREET_WORD,
-  SUBJECT_ENDING,
+  UNIT,
   UNIVERSITY,
 } from "./address-words.ts";
-import { hasBodyWord, hasSmallLetters } from "./name-signs.ts";
-import { KNOWN_BODIES } from "./name-words.ts";
 import { isPlaceName } from "./places.ts";
 import { folded, foldedWords } from "./words.ts";
 
 /** The kinds of body, from the likeliest to be a whole institution to the least. */
-export const BODY_KINDS = [
-  "university",
-  "authority",
-  "college",
-  "hospital",
-  "institute",
-  "centre",
-  "acronym",
-  "body",
-] as const;
+export const BODY_KINDS = ["university", "authority", "college", "hospital", "known", "institute", "centre"] as const;
 
-/** A `unit` says nothing without its whole: "Department of Soils". A `name` may be a town's or a firm's. */
-export type PartKind = (typeof BODY_KINDS)[number] | "unit" | "name" | "other";
+export interface AddressPart {
+  text: string;
+  /** A `unit` says nothing without its whole: "Department of Soils". An `unclear` body has run into something else, or is cut short. A `name` may be a town's or a firm's. */
+  kind: (typeof BODY_KINDS)[number] | "unit" | "unclear" | "name" | "other";
+  /** Other towns have a body of this name too: "General Hospital". */
+  needsTown?: boolean;
+}
 
 /** The states of America and Australia, and the French post's CEDEX. */
 const POSTAL = /^(?:[A-Z]{2}|NSW|VIC|QLD|ACT|TAS|USA)(?: [\d-]+)?$|\b(?:CEDEX|Cedex)\b|^(?:P\.? ?O\.? )?Box\b/;
-const SCHOOL_OF = /^(?:the |graduate |university )?(?:(?:college|school) of|coll) /;
-const SERVICE_OR_CLINIC = / (?:service|clinic)$/;
+const KIND_WORD = new RegExp(
+  [UNIVERSITY, HOSPITAL, AUTHORITY, COLLEGE, INSTITUTE, CENTRE, OFFICE, UNIT].map(({ source }) => source).join("|"),
+  "u",
+);
+const PREPOSITION = / (?:of|for|on|at|in|to|de[ls]?|d[aeiou]s?|dell[ae]|para|per|pour|fur|voor) | d(?:ell)?['’]/;
+/** A remark, a number, the end of a sentence, a word said twice, or a name that is cut short. */
+const FLAW =
+  /^[^\p{L}"“'‘]|^(?:an?|and) |[:;@|#]|(?<!\p{L}{2})\d{3}|\p{L}{5}\. |\b(\p{L}{4,}(?: \p{L}+)?) \1\b| (?:of|for|and|the|at|in|de|des|du|di|y|et|a)$|[-–&/]$/u;
+/** Scopus runs some names into their towns: "University of KanoKano". */
+const LACKS_SPACE = /\)\p{L}| \S*\p{Ll}{3}\p{Lu}\p{Ll}{3,}$/u;
 /** More words than this are a sentence, or several bodies that have lost their commas. */
-const MOST_WORDS = 20;
+const MOST_WORDS = 16;
+/** With fewer words, a country at the end is more likely part of a name: "Forest Research Institute Malaysia". */
+const WORDS_OF_ADDRESS = 5;
+const STARTS_WITH_KIND = /^(?:(?:Federal )?University of|Universi(?:dad|dade|tà)|Hospital|Fondazione|Instituto|The) /;
+const ACRONYM = /\([^()]*\p{Lu}{3}[^()]*\)/u;
+/** A shorter word is what is left of a list or of somebody's initials. */
+const SHORTEST_SUBJECT = 7;
+const EAST_ASIAN_BODY = /^\p{Script=Han}{2}.*(?:学院|研究院|研究所|医院|公司)$/u;
 
-const isGenericWord = (word: string): boolean => GENERIC_WORDS.has(word) || SUBJECT_ENDING.test(word);
+export const isBody = ({ kind }: AddressPart): boolean => (BODY_KINDS as readonly string[]).includes(kind);
 
-/** Whether a name has no word of its own, so that many towns may have one: "General Hospital", "Institute of Forestry". */
-export const isGeneric = (part: string): boolean => foldedWords(part).every(isGenericWord);
+/** Whether a text says what kind of body or unit it is. */
+export const namesKindOfBody = (text: string): boolean => KIND_WORD.test(folded(text));
 
 /** Whether a part is a street, or has a house's number or a postal code. */
 export function isStreet(part: string): boolean {
@@ -57,61 +69,105 @@ export function isStreet(part: string): boolean {
   return isNumbered || STARTS_STREET.test(key) || ENDS_STREET.test(key) || POSTAL.test(part);
 }
 
-function kindByWords(key: string): PartKind | undefined {
-  if (UNIVERSITY.test(key)) return "university";
-  if (AUTHORITY_OR_FIRM.test(key)) return "authority";
-  if (HOSPITAL.test(key)) return "hospital";
-  if (COLLEGE.test(key)) return "college";
-  if (INSTITUTE.test(key)) return "institute";
-  return CENTRE.test(key) ? "centre" : undefined;
+/** Whether a name has run into a country for want of a comma: "University of Kano Kano Nigeria", "Ghana University of Kano". */
+function runsOn(text: string): boolean {
+  const words = text.split(" ");
+  const [before = "", last = ""] = words.slice(-2);
+  const endsInCountry = /\p{Ll}/u.test(last) && countryAtEnd(words) !== undefined;
+  if (words.length >= WORDS_OF_ADDRESS && endsInCountry && /^\p{Lu}/u.test(before) && !isGeneric(before)) return true;
+  const rest = words.slice(1).join(" ");
+  return STARTS_WITH_KIND.test(rest) && !isGeneric(rest) && isPlaceName(words[0]);
 }
 
-/** Whether a part says what kind of body or unit it is. */
-export function namesKindOfBody(part: string): boolean {
-  const key = folded(part);
-  return kindByWords(key) !== undefined || STARTS_UNIT.test(key) || ENDS_UNIT.test(key);
+function isWellFormed(text: string, key: string): boolean {
+  const words = text.split(" ");
+  const startsAsName = !/^\p{Ll}+(?:$|['’])/u.test(words[0]) || key.search(KIND_WORD) === 0;
+  const isClosed = text.split(/[([]/).length === text.split(/[)\]]/).length;
+  return (
+    words.length <= MOST_WORDS &&
+    startsAsName &&
+    isClosed &&
+    !LACKS_SPACE.test(text) &&
+    !NOT_OF_A_NAME.test(key) &&
+    !FLAW.test(key)
+  );
 }
 
-function isUnit(part: string, key: string): boolean {
-  const subject = key.replace(SCHOOL_OF, "");
-  // The College of Wooster is not named by a subject.
-  if (subject !== key && !STARTS_UNIT.test(key))
-    return foldedWords(subject).some((word) => word.length > 3 && isGenericWord(word));
-  if (STARTS_UNIT.test(key)) return true;
-  if (SERVICE_OR_CLINIC.test(key)) return SUBJECT_ENDING.test(key.replace(SERVICE_OR_CLINIC, "")) && isGeneric(part);
-  return ENDS_UNIT.test(key) && !kindByWords(key);
+/** Whether a name has a country, a state or a word such as "National". */
+function hasJurisdiction(text: string): boolean {
+  const words = text.split(" ");
+  const ends = [words[0], words.slice(0, 2).join(" "), words[words.length - 1]];
+  return JURISDICTION.test(folded(text)) || ends.some((end) => isPlaceName(end) || countryAtEnd(["", end]));
 }
 
-/** Whether a unit stands by itself: a government's department, a named laboratory, or one with its whole in its name. */
-export function standsAlone(unit: string): boolean {
-  const key = folded(unit);
-  const hasWhole = !isGeneric(unit) && kindByWords(key.split(" ").slice(3).join(" ")) !== undefined;
-  const isNamed = unit.split(" ").some((word) => isPlaceName(word) || /^\(?\p{Lu}{3,}\)?$/u.test(word));
-  const isNamedLaboratory =
-    key.includes("laborato") && !/^(?:dep|div|key )|^laboratory of/.test(key) && !isGeneric(unit);
-  return OF_GOVERNMENT.test(key) || hasWhole || isNamedLaboratory || (isNamed && hasSmallLetters(unit));
+/** "Institut Pasteur" and "Fox Chase Cancer Center" start with a name. "Center for Soils" and "Soil Center" do not. */
+function startsWithName(head: string): boolean {
+  const [first = "", second = ""] = foldedWords(head.replace(/^memorial /, ""));
+  const word = KIND_WORD.test(first) ? second : first;
+  return word !== "" && !isCommonWord(word);
 }
 
-/** Whether a part has the form of a name, and not that of a remark or of a piece that is cut off. */
-function isWellFormed(part: string): boolean {
-  const words = part.split(" ");
-  const startsAsName = !/^(?:\p{Ll}+|An?)$/u.test(words[0]) || namesKindOfBody(words[0]);
-  const isClosed = part.split(/[([]/).length === part.split(/[)\]]/).length;
-  return words.length <= MOST_WORDS && startsAsName && isClosed && !/^\(.*\)$|:\S| (?:is|are|was|has|have) /.test(part);
+/** Whether a subject stands before the body: "Immunology at the University of Kano". */
+function startsWithSubject(before: string): boolean {
+  const words = foldedWords(/^(.*) (?:of|d[aeo]) /.exec(before)?.[1] ?? "");
+  return / (?:at|in|with) /.test(before) || [words[0], words.at(-1)].some((word) => word && isCommonWord(word));
+}
+
+/** An institute of a subject is often a university's, unless it has an acronym or much of a name. */
+function isParticularInstitute(text: string): boolean {
+  return ACRONYM.test(text) || foldedWords(text).filter((word) => !isCommonWord(word)).length > 1;
+}
+
+/** A name's kind is that of its head, the words up to a preposition: a "Division of Hospital Medicine" is no hospital. */
+function bodyNamed(text: string, key: string): Omit<AddressPart, "text"> {
+  const kindAt = key.search(KIND_WORD);
+  const end = key.slice(kindAt).search(PREPOSITION);
+  const [head, rest] = end < 0 ? [key, ""] : [key.slice(0, kindAt + end), key.slice(kindAt + end)];
+  const needsTown = isGeneric(text) || IN_MANY_TOWNS.test(key);
+  const isNamed = startsWithName(head) || hasJurisdiction(text);
+  if (/^(?:\S+ )?minist/.test(head)) return { kind: key.includes(" ") ? "authority" : "unit" };
+  if (UNIT.test(key) || startsWithSubject(key.slice(0, kindAt))) return { kind: "unit" };
+  if (OFFICE.test(head) && !AUTHORITY.test(head)) {
+    const isWhole = hasJurisdiction(text) && !UNIVERSITY.test(key) && !HOSPITAL.test(key);
+    return { kind: isWhole ? "centre" : "unit" };
+  }
+  if (HOSPITAL.test(head)) return /affiliated/.test(head) && !rest ? { kind: "unit" } : { kind: "hospital", needsTown };
+  // Where one name ends and the next starts is not known.
+  if (
+    UNIVERSITY.test(rest.replace(/state university$/, "")) ||
+    /\b(?:dep(?:t|artment)|laboratory of|office of)/.test(key)
+  )
+    return { kind: "unit" };
+  if (UNIVERSITY.test(head)) return { kind: "university", needsTown };
+  if (AUTHORITY.test(head)) return { kind: needsTown && foldedWords(key).length <= 2 ? "unit" : "authority" };
+  if (COLLEGE.test(head)) {
+    const isFaculty =
+      /^coll(?:ege)? /.test(key) && foldedWords(key.replace(/^\S+ (?:of (?:the )?)?/, "")).some(isCommonWord);
+    return isFaculty || key === "medical school" ? { kind: "unit" } : { kind: "college", needsTown };
+  }
+  if (!INSTITUTE.test(head)) return { kind: isNamed || ACRONYM.test(text) ? "centre" : "unit" };
+  return { kind: "institute", needsTown: IN_MANY_TOWNS.test(key) || !(isNamed || isParticularInstitute(text)) };
+}
+
+function kindOf(text: string): Omit<AddressPart, "text"> {
+  if (/^\p{Script=Han}+大学$|^جامعة /u.test(text)) return { kind: "university" };
+  if (EAST_ASIAN_BODY.test(text)) return { kind: "institute" };
+  const bare = text
+    .replace(/ ?\([^()]*\)/g, " ")
+    .replace(/ +/g, " ")
+    .trim();
+  const key = folded(bare);
+  if (NO_INSTITUTION.test(key) || isStreet(text) || isPlaceName(text)) return { kind: "other" };
+  const hasKind = KIND_WORD.test(key);
+  if (!isWellFormed(text, key) || runsOn(bare)) return { kind: hasKind ? "unclear" : "other" };
+  if (LEGAL_FORM.test(key) && !isGeneric(key.replace(/ \S+$/, "")) && !UNIT.test(key) && !/^dep/.test(key))
+    return { kind: "authority" };
+  const body = hasKind ? bodyNamed(text, key) : undefined;
+  if (body && body.kind !== "unit") return body;
+  if (KNOWN_NAMES.has(key.split(/[ /-]/)[0]) && !UNIT.test(key)) return { kind: "known" };
+  if (body || !isGeneric(text)) return body ?? { kind: "name" };
+  return { kind: text.length < SHORTEST_SUBJECT ? "other" : "unit" };
 }
 
 /** What a part of an address is, by its own words. */
-export const kindOfPart = memoised((part: string): PartKind => {
-  const key = folded(part);
-  const words = part.split(" ");
-  if (NO_INSTITUTION.test(key) || !isWellFormed(part)) return "other";
-  if (ENDS_POST.test(key)) return "other";
-  if (isUnit(part, key)) return "unit";
-  if (isStreet(part) || isPlaceName(part)) return "other";
-  const kind = kindByWords(key);
-  if (kind) return kind;
-  if (/^\p{Lu}{3,}(?:-\p{Lu}+)?$/u.test(part) || KNOWN_BODIES.has(folded(words[0]))) return "acronym";
-  if (/\d{3}/.test(part) || !/\p{L}/u.test(part)) return "other";
-  if (isGeneric(part)) return "unit";
-  return words.length > 1 && hasBodyWord(part) ? "body" : "name";
-});
+export const readPart = memoised((text: string): AddressPart => ({ text, ...kindOf(text) }));

@@ -1,19 +1,17 @@
 // Divides an author's address into its parts, without what is no part of it.
+import { bodiesIn } from "./address-joints.ts";
 import { isStreet, namesKindOfBody } from "./address-kinds.ts";
-import { STREET_WORD, SUBJECT_ENDING } from "./address-words.ts";
+import { isGeneric } from "./address-subjects.ts";
+import { STREET_WORD } from "./address-words.ts";
 import { hasBodyWord } from "./name-signs.ts";
 import { isPlaceName } from "./places.ts";
-import { folded, foldedWords } from "./words.ts";
+import { folded } from "./words.ts";
 
 /** A street or a postal code that follows a name without a comma. */
 const STREET_AT_END =
   /(?<=[\p{L})"])(?: \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$| (?:[Vv]iale|[Vv]ia|Avda?\.|Av\.|c\/|rue) \p{L}.*| ?(?:- ?)?(?:(?:BP|P\.? ?O\.? Box) \d|(?:(?<=\p{Ll})[A-Z]{2} )?\d{5}).*)/u;
-/** The university that follows its department without a comma: "Faculty of Law of the University of Kano". */
-const BEFORE_UNIVERSITY =
-  /(?<=^(?:Dep|Dip|Fac|Div|School of)\S* .{4,100}?| Department)(?<! (?:of|at|the|and|de|la|da|Federal|National|[-–]))(?: (?:of|at) the| (?:of|at|da|de la|de|[-–]))? (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional )\p{L})/u;
-/** A comma parts an address, but not within brackets or before "Inc.". A Chinese university's name ends at 大学. */
-const BETWEEN_PARTS =
-  /[;,](?![^()]{0,200}\)| ?(?:Inc|Ltd|LLC|GmbH|S\.r\.l|S\.p\.A)\b)|(?<=^\p{Script=Han}+大学)(?=\p{Script=Han}{3})/u;
+/** A comma parts an address, but not within brackets or before "Inc.". */
+const BETWEEN_PARTS = /[;,†‡](?![^()]{0,200}\)| ?(?:Inc|Ltd|LTD|LLC|GmbH|S\.r\.l|S\.p\.A)\b)/;
 /** A stop parts an address too, unless it has abbreviations. */
 const STOP = /(?<=\p{L}\p{Ll}{3})\. (?=\p{Lu})(?![^()]{0,200}\))/u;
 const ABBREVIATION =
@@ -21,17 +19,17 @@ const ABBREVIATION =
 const CONTACT = /\b(?:electronic address|e-?mail):?.*$|[\w.+-]{1,64}@[\w.-]+/gi;
 /** How databases say whose address it is: "[Doe, J.]", "(Doe J.)", "Doe, Jane:", "Doe, J (corresponding author),", "1". */
 const WHOSE =
-  /^\[[^\]]*\]|^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:(?:Present |Current )?[Aa]ddress|All authors): |^[*†‡§¶‖]+ ?|^(?:[Cc]\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
+  /^\([^()]*\)|^[^,:]{2,40}, [^,:]{1,30}: |^\d\d?(?:[\])\u200b] ?)?(?=\p{Lu})|^[a-z] (?=\p{Lu})|^(?:(?:Present |Current )?[Aa]ddress|All authors): |^[*†‡§¶‖]+ ?|^(?:[Cc]\/o|and) |^.*\((?:reprint|corresponding) author\),/u;
 /** "From the", "Associate Professor at the", and a further post after the first. */
 const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
 
-const BEFORE_NAME = /^(?:and |c\/o |(?:a|corporate) member of |in association with |Address: )?(?:the |la )?/;
+const BEFORE_NAME = /^(?:and |c\/o |(?:a|corporate) member of |in association with |Address: )?(?:[Tt]he |THE |la )?/;
 /** Web of Science names the authors before each address. Medical journals give their initials after it. */
 const AUTHORS =
   /\[\d\d?\]|\[[^[\]]*, [^[\]]*\]|\((?:(?:\p{Lu}\p{Ll}?\.-?){2,}(?:, )?)+\)| [-–—] (?:both|all) (?:in|at) /gu;
-/** "National Heart, Lung, and Blood Institute". */
-const LIST_BEFORE_KIND = /^(?:the )?National \p{L}+, \p{L}+, and \p{L}+ (?:Institute|Cent(?:er|re))/u;
+/** "National Heart, Lung, and Blood Institute" and "National Research, Development and Innovation Office". */
+const LIST_BEFORE_KIND = /^(?:the )?(?:National|International|United Nations) \p{L}+(?:, \p{L}+){1,2},? and \p{L}+ /u;
 const LONE_QUOTE = /^(?!.*'')([^"]*)"([^"]*)$/;
 
 /** A longer text is a paragraph on all the authors of a paper, which cannot be divided with any certainty. */
@@ -40,10 +38,9 @@ const MOST_IN_LIST = 4;
 
 /** Whether a part ends a list of subjects, as "Water and Mines" does, and "Kano and Zaria Hospital" does not. */
 function endsList(part: string): boolean {
-  const pair = /^(?:\p{L}+ ){0,2}(?:and|&|et|y|e) \p{L}+/u.exec(part)?.[0];
+  const pair = /^(?:\p{L}+ ){0,2}(?:and|&|et|y|e|und) \p{L}+/u.exec(part)?.[0];
   if (!pair) return false;
-  if (pair.split(" ").length > 2 && foldedWords(pair).every((word) => word === "and" || SUBJECT_ENDING.test(word)))
-    return true;
+  if (pair.split(" ").length > 2 && isGeneric(pair) && !namesKindOfBody(part)) return true;
   const isPlace = isPlaceName(part) || isPlaceName(part.slice(part.lastIndexOf(" ") + 1));
   return !isPlace && !isStreet(part) && !namesKindOfBody(part);
 }
@@ -52,14 +49,17 @@ function endsList(part: string): boolean {
 function withListsJoined(pieces: string[]): string[] {
   const parts: string[] = [];
   for (let at = 0; at < pieces.length; at++) {
-    const isOpen = LIST_BEFORE_KIND.test(pieces.slice(at, at + 3).join(", "));
+    const opening = namesKindOfBody(pieces[at])
+      ? null
+      : LIST_BEFORE_KIND.exec(pieces.slice(at, at + MOST_IN_LIST).join(", "));
     const mayList =
-      (/ (?:of|for|de|del|di) /.test(pieces[at]) || /^and \p{L}+$/u.test(pieces[at + 2] ?? "")) &&
+      (/ (?:of|for|de|del|di|do|da|f[uü]r|para|pour) /.test(pieces[at]) ||
+        /^and \p{L}+$/u.test(pieces[at + 2] ?? "")) &&
       !/univ/i.test(pieces[at]);
     const following = mayList ? pieces.slice(at + 1, at + 1 + MOST_IN_LIST) : [];
     const last = following.findIndex((part) => !/^\p{L}+$/u.test(part) || isPlaceName(part));
     const listed = last >= 0 && endsList(following[last]) ? last + 1 : 0;
-    const length = isOpen ? 2 : listed;
+    const length = opening ? opening[0].split(",").length - 1 : listed;
     parts.push(pieces.slice(at, at + length + 1).join(", "));
     at += length;
   }
@@ -82,16 +82,17 @@ function withoutBrackets(address: string): string {
 }
 
 /** The parts of an address, without its authors, their posts and their e-mail. */
-export function addressParts(address: string): string[] {
+export function addressParts(written: string): string[] {
+  const address = withoutBrackets(written.replace(/^\[[^\]]*\] (?=\S)/, ""));
   if (address.length > LONGEST_ADDRESS) return [];
   const text = withoutFootnoteNumber(
-    withoutBrackets(address).replace(WHOSE, "").replace(AUTHORS, ";").replace(POST, "").replace(CONTACT, ""),
+    address.replace(WHOSE, "").replace(AUTHORS, ";").replace(POST, "").replace(CONTACT, ""),
   );
   const pieces = text
+    .replace(/\s+/g, " ")
     .replace(/,(["”])(?= )/g, "$1,")
     .split(BETWEEN_PARTS)
     .flatMap((piece) => (ABBREVIATION.test(piece) ? piece : piece.split(STOP)))
-    .flatMap((piece) => piece.trim().split(BEFORE_UNIVERSITY))
     .map((piece) =>
       piece
         .replace(STREET_AT_END, "")
@@ -100,5 +101,7 @@ export function addressParts(address: string): string[] {
         .trim(),
     )
     .filter(Boolean);
-  return withListsJoined(pieces).map((part) => part.replace(BEFORE_NAME, "").replace(LONE_QUOTE, "$1$2").trim());
+  return withListsJoined(pieces)
+    .map((part) => part.replace(BEFORE_NAME, "").replace(LONE_QUOTE, "$1$2").trim())
+    .flatMap(bodiesIn);
 }

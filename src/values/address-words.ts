@@ -2,100 +2,99 @@
 import { wordSet } from "./words.ts";
 
 /** A pattern for any of some words, each of which may be a pattern itself. In a phrase, `_` stands for the space. */
-function anyOf(words: string, before = "\\b", after = "\\b"): RegExp {
+export function wordPattern(words: string, before = "\\b", after = "\\b"): RegExp {
   return new RegExp(`${before}(?:${words.trim().split(/\s+/).join("|").replaceAll("_", " ")})${after}`, "u");
 }
 
-export const UNIVERSITY = anyOf(
-  "\\buni[vw](?!erse\\b|ersal) \\buni\\. \\bpol[iy]te[ck] hochschule hogeschool hogskol egyetem yliopisto ^(?:eth|ku|tu)_ ^tecnologico_de_ جامعة 大学$",
-  "",
-  "",
-);
-
-export const AUTHORITY_OR_FIRM =
-  anyOf(`minist\\w+ a[ck]ad(?:em\\w+)? agen[cz]\\w+ authority council conse[ij]\\w+ consiglio
-  organi[sz]a\\w+ f[ou]+nda\\w+ museum muse[eo] arboretum botanic(?:al)?_gardens? zoo bank survey society corps? corporat\\w+
-  conservancy company sarl inc ltd llc plc gmbh s\\.?r\\.?l s\\.p\\.a (?<=_)(?:ag|oy)$ therapeutics pharmaceuticals`);
-
-export const COLLEGE = anyOf("colleges? coll medical_school");
+/** The noun only: the adjective, as in "Liga Universitaria" or "Ciudad Universitaria", makes no university. */
+export const UNIVERSITY =
+  wordPattern(`univ univ\\w+ity univer[sz]i(?:ty|t[aeiy]|ta[dst]|tatea|te[is]t?|tet(?:et)?|taet|dade?|tesi|tes) uniwersytet
+  pol[iy]te[ck]\\w+ \\w*hochschule hogeschool hogskol\\w+ egyetem yliopisto ^(?:eth|ku|tu)(?=_) ^tecnologico
+  vi[sh]+[vw]a_?vidyalaya vidyapeeth`);
 
 export const HOSPITAL =
-  anyOf(`hosp(?:ita\\w{0,2}|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ \\w*spital(?:et)? pol[iy]clini\\w+ chu santa_casa infirmary sanatorio
-  health_?(?:care_)?(?:system|campus) medical_cent(?:er|re) \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)\\w*`);
+  wordPattern(`hosp(?:ital(?:e?s)?|itais|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ (?!hosp)\\w*spital \\w{2,}hospital(?:et)? pol[iy]clini\\w+ chu santa_casa
+  infirmary sanatorio health_?(?:care_)?(?:system|campus) medi(?:cal|sch)_(?:cent(?:er|re|rum)s?) med_ctr
+  \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)(?:e?[st]|set)? universitatsmedizin`);
 
-export const INSTITUTE = anyOf(
-  "inst(?:[iy]t\\w+)? istitut\\w+ \\S+_\\S+_serv(?:ices?)? clini(?:c|ca|que) observatory national_(?:accelerator_)?lab\\w*",
+export const LEGAL_FORM = wordPattern(
+  "inc ltda? limited llc plc gmbh corp corporation company co kg ag ab oy asa sarl s\\.?r\\.?l s\\.p\\.a s\\.a(?:\\.s)? b\\.v e\\.v",
+  "\\S ",
+  "\\.?$",
 );
 
-export const CENTRE = anyOf("cent(?:er|re|ro)s? ctr school sch ecole escuela station \\w*zentrum");
+/** Bodies that are a whole, whatever else their name says. */
+export const AUTHORITY =
+  wordPattern(`\\w*minist(?:r[iy]\\w*|er[eio]\\w*)? org assoc soc$ a[ck]+ad(?:em(?:y|i[ae]|ies))? agen(?:cy|ce|[ct][iu]r?a|zia) agcy authority council
+  conse(?:il|jo|lho|jeria) consiglio organi[sz]a(?:tion|tie|cion|cao) f[ou]+nda(?:tion|cion|cao|cio|zione) fdn \\w*stift(?:ung|else)
+  muse(?:ums?|[eou]) arboretum botanic(?:al)?_gardens? zoo conservancy (?<!(?:and|&|et|e|y)_)socie(?:t[ye]|dade?) ass?ocia(?:tion|cion|cao)
+  federation government(?!.*college) gobierno generalitat \\w*(?:gesellschaft|gemeinschaft|bundesamt|forskningsrad|fonden) \\w*nationalfonds
+  trust$ corporacion ^empresa embassy coordenacao financiadora kementerian`);
 
-/** Words that start the name of a part of a body, whatever follows: "Division of Hospital Medicine". */
-export const STARTS_UNIT = anyOf(
-  `dep(?:ts?|ar[tm]\\S*)? dpto fachbereich dipartiment\\w div(?:is\\w+)? fac(?:ul\\w+|olta)? unit(?!_\\d)[ae]? unidade? sec[ct]ion sezione
-  servi(?:ce|cio|co|zio)_(?:of|d[ei]?) lab(?:orato\\w+)? program\\w* chair area sch university_(?:school|department)`,
-  "^(?:the |\\d+(?:st|nd|rd|th) |academic |clinical |graduate |(?:state )?key )?",
+export const COLLEGE = wordPattern("college colegio coll medical_school");
+export const INSTITUTE = wordPattern(
+  "inst \\w*instit(?:ut[eo]?s?|utet|uut|ution|ucio) ist istituto instytut observatory",
 );
-export const ENDS_UNIT = anyOf(
-  "department dept division unit section branch program(?:me)? lab(?:oratory)?",
-  "\\b",
-  "$",
-);
+/** Bodies that are a whole only under a name of their own: "Fox Chase Cancer Center". */
+export const CENTRE =
+  wordPattern(`cent(?:er|re|ro)s? ctr school sch ecole escuela scuola \\w*zentrum clini(?:c|ca|que) (?:research|marine)_station res_stn bur
+  fund bureau commission administration bank publishing consulting pharmaceuticals therapeutics`);
 
-export const ENDS_POST = anyOf(
-  `coordinator director manager officer professor lecturer scientist student candidate fellow practitioner(?:_\\w+)?
-  secretary president dean editor librarian analyst advis[eo]r specialist founder ^c[eofit]o`,
-  "\\b",
-  "$",
-);
+/** Words for a part of a body, which also name a whole one after a country or the like: "Canadian Forest Service". */
+export const OFFICE =
+  wordPattern(`dep(?:ts?|ar?t[ae]?ments?|artamento) serv(?:ices?|icio|ico)? lab(?:s|orator(?:y|ies|io)|oratoire)? office
+  comision committee board directorate direccion secretar(?:ia|iat) survey library archives banco
+  fond[os]? endowment union(?!_(?:hosp|med|univ)) consortium national_park`);
 
-/** Governments have departments too. */
-export const OF_GOVERNMENT = anyOf(
-  `agriculture energy environment fisheries forest(?:ry|s) health lands? livestock national_parks natural_resources
-  primary_industries water`,
-  "^dep\\w+\\.? (?:of|for) (?:the )?",
-  "(?:$|,| and| &)",
-);
+/** Words for a part of a body, and never for the whole. */
+export const UNIT =
+  wordPattern(`dpto fachbereich dipartiment\\w div(?:ision[es]?|isao)? fac(?:ult\\w+|uldade|olta)? unit(?!_\\d)[ae]?
+  unidade? sec[ct]ion sezione servizio (?:poli)?klinik program(?:me|a)? chair ^area key_lab\\w* team (?:research|study|working)_group`);
+
+/** A text with one of these speaks of a person, a street or a publication. */
+export const NOT_OF_A_NAME =
+  wordPattern(`coordinator director manager officer professor lecturer scientist students? estudiantes? candidate fellow practitioner
+  secretary president dean editor librarian analyst advis[eo]r specialist consultant founder member head_of c[eofit]o ph\\.?d
+  scholar researcher leiter leader surgeon physician \\w+(?:ologist|iatrist|olog[oa]|iatra) ^medic[oa] laboratory_head journal project is are was were has have www https?`);
+
+/** Countries' adjectives, and the like: they show a body that is the only one of its name in its country. */
+export const JURISDICTION =
+  wordPattern(`(?:inter)?na[tcz]iona(?:le?|ux) natl nacl int federale? fed bundes\\w+ royal europe[ae]n\\w* world united_(?:nations|states|kingdom)
+  ^centers_for_disease ^(?:amer|calif|nazl|nsw) ^u\\.?[sk] ^\\w{2,}(?<!veterinar|agrar|mammal|amphib|ovar|av|pedestr|f|shellf|\\bpar|dal|fuj|humanitar)(?:ian|ican|ish|ese)
+  french german dutch swiss czech slovak greek hellenic thai korean chilean nordic deutsche\\w? province provincial prefectur\\w+`);
+
+/** Bodies whose names show nothing. Other acronyms are as often a laboratory's, a project's or a degree's. */
+export const KNOWN_NAMES =
+  wordSet(`ademe agroparistech agroscope ahrq aist anr anses arc astrazeneca bbsrc bioversity bmbf bmz brgm caltech capes cas cdc
+  cea cemagref cern cgiar ciat cifor cihr cimmyt cirad cnpq cnr cnrs conacyt conicet conicyt crea csic csir csiro daad danida darpa
+  dfg dfid dlr doe embl embrapa enea epfl epsrc erc esrc fao fapemig faperj fapesp fcdo fct finep fiocruz fondecyt formas fwf fwo
+  giz glaxosmithkline google huawei iaea ibm icar icarda icipe icmr icraf icrea icrisat idrc ifad ifpri ifremer iita ilri infn inia
+  inra inrae inria inserm inta ird irri irstea iucn iwmi jica jsps jst kaist kaust kth mext microsoft mit mrc nasa nerc nhmrc nih
+  nihr nist noaa norad novartis nserc nsf nsfc ntnu nwo oecd orstom petrobras pfizer rfbr riken rothamsted sida siemens sintef
+  smithsonian snsf sshrc stfc teagasc tno tubitak ucl ucla ucsf ukri unam undp unep unesco unicef usaid usda usgs
+  vetenskapsradet vinnova wellcome worldfish wwf`);
 
 const STREET_WORDS =
-  "street st road rd avenue ave drive dr blvd boulevard way lane pl place plaza square estate building bldg";
-const WORDS_BEFORE_STREET = "rue calle rua via viale piazza passeig camino carretera av avda avenida avenue boulevard";
-export const STREET_WORD = anyOf(
-  `${STREET_WORDS} ${WORDS_BEFORE_STREET} str \\w*(?:stra(?:ss|ß)e|straat|weg|laan|vej|vei|vagen|gade|gatan|katu) km campus park box bag suite floor`,
+  "street st road rd avenue ave drive dr blvd boulevard parkway prospe[ck]t way lane pl place plaza square estate building bldg";
+const WORDS_BEFORE_STREET =
+  "rue calle rua via viale piazza passeig camino carretera av avda avenida impasse avenue boulevard jalan";
+const STREET_ENDING = "\\w*(?:stra(?:ss|ß)e|straat|weg|laan|vej|vei|veien|vagen|gade|gatan|katu)";
+export const STREET_WORD = wordPattern(
+  `${STREET_WORDS} ${WORDS_BEFORE_STREET} ${STREET_ENDING} str km campus park box bag suite floor`,
 );
-export const STARTS_STREET = anyOf(
-  `${WORDS_BEFORE_STREET} campus ciudad cidade cite domaine edifici\\w* batiment pavillon pabellon`,
+export const STARTS_STREET = wordPattern(
+  `${WORDS_BEFORE_STREET} campus ciudad cidade cite domaine parque edifici\\w* batiment pavillon pabellon c/`,
   "^",
 );
-export const ENDS_STREET = anyOf(
-  `${STREET_WORDS} s/n city_campus ^(?:university|college)_(?:park|pk|station|stn|city|town|campus|hill|heights)(?:_[a-z]{2})?`,
+export const ENDS_STREET = wordPattern(
+  `${STREET_WORDS} ${STREET_ENDING} s/n p\\.?o floor house hall pavilion (?<!medical_|care_|health_)campus (?<!national_)park
+  (?:university|college)_(?:park|pk|station|stn|city|town|hill|heights|district|area|circle)(?:_[a-z]{2})?`,
   "\\b",
   "$",
 );
 
-/** Endings of the names of subjects, in several languages. */
-export const SUBJECT_ENDING =
-  /(?:olog(?:y|i[ae]s?|ic\w*)|ics|[iy]atr(?:y|i[ae]|ic)|(?:chem|dent)istry|graph(?:y|ic|ical)|sciences?|medic(?:ine|ina|al)|therapy|surgery)$/;
-
-/** Words that say what a body does or what kind it is, and so do not tell it from others. */
-export const GENERIC_WORDS = wordSet(`of for and the in on de del des du la le di da do y e et
-  university univ hospital hosp hôpital hospitalier chu clinic clínica institute inst institut instituto istituto college coll
-  center centre centro ctr school sch laboratory lab station
-  first second third fourth affiliated people eye memorial
-  comprehensive academic applied advanced basic central children city clinical community county district experimental general government govt
-  graduate higher integrative municipal postgraduate provincial regional s state teaching technical translational universitaire
-  universitario clínico privado militar military women
-  automation comput eng inf labs mathematical tech theoretical
-  administration agr agricultural agriculture animal architecture arts behavioral biol bot brain business cancer cardiovascular
-  care cell chem chemical civil computer computing conservation dental development diagnostic disease diseases earth ecol
-  economic education electrical emergency energy engineering engn environment environmental fisheries food forest forestry global
-  health heart hlth human humanities imaging industrial infectious information innovation internal law life management marine
-  materials mechanical med mental molecular natural nursing nutrition oral pharm pharmaceutical pharmacy physical planning plant
-  policy population prevention psychiatric publ public regenerative rehabilitation res research resources rural safety sci social
-  soil studies systems technol training tropical veterinary water wildlife
-  ciencias enfermedades ingeniería investigación investigaciones médica médicas pública recherche salud santé saúde scienze`);
-
 /** Bodies with a campus or a namesake in each of many towns. */
-export const IN_MANY_TOWNS = anyOf(
+export const IN_MANY_TOWNS = wordPattern(
   `univ(?:ersity|\\.)?(?:_of)?_calif(?:ornia)? california_state_university state_university_of_new_york
   (?:indian|national)_institute_of_(?:technology|management) all_india_institute_of_medical_sciences`,
   "^(?:the )?",

@@ -1,5 +1,10 @@
 import { memoised } from "../collections/memoised.ts";
+import type { Body } from "../record/record.ts";
+import { namesKindOfBody } from "./address-kinds.ts";
+import { wordPattern, KNOWN_NAMES } from "./address-words.ts";
+import { readAffiliations } from "./affiliations.ts";
 import { hasBodyWord } from "./name-signs.ts";
+import { folded } from "./words.ts";
 
 const NO_FUNDER =
   /^(?:none|no|nil|not applicable|unfunded|self[- ]funded)\.?$|\b(?:no (?:\p{L}+ ){0,2}(?:funding|grants?|support)|not (?:funded|receive))\b/iu;
@@ -30,3 +35,44 @@ export function withoutRunOnNames(text: string): string {
   }
   return text.replace(/:$/, "");
 }
+
+/** Model-made: words that name the money, and not who gave it. */
+const SCHEME =
+  wordPattern(`(?:grants?|scholarships?)(?!_(?:council|commi|agency)) awards? prize \\w*fellowships? studentships? scholars? beca\\w*
+  projects? proyecto pro-?gram\\w* scheme plan initiative call agreement funds funding funded supported sponsored recipient talents?
+  young youth(?!_and|,|$) start-?up open_f\\w+ (?<!post)doctoral horizon h2020 fp7 cent(?:er|re)_(?:of|for)_excellence
+  (?:basal|earmarked|seed|specialized|alignment|fundamental|innovation|planning|special|general)_(?:research_)?fund univ.*_fund ^research_fund centennial`);
+const REMARK = / ?(?:\([^()]*\)|\[[^\]]*\]?)|["“”]|''/g;
+const BETWEEN_CLAUSES =
+  / -+ ?|: | (?:under|through|via|within|from|by|as part of|on behalf of|in the frame\w*) (?:the |an? |its )?|(?<=University|Council|Foundation|Corporation|Grants)(?=\p{Lu})/u;
+/** "Kano Research Council" of "Kano Research Council Travel Grant". */
+const UP_TO_KIND =
+  /^.*?\S (?:Council|Foundation|Agency|Commission|Union|University|Government|Society|Trust)(?=['’]s |-| (?!(?:of|for|in|on|at|and|&|Foundation|College|Hospital|Trust|Medical|\S+ City) ?\b))/;
+/** "Ministry of Lands" of "Soil Programme of the Ministry of Lands". */
+const AFTER_OF = /(?<=(?<!University) of (?:the )?)\p{Lu}/gu;
+/** A description is no name: "Nigerian state oil company". */
+const ENDS_IN_WORDS = / (?!foundation|province)\p{Ll}+$/u;
+
+/** A short word in small letters may be a name like any other: "Jane Doe". */
+const isKnownName = (word: string): boolean => KNOWN_NAMES.has(folded(word)) && /^\p{Lu}(?:.*\p{Lu}|.{3})/u.test(word);
+
+/** The texts within a clause that may be the name of its funder, the likeliest first. */
+function namesIn(clause: string): string[] {
+  const known = clause.split(/\P{L}+/u).filter(isKnownName);
+  const start = UP_TO_KIND.exec(clause)?.[0];
+  const owner = /^(.*Univers.*?)['’]s /.exec(clause)?.[1];
+  const ends = SCHEME.test(folded(clause))
+    ? Array.from(clause.matchAll(AFTER_OF), ({ index }) => clause.slice(index))
+    : [];
+  const names = [...(start ? [...known, start] : [owner ?? clause]), ...ends];
+  const sure = names.filter((name) => namesKindOfBody(name) || known.includes(name));
+  return [...sure, ...known].filter((name) => !SCHEME.test(folded(name)) && !ENDS_IN_WORDS.test(name));
+}
+
+/** The body that an author's acknowledgement names, without its schemes, projects and grants. `isCut` says that it had such. */
+export const funderIn = memoised((text: string): { body: Body; isCut: boolean } | undefined => {
+  const bare = text.replace(REMARK, "").replace(/['’]s$/, "");
+  const clauses = bare.split(BETWEEN_CLAUSES);
+  const [body] = clauses.flatMap(namesIn).flatMap((name) => readAffiliations(name).bodies);
+  return body && { body, isCut: clauses.length > 1 || SCHEME.test(folded(bare)) };
+});

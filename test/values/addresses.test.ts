@@ -95,7 +95,7 @@ it.each([
   ["Faculty of Law of the Federal University of Kano, Nigeria", ["Federal University of Kano"]],
   ["Istituto Kelu, via A. Volta 9, 25124 Brescia, Italy", ["Istituto Kelu"]],
   ['Istituto "A. Kelu," Via Volta 9, Brescia', ['Istituto "A. Kelu"']],
-  ["Centro de Suelos, Aguas y Bosques, Lima, Peru", ["Centro de Suelos, Aguas y Bosques"]],
+  ["Centro Nacional de Suelos, Aguas y Bosques, Lima, Peru", ["Centro Nacional de Suelos, Aguas y Bosques"]],
   ["Department of Soils, KU Kano, Kano, Nigeria", ["KU Kano"]],
   ["[Dept of Soils, Kano University]", ["Kano University"]],
   ["Dept of Soils,Kano University,Kano 700001,Nigeria)", ["Kano University"]],
@@ -127,8 +127,51 @@ it.each([
   expect(readAffiliation(`Kelu University, ${end}`).country).toBe(country),
 );
 
-it("says when a name may have run on for want of a comma", () => {
-  expect(readAffiliations("School of Soils Kano University, Kano").isGuess).toBe(true);
-  expect(readAffiliations("University of Kano Kano Nigeria").isGuess).toBe(true);
-  expect(readAffiliations("Tamboro Ltd, Kano, Nigeria").isGuess).toBe(false);
+it.each([
+  ["Kano University School of Law, Kano", "Kano University", "School of Law"],
+  ["University of Kano Medical School, Kano", "University of Kano", "Medical School"],
+  ["University of Kano Town School of Law", "University of Kano Town School of Law", undefined],
+  ["Kelu Cancer Center at The Kano State University", "Kano State University", "Kelu Cancer Center"],
+  ["Second Affiliated Hospital of Kano University", "Second Affiliated Hospital of Kano University", undefined],
+  ["[Amoah, R.] KeluSeeds, Soil Res Ctr, Kano, Nigeria.", "KeluSeeds", "Soil Res Ctr"],
+  ["[Amoah, R.] Univ Agr, Dept Soils, Kano, Nigeria.", "Univ Agr, Kano", "Dept Soils"],
+  ["Soils Division, Nigerian Forest Service, Kano", "Nigerian Forest Service", "Soils Division"],
+  ["Institute of Forestry, CNRS, Lyon, France", "CNRS", "Institute of Forestry"],
+  ["东河职业学院农业学院", "东河职业学院", "农业学院"],
+])("%s is indexed under %s", (address, name, subBody) => {
+  const body = readAffiliation(address);
+  expect([body.name, body.subBody]).toEqual([name, subBody]);
+});
+
+it.each([
+  "Centre of Diagnostics, Kano, Nigeria",
+  "Movement Disorders Clinic, Kano, Nigeria",
+  "Center for Science and Society, Kano, Nigeria",
+  "Eighth Affiliated Hospital, Kano, Nigeria",
+  "Kano Academic City Campus, Kano, Nigeria",
+  "Ciudad Universitaria, Lima, Peru",
+  "Hospitalet de Llobregat, Spain",
+  "Dean of Libraries at the University of Kano",
+  "Immunology at the University of Kano",
+  "Journal of Kano Medical College",
+  "Médico Cirujano",
+  "DVM, Kano, Nigeria",
+  "School of Soils Kano University, Kano",
+  "University of Kano Zaria Nigeria",
+  "University of KanoZaria, Nigeria",
+  "Ghana University of Kano",
+  "[Amoah, R.] Fac Med, Kano, Nigeria.",
+  "[Amoah, R.] Rua Kelu, Porto, Portugal.",
+])("%s is not sure enough for a heading", (address) => expect(readAffiliation(address)).toBeUndefined());
+
+it("parts two bodies at their 'and', but not one", () => {
+  const names = (address) => readAffiliations(address).bodies.map(({ name }) => name);
+  expect(names("Kelu Hospital and Kano Medical School")).toEqual(["Kano Medical School", "Kelu Hospital"]);
+  expect(names("Kelu Medical College and Hospital")).toEqual(["Kelu Medical College and Hospital"]);
+});
+
+it("names the body that it cannot read beside one that it can", () => {
+  expect(readAffiliations("Kano University, University of Zaria 4410").passedOver).toEqual([
+    "University of Zaria 4410",
+  ]);
 });

@@ -1,0 +1,68 @@
+// Divides a part of an address in which two bodies stand with no comma between them.
+import { isBody, namesKindOfBody, readPart } from "./address-kinds.ts";
+import { isGeneric } from "./address-subjects.ts";
+
+const BESIDE = / (?:and|&|y|et) (?:[Tt]he )?| ?[-–—] | ?\/ ?|-(?=Univ)/g;
+const WITHIN =
+  / (?:of|at|de|da|der) (?:[Tt]he |la )?|(?<=^(?:Dep|Dip|Fac|Div|School of).*| Department) (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional ))/g;
+/** "Kano University Kelu School of Law". In "University of Kano Kelu School of Law" nothing shows where the town ends. */
+const AFTER_UNIVERSITY =
+  /(?<= University) (?=(?:(?!of |for |and |at |in |Hospital|Affiliated)\S+ ){0,2}(?:School|College of|Faculty|Department|Division|Librar|Institute(?! *$)|(?<!Medical )Cent(?:er|re)))|(?<=^University of \S+) (?=(?:Medical |Graduate )?(?:School|College of|Faculty|Department|Division|Librar))/;
+/** A Chinese body's name ends at its word for a university or a college. */
+const AFTER_CHINESE_BODY = /(?<=^\p{Script=Han}+大学|^(?!.*大学)\p{Script=Han}{2,12}?学院)(?=\p{Script=Han}{3})/u;
+
+/** What follows "Department of" or "and" is more of the subject, unless it starts as a body's name does. */
+function startsBody(text: string): boolean {
+  const [first] = text.split(" ");
+  return (
+    isBody(readPart(text)) && !isGeneric(text) && (!isGeneric(first) || namesKindOfBody(first) || first === "National")
+  );
+}
+
+function splitAt(
+  text: string,
+  joints: RegExp,
+  isJoint: (left: string, right: string) => boolean,
+): string[] | undefined {
+  for (const { 0: joint, index } of text.matchAll(joints)) {
+    const [left, right] = [text.slice(0, index), text.slice(index + joint.length)];
+    if (!/\([^)]*$/.test(left) && isJoint(left, right)) return [left, ...bodiesIn(right)];
+  }
+  return undefined;
+}
+
+/** "Kano University and Kelu Hospital", but not "Kano Medical College and Hospital". */
+function areTwo(left: string, right: string): boolean {
+  const [one, other] = [readPart(left), readPart(right)];
+  if (!isBody(one) || (left.endsWith("College") && right.startsWith("Hospital"))) return false;
+  if ((one.kind === "known" && !left.includes(" ")) || left.endsWith(" University"))
+    return right.includes(" ") && !isGeneric(right);
+  const isAtKind = namesKindOfBody(left.replace(/.* /, "")) || namesKindOfBody(right.replace(/ .*/, ""));
+  return (
+    one.kind !== "known" &&
+    left.includes(" ") &&
+    startsBody(right) &&
+    (isAtKind || other.kind !== "centre" || right.startsWith("National "))
+  );
+}
+
+/** "Faculty of Law of the University of Kano". A hospital keeps its university in its name. */
+function isInUniversity(left: string, right: string): boolean {
+  const isOwnName = /Hospital|Univers/.test(left);
+  return (
+    namesKindOfBody(left) &&
+    !isOwnName &&
+    / .*\p{L}{3}$/u.test(left) &&
+    readPart(right).kind === "university" &&
+    startsBody(right)
+  );
+}
+
+/** The bodies in a part of an address, which is mostly one. */
+export function bodiesIn(text: string): string[] {
+  const parts = splitAt(text, BESIDE, areTwo) ?? splitAt(text, WITHIN, isInUniversity) ?? [text];
+  const [first] = parts;
+  const at = Math.max(first.search(AFTER_UNIVERSITY), first.search(AFTER_CHINESE_BODY));
+  if (at < 0 || isGeneric(first.slice(0, at))) return parts;
+  return [first.slice(0, at), first.slice(at).trim(), ...parts.slice(1)];
+}

@@ -1,0 +1,25 @@
+import { expect, it } from "vitest";
+import { funderIn } from "../../src/values/funders.ts";
+
+it.each([
+  ["Kano Research Council (KRC) [41/2019]", "Kano Research Council", false],
+  ["Ministry of Lands, Water and Mines, Nigeria", "Ministry of Lands, Water and Mines", false],
+  ["King's College Kano", "King's College Kano", false],
+  ["Kano Research Council Travel Grant", "Kano Research Council", true],
+  ["European Union's Horizon 2020 research programme", "European Union", true],
+  ["Young Talents Project of the Kano Academy of Sciences", "Kano Academy of Sciences", true],
+  ["Kelu Foundation through the WELLS project", "Kelu Foundation", true],
+  ["WELLS project - Nigerian Ministry of Lands", "Nigerian Ministry of Lands", true],
+  ["CNPq grant from Brazil", "CNPq", true],
+])("the funder in %s is %s", (text, name, isCut) => expect(funderIn(text)).toMatchObject({ body: { name }, isCut }));
+
+it.each([
+  "WELLS",
+  "National Key Soils Program of Nigeria",
+  "Study on the water of Kano",
+  "Kelu Postgraduate Award",
+  "Nigerian state oil company",
+  "Faculty of Medicine",
+  "Jane Doe",
+  "Nigeria",
+])("%s names no funder", (text) => expect(funderIn(text)).toBeUndefined());
