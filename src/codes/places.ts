@@ -1,5 +1,5 @@
 /** The code for a document that is about no place in particular. */
-const GLOBAL = "XZ";
+export const GLOBAL = "XZ";
 
 /**
  * The countries of each region: those of the manual's Annex 2, then today's ISO 3166 codes, placed with their

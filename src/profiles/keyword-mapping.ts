@@ -4,8 +4,8 @@ import { type Descriptor, formatDescriptors, joinSubdivisions, splitSubdivisions
 import type { Field } from "../record/fields.ts";
 import { bestTerms, MOST_PRIMARY, saysNothing } from "../values/best-keywords.ts";
 import { withoutIsbd } from "../values/citation-parts.ts";
-import { isBareQualifier, isNoSubject, type Keyword, readKeywords } from "../values/keywords.ts";
-import { isPlaceName } from "../values/places.ts";
+import { isBareQualifier, isNoSubject, type Keyword, keywordsRunTogether, readKeywords } from "../values/keywords.ts";
+import { isAmbiguousPlace, isPlaceName } from "../values/places.ts";
 import { textAndEmphasis } from "../values/text.ts";
 import type { MappingRule } from "./definition.ts";
 import type { MappingContext } from "./record-in-hand.ts";
@@ -32,11 +32,6 @@ interface Candidate extends Descriptor {
 /** More words than this are a sentence, or keywords that have lost their separators. So is a term with MeSH's star within it. */
 const MOST_WORDS_IN_HEADING = 12;
 
-/** Authors type a whole list where their publisher wants one keyword. */
-const BETWEEN_KEYWORDS = /; (?![^(]*\))/;
-
-const WHICH_GEORGIA = 'The keyword "Georgia" is indexed as the country, but may be the American state.';
-
 /** A slash or star at either end would be read as the notation of the list. */
 function withoutNotation(term: string): string {
   return term.replace(/^[/* ]+|(?<![/* ])[/* ]+$/g, "").replace(/\/[\s,;.،\-–—]*\//g, "/");
@@ -50,7 +45,7 @@ function termOf({ parts, major }: Keyword): Term {
 }
 
 /** The keywords of a file repeat, so each is read once. */
-const termsIn = memoised((text: string) => text.split(BETWEEN_KEYWORDS).flatMap(readKeywords).map(termOf));
+const termsIn = memoised((text: string) => keywordsRunTogether(text).flatMap(readKeywords).map(termOf));
 
 function subdividedTermsIn(text: string, subdivisions: string[]): Term[] {
   return readKeywords(text).map(({ parts, major }) => termOf({ parts: [...parts, ...subdivisions], major }));
@@ -74,7 +69,10 @@ function candidateMaker(
     }
     if (places.length > 0 && (choice || primary === true)) {
       context.inHand.places.push(...places);
-      if (places.includes("Georgia")) context.doubt(WHICH_GEORGIA, 'Write "Georgia (Republic)" or "Georgia (USA)".');
+      for (const place of places.filter(isAmbiguousPlace)) {
+        const message = `The keyword "${place}" is indexed as the country, but may mean something else.`;
+        context.doubt(message, 'Write it in full, or with a word in brackets: "Georgia (Republic)", "Georgia (USA)".');
+      }
       if (places[0] === main) return { term, key, primary: false };
     }
     if (choice) return { term, key, primary: major && !saysNothing(main), choice };

@@ -1,15 +1,10 @@
 import { isCountry } from "../codes/places.ts";
+import { AMERICAN_STATES } from "./place-names.ts";
 import { placeNamed } from "./places.ts";
 
 /** American addresses often end with their state. Without a ZIP code, DE and WA may be Germany and Western Australia. */
 const STATE_CODE =
   /^(?:A[KLRZ]|C[AOT]|DC|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CDEHJMVY]|O[HKR]|PA|RI|S[CD]|T[NX]|UT|V[AT]|W[IVY])$|^[A-Z]{2}(?: \d{5}(?:-\d{4})?)? USA$|^(?:DE|WA) \d{5}/;
-const STATES = new Set(
-  `Alabama,Alaska,Arizona,Arkansas,California,Colorado,Connecticut,Delaware,Florida,Hawaii,Idaho,Illinois,Indiana,Iowa,Kansas,
-  Kentucky,Louisiana,Maine,Maryland,Massachusetts,Michigan,Minnesota,Mississippi,Missouri,Montana,Nebraska,Nevada,New Hampshire,
-  New Jersey,New Mexico,New York,North Carolina,North Dakota,Ohio,Oklahoma,Oregon,Pennsylvania,Rhode Island,South Carolina,
-  South Dakota,Tennessee,Texas,Utah,Vermont,Virginia,Washington,West Virginia,Wisconsin,Wyoming`.split(/,\s*/),
-);
 /** Georgia is the country only after one of its cities. */
 const GEORGIAN_CITY = /Tbilisi|Batumi|Kutaisi|Telavi/;
 
@@ -18,7 +13,7 @@ export function countryAtEnd(parts: string[]): string | undefined {
   if (parts.length < 2) return undefined;
   const last = parts[parts.length - 1];
   const name = last.replace(/\S*\d\S*/g, "").trim();
-  if (STATE_CODE.test(last) || STATE_CODE.test(name) || STATES.has(name)) return "US";
+  if (STATE_CODE.test(last) || STATE_CODE.test(name) || AMERICAN_STATES.includes(name)) return "US";
   if (name === "Georgia") return parts.some((part) => GEORGIAN_CITY.test(part)) ? "GE" : "US";
   const code = placeNamed(name);
   return code && isCountry(code) ? code : undefined;

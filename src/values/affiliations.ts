@@ -2,7 +2,7 @@
 // its own words show. An address that gives none is named in the summary as not read.
 import type { Body } from "../record/record.ts";
 import { countryAtEnd } from "./address-countries.ts";
-import { BODY_KINDS, isBody, isStreet, type AddressPart, readPart } from "./address-kinds.ts";
+import { type AddressPart, BODY_KINDS, isBody, isStreet, readPart } from "./address-kinds.ts";
 import { addressParts } from "./address-parts.ts";
 import { isGeneric } from "./address-subjects.ts";
 import { NO_INSTITUTION } from "./address-words.ts";

@@ -28,14 +28,20 @@ const SMALL_WORDS = wordSet(
 /** Words that agree in this many letters count as one: "irrigated" and "irrigation". */
 const STEM_LENGTH = 6;
 
-/** The class codes of mathematics and economics, 37C80 and O13, periods, and the tags that people start with a sign. */
-const CODE_OR_FLAG = /^(?:\d\d[A-Z]\d\d|[A-Z]\d\d|[@_!].*|\P{L}+)$/u;
+/** The class codes of mathematics, economics and computing, 37C80, O13 and D.2.1, alone or with their labels. */
+const CLASS_CODE = /^(?:\d\d[A-Z]\d\d\b|(?:[A-Z]\d\d|[A-K]\.\d(?:\.\d+)?)$)|^JEL\b|[Ss]ubject [Cc]lassification/;
+/** Periods, single letters, dates, DOIs, and the tags that people start with a sign or join with underscores. */
+const FLAG = /^(?:[@_!].*|\P{L}+|[A-QS-Za-qs-z]|[a-z\d]+(?:_[a-z\d]+)+)$|\d{4}-\d\d-\d\d|\b10\.\d{4}\//u;
+
+/** What is left of a keyword that its source cut in two: "Thieno[2", "individual trees and". */
+const isFragment = (term: string): boolean =>
+  term.split(/[([]/).length !== term.split(/[)\]]/).length || / (?:and|of)$/.test(term.replace(/, .*/, ""));
 
 const keyOf = memoised(foldedKey);
 
 /** Whether a term would tell a reader nothing as a heading. */
 export function saysNothing(term: string): boolean {
-  return SAYS_NOTHING.has(keyOf(term)) || CODE_OR_FLAG.test(term);
+  return SAYS_NOTHING.has(keyOf(term)) || CLASS_CODE.test(term) || FLAG.test(term) || isFragment(term);
 }
 
 const stemOf = (word: string): string =>

@@ -1,7 +1,7 @@
 import { memoised } from "../collections/memoised.ts";
 import type { Body } from "../record/record.ts";
 import { namesKindOfBody } from "./address-kinds.ts";
-import { wordPattern, KNOWN_NAMES } from "./address-words.ts";
+import { KNOWN_NAMES, wordPattern } from "./address-words.ts";
 import { readAffiliations } from "./affiliations.ts";
 import { hasBodyWord } from "./name-signs.ts";
 import { folded } from "./words.ts";

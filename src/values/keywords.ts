@@ -18,7 +18,7 @@ const QUALIFIERS = byName({
 
 /** Model-made: the tags by which people and their programs keep a library in order, and which are never a subject. */
 const HOUSEKEEPING = byName({
-  tag: "unread, have, have read, to read, todo, nosource, no doi found, invalid doi, multiple doi, tablet modified, dblp, myown",
+  tag: "unread, have, have read, to read, todo, nosource, no doi found, invalid doi, multiple doi, tablet modified, dblp, myown, object object",
 });
 
 /** A keyword, and what its source says of it. */
@@ -32,6 +32,14 @@ export interface Keyword {
 export function splitKeywords(cell: string): string[] {
   const separator = /[;؛|\n•·]|##/.test(cell) ? /[;؛|\n•·]|##/ : /[,،](?![^()]{0,80}\))(?!\d)| \/ /;
   return cell.split(separator).map(tidy).filter(Boolean);
+}
+
+/** A heading of a thesaurus has three commas at most, unless it has a date or lists what it covers. */
+const COMMA_LIST = /^(?!.*(?:\d{4}|[()]|, and |\betc\b))(?:[^,]+, ){4}/;
+
+/** The keywords that an author has typed where the publisher wanted one. */
+export function keywordsRunTogether(text: string): string[] {
+  return text.split(/; (?![^(]*\))| \| /).flatMap((part) => (COMMA_LIST.test(part) ? part.split(", ") : part));
 }
 
 /** Ovid writes qualifiers by code and name, several after one slash: "dt [Drug Therapy], ep [Epidemiology]". */
@@ -58,13 +66,13 @@ function splitQualifiers(text: string): string[] {
 
 const STARRED = /^\s*\*|(?<=\p{L}{2}|\))\*\s*$/u;
 
-/** The last of several initials, whose stop was taken for the end of the heading: "Tolkien, J. R. R", "U.S". */
-const LAST_INITIAL = /(?<=(?<!\p{L})\p{Lu}\.[ -]?\p{Lu})$/u;
+/** "etc." or the last of several initials, whose stop was taken for the end of the heading: "Tolkien, J. R. R", "U.S". */
+const LOST_STOP = /(?<=(?<!\p{L})\p{Lu}\.[ -]?\p{Lu}|, etc)$/u;
 
 /** A term without its stars and the punctuation of the list that it stood in. */
 function bareTerm(text: string): string {
-  const bare = text.replace(/^[*#/ ]+|(?<![*/,; ])[*/,; ]+$/g, "");
-  return bare.replace(/(?<=\p{Ll}{4})\.$/u, "").replace(LAST_INITIAL, ".");
+  const bare = text.replace(/^(?:[*#/ ]|:[a-z]? |and |'(?=[^']*$))+|(?<![*/,; ])[*/,; ]+$/g, "");
+  return bare.replace(/(?<=\p{Ll}{4})\.$/u, "").replace(LOST_STOP, ".");
 }
 
 /** A period is a subject, though it has no letter: "1914-1918". */
@@ -88,7 +96,7 @@ export function isBareQualifier(term: string): boolean {
 export function readKeywords(written: string): Keyword[] {
   const text = withoutEmoji(written)
     .replace(/::[\w:./-]*::-?\d+$/, "")
-    .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave) ?: ?/i, "");
+    .replace(/^(?:key ?words?|mots[- ]cl[ée]s|palabras claves?|palavras[- ]chave|FOS) ?: ?/i, "");
   if (/^(?:https?:\/\/|info:|urn:)/i.test(text) || !hasSubject(text) || isNoSubject(text)) return [];
   const [term, ...qualifiers] = splitQualifiers(text);
   const levels = term.split(/ ?-- ?| [–—] |::/);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { bestTerms } from "../../src/values/best-keywords.ts";
 import { plainHead } from "../../src/values/heads.ts";
-import { readKeywords, splitKeywords } from "../../src/values/keywords.ts";
+import { keywordsRunTogether, readKeywords, splitKeywords } from "../../src/values/keywords.ts";
 import { isPlaceName, splitPlaces, uncodedPlaceNamed } from "../../src/values/places.ts";
 
 describe("a keyword", () => {
@@ -10,6 +10,9 @@ describe("a keyword", () => {
     ["*cholera/dt [Drug Therapy]", ["cholera", "Drug Therapy"], true],
     ["Millet -- History", ["Millet", "History"], false],
     ["Amoah, R. K", ["Amoah, R. K."], false],
+    ["Trials, litigation, etc", ["Trials, litigation, etc."], false],
+    ["and millet", ["millet"], false],
+    ["FOS: Mathematics", ["Mathematics"], false],
     ["Vitamin A", ["Vitamin A"], false],
     ["HIV/AIDS", ["HIV/AIDS"], false],
     ["millet::c_4838::600", ["millet"], false],
@@ -36,6 +39,12 @@ describe("a keyword", () => {
   });
 });
 
+it("a long list between commas is several keywords, and an inverted heading is one", () => {
+  expect(keywordsRunTogether("millet, wells, trade, rain, salt")).toHaveLength(5);
+  expect(keywordsRunTogether("Leukemia, Lymphocytic, Chronic, B-Cell")).toHaveLength(1);
+  expect(keywordsRunTogether("Kano, Battle of, Kano, Nigeria, 1903")).toHaveLength(1);
+});
+
 describe("the best three", () => {
   it("are those of the title and abstract, not the first of the alphabet", () => {
     const terms = ["Adult", "aid", "analysis", "banks", "Humans", "millet", "storage losses", "weevils"];
@@ -52,6 +61,11 @@ describe("the best three", () => {
     expect(best).toEqual(expect.arrayContaining(["fisheries", "resettlement"]));
   });
 
+  it.each(["D.2.1", "14J60 (Primary)", "JEL Classification: A10", "status_complete", "Thieno[2", "trees and", "F"])(
+    "never include the code or fragment %s",
+    (term) => expect(bestTerms([term, "Knowledge, Theory of"], "", "")).toEqual(["Knowledge, Theory of"]),
+  );
+
   it("never include a check tag, even for want of others", () => {
     expect(bestTerms(["Humans", "Female", "cholera"], "Humans and cholera", "")).toEqual(["cholera"]);
   });
@@ -66,6 +80,20 @@ it("places are known in five languages, but not birds or crockery", () => {
     "Niger",
     "Chad",
   ]);
+});
+
+it.each([
+  ["Caribbean area", "Caribbean"],
+  ["northern Ghana", "Northern Ghana"],
+  ["NORTHEAST BRAZIL", "Northeast Brazil"],
+  ["Ohio", "Ohio"],
+  ["Western world", undefined],
+  ["eastern turkey", undefined],
+  ["Central bank", undefined],
+])("the keyword %s is the region %s", (term, region) => expect(uncodedPlaceNamed(term)).toBe(region));
+
+it("a country is known by a thesaurus's form of its name, and not in a species or a common noun", () => {
+  expect(["Iran (Islamic Republic)", "montana", "green land"].map(isPlaceName)).toEqual([true, false, false]);
 });
 
 it.each([
