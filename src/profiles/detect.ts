@@ -3,6 +3,7 @@ import { Failure } from "../diagnostics/diagnostic.ts";
 import { looksLikeDevsis, OWN_FORMATS } from "../formats/devsis/read.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import type { MappingSettings } from "../settings/subjects/mapping.ts";
+import { withEvidentHeads } from "../systems/sheet/columns.ts";
 import { plainHead } from "../values/heads.ts";
 import { compileConditions } from "./condition.ts";
 import type { ProfileDefinition } from "./definition.ts";
@@ -42,6 +43,18 @@ async function profilesFor(format: string): Promise<ProfileDefinition[]> {
   return profiles;
 }
 
+/** A profile with the heads that the settings name and, for a plain sheet, those that its cells explain. */
+function withHeadsOf(
+  profile: ProfileDefinition,
+  { records }: Sample,
+  settings: MappingSettings,
+): Promise<ProfileDefinition> {
+  return withHeads(
+    profile,
+    profile.plainHeads ? { ...settings, heads: withEvidentHeads(records, settings.heads) } : settings,
+  );
+}
+
 /** The share of the sample that meets a profile's conditions. */
 function shareFitting(profile: ProfileDefinition, { format, records }: Sample): number {
   const holds = compileConditions(profile.detect ?? {});
@@ -62,7 +75,7 @@ async function candidatesFor(
   const fitting: ProfileDefinition[] = [];
   const partly: ProfileDefinition[] = [];
   for (const profile of await profilesFor(sample.format)) {
-    const share = shareFitting(profile.plainHeads ? await withHeads(profile, settings) : profile, sample);
+    const share = shareFitting(profile.plainHeads ? await withHeadsOf(profile, sample, settings) : profile, sample);
     if (share >= 0.5) fitting.push(profile);
     else if (share > 0) partly.push(profile);
   }
@@ -83,7 +96,7 @@ export async function chooseProfile(
   named: ProfileDefinition | undefined,
   settings: MappingSettings = {},
 ): Promise<ProfileDefinition> {
-  return withHeads(await profileFor(sample, named, settings), settings);
+  return withHeadsOf(await profileFor(sample, named, settings), sample, settings);
 }
 
 async function profileFor(

@@ -78,7 +78,7 @@ function occurrenceMaker(
     for (const { key, take } of parts) {
       const [text] = take(value);
       if (text && isArea(field) && key === "code") Object.assign(found, toArea(text, context.profile));
-      else if (text) found[key] = text;
+      else if (text && !(key === "name" && found.name)) found[key] = text;
     }
     return Boolean(isBody(field) ? (found.name ?? found.code) : Object.keys(found)[0]);
   };

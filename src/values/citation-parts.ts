@@ -4,9 +4,11 @@ import { folded, wordSet } from "./words.ts";
 
 /** The abbreviations of cataloguers, whose stop is their own. With a capital, "Ports" and "Tab" are words. */
 const ABBREVIATIONS =
-  wordSet(`al app bibl ca cm col comp diagr diagrs ed eds etc facsim facsims fig figs fot graf il ill illus in
-  izd min no nos pag pags port ports pp pt rev sess suppl tab ver vol vols`);
-const ABBREVIATED_NAMES = wordSet("aufl co corp dept ed inc jr ltd no pt rev sr st suppl univ vol");
+  wordSet(`al app bibl ca cm col comp diagr diagrs ed eds etc facsim facsims fig figs fot graf il ill ills illus ilus in
+  izd min no nos pag pags port ports pp pt rev sess suppl tab tabl ver vol vols`);
+const ABBREVIATED_NAMES =
+  wordSet(`abb aufl ausg bd bros cia cie co corp darst dept ed erw hrsg impr inc jr kt ltd ltda nachdr no pt rev
+  sr st suppl überarb übers univ vol ariz calif colo conn fla ky md mich minn okla ont tenn va wis`);
 const LAST_WORD = /(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?=\.$)/u;
 const LONGEST_ABBREVIATION = 12;
 
@@ -15,7 +17,7 @@ function endsAbbreviated(text: string): boolean {
   const word = LAST_WORD.exec(text.slice(-LONGEST_ABBREVIATION))?.[0] ?? "";
   const key = folded(word);
   const isListed = ABBREVIATED_NAMES.has(key) || (ABBREVIATIONS.has(key) && word === word.toLowerCase());
-  return key.length === 1 || isListed || text.endsWith("...");
+  return key.length === 1 || isListed || /(?:verl|forl|\.\.)\.$/i.test(text.slice(-LONGEST_ABBREVIATION));
 }
 
 /** Takes off the punctuation that leads to the next ISBD element, and mends a bracket that spanned several. */
@@ -59,9 +61,9 @@ export function asPages(text: string): string {
 /** A volume and issue without the words that the source repeats after ours: `v.16` for `v.Vol 16`. */
 export function withoutDoubledLabels(numbering: string): string {
   return numbering
-    .replace(/^v\.vol(?:ume)?[-. ]*(?=[\dIVXL])/i, "v.")
+    .replace(/^v\.(?:vol(?:umen?)?|tom[eo]|bd|band)[-. ]*(?=[\dIVXL])/i, "v.")
     .replace(/^no\.(?=(?:v|vol|no)\. ?\d)/i, "")
-    .replace(/\((?:issue|no)[-. ]*(?=\d)/i, "(");
+    .replace(/(\(|^no\.)(?:issue|n[oº°r]|n[uú]m(?:[eé]ro|ber)?)[-. ]*(?=\d)/i, "$1");
 }
 
 /** The pages of a whole document, where a bare number is their count. */

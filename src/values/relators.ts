@@ -26,7 +26,8 @@ const RELATORS = byName<Relator>({
     coordinator, éditeur scientifique, éd scientifique, éditrice, directeur de publication, directeur de la publication, dir, dirs,
     coordinateur, coordonnateur, editora, editores, ed lit, editor literario, coordinador, coordinadora, coord, coords, organizador, organizadora, orgs, org,
     sous la direction de, sous la dir de, édité par, coordonné par, dirigé par, editado por, coordinado por, organizado por,
-    a cura di, ed by, hrsg von, herausgegeben von, coordenador, hrsg, hg, herausgeber, محرر, تحرير, محقق, edt, edc, pbd, red, 340, 651`,
+    a cura di, ed by, hrsg von, herausgegeben von, coordenador, coordenadora, coordination, coordinación,
+    curatore, curatrice, redaktør, redactor, hrsg, hg, herausgeber, herausgeberin, محرر, تحرير, محقق, edt, edc, pbd, red, 340, 651`,
   compiler: `compiler, compilers, comp, comps, compiled by, compilado por, compilé par, compilateur, compilador, compiladora, recopilador, recop, compil, جامع, إعداد, com, 220`,
   patentHolder: "patent holder, assignee, patent applicant, pth, pta, asg, 587, 582",
   degreeGranter: "degree granting institution, degree grantor, organisme de soutenance, dgg, 295",
@@ -42,8 +43,17 @@ const RELATORS = byName<Relator>({
     dedicatee, former owner, owner, donor, printer, publisher, bookseller, distributor, manufacturer, binder, engraver, imprimeur,
     éditeur commercial, impresor, ناشر, annotator, commentator, corrector, شارح, actor, narrator, reviewer, thesis advisor, degree supervisor, degree committee member,
     codir, codirector, codirectora, advisor, adviser, supervisor, directeur de thèse, director de tesis, asesor, tutor, orientador, مشرف, series editor,
+    repository, holding institution, depositor, digitiser, contributing institution, committee member, committee chair,
+    thesis director, thesis supervisor, opponent, examiner, referee, addressee, recipient, editor of moving image work, film editor,
+    director of photography, cinematographer, costume designer, book designer, cover designer, cover artist, colorist, letterer,
+    lithographer, etcher, typographer, voice actor, signer, inscriber, autographer, proofreader, licensor, copyright holder,
+    film distributor, writer of added lyrics, übersetzer, übersetzerin, übers, illustratorin, verlag, drucker, gefeierter,
+    akademischer betreuer, traduttore, illustratore, prefatore, coorientador, membre du jury, président du jury, postfacier,
+    rps, dpt, opn, rcp, edm, flm, cng, cst, bkd, bjd, cov, clr, ltg, etr, tyg, vac, sgn, ins, ato, pfr, lso, cph, fds, prv, bdd,
     trl, cmm, cwt, crr, pht, aui, aft, wpr, win, wfw, waw, wam, wat, wac, wst, hnr, dte, fmo, own, dnr, prt, pbl, bsl, dst, mfr, bnd, egr, act,
-    nrt, rev, ths, dgs, dgc, 730, 440, 600, 080, 075, 280, 320, 390, 610, 650, 160, 310, 110, 350, 005, 550, 727, 555, 673`,
+    nrt, rev, ths, dgs, dgc, 730, 440, 600, 080, 075, 280, 320, 390, 610, 650, 160, 310, 110, 350, 005, 550, 727, 555, 673,
+    010, 020, 072, 120, 130, 140, 150, 190, 233, 260, 270, 290, 360, 410, 420, 430, 450, 490, 500, 510, 530, 540, 620, 640, 660,
+    680, 700, 720, 740, 750, 753, 760, 770, 956, 981`,
 });
 
 /** The relators in a text such as "ed. and tr." or "http://id.loc.gov/vocabulary/relators/trl". Unknown words give none. */
