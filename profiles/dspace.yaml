@@ -7,6 +7,11 @@ detect:
 # dc.title[en_US], dcterms.title and a harvest's <dc:title> are all "title".
 rename:
   '/^(?:dc(?:terms)?[.:]|dublin core:)|\[[^\]]*\]$| [a-z]{2}(?:_[a-z]{2})?$/': ""
+  # DataCite's and OpenAIRE's names for the same.
+  '/^creators\/creator\/creatorname$/': creator
+  '/^(title|subject|description)s\/\1$/': $1
+  /^publicationyear$/: issued
+  '/^(?:oaire\.)?citation(?=title|volume|issue|startpage|endpage)|^relation\.citation/': citation.
 
 skipChecks: [cataloguing-rules]
 
@@ -25,7 +30,15 @@ identifier:
 fields:
   A130:
     A131:
-      - { when: [&inJournal { '/(?:^|\.)(?:journal(?:title)?|(?:source|citation)\.title|jtitle)$/': true }], text: A }
+      - {
+          when:
+            [
+              &inJournal {
+                '/(?:^|\.)(?:(?:ispartof)?journal(?:\.?(?:title|name))?|(?:source|citation)\.title|jtitle)$/': true,
+              },
+            ],
+          text: A,
+        }
       - { from: type, match: "/article|chapter|book ?part|conference paper/i", when: { source: true }, text: A }
   B210:
     # Open Journal Systems puts the affiliation after each name.
@@ -35,6 +48,8 @@ fields:
       split: &repeats '/\|\||; /'
       replace: { " ,": "," }
       names: one
+    # arXiv's own format.
+    - { from: authors/author, text: "{@keyname}[, {@forenames}][, {@suffix}]", names: one }
     - { fallback: true, from: contributor.editor, split: *repeats, names: one, roles: &editor { text: editor } }
     - { fallback: true, from: contributor, unless: { creator: true }, split: *repeats, names: one }
   B220:
@@ -44,13 +59,14 @@ fields:
         replace: &noKey { '/::.*::-?\d+$/': "" },
         B226: { text: B },
       }
-    - { from: '/degree\.grantor$/', split: *repeats, B226: { text: C } }
+    - { from: '/degree[.\/]grantor$|^publisher\.grantor$/', split: *repeats, B226: { text: C } }
     - from: '/\.affiliation$|^contributor\.institution$/'
       split: *repeats
       unless: { .: '/^independent(?: \/|$| consultant| researcher)/i' }
       replace: *noKey
       B226: { text: D }
     - { from: creator, when: *ojs, find: "/; (.+)/", affiliation: true }
+    - { from: [authors/author/affiliation, creators/creator/affiliation], affiliation: true }
     - { fallback: true, from: cg.contributor.center, split: *repeats, B226: { text: D } }
     # A sentence of thanks is no name.
     - from: '/\.(?:donor|funder|fundername|sponsor|sponsorship|funding(?:agency)?)$/'
@@ -58,12 +74,21 @@ fields:
       match: '/^(?!.*\b(?:was|were|is|thanks?)\b).{2,200}$/'
       replace: *noKey
       B226: { text: F }
-  B230: { from: [title, title.alternative, alternative], split: "||" }
+  B230:
+    - { from: title, only: first, unless: { .: '/\|\|/' }, text: "{.}: {title.subtitle}" }
+    - { fallback: true, from: title, split: "||" }
+    - { from: [title.alternative, alternative], split: "||" }
   B240: title.translated
   B310: { from: contributor.editor, when: { contributor.author: true }, split: *repeats, names: one, roles: *editor }
+  B330:
+    {
+      from: [relation.ispartof, ispartof],
+      when: &chapter { type: "/chapter|book ?part|cap[ií]tulo/i" },
+      unless: { .: "/^https?:|;/" },
+    }
   # Open Journal Systems writes its source as "Journal; Vol. 12 No. 2 (2019); 45-67".
   B410:
-    - '/(?:^|\.)(?:journal(?:title)?|(?:source|citation)\.title|jtitle)$/'
+    - '/(?:^|\.)(?:(?:ispartof)?journal(?:\.?(?:title|name))?|(?:source|citation)\.title|jtitle)$/'
     - {
         from: source,
         unless: &noTitle { .: '/^(?:\w+name:|instacron:|https?:|urn:|10\.\d|\d{4}-\d{3}[\dX]$)/i' },
@@ -72,7 +97,8 @@ fields:
     - { from: &series [relation.ispartofseries, ispartof], unless: *noTitle, find: "/^([^;]+);/" }
     # A bare relation may be anything. It is a series if it has no more than a number after it.
     - { from: relation, unless: *noTitle, find: "/^([^;]+);[^;]{0,20}$/" }
-    - { from: [relation.ispartofseries, relation.ispartof, ispartof], unless: *noTitle, split: "||" }
+    - { from: relation.ispartofseries, unless: *noTitle, split: "||" }
+    - { from: [relation.ispartof, ispartof], unless: [*noTitle, *chapter], split: "||" }
   B420:
     - { from: '/\.volume$/', text: 'v.{.}[({/\.(?:issue|numbers)$/})]' }
     - { from: '/\.(?:issue|numbers)$/', text: "no.{.}" }
@@ -99,21 +125,30 @@ fields:
   B620:
     - { from: [date.issued, issued], split: "||", as: date }
     - { from: date, split: "||", unless: { .: '/T\d|^info:/' }, as: date }
-    - { from: [date.created, created, date.copyright], as: date }
+    - { from: [date.created, created, date.copyright, date.defense, date.submitted], as: date }
     - { from: date, find: '/^\d{4}/', skip: 2 }
     - { from: date, find: '/^\d{4}/' }
   B640:
-    - { from: '/\.(?:spage|startpage|firstpage)$/', text: '{.}[-{/\.(?:epage|endpage|lastpage)$/}]', as: pages }
+    - { from: '/\.(?:st?page|startpage|firstpage)$/', text: '{.}[-{/\.(?:epage|endpage|lastpage)$/}]', as: pages }
     - { from: ['/\.pages?$/', format.extent, extent], unless: { .: '/bytes|\d ?[KM]B/i' }, as: pages }
     - { from: source, find: '/; (\w*\d+ ?- ?\w*\d+)$/', as: pages }
     - { from: source, find: '/Pagination:? (\w+[,-] ?\w+)/', replace: { "/, ?/": "-" }, as: pages }
-  B650: [identifier.govdoc, '/\.(?:reportnumber|unsymbol)$/']
+  B650: [identifier.govdoc, report-no, '/\.(?:reportnumber|unsymbol)$/']
   B660: { from: ['/(?:^|\.)isbn$/', identifier], as: isbn }
   B670: { from: '/\.edition$/', as: edition }
   B710: '/\.(?:conference(?:name)?|eventname)$/'
-  B720: ['/degree\.name$/', '/degree\.level$/', { from: type, match: "/^thesis$/i" }]
+  B720: ['/degree[.\/]name$/', '/degree[.\/]level$/', description.degree, { from: type, match: "/^thesis$/i" }]
   B810: { from: [identifier.uri, identifier, '/identifier\.url$/'], split: "||", as: link }
-  B820: { from: [identifier.citation, bibliographiccitation], unless: *inJournal }
+  B820:
+    - { from: [identifier.citation, bibliographiccitation], unless: *inJournal }
+    # A harvest has the citation among the identifiers, and often nowhere else.
+    - {
+        from: identifier,
+        match: '/^(?!https?:)(?=.*\p{L}{4})(?=.*\d)(?:\S+ ){4}/',
+        unless: [{ source: true }, { .: "/^is[bs]n/i" }],
+        take: 1,
+      }
+    - { from: [journal-ref, description.notes, description.note], split: "||" }
   C100:
     - {
         from: ['/\.country$/', coverage.spatial, spatial, coverage],
@@ -130,16 +165,20 @@ fields:
       unless:
         - &commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }
         - *ojs
-        - &classMark { .: '/^[A-Z]{1,2} ?\d[\d.-]*$|^\d{3}(?:\.\d+)?$/' }
+        - &classMark
+          .: '/^(?!PM|CD|IL|B12)[A-Z]{1,2} ?\d\d[\d.-]*(?: ?\.?[A-Z]\d+)?$|^\d{2,3}(?:\.[\d\/]+)?$|^ddc:|^info:eu-repo/'
+        - { .: &branch '/^[^:]+::(?:.+::)?([^:]*\p{L}{3}[^:]*)$/' }
         - { .: &halClass '/^\[[A-Z][A-Z.:_-]+\].*?([^\/\]]+)(?: \[[\w.-]+\])?$/' }
       primary: auto
     - { from: subject, when: *ojs, split: '/[,;](?![^()]*\))/', primary: auto }
     # HAL files an item under "[SHS.ECO] Humanities/Economics".
     - { from: subject, split: *terms, find: *halClass, unless: { .: "/^Others?$/" }, primary: lesser }
+    # DSpace gives the whole path to a term: "Subjects::Social sciences::Economics".
+    - { from: '/^subject\b/', split: *terms, find: *branch, primary: lesser }
     - { from: "/^subject$|keywords?$/", split: *terms, when: *commaList, unless: *ojs, as: keywords, primary: auto }
     - from: '/(?:^|\.)subject\.(?!classification|ddc|udc|lcc|jel|ocde|sdg|impact|action)/'
       split: *terms
-      unless: *classMark
+      unless: [*classMark, { .: *branch }]
       primary: lesser
   C310:
     - { from: [description.abstract, abstract, description.resumo], split: "||" }
@@ -175,5 +214,7 @@ notForPrint:
   - { from: source, when: *noTitle }
   - { from: identifier.uri, match: "/^https?:/" }
   - { from: language, when: { language.iso: true } }
-  - { from: identifier, match: "/^https?:/" }
+  - { from: identifier, match: '/^(?:https?|urn|isbn|oclc|ppn):|^[\dX-]{10,17}\b/i' }
+  # The period and classes of the subject, and the parts of a name that is read whole.
+  - from: [temporal, coverage.temporal, updated, categories, msc-class, acm-class, proxy, '/^creators\//']
   - { from: [identifier.citation, bibliographiccitation], when: *inJournal }

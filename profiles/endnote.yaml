@@ -111,20 +111,22 @@ fields:
   B330:
     - { from: custom3, when: &inProceedings { type: conference-paper, custom3: '/\p{L}{3}.* /' } }
     - { from: secondary-title, when: *inBook }
+  B340: { from: volume, when: &inVolume { type: chapter, secondary-title: true, tertiary-title: false }, as: volume }
   B410:
     - { from: [periodical/full-title, secondary-title, alt-title], when: *inSerial }
     - { from: secondary-title, unless: { type: [chapter, conference-paper, thesis] } }
     - tertiary-title
   B420:
     - text: "v.{volume}[({number})][({issue})]"
-      unless: { type: thesis }
+      # For a web page, the volume and number are the year and day on which it was seen.
+      unless: [{ type: [thesis, web-page] }, *inVolume]
       when: [{ secondary-title: true }, { periodical/full-title: true }]
-    - { from: [number, issue], unless: { type: report }, replace: { '/^(?=\d)/': no. } }
+    - { from: [number, issue], unless: { type: [report, web-page, patent] }, replace: { '/^(?=\d)/': no. } }
   B430: { from: isbn, unless: { type: report }, as: issn }
   B540: language
   B610: { unless: *inSerial, B611: { from: publisher, unless: { type: thesis } }, B612: pub-location }
   B620:
-    - { from: pub-dates, match: '/\d{4}/', unless: { type: conference-paper }, as: date }
+    - { from: pub-dates, match: '/\d{4}/', unless: { type: conference-paper }, inYear: year, as: date }
     - { text: "{year} {pub-dates}", when: { pub-dates: '/^\p{L}{3,9}\.?(?:[-\/]\p{L}{3,9}| \d\d?)?$/' }, as: date }
     - { from: year, as: year }
   B640:
@@ -136,12 +138,13 @@ fields:
   B670: { from: edition, unless: *inSerial, as: edition }
   B710: { from: secondary-title, when: *inProceedings }
   B720: [{ from: [volume, work-type], when: { type: thesis } }, { when: { type: thesis }, text: Thesis }]
+  B730: { from: [isbn, number], when: { type: patent }, take: 1, B731: [], B732: . }
   B810: { from: [related-urls, web-urls, call-num, electronic-resource-num], as: link }
   B820:
     {
       from: volume,
       when: { secondary-title: false, periodical/full-title: false },
-      unless: { type: thesis },
+      unless: { type: [thesis, web-page] },
       as: volume,
     }
   C210: { from: keyword, split: '/[\r\n;]/', primary: auto }
@@ -162,4 +165,5 @@ notForPrint:
   - '/^(?:notes|research-notes|label|custom\d|caption|reprint-edition|related-urls|web-urls|pdf-urls|text-urls|image-urls)$/'
   # Short forms, and those who are neither authors nor editors.
   - "/^(?:short-title|alt-title|alt-periodical|periodical|orig-pub|work-type|section|num-vols|subsidiary-authors|tertiary-authors|translated-authors)/"
+  - { from: [volume, number], when: { type: web-page } }
   - { from: [publisher, pub-location, edition, pub-dates, isbn], when: *inSerial }

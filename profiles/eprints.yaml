@@ -30,7 +30,7 @@ fields:
   B210:
     - { from: creators/name, text: &person "{@family}[, {@given}][, {@lineage}]", names: one }
     - from: editors/name
-      unless: &inBook { type: [book_section, conference_item] }
+      unless: [&inBook { type: [book_section, conference_item] }, &authoredArticle { type: article, creators: true }]
       text: *person
       names: person
       roles: { text: editor }
@@ -46,11 +46,12 @@ fields:
     - { from: institution, when: { type: thesis }, B225: department, B226: { text: C } }
     - { from: institution, unless: { type: thesis }, B225: department, B226: { text: D } }
     - { from: [funders, funders/agency, funders/name], unless: *holder, B226: { text: F } }
-  B230: { from: [title, title/text, alt_title], unless: *holder }
+  B230: { from: [title, title/text, title/name, alt_title], unless: *holder }
   B310: { from: editors/name, when: *inBook, text: *person, names: person, roles: { text: editor } }
   B330: { from: book_title, when: *inBook }
+  B340: { from: volume, when: &inVolume { book_title: true, series: false, publication: false }, as: volume }
   B410: [publication, series]
-  B420: ["v.{volume}[({number})]", "no.{number}"]
+  B420: [{ unless: *inVolume, text: "v.{volume}[({number})]" }, "no.{number}"]
   B430: { from: issn, as: issn }
   B540: [language, language_mult]
   B610: { unless: { type: article }, B611: publisher, B612: place_of_pub }
@@ -64,7 +65,7 @@ fields:
   B810: { from: [official_url, id, uri], as: link }
   B820: note
   C210: { from: keywords, unless: *holder, as: keywords, primary: auto }
-  C310: [{ from: abstract, unless: *holder }, abstract/text]
+  C310: [{ from: abstract, unless: *holder }, abstract/text, abstract/name]
   E110:
     - doi
     - id_number
@@ -86,5 +87,7 @@ notForPrint:
   - '/^(?:rioxx|hoa_|dates\/|rights|copyright_holders|referencetext|related_url|official_cit|divisions|subjects|collection|reviewer)/'
   # Details of what is printed.
   - '/^(?:creators|editors|corp_creators|funders)\/(?:id|orcid|uri|email|ror|grant_number|name\/honourific)/'
+  - { from: '/^editors\//', when: *authoredArticle }
+  - '/\/lang$/'
   - { from: '/^contributors\//', when: [{ creators: true }, { editors: true }] }
   - from: [pres_type, event_type, monograph_type, thesis_type, id_number, official_url, pages, publisher, place_of_pub]

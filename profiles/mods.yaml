@@ -79,7 +79,15 @@ fields:
     - { when: *inSerial, text: "v.{host/part/volume/number}[({host/part/issue/number})]" }
     - "v.{part/volume/number}[({part/issue/number})][({part/number/number})]"
     - { from: [host/part/issue/number, part/issue/number], text: "no.{.}" }
-    - { from: [series/titleInfo/partNumber, series/part/volume/number, host/series/part/volume/number] }
+    - {
+        from:
+          [
+            series/titleInfo/partNumber,
+            series/part/volume/number,
+            host/series/part/volume/number,
+            host/part/detail/number,
+          ],
+      }
     - { from: host/part/text, unless: &partOfDate { "@type": [year, month, day, season] } }
   B430: { from: [host/identifier, identifier, series/identifier], when: { "@type": issn }, as: issn }
   B540:
@@ -92,8 +100,13 @@ fields:
   B560: { from: language/languageTerm, when: { "@objectPart": "/summ|abstr/i" } }
   B610:
     - from: originInfo
+      unless: [&ofCopy { "@eventType": "/digiti|captur|manufact|distrib/i" }, { "@edition": "[Electronic ed.]" }]
       B611: &publisher { from: ["@publisher", "@agent/namePart"], as: isbd }
-      B612: { from: originInfo/place/placeTerm, unless: { "@type": code }, as: isbd, join: "; " }
+      B612:
+        from: originInfo/place/placeTerm
+        unless: [{ "@type": code }, *ofCopy]
+        as: isbd
+        join: "; "
     - from: host/originInfo
       unless: *inSerial
       B611: *publisher
@@ -101,21 +114,28 @@ fields:
   # Of two forms of one date, the encoded one has only one reading.
   B620:
     - from: &issued [originInfo/dateIssued, host/originInfo/dateIssued]
-      when: &encoded { "@encoding": [w3cdtf, edtf, iso8601] }
+      when: &encoded { "@encoding": [w3cdtf, edtf, iso8601], "@point": false }
+      unless: *ofCopy
       as: date
-    - { from: *issued, replace: { '/\[(\d\d)\](\d\d)/': "[$1$2]" }, as: [isbd, date] }
+    - from: *issued
+      unless: [&ofRange { "@point": true }, *ofCopy]
+      replace: { '/\[(\d\d)\](\d\d)/': "[$1$2]" }
+      as: [isbd, date]
+    - { from: originInfo/dateIssued, when: *ofRange, unless: { .: "9999" }, as: date, take: 2, join: "-" }
+    - { from: host/originInfo/dateIssued, as: date }
     - { from: [host/part/date, part/date, originInfo/copyrightDate, host/originInfo/copyrightDate], as: [isbd, date] }
     - from: &created [originInfo/dateCreated, host/originInfo/dateCreated, originInfo/dateOther]
       when: *encoded
       as: date
-    - { from: *created, as: [isbd, date] }
+    - { from: *created, unless: *ofRange, as: [isbd, date] }
+    - { from: *created, as: date, take: 2, join: "-" }
   B640:
     - { from: [host/part/extent, part/extent], text: "p.{@start}[-{@end}]", replace: { '/^p\.(.+)-\1$/': p.$1 } }
     - { from: [host/part/extent/list, part/extent/list, host/part/page/number, part/page/number], as: pages }
     - { from: [physicalDescription/extent, part/extent/total], as: [isbd, extent] }
   B650: { from: identifier, when: { "@type": "/report/i" } }
   B660: { from: [identifier, host/identifier], when: { "@type": isbn }, unless: { "@invalid": yes }, as: isbn }
-  B670: { from: [originInfo/edition, host/originInfo/edition], as: edition }
+  B670: { from: [originInfo/edition, host/originInfo/edition], unless: { .: "[Electronic ed.]" }, as: edition }
   B710: { from: [name, host/name], when: { "@type": conference }, text: "{@namePart}" }
   B720:
     - { from: note, when: { "@type": thesis } }
@@ -129,12 +149,12 @@ fields:
   # The topics within one subject are a heading and its subdivisions, where a thesaurus is named.
   C210:
     - from: subject
-      when: { "@authority": [lcsh, mesh, rameau] }
+      when: &thesaurus { "@authority": [lcsh, mesh, rameau] }
       # The subject's own text is its first part, which may be a place or a name.
       text: "{.}; {@topic}[; {@temporal}]"
       replace: { '/^(.+?); \1(?=;|$)/': $1, "; ": " -- " }
       primary: true
-    - { from: subject/topic, unless: { "@authority": [lcsh, mesh, rameau] }, primary: auto }
+    - { from: "subject@topic", unless: *thesaurus, split: "; ", primary: auto }
     - { from: subject/name, text: *person, replace: *parts, primary: auto }
     - { from: subject/titleInfo/title, primary: auto }
   C310: abstract

@@ -10,6 +10,10 @@ detect:
 rename:
   '/^primary_location\.source\.|^host_venue\./': source/
   '/\./': /
+  # The exports of 2023 have underscores instead.
+  /^(?:primary_location|host_venue)_(?=display_name|type|issn|publisher|id|host_org)/: source/
+  /^(biblio|primary_location|host_venue)_/: $1/
+  /^oa_/: open_access/oa_
 
 fields:
   B210:
@@ -28,3 +32,5 @@ fields:
     - { from: [keywords/display_name, topics/display_name], split: "|", unless: { .: '/\)$/' }, primary: auto }
     - { from: primary_topic/display_name, primary: auto }
     - { from: mesh/descriptor_name, split: "|", primary: lesser }
+
+notForPrint: ['/^(?:author|concept)_(?:\w+_)?(?:ids|orcids)$|^host_venue\//']

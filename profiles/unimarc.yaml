@@ -53,6 +53,7 @@ fields:
       replace: { '/ \((\d[^()]*?)[.…]*\)$/': ", $1" }
       names: one
     - { from: 701, unless: *forename, text: *person, replace: *dates, names: person, roles: $4 }
+    - { from: [720, 721, 730], text: "{$a}", names: one, roles: $4 }
     - { from: 702, when: { $4: true }, text: *person, replace: *dates, names: person, roles: $4 }
     - { fallback: true, from: 702, when: { $4: false }, text: *person, replace: *dates, names: person }
   B220:
@@ -126,7 +127,7 @@ fields:
     B711: { text: "{$a}[ ({$d})]", replace: { '/\(\(([^()]*?)[ ;)]*\)$/': ($1) } }
     B712: { from: $e, replace: &unbracketed { '/^\(?([^()]*?)[ ;)]*$/': $1 } }
     B714: { from: $f, replace: *unbracketed }
-  B720: [328$b, 328$a]
+  B720: [{ from: 328, text: "{$b}[: {$c}]" }, 328$a]
   B810: { from: 856$u, unless: { $z2: "/couverture|sommaire|table des mati|vignette|cover/i" }, as: link }
   B820:
     - { from: 225, only: later, text: "{$aehi}[ ; {$v}]", as: isbd }
@@ -138,9 +139,15 @@ fields:
   C210:
     - { from: 606, text: "{$a}", subdivisions: &subdivisions [$x], primary: true }
     - { from: [600, 602], text: *person, replace: *dates, subdivisions: *subdivisions, primary: true }
-    - { from: [601, 604, 605], text: "{$a}[. {$b}][. {$t}][ {$n}]", subdivisions: *subdivisions, primary: true }
+    - {
+        from: [601, 604, 605],
+        text: "{$a}[ ({$c})][. {$b}][. {$t}][ {$n}]",
+        replace: *oneBracket,
+        subdivisions: *subdivisions,
+        primary: true,
+      }
     - { from: 607, when: { $x: true }, text: "{$a}", subdivisions: *subdivisions, primary: true }
-    - { from: 610$a, split: ";", primary: auto }
+    - { from: [610$a, 615$a], split: ";", primary: auto }
   C310: { from: 330$a, join: " " }
   E110: [{ from: 17$a, when: { $2: doi } }, 856$u]
   E120: { from: [200$f, 200$g], as: isbd, join: " ; " }

@@ -32,7 +32,11 @@ fields:
       - { text: M }
   B210:
     - { from: Author, split: ";", names: one }
-    - { fallback: true, from: Editor, unless: *inBook, split: ";", names: one, roles: &editor { text: editor } }
+    - from: Editor
+      unless: [*inBook, { Item Type: journalArticle, Author: true }]
+      split: ";"
+      names: one
+      roles: &editor { text: editor }
     - { fallback: true, from: Contributor, unless: { Author: true }, split: ";", names: one }
   B220:
     - { from: Publisher, when: &thesis { Item Type: thesis }, B222: Place, B226: { text: C } }
@@ -44,7 +48,7 @@ fields:
     - { from: Editor, when: *inBook, split: ";", names: one, roles: *editor }
   B330: { from: Publication Title, when: *inBook }
   B340: { from: Volume, when: *inBook, unless: { Publication Title: false }, as: volume }
-  B410: [{ from: Publication Title, unless: *inBook }, Series, Series Title, Journal Abbreviation]
+  B410: [{ from: Publication Title, unless: *inBook }, Series, Series Title, Journal Abbreviation, Reporter, Code]
   B420:
     - { when: *inSerial, text: "v.{Volume}[({Issue})]" }
     - { when: *inSerial, text: "no.{Issue}" }
@@ -58,6 +62,7 @@ fields:
     - { from: Pages, when: { Item Type: conferencePaper }, as: pages }
     - { from: [Num Pages, Pages], as: extent }
     - "{Number Of Volumes}v."
+    - Running Time
   B650: { from: Number, unless: &patent { Item Type: patent } }
   B660: { from: ISBN, as: isbn }
   B670: [{ from: Edition, as: edition }, "Version {Version}"]
@@ -68,6 +73,9 @@ fields:
   B820:
     - { from: Volume, unless: *inHost, as: volume }
     - { from: Type, unless: *thesis }
+    - "Scale {Scale}"
+    # An unpublished paper is cited by where it is kept.
+    - { when: { Item Type: [manuscript, letter, interview] }, text: "{Archive}[, {Archive Location}]" }
   # The tags that the owner gave come before those that came with the reference.
   C210:
     - { from: Manual Tags, split: ";", primary: auto }
@@ -94,6 +102,15 @@ notForPrint:
         File Attachments,
         Link Attachments,
       ]
-  - from: [Publication Year, Short Title, Journal Abbreviation, Series Editor, Translator]
+  - from:
+      [
+        Publication Year,
+        Short Title,
+        Journal Abbreviation,
+        Series Editor,
+        Translator,
+        Archive Location,
+        Programming Language,
+      ]
   - { from: [Publisher, Place, Editor], when: { Item Type: journalArticle } }
   - { from: Url, match: "/^https?:/" }

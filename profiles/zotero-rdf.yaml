@@ -40,7 +40,9 @@ fields:
       text: &name "{@surname}[, {@givenName}][, {@givenname}]"
       names: one
     - from: editors
-      unless: &inBook { itemType: [bookSection, conferencePaper, encyclopediaArticle, dictionaryEntry] }
+      unless:
+        - &inBook { itemType: [bookSection, conferencePaper, encyclopediaArticle, dictionaryEntry] }
+        - &authoredArticle { itemType: journalArticle, authors: true }
       text: *name
       names: one
       roles: { text: editor }
@@ -99,4 +101,5 @@ notForPrint:
   # The owner's notes, files and links, and the field "Extra".
   - '/^(?:link|isreferencedby|relation|description|citationkey|datesubmitted|librarycatalog|archive|coverage|rights)\b/'
   # Short forms, and those who are neither authors nor editors.
-  - '/^(?:shorttitle|journal\/alternative|uri\/value|type|numberofvolumes|medium)$|^(?:contributors|serieseditors|reviewedauthors)\//'
+  - '/^(?:shorttitle|journal\/alternative|uri\/value|type|numberofvolumes|medium|programminglanguage)$|^(?:contributors|serieseditors|reviewedauthors)\//'
+  - { from: '/^editors\//', when: *authoredArticle }

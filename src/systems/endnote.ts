@@ -3,9 +3,12 @@ import type { SourceRecord } from "../formats/source-record.ts";
 /** EndNote's types of reference: its number in XML, its English name, and the type of document. */
 // biome-ignore format: a table reads best a row to a line
 const REFERENCE_TYPES: [number: number, name: string, type: string][] = [
+  [2, "Artwork", "audiovisual"],
   [3, "Audiovisual Material", "audiovisual"],
+  [4, "Bill", "legislation"],
   [5, "Book Section", "chapter"],
   [6, "Book", "book"],
+  [7, "Case", "legislation"],
   [9, "Computer Program", "software"],
   [10, "Conference Proceedings", "conference-paper"],
   [12, "Web Page", "web-page"],
@@ -15,6 +18,7 @@ const REFERENCE_TYPES: [number: number, name: string, type: string][] = [
   [20, "Map", "map"],
   [21, "Film or Broadcast", "audiovisual"],
   [23, "Newspaper Article", "newspaper-article"],
+  [24, "Pamphlet", "book"],
   [25, "Patent", "patent"],
   [27, "Report", "report"],
   [28, "Edited Book", "edited-book"],
@@ -29,6 +33,8 @@ const REFERENCE_TYPES: [number: number, name: string, type: string][] = [
   [52, "Dictionary", "chapter"],
   [53, "Encyclopedia", "chapter"],
   [56, "Blog", "web-page"],
+  [57, "Serial", "chapter"],
+  [58, "Standard", "report"],
   [59, "Dataset", "dataset"],
   [60, "Electronic Book Section", "chapter"],
 ];

@@ -1,27 +1,29 @@
 import type { DocumentType } from "../codes/document-types.ts";
 import { byName, foldedKey } from "./words.ts";
 
-/** Model-made: the names of RIS, BibTeX, CSL, Zotero, Crossref and repositories, and plain words in five languages. */
+/** Model-made: the names of RIS, BibTeX, CSL, Zotero, Crossref and repositories, COAR's codes, and plain words in five languages. */
 const TYPES = byName<DocumentType>({
   book: `book, books, ebook, edbook, edited book, electronic book, monograph, mvbook, collection, mvcollection, reference, mvreference,
-    reference book, booklet, pamp, pamphlet, manual, handbook, livre, ouvrage, monographie, libro, monografía, livro, كتاب`,
+    reference book, booklet, pamp, pamphlet, manual, handbook, livre, ouvrage, monographie, libro, monografía, livro, كتاب, c_2f33`,
   chapter: `chapter, chap, echap, book chapter, book section, book part, part of book, inbook, incollection, bookinbook, suppbook,
     suppcollection, inreference, encyc, dict, entry, entry-encyclopedia, entry-dictionary, encyclopedia article, dictionary entry,
-    reference entry, chapitre, chapitre de livre, chapitre d'ouvrage, capítulo, capítulo de libro, capítulo de livro, فصل`,
+    reference entry, chapitre, chapitre de livre, chapitre d'ouvrage, capítulo, capítulo de libro, capítulo de livro, parte de libro, فصل, c_3248`,
   article: `article, articles, jour, ejour, abst, inpr, mgzn, journal, journal article, journal paper, article-journal, article-magazine,
     magazine article, research article, electronic article, journal item, review, review article, review-book, editorial, letter,
     article in press, data paper, short survey, suppperiodical, article de revue, article de périodique, artículo, artículo de revista,
-    artigo, artigo de periódico, مقال, مقالة`,
+    artigo, artigo de periódico, مقال, مقالة, c_6501, c_2df8fbb1, c_dcae04bc`,
   "newspaper-article": `newspaper-article, news, newspaper, article-newspaper, news item, news article, press item, press release,
     article de presse, artículo de prensa`,
   proceedings: "proceedings, mvproceedings, conference proceedings, actes, actas, anais",
   "conference-paper": `conference-paper, conf, cpaper, conference, inproceedings, paper-conference, conference object, conference item,
-    proceedings article, proceedings paper, conference abstract, presentation, poster, speech, slide, communication, ponencia, comunicación`,
+    proceedings article, proceedings paper, conference abstract, presentation, poster, speech, slide, communication, ponencia, comunicación,
+    documento de conferencia, objeto de conferencia, trabalho apresentado em evento, c_5794, c_c94f`,
   report: `report, reports, rprt, govdoc, techreport, technical report, research report, annual report, working paper, discussion paper,
     brief, policy brief, government document, white paper, case study, standard, stand, rapport, document de travail, informe, reporte,
-    documento de trabajo, relatório, تقرير`,
+    documento de trabajo, relatório, تقرير, c_93fc, c_18gh, c_8042`,
   thesis: `thesis, thes, phdthesis, mastersthesis, master thesis, doctoral thesis, bachelor thesis, dissertation, thesis or dissertation,
-    thèse, mémoire, tesis, tesis doctoral, tesis de maestría, trabajo de grado, tese, dissertação, أطروحة, رسالة`,
+    thèse, mémoire, tesis, tesis doctoral, tesis de maestría, trabajo de grado, tese, dissertação, أطروحة, رسالة,
+    phd thesis, master's thesis, tesis de grado, trabalho de conclusão de curso, c_46ec, c_7a1f, c_bdcc, c_db06`,
   serial: "serial, ser, jfull, periodical, newsletter, journal issue, périodique, revue, revista, دورية",
   patent: "patent, pat, brevet, patente",
   legislation:

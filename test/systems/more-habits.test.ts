@@ -143,11 +143,6 @@ test("dates an article in early access, and names its journal and meeting, from 
   expect(json[0].B420).toBeUndefined();
 });
 
-test("does not take Zotero's own JSON for Crossref's", async () => {
-  const items = [{ itemType: "book", title: "Wells", DOI: "10.1000/1", publisher: "Dune Press" }];
-  await expect(read(JSON.stringify({ items }), "a.json")).rejects.toThrow(/No built-in profile|own making/);
-});
-
 test("prefers the full names of institutions in Web of Science's RIS", async () => {
   const found = await read(
     "TY  - JOUR\nTI  - Wells\nAD  - Dune Univ, Coll Dent, Mali\nC3  - Dune University\nAN  - WOS:01\nER  - \n",

@@ -1,13 +1,17 @@
-import { nextMark } from "./objects.ts";
+import { DEEPEST_LIST, nextMark } from "./objects.ts";
 
 /** The keys under which the answers of web services hold their records. */
 const LIST_KEYS = ["results", "items", "records", "docs", "data", "works", "hits", "entry", "references"];
 const TOTAL = /"(?:count|total-results|numFound)"\s*:\s*(\d+)/;
-/** An envelope's list is in the outermost object, or in one within that. */
-const DEEPEST_LIST = 2;
+
+/** The key of a list of records, and how many the service says that there are. */
+export interface Envelope {
+  listKey: string;
+  total?: number;
+}
 
 /** Where a sample has its list of records, if they stand in an envelope. */
-export function envelopeOf(sample: string): { listKey: string; total?: number } | undefined {
+export function envelopeOf(sample: string): Envelope | undefined {
   if (/"message-type"\s*:\s*"work"/.test(sample)) return { listKey: "message" };
   let depth = 0;
   for (let next = nextMark(sample, 0); next; next = nextMark(sample, next.end)) {

@@ -9,7 +9,7 @@ function hasKeys(...keys: RegExp[]): (sample: string) => boolean {
 }
 
 const readNested: TextSyntax["read"] = async (texts, reading, _, sample) =>
-  (await import("./nested.ts")).readNestedJson(texts, reading, sample);
+  (await import("./nested.ts")).readNestedJson(texts, reading, envelopeOf(sample));
 
 const isCrossrefAnswer = hasKeys(
   /message-type|items/,
@@ -17,6 +17,10 @@ const isCrossrefAnswer = hasKeys(
   /message-type|container-title|member|is-referenced-by-count|reference-count/,
 );
 const isCrossrefList = hasKeys(/DOI/, /is-referenced-by-count|references?-count/);
+const isZoteroItem = hasKeys(/itemType/, /creators/);
+const isBetterBibtex = (sample: string): boolean =>
+  /^\s*\{\s*"(?:collections|config)"\s*:\s*\{/.test(sample) &&
+  /"BetterBibTeX JSON"|"key"\s*:\s*"[A-Z\d]{8}"/.test(sample);
 const isForeign = hasKeys();
 const OPENALEX_WORK = /"id"\s*:\s*"https:\\?\/\\?\/openalex\.org\\?\/W/;
 
@@ -29,6 +33,17 @@ export const JSON_FORMATS: TextSyntax[] = [
     name: "marc-json",
     fits: hasKeys(/fields/, /subfields/, /ind1/),
     read: async (texts, reading) => (await import("./nested.ts")).readMarcJson(texts, reading),
+  },
+  {
+    name: "zotero-json",
+    fits: (sample) => isZoteroItem(sample) || isBetterBibtex(sample),
+    // Better BibTeX's collections come first, and may fill the sample.
+    read: async (texts, reading, _, sample) =>
+      (await import("./nested.ts")).readNestedJson(
+        texts,
+        reading,
+        isBetterBibtex(sample) ? { listKey: "items" } : envelopeOf(sample),
+      ),
   },
   { name: "other-json", fits: (sample) => isForeign(sample) && envelopeOf(sample) !== undefined, read: readNested },
   {

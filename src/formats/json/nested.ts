@@ -4,7 +4,7 @@ import { plainTag } from "../raw-record.ts";
 import type { Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";
 import { fieldsOfTree, type TreeNode } from "../tree.ts";
-import { envelopeOf } from "./envelope.ts";
+import type { Envelope } from "./envelope.ts";
 import { jsonObjects } from "./objects.ts";
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
@@ -39,8 +39,12 @@ function nodesOf(name: string, value: unknown): TreeNode[] {
 }
 
 /** Records of any shape: in an array, one after another, or in the envelope of a web service. */
-export function* readNestedJson(texts: Iterable<string>, reading: Reading, sample: string): Generator<SourceRecord> {
-  const { listKey, total = 0 } = envelopeOf(sample) ?? {};
+export function* readNestedJson(
+  texts: Iterable<string>,
+  reading: Reading,
+  envelope?: Envelope,
+): Generator<SourceRecord> {
+  const { listKey, total = 0 } = envelope ?? {};
   let count = 0;
   for (const { value, line } of jsonObjects(texts, reading, listKey)) {
     count++;

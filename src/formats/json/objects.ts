@@ -8,6 +8,9 @@ export interface JsonObject {
   line: number;
 }
 
+/** An envelope's list is in the outermost object, or in one within that. */
+export const DEEPEST_LIST = 2;
+
 const NOT_A_RECORD = "This is not a record.";
 const RECORD_HINT = "A record is an object: its fields stand between { and }.";
 const CUT_SHORT_HINT = "Look for a missing bracket or quote, or see whether the file was cut short.";
@@ -69,6 +72,8 @@ class ObjectCutter {
   /** How many brackets are open in the record at hand, and around it. */
   #depth = 0;
   #outerDepth = 0;
+  /** How many of those around it are objects. */
+  #outerObjects = 0;
   /** The outer depth of the envelope's list of records, while that is open. */
   #listDepth?: number;
   #afterListKey = false;
@@ -122,12 +127,15 @@ class ObjectCutter {
       this.#depth = 1;
     } else if (mark === "{" || mark === "[") {
       this.#outerDepth++;
+      if (mark === "{") this.#outerObjects++;
       if (afterListKey) this.#listDepth = this.#outerDepth;
     } else if (mark !== '"') {
       if (this.#listDepth === this.#outerDepth) this.#listDepth = undefined;
+      if (mark === "}") this.#outerObjects--;
       this.#outerDepth = Math.max(0, this.#outerDepth - 1);
     }
-    this.#afterListKey = !inList && this.#text.slice(start, end) === this.#listKey;
+    this.#afterListKey =
+      !inList && this.#outerObjects <= DEEPEST_LIST && this.#text.slice(start, end) === this.#listKey;
     // An envelope's own keys and values are no records, and nothing is wrong with them.
     if (this.#depth === 0 && (!inList || this.#listDepth === undefined) && this.#listKey) this.#advanceTo(end);
   }
