@@ -144,7 +144,7 @@ fields:
     # A harvest has the citation among the identifiers, and often nowhere else.
     - {
         from: identifier,
-        match: '/^(?!https?:)(?=.*\p{L}{4})(?=.*\d)(?:\S+ ){4}/',
+        match: '/^(?!https?:|\d{9})(?=.*\p{L}{4})(?=.*\b(?:1[5-9]|20)\d\d\b)(?:\S+ ){4}/',
         unless: [{ source: true }, { .: "/^is[bs]n/i" }],
         take: 1,
       }
@@ -166,7 +166,7 @@ fields:
         - &commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }
         - *ojs
         - &classMark
-          .: '/^(?!PM|CD|IL|B12)[A-Z]{1,2} ?\d\d[\d.-]*(?: ?\.?[A-Z]\d+)?$|^\d{2,3}(?:\.[\d\/]+)?$|^ddc:|^info:eu-repo/'
+          .: '/^(?!PM|CD|IL|B12)[A-Z]{1,2}[ \d]\d[\d.-]*(?: ?\.?[A-Z]\d+)?$|^\d{2,3}(?:\.[\d\/]+)?$|^ddc:|^info:eu-repo/'
         - { .: &branch '/^[^:]+::(?:.+::)?([^:]*\p{L}{3}[^:]*)$/' }
         - { .: &halClass '/^\[[A-Z][A-Z.:_-]+\].*?([^\/\]]+)(?: \[[\w.-]+\])?$/' }
       primary: auto

@@ -294,7 +294,13 @@ fields:
       }
     - { from: 690, unless: { $5: true }, text: "{$*a}[ -- {$b}]", as: isbd, subdivisions: *subdivisions, primary: auto }
     # The subject chains of German libraries, which often repeat the 650s.
-    - { from: [688, 689], text: "{$a}[ {$b}][ ({$g})][, {$c}][, {$d}][. {$t}]", as: isbd, primary: auto }
+    - {
+        from: [688, 689],
+        text: "{$a}[ {$b}][ ({$g})][, {$c}][, {$d}][. {$t}]",
+        as: isbd,
+        subdivisions: *subdivisions,
+        primary: auto,
+      }
     # The German book trade labels its codes: "(Produktform)Hardback".
     - {
         from: 653$a,

@@ -41,7 +41,7 @@ fields:
         - &inBook { title: true, book: '/\p{L}{3}.* /' }
         - &titledChapter { title: true, chapter: '/\p{L}{3}.* .*\p{L}{3}/' }
         - &chapter { title: true, issue: false, type: "/chap|cap[ií]t|section|conference|proceeding/i" }
-        - { author: true, journal: true }
+        - { author: true, journal: true, volume: true }
       names: several
       roles: &editor { text: editor }
   B220:
@@ -105,7 +105,7 @@ fields:
         # "Data" is a date in Portuguese and Italian, and a link to a data set in English.
         unless: { .: '/:\/\/|\/.*\.[a-z]{2,4}$/' },
         inYear: year,
-        as: date,
+        as: [isbd, date],
       }
     - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}[-{day}]", as: date }
     - { when: { year: '/^\d{4}$/' }, text: "[{day} ]{month} {year}", as: date }
@@ -140,7 +140,7 @@ fields:
   B810: { from: [url, doi, source], as: link, join: " " }
   B820:
     - { from: chapter, unless: { .: '/\p{L}{3}.* .*\p{L}{3}/' }, replace: { '/^(?=\d+$)/': "Chapter " } }
-    - { from: notes, as: note }
+    - { from: notes, unless: { .: /RAYYAN-/ } }
     # A whole citation in one cell is printed where no other column says where the document appeared.
     - {
         from: citation,

@@ -8,9 +8,9 @@ const added = (...names) => names.map((name) => `700 1\\$a${name}`);
 test.each([
   ["edited by Awa Sow and Ali Ba.", ["Sow, Awa (ed.)", "Ba, Ali (ed.)"]],
   ["Awa Sow and Ali Ba, editors.", ["Sow, Awa (ed.)", "Ba, Ali (ed.)"]],
-  ["by Awa Sow ; translated by Ali Ba.", ["Sow, Awa"]],
-  ["by Awa Sow, illustrated by Ali Ba.", ["Sow, Awa"]],
-  ["written and illustrated by Awa Sow and Ali Ba.", ["Sow, Awa", "Ba, Ali"]],
+  ["by Awa Sow ; compiled by Ali Ba.", ["Sow, Awa", "Ba, Ali (comp.)"]],
+  ["edited by Awa Sow, with a preface by Ali Ba.", ["Sow, Awa (ed.)", "Ba, Ali"]],
+  ["written and edited by Awa Sow and Ali Ba.", ["Sow, Awa", "Ba, Ali"]],
   ["Ed. Sow and Ali Ba.", ["Sow, Awa", "Ba, Ali"]],
 ])("takes the roles that a record lacks from the title page: %s", async (statement, authors) => {
   expect((await recordOf(`245 00$aWells /$c${statement}`, ...added("Sow, Awa.", "Ba, Ali."))).B210).toEqual(authors);
@@ -38,5 +38,5 @@ test("leaves out a translator whose role is in another language, and the directo
 test("indexes a subject once, in the language of the record, and parts terms that share a field", async () => {
   const subjects = ["600 10$aSow, Awa,$d1950-", "600 17$aSow, Awa$2fast", "650 \\0$aWells$aDams", "650 \\6$aPuits"];
   const { C210 } = await recordOf("040 \\\\$beng", "245 10$aWater", ...subjects);
-  expect(C210).toBe("/Wells*/, /Dams*/, /Sow, Awa, 1950-*/, /Puits/.");
+  expect(C210).toBe("/Wells – Dams*/, /Sow, Awa, 1950-*/, /Puits/.");
 });

@@ -3,15 +3,14 @@ import type { SourceField } from "../../formats/source-record.ts";
 import { folded, foldedKey } from "../../values/words.ts";
 import { withSubfields } from "../rewrite.ts";
 
-/** Model-made: how a statement of responsibility brings in those who are no authors. Of two roles, the first here counts. */
+/** Model-made: how a statement of responsibility brings in editors and compilers. */
 const STATED_ROLES: [role: string, phrase: RegExp][] = [
   ["editor", /\b(?:edited|ed\. by|editors?|hrsg|herausgegeben|sous la dir\w*|a cura|editado|editores)(?![a-z])/],
   ["compiler", /\b(?:compiled|compilers?|compilad\w+)\b/],
-  ["translator", /\b(?:translated|translation|traduit|traduction|traducido|traduccion|traducao|ubersetzt)\b/],
-  ["illustrator", /\b(?:illustrated|illustrations|illustre|ilustrado|ilustraciones|illustriert)\b/],
 ];
-/** Words that make a person an author whatever else is said: "written and illustrated by". */
-const AUTHORSHIP = /\b(?:written|text|authors?|with|contribut\w+|ecrit|texte|escrito|texto)\b/;
+/** Words that leave a person's role in doubt: "written and edited by", "edited by X, translated by Y". */
+const OTHER_ROLES =
+  /\b(?:written|text[eo]?|authors?|contribut\w+|ecrit|escrito|translat\w+|tradu\w+|il+ustr\w+|introd\w*|foreword|preface)\b/;
 
 const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
   subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
@@ -41,10 +40,13 @@ function asStated(field: SourceField, statements: string[]): SourceField {
   if (statement === undefined) return field;
   // The author of a work that the book contains is its co-author, if the title page has the name.
   if (textOf(field, "t")) return field.indicators?.[1] === "2" ? withoutWork(field) : field;
-  if (textOf(field, "e4") || AUTHORSHIP.test(statement)) return field;
+  if (textOf(field, "e4") || OTHER_ROLES.test(statement)) return field;
   const [role] = STATED_ROLES.find(([, phrase]) => phrase.test(statement)) ?? [];
   return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
 }
+
+/** A name that has lost its comma is kept beside the whole one, which then shows how to invert it. */
+const nameKey = (person: SourceField): string => textOf(person, "ab").split(",").map(foldedKey).filter(Boolean).join();
 
 /** Whether two entries for one name differ in no fuller name, date, address or authority number. */
 function isSamePerson(first: SourceField, again: SourceField): boolean {
@@ -63,7 +65,7 @@ export function withPersonsOnce(fields: SourceField[]): SourceField[] {
   const kept: SourceField[] = [];
   const places = new Map<string, number>();
   for (const field of fields.map((one) => asStated(one, statements))) {
-    const name = /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab"));
+    const name = /^[17]00$/.test(field.tag) && !textOf(field, "t5") && nameKey(field);
     const at = name ? places.get(name) : undefined;
     if (at === undefined || !isSamePerson(kept[at], field)) {
       if (name && (field.tag === "100" || !isArticle)) places.set(name, kept.length);

@@ -1,5 +1,4 @@
-import type { SourceField, SourceRecord, SourceSubfield } from "../../formats/source-record.ts";
-import { withSubfields } from "../rewrite.ts";
+import type { SourceField, SourceRecord } from "../../formats/source-record.ts";
 import { withPersonsOnce } from "./added-entries.ts";
 import { withPlainLink } from "./embedded-fields.ts";
 import { withHeadingPunctuation } from "./headings.ts";
@@ -33,25 +32,17 @@ const UNIMARC: MarcLayout = {
   period: "z",
 };
 
-/** A period subdivides a subject as a topic ($x) does, and the two must keep their order. */
-function withPeriodsAsTopics(field: SourceField, period: string): SourceField {
+/** A period subdivides a subject as a topic ($x) does, and the two must keep their order. So does a second term ($a). */
+function withOneKindOfSubdivision(field: SourceField, period: string): SourceField {
   if (!/^6\d\d$/.test(field.tag) || !field.subfields) return field;
+  const term = field.subfields.findIndex(({ code }) => code === "a");
+  const hasOneTerm = /^6(?:0[67]|5[01]|89|90)$/.test(field.tag);
+  const subdivides = (code: string, at: number): boolean =>
+    code === period || (hasOneTerm && code === "a" && at > term);
   return {
     ...field,
-    subfields: field.subfields.map(({ code, value }) => ({ code: code === period ? "x" : code, value })),
+    subfields: field.subfields.map(({ code, value }, at) => ({ code: subdivides(code, at) ? "x" : code, value })),
   };
-}
-
-/** A heading has one term ($a), but some catalogues key several subjects in one field. */
-function withOneTermEach(field: SourceField): SourceField[] {
-  if (!/^6(?:0[67]|5[01]|89|90)$/.test(field.tag)) return [field];
-  const headings: SourceSubfield[][] = [[]];
-  for (const subfield of field.subfields ?? []) {
-    const current = headings[headings.length - 1];
-    if (subfield.code === "a" && current.some(({ code }) => code === "a")) headings.push([subfield]);
-    else current.push(subfield);
-  }
-  return headings.length === 1 ? [field] : headings.map((subfields) => withSubfields(field, subfields));
 }
 
 /** Alma and Aleph add subfields of their own under capitals. Only in CDS/ISIS, which has no indicators, is $B the same as $b. */
@@ -65,12 +56,12 @@ function withCapitalsAsLocal(field: SourceField): SourceField {
 
 function tidiedField(field: SourceField, layout: MarcLayout): SourceField {
   const bracketed = withFilingBrackets(field, layout.filed.includes(field.tag));
-  const tidied = withPeriodsAsTopics(withTitlePunctuation(bracketed, layout.titles), layout.period);
+  const tidied = withOneKindOfSubdivision(withTitlePunctuation(bracketed, layout.titles), layout.period);
   return field.original ? { ...tidied, original: tidiedField(field.original, layout) } : tidied;
 }
 
 function tidiedRecord(record: SourceRecord, fields: SourceField[], layout: MarcLayout): SourceRecord {
-  const tidied = fields.flatMap(withOneTermEach).map((field) => tidiedField(field, layout));
+  const tidied = fields.map((field) => tidiedField(field, layout));
   return { ...record, leader: leaderOf(record), fields: withOnePublisherEach(tidied, layout.imprints) };
 }
 
