@@ -81,6 +81,7 @@ fields:
         split: ";",
         find: "/^[^,]+/",
         replace: { '/^(.{8,200})\1$/': $1 },
+        as: funder,
         B226: { text: F },
       }
   B230: "{title}[: {subtitle}][. {titleaddon}]"

@@ -40,11 +40,16 @@ fields:
     - from: Funding Details
       split: '/;(?![^(]*\))|\n+/'
       replace: { '/(?:, \(|: ).*$/': "", '/, [^\s,]*\p{Lu}[^\s,]*\p{Lu}[^\s,]*$/': "" }
+      as: funder
       match: '/\p{L}{3}/'
       B226: { text: F }
   # The title in the language of the document follows the English one, in square brackets.
   B230:
-    - { from: Title, find: &twoTitles '/^(?<english>.{10,}?);? \[(?<original>[^[\]]{15,})\]$/', text: "{@original}" }
+    # Older exports have no semicolon before it, and then a short or English bracket is a part of the title.
+    - from: Title
+      find: &twoTitles '/^(?<english>.{8,}?)(?:; | (?=\[(?!version \d)(?![^\]]*\b(?:the|of|and|with)\b)(?:(?:[^\s\]]+ ){3}|[^\]]*\p{Lo})[^[]*(?:\] \[[^[]*)*$))\[(?<original>.+)\]$/'
+      text: "{@original}"
+      replace: { '/\];? \[/': " = " }
     # Of a book or report that it knows only from citations, Scopus has the title as that of a source.
     - { from: Source title, when: *citedWork }
     - { fallback: true, from: Title }
@@ -65,7 +70,7 @@ fields:
   B620: Year
   B640:
     - { when: *wholeBook, from: [Page count, Page end], as: extent }
-    - "p.{Page start}[-{Page end}]"
+    - { text: "p.{Page start}[-{Page end}]", as: pages }
     - "article {Art. No.}"
   B660: { from: ISBN, as: isbn }
   B710: { from: Conference name, B712: Conference location, B714: Conference date }
@@ -81,8 +86,7 @@ notForPrint:
   # What the citation already says in another form. The link leads to Scopus, not to the document.
   - from:
       [Authors, Author(s) ID, Authors with affiliations, Correspondence Address, Link, Publisher, Editors, Page count]
-  - from:
-      [Page start, Page end, Art. No., Abbreviated Source Title, CODEN, Conference code, Document Type, Funding Details]
+  - from: [Page start, Page end, Art. No., Abbreviated Source Title, CODEN, Conference code, Document Type]
   - from: [Cited by, References, Molecular Sequence Numbers, Chemicals/CAS, Tradenames, Manufacturers]
   - from: [Sponsors, Publication Stage, Open Access, Access Type, Source]
   - /^funding text/

@@ -79,18 +79,10 @@ fields:
         replace: { '/ ?\(\w{4}-[^()]*\)$/': "" },
         B226: { text: A },
       }
-    # The addresses abbreviate every name, so they stand only where the full names (C3) are missing. The body comes first.
+    # The addresses abbreviate every name, so they stand only where the full names (C3) are missing.
     - { from: C3, split: ";", B226: { text: D } }
-    - from: C1
-      unless: [{ C3: true }, &otherDatabase { UT: "/^(?!WOS|ISI)[A-Z]+:/" }]
-      split: '/;(?![^[]*\])/'
-      # One that starts with a street is a private address.
-      match: '/^(?:\[[^\]]*\] ?|(?!\[))(?!\s|\d+[A-Z]? |P\.? ?O\.? ?B|\S+ \d+[A-Z]?,|(?:Rua|Rue|Via|Calle|Ave|Avda) |Freelance,|Independent\b)(?<body>[^,]+)(?:, (?<part>(?:Dept|Fac|Sch|Inst|Ctr|Lab|Div|Coll)\b[^,]*))?(?:.*, (?<country>[^,]+?))?\.?$/'
-      B221: "@body"
-      B223: { from: "@country", replace: { '/^.* USA$|^[A-Z]{2} \d{5}$/': USA }, as: place }
-      B225: "@part"
-      B226: { text: D }
-    - { from: C1, when: *otherDatabase, split: '/;(?![^[]*\])/', affiliation: true }
+    - { from: C1, unless: { C3: true }, split: '/;(?![^[]*\])/', affiliation: true }
+    - { from: C1, when: { C3: true, UT: "/^(?!WOS|ISI)[A-Z]+:/" }, split: '/;(?![^[]*\])/', affiliation: true }
     - { from: RP, unless: [{ C3: true }, { C1: true }], split: '/\.; /', affiliation: true }
     - { from: GI, split: '/\. (?=[^\/.]* \/ )/', find: '/ \/ ([^|]+)/', as: funder, B226: { text: F } }
     - { from: FP, split: ";", replace: { '/(?<! )\(.*$/': "" }, B226: { text: F } }
@@ -122,9 +114,9 @@ fields:
     - { from: EA, as: date }
   B640:
     [
-      { text: "p.{BP}[-{EP}]", replace: { '/-\+$/': " ff.", '/^p\.(.+)-\1$/': p.$1 } },
+      { text: "p.{BP}[-{EP}]", replace: { '/-(?:[+&]|NIL_\d+)$/': " ff.", '/^p\.(.+)-\1$/': p.$1 } },
       { from: PS, as: pages },
-      "article {AR}",
+      { from: AR, unless: { .: "/^PII /" }, text: "article {.}", replace: { "/ (?:UNSP|ARTN) /": " " } },
       { from: PG, when: *wholeBook, as: extent },
     ]
   B660: { from: BN, as: isbn }
@@ -155,7 +147,8 @@ classes: { from: [WC, SC], split: ";" }
 
 notForPrint:
   # What the citation already says in another form, and the authors' own addresses and identifiers.
-  - from: [PT, DT, AU, BA, RP, EM, RI, OI, FU, FX, HO, SP]
+  - from: [PT, DT, AU, BA, RP, EM, RI, OI, FX, HO, SP]
+  - { from: FU, when: { FP: true } }
   - { from: C1, when: { C3: true } }
   - from: [PU, PI, PA, EI, SN, BN, J9, JI, PG, EA, D2, DL, PN, SI, MA, BS, SU, AR]
   # Names, abstracts and keywords in further languages, from the regional indexes.

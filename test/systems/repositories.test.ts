@@ -79,3 +79,14 @@ test("reads the heads of OpenAlex's CSV of 2023", async () => {
   const { json } = await read(`${heads}\nhttps://openalex.org/W1,Wells,Sahel,Awa Sow|Ali Ba,3,9\n`, "works.csv");
   expect(json[0]).toMatchObject({ B210: ["Sow, Awa", "Ba, Ali"], B410: "Sahel", B420: "v.3", B640: { B641: "p.9" } });
 });
+
+test.each([
+  ["Wells of Mali; [Les puits]", "Les puits", "Wells of Mali"],
+  ["Wells of Mali [Les puits du Mali]", "Les puits du Mali", "Wells of Mali"],
+  ["Wells of Mali; [Les puits]; [Los pozos]", "Les puits = Los pozos", "Wells of Mali"],
+  ["Wells of Mali [President's Message]", "Wells of Mali [President's Message]", undefined],
+  ["Wells of Mali [version 2; referees: 2 approved]", "Wells of Mali [version 2; referees: 2 approved]", undefined],
+])("tells an original title from other brackets in Scopus: %s", async (written, title, translation) => {
+  const { json } = await read(`Title,Year,EID\n"${written}",2001,2-s2.0-1\n`, "scopus.csv");
+  expect([json[0].B230, json[0].B240]).toEqual([[title], translation]);
+});
