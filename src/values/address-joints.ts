@@ -1,7 +1,9 @@
 // Divides a part of an address in which two bodies stand with no comma between them.
-import { isBody, namesKindOfBody, readPart } from "./address-kinds.ts";
+import { isBody, readPart } from "./address-kinds.ts";
 import { isGeneric } from "./address-subjects.ts";
+import { namesKindOfBody } from "./address-words.ts";
 
+/** What may stand between two bodies side by side, and between a unit and its university. */
 const BESIDE = / (?:and|&|y|et) (?:[Tt]he )?| ?[-–—] | ?\/ ?|-(?=Univ)/g;
 const WITHIN =
   / (?:of|at|de|da|der) (?:[Tt]he |la )?|(?<=^(?:Dep|Dip|Fac|Div|School of).*| Department) (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional ))/g;
@@ -33,29 +35,21 @@ function splitAt(
 
 /** "Kano University and Kelu Hospital", but not "Kano Medical College and Hospital". */
 function areTwo(left: string, right: string): boolean {
-  const [one, other] = [readPart(left), readPart(right)];
-  if (!isBody(one) || (left.endsWith("College") && right.startsWith("Hospital"))) return false;
-  if ((one.kind === "known" && !left.includes(" ")) || left.endsWith(" University"))
-    return right.includes(" ") && !isGeneric(right);
-  const isAtKind = namesKindOfBody(left.replace(/.* /, "")) || namesKindOfBody(right.replace(/ .*/, ""));
-  return (
-    one.kind !== "known" &&
-    left.includes(" ") &&
-    startsBody(right) &&
-    (isAtKind || other.kind !== "centre" || right.startsWith("National "))
-  );
+  const first = readPart(left);
+  const isOneWord = !left.includes(" ");
+  if (!isBody(first) || left.includes(",") || (left.endsWith("College") && right.startsWith("Hospital"))) return false;
+  const isPlainlyEnded = first.kind === "known" ? isOneWord : left.endsWith(" University");
+  if (isPlainlyEnded) return right.includes(" ") && !isGeneric(right);
+  if (first.kind === "known" || isOneWord || !startsBody(right)) return false;
+  // What looks like a centre may be the rest of one name: "National Forestry and Grassland Administration".
+  const wordsAtJoint = `${left.replace(/.* /, "")} ${right.replace(/ .*/, "")}`;
+  return readPart(right).kind !== "centre" || namesKindOfBody(wordsAtJoint) || right.startsWith("National ");
 }
 
 /** "Faculty of Law of the University of Kano". A hospital keeps its university in its name. */
 function isInUniversity(left: string, right: string): boolean {
-  const isOwnName = /Hospital|Univers/.test(left);
-  return (
-    namesKindOfBody(left) &&
-    !isOwnName &&
-    / .*\p{L}{3}$/u.test(left) &&
-    readPart(right).kind === "university" &&
-    startsBody(right)
-  );
+  const isUnit = namesKindOfBody(left) && / .*\p{L}{3}$/u.test(left) && !/Hospital|Univers/.test(left);
+  return isUnit && readPart(right).kind === "university" && startsBody(right);
 }
 
 /** The bodies in a part of an address, which is mostly one. */

@@ -1,17 +1,18 @@
 // Divides an author's address into its parts, without what is no part of it.
+
+import { isStreet } from "./address-flaws.ts";
 import { bodiesIn } from "./address-joints.ts";
-import { isStreet, namesKindOfBody } from "./address-kinds.ts";
 import { isGeneric } from "./address-subjects.ts";
-import { STREET_WORD } from "./address-words.ts";
+import { namesKindOfBody, STREET_WORD } from "./address-words.ts";
 import { hasBodyWord } from "./name-signs.ts";
 import { isPlaceName } from "./places.ts";
 import { folded } from "./words.ts";
 
 /** A street or a postal code that follows a name without a comma. */
 const STREET_AT_END =
-  /(?<=[\p{L})"])(?: \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$| (?:[Vv]iale|[Vv]ia|Avda?\.|Av\.|c\/|rue) \p{L}.*| ?(?:- ?)?(?:(?:BP|P\.? ?O\.? Box) \d|(?:(?<=\p{Ll})[A-Z]{2} )?\d{5}).*)/u;
-/** A comma parts an address, but not within brackets or before "Inc.". */
-const BETWEEN_PARTS = /[;,†‡](?![^()]{0,200}\)| ?(?:Inc|Ltd|LTD|LLC|GmbH|S\.r\.l|S\.p\.A)\b)/;
+  /(?<=[\p{L})"])(?<!^[A-Z]{1,2})(?: \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$| (?:[Vv]iale|[Vv]ia|Avda?\.|Av\.|c\/|rue) \p{L}.*| ?(?:- ?)?(?:(?:BP|P\.? ?O\.? Box) \d|(?:(?<=\p{Ll})[A-Z]{2} )?\d{5}).*)/u;
+/** A comma parts an address, but not within brackets or before "Inc." or "della". */
+const BETWEEN_PARTS = /[;,†‡](?![^()]{0,200}\)| ?(?:Inc|Ltd|LTD|LLC|GmbH|S\.r\.l|S\.p\.A)\b| dell[ae]?\b)/;
 /** A stop parts an address too, unless it has abbreviations. */
 const STOP = /(?<=\p{L}\p{Ll}{3})\. (?=\p{Lu})(?![^()]{0,200}\))/u;
 const ABBREVIATION =

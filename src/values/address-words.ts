@@ -1,5 +1,5 @@
 // Model-made lists of the words by which the parts of an address are told apart. The patterns are for folded text.
-import { wordSet } from "./words.ts";
+import { folded, wordSet } from "./words.ts";
 
 /** A pattern for any of some words, each of which may be a pattern itself. In a phrase, `_` stands for the space. */
 export function wordPattern(words: string, before = "\\b", after = "\\b"): RegExp {
@@ -23,9 +23,12 @@ export const LEGAL_FORM = wordPattern(
   "\\.?$",
 );
 
+/** What follows these is their field, even if it is "Universities". */
+export const MINISTRY = /^(?:\S+ )?minist\S* |^centers for disease/;
+
 /** Bodies that are a whole, whatever else their name says. */
 export const AUTHORITY =
-  wordPattern(`\\w*minist(?:r[iy]\\w*|er[eio]\\w*)? org assoc soc$ a[ck]+ad(?:em(?:y|i[ae]|ies))? agen(?:cy|ce|[ct][iu]r?a|zia) agcy authority council
+  wordPattern(`\\w*minist(?:r[iy]\\w*|er[eio]\\w*)? (?<!&_)(?:org|soc$) assoc a[ck]+ad(?:em(?:y|i[ae]|ies))? agen(?:cy|ce|[ct][iu]r?a|zia) agcy authority council
   conse(?:il|jo|lho|jeria) consiglio organi[sz]a(?:tion|tie|cion|cao) f[ou]+nda(?:tion|cion|cao|cio|zione) fdn \\w*stift(?:ung|else)
   muse(?:ums?|[eou]) arboretum botanic(?:al)?_gardens? zoo conservancy (?<!(?:and|&|et|e|y)_)socie(?:t[ye]|dade?) ass?ocia(?:tion|cion|cao)
   federation government(?!.*college) gobierno generalitat \\w*(?:gesellschaft|gemeinschaft|bundesamt|forskningsrad|fonden) \\w*nationalfonds
@@ -36,7 +39,7 @@ export const INSTITUTE = wordPattern(
   "inst \\w*instit(?:ut[eo]?s?|utet|uut|ution|ucio) ist istituto instytut observatory",
 );
 /** Bodies that are a whole only under a name of their own: "Fox Chase Cancer Center". */
-export const CENTRE =
+const CENTRE =
   wordPattern(`cent(?:er|re|ro)s? ctr school sch ecole escuela scuola \\w*zentrum clini(?:c|ca|que) (?:research|marine)_station res_stn bur
   fund bureau commission administration bank publishing consulting pharmaceuticals therapeutics`);
 
@@ -51,6 +54,12 @@ export const UNIT =
   wordPattern(`dpto fachbereich dipartiment\\w div(?:ision[es]?|isao)? fac(?:ult\\w+|uldade|olta)? unit(?!_\\d)[ae]?
   unidade? sec[ct]ion sezione servizio (?:poli)?klinik program(?:me|a)? chair ^area key_lab\\w* team (?:research|study|working)_group`);
 
+const KINDS = [UNIVERSITY, HOSPITAL, AUTHORITY, COLLEGE, INSTITUTE, CENTRE, OFFICE, UNIT];
+export const KIND_WORD = new RegExp(KINDS.map(({ source }) => source).join("|"), "u");
+
+/** Whether a text says what kind of body or unit it is. */
+export const namesKindOfBody = (text: string): boolean => KIND_WORD.test(folded(text));
+
 /** A text with one of these speaks of a person, a street or a publication. */
 export const NOT_OF_A_NAME =
   wordPattern(`coordinator director manager officer professor lecturer scientist students? estudiantes? candidate fellow practitioner
@@ -60,7 +69,7 @@ export const NOT_OF_A_NAME =
 /** Countries' adjectives, and the like: they show a body that is the only one of its name in its country. */
 export const JURISDICTION =
   wordPattern(`(?:inter)?na[tcz]iona(?:le?|ux) natl nacl int federale? fed bundes\\w+ royal europe[ae]n\\w* world united_(?:nations|states|kingdom)
-  ^centers_for_disease ^(?:amer|calif|nazl|nsw) ^u\\.?[sk] ^\\w{2,}(?<!veterinar|agrar|mammal|amphib|ovar|av|pedestr|f|shellf|\\bpar|dal|fuj|humanitar)(?:ian|ican|ish|ese)
+  ^(?:amer|calif|nazl|nsw) ^u\\.?[sk] ^\\w{2,}(?<!veterinar|agrar|mammal|amphib|ovar|av|pedestr|f|shellf|\\bpar|dal|fuj|engl|humanitar)(?:ian|ican|ish|ese)
   french german dutch swiss czech slovak greek hellenic thai korean chilean nordic deutsche\\w? province provincial prefectur\\w+`);
 
 /** Bodies whose names show nothing. Other acronyms are as often a laboratory's, a project's or a degree's. */
@@ -77,7 +86,7 @@ export const KNOWN_NAMES =
 const STREET_WORDS =
   "street st road rd avenue ave drive dr blvd boulevard parkway prospe[ck]t way lane pl place plaza square estate building bldg";
 const WORDS_BEFORE_STREET =
-  "rue calle rua via viale piazza passeig camino carretera av avda avenida impasse avenue boulevard jalan";
+  "rue calle rua via viale piazza passeig camino carretera ave(?! maria) av avda avenida impasse avenue boulevard jalan";
 const STREET_ENDING = "\\w*(?:stra(?:ss|ß)e|straat|weg|laan|vej|vei|veien|vagen|gade|gatan|katu)";
 export const STREET_WORD = wordPattern(
   `${STREET_WORDS} ${WORDS_BEFORE_STREET} ${STREET_ENDING} str km campus park box bag suite floor`,

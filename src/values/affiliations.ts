@@ -2,7 +2,8 @@
 // its own words show. An address that gives none is named in the summary as not read.
 import type { Body } from "../record/record.ts";
 import { countryAtEnd } from "./address-countries.ts";
-import { type AddressPart, BODY_KINDS, isBody, isStreet, readPart } from "./address-kinds.ts";
+import { isStreet } from "./address-flaws.ts";
+import { type AddressPart, BODY_KINDS, isBody, readPart } from "./address-kinds.ts";
 import { addressParts } from "./address-parts.ts";
 import { isGeneric } from "./address-subjects.ts";
 import { NO_INSTITUTION } from "./address-words.ts";
@@ -16,7 +17,8 @@ const IS_UNFINISHED = /^[^,]*(?:Depart|Division|Cent|Program|School|College|Unit
 /** Web of Science's abbreviated addresses, and Chinese ones, go from the whole to the part, and others the opposite way. */
 const STARTS_WITH_WHOLE = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl|Acad|Univ)\b(?!\.)|\p{Script=Han}/iu;
 /** Web of Science puts the authors in brackets, and after them the name under which it files the institution. */
-const FILED_UNDER = /^\[[^\]]*, [^\]]*\] (?!(?:Dept|Fac|Sch|Div|Unite?|Programa?|Key Lab) )([^,]+), (.+)/;
+const FILED_UNDER =
+  /^\[[^\]]*, [^\]]*\] (?!(?:Dept|Fac|Sch|Ctr|Div|Unite?|Programa?|Key Lab) |[^,]*\d{3})([^,]{1,200}), ([^,]+,.+)/;
 const POSTAL_CODE = /^\S*\d[\d-]{3}\S* | \d{5,}$/g;
 const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,2}$/u;
 
@@ -48,14 +50,11 @@ function wholeAmong(parts: AddressPart[], isWholeFirst: boolean): AddressPart | 
     : best;
 }
 
-function mayBeInstitution(text: string): boolean {
-  return (
-    !isGeneric(text) &&
-    !isStreet(text) &&
-    !/\d{3}/.test(text) &&
-    !isPlaceName(text) &&
-    !NO_INSTITUTION.test(folded(text))
-  );
+/** The name under which Web of Science files an address, and what follows. A private address has a street in its place. */
+function filedParts(address: string): string[] | undefined {
+  const [, name, rest] = FILED_UNDER.exec(address) ?? [];
+  if (!name || isGeneric(name) || isStreet(name) || isPlaceName(name) || isUnaffiliated(name)) return undefined;
+  return [name, ...addressParts(rest)];
 }
 
 /** Whether an address says only that its author belongs to no institution. */
@@ -70,24 +69,21 @@ export function isUnaffiliated(address: string): boolean {
  * which get no heading.
  */
 export function readAffiliations(address: string): { bodies: Body[]; passedOver: string[] } {
-  const [, filed, rest] = FILED_UNDER.exec(address) ?? [];
-  const isFiled = filed !== undefined && rest.includes(",") && mayBeInstitution(filed);
-  const isUnreadable = IS_CITATION.test(address) || IS_UNFINISHED.test(address);
-  const texts = isFiled ? [filed, ...addressParts(rest)] : addressParts(isUnreadable ? "" : address);
+  const filed = filedParts(address);
+  const texts = filed ?? (IS_CITATION.test(address) || IS_UNFINISHED.test(address) ? [] : addressParts(address));
   const country = countryAtEnd(texts);
   const parts = (country ? texts.slice(0, -1) : texts).map(readPart);
-  const whole = isFiled ? parts[0] : wholeAmong(parts, STARTS_WITH_WHOLE.test(address));
+  const whole = filed ? parts[0] : wholeAmong(parts, STARTS_WITH_WHOLE.test(address));
   if (!whole) return { bodies: [], passedOver: [] };
 
-  const isWholeFirst = isFiled || (whole === parts[0] && STARTS_WITH_WHOLE.test(address));
-  const others = [...new Set(parts)].filter((part) => part !== whole);
+  const isWholeFirst = whole === parts[0] && (filed !== undefined || STARTS_WITH_WHOLE.test(address));
+  const others = parts.filter(({ text, kind }) => text !== whole.text && kind !== "name" && kind !== "other");
   const further = others.filter(
     ({ kind, needsTown }) => !needsTown && (isWholeFirst ? kind === "university" : STAND_APART.has(kind)),
   );
-  const lesser = others.filter((part) => part.kind !== "name" && part.kind !== "other" && !further.includes(part));
-  const unit = lesser.find(
-    (part) => part.kind === "unit" || (isBody(part) && (isWholeFirst || parts.indexOf(part) < parts.indexOf(whole))),
-  );
+  const lesser = others.filter((part) => !further.includes(part));
+  const isWithin = (part: AddressPart): boolean => isWholeFirst || parts.indexOf(part) < parts.indexOf(whole);
+  const unit = lesser.find((part) => part.kind === "unit" || (isBody(part) && isWithin(part)));
   const bodies = [whole, ...further].map((part) => ({
     name: headingOf(part, parts) ?? part.text,
     ...(country && { country }),

@@ -1,7 +1,6 @@
 import { memoised } from "../collections/memoised.ts";
 import type { Body } from "../record/record.ts";
-import { namesKindOfBody } from "./address-kinds.ts";
-import { KNOWN_NAMES, wordPattern } from "./address-words.ts";
+import { KNOWN_NAMES, namesKindOfBody, wordPattern } from "./address-words.ts";
 import { readAffiliations } from "./affiliations.ts";
 import { hasBodyWord } from "./name-signs.ts";
 import { folded } from "./words.ts";
@@ -41,17 +40,21 @@ const SCHEME =
   wordPattern(`(?:grants?|scholarships?)(?!_(?:council|commi|agency)) awards? prize \\w*fellowships? studentships? scholars? beca\\w*
   projects? proyecto pro-?gram\\w* scheme plan initiative call agreement funds funding funded supported sponsored recipient talents?
   young youth(?!_and|,|$) start-?up open_f\\w+ (?<!post)doctoral horizon h2020 fp7 cent(?:er|re)_(?:of|for)_excellence
-  (?:basal|earmarked|seed|specialized|alignment|fundamental|innovation|planning|special|general)_(?:research_)?fund univ.*_fund ^research_fund centennial`);
+  (?:basal|earmarked|seed|specialized|alignment|fundamental|innovation|planning|special|general)_(?:research_)?fund
+  univ.*_fund ^research_fund centennial`);
 const REMARK = / ?(?:\([^()]*\)|\[[^\]]*\]?)|["“”]|''/g;
 const BETWEEN_CLAUSES =
   / -+ ?|: | (?:under|through|via|within|from|by|as part of|on behalf of|in the frame\w*) (?:the |an? |its )?|(?<=University|Council|Foundation|Corporation|Grants)(?=\p{Lu})/u;
 /** "Kano Research Council" of "Kano Research Council Travel Grant". */
 const UP_TO_KIND =
   /^.*?\S (?:Council|Foundation|Agency|Commission|Union|University|Government|Society|Trust)(?=['’]s |-| (?!(?:of|for|in|on|at|and|&|Foundation|College|Hospital|Trust|Medical|\S+ City) ?\b))/;
+const UNIVERSITY_AS_OWNER = /^(.*Univers.*?)['’]s /;
 /** "Ministry of Lands" of "Soil Programme of the Ministry of Lands". */
 const AFTER_OF = /(?<=(?<!University) of (?:the )?)\p{Lu}/gu;
 /** A description is no name: "Nigerian state oil company". */
 const ENDS_IN_WORDS = / (?!foundation|province)\p{Ll}+$/u;
+
+const LONGEST_ACKNOWLEDGEMENT = 500;
 
 /** A short word in small letters may be a name like any other: "Jane Doe". */
 const isKnownName = (word: string): boolean => KNOWN_NAMES.has(folded(word)) && /^\p{Lu}(?:.*\p{Lu}|.{3})/u.test(word);
@@ -60,7 +63,7 @@ const isKnownName = (word: string): boolean => KNOWN_NAMES.has(folded(word)) && 
 function namesIn(clause: string): string[] {
   const known = clause.split(/\P{L}+/u).filter(isKnownName);
   const start = UP_TO_KIND.exec(clause)?.[0];
-  const owner = /^(.*Univers.*?)['’]s /.exec(clause)?.[1];
+  const owner = UNIVERSITY_AS_OWNER.exec(clause)?.[1];
   const ends = SCHEME.test(folded(clause))
     ? Array.from(clause.matchAll(AFTER_OF), ({ index }) => clause.slice(index))
     : [];
@@ -71,6 +74,7 @@ function namesIn(clause: string): string[] {
 
 /** The body that an author's acknowledgement names, without its schemes, projects and grants. `isCut` says that it had such. */
 export const funderIn = memoised((text: string): { body: Body; isCut: boolean } | undefined => {
+  if (text.length > LONGEST_ACKNOWLEDGEMENT) return undefined;
   const bare = text.replace(REMARK, "").replace(/['’]s$/, "");
   const clauses = bare.split(BETWEEN_CLAUSES);
   const [body] = clauses.flatMap(namesIn).flatMap((name) => readAffiliations(name).bodies);

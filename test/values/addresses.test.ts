@@ -154,6 +154,8 @@ it.each([
   "Dean of Libraries at the University of Kano",
   "Immunology at the University of Kano",
   "Journal of Kano Medical College",
+  "Department of International Relations, Kano",
+  "Italian Department, Kano",
   "Médico Cirujano",
   "DVM, Kano, Nigeria",
   "School of Soils Kano University, Kano",
