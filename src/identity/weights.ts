@@ -92,9 +92,9 @@ export function weightBesideTitle(pairing: Pairing, usual: ReadonlySet<string>):
 }
 
 const inCapitals = (title: string): boolean =>
-  title.replace(/\P{Lu}/gu, "").length > title.replace(/\P{Ll}/gu, "").length;
+  title.replace(/\P{Lu}+/gu, "").length > title.replace(/\P{Ll}+/gu, "").length;
 const asPrinted = (title: string): string => title.replace(/['"‘’“”]/g, "").replace(/[-–—]+/g, "-");
-const punctuationOf = (title: string): string => asPrinted(title).replace(/[\p{L}\p{M}\p{N}\s]/gu, "");
+const punctuationOf = (title: string): string => asPrinted(title).replace(/[\p{L}\p{M}\p{N}\s]+/gu, "");
 
 function isRestyled({ arrival, citation, likeness }: Pairing): boolean {
   const [old = "", now = ""] = [citation.title, arrival.citation.title];

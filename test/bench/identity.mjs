@@ -226,13 +226,15 @@ async function speed(references, count) {
   for (const [name, records] of Object.entries(exports)) {
     serial.write(records, FORMATS.ris);
     for (const register of name === "all new" ? ["none", "register"] : ["register"]) {
-      const [run, match] = ["build", "match"].map((step) =>
+      const [run, match, merge] = ["build", "match", "merge"].map((step) =>
         timed(step, serial.settings.records[0], register, serial.folder),
       );
+      const adds = ({ seconds }) =>
+        `${seconds.toFixed(2)} s, ${Math.round((100 * seconds) / (run.seconds - seconds))}%`;
       results[`${name}, ${register === "none" ? "no register" : registered}`] = {
         "build, s": run.seconds.toFixed(1),
-        "matching, s": match.seconds.toFixed(2),
-        adds: `${Math.round((100 * match.seconds) / (run.seconds - match.seconds))}%`,
+        "matching adds": adds(match),
+        "with verifying and merging": adds(merge),
         "peak MB": run.megabytes,
       };
     }
