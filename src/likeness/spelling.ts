@@ -63,14 +63,14 @@ export function areWithin(edits: number, a: string, b: string, fromA = 0, fromB 
 
 export const SHORTEST_SLIP = 4;
 
-const haveSameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();
+export const sortedLetters = (word: string): string => [...word].sort().join("");
 
 /** Whether two words are one, but for a letter that is added, dropped, changed or swapped. "US" and "UK" are two. */
 export function isSlip(a: string, b: string): boolean {
   if (a === b) return true;
   if (!areWithin(1, a, b) || /\d/.test(a + b)) return false;
   if (Math.max(a.length, b.length) < SHORTEST_SLIP && !LITTLE_WORDS.has(a) && !LITTLE_WORDS.has(b))
-    return ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) || haveSameLetters(a, b);
+    return ORDINAL_ENDINGS.has(a) !== ORDINAL_ENDINGS.has(b) || sortedLetters(a) === sortedLetters(b);
   return !isNearMiss(a, b);
 }
 

@@ -1,6 +1,16 @@
 import { type Difference, differencesBetween } from "../collections/differences.ts";
 import { placeNamed, uncodedPlaceNamed } from "../values/places.ts";
-import { ARTICLES, areWithin, isNearMiss, isSlip, LITTLE_WORDS, plainWords, SHORTEST_SLIP, setOf } from "./spelling.ts";
+import {
+  ARTICLES,
+  areWithin,
+  isNearMiss,
+  isSlip,
+  LITTLE_WORDS,
+  plainWords,
+  SHORTEST_SLIP,
+  setOf,
+  sortedLetters,
+} from "./spelling.ts";
 
 /**
  * How two titles compare.
@@ -66,7 +76,9 @@ const LONGEST_ARTICLE = 3;
 function areNearlySpelt(a: string, b: string): boolean {
   const longest = Math.max(a.length, b.length);
   const allowed = longest < LONG_WORD ? Math.min(FEW_LETTERS, longest - 1) : FEW_LETTERS + 1;
-  return areWithin(allowed, a, b) && !/\d/.test(a + b);
+  // Two slips side by side, as in "Gnuea" for "Guinea", are more than two edits apart.
+  const isJumbled = longest > SHORTEST_SLIP && a[0] === b[0] && areWithin(1, sortedLetters(a), sortedLetters(b));
+  return (areWithin(allowed, a, b) || isJumbled) && !/\d/.test(a + b);
 }
 
 /**

@@ -70,6 +70,7 @@ describe("in a catalogue, a record in place of one that has gone", () => {
     ],
     ["a slip beside a new subtitle", plain(LOSSES), plain(`${LOSSES}e: what farmers say`), CORRECTED],
     ["two slips in its only word", plain("Contracts"), plain("Conntractts"), ASKED],
+    ["two slips side by side in a set's title", plain("Marketing of guinea"), plain("Marketing of gnuea"), ASKED],
     ["a year that is no slip", plain(LOSSES, { year: "1964" }), plain(LOSSES), ASKED],
     ["another subject", plain(LOSSES), plain("Railway tariffs and the price of fuel"), NEW],
   ])("with %s", async (_, gone, newcomer, outcome) => {
