@@ -13,8 +13,10 @@ type Finding = Pick<Diagnostic, "severity" | "code" | "message" | "hint">;
 const LONGEST_QUOTED = 60;
 const MOST_CODE_POINTS = 4;
 
-/** The fields whose words may be decorated with emoji, as reference managers' tags often are. */
+/** The fields whose words may be decorated with any sign, as reference managers' tags often are. */
 const KEYWORD_TAGS = ["C210", "C220"];
+/** Elsewhere a sign such as ⌀ or ♀ may be part of what the text says. A picture is not. */
+const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 
 function codePoints(text: string): string {
   return [...text].slice(0, MOST_CODE_POINTS).map(codePoint).join(" ");
@@ -24,12 +26,12 @@ function describe({ kind, text }: Blemish, field = ""): Finding {
   const quoted = shortened(text, LONGEST_QUOTED);
   switch (kind) {
     case "missing-glyph": {
-      if (KEYWORD_TAGS.includes(field) && isOrnament(text)) {
+      if (isOrnament(text) && (KEYWORD_TAGS.includes(field) || EMOJI.test(text))) {
         return {
           severity: "warning",
           code: "sign-left-out",
-          message: `No font has the sign "${quoted}" (${codePoints(text)}), so the keyword is printed without it.`,
-          hint: "Take it out of the keyword, or list a font that has it under `fonts` in devindex.yaml.",
+          message: `No font has the sign "${quoted}" (${codePoints(text)}), so the text is printed without it.`,
+          hint: "Take it out of the source, or list a font that has it under `fonts` in devindex.yaml.",
         };
       }
       return {

@@ -144,12 +144,13 @@ test("emphasis is italic in upright text and upright in an italic title, and sta
   expect([Math.sign(all("min")[0].style.rise), Math.sign(all("x")[0].style.rise)]).toEqual([-1, 1]);
 });
 
-test("a sign that no font has is left out of a keyword with a warning, but is an error in a title", async () => {
+test("an emoji that no font has is left out with a warning, but a letter is an error", async () => {
   const { fragments, diagnostics } = await fragmentsOf({ descriptors: "/⛔ Unread*/" });
   expect(diagnostics).toMatchObject([{ severity: "warning", code: "sign-left-out", field: "C210" }]);
   expect(fragments.filter(({ word }) => word.text === "⛔").map(({ width }) => width)).toEqual([0, 0]);
   expect((await fragmentsOf({ titles: ["⛔ Stop 水 田"] })).diagnostics).toMatchObject([
-    { severity: "error", message: expect.stringMatching(/U\+26D4.*in this field: 2/) },
+    { severity: "warning", code: "sign-left-out", field: "B230" },
+    { severity: "error", message: expect.stringMatching(/U\+6C34.*in this field: 1/) },
   ]);
 });
 

@@ -4,7 +4,7 @@ import type { Definition } from "../definitions.ts";
 // biome-ignore format: a table reads best a row to a line
 export const PAGE_CHECKS: Record<string, Definition> = {
   "missing-glyph": ["error", "No font has one of the record's characters"],
-  "sign-left-out": ["warning", "A keyword is printed without an emoji or other sign that no font has"],
+  "sign-left-out": ["warning", "An emoji, or any sign in a keyword, is left out because no font has it"],
   "script-left-out": ["warning", "Entries are printed romanized only, since no font has their original script"],
   "system-font": ["warning", "Some characters are set in a font that another computer may not have"],
   "missing-word": ["warning", "The words file of a language lacks some words, which are printed in English"],
