@@ -4,7 +4,7 @@ import { isGeneric } from "./address-subjects.ts";
 import { namesKindOfBody } from "./address-words.ts";
 
 /** What may stand between two bodies side by side, and between a unit and its university. */
-const BESIDE = / (?:and|&|y|et) (?:[Tt]he )?| ?[-–—] | ?\/ ?|-(?=Univ)/g;
+const BESIDE = / (?:and|&|y|et) (?:[Tt]he )?| ?[-–—] | ?\/ ?|(?<=Cent(?:er|re)|Hospital|[Ii]nstitute)-(?=Univ)/g;
 const WITHIN =
   / (?:of|at|de|da|der) (?:[Tt]he |la )?|(?<=^(?:Dep|Dip|Fac|Div|School of).*| Department) (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional ))/g;
 /** "Kano University Kelu School of Law". In "University of Kano Kelu School of Law" nothing shows where the town ends. */

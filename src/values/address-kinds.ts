@@ -99,7 +99,7 @@ function kindOf(text: string, key: string): Kind {
   const hasKind = WORDS.KIND_WORD.test(key);
   if (!isWellFormed(text)) return hasKind ? "unclear" : "other";
   const isUnit = WORDS.UNIT.test(key) || key.startsWith("dep");
-  if (WORDS.LEGAL_FORM.test(key) && !isUnit && !isGeneric(key.replace(/ \S+$/, ""))) return "authority";
+  if (WORDS.LEGAL_FORM.test(key) && !isUnit) return "authority";
   const kind = hasKind ? kindByHead(text, key) : undefined;
   if (kind && kind !== "unit") return kind;
   if (WORDS.KNOWN_NAMES.has(key.split(/[ /-]/)[0]) && !isUnit) return "known";
@@ -109,7 +109,8 @@ function kindOf(text: string, key: string): Kind {
 }
 
 function needsTown(text: string, key: string, kind: Kind): boolean {
-  if (WORDS.IN_MANY_TOWNS.test(key)) return true;
+  // A "College of" an unknown word may be a faculty, and so must not stand beside its university.
+  if (WORDS.IN_MANY_TOWNS.test(key) || (kind === "college" && key.startsWith("college of"))) return true;
   if (kind !== "institute") return ["university", "college", "hospital"].includes(kind) && isGeneric(text);
   // One uncommon word in an "Institute of ..." may be a subject that the lists lack.
   return !isParticular(text, headOf(key)) && foldedWords(text).filter((word) => !isCommonWord(word)).length < 2;

@@ -25,7 +25,8 @@ const WHOSE =
 const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
 
-const BEFORE_NAME = /^(?:and |c\/o |(?:a|corporate) member of |in association with |Address: )?(?:[Tt]he |THE |la )?/;
+const BEFORE_NAME =
+  /^(?:and |c\/o |[Ll]ocation |[Ff]ormerly |(?:a|corporate) member of |in association with |Address: )?(?:[Tt]he |THE |la )?/;
 /** Web of Science names the authors before each address. Medical journals give their initials after it. */
 const AUTHORS =
   /\[\d\d?\]|\[[^[\]]*, [^[\]]*\]|\((?:(?:\p{Lu}\p{Ll}?\.-?){2,}(?:, )?)+\)| [-–—] (?:both|all) (?:in|at) /gu;

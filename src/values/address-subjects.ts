@@ -14,19 +14,19 @@ const WORDS = wordSet(`of for and the in on at to de del des du la le les di da 
   hospital hospitals hosp hôpital hospitalier ospedale azienda ospedaliera ospedaliero klinikum chu clinic clinics clínica clinique
   institute institutes inst institut instituto istituto college coll center centers centre centro centrum zentrum ctr school sch
   escuela escola école polytechnic politécnica lab labs station library libraries service services system systems unit faculty
-  society soc assoc org council agency authority academy museum bank board bureau teachers
+  society soc assoc org council agency authority academy museum bank board bureau teacher teachers trust nhs irccs ircss r
   first second third fourth fifth sixth seventh eighth ninth tenth affiliated people main new old joint core sub
   north south east west northern southern eastern western
-  academic advanced applied basic central city civil county degree district general global government govt graduate higher integrated
+  academic advanced applied basic central city civil county corporate degree foreign liberal district general global government govt graduate higher integrated
   intelligent local military militar municipal open postgraduate private privado public rural smart special state superior
   sustainable urban clínico médico técnica technische tekniska teknologi
   adolescent adult age aging imaging agrarian agriculture analysis animal animals art arts behavior behaviour bird blood body bone botany
   brain breast business cancer care cell change chest child childhood children climate coastal computer control crop crops dairy data
   dental design diabetes diagnosis digital disaster disease diseases disorders drug ear earth ecosystem ecosystems emergency endocrine
   energy eye family farm field fish fisheries food forest forestry forests fruit gender gene genome head health healthcare heart
-  history horse human hygiene industry internal kidney knowledge land landscape language large laser law leadership legal life liver
+  history horse human hygiene industry internal kidney knowledge land landscape language languages large laser law leadership legal life liver
   livestock lung marine materials maternal media memory mental methods natural nature neck neural nose nuclear nursing ocean oral outpatient
-  pain pest pharmacy plant plants policy poultry power practice products quality renal renewable reproductive research resource
+  pain pest petroleum mining pharmacy plant plants policy poultry power practice products quality renal renewable reproductive research resource
   resources rice risk safety security seed skin sleep swine small social software soil soils space speech spine sport sports stem stroke
   studies study throat thyroid tissue trade transplant transport trauma trials tumor vaccine virus vision water welfare wildlife women
   work youth

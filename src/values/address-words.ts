@@ -9,12 +9,13 @@ export function wordPattern(words: string, before = "\\b", after = "\\b"): RegEx
 /** The noun only: the adjective, as in "Liga Universitaria" or "Ciudad Universitaria", makes no university. */
 export const UNIVERSITY =
   wordPattern(`univ univ\\w+ity univer[sz]i(?:ty|t[aeiy]|ta[dst]|tatea|te[is]t?|tet(?:et)?|taet|dade?|tesi|tes) uniwersytet
-  pol[iy]te[ck]\\w+ \\w*hochschule hogeschool hogskol\\w+ egyetem yliopisto ^(?:eth|ku|tu)(?=_) ^tecnologico
+  pol[iy]te[ck]\\w+ \\w*hochschule hogeschool hogskol\\w+ egyetem yliopisto ^(?:eth|ku|tu|uc|iit|nit|suny)(?=_)
+  \\w+universitat ^(?:georgia|virginia)_tech ^tecnologico
   vi[sh]+[vw]a_?vidyalaya vidyapeeth`);
 
 export const HOSPITAL =
-  wordPattern(`hosp(?:ital(?:e?s)?|itais|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ (?!hosp)\\w*spital \\w{2,}hospital(?:et)? pol[iy]clini\\w+ chu santa_casa
-  infirmary sanatorio health_?(?:care_)?(?:system|campus) medi(?:cal|sch)_(?:cent(?:er|re|rum)s?) med_ctr
+  wordPattern(`hosp(?:ital(?:e?s)?|itais|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ (?!hosp)\\w*spital \\w{2,}hospital(?:et)? pol[iy]clini\\w+ chu ^(?:umc|uz)(?=_) santa_casa
+  infirmary sanatorio health_?(?:care_)?(?:system|campus) medi(?:cal|sch)_(?:cent(?:er|re|rum)s?|complex) med_ctr
   \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)(?:e?[st]|set)? universitatsmedizin`);
 
 export const LEGAL_FORM = wordPattern(
@@ -31,7 +32,7 @@ export const AUTHORITY =
   wordPattern(`\\w*minist(?:r[iy]\\w*|er[eio]\\w*)? (?<!&_)(?:org|soc$) assoc a[ck]+ad(?:em(?:y|i[ae]|ies))? agen(?:cy|ce|[ct][iu]r?a|zia) agcy authority council
   conse(?:il|jo|lho|jeria) consiglio organi[sz]a(?:tion|tie|cion|cao) f[ou]+nda(?:tion|cion|cao|cio|zione) fdn \\w*stift(?:ung|else)
   muse(?:ums?|[eou]) arboretum botanic(?:al)?_gardens? zoo conservancy (?<!(?:and|&|et|e|y)_)socie(?:t[ye]|dade?) ass?ocia(?:tion|cion|cao)
-  federation government(?!.*college) gobierno generalitat \\w*(?:gesellschaft|gemeinschaft|bundesamt|forskningsrad|fonden) \\w*nationalfonds
+  federation government(?!.*college) gobierno generalitat \\w*(?:gesellschaft|gemeinschaft|bundesamt|bundesanstalt|forskningsrad|fonden) \\w*nationalfonds
   trust$ corporacion ^empresa embassy coordenacao financiadora kementerian`);
 
 export const COLLEGE = wordPattern("college colegio coll medical_school");
@@ -47,7 +48,7 @@ const CENTRE =
 export const OFFICE =
   wordPattern(`dep(?:ts?|ar?t[ae]?ments?|artamento) serv(?:ices?|icio|ico)? lab(?:s|orator(?:y|ies|io)|oratoire)? office
   comision committee board directorate direccion secretar(?:ia|iat) survey library archives banco
-  fond[os]? endowment union(?!_(?:hosp|med|univ)) consortium national_park`);
+  fond[os]? endowment (?<!universi.*)union(?!_(?:hosp|med|univ)) consortium national_park`);
 
 /** Words for a part of a body, and never for the whole. */
 export const UNIT =
@@ -77,9 +78,9 @@ export const KNOWN_NAMES =
   wordSet(`ademe agroparistech agroscope ahrq aist anr anses arc astrazeneca bbsrc bioversity bmbf bmz brgm caltech capes cas cdc
   cea cemagref cern cgiar ciat cifor cihr cimmyt cirad cnpq cnr cnrs conacyt conicet conicyt crea csic csir csiro daad danida darpa
   dfg dfid dlr doe embl embrapa enea epfl epsrc erc esrc fao fapemig faperj fapesp fcdo fct finep fiocruz fondecyt formas fwf fwo
-  giz glaxosmithkline google huawei iaea ibm icar icarda icipe icmr icraf icrea icrisat idrc ifad ifpri ifremer iita ilri infn inia
+  giz glaxosmithkline google gsk huawei iaea ibm icar icarda icipe icmr icraf icrea icrisat idrc ifad ifpri ifremer iita ilri isro infn inia
   inra inrae inria inserm inta ird irri irstea iucn iwmi jica jsps jst kaist kaust kth mext microsoft mit mrc nasa nerc nhmrc nih
-  nihr nist noaa norad novartis nserc nsf nsfc ntnu nwo oecd orstom petrobras pfizer rfbr riken rothamsted sida siemens sintef
+  nihr nist noaa norad novartis nserc nsf nsfc ntnu nwo oecd orstom petrobras pfizer rfbr riken rothamsted sanofi sida siemens sintef
   smithsonian snsf sshrc stfc teagasc tno tubitak ucl ucla ucsf ukri unam undp unep unesco unicef usaid usda usgs
   vetenskapsradet vinnova wellcome worldfish wwf`);
 

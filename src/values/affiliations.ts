@@ -20,7 +20,7 @@ const STARTS_WITH_WHOLE = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl|Acad|Univ)\b(?!
 const FILED_UNDER =
   /^\[[^\]]*, [^\]]*\] (?!(?:Dept|Fac|Sch|Ctr|Div|Unite?|Programa?|Key Lab) |[^,]*\d{3})([^,]{1,200}), ([^,]+,.+)/;
 const POSTAL_CODE = /^\S*\d[\d-]{3}\S* | \d{5,}$/g;
-const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,2}$/u;
+const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,3}$/u;
 
 /** The kinds of body that have a heading even where the address has another whole. */
 const STAND_APART = new Set<AddressPart["kind"]>(["university", "college", "hospital"]);

@@ -82,7 +82,7 @@ it.each([
   ["College of Medicine, Kelu University, Kano", "Kelu University"],
   ["Corporate Secretary, Kelu Society, Kano", "Kelu Society"],
   ["COO, KeluOne", undefined],
-  ["College of Wooster, Ohio, USA", "College of Wooster"],
+  ["College of Kelu, Kano, Nigeria", "College of Kelu, Kano"],
   ["Department of Soils, Govt. Engineering College, Kano, Nigeria", "Govt. Engineering College, Kano"],
 ])("the institution of %s is %s", (address, name) => expect(readAffiliation(address)?.name).toBe(name));
 
@@ -101,6 +101,8 @@ it.each([
   ["Dept of Soils,Kano University,Kano 700001,Nigeria)", ["Kano University"]],
   ["Kano University (Nigeria)", ["Kano University"]],
   ["Soils Department University of Kano, College Park MD", ["University of Kano"]],
+  ["College of Hydrosphere, Kano University, Kano", ["Kano University"]],
+  ["China University of Petroleum, Qingdao", ["China University of Petroleum"]],
   ["Center for Soils, and.", []],
   ["National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   [
