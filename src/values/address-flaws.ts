@@ -21,7 +21,7 @@ const FLAWS = Object.values({
   signOrNumber: /[:;@|#]|(?<!\p{L}{2})\d{3}/u,
   endOfSentence: /\p{L}{5}\. /u,
   saidTwice: /(?<!\p{L})(\p{L}{4,}(?: \p{L}+)?) \1(?!\p{L})/u,
-  cutShort: / (?:of|for|and|the|at|in|de|des|du|di|y|et|[Ll]a|[aàA])$|^Univ\S+ (?:and|&) |[-–&/]$/,
+  cutShort: / (?:of|for|and|the|at|in|de|des|du|di|y|et|[Ll]a|[aàA])$|^Univ\S+ (?:and|&) |[-–&/]$|\/\S{1,3}$/,
   runIntoTown: / \S*\p{Ll}{3}\p{Lu}\p{Ll}{3,}$/u,
 });
 /** More words than this are a sentence, or several bodies that have lost their commas. */

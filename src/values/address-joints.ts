@@ -1,4 +1,5 @@
 // Divides a part of an address in which two bodies stand with no comma between them.
+import { withoutRemarks } from "./address-flaws.ts";
 import { isBody, readPart } from "./address-kinds.ts";
 import { isGeneric } from "./address-subjects.ts";
 import { namesKindOfBody } from "./address-words.ts";
@@ -15,10 +16,9 @@ const AFTER_CHINESE_BODY = /(?<=^\p{Script=Han}+大学|^(?!.*大学)\p{Script=Ha
 
 /** What follows "Department of" or "and" is more of the subject, unless it starts as a body's name does. */
 function startsBody(text: string): boolean {
-  const [first] = text.split(" ");
-  return (
-    isBody(readPart(text)) && !isGeneric(text) && (!isGeneric(first) || namesKindOfBody(first) || first === "National")
-  );
+  const [first, second] = withoutRemarks(text).split(" ");
+  if (second === undefined || !isBody(readPart(text)) || isGeneric(text)) return false;
+  return !isGeneric(first) || namesKindOfBody(first) || first === "National";
 }
 
 function splitAt(

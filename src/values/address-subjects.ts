@@ -14,7 +14,7 @@ const WORDS = wordSet(`of for and the in on at to de del des du la le les di da 
   hospital hospitals hosp hôpital hospitalier ospedale azienda ospedaliera ospedaliero klinikum chu clinic clinics clínica clinique
   institute institutes inst institut instituto istituto college coll center centers centre centro centrum zentrum ctr school sch
   escuela escola école polytechnic politécnica lab labs station library libraries service services system systems unit faculty
-  society soc assoc org council agency authority academy museum bank board bureau teacher teachers trust nhs irccs ircss r
+  society soc assoc org council agency authority academy museum bank board bureau teacher teachers physicians surgeons inter trust nhs irccs ircss r
   first second third fourth fifth sixth seventh eighth ninth tenth affiliated people main new old joint core sub
   north south east west northern southern eastern western
   academic advanced applied basic central city civil county corporate degree foreign liberal district general global government govt graduate higher integrated

@@ -8,8 +8,8 @@ export function wordPattern(words: string, before = "\\b", after = "\\b"): RegEx
 
 /** The noun only: the adjective, as in "Liga Universitaria" or "Ciudad Universitaria", makes no university. */
 export const UNIVERSITY =
-  wordPattern(`univ univ\\w+ity univer[sz]i(?:ty|t[aeiy]|ta[dst]|tatea|te[is]t?|tet(?:et)?|taet|dade?|tesi|tes) uniwersytet
-  pol[iy]te[ck]\\w+ \\w*hochschule hogeschool hogskol\\w+ egyetem yliopisto ^(?:eth|ku|tu|uc|iit|nit|suny)(?=_)
+  wordPattern(`univ univ(?!ersity)\\w+ity (?<!inter[-_])univer[sz]i(?:ty|t[aeiy]|ta[dst]|tatea|te[is]t?|tet(?:et)?|taet|dade?|tesi|tes) uniwersytet
+  pol[iy]te[ck]\\w+ \\w*hochschule hogeschool hogskol\\w+ egyetem yliopisto ^(?:eth|ku|tu|uc|iit|nit|suny|rwth|lmu|fau)(?=_)
   \\w+universitat ^(?:georgia|virginia)_tech ^tecnologico
   vi[sh]+[vw]a_?vidyalaya vidyapeeth`);
 
@@ -53,7 +53,7 @@ export const OFFICE =
 /** Words for a part of a body, and never for the whole. */
 export const UNIT =
   wordPattern(`dpto fachbereich dipartiment\\w div(?:ision[es]?|isao)? fac(?:ult\\w+|uldade|olta)? unit(?!_\\d)[ae]?
-  unidade? sec[ct]ion sezione servizio (?:poli)?klinik program(?:me|a)? chair ^area key_lab\\w* team (?:research|study|working)_group`);
+  unidade? sec[ct]ion sezione servizio (?:poli)?klinik policlinic_for lehrstuhl fakultat program(?:me|a)? chair ^area key_lab\\w* team (?:research|study|working)_group`);
 
 const KINDS = [UNIVERSITY, HOSPITAL, AUTHORITY, COLLEGE, INSTITUTE, CENTRE, OFFICE, UNIT];
 export const KIND_WORD = new RegExp(KINDS.map(({ source }) => source).join("|"), "u");
@@ -65,7 +65,7 @@ export const namesKindOfBody = (text: string): boolean => KIND_WORD.test(folded(
 export const NOT_OF_A_NAME =
   wordPattern(`coordinator director manager officer professor lecturer scientist students? estudiantes? candidate fellow practitioner
   secretary president dean editor librarian analyst advis[eo]r specialist consultant founder member head_of c[eofit]o ph\\.?d
-  scholar researcher leiter leader surgeon physician \\w+(?:ologist|iatrist|olog[oa]|iatra) ^medic[oa] laboratory_head journal project is are was were has have www https?`);
+  scholar researcher leiter lehrbeauftragter? leader surgeon physician \\w+(?:ologist|iatrist|olog[oa]|iatra) ^medic[oa] laboratory_head journal project is are was were has have www https?`);
 
 /** Countries' adjectives, and the like: they show a body that is the only one of its name in its country. */
 export const JURISDICTION =

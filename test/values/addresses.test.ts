@@ -103,6 +103,8 @@ it.each([
   ["Soils Department University of Kano, College Park MD", ["University of Kano"]],
   ["College of Hydrosphere, Kano University, Kano", ["Kano University"]],
   ["China University of Petroleum, Qingdao", ["China University of Petroleum"]],
+  ["Kelu Institute for Soils and Self-Organization, Kano", ["Kelu Institute for Soils and Self-Organization"]],
+  ["Inter University Centre for Soils, Kano University", ["Kano University"]],
   ["Center for Soils, and.", []],
   ["National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   [
