@@ -7,7 +7,7 @@ import { bodyNameOf } from "../values/name-repairs.ts";
 import { isPlainName } from "../values/name-signs.ts";
 import { bodyRole, personRole } from "../values/relators.ts";
 import { isPlaceholder } from "../values/text.ts";
-import { foldedKey } from "../values/words.ts";
+import { foldedWords } from "../values/words.ts";
 import { linesOfValue } from "./conversions.ts";
 import type { MappingRule } from "./definition.ts";
 import { HOW_TO_WRITE, kindIn, namesIn, personOf } from "./name-reading.ts";
@@ -73,11 +73,17 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
   };
 }
 
-/** Persons without one who is there twice, once without the comma, as when a catalogue has a main and an added entry. */
-function withoutUninvertedRepeats(persons: string[]): string[] {
-  if (persons.every((name) => name.includes(","))) return persons;
-  const inverted = new Set(persons.filter((name) => name.includes(",")).map(foldedKey));
-  return persons.filter((name) => name.includes(",") || !inverted.has(foldedKey(name)));
+const sortedWords = (name: string): string => foldedWords(name).sort().join(" ");
+
+/**
+ * A catalogue may repeat its main entry as an added one, which then has the better form. In other sources, and with
+ * initials for given names, a name that comes twice may be a namesake's.
+ */
+function withoutRepeatedMainEntry(persons: string[], isCatalogue: boolean): string[] {
+  const [main = "", ...added] = persons;
+  if (!main || (main.includes(",") && !(isCatalogue && /,.*\p{Ll}/u.test(main)))) return persons;
+  const repeats = added.filter((name) => sortedWords(name) === sortedWords(main));
+  return [repeats[0] ?? main, ...added.filter((name) => !repeats.includes(name))];
 }
 
 /** Among this many names, one that could be a body's is a person's too. */
@@ -85,7 +91,7 @@ const LEAST_PERSONS_AS_EVIDENCE = 3;
 
 /** Ends a list of persons: settles or reports those that may be bodies, and puts "et al." once, last and never alone. */
 export function finishedPersons(listed: string[], context: MappingContext): string[] {
-  const persons = withoutUninvertedRepeats(listed);
+  const persons = withoutRepeatedMainEntry(listed, /marc/.test(context.profile.structure ?? ""));
   const { unsureNames } = context.inHand;
   if (unsureNames.size === 0 && !persons.includes(ET_AL)) return persons;
   const settled = (name: string): string => {

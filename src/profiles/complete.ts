@@ -3,7 +3,7 @@ import type { Area, Levels, RecordFields } from "../record/record.ts";
 import { withoutDoubledLabels } from "../values/citation-parts.ts";
 import { latestYear, standsForDate } from "../values/dates.ts";
 import { doiIn, isDoiLink, isPageOfDoi } from "../values/links.ts";
-import { withoutAbstractLabel, withoutLeaders } from "../values/notes.ts";
+import { withoutAbstractLabel, withoutLayout } from "../values/notes.ts";
 import type { RecordInHand } from "./record-in-hand.ts";
 
 /** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
@@ -48,7 +48,10 @@ export function complete(record: RecordFields): void {
   record.levels = levelsOf(record);
   moveDoi(record);
   if (record.serialVolume) record.serialVolume = withoutDoubledLabels(record.serialVolume);
-  if (record.abstract) record.abstract = withoutLeaders(withoutAbstractLabel(record.abstract));
+  // A script that writes a sheet makes 12.0 of a journal's volume. Elsewhere that may be a version.
+  if (record.serialVolume && record.levels.unit === "A")
+    record.serialVolume = record.serialVolume.replace(/(?<=\d)\.0(?=$|[()])/g, "");
+  if (record.abstract) record.abstract = withoutLayout(withoutAbstractLabel(record.abstract));
   // Databases give a conference's name as the title of its proceedings too.
   keep(
     record,

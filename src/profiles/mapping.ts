@@ -8,6 +8,7 @@ import type { Source } from "../record/source.ts";
 import type { CodeSettings } from "../settings/subjects/classing.ts";
 import type { ReadSettings } from "../settings/subjects/reading.ts";
 import { withPlainNumbers } from "../values/page-numbers.ts";
+import { statesNoTitle } from "../values/text.ts";
 import { FieldAccount } from "./accounting.ts";
 import { restoreReassigned } from "./coded-values.ts";
 import { complete, doubtsOfDate } from "./complete.ts";
@@ -101,6 +102,9 @@ export function compileMapping(
     if (deleted) record.origin.withdrawn = true;
     const inHand = fill(record, scope);
     finish?.(record, raw, mapAlone);
+    // Words such as "No Title" are no value, but keep a record that has no better title, for the editor to amend.
+    const stated = record.titles ? undefined : raw.fields.find(({ value }) => statesNoTitle(value.trim()));
+    if (stated) record.titles = [stated.value.trim()];
     if (!profile.native && record.titles) {
       complete(record);
       inHand.findings.push(...doubtsOfDate(record));

@@ -32,8 +32,12 @@ function mayBeList(name: string): boolean {
   return /;| (?:and|et|und|&) /.test(name) || parts.length > 3 || (parts.length === 3 && parts[0].includes(" "));
 }
 
-/** Databases differ in their hyphens, which would give one person two headings. */
-const plainNames = (text: string): string => withoutDegrees(withoutMarkdown(withoutMarkup(text))).replace(/[‐‑]/g, "-");
+const FOOTNOTE_MARK = /(?<=\p{Ll}{2},?)<sup>[^<>]{1,12}<\/sup>/gu;
+
+/** Names without marks and degrees. Databases differ in their hyphens, which would give one person two headings. */
+function plainNames(text: string): string {
+  return withoutDegrees(withoutMarkdown(withoutMarkup(text.replace(FOOTNOTE_MARK, "")))).replace(/[‐‑]/g, "-");
+}
 
 /** The names in a value, as they are written. */
 export function namesIn(value: SourceValue, { names }: MappingRule, habits?: NameHabits): string[] {

@@ -1,5 +1,6 @@
 // The small parts of a citation, in the forms of the DEVSIS manual.
 import { ODD_NUMBER, PAGE_COUNT } from "./page-numbers.ts";
+import { isPlaceholder } from "./text.ts";
 import { folded, wordSet } from "./words.ts";
 
 /** The abbreviations of cataloguers, whose stop is their own. With a capital, "Ports" and "Tab" are words. */
@@ -7,7 +8,7 @@ const ABBREVIATIONS =
   wordSet(`al app bibl ca cm col comp diagr diagrs ed eds etc facsim facsims fig figs fot graf il ill ills illus ilus in
   izd min no nos pag pags port ports pp pt rev sess suppl tab tabl ver vol vols`);
 const ABBREVIATED_NAMES =
-  wordSet(`abb aufl ausg bd bros cia cie co corp darst dept ed erw hrsg impr inc jr kt ltd ltda nachdr no pt rev
+  wordSet(`abb aufl ausg bd bros cia cie co corp darst dept ed erw hrsg impr inc jr kt ltd jh ltda nachdr no pt rev
   sr st suppl überarb übers univ vol ariz calif colo conn fla ky md mich minn okla ont tenn va wis`);
 const LAST_WORD = /(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?=\.$)/u;
 const LONGEST_ABBREVIATION = 12;
@@ -49,7 +50,7 @@ const ARTICLE_NUMBER = /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|e\d{4}[
 export function asPages(text: string): string {
   const bare = text.replace(/^(?:pp?\.? ?|pages |págs?\. ?)(?=\d)/i, "").replace(/ ?[-‐–—－]+ ?/g, "-");
   const [first, last] = bare.split("-");
-  if (first && first === last) return asPages(first);
+  if (first && first === last) return isPlaceholder(first) ? "" : asPages(first);
   const total = TOTAL.exec(bare);
   if (total) return `${total[1]}p.`;
   if (NO_LAST_PAGE.test(bare)) return `p.${first} ff.`;
@@ -58,12 +59,13 @@ export function asPages(text: string): string {
   return PAGES.test(range) ? `p.${range}${volume}` : text;
 }
 
-/** A volume and issue without the words that the source repeats after ours: `v.16` for `v.Vol 16`. */
+/** A volume and issue with one label each: `v.16` for `v.Vol 16`, and `Report 11` for `no.Report 11`. */
 export function withoutDoubledLabels(numbering: string): string {
   return numbering
     .replace(/^v\.(?:vol(?:umen?)?|tom[eo]|bd|band)[-. ]*(?=[\dIVXL])/i, "v.")
     .replace(/^no\.(?=(?:v|vol|no)\. ?\d)/i, "")
-    .replace(/(\(|^no\.)(?:issue|n[oº°r]|n[uú]m(?:[eé]ro|ber)?)[-. ]*(?=\d)/i, "$1");
+    .replace(/(\(|^no\.)(?:issue|n[oº°r]|n[uú]m(?:[eé]ro|ber)?)[-. ]*(?=\d)/i, "$1")
+    .replace(/^(?:v|no)\.(?=[A-Z][a-z]{2})/, "");
 }
 
 /** The pages of a whole document, where a bare number is their count. */

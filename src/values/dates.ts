@@ -101,7 +101,7 @@ function monthsOfIssue(coded: string, words: string, language: string): string |
 }
 
 function withWords(date: string, words: string, habits: DateHabits): string {
-  if (/\d{4}/.test(words)) return printedDate(words, habits);
+  if (/\d{4}/.test(words)) return words.includes(date.slice(-4)) ? printedDate(words, habits) : `${date} (${words})`;
   if (!/\p{L}/u.test(words)) return date;
   return /^\d{4}$/.test(date) ? printedDate(`${words} ${date}`, habits) : `${date} (${words})`;
 }

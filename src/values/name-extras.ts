@@ -10,7 +10,7 @@ const SYSTEM_KEYS = [
   /\. Electronic address:.*$/,
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
   /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list
-  /(?<=\p{L}\.?) ?[*#†‡¹²³⁴⁵]+(?=$|, )|(?<=\p{Ll}{2})\d(?=, \p{Lu})/gu, // footnote marks
+  /(?<=\p{L}\.?) ?[*#†‡¹²³⁴⁵]+(?=$|, )|(?<=\p{Ll}{2})\d(?=, \p{Lu})|(?<=^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}{2,})\d$/gu, // footnote marks
 ];
 
 const IN_BRACKETS = / ?[([]([^()[\]]+)[)\]][.,]?$/;
@@ -65,13 +65,13 @@ export function splitRoleWords(written: string): { name: string; roles: string[]
     name = name.slice(0, after.index);
   }
   return {
-    name: name.replace(/^(?:by|and|&) |, ?\/$|^(?:[Oo]n behalf of|[Ff]or(?= the )) (?:the )?/g, "").trim(),
+    name: name.replace(/^(?:by|and|&) |, ?\/$| and$|^(?:[Oo]n behalf of|[Ff]or(?= the )) (?:the )?/g, "").trim(),
     roles,
   };
 }
 
 const ET_AL_AT_END =
-  /(?:^|[\s,;]{1,4})\[?(?:et\.? ?al(?:ii|\.)?|(?:and )?others|(?<=[,; ])(?:\.{3}|…)|et autres|et coll\.|y otros|e outros|u\. ?a\.|وآخرون)\]?[.,]*$/i;
+  /(?:^|[\s,;]{1,4})\[?(?:et\.? ?al(?:ii|\.)?|(?:and )?others|(?<=[,; ])(?:\.{2,3}|…)|et autres|et coll\.|y otros|e outros|u\. ?a\.|وآخرون)\]?[.,]*$/i;
 
 /** Anywhere in a list, in brackets, or turned round as a name. The "et Al" of "Omar et Al Hassan" is none. */
 const ET_AL_WITHIN =

@@ -13,7 +13,7 @@ import {
   showsPerson,
   UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
-import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES } from "./name-words.ts";
+import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES, RANKS } from "./name-words.ts";
 import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
 import { isPlaceName } from "./places.ts";
 import { folded } from "./words.ts";
@@ -35,6 +35,7 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
   const [familyWords, givenWords] = [family.split(" "), given.split(" ")];
   // A number that is no year: "Les Observateurs, France 24".
   if (/\p{L} \d{1,2}$/u.test(given) && !isGivenName(givenWords[0], habits) && familyWords.length > 1) return "body";
+  if (RANKS.has(folded(givenWords[0])) && givenWords[1] === "of" && !hasBodyWord(family)) return "person";
   const hasGivenName =
     [givenWords[0], givenWords[givenWords.length - 1]].some(isInitials) || isGivenName(givenWords[0], habits);
   // Bank, Church and Press are family names too.
@@ -86,7 +87,7 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   // EndNote doubles the commas within a body's name.
   if (name.includes(",,")) return "body";
   // What follows a person in brackets is a post or an employer.
-  const [, named] = /^([^,]+) \([^()]+\)$/.exec(name) ?? [];
+  const [, named] = /^([^()]+) \([^()]+\)$/.exec(name) ?? [];
   const isRemark = /\(\p{Ll}/u.test(name);
   if (named && (isRemark || showsPerson(named, habits)) && kindOfName(named, habits) === "person") return "person";
   const [first, given] = name.split(/[,،]/).map((part) => part.trim());

@@ -11,9 +11,9 @@ import {
   NO_HABITS,
   showsPerson,
 } from "./name-signs.ts";
-import { KNOWN_BODIES } from "./name-words.ts";
+import { KNOWN_BODIES, SUBJECT_WORDS } from "./name-words.ts";
 import { tidy } from "./text.ts";
-import { folded } from "./words.ts";
+import { folded, foldedWords } from "./words.ts";
 
 /** A long list leaves out its middle: "Reed, J., … Doe, A.". */
 const OMISSION = /,? ?(?:…|\.{3}(?!\.)|\. \. \.(?! \.))(?:,| &)? ?/g;
@@ -43,13 +43,19 @@ function endsInAdjective(text: string): boolean {
   return /(?<!Internation)(?:al|ic|ive)$/.test(text) && !/^\S+, \S+$/.test(text) && !showsPerson(text);
 }
 
-/** Words for bodies that name no kind of one: "Rural Development" only continues a name. */
-const CONTINUING =
-  /\b(?:Development|Research|Services|(?:Inter)?national|Systems|Technologies|Statistics|Industries)\b/gi;
+const namesKindOfBody = (word: string): boolean =>
+  hasBodyWord(word) && !SUBJECT_WORDS.has(word) && !word.endsWith("national");
+
+/** Whether "and" stands between two subjects of one body: "Ministry of Lands and Higher Education, Kenya". */
+function joinsSubjects(before: string, after: string): boolean {
+  const [last = "", next] = [foldedWords(before).at(-1), foldedWords(after)[0]];
+  if (!SUBJECT_WORDS.has(next) || namesKindOfBody(last)) return false;
+  return hasBodyWord(before) || (SUBJECT_WORDS.has(last) && hasBodyWord(after));
+}
 
 /** Whether a body's name could stand alone. */
 function isWholeBody(text: string): boolean {
-  if (text.includes(" ")) return hasBodyWord(text.replace(CONTINUING, ""));
+  if (text.includes(" ")) return foldedWords(text).some(namesKindOfBody);
   return !hasSmallLetters(text) || KNOWN_BODIES.has(folded(text));
 }
 
@@ -58,7 +64,7 @@ export function areOneName(before: string, after: string, conjunction = " and ")
   if (/ [ye] /.test(conjunction) && !hasBodyWord(`${before} ${after}`)) return isCompoundFamilyName(before, after);
   if (/^(?:Sons?|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
   if (before === "Anonymous") return false;
-  if (endsInAdjective(before) && hasBodyWord(after)) return true;
+  if (joinsSubjects(before, after) || (endsInAdjective(before) && hasBodyWord(after))) return true;
   const [bodyBefore, bodyAfter] = [before, after].map((text) => kindOfName(text) === "body");
   if (bodyBefore === bodyAfter) return bodyBefore && !(isWholeBody(before) && isWholeBody(after));
   const [body, other] = bodyBefore ? [before, after] : [after, before];

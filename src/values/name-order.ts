@@ -1,4 +1,5 @@
 // Finds the family name among the words of a name that has no comma.
+import { endOfFamily, hasFamilyNameFirst } from "./family-first.ts";
 import {
   areSurelyInitials,
   BARE_INITIALS,
@@ -6,9 +7,10 @@ import {
   isGivenName,
   isInitials,
   isParticle,
+  isSpanishFamilyName,
   type NameHabits,
 } from "./name-signs.ts";
-import { FAMILY_NAMES, SHORT_FAMILY_NAMES, SPANISH_FAMILY_NAMES } from "./personal-names.ts";
+import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
 import { folded } from "./words.ts";
 
 /** A name's words by their part in it. `isGuess` says that nothing in the name or its file shows the division. */
@@ -18,12 +20,10 @@ interface DividedName {
   isGuess?: boolean;
 }
 
-const isSaint = (word: string): boolean => /^Ste?\.?$/.test(word);
+const isSaint = (word: string): boolean => /^(?:Ste?\.?|Sainte?)$/.test(word);
 const isInCapitals = (word: string): boolean => /^\p{Lu}[\p{Lu}'’-]+$/u.test(word);
 const isShortFamilyName = (word: string): boolean => SHORT_FAMILY_NAMES.has(folded(word));
 const isFamilyName = (word: string): boolean => FAMILY_NAMES.has(folded(word)) || isShortFamilyName(word);
-const isSpanishFamilyName = (word: string): boolean =>
-  SPANISH_FAMILY_NAMES.has(folded(word)) || /^\p{L}{3,}ez$/iu.test(word);
 /** In Portuguese these follow a family name, and are filed with it. */
 const KINSHIP = /^(?:Filho|Neto|Sobrinho|J[uú]nior)$/i;
 
@@ -48,12 +48,15 @@ function endsInInitials(words: string[], habits: NameHabits): { isSo: boolean; i
     : { isSo: last.length === 3 && !habits.givenNamesFirst, isGuess: true };
 }
 
-/** "Garcia Marquez G." has two family names, and "Vasin Ivan G." one. */
+/** "Garcia Marquez G." has two family names, and "Vasin Ivan G." one. In "Oscar Jara H." the second is an initial. */
 function beforeInitials(words: string[], habits: NameHabits): DividedName {
   const start = words.findLastIndex((word, at) => at === 0 || (at < words.length - 1 && !isInitials(word))) + 1;
+  if (start > 1 && isGivenName(words[0]) && !isGivenName(words[start - 1]) && habits.givenNamesFirst)
+    return { family: words.slice(start - 1), given: words.slice(0, start - 1), isGuess: true };
   const awaitsSecond = [isParticle, isSaint, isSpanishFamilyName].some((test) => test(words[0]));
   const hasGivenName = start === 2 && isGivenName(words[1], habits) && !awaitsSecond;
-  const end = hasGivenName && !habits.endsInInitials ? 1 : start;
+  const usualEnd = hasGivenName && !habits.endsInInitials ? 1 : start;
+  const end = habits.familyNamesFirst ? Math.min(start, endOfFamily(words, habits)) : usualEnd;
   return { family: words.slice(0, end), given: [...words.slice(end, start), ...words.slice(start).map(withStops)] };
 }
 
@@ -83,7 +86,7 @@ function startOfFamily(words: string[], habits: NameHabits): number | undefined 
   if (isSaint(words[last - 1]) && last > 1) return last - 1;
   // In a file that inverts its names, "Kelu Ruth" may only have lost its comma.
   const endsAsGiven = afterInitials === 0 && isGivenName(words[last]) && !isGivenName(words[0], habits);
-  if (endsAsGiven && (habits.inverts || isSpanishFamilyName(words[0]))) return undefined;
+  if (endsAsGiven && habits.inverts) return undefined;
   if (last === 1 || afterInitials === last) return last;
   // All that follows the initials of "G. Lloyd Webber" is the family name, unless the file gives names in full.
   const startsWithInitials = afterInitials > 0 && words.slice(0, afterInitials).every(isInitials);
@@ -95,11 +98,12 @@ function startOfFamily(words: string[], habits: NameHabits): number | undefined 
     const startsGivenName = isGivenName(words[at + 1], habits) && at + 1 < last;
     if (isParticle(words[at]) && !startsGivenName) return at;
     if (habits.familyNames.has(folded(words.slice(at).join(" ")))) return at;
-    if (isSpanishFamilyName(words[at]) || words[at + 1] === "y" || KINSHIP.test(words[at + 1])) return at;
+    if (isSpanishFamilyName(words[at]) || /^[ye]$/.test(words[at + 1]) || KINSHIP.test(words[at + 1])) return at;
   }
+  if (isGivenName(words[last - 1], habits) || words[last].includes("-")) return last;
+  if (isSpanishFamilyName(words[last])) return undefined;
   const hasMiddleName = isGivenName(words[0], habits) && !words.slice(-2).some((word) => ROMANCE_FORM.test(word));
-  const isPlain = isGivenName(words[last - 1], habits) || isFamilyName(words[last]) || words[last].includes("-");
-  return isPlain || hasMiddleName ? last : undefined;
+  return isFamilyName(words[last]) || hasMiddleName ? last : undefined;
 }
 
 /** Whether a family name of several words is sure: the file has it, or every word on either side is known for what it is. */
@@ -113,13 +117,18 @@ function isSettled(family: string[], given: string[], habits: NameHabits): boole
   return given.slice(1).every(isGiven) && family.slice(0, -1).every(leadsFamily);
 }
 
-/** The likeliest division of a name that shows none: "Soto Kelu Ana" and "Ana Kelu Soto", or else its last word. */
-function guessedName(words: string[], habits: NameHabits): DividedName {
-  const given = words.findIndex((word) => isGivenName(word, habits));
-  if (given > 0 && isSpanishFamilyName(words[0]))
-    return { family: words.slice(0, given), given: words.slice(given), isGuess: true };
+/** The likeliest division of a name that shows none: the last two words of "Ana Kelu Soto", or else the last. */
+function guessedName(words: string[]): DividedName {
   const start = words.length > 2 && isSpanishFamilyName(words[words.length - 1]) ? -2 : -1;
   return { family: words.slice(start), given: words.slice(0, start), isGuess: true };
+}
+
+/** Divides a name that has its family name first. Only the habit of its file makes that sure. */
+function familyFirst(words: string[], habits: NameHabits): DividedName {
+  const end = endOfFamily(words, habits);
+  const [family, given] = [words.slice(0, end), words.slice(end)];
+  const isPlain = given.slice(1).every(isInitials) || isGivenName(given[0], habits);
+  return { family, given, isGuess: !habits.familyNamesFirst || !isPlain || !isSettled(family, [], habits) };
 }
 
 /** Divides a name of two or more words. */
@@ -134,15 +143,16 @@ export function dividedName(words: string[], habits: NameHabits): DividedName {
     const hasInitialsFirst = isInitials(words[0]) && !isSaint(words[0]);
     return hasInitialsFirst
       ? { family: words, given: [], isGuess: true }
-      : { ...beforeInitials(words, habits), isGuess: initials.isGuess };
+      : { isGuess: initials.isGuess, ...beforeInitials(words, habits) };
   }
   const marked = isMixed ? byCapitals(words, habits) : undefined;
   if (marked) return { ...marked, isGuess: marked.isGuess || initials.isGuess };
   const areInitials = (word: string): boolean =>
     isMixed ? BARE_INITIALS.test(word) : areSurelyInitials(word) && !isParticle(word);
   const spelt = words.map((word, at) => (at < words.length - 1 && areInitials(word) ? withStops(word) : word));
+  if (hasFamilyNameFirst(spelt, habits)) return familyFirst(spelt, habits);
   const start = startOfFamily(spelt, habits);
-  if (!start) return guessedName(spelt, habits);
+  if (!start) return guessedName(spelt);
   const [family, given] = [spelt.slice(start), spelt.slice(0, start)];
   return { family, given, isGuess: family.length > 1 && !isSettled(family, given, habits) };
 }

@@ -19,7 +19,7 @@ const SUFFIX_BEFORE_COMMA = /(?<!,) ([JS]r\.?|2nd|3rd|(?:III?|IV)$)(?=, \p{Lu}|$
 function areInitialsFirst(first: string, given: string): boolean {
   const areInitials =
     /^(?:\p{Lu}{1,2}|(?:\p{Lu}\. ?)+)$/u.test(first) &&
-    !/^.[AEIOUY]$/.test(first) &&
+    !/^(?:.[AEIOUY]|[EO])$/.test(first) &&
     areSurelyInitials(first.replaceAll(" ", ""));
   return areInitials && /^\p{Lu}\p{Ll}{2}\S*$/u.test(given) && !isGivenName(given);
 }
@@ -59,6 +59,8 @@ function uninverted(name: string): string {
   const endsOpen = JOINING_WORDS.has(before.slice(before.lastIndexOf(" ") + 1));
   if (before.includes(" "))
     return !after.includes(" ") && (endsOpen || hasBodyWord(after)) ? `${before} ${after}` : name;
+  // "Kano, Government of".
+  if (/ (?:of|for|de|do|da|du|and)$/.test(after)) return `${after} ${before}`;
   // "Organization, World Health", but not "FAO, Forestry Department" or "Philippines, Bureau of Mines".
   const isCommonNoun = hasBodyWord(before) || COMMON_WORDS.has(folded(before)) || /(?:tions?|[eo]rs|ies)$/.test(before);
   return isCommonNoun && !isPlaceName(before) ? `${after.replace(/^and (?:the )?/, "")} ${before}` : name;

@@ -1,6 +1,6 @@
 // What a word or a name shows of itself, and what the other names of its file add to that.
-import { BODY_WORDS, HONORIFICS, PARTICLES } from "./name-words.ts";
-import { FAMILY_NAMES, GIVEN_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
+import { BODY_ENDING, BODY_WORDS, HONORIFICS, PARTICLES } from "./name-words.ts";
+import { FAMILY_NAMES, GIVEN_NAMES, SHORT_FAMILY_NAMES, SPANISH_FAMILY_NAMES } from "./personal-names.ts";
 import { folded, foldedWords } from "./words.ts";
 
 /** What the other names of a file show. */
@@ -9,6 +9,8 @@ export interface NameHabits {
   inverts: boolean;
   /** Whether it writes most persons as "Nora Clay", with a given name in full and first. */
   givenNamesFirst?: boolean;
+  /** Whether it writes most persons as "Clay Nora". */
+  familyNamesFirst?: boolean;
   /** Whether most of its names are a family name alone. */
   familyNamesOnly?: boolean;
   /** Whether so many of its names are plainly bodies' that any other may be one. */
@@ -45,7 +47,10 @@ export const isParticle = (word: string): boolean => PARTICLES.has(folded(word))
 export const hasSmallLetters = (text: string): boolean => /\p{Ll}/u.test(text);
 export const isHonorific = (word: string): boolean =>
   hasSmallLetters(word) && HONORIFICS.has(folded(word).replace(".", ""));
-export const hasBodyWord = (text: string): boolean => foldedWords(text).some((word) => BODY_WORDS.has(word));
+export const isSpanishFamilyName = (word: string): boolean =>
+  SPANISH_FAMILY_NAMES.has(folded(word)) || /^\p{L}{3,}ez$/iu.test(word);
+export const hasBodyWord = (text: string): boolean =>
+  foldedWords(text).some((word) => BODY_WORDS.has(word) || BODY_ENDING.test(word));
 
 /** Whether a word is a frequent given name, or one in the file. */
 export function isGivenName(word: string, habits: NameHabits = NO_HABITS): boolean {
@@ -87,6 +92,14 @@ export function mayBeTwoPersons(text: string): boolean {
   return !startsAsFamily && !parts[1].every((word) => isGivenName(word));
 }
 
+/** Whether far more of the names without a comma end in a given name than start with one. */
+function haveFamilyNamesFirst(persons: string[]): boolean {
+  const spelt = persons.filter((name) => !name.includes(",")).map((name) => name.split(" "));
+  const starting = spelt.filter((words) => isGivenName(words[0]));
+  const ending = spelt.filter((words) => !areSurelyInitials(words[0]) && isGivenName(words[words.length - 1]));
+  return ending.length > 2 * (starting.length + 1);
+}
+
 /** Learns from the names of a file. */
 export function nameHabits(names: string[]): NameHabits {
   const habits: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
@@ -114,7 +127,8 @@ export function nameHabits(names: string[]): NameHabits {
   habits.endsInInitials = withInitials * 2 > persons.length;
   habits.startsWithInitials =
     persons.filter((name) => areSurelyInitials(name.split(" ")[0])).length * 2 > persons.length;
-  habits.givenNamesFirst = givenFirst * 2 > persons.length;
+  habits.familyNamesFirst = haveFamilyNamesFirst(persons);
+  habits.givenNamesFirst = givenFirst * 2 > persons.length && !habits.familyNamesFirst;
   habits.inverts = inverted > persons.length * SHARE_OF_MOST;
   return habits;
 }

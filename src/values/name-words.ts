@@ -22,7 +22,15 @@ export const BODY_WORDS =
   serviço sociedade universidade akademie bundesamt bundesministerium gesellschaft hochschule ministerium stiftung universität
   verband verein zentrum università universiteit universitas kementerian badan accademia
   fondazione istituto ospedale ministero generalitat junta musée musées kommune
+  books magazine journal news galerie galleries associates incorporated firm hospitals universities studio studios productions films
+  orchestra ensemble choir quartet editions ediciones editorial senate tribunal army navy botanic botanical cooperation charity
+  centrum ministerie instytut uniwersytet universitet universiti üniversitesi bakanlığı direktorat
+  университет институт министерство академия центр
   وزارة جامعة منظمة مركز معهد مؤسسة هيئة لجنة اللجنة جمعية مجلس بنك البنك مكتب برنامج الأمم اتحاد صندوق دائرة إدارة كلية شركة`);
+
+/** German, Chinese and Japanese join the word for a body to the rest of its name. */
+export const BODY_ENDING =
+  /(?:verlag|verein|vereinigung|verband|gemeinde|gesellschaft|archiv|institut|zentrum|stiftung|bibliothek|museum|大[学學]|研究[所院会]|[学學协協員员][会會]|公司|会社|出版社|图书馆|図書館|课题组|..(?:中心|.[部局]))$/;
 
 /** Bodies whose names have none of those words. */
 export const KNOWN_BODIES =
@@ -37,11 +45,25 @@ export const JOINING_WORDS = wordSet("of for on the and in to with pour sur et p
 
 /** Words that may stand before a family name. */
 export const PARTICLES = wordSet(
-  "van von vom zu zur de del dela delos della dello degli der den des di da das do dos du la las le los el al ben bin bint ibn abu ould te ten ter op 't",
+  "van von vom zu zur de del dela delos della dello degli der den des di da das do dos du la las le los el al ben bin bint ibn abu ould vander vanden te ten ter op 't",
 );
 
 /** Titles, which the manual leaves out. */
 export const HONORIFICS = wordSet("dr dra prof professor mr mrs ms mme mlle ing lic");
+
+/** Ranks, which follow a person's name where a given name would. */
+export const RANKS = wordSet(
+  "king queen emperor empress prince princess duke duchess earl count countess baron sultan emir caliph pope bishop archbishop abbot saint",
+);
+
+/** What bodies are concerned with. After "and", such a word goes on with a name and does not start another. */
+export const SUBJECT_WORDS =
+  wordSet(`agriculture applied arts atmospheric biodiversity climate commerce communication communications control cultural culture
+  development ecology economic economics education employment energy engineering environment environmental evaluation extension family
+  finance fish fisheries food forestry health higher human humanities industrial industries industry information innovation irrigation
+  labour livestock management marine medicine mines natural nutrition planning policy prevention research rural sanitation science
+  sciences scientific security services social sports statistics sustainable systems technological technologies technology tourism trade
+  training transport urban water welfare wildlife agricultura alimentación ciencia cultura desarrollo innovación tecnología tecnológico`);
 
 /** Common words of bodies' names that are nobody's name, though they do not say what kind of body it is. */
 export const COMMON_WORDS =

@@ -14,18 +14,22 @@ import {
   NO_HABITS,
   UNINVERTED_SCRIPT,
 } from "./name-signs.ts";
+import { SHORT_FAMILY_NAMES } from "./personal-names.ts";
+import { folded } from "./words.ts";
 
 const withSuffixStop = (suffix: string): string => suffix.replace(/^[JS]r$/, "$&.");
 
 /** Given names end in a stop only after an initial or an abbreviation: "R. W" as "R. W.", "Romy." as "Romy". */
 function withOwnStop(given: string): string {
   return given
-    .replace(/^(?:(?:Dr|Prof(?:essor)?)\.? (?=\p{Lu}))+| and$|(?<=\.)\.$/gu, "")
+    .replace(/^(?:(?:Dr|Prof(?:essor)?)\.? (?=\p{Lu}))+|(?<=\.)\.$/gu, "")
     .replace(/(?<=[ .]\p{Lu})$|(?<=(?:^| )\p{Lu})(?= \p{Lu})/gu, ".")
-    .replace(/(?<=\p{Lu}\p{Ll}{3,})\.$/u, "");
+    .replace(/(\p{Lu}\p{Ll}{2,})\.$/u, (written, word) => (word.length > 3 || isGivenName(word) ? word : written));
 }
 
 function printedGiven(family: string, given: string): string {
+  // "Ying, LIU" and "Reed, IAN" have a name in capitals.
+  if (given.length === 3 && (isGivenName(given) || SHORT_FAMILY_NAMES.has(folded(given)))) return given;
   const areFew = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given);
   const mayBeInitials = areFew || (/^\p{Lu}{4}$/u.test(given) && areSurelyInitials(given) && !isGivenName(given));
   return mayBeInitials && (hasSmallLetters(family) || given.length < 3) ? withStops(given) : withOwnStop(given);

@@ -37,7 +37,8 @@ export function withoutAbstractLabel(text: string): string {
   return (isLabel && rest.replace(AFTER_LABEL, "").trim()) || text;
 }
 
-/** A table of contents, given as an abstract, with an ellipsis for each row of dots. */
-export function withoutLeaders(text: string): string {
-  return text.includes(".....") ? text.replace(/ ?\.{5,}(?: \.{2,})* ?/g, " … ").trim() : text;
+/** An abstract without what is left of its layout: the dots of a table of contents, and line ends written as "\n". */
+export function withoutLayout(text: string): string {
+  const lined = text.includes("\\n") ? text.replace(/ ?(?<!:)\\n(?:\\[nt]| )*/g, " ").trim() : text;
+  return lined.includes(".....") ? lined.replace(/ ?\.{5,}(?: \.{2,})* ?/g, " … ").trim() : lined;
 }

@@ -58,7 +58,13 @@ export const SPANISH_FAMILY_NAMES =
   salazar vega acosta contreras espinoza figueroa fuentes guzmán quispe soto valencia aguirre alvarado arias ávila cabrera calderón campos cárdenas
   carrillo cruz escobar espinosa estrada franco gil guevara huamán ibarra iglesias lara león lozano luna mamani maldonado
   mejía miranda montoya mora moya ochoa orozco pacheco padilla palacios paredes parra peña peralta ponce quintero restrepo ríos robles
-  rubio salas salinas sandoval santana sanz sosa trujillo valdés villanueva zamora zapata`);
+  rubio salas salinas sandoval santana sanz sosa trujillo valdés villanueva zamora zapata
+  acevedo aguilera alarcón aranda araya arce arroyo ayala barrera barrios bautista becerra benavides bermejo blanco bravo bustamante bustos
+  caballero camacho cano carrasco carvajal casas castaño castellanos cervantes cordero córdoba cortez crespo cuevas duarte durán
+  gallardo gallego galindo garrido garza giraldo guerra heredia hidalgo hurtado izquierdo jaramillo leal macías marroquín mata meza montero
+  montes murillo nieto olivares osorio otero pardo pineda pizarro prieto pulido quintana quiroga quiroz rangel reina rincón rivas rivero
+  rosales rueda saavedra salgado segura sepúlveda sierra solís tapia toledo uribe valenzuela valle varela velasco vidal villa
+  villalobos villegas zambrano zúñiga`);
 
 /** The most frequent family names of the world that are no English word. */
 export const FAMILY_NAMES =
@@ -70,3 +76,14 @@ export const FAMILY_NAMES =
 export const SHORT_FAMILY_NAMES =
   wordSet(`an do du fu ge gu ha he ho hu im kc ko le li lo lu ly ma ng oh qi su um wu xu ye yi yu ali bai cai cao cho chu cui dai fan gao guo han
   hou ito jia jin kim lai lam lau lee lei lim lin liu luo mao ong pan qin qiu rao ren roy shi sun tan tao wei xia xie xue yan yao yin zhu zou`);
+
+/** Chinese, Korean, Vietnamese and Hungarian family names that are hardly ever a given name. */
+export const LEADING_FAMILY_NAMES =
+  wordSet(`wang zhang liu huang zhao zhou wu guo luo zhu gao xie cao deng tang zeng cui cai pan liao zou xiong qiu hou tsai hsu
+  wong cheung leung choi jang kwon hwang nguyen tran pham huynh phan vo dang bui truong
+  kovács tóth szabó horváth varga molnár németh farkas balogh takács juhász mészáros`);
+
+/** Frequent Chinese family names that are often a given name too. */
+export const FAMILY_OR_GIVEN_NAMES = wordSet(
+  "chen yang zheng liang song feng cheng jiang peng xiao dong yuan shen ding tian fang meng kong",
+);

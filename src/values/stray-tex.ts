@@ -6,10 +6,11 @@ const STRAY_TEX = new RegExp(
   [
     /\{\\(?:[`'^"~=.]|[A-Za-z]+\b)(?:[^{}]|\{[^{}]*\}){0,80}\}/, // {\"u}, {\em Zea}
     /\\(?:emph|text[a-z]+|[uvHckrd])\{(?:[^{}]|\{[^{}]*\}){0,200}\}/, // \emph{Zea}, \v{Z}
-    /\\[`'^"~](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN])/, // M\"uller
-    /\\[&%]/,
+    /\\[`'^"~=](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN])/, // M\"uller
+    /(?<=[A-Za-z])\\[cvuHk] [a-z]/, // Bra\c sov
+    /\\[&%$]|\\url\{[^{}]*\}|\{&\}/,
     /\$\$[^$]{1,400}\$\$|\\\([^$]{1,400}?\\\)/, // $$x^2$$ and \(x^2\), as Springer writes them
-    /(?<!\w)\$[A-Za-z]\$(?!\d)/, // $K$-theory
+    /(?<!\w)\$[A-Za-z<>(][\w<>=()+-]{0,11}\$(?!\d)/, // $K$-theory, $p<1$
     /\$(?=[^$]{0,80}[\\^_])(?:[^$\\]|\\.){1,120}\$/, // $\alpha$, CO$_2$
   ]
     .map(({ source }) => source)
@@ -17,8 +18,14 @@ const STRAY_TEX = new RegExp(
   "g",
 );
 
-/** A dash or a quotation mark that has lost its braces, and so runs into the next word. */
-const BARE_SIGN = /(?<!\{)\\(text(?:e[mn]dash|quote(?:single|(?:dbl)?(?:left|right))))(?:\{\})?/g;
+/** A sign that has lost its braces, and so runs into the next word. */
+const GLUED_SIGN =
+  /(?<!\{)\\(text(?:e[mn]dash|greater|less|asciitilde|quote(?:single|(?:dbl)?(?:left|right))))(?:\{\})?/g;
+/** One that has lost its dollar signs: "4.8 \pm 2.4". After a letter or a colon, a backslash may be part of a path. */
+const BARE_SIGN = /(?<![\p{L}:\\])\\([A-Za-z]{2,})(?![A-Za-z\\])(?:\{\})?/gu;
+
+const signNamed = (written: string, name: string): string =>
+  Object.hasOwn(TEX_SYMBOLS, name) ? TEX_SYMBOLS[name] : written;
 
 /** Publishers wrap each formula of an abstract in a document of its own. */
 const PREAMBLE = /\\documentclass.{0,600}?\\begin\{document\}|\\end\{document\}/gs;
@@ -35,8 +42,9 @@ export function decodeStrayTex(text: string): string {
   const decoded = /[\\$]/.test(text)
     ? text
         .replace(PREAMBLE, "")
-        .replace(BARE_SIGN, (_, name) => TEX_SYMBOLS[name])
+        .replace(GLUED_SIGN, signNamed)
         .replace(STRAY_TEX, strayPiece)
+        .replace(BARE_SIGN, signNamed)
     : text;
   if (!decoded.includes("{")) return decoded;
   // A whole title may be in braces, and a word within it too.

@@ -47,12 +47,22 @@ function mendTwiceEncoded(written: string): string {
 /** Windows' dashes and quotation marks, after a conversion from Latin-1. The four controls left out are non-sort marks. */
 const WINDOWS_AS_CONTROL = /[\x80-\x87\x8a-\x97\x99-\x9b\x9d-\x9f]/g;
 
+/** Web of Science puts spaces around every ampersand: "Schr & ouml;dinger", and so "& amp;" too. */
+const SPACED_ENTITY =
+  /( ?)& (amp|apos|nbsp|sdot|[lr][sd]quo|[mn]dash|[A-Za-z](?:acute|grave|uml|circ|tilde|cedil|ring|slash|caron|dblac|ogon|strok|dot)|szlig);/g;
+
+/** The space before such an entity is the text's own, unless the entity goes on with a word. */
+const unspaced = (_: string, space: string, name: string): string =>
+  `${/^(?:amp|l[sd]quo|[A-Z].*)$/.test(name) ? space : ""}&${name};`;
+
 const MAY_BE_ESCAPED = /[&\\${ÂÃÄÅÌÎâ\x80-\x9f]/;
 
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {
   if (!MAY_BE_ESCAPED.test(text)) return text;
-  const mended = mendTwiceEncoded(decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text.replaceAll("& amp;", "&")))));
+  const mended = mendTwiceEncoded(
+    decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text.replace(SPACED_ENTITY, unspaced)))),
+  );
   return mended.replace(WINDOWS_AS_CONTROL, (control) => WINDOWS_HIGH[control.charCodeAt(0) - 0x80]);
 }
 
@@ -69,6 +79,9 @@ const LONGEST_PLACEHOLDER = 40;
 export function isPlaceholder(text: string): boolean {
   return text.length <= LONGEST_PLACEHOLDER && (PLACEHOLDERS.has(text) || STATES_ABSENCE.test(text));
 }
+
+/** Whether a text only says that a document has no title, as "No Title" and "[No title available]" do. */
+export const statesNoTitle = (text: string): boolean => isPlaceholder(text) && /^\[?no title/i.test(text);
 
 // biome-ignore format: a table reads best packed
 const EMPHASIS_TAGS = new Map(Object.entries({

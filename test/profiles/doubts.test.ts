@@ -11,9 +11,9 @@ const ris = (...lines) => read("a.ris", ["TY  - JOUR", "TI  - Wells", ...lines, 
 it.each([
   ["AU  - Kelu JAMA", /family name of "Kelu JAMA"/],
   ["AU  - LI", /"LI" may be a person or a body/],
-  ["AD  - University of Kano Kano Nigeria", /indexed under "University of Kano Kano/],
+  ["AU  - Wang Xiaolu", /It is indexed as "Wang, Xiaolu"/],
   ["KW  - to read", /"to read" stands among the keywords/],
-  ["KW  - Georgia", /may be the American state/],
+  ["KW  - Georgia", /may mean something else/],
   ["KW  - 1984", /"1984" stands among the keywords/],
 ])("%s is named to the editor", async (line, message) => {
   expect((await ris(line)).messages).toEqual([expect.stringMatching(message)]);
@@ -65,6 +65,11 @@ it.each(["Kelu Tamboro de", "Tamboro Kelu Wenbo Kano Awa Oyo"])("%s stays as it 
 
 it("a person who is there with and without the comma is printed once", async () => {
   expect((await ris("AU  - Kelu Tamboro de", "AU  - Kelu, Tamboro de")).record.authors).toEqual(["Kelu, Tamboro de"]);
+});
+
+it("words that say there is no title keep a record, but are no journal", async () => {
+  const { record } = await read("a.ris", "TY  - JOUR\nTI  - No Title\nT2  - No Title\nAU  - Kelu, T.\nER  - \n");
+  expect([record.titles, record.serialTitle]).toEqual([["No Title"], undefined]);
 });
 
 it("the decisions of a review's screening are not printed", async () => {

@@ -55,6 +55,19 @@ describe("a person's name", () => {
     ["Amoah, Ruth.", "Amoah, Ruth"],
     ["Amoah, Ruth, 1921-1990", "Amoah, Ruth, 1921-1990"],
     ["Amoah, R. K. (Ruth Korkor)", "Amoah, R. K. (Ruth Korkor)"],
+    ["Zhang Weimin", "Zhang, Weimin"],
+    ["Li Weimin", "Li, Weimin"],
+    ["Yang Liu", "Liu, Yang"],
+    ["Kim Min-jun", "Kim, Min-jun"],
+    ["Kim Lane", "Lane, Kim"],
+    ["Nguyen Thi Hoa", "Nguyen, Thi Hoa"],
+    ["Szabó Eszter", "Szabó, Eszter"],
+    ["Soto Kelu Ana", "Soto Kelu, Ana"],
+    ["Pilar Kelu López", "Kelu López, Pilar"],
+    ["E, Wen-Bo", "E, Wen-Bo"],
+    ["Wenbo, LIU", "Wenbo, LIU"],
+    ["Amoah, Amy.", "Amoah, Amy"],
+    ["Amoah, Geo.", "Amoah, Geo."],
     ["سمير أمين", "سمير أمين"],
   ])("%s is %s", (written, name) => expect(personName(written)).toBe(name));
 
@@ -91,6 +104,8 @@ describe("persons and bodies", () => {
     "Ivan Sokolov",
     "Achieng MO",
     "Ashe, Mary Jane,",
+    "Tamboro, Emir of Kano",
+    "Soto Kelu, Ana (maps and notes)",
   ])("%s is a person", (name) => expect(kindOfName(name)).toBe("person"));
 
   it.each([
@@ -106,6 +121,8 @@ describe("persons and bodies", () => {
     "Les Veilleurs, Canal 9",
     "Tamboro Kelu,",
     "وزارة الزراعة",
+    "Kanoer Heimatverein",
+    "华南水利大学",
   ])("%s is a body", (name) => expect(kindOfName(name)).toBe("body"));
 
   it.each([
@@ -113,6 +130,7 @@ describe("persons and bodies", () => {
     ["Institute, International Millet", "International Millet Institute"],
     ["Ministry of Lands, Kenya", "Ministry of Lands, Kenya"],
     ["Philippines, Bureau of Mines", "Philippines, Bureau of Mines"],
+    ["Kano, Government of", "Government of Kano"],
     ["Kelu Pumps, Inc.", "Kelu Pumps, Inc."],
   ])("the body %s is %s", (written, name) => expect(bodyNameOf(written)).toBe(name));
 
@@ -154,10 +172,13 @@ describe("a cell of names", () => {
     "Food and Agriculture Organization",
     "Ministry of Lands and Rural Development",
     "Bureau of Educational, Scientific and Cultural Programme Support",
+    "Ministry of Lands and Higher Education of the Republic of Kano",
+    "Council for Water, Science and Innovation, Kenya",
+    "U.S. Fish and Wildlife Service",
     "Amoah, Ruth, 1921-1990",
   ])("%s is one name", (cell) => expect(splitNames(cell)).toEqual([cell]));
 
-  it.each(["Amoah et al.", "Amoah, et al", "Amoah [et al.]", "Amoah y otros", "Amoah, ..."])(
+  it.each(["Amoah et al.", "Amoah, et al", "Amoah [et al.]", "Amoah y otros", "Amoah, ...", "Amoah, .."])(
     "%s is cut short",
     (cell) => expect(splitEtAl(cell)).toEqual({ named: "Amoah", cut: true }),
   );
@@ -175,6 +196,15 @@ describe("the rest of the file", () => {
   it("tells a middle name from a first family name", () => {
     expect(personName("C. Tamboro Kelu", inFull)).toBe("Kelu, C. Tamboro");
     expect(personName("C. Tamboro Kelu", nameHabits(["R. Amoah", "J. Soto"]))).toBe("Tamboro Kelu, C.");
+  });
+
+  it("tells that the family name comes first", () => {
+    const habits = nameHabits(["Amoah Ruth", "Kelu Juan Carlos", "Kano Diana", "Oyo Wenbo"]);
+    expect(
+      ["Oyo Wenbo", "de Kelu Ana María", "Oyo Wenbo K.", "Ruth Kano"].map((name) => personName(name, habits)),
+    ).toEqual(["Oyo, Wenbo", "de Kelu, Ana María", "Oyo, Wenbo K.", "Kano, Ruth"]);
+    expect(readPerson("Oyo Wenbo", habits).isGuess).toBe(false);
+    expect(readPerson("Oyo Tamboro Wenbo", habits).isGuess).toBe(true);
   });
 
   it("tells initials from a short family name", () => {

@@ -4,7 +4,7 @@ import { withMarks } from "../../src/record/emphasis.ts";
 import { asExtent, asPages, titleCase, withoutDoubledLabels, withoutIsbd } from "../../src/values/citation-parts.ts";
 import { languageNamed } from "../../src/values/languages.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
-import { withoutAbstractLabel, withoutBookkeeping, withoutLeaders } from "../../src/values/notes.ts";
+import { withoutAbstractLabel, withoutBookkeeping, withoutLayout } from "../../src/values/notes.ts";
 import { decodeTex } from "../../src/values/tex.ts";
 import { decodeEscapes, isPlaceholder, textAndEmphasis } from "../../src/values/text.ts";
 
@@ -147,9 +147,22 @@ it("an abstract loses its label, but not its first word", () => {
 });
 
 it("a table of contents loses its rows of dots", () => {
-  expect(withoutLeaders("Wells ........ 3 Pumps.......9")).toBe("Wells … 3 Pumps … 9");
+  expect(withoutLayout("Wells ........ 3 Pumps.......9")).toBe("Wells … 3 Pumps … 9");
 });
 
 it("a title in capitals keeps its acronyms and numerals", () => {
   expect(titleCase("BMC RESEARCH IN HIV, PT II, SERIES A")).toBe("BMC Research in HIV, Pt II, Series A");
+});
+
+it.each([
+  ["Schr & ouml;dinger and & Aacute;vila, R & amp; D", "Schrödinger and Ávila, R & D"],
+  ["Energy & Fuels; Ecology", "Energy & Fuels; Ecology"],
+  ["4.8 \\pm 2.4 in \\textgreater30 wells", "4.8 ± 2.4 in >30 wells"],
+  ["C:\\beta\\times and in\\to", "C:\\beta\\times and in\\to"],
+  ["Bra\\c sov, T\\=oky\\=o, \\$2, $NK$ and $p<1$", "Braşov, Tōkyō, $2, NK and p<1"],
+  ["US$5 or 9$/kg, A$ and NZ$", "US$5 or 9$/kg, A$ and NZ$"],
+])("what a database made of %s is mended", (written, text) => expect(decodeEscapes(written)).toBe(text));
+
+it("an abstract loses the line ends that a script wrote out", () => {
+  expect(withoutLayout("Wells\\n\\t\\t run dry \\nin May.")).toBe("Wells run dry in May.");
 });

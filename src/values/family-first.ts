@@ -1,0 +1,35 @@
+// Names that have their family name first, with no comma or capitals to show it.
+import { isGivenName, isInitials, isParticle, isSpanishFamilyName, type NameHabits } from "./name-signs.ts";
+import { FAMILY_NAMES, FAMILY_OR_GIVEN_NAMES, LEADING_FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
+import { folded } from "./words.ts";
+
+const PINYIN = "(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:[iu]?(?:a(?:ng?|[io])?|e)|e(?:ng?|i)|i(?:ng?|u)?|i?ong|ou|u[ino]?)";
+/** Chinese and Korean family names have one syllable, and most given names two: "Xiaoming", "Min-jun". */
+const TWO_SYLLABLES = new RegExp(`^${PINYIN}-?(?:${PINYIN}|[bpmf]o)$`, "i");
+const HYPHENATED = /^\p{Lu}\p{Ll}{0,5}-\p{Ll}{1,6}$/u;
+const ONE_SYLLABLE = new RegExp(`^${PINYIN}$`);
+
+/** Whether a name is in the order of China, Korea, Vietnam or Hungary. "Yang Liu" may be in either. */
+function isInEasternOrder(words: string[]): boolean {
+  const [first, last] = [folded(words[0]), folded(words[words.length - 1])];
+  if ([LEADING_FAMILY_NAMES, SHORT_FAMILY_NAMES, FAMILY_NAMES].some((names) => names.has(last))) return false;
+  if (LEADING_FAMILY_NAMES.has(first)) return true;
+  if (words.length > 2 || !(SHORT_FAMILY_NAMES.has(first) || FAMILY_OR_GIVEN_NAMES.has(first))) return false;
+  return HYPHENATED.test(words[1]) || (ONE_SYLLABLE.test(first) && TWO_SYLLABLES.test(last));
+}
+
+/** Whether a name has its family name first, by its own words or by the habit of its file. */
+export function hasFamilyNameFirst(words: string[], habits: NameHabits): boolean {
+  const [startsAsGiven, endsAsGiven] = [words[0], words[words.length - 1]].map((word) => isGivenName(word, habits));
+  if (habits.familyNamesFirst) return !isInitials(words[0]) && (!startsAsGiven || endsAsGiven);
+  if (words.some(isInitials) || isGivenName(words[0])) return false;
+  return isInEasternOrder(words) || (endsAsGiven && isSpanishFamilyName(words[0]));
+}
+
+/** How many of such a name's words are the family name: those before a known given name, or else the fewest. */
+export function endOfFamily(words: string[], habits: NameHabits): number {
+  const start = words.findIndex((word) => !isParticle(word) || word === words.at(-2)) + 1;
+  const given = words.findIndex((word, at) => at >= start && isGivenName(word, habits));
+  if (given > 0) return given;
+  return start < words.length - 1 && isSpanishFamilyName(words[start]) ? start + 1 : start;
+}
