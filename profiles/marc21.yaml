@@ -38,7 +38,7 @@ fields:
   B210:
     - {
         from: 100,
-        when: &forename { "@ind1": "0", $a: "/^[^,.]+[,.]?$/" },
+        when: &forename { "@ind1": ["0", "3"], $a: "/^[^,.]+[,.]?$/" },
         text: &person "{$abcqd}",
         as: isbd,
         # A code says in any language what the word beside it says in one.
@@ -95,6 +95,7 @@ fields:
       as: isbd
       nonfiling: "@ind2"
     - { from: 245$abfgknps, split: " = ", skip: 1, replace: { '/ \/ .*/': "" }, as: isbd }
+    - { from: 245$c, find: '/ = ([^=\/]+) \/ /', as: isbd }
     - { from: 246, when: { 191: true, "@ind1": false, $a: '/\p{L}/' }, text: "{$abnp}", as: isbd }
     - { from: 246, when: { "@ind2": "1" }, unless: { 245: "/=/" }, text: "{$abnp}", as: isbd }
     - { fallback: true, from: [246$abnp, 240$anp, 130$anp, 239$a], take: 1, as: isbd }
@@ -110,6 +111,7 @@ fields:
       - { $x: true }
       - { "$7[3]": s }
       - { "leader[7]": b }
+      - { $p: true, $t: false }
       - { $g: '/(?<!\p{L})(?:no?s?|nr|nº|n°|núm|issue|año)\.? ?\d|\d ?\(\d/i', $z: false }
     text: "{$a}"
     as: isbd
@@ -134,6 +136,8 @@ fields:
     - { from: 773, when: *inSerial, text: "{$g}", replace: *withoutPages, as: isbd }
     # $q has the volume, issue and first page in code: "24:4<177".
     - { from: 773$q, when: *inSerial, find: '/^\d+(?::\d+)?/', replace: { '/:(\d+)/': ($1) }, as: volume }
+    # Invenio has the volume, issue, year and pages each in a subfield.
+    - { from: 773, when: *inSerial, text: "v.{$v}[({$n})]" }
     - { from: *series, only: first, text: "{$v}", as: isbd }
     - {
         from: [830, 800, 810, 811],
@@ -179,6 +183,7 @@ fields:
       as: isbd
     - { from: 264$c, match: *dated, as: isbd }
     - { from: 269$a, as: date }
+    - { from: 773$y, match: '/^[12]\d{3}$/' }
     - { from: 773$g, find: '/\(([^()]*\b(?:1[5-9]|20)\d\d)\)/' }
     - { from: [773$d, 502$d], find: '/\b(?:1[5-9]|20)\d\d\b(?!-)/' }
     # A set, a collection or a serial may have two years in 008.
@@ -204,7 +209,7 @@ fields:
           }
         - { from: $af, as: isbd }
       B642: { from: [$b, $e], as: isbd, join: " + " }
-    - B641: [*inHost, { from: 773$q, find: '/<(\d+)/', text: "p.{.}" }]
+    - B641: [*inHost, { from: 773$q, find: '/<(\d+)/', text: "p.{.}" }, { from: 773$c, as: pages }]
   B650: { from: [191$a, 88$a, 27$a, 86$a], as: isbd }
   B660: { from: [20$a, 773$z], as: isbn }
   B670: { from: 250$ab, as: isbd }
@@ -230,6 +235,8 @@ fields:
     - { from: *series, only: later, text: &wholeSeries "{$*anpv}", as: isbd }
     - { from: 830, only: later, unless: *stated, text: *wholeSeries, as: isbd }
     - { from: 300, only: later, text: "{$3afbce}", match: '/\S{2}/', as: isbd }
+    # A book without a title for the whole has its later works among the statements of responsibility.
+    - { from: 245$c, find: '/\p{L}{2}\. ([^.=\/]{3,} \/ .+)/', as: isbd }
     - { from: [500$a, 580$a, 495$a, 362$a, 546$a], as: isbd }
     - { from: 502$a, unless: { .: *thesis }, as: isbd }
     - { from: 536$a, unless: { .: *funder }, as: isbd }
@@ -239,7 +246,7 @@ fields:
       unless: &state [{ "@ind2": "0", .: '/^Georgia\.?$/' }, { $2: fast, .: '/^Georgia\.?$/' }]
       replace: &uninverted { '/^(Africa|Asia|Europe), ([\w-]+)\.?$/': $2 $1 }
       as: [isbd, title-case]
-    - { from: [650$z, 651$z, 610$z, 690$z], unless: *state, replace: *uninverted, as: [isbd, place] }
+    - { from: [650$z, 651$z, 610$z, 690$z, 691$a], unless: *state, replace: *uninverted, as: [isbd, place] }
     - { from: [651$a, 650$z], when: *state, text: Georgia (U.S.) }
     - { from: 43$a, find: "/^[a-z][a-z-][a-z]{2}/", lookup: areas, otherwise: "" }
     - { from: 43$c, find: "/^[a-z]{2}/i", as: upper }
@@ -321,7 +328,7 @@ fields:
       otherwise: ""
     - { when: { "leader[6]": m }, from: "8[26]", lookup: { a: dataset, b: software }, otherwise: other }
     - { from: "leader[6]", match: "/[cdmopr]/", text: other }
-    - { from: 773, when: *inSerial, unless: { "leader[7]": s }, text: article }
+    - { from: 773$agpt, when: *inSerial, unless: { "leader[7]": s }, text: article }
     - { when: { "leader[7]": [a, b], 111: true }, text: conference-paper }
     - { from: "leader[7]", lookup: { a: chapter, b: article, s: serial, i: serial }, otherwise: "" }
     - { when: [{ 111: true }, { "8[29]": "1" }], text: proceedings }

@@ -32,7 +32,16 @@ fields:
     - { from: author full names, names: several }
     - { fallback: true, from: author, names: several }
     - { fallback: true, from: first author, names: several }
+    # Beside a family name or a given name, a "name" is the other of the two.
+    - {
+        fallback: true,
+        from: author family name,
+        when: { title: true, author given name: false },
+        text: "{.}, {name}",
+        names: one,
+      }
     - { fallback: true, from: author family name, text: "{.}[, {author given name}]", names: one }
+    - { fallback: true, from: name, when: { title: true }, text: "{.}, {author given name}", names: one }
     - { from: other authors, names: several }
     # The editor of an article is the journal's.
     - from: editor

@@ -39,6 +39,7 @@ fields:
           "/, < ?([^<>]*?) *>$/": ", $1",
           "/[_#]/": " ",
           '/, \(([^;)]*?)[ ;)]*$/': ", $1",
+          '/, \d\d\.\.-\.*$/': "",
           '/-\.{2,}$/': "-",
           ",,": ",",
         }
@@ -64,7 +65,7 @@ fields:
         - { when: { "@ind2": "1" }, text: "{$a}[ ({$c})][. {$b}]", replace: &oneBracket { "((": (, "))": ) } }
         - { text: "{$a}[ ({$c})]", replace: *oneBracket }
       B225: { unless: { "@ind2": "1" }, from: $b, join: ". " }
-    - { from: 328$e, B226: { text: C } }
+    - { from: 328$e, unless: &granted { "/^71[12]$/$4": "295" }, B226: { text: C } }
     - { from: [700$p, 701$p], affiliation: true }
   # The structure has put ISBD's signs between the parts of a title.
   B230:
@@ -178,6 +179,7 @@ notForPrint:
   - /./$0123456789
   - { from: [701, 702, 711, 712], when: { $4: true } }
   - 702
+  - { from: 328$e, when: *granted }
   - { from: [210$a, 210$c, 210$d], match: *unknown }
   - "/^[67]0[0-2]$/$c"
   # The medium, addresses, printers, and the technical description.

@@ -21,5 +21,5 @@ export const SYSTEM_STRUCTURES: Record<string, Structure> = {
   isis: { rearrange: (record) => [withoutFilingForms(record)] },
   marc: { rearrange: (record) => [marcRecord(record)], finish: addOriginalScript },
   sheet: { rearrange: (record) => [withPlainCells(record)] },
-  unimarc: { rearrange: (record) => [unimarcRecord(record)] },
+  unimarc: { rearrange: (record) => [unimarcRecord(record)], finish: addOriginalScript },
 };

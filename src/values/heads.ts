@@ -21,8 +21,9 @@ const HEADS = {
   "other authors":
     "other authors, co-author, secondary author, additional authors, autres auteurs, coauteurs, otros autores, coautores, outros autores",
   "author family name":
-    "author last name, author surname, last name, surname, family name, nom de famille, apellido, apellidos, sobrenome",
-  "author given name": "author first name, first name, given name, forename, prénom",
+    "author last name, author last, nom auteur, apellido del autor, apellidos del autor, author surname, last name, surname, family name, nom de famille, apellido, apellidos, sobrenome",
+  "author given name":
+    "author first name, author first, prénom auteur, prénom de l'auteur, nombres, first name, given name, forename, prénom",
   editor:
     "editor, editors, edited by, éditeur scientifique, éditeurs scientifiques, directeur de publication, editores, organizador, organizadores, المحرر, تحرير",
   translator: "translator, translators, traducteur, traductor, tradutor, المترجم",
@@ -52,10 +53,11 @@ const HEADS = {
   pages:
     "pages, page, pp, pgs, page no, page nos, page range, page numbers, pagination, páginas, pág, págs, paginación, الصفحات",
   "article number": "article number, art no",
-  "first page": "first page, start page, page start, beginning page, première page, página inicial",
-  "last page": "last page, end page, page end, ending page, dernière page, página final",
+  "first page":
+    "first page, start page, start pg, starting page, page from, page start, beginning page, première page, página inicial",
+  "last page": "last page, end page, end pg, page to, page end, ending page, dernière page, página final",
   extent:
-    "extent, number of pages, no of pages, num pages, total pages, page count, collation, nombre de pages, número de páginas, عدد الصفحات",
+    "extent, number of pages, no of pages, num pages, total pages, page count, collation, nombre de pages, nb pages, nb de pages, nº de páginas, nº páginas, número de páginas, عدد الصفحات",
   publisher:
     "publisher, publishers, publisher name, published by, publishing house, publishing agency, press, verlag, editore, casa editorial, casa editora, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
   place:
@@ -88,7 +90,7 @@ const HEADS = {
   issn: "issn, eissn, print issn, online issn, ردمد",
   "isbn or issn": "isbn/issn, issn/isbn",
   "call number":
-    "call number, call no, shelf mark, cote, signatura, signatura topográfica, número de chamada, رقم الاستدعاء",
+    "call number, call no, call #, shelfmark, shelf mark, cote, signatura, signatura topográfica, número de chamada, رقم الاستدعاء",
   dewey: "dewey, ddc, cdd, dewey number, ديوي",
   udc: "udc, cdu",
   lcc: "lcc",

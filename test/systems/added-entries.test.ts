@@ -40,3 +40,18 @@ test("indexes a subject once, in the language of the record, and parts terms tha
   const { C210 } = await recordOf("040 \\\\$beng", "245 10$aWater", ...subjects);
   expect(C210).toBe("/Wells – Dams*/, /Sow, Awa, 1950-*/, /Puits/.");
 });
+
+test("reads Invenio's journal, and the titles that follow a statement of responsibility", async () => {
+  const title = "245 10$aWells /$cby Awa Sow = Puits / par Awa Sow. Salt / Ali Ba.";
+  const found = await recordOf(title, "773 \\\\$pSahel Rev.$v12$n3$y2001$c45-67");
+  expect(found).toMatchObject({ B230: ["Wells", "Puits"], B420: "v.12(3)", B620: "2001", B820: ["Salt / Ali Ba"] });
+  expect(found.B640).toEqual({ B641: "p.45-67" });
+});
+
+test("pairs UNIMARC's fields in two scripts, and parts a body's subdivisions", async () => {
+  const titles = ["200 1\\$6a01$aKolodcy", "200 1\\$6a01$aКолодцы"];
+  const names = ["700 \\1$6a02$aБа$bАли", "700 \\1$6a02$aBa$bAli", "601 02$aMali$bEau$bPuits"];
+  const { json } = await read(marcText("00000nam0 2200000   450 ", ...titles, ...names));
+  expect(json[0]).toMatchObject({ B210: ["Ba, Ali"], B230: ["Kolodcy"], C210: "/Mali. Eau. Puits*/." });
+  expect(json[0].E310.map(({ E312 }) => E312).sort()).toEqual(["Ба, Али", "Колодцы"]);
+});

@@ -36,3 +36,23 @@ test("takes no tick, link or database for a journal or a publisher, and names th
   expect([json[0].B410, json[0].B610]).toEqual([undefined, undefined]);
   expect(unread.sort()).toEqual(["Journal, as a tick", "Publisher, as a link", "Source"]);
 });
+
+test.each([
+  ["Sow, A. et al. (2019)", "", ["Sow, A.", "et al."], "2019"],
+  ["Sow, A., 2019b", "2019", ["Sow, A."], "2019"],
+  ["Sow, Awa, 1950", "2019", ["Sow, Awa, 1950"], "2019"],
+])("takes the year of a citation out of its authors: %s", async (author, year, names, date) => {
+  const { json } = await read(
+    `Author,Year,Title,Volume\n"${author}",${year},[Wells](https://example.org/w),0\n`,
+    "list.csv",
+  );
+  expect(json[0]).toMatchObject({ B210: names, B230: ["Wells"], B620: date, B810: "https://example.org/w" });
+  expect(json[0].B420).toBeUndefined();
+});
+
+test.each(["Nom;Prénom;Titre;Année", "Apellidos;Nombre;Título;Año"])(
+  "joins the halves of a name: %s",
+  async (heads) => {
+    expect((await read(`${heads}\nSow;Awa;Wells;1981\n`, "list.csv")).json[0].B210).toEqual(["Sow, Awa"]);
+  },
+);

@@ -66,3 +66,15 @@ export function withHeadingPunctuation(field: SourceField): SourceField {
   }
   return withSubfields(field, subfields);
 }
+
+/** A UNIMARC body with a stop between its subdivisions ($b). */
+export function withSubdivisionsParted(field: SourceField): SourceField {
+  if (!/^(?:601|71[012])$/.test(field.tag) || !field.subfields) return field;
+  const subfields: SourceSubfield[] = [];
+  for (const { code, value } of field.subfields) {
+    const before = subfields.at(-1);
+    if (code === "b" && before?.code === "b") before.value = `${before.value.replace(/[. ]+$/, "")}. ${value}`;
+    else subfields.push({ code, value });
+  }
+  return withSubfields(field, subfields);
+}

@@ -49,3 +49,19 @@ export function withLinkedScripts(fields: SourceField[]): SourceField[] {
   }
   return linked;
 }
+
+/** UNIMARC repeats a field in its other script, with the same $6. The one in Latin letters gets the other as its `original`. */
+export function withParallelScripts(fields: SourceField[]): SourceField[] {
+  const linkIn = ({ tag, subfields }: SourceField): string | undefined => {
+    const link = subfields?.find(({ code }) => code === "6")?.value;
+    return link && tag + link;
+  };
+  const originals = new Map<string | undefined, SourceField>();
+  for (const field of fields) if (linkIn(field) && hasOtherScript(field.value)) originals.set(linkIn(field), field);
+  if (originals.size === 0) return fields;
+  const paired = fields.map((field) => {
+    const original = hasOtherScript(field.value) ? undefined : originals.get(linkIn(field));
+    return original ? { ...field, original } : field;
+  });
+  return paired.filter((field) => !paired.some(({ original }) => original === field));
+}

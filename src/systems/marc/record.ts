@@ -1,10 +1,10 @@
 import type { SourceField, SourceRecord } from "../../formats/source-record.ts";
 import { withPersonsOnce } from "./added-entries.ts";
 import { withPlainLink } from "./embedded-fields.ts";
-import { withHeadingPunctuation } from "./headings.ts";
+import { withHeadingPunctuation, withSubdivisionsParted } from "./headings.ts";
 import { type ImprintFields, withOnePublisherEach } from "./imprint.ts";
 import { leaderOf, withIndicators } from "./in-isis.ts";
-import { withLinkedScripts } from "./linked-fields.ts";
+import { withLinkedScripts, withParallelScripts } from "./linked-fields.ts";
 import { withFilingBrackets, withoutFilingStars } from "./non-sort.ts";
 import { type TitleFields, withTitlePunctuation } from "./title.ts";
 
@@ -78,5 +78,6 @@ export function marcRecord(record: SourceRecord): SourceRecord {
 
 /** The same for UNIMARC. */
 export function unimarcRecord(record: SourceRecord): SourceRecord {
-  return tidiedRecord(record, record.fields.map(withIndicators).map(withPlainLink).map(withoutFilingStars), UNIMARC);
+  const fields = record.fields.map(withIndicators).map(withPlainLink).map(withoutFilingStars);
+  return tidiedRecord(record, withParallelScripts(fields.map(withSubdivisionsParted)), UNIMARC);
 }

@@ -7,6 +7,10 @@ const QUOTED = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"/g;
 const EMPTIED_LIST = /^(?:\[[\s,]*\]|c\([\s,]*\))$/;
 /** BibTeX's braces around a whole number. Those around words are taken off with the rest of TeX. */
 const BRACED_NUMBER = /^\{([^{}]*\d[^{}]*)\}$/;
+const MARKDOWN_LINK = /^\[([^[\]]+)\]\((https?:\S+)\)$/;
+const CITED_YEAR = /(?<=[\p{L}.]),? \(?(19\d\d|20[0-2]\d)[a-z]?\)?\.?$/u;
+/** Programs write 0 in these columns for a number that they lack. */
+const OF_NUMBERS = new Set<PlainHead | undefined>(["year", "volume", "issue", "pages", "first page", "last page"]);
 
 const LINK = /^(?:https?:\/\/|www\.)\S+$/i;
 const TICK = /^(?:true|false|yes|no|oui|non|s[ií]|sim|não|[✓✔✗])$/i;
@@ -36,12 +40,35 @@ function confirmed(field: SourceField): SourceField {
   return kind && OF_WORDS.has(plainHead(field.tag)) ? { ...field, tag: `${field.tag}, as ${kind}` } : field;
 }
 
-/** A row of a plain sheet, with its lists between semicolons. */
+/** A cell as the fields that it stands for: none, itself, or a text and its address. */
+function fieldsOfCell(field: SourceField): SourceField[] {
+  const [, text, address] = MARKDOWN_LINK.exec(field.value) ?? [];
+  if (text && plainHead(field.tag) === "title")
+    return [
+      { ...field, value: text },
+      { tag: "url", value: address },
+    ];
+  const value = plainValue(field.value);
+  if (!value || (value === "0" && OF_NUMBERS.has(plainHead(field.tag)))) return [];
+  return [confirmed(value === field.value ? field : { ...field, value })];
+}
+
+/** A review's table names each study as it is cited: "Sow et al. (2019)". The year is then no part of the name. */
+function withYearApart(fields: SourceField[]): SourceField[] {
+  const author = fields.find(
+    ({ tag, value }) => CITED_YEAR.test(value) && /^(?:first )?author$/.test(plainHead(tag) ?? ""),
+  );
+  const year = author && CITED_YEAR.exec(author.value)?.[1];
+  if (!year) return fields;
+  const dates = fields.filter(({ tag }) => /^(?:year|date)$/.test(plainHead(tag) ?? ""));
+  if (dates.length > 0 && !dates.some(({ value }) => value.includes(year))) return fields;
+  const parted = fields.map((field) =>
+    field === author ? { tag: field.tag, value: field.value.replace(CITED_YEAR, "") } : field,
+  );
+  return dates.length > 0 ? parted : [...parted, { tag: "year", value: year }];
+}
+
+/** A row of a plain sheet, with each cell as a person would have typed it under its head. */
 export function withPlainCells(record: SourceRecord): SourceRecord {
-  const fields = record.fields.flatMap((field) => {
-    const value = plainValue(field.value);
-    if (value === field.value) return confirmed(field);
-    return value ? confirmed({ ...field, value }) : [];
-  });
-  return { ...record, fields };
+  return { ...record, fields: withYearApart(record.fields.flatMap(fieldsOfCell)) };
 }

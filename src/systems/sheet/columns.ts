@@ -95,13 +95,15 @@ const SEARCHES: Search[] = [
   {
     meaning: "publisher",
     misnamed: ["editor"],
-    hints: wordSet("editor"),
+    hints: wordSet("editor ed"),
     fits: (cells) => share(cells, PUBLISHER) > 0.3,
   },
   {
     meaning: "keywords",
     standIns: ["major keywords"],
-    hints: wordSet("keyword keywords topic topics subject subjects theme themes tema temas clave chave cles"),
+    hints: wordSet(
+      "keyword keywords topic topics subject subjects topico topicos theme themes tema temas clave chave cles",
+    ),
     fits: mostly(WORDS),
   },
   { meaning: "abstract", hints: wordSet("abstract resume resumen resumo"), fits: mostly(/^.{80}/) },
