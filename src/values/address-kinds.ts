@@ -72,7 +72,7 @@ function isFaculty(key: string): boolean {
 function kindByHead(text: string, key: string): Kind {
   const head = headOf(key);
   const rest = key.slice(head.length);
-  if (WORDS.MINISTRY.test(key)) return "authority";
+  if (WORDS.MINISTRY.test(key) && !WORDS.UNIT.test(key)) return "authority";
   if (WORDS.UNIT.test(key) || startsWithSubject(head)) return "unit";
   if (WORDS.OFFICE.test(head) && !WORDS.AUTHORITY.test(head)) {
     const isInAnother = WORDS.UNIVERSITY.test(key) || WORDS.HOSPITAL.test(key);
