@@ -10,7 +10,7 @@ const WITHIN =
   / (?:of|at|de|da|der) (?:[Tt]he |la )?|(?<=^(?:Dep|Dip|Fac|Div|School of).*| Department) (?=(?:Federal |National )?Univers\S+ (?:of |d[eai]\w* |Federal |Nacional ))/g;
 /** "Kano University Kelu School of Law". In "University of Kano Kelu School of Law" nothing shows where the town ends. */
 const AFTER_UNIVERSITY =
-  /(?<= University) (?=(?:(?!of |for |and |at |in |Hospital|Affiliated)\S+ ){0,2}(?:School|College of|Faculty|Department|Division|Librar|Institute(?! *$)|(?<!Medical )Cent(?:er|re)))|(?<=^University of \S+) (?=(?:Medical |Graduate )?(?:School|College of|Faculty|Department|Division|Librar))/;
+  /(?<= University) (?!(?:Institute|Cent(?:er|re))$)(?=(?:(?!of |for |and |at |in |Hospital|Affiliated)\S+ ){0,2}(?:School|College of|Faculty|Department|Division|Librar|Institute|(?<!Medical )Cent(?:er|re)))|(?<=^University of \S+) (?=(?:Medical |Graduate )?(?:School|College of|Faculty|Department|Division|Librar))/;
 /** A Chinese body's name ends at its word for a university or a college. */
 const AFTER_CHINESE_BODY = /(?<=^\p{Script=Han}+大学|^(?!.*大学)\p{Script=Han}{2,12}?学院)(?=\p{Script=Han}{3})/u;
 
