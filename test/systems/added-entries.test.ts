@@ -24,7 +24,7 @@ test("takes the author of a contained work for a co-author only if the title pag
 
 test("prints a person once, but keeps namesakes among the authors of an article", async () => {
   const names = added("Sow, Awa,$d1950-", "Ba, Ali,$etranslator.", "Ba, Ali,$eeditor.");
-  const { B210 } = await recordOf("100 1\\$aSow, Awa,$d1950-$eauthor.", "245 10$aWells", ...names);
+  const { B210 } = await recordOf("100 1\\$aSow Awa,$d1950-$eauthor.", "245 10$aWells", ...names);
   expect(B210).toEqual(["Sow, Awa, 1950-", "Ba, Ali (ed.)"]);
   const article = await recordOf("245 10$aWells", ...added("Li, Wei", "Li, Wei"), "773 0\\$tSahel");
   expect(article.B210).toEqual(["Li, Wei", "Li, Wei"]);

@@ -45,15 +45,20 @@ function asStated(field: SourceField, statements: string[]): SourceField {
   return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
 }
 
-/** A name that has lost its comma is kept beside the whole one, which then shows how to invert it. */
-const nameKey = (person: SourceField): string => textOf(person, "ab").split(",").map(foldedKey).filter(Boolean).join();
-
 /** Whether two entries for one name differ in no fuller name, date, address or authority number. */
 function isSamePerson(first: SourceField, again: SourceField): boolean {
   return [..."qdu0"].every((code) => {
     const [one, other] = [textOf(first, code), textOf(again, code)];
     return !one || !other || foldedKey(one) === foldedKey(other);
   });
+}
+
+/** The first entry, with the comma that its name may lack, and with the roles of both. An author without a role stays one. */
+function asOneEntry(first: SourceField, again: SourceField): SourceField {
+  const name = textOf(/,./.test(textOf(first, "a")) ? first : again, "a");
+  const subfields = first.subfields?.map(({ code, value }) => ({ code, value: code === "a" ? name : value })) ?? [];
+  const roles = textOf(first, "e4") ? again.subfields?.filter(({ code }) => code === "e" || code === "4") : [];
+  return withSubfields(first, [...subfields, ...(roles ?? [])]);
 }
 
 /** The fields of a record with each person once, in all the roles that its added entries and its title page give. */
@@ -65,14 +70,13 @@ export function withPersonsOnce(fields: SourceField[]): SourceField[] {
   const kept: SourceField[] = [];
   const places = new Map<string, number>();
   for (const field of fields.map((one) => asStated(one, statements))) {
-    const name = /^[17]00$/.test(field.tag) && !textOf(field, "t5") && nameKey(field);
+    const name = /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab"));
     const at = name ? places.get(name) : undefined;
     if (at === undefined || !isSamePerson(kept[at], field)) {
       if (name && (field.tag === "100" || !isArticle)) places.set(name, kept.length);
       kept.push(field);
-    } else if (textOf(kept[at], "e4")) {
-      const roles = field.subfields?.filter(({ code }) => code === "e" || code === "4") ?? [];
-      kept[at] = withSubfields(kept[at], [...(kept[at].subfields ?? []), ...roles]);
+    } else {
+      kept[at] = asOneEntry(kept[at], field);
     }
   }
   return kept;
