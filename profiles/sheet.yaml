@@ -85,6 +85,13 @@ fields:
       unless: &database
         "@tag": /^(?:source|fuente|fonte)$/i
         .: '/^(?:https?:|www\.|(?:(?:isi )?web of (?:science|knowledge)|wos|scopus|pubmed|medline|embase|(?:google )?scholar|crossref|openalex|semantic ?scholar|ieee ?xplore|acm d(?:l|igital library)|science ?direct|springer ?link|dblp|ebsco\w*|proquest|jstor|scielo|lilacs|snowball\w*|manual)$)/i'
+  B340:
+    {
+      from: volume,
+      when: [*chapter, *inTitledBook],
+      unless: &inSerial [{ series: true }, { issue: true }, { number: true }],
+      as: volume,
+    }
   B410:
     - { from: journal, when: *titled, unless: *chapter }
     - { from: publication title, when: { title: true }, unless: *chapter }
@@ -92,7 +99,8 @@ fields:
     - { from: source, unless: [*chapter, *database] }
   B420:
     - { from: volume, text: "{.}({issue})", as: volume }
-    - { from: volume, text: "{.}[({number})]", as: volume }
+    - { from: volume, unless: [*chapter, *inTitledBook], text: "{.}[({number})]", as: volume }
+    - { from: volume, when: *inSerial, text: "{.}[({number})]", as: volume }
     - { from: issue, text: "no.{.}" }
     - { from: number, when: { series: true }, match: '/^\d{1,4}$/', text: "no.{.}" }
     # Google Scholar gives the numbers of an article in one: "78 (5), 1567-1576".

@@ -26,8 +26,8 @@ test("prints a person once, but keeps namesakes among the authors of an article"
   const names = added("Sow, Awa,$d1950-", "Ba, Ali,$etranslator.", "Ba, Ali,$eeditor.");
   const { B210 } = await recordOf("100 1\\$aSow Awa,$d1950-$eauthor.", "245 10$aWells", ...names);
   expect(B210).toEqual(["Sow, Awa, 1950-", "Ba, Ali (ed.)"]);
-  const article = await recordOf("245 10$aWells", ...added("Li, Wei", "Li, Wei"), "773 0\\$tSahel");
-  expect(article.B210).toEqual(["Li, Wei", "Li, Wei"]);
+  const article = await recordOf("245 10$aWells", ...added("Ba, Ali", "Li, Wei", "Li, Wei"), "773 0\\$tSahel");
+  expect(article.B210).toEqual(["Ba, Ali", "Li, Wei", "Li, Wei"]);
 });
 
 test("leaves out a translator whose role is in another language, and the director of a thesis", async () => {

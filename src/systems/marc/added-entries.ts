@@ -47,10 +47,12 @@ function asStated(field: SourceField, statements: string[]): SourceField {
 
 /** Whether two entries for one name differ in no fuller name, date, address or authority number. */
 function isSamePerson(first: SourceField, again: SourceField): boolean {
-  return [..."qdu0"].every((code) => {
-    const [one, other] = [textOf(first, code), textOf(again, code)];
-    return !one || !other || foldedKey(one) === foldedKey(other);
-  });
+  const marksOf = (person: SourceField): string[] => [
+    textOf(person, "ad").replace(/\D/g, ""),
+    ...[..."qu0"].map((code) => foldedKey(textOf(person, code))),
+  ];
+  const others = marksOf(again);
+  return marksOf(first).every((mark, at) => !mark || !others[at] || mark === others[at]);
 }
 
 /** The first entry, with the comma that its name may lack, and with the roles of both. An author without a role stays one. */
@@ -70,7 +72,8 @@ export function withPersonsOnce(fields: SourceField[]): SourceField[] {
   const kept: SourceField[] = [];
   const places = new Map<string, number>();
   for (const field of fields.map((one) => asStated(one, statements))) {
-    const name = /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab"));
+    const name =
+      /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab")).replace(/\d/g, "");
     const at = name ? places.get(name) : undefined;
     if (at === undefined || !isSamePerson(kept[at], field)) {
       if (name && (field.tag === "100" || !isArticle)) places.set(name, kept.length);
