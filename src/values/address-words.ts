@@ -77,7 +77,7 @@ export const JURISDICTION =
 export const KNOWN_NAMES =
   wordSet(`ademe agroparistech agroscope ahrq aist anr anses arc astrazeneca bbsrc bioversity bmbf bmz brgm caltech capes cas cdc
   cea cemagref cern cgiar ciat cifor cihr cimmyt cirad cnpq cnr cnrs conacyt conicet conicyt crea csic csir csiro daad danida darpa
-  dfg dfid dlr doe embl embrapa enea epfl epsrc erc esrc fao fapemig faperj fapesp fcdo fct finep fiocruz fondecyt formas fwf fwo
+  dfg dfid dlr doe embl embrapa enea epfl epsrc erc esrc fao fapemig faperj fapesp fcdo fct finep fiocruz fondecyt formas fraunhofer fwf fwo
   giz glaxosmithkline google gsk huawei iaea ibm icar icarda icipe icmr icraf icrea icrisat idrc ifad ifpri ifremer iita ilri isro infn inia
   inra inrae inria inserm inta ird irri irstea iucn iwmi jica jsps jst kaist kaust kth mext microsoft mit mrc nasa nerc nhmrc nih
   nihr nist noaa norad novartis nserc nsf nsfc ntnu nwo oecd orstom petrobras pfizer rfbr riken rothamsted sanofi sida siemens sintef
