@@ -18,8 +18,12 @@ fields:
         text: M
       - { when: { container-title: true }, text: A }
   B210:
-    - { from: author, when: { "@given": true }, text: &person "{@family}[, {@given}][, {@suffix}]", names: person }
-    - { from: author, unless: { "@given": true }, text: "{@family}", names: several }
+    - from: author
+      # Some publishers deposit all the authors as one family name.
+      unless: &listed { "@given": false, "@family": "/[,;&]| and /" }
+      text: &person "{@family}[, {@given}][, {@suffix}]"
+      names: one
+    - { from: author, when: *listed, text: "{@family}", names: several }
     - { from: editor, when: *whole, text: *person, names: person, roles: { text: editor } }
   B220:
     - { from: author/name, B226: { text: B } }

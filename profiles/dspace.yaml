@@ -91,7 +91,13 @@ fields:
     - '/(?:^|\.)(?:(?:ispartof)?journal(?:\.?(?:title|name))?|(?:source|citation)\.title|jtitle)$/'
     - {
         from: source,
-        unless: &noTitle { .: '/^(?:\w+name:|instacron:|https?:|urn:|10\.\d|\d{4}-\d{3}[\dX]$)/i' },
+        unless: [
+            &noTitle { .: '/^(?:\w+name:|instacron:|https?:|urn:|10\.\d|\d{4}-\d{3}[\dX]$)/i' },
+            # The source of a digital copy is where the original is kept.
+            &holding {
+              .: '/^Biblioth[eè]que nationale|Special Collections|\. Library\.|University Librar(?:y|ies)\b/',
+            },
+          ],
         find: "/^[^;]+/",
       }
     - { from: &series [relation.ispartofseries, ispartof], unless: *noTitle, find: "/^([^;]+);/" }
@@ -103,7 +109,7 @@ fields:
     - { from: '/\.volume$/', text: 'v.{.}[({/\.(?:issue|numbers)$/})]' }
     - { from: '/\.(?:issue|numbers)$/', text: "no.{.}" }
     - from: source
-      find: '/; ((?:Vol|v|No|Núm|n)\b[^;]*)/'
+      find: '/; ((?:Vol|Volume|Volumen|v|No|Núm|Nr|n|Bd|Tomo?|Año|Issue)\b[^;]*)/'
       replace:
         { '/ \(\d{4}\).*/': "", '/^v(?:ol)?\.? ?(\w+),? n\S* ?(\S+)/i': v.$1($2), '/^vol\.? ?/i': v., '/^n\S+ /i': no. }
     - { from: source, find: '/; ?(\d+(?:\(\w+\))?),(?:\(\d{4}\))?/', as: volume }
@@ -148,6 +154,7 @@ fields:
         unless: [{ source: true }, { .: "/^is[bs]n/i" }],
         take: 1,
       }
+    - { from: source, when: *holding }
     - { from: [journal-ref, description.notes, description.note], split: "||" }
   C100:
     - {
@@ -165,12 +172,15 @@ fields:
       unless:
         - &commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }
         - *ojs
+        - &eprintsClass { type: /PeerReviewed$/, .: '/^[A-Z]{1,2}[\d.]{0,7} \p{Lu}\p{Ll}/' }
         - &classMark
           .: '/^(?!PM|CD|IL|B12)[A-Z]{1,2}[ \d]\d[\d.-]*(?: ?\.?[A-Z]\d+)?$|^\d{2,3}(?:\.[\d\/]+)?$|^ddc:|^info:eu-repo/'
         - { .: &branch '/^[^:]+::(?:.+::)?([^:]*\p{L}{3}[^:]*)$/' }
         - { .: &halClass '/^\[[A-Z][A-Z.:_-]+\].*?([^\/\]]+)(?: \[[\w.-]+\])?$/' }
       primary: auto
     - { from: subject, when: *ojs, split: '/[,;](?![^()]*\))/', primary: auto }
+    # EPrints, which says whether an item is peer reviewed, puts a class mark before each caption.
+    - { from: subject, when: *eprintsClass, replace: { '/^\S+ /': "" }, primary: auto }
     # HAL files an item under "[SHS.ECO] Humanities/Economics".
     - { from: subject, split: *terms, find: *halClass, unless: { .: "/^Others?$/" }, primary: lesser }
     # DSpace gives the whole path to a term: "Subjects::Social sciences::Economics".

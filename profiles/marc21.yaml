@@ -173,7 +173,7 @@ fields:
       B611: { from: "@name", as: isbd }
       B612: "@place"
   B620:
-    - { from: [260$c, 264$c], match: '/^\d{4}-\d\d-\d\d$/', as: date }
+    - { from: [260$c, 264$c], match: '/^\d{4}-\d\d-\d\d\.?$/', as: [isbd, date] }
     # A date of printing or of copyright stands only where there is no date of publication.
     - from: [260, 264]
       when: [{ "@tag": "260" }, { "@ind2": "1" }]

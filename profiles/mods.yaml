@@ -35,6 +35,14 @@ fields:
       text: "{@displayForm}"
       names: one
       roles: *roles
+    # A picture's maker is its author.
+    - fallback: true
+      from: name
+      when: [{ "@usage": primary }, { "@role/roleTerm": '/photogr|illustr|engrav|lithogr|\b(?:pht|ill)\b/i' }]
+      unless: *notPerson
+      text: *person
+      replace: *parts
+      names: one
     # Zotero puts the editors of a journal with the journal, which the entry has no other place for.
     - fallback: true
       from: host/name

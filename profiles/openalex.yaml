@@ -18,7 +18,13 @@ fields:
     A131:
       - { when: { type: [book, dissertation, report, dataset, monograph, edited-book] }, text: M }
       - { when: { source/display_name: true }, text: A }
-  B210: { from: authorships, text: "[{@author/display_name}]", names: one }
+  # An author whom OpenAlex has not identified has only the name that the work gives.
+  B210:
+    - from: authorships
+      text: "[{@author/display_name}]|[{@raw_author_name}]"
+      replace: { '/(?<=.)\|.*|^\|/': "" }
+      names: one
+    - { when: { is_authors_truncated: "true" }, text: et al., names: one }
   B220:
     - from: authorships/institutions
       B221: "@display_name"

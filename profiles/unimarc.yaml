@@ -106,15 +106,17 @@ fields:
         as: isbd
       B612: { from: $a, unless: { .: *unknown }, as: isbd, join: "; " }
     - { from: 463, when: *isPart, B611: $n, B612: $c }
+  # Old catalogues run the collation and an accession number on after the date.
   B620:
+    - { from: 210$d, find: &runOn '/^(?<year>\d{4}(?:-\d{4})?)\. (?<collation>.{12,})/', text: "{@year}" }
     - { from: [210$d, 214$d, 463$d, 461$d, 328$d], match: '/\d/', as: isbd }
     - { from: "100$a[9-12]", match: '/^[12]\d{3}$/' }
-  # Old catalogues run the collation and an accession number on after the date.
   B630: { from: "100$a[9-12]", match: '/^[12]\d{3}$/', when: { 210$d: "/.{25}/" } }
   B640:
     B641:
       - { from: 215$a, match: '/^[Pp]p?\. ?\d/', as: [isbd, pages] }
       - { from: 215$a, as: isbd }
+      - { from: 210$d, find: *runOn, text: "{@collation}" }
       - { from: [463$p, 461$p], as: pages }
       - { from: [463$v, 461$v], find: '/\bpp?\. ?\d.*$/', as: pages }
     B642: { from: [215$c, 215$e], as: isbd, join: " + " }
@@ -182,6 +184,7 @@ notForPrint:
   - { from: 328$e, when: *granted }
   - { from: [210$a, 210$c, 210$d], match: *unknown }
   - "/^[67]0[0-2]$/$c"
+  - "/^7[01][0-2]$/$o"
   # The medium, addresses, printers, and the technical description.
   - { from: [200$bzv, 205$bfg, 210$befgh, 225$dfz, 214] }
   - '/^2(?:0[368]|11|3\d|8\d)$/'

@@ -90,3 +90,27 @@ test.each([
   const { json } = await read(`Title,Year,EID\n"${written}",2001,2-s2.0-1\n`, "scopus.csv");
   expect([json[0].B230, json[0].B240]).toEqual([[title], translation]);
 });
+
+test("keeps authors in their order when Crossref has no given name, or OpenAlex no identified author", async () => {
+  const author = [{ family: "Suharno" }, { family: "Sow", given: "Awa" }];
+  const crossref = await read(
+    JSON.stringify([{ DOI: "10.1000/1", "reference-count": 0, title: ["Wells"], author }]),
+    "a.json",
+  );
+  expect(crossref.json[0].B210).toEqual(["Suharno", "Sow, Awa"]);
+  const authorships = [
+    { raw_author_name: "Ali Ba" },
+    { author: { display_name: "Awa Sow" }, raw_author_name: "A Sow" },
+  ];
+  const work = { id: "https://openalex.org/W1", title: "Wells", authorships, is_authors_truncated: true };
+  expect((await read(JSON.stringify([work]), "a.json")).json[0].B210).toEqual(["Ba, Ali", "Sow, Awa", "et al."]);
+});
+
+test("takes the class mark off a subject of EPrints, and a photographer for the author of a photograph", async () => {
+  const { json } = await harvest(
+    "<dc><title>Wells</title><subject>GB651 Hydrology</subject><type>PeerReviewed</type></dc>",
+  );
+  expect(json[0].C210).toBe("/Hydrology*/.");
+  const name = "<name><namePart>Sow, Awa</namePart><role><roleTerm>Photographer</roleTerm></role></name>";
+  expect((await mods(name)).json[0].B210).toEqual(["Sow, Awa"]);
+});

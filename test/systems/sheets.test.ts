@@ -56,3 +56,10 @@ test.each(["Nom;Prénom;Titre;Année", "Apellidos;Nombre;Título;Año"])(
     expect((await read(`${heads}\nSow;Awa;Wells;1981\n`, "list.csv")).json[0].B210).toEqual(["Sow, Awa"]);
   },
 );
+
+test("does not take the numbers of the rows for those of issues", async () => {
+  const sheet = (numbers) =>
+    `No.,Title,Journal,Volume\n${numbers.map((one, at) => `${one},Wells ${at},Sahel,7\n`).join("")}`;
+  expect((await read(sheet([1, 2, 3, 4, 5]), "list.csv")).json[1].B420).toBe("v.7");
+  expect((await read(sheet([1, 2, 2, 4, 1]), "list.csv")).json[1].B420).toBe("v.7(2)");
+});

@@ -57,6 +57,8 @@ export function withHeadingPunctuation(field: SourceField): SourceField {
     addSigns(subfields, { c: COMMA, d: COMMA, t: STOP });
   } else if (BODY_OR_TOPIC.test(tag)) {
     subfields = withQualifiers(subfields);
+    // A body's meeting has a date, and so has its treaty, which has a title too.
+    if (/10$/.test(tag) && coded("d").length > 0 && coded("tk").length === 0) bracket(coded("ndc"));
     addSigns(subfields, { b: STOP, t: STOP });
   } else if (MEETING.test(tag)) {
     subfields = withQualifiers(subfields);

@@ -24,6 +24,7 @@ interface Search {
 }
 
 const MOST = 0.8;
+const FEWEST_COUNTED = 5;
 const share = (cells: string[], pattern: RegExp): number =>
   cells.filter((cell) => pattern.test(cell)).length / cells.length;
 const mostly =
@@ -38,6 +39,13 @@ const NAMES_WITH_INITIALS = /^\W*\p{Lu}[\p{L}'’ -]+, \p{Lu}\.[^\d:]*$/u;
 const PUBLISHER = /press\b|publish|editorial|edi[cçt][iõ]|editora|verlag|universi|springer|elsevier|wiley/i;
 
 const areTitles = (cells: string[]): boolean => mostly(PHRASE)(cells) && new Set(cells).size >= cells.length * MOST;
+
+/** Whether some numbers only count the rows, of which a few may have been deleted. */
+function areRowNumbers(cells: string[]): boolean {
+  const numbers = cells.map(Number);
+  const span = Math.max(...numbers) - Math.min(...numbers);
+  return cells.length >= FEWEST_COUNTED && new Set(numbers).size === cells.length && span * MOST < cells.length;
+}
 
 /** Model-made. A head with one of these is about something else: "Date added", "Corresponding author", "Short title". */
 const BESIDE_THE_POINT =
@@ -90,6 +98,14 @@ const SEARCHES: Search[] = [
     standIns: ["publication title", "source"],
     hints: wordSet("journal venue periodical revue revista periodico المجلة"),
     fits: mostly(WORDS),
+  },
+  // "No." may be an issue's number or the row's.
+  {
+    meaning: "ignore",
+    standIns: ["series"],
+    misnamed: ["number"],
+    hints: wordSet("no nr n num number numero nro الرقم"),
+    fits: areRowNumbers,
   },
   // An "editor" is the publisher in Spanish and Portuguese.
   {
