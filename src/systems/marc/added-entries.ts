@@ -45,13 +45,15 @@ function asStated(field: SourceField, statements: string[]): SourceField {
   return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
 }
 
-/** Whether two entries for one name differ in no fuller name, date, address or authority number. */
-function isSamePerson(first: SourceField, again: SourceField): boolean {
+/** Whether two entries for one name can be one: they differ in no fuller name, date, address or authority number. */
+function isRepeat(first: SourceField, again: SourceField): boolean {
   const marksOf = (person: SourceField): string[] => [
     textOf(person, "ad").replace(/\D/g, ""),
     ...[..."qu0"].map((code) => foldedKey(textOf(person, code))),
   ];
   const others = marksOf(again);
+  // An entry without a role may be an author's, which a translator's must not swallow.
+  if (first.tag === "700" && textOf(first, "e4") && !textOf(again, "e4")) return false;
   return marksOf(first).every((mark, at) => !mark || !others[at] || mark === others[at]);
 }
 
@@ -75,7 +77,7 @@ export function withPersonsOnce(fields: SourceField[]): SourceField[] {
     const name =
       /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab")).replace(/\d/g, "");
     const at = name ? places.get(name) : undefined;
-    if (at === undefined || !isSamePerson(kept[at], field)) {
+    if (at === undefined || !isRepeat(kept[at], field)) {
       if (name && (field.tag === "100" || !isArticle)) places.set(name, kept.length);
       kept.push(field);
     } else {
