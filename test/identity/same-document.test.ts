@@ -127,6 +127,21 @@ test.each([{ agency: "XxLWI" }, { cataloguer: "DLC" }])(
   },
 );
 
+test('"No Title" holds up the issue that would print it, until it is amended, and no later one', async () => {
+  const errorsOf = ({ issue }) => issue.diagnostics.filter(({ severity }) => severity === "error");
+  const files = { "export.ris": ris(WELLS, { ...GRAIN, title: "No Title" }) };
+  const { next, amend } = quarterly();
+  const untitled = await next(files);
+  expect(errorsOf(untitled)).toMatchObject([{ code: "missing-title" }]);
+  await amend(untitled.idOf("No Title"), { set: ["title=Storing grain"] });
+  expect(errorsOf(await next(files))).toEqual([]);
+
+  const earlier = quarterly();
+  await earlier.publish(files);
+  const again = await earlier.next(files);
+  expect([again.entries, errorsOf(again)]).toEqual([[], []]);
+});
+
 test("when BibTeX keys are dealt out anew, each number follows its citation", async () => {
   const { next, first } = await withThreePublished(bibtex, "export.bib");
   const added = { key: "1", authors: ["Abara, Ada"], title: "The farmer's wells of southern Kenia", year: "1981" };

@@ -3,6 +3,7 @@ import { bodyName } from "../../record/bodies.ts";
 import { FIELDS, fieldAt, lookUp } from "../../record/fields.ts";
 import { analysisLanguage, titleLanguage } from "../../record/language.ts";
 import type { DevsisRecord, RecordFields } from "../../record/record.ts";
+import { statesNoTitle } from "../../values/text.ts";
 import { named, quoted, type Raise } from "../finding.ts";
 
 /** The title and the primary area are essential too, and have checks of their own. */
@@ -40,6 +41,9 @@ export function checkObligations(record: DevsisRecord, raise: Raise): void {
       "The record has no title.",
       "Enter the title (B230); if the document has none, supply one.",
     );
+  } else if (record.origin.sent && statesNoTitle(record.titles[0])) {
+    const hint = `Supply one with \`devindex amend ${record.id} --set title=TITLE\`, or leave the record out with --delete.`;
+    raise("missing-title", "B230", `The record has only ${quoted(record.titles[0])} for a title.`, hint);
   }
   for (const { key, tag, message } of ESSENTIAL) {
     if (record[key] === undefined) raise("missing-field", tag, message, "Add the field: every record must have it.");
