@@ -19,6 +19,7 @@ import {
   preferring,
   subdivided,
 } from "./headings.ts";
+import { sharedNames } from "./shared-names.ts";
 
 /** What the definitions of a volume's indexes draw on. */
 export interface IndexContext {
@@ -49,8 +50,13 @@ export function authorIndex({ volume, words }: IndexContext): IndexDefinition {
 export function institutionIndex({ volume, words }: IndexContext): IndexDefinition {
   const institutions = volume.vocabularies?.institutions;
   const established = preferring(institutions);
+  const shared = sharedNames(volume.entries.flatMap(({ record }) => record.institutions ?? []));
+  const headingOf = (body: Body): string => {
+    const [own, accepted] = [bodyHeading(body), established(bodyHeading(body))];
+    return accepted === own ? established(bodyHeading(shared(body))) : accepted;
+  };
   const path = (body: Body, tag: string, role: Heading[]): Heading[][] => {
-    const name = bodyName(body) ? established(bodyHeading(body)) : body.subBody;
+    const name = bodyName(body) ? headingOf(body) : body.subBody;
     if (!name) return [];
     const subBody = body.subBody && name !== body.subBody ? [body.subBody] : [];
     const subheadings = subBody.map((text): Heading => ({ text, kind: "subBody", tag, rank: LAST_RANK }));
