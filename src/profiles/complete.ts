@@ -50,7 +50,7 @@ export function complete(record: RecordFields): void {
   if (record.serialVolume) record.serialVolume = withoutDoubledLabels(record.serialVolume);
   // A script that writes a sheet makes 12.0 of a journal's volume. Elsewhere that may be a version.
   if (record.serialVolume && record.levels.unit === "A")
-    record.serialVolume = record.serialVolume.replace(/(?<=\d)\.0(?=$|[()])/g, "");
+    record.serialVolume = record.serialVolume.replace(/(?<=(?:^\w+\.|\()\d+)\.0(?=$|[()])/g, "");
   if (record.abstract) record.abstract = withoutLayout(withoutAbstractLabel(record.abstract));
   // Databases give a conference's name as the title of its proceedings too.
   keep(

@@ -1,7 +1,7 @@
 // Reads the names in a value as far as its rule and its source leave them open, and says what is a guess.
 import { isGarbled, mayBePersons } from "../values/name-doubts.ts";
 import { withoutDegrees, withoutMarkdown } from "../values/name-extras.ts";
-import { kindOfName, type NameKind } from "../values/name-kinds.ts";
+import { isCutBody, kindOfName, type NameKind } from "../values/name-kinds.ts";
 import { splitNames } from "../values/name-lists.ts";
 import {
   hasSmallLetters,
@@ -62,7 +62,7 @@ export function habitsOfSample(scopes: SourceValue[], context: MappingContext): 
 export function kindIn(value: SourceValue, name: string, { names }: MappingRule, context: MappingContext): NameKind {
   if (names === "person" || names === "persons") return "person";
   const { family, given, literal } = value.field?.attributes ?? {};
-  if (family && given) return "person";
+  if (family && given) return isCutBody(family, given) ? "body" : "person";
   const kind = kindOfName(name, context.nameHabits);
   if (!literal && kind === "body" && mayBePersons(name))
     context.doubt(`"${name}" may name one or more persons. It is indexed as a body.`, HOW_TO_WRITE);
@@ -96,7 +96,7 @@ export function personOf(written: string, { names }: MappingRule, habits?: NameH
   // A catalogue that inverts its other names may mean this one to be filed as it is written.
   const isKept = isInFamilySlot
     ? isTurned && !showsOrder(words, habits)
-    : isGuess && names === "person" && habits?.inverts;
+    : isGuess && isTurned && names === "person" && habits?.inverts;
   if (!isGuess && !isKept) return { name };
   const chosen = isKept ? written : name;
   return {

@@ -63,6 +63,7 @@ export function asPages(text: string): string {
 export function withoutDoubledLabels(numbering: string): string {
   return numbering
     .replace(/^v\.(?:vol(?:umen?)?|tom[eo]|bd|band)[-. ]*(?=[\dIVXL])/i, "v.")
+    .replace(/^\((\d+)\)$/, "no.$1")
     .replace(/^no\.(?=(?:v|vol|no)\. ?\d)/i, "")
     .replace(/(\(|^no\.)(?:issue|n[oº°r]|n[uú]m(?:[eé]ro|ber)?)[-. ]*(?=\d)/i, "$1")
     .replace(/^(?:v|no)\.(?=[A-Z][a-z]{2})/, "");
@@ -98,22 +99,27 @@ export function issnIn(text: string): string {
 }
 
 const SMALL_WORDS = wordSet("a an and at for in of on the to with de del la las los el y et du des da do und der für");
-/** Model-made: frequent acronyms that have a vowel. One without a vowel is known by that. */
-const ACRONYMS = wordSet("acm acs aids dna fao hiv ids ieee iet iop isprs jama plos rna siam uk usa");
-
-function staysInCapitals(word: string): boolean {
-  const isAbbreviation = /^(?:ST|MT|PT)$/.test(word);
-  return ACRONYMS.has(word.toLowerCase()) || (/^(?:[B-DF-HJ-NP-TV-XZ]{2,}|[IVX]{2,})$/.test(word) && !isAbbreviation);
-}
+/** Model-made: frequent names with capitals of their own. An acronym without a vowel is known by that. */
+const OWN_CAPITALS = new Map(
+  `AAPG AAPS ACM ACS AIAA AIChE AIDS AIP AMB AOAC AoB APL APMIS ASABE ASCE ASHRAE ASM ASME BJU BioMed DNA ECS eLife EMBO EPJ EPL ESAIM
+  EURASIP FAO FASEB FEBS FEMS HIV IBM ICES IDS IEE IEEE IEICE IET IFAC IOP IOS ISA iScience ISME ISPRS JACC JACS JAMA JCI JMIR JoVE mBio
+  MDPI MIS MIT mSphere mSystems NJAS OECD PeerJ PhytoKeys PLOS RNA SAE SIAM SPIE TAPPI UK USA ZooKeys`
+    .split(/\s+/)
+    .map((name) => [name.toUpperCase(), name]),
+);
+const STAYS_IN_CAPITALS = /^(?!ST$|MT$|PT$)(?:[B-DF-HJ-NP-TV-XZ]{2,}|[IVX]{2,})$/;
+/** An article after a hyphen or a colon starts a subtitle, and the "A" of "SERIES A" is no article. */
+const CAPITAL_WITHIN = /[-:] ?(?:AN?|THE)$|(?:PART|SECTION|SERIES) A$/;
 
 /** `Gulf States` for `GULF STATES`. A text that has small letters stays as it is, and so does an acronym. */
 export function titleCase(text: string): string {
   if (text !== text.toUpperCase()) return text;
   return text.replace(/[\p{L}'’]+/gu, (word, at) => {
-    if (staysInCapitals(word)) return word;
-    // The "A" of "SERIES A" is no article.
-    const isSmall = at > 0 && at + word.length < text.length && SMALL_WORDS.has(folded(word));
-    return isSmall ? word.toLowerCase() : word[0] + word.slice(1).toLowerCase();
+    const end = at + word.length;
+    if (STAYS_IN_CAPITALS.test(word) || (word === "A" && text[end] === "-")) return word;
+    const isSmall =
+      at > 0 && end < text.length && SMALL_WORDS.has(folded(word)) && !CAPITAL_WITHIN.test(text.slice(0, end));
+    return OWN_CAPITALS.get(word) ?? (isSmall ? word.toLowerCase() : word[0] + word.slice(1).toLowerCase());
   });
 }
 

@@ -18,12 +18,23 @@ function isInEasternOrder(words: string[]): boolean {
   return HYPHENATED.test(words[1]) || (ONE_SYLLABLE.test(first) && TWO_SYLLABLES.test(last));
 }
 
+/** A file that inverts its other names has a Chinese one in its own order, unless that plainly ends in a family name. */
+function isChineseAmongInverted(words: string[], habits: NameHabits): boolean {
+  const [first, last] = words.map(folded);
+  const isChinese =
+    words.length === 2 && ONE_SYLLABLE.test(first) && (ONE_SYLLABLE.test(last) || TWO_SYLLABLES.test(last));
+  return habits.inverts && isChinese && !LEADING_FAMILY_NAMES.has(last);
+}
+
 /** Whether a name has its family name first, by its own words or by the habit of its file. */
 export function hasFamilyNameFirst(words: string[], habits: NameHabits): boolean {
   const [startsAsGiven, endsAsGiven] = [words[0], words[words.length - 1]].map((word) => isGivenName(word, habits));
   if (habits.familyNamesFirst) return !isInitials(words[0]) && (!startsAsGiven || endsAsGiven);
   if (words.some(isInitials) || isGivenName(words[0])) return false;
-  return isInEasternOrder(words) || (endsAsGiven && isSpanishFamilyName(words[0]));
+  // In a file that inverts its names, "Kelu Ruth" has only lost its comma.
+  const isWithoutComma =
+    isGivenName(words[words.length - 1]) && !startsAsGiven && (habits.inverts || isSpanishFamilyName(words[0]));
+  return isInEasternOrder(words) || isChineseAmongInverted(words, habits) || isWithoutComma;
 }
 
 /** How many of such a name's words are the family name: those before a known given name, or else the fewest. */

@@ -39,8 +39,11 @@ function partsWithTails(text: string): { part: string; tail: string }[] {
   const parts: { part: string; tail: string }[] = [];
   for (const part of text.split(/[,،](?![^(]{0,80}\))/).map((one) => one.trim())) {
     const last = parts.at(-1);
-    // "Reed, Ed" has a given name.
-    if (last && (isNameSuffix(part) || (namesRoles(part) && !/^\p{Lu}\p{Ll}*$/u.test(part) && hasSmallLetters(part))))
+    // "Reed, Ed" has a given name, and "C. Re" only spells a code.
+    if (
+      last &&
+      (isNameSuffix(part) || (namesRoles(part) && !/^\p{Lu}(?:\p{Ll}*$|\.? )/u.test(part) && hasSmallLetters(part)))
+    )
       last.tail += `, ${part}`;
     else if (part) parts.push({ part, tail: "" });
   }

@@ -35,6 +35,7 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
   const [familyWords, givenWords] = [family.split(" "), given.split(" ")];
   // A number that is no year: "Les Observateurs, France 24".
   if (/\p{L} \d{1,2}$/u.test(given) && !isGivenName(givenWords[0], habits) && familyWords.length > 1) return "body";
+  if (isCutBody(family, given)) return "body";
   if (RANKS.has(folded(givenWords[0])) && givenWords[1] === "of" && !hasBodyWord(family)) return "person";
   const hasGivenName =
     [givenWords[0], givenWords[givenWords.length - 1]].some(isInitials) || isGivenName(givenWords[0], habits);
@@ -44,6 +45,14 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
   if (ALSO_FAMILY_NAMES.has(folded(family)) && mayBeGivenName) return "unsure";
   if (hasBodyWord(`${family} ${given}`) || isJoined([...familyWords, ...givenWords])) return "body";
   return areTooManyForPerson(familyWords) && !hasGivenName ? "body" : "person";
+}
+
+/** Whether a reference manager took the last word of a body's name for a family name: "Team, Millet Recovery". */
+export function isCutBody(family: string, given: string): boolean {
+  const words = given.split(" ");
+  if (words.length < 2 || isGivenName(words[0]) || isInitials(words[words.length - 1]) || isOnlyInitials(given))
+    return false;
+  return hasBodyWord(family) && !family.includes(" ") && !ALSO_FAMILY_NAMES.has(folded(family));
 }
 
 function kindOfWord(word: string, habits: NameHabits): NameKind {

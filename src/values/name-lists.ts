@@ -62,7 +62,7 @@ function isWholeBody(text: string): boolean {
 /** Whether the texts on the two sides of an "and" are parts of one name. */
 export function areOneName(before: string, after: string, conjunction = " and "): boolean {
   if (/ [ye] /.test(conjunction) && !hasBodyWord(`${before} ${after}`)) return isCompoundFamilyName(before, after);
-  if (/^(?:Sons?|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
+  if (/^(?:Sons|Son(?! [A-Z][a-z]{3})|Co\.?|Company|Associates|Partners)\b/.test(after)) return true;
   if (before === "Anonymous") return false;
   if (joinsSubjects(before, after) || (endsInAdjective(before) && hasBodyWord(after))) return true;
   const [bodyBefore, bodyAfter] = [before, after].map((text) => kindOfName(text) === "body");

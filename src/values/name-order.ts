@@ -32,7 +32,7 @@ const ROMANCE_FORM = /[^ -~]|[aio]s?$|e[sz]$/;
 
 /** "PJ" as "P.J.". */
 export function withStops(initials: string): string {
-  return initials.replace(/\p{Lu}(?![.\p{Ll}])/gu, "$&.");
+  return initials.replace(/\p{Lu}\p{Ll}?(?![.\p{Ll}])/gu, "$&.");
 }
 
 /** Whether the capitals that end a name are initials, as in "Okello PA", or the family name, as in "Wei LIU". */
@@ -84,9 +84,6 @@ function startOfFamily(words: string[], habits: NameHabits): number | undefined 
   const last = words.length - 1;
   const afterInitials = words.findLastIndex(isInitials) + 1;
   if (isSaint(words[last - 1]) && last > 1) return last - 1;
-  // In a file that inverts its names, "Kelu Ruth" may only have lost its comma.
-  const endsAsGiven = afterInitials === 0 && isGivenName(words[last]) && !isGivenName(words[0], habits);
-  if (endsAsGiven && habits.inverts) return undefined;
   if (last === 1 || afterInitials === last) return last;
   // All that follows the initials of "G. Lloyd Webber" is the family name, unless the file gives names in full.
   const startsWithInitials = afterInitials > 0 && words.slice(0, afterInitials).every(isInitials);
@@ -131,16 +128,20 @@ function familyFirst(words: string[], habits: NameHabits): DividedName {
   return { family, given, isGuess: !habits.familyNamesFirst || !isPlain || !isSettled(family, [], habits) };
 }
 
+/** "Kelu Ricardo de" and "millet core" end in no family name, and "Pérez Soto" has no given name. */
+function isUndividable(words: string[]): boolean {
+  if (words.length === 2 && words[0].endsWith("ez") && words.every(isSpanishFamilyName)) return true;
+  return /^\p{Ll}+$/u.test(words[words.length - 1]) && !isGivenName(words[0]) && !words.slice(0, -1).some(isInitials);
+}
+
 /** Divides a name of two or more words. */
 export function dividedName(words: string[], habits: NameHabits): DividedName {
-  // A particle ends only a name that has its family name first: "Kelu Ricardo de".
-  if (/^\p{Ll}/u.test(words[words.length - 1]) && isParticle(words[words.length - 1]))
-    return { family: words, given: [], isGuess: true };
+  if (isUndividable(words)) return { family: words, given: [], isGuess: true };
   const isMixed = words.some(hasSmallLetters);
   const startsWithFamily = isMixed && isFamilyInCapitals(words[0], 0, words);
   const initials = startsWithFamily ? { isSo: false } : endsInInitials(words, habits);
   if (initials.isSo) {
-    const hasInitialsFirst = isInitials(words[0]) && !isSaint(words[0]);
+    const hasInitialsFirst = isInitials(words[0]) && !isSaint(words[0]) && !habits.endsInInitials;
     return hasInitialsFirst
       ? { family: words, given: [], isGuess: true }
       : { isGuess: initials.isGuess, ...beforeInitials(words, habits) };

@@ -63,7 +63,9 @@ function uninverted(name: string): string {
   if (/ (?:of|for|de|do|da|du|and)$/.test(after)) return `${after} ${before}`;
   // "Organization, World Health", but not "FAO, Forestry Department" or "Philippines, Bureau of Mines".
   const isCommonNoun = hasBodyWord(before) || COMMON_WORDS.has(folded(before)) || /(?:tions?|[eo]rs|ies)$/.test(before);
-  return isCommonNoun && !isPlaceName(before) ? `${after.replace(/^and (?:the )?/, "")} ${before}` : name;
+  return isCommonNoun && !isPlaceName(before)
+    ? `${after.replace(/^(?:and |on behalf of )?(?:the )?/, "")} ${before}`
+    : name;
 }
 
 /** A body's name without EndNote's commas. */

@@ -29,6 +29,8 @@ export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), fa
 const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
 /** Initials as PubMed writes them: "PJ". */
 export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,4}$/u;
+/** Those of a Russian name, where one letter takes two: "YuV". */
+const ROMANIZED_INITIALS = /^(?:[A-Z]?(?:[YI][ua]|[KZSC]h|Ts)[A-Z]|[A-Z](?:[YI][ua]|[KZSC]h|Ts))$/;
 /** Capitals that could be said as a name: TAY, ABE, CHO and DIOP, but not PJA, AMJM or JRSA. */
 const SAYABLE_THREE = /^(?:[^AEIOUY][AEIOUY].|[CSZ]H[AEIOU]|[AEIOU].[AEIOUY])$/;
 const SAYABLE_LONGER = /^(?=.{4})(?:S?[^AEIOUY]{1,2}|[AEIOUY].*)[AEIOUY]/;
@@ -60,7 +62,7 @@ export function isGivenName(word: string, habits: NameHabits = NO_HABITS): boole
 
 /** Whether a word of capitals can be nothing but initials. LI, TAY and DIOP may be family names. */
 export function areSurelyInitials(word: string): boolean {
-  if (isInitials(word)) return true;
+  if (isInitials(word) || ROMANIZED_INITIALS.test(word)) return true;
   if (!BARE_INITIALS.test(word) || SHORT_FAMILY_NAMES.has(folded(word))) return false;
   const letters = folded(word).toUpperCase();
   return !SAYABLE_THREE.test(letters) && !SAYABLE_LONGER.test(letters);

@@ -23,7 +23,7 @@ export const BODY_WORDS =
   verband verein zentrum università universiteit universitas kementerian badan accademia
   fondazione istituto ospedale ministero generalitat junta musée musées kommune
   books magazine journal news galerie galleries associates incorporated firm hospitals universities studio studios productions films
-  orchestra ensemble choir quartet editions ediciones editorial senate tribunal army navy botanic botanical cooperation charity
+  orchestra ensemble choir quartet editions ediciones editorial senate tribunal botanic botanical cooperation members
   centrum ministerie instytut uniwersytet universitet universiti üniversitesi bakanlığı direktorat
   университет институт министерство академия центр
   وزارة جامعة منظمة مركز معهد مؤسسة هيئة لجنة اللجنة جمعية مجلس بنك البنك مكتب برنامج الأمم اتحاد صندوق دائرة إدارة كلية شركة`);

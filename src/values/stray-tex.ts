@@ -6,7 +6,7 @@ const STRAY_TEX = new RegExp(
   [
     /\{\\(?:[`'^"~=.]|[A-Za-z]+\b)(?:[^{}]|\{[^{}]*\}){0,80}\}/, // {\"u}, {\em Zea}
     /\\(?:emph|text[a-z]+|[uvHckrd])\{(?:[^{}]|\{[^{}]*\}){0,200}\}/, // \emph{Zea}, \v{Z}
-    /\\[`'^"~=](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN])/, // M\"uller
+    /\\[`'^"~=](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN]|\\i\b)/, // M\"uller
     /(?<=[A-Za-z])\\[cvuHk] [a-z]/, // Bra\c sov
     /\\[&%$]|\\url\{[^{}]*\}|\{&\}/,
     /\$\$[^$]{1,400}\$\$|\\\([^$]{1,400}?\\\)/, // $$x^2$$ and \(x^2\), as Springer writes them

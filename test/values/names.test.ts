@@ -68,6 +68,9 @@ describe("a person's name", () => {
     ["Wenbo, LIU", "Wenbo, LIU"],
     ["Amoah, Amy.", "Amoah, Amy"],
     ["Amoah, Geo.", "Amoah, Geo."],
+    ["Sokolov YuV", "Sokolov, Yu.V."],
+    ["Pérez Soto", "Pérez Soto"],
+    ["millet core", "millet core"],
     ["سمير أمين", "سمير أمين"],
   ])("%s is %s", (written, name) => expect(personName(written)).toBe(name));
 
@@ -105,6 +108,7 @@ describe("persons and bodies", () => {
     "Achieng MO",
     "Ashe, Mary Jane,",
     "Tamboro, Emir of Kano",
+    "Hospital, Tamboro K.",
     "Soto Kelu, Ana (maps and notes)",
   ])("%s is a person", (name) => expect(kindOfName(name)).toBe("person"));
 
@@ -122,6 +126,7 @@ describe("persons and bodies", () => {
     "Tamboro Kelu,",
     "وزارة الزراعة",
     "Kanoer Heimatverein",
+    "Team, R. Core",
     "华南水利大学",
   ])("%s is a body", (name) => expect(kindOfName(name)).toBe("body"));
 
@@ -161,6 +166,8 @@ describe("a cell of names", () => {
     ["R. Amoah, J. Soto, FAO", ["R. Amoah", "J. Soto", "FAO"]],
     ["Amoah, R., … Soto, J.", ["Amoah, R.", "Soto, J."]],
     ["R Amoah…JM Soto...T Kelu", ["R Amoah", "JM Soto", "T Kelu"]],
+    ["R. Amoah, C. Re", ["R. Amoah", "C. Re"]],
+    ["Ruth Amoah and Son Wenbo", ["Ruth Amoah", "Son Wenbo"]],
     ["Amoah, Soto, Kelu", ["Amoah", "Soto", "Kelu"]],
     ["World Bank and UNESCO", ["World Bank", "UNESCO"]],
     ["Ruth Amoah and Asian Development Bank", ["Ruth Amoah", "Asian Development Bank"]],
@@ -205,6 +212,14 @@ describe("the rest of the file", () => {
     ).toEqual(["Oyo, Wenbo", "de Kelu, Ana María", "Oyo, Wenbo K.", "Kano, Ruth"]);
     expect(readPerson("Oyo Wenbo", habits).isGuess).toBe(false);
     expect(readPerson("Oyo Tamboro Wenbo", habits).isGuess).toBe(true);
+  });
+
+  it("tells a name that has lost its comma", () => {
+    expect(["Kano Diana", "Pang Ting", "Ting Wang"].map((name) => personName(name, inverted))).toEqual([
+      "Kano, Diana",
+      "Pang, Ting",
+      "Wang, Ting",
+    ]);
   });
 
   it("tells initials from a short family name", () => {

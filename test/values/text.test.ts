@@ -166,3 +166,16 @@ it.each([
 it("an abstract loses the line ends that a script wrote out", () => {
   expect(withoutLayout("Wells\\n\\t\\t run dry \\nin May.")).toBe("Wells run dry in May.");
 });
+
+it.each([
+  ["JOURNAL OF WELLS A-THEORY", "Journal of Wells A-Theory"],
+  ["KANO-AN OPEN REVIEW OF THE SAHEL", "Kano-An Open Review of the Sahel"],
+  ["PEERJ AND EMBO ON A CHIP", "PeerJ and EMBO on a Chip"],
+])("%s in small letters is %s", (written, title) => expect(titleCase(written)).toBe(title));
+
+it.each([
+  ["no.Report 11", "Report 11"],
+  ["no.Núm. 3", "no.3"],
+  ["(196)", "no.196"],
+  ["v.XII(1)", "v.XII(1)"],
+])("the numbering %s is %s", (written, numbering) => expect(withoutDoubledLabels(written)).toBe(numbering));
