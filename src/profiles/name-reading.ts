@@ -1,6 +1,7 @@
 // Reads the names in a value as far as its rule and its source leave them open, and says what is a guess.
 import { isGarbled, mayBePersons } from "../values/name-doubts.ts";
 import { withoutDegrees, withoutMarkdown } from "../values/name-extras.ts";
+import { nameHabits } from "../values/name-habits.ts";
 import { isCutBody, kindOfName, type NameKind } from "../values/name-kinds.ts";
 import { splitNames } from "../values/name-lists.ts";
 import {
@@ -10,7 +11,6 @@ import {
   isOnlyInitials,
   mayBeTwoPersons,
   type NameHabits,
-  nameHabits,
   showsPerson,
 } from "../values/name-signs.ts";
 import { readPerson } from "../values/names.ts";

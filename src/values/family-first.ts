@@ -9,12 +9,14 @@ const TWO_SYLLABLES = new RegExp(`^${PINYIN}-?(?:${PINYIN}|[bpmf]o)$`, "i");
 const HYPHENATED = /^\p{Lu}\p{Ll}{0,5}-\p{Ll}{1,6}$/u;
 const ONE_SYLLABLE = new RegExp(`^${PINYIN}$`);
 
+const mayBeEasternFamily = (key: string): boolean => SHORT_FAMILY_NAMES.has(key) || FAMILY_OR_GIVEN_NAMES.has(key);
+
 /** Whether a name is in the order of China, Korea, Vietnam or Hungary. "Yang Liu" may be in either. */
 function isInEasternOrder(words: string[]): boolean {
   const [first, last] = [folded(words[0]), folded(words[words.length - 1])];
   if ([LEADING_FAMILY_NAMES, SHORT_FAMILY_NAMES, FAMILY_NAMES].some((names) => names.has(last))) return false;
   if (LEADING_FAMILY_NAMES.has(first)) return true;
-  if (words.length > 2 || !(SHORT_FAMILY_NAMES.has(first) || FAMILY_OR_GIVEN_NAMES.has(first))) return false;
+  if (words.length > 2 || !mayBeEasternFamily(first)) return false;
   return HYPHENATED.test(words[1]) || (ONE_SYLLABLE.test(first) && TWO_SYLLABLES.test(last));
 }
 
@@ -23,7 +25,15 @@ function isChineseAmongInverted(words: string[], habits: NameHabits): boolean {
   const [first, last] = words.map(folded);
   const isChinese =
     words.length === 2 && ONE_SYLLABLE.test(first) && (ONE_SYLLABLE.test(last) || TWO_SYLLABLES.test(last));
-  return habits.inverts && isChinese && !LEADING_FAMILY_NAMES.has(last);
+  const endsAsFamily = LEADING_FAMILY_NAMES.has(last) || (mayBeEasternFamily(last) && !mayBeEasternFamily(first));
+  return habits.inverts && isChinese && !endsAsFamily;
+}
+
+/** Russian names end in the father's, and two words of one show their order by the ending of the family name. */
+function isInRussianOrder(words: string[]): boolean {
+  if (words.length === 3) return /(?:[oe]v(?:ich|na)|вич|вна)$/.test(words[2]);
+  const [first, last] = words.map((word) => /...(?:[оеё]ва?|ск(?:ий|ая)|енко)$/.test(word));
+  return words.length === 2 && first && !last;
 }
 
 /** Whether a name has its family name first, by its own words or by the habit of its file. */
@@ -34,7 +44,7 @@ export function hasFamilyNameFirst(words: string[], habits: NameHabits): boolean
   // In a file that inverts its names, "Kelu Ruth" has only lost its comma.
   const isWithoutComma =
     isGivenName(words[words.length - 1]) && !startsAsGiven && (habits.inverts || isSpanishFamilyName(words[0]));
-  return isInEasternOrder(words) || isChineseAmongInverted(words, habits) || isWithoutComma;
+  return isInEasternOrder(words) || isInRussianOrder(words) || isChineseAmongInverted(words, habits) || isWithoutComma;
 }
 
 /** How many of such a name's words are the family name: those before a known given name, or else the fewest. */

@@ -131,7 +131,8 @@ function familyFirst(words: string[], habits: NameHabits): DividedName {
 /** "Kelu Ricardo de" and "millet core" end in no family name, and "Pérez Soto" has no given name. */
 function isUndividable(words: string[]): boolean {
   if (words.length === 2 && words[0].endsWith("ez") && words.every(isSpanishFamilyName)) return true;
-  return /^\p{Ll}+$/u.test(words[words.length - 1]) && !isGivenName(words[0]) && !words.slice(0, -1).some(isInitials);
+  const last = words[words.length - 1];
+  return /^\p{Ll}+$/u.test(last) && (isParticle(last) || !(isGivenName(words[0]) || words.some(isInitials)));
 }
 
 /** Divides a name of two or more words. */

@@ -39,10 +39,6 @@ const SUFFIX = /^(?:[JS]n?r\.?|[JS]R\.|II|III|IV|[23](?:nd|rd|d)|[45]th)$/;
 export const UNINVERTED_SCRIPT =
   /[\p{Script=Arabic}\p{Script=Han}\p{Script=Hangul}\p{Script=Thai}\p{Script=Ethiopic}]/u;
 const MOST_WORDS_OF_PERSON = 5;
-/** So few names show no habit. */
-const FEW_NAMES = 10;
-const SHARE_OF_MOST = 0.7;
-const SHARE_OF_MANY = 0.25;
 
 export const isInitials = (word: string): boolean => INITIALS.test(word);
 export const isParticle = (word: string): boolean => PARTICLES.has(folded(word));
@@ -92,47 +88,6 @@ export function mayBeTwoPersons(text: string): boolean {
   // Ben, Di and Le are given names as well as particles.
   const startsAsFamily = /^\p{Ll}/u.test(text) || parts[0].slice(0, 2).every(isParticle);
   return !startsAsFamily && !parts[1].every((word) => isGivenName(word));
-}
-
-/** Whether far more of the names without a comma end in a given name than start with one. */
-function haveFamilyNamesFirst(persons: string[]): boolean {
-  const spelt = persons.filter((name) => !name.includes(",")).map((name) => name.split(" "));
-  const starting = spelt.filter((words) => isGivenName(words[0]));
-  const ending = spelt.filter((words) => !areSurelyInitials(words[0]) && isGivenName(words[words.length - 1]));
-  return ending.length > 2 * (starting.length + 1);
-}
-
-/** Learns from the names of a file. */
-export function nameHabits(names: string[]): NameHabits {
-  const habits: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
-  const distinct = [...new Set(names)];
-  const persons = distinct.filter((name) => !hasBodyWord(name) && /[ ,]/.test(name) && !mayBeTwoPersons(name));
-  let [inverted, withInitials, givenFirst] = [0, 0, 0];
-  for (const name of persons) {
-    const [family, given] = name.split(",");
-    const words = name.split(" ");
-    if (given?.trim() || isOnlyInitials(words[words.length - 1])) inverted++;
-    else if (!isOnlyInitials(words[0]) && hasSmallLetters(words[words.length - 1])) givenFirst++;
-    if (!given && BARE_INITIALS.test(words[words.length - 1]) && areSurelyInitials(words[words.length - 1]))
-      withInitials++;
-    if (!given) continue;
-    habits.familyNames.add(folded(family));
-    const [first] = foldedWords(given);
-    if (first?.length > 2) habits.givenNames.add(first);
-  }
-  const singleWords = names.filter((name) => /^\p{Lu}\p{Ll}+$/u.test(name));
-  habits.familyNamesOnly = singleWords.length * 2 > Math.max(names.length, FEW_NAMES);
-  const bodies = distinct.filter(
-    (name) => hasBodyWord(name) || /^\p{Lu}{3,}$|\p{L}\.(?:com|org|net|\p{Ll}{2})$/u.test(name),
-  );
-  habits.manyBodies = bodies.length > Math.max(distinct.length, FEW_NAMES) * SHARE_OF_MANY;
-  habits.endsInInitials = withInitials * 2 > persons.length;
-  habits.startsWithInitials =
-    persons.filter((name) => areSurelyInitials(name.split(" ")[0])).length * 2 > persons.length;
-  habits.familyNamesFirst = haveFamilyNamesFirst(persons);
-  habits.givenNamesFirst = givenFirst * 2 > persons.length && !habits.familyNamesFirst;
-  habits.inverts = inverted > persons.length * SHARE_OF_MOST;
-  return habits;
 }
 
 /** Whether some words are more than one person's name has. */

@@ -52,7 +52,7 @@ describe("a field that reaches no record", () => {
 
 describe("unread authors, dates and keywords", () => {
   const sheet =
-    'Title,Publisher,Who,When,Our subject words\nMillet,Zed,"Amoah, R.",1984,grain\nSalt,Zed,"Soto, J.",1985,trade\n';
+    'Title,Publisher,Who last,When,Short subject words\nMillet,Zed,"Amoah, R.",1984,grain\nSalt,Zed,"Soto, J.",1985,trade\n';
 
   it("are errors, whether their heads or their values show them", async () => {
     const { findings } = await read("a.csv", sheet);
@@ -60,11 +60,11 @@ describe("unread authors, dates and keywords", () => {
   });
 
   it("are read once the heads setting names them, and the source says which fed what", async () => {
-    const heads = { Who: "author", When: "year", "Our subject words": "keywords" };
+    const heads = { "Who last": "author", When: "year", "Short subject words": "keywords" };
     const { findings, record, source } = await read("a.csv", sheet, { heads });
     expect(findings).toEqual([]);
     expect(record).toMatchObject({ authors: ["Amoah, R."], year: "1984", descriptors: "/grain*/." });
-    expect(source.fedBy).toMatchObject({ B210: ["Who"], B620: ["When"] });
+    expect(source.fedBy).toMatchObject({ B210: ["Who last"], B620: ["When"] });
   });
 
   it("are no error where the records have them from elsewhere", async () => {

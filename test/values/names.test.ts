@@ -2,10 +2,10 @@ import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
 import { isGarbled, mayBePersons } from "../../src/values/name-doubts.ts";
 import { splitEtAl, splitRoleWords, withoutDegrees } from "../../src/values/name-extras.ts";
+import { nameHabits } from "../../src/values/name-habits.ts";
 import { kindOfName } from "../../src/values/name-kinds.ts";
 import { splitNames } from "../../src/values/name-lists.ts";
 import { bodyNameOf } from "../../src/values/name-repairs.ts";
-import { nameHabits } from "../../src/values/name-signs.ts";
 import { personName, readPerson } from "../../src/values/names.ts";
 import { bodyRole, personRole } from "../../src/values/relators.ts";
 
@@ -69,6 +69,10 @@ describe("a person's name", () => {
     ["Amoah, Amy.", "Amoah, Amy"],
     ["Amoah, Geo.", "Amoah, Geo."],
     ["Sokolov YuV", "Sokolov, Yu.V."],
+    ["Соколов Пётр", "Соколов, Пётр"],
+    ["Пётр Соколов", "Соколов, Пётр"],
+    ["Sokolov Pyotr Ivanovich", "Sokolov, Pyotr Ivanovich"],
+    ["Ana Kelu de", "Ana Kelu de"],
     ["Pérez Soto", "Pérez Soto"],
     ["millet core", "millet core"],
     ["سمير أمين", "سمير أمين"],
