@@ -118,7 +118,10 @@ export function titleCase(text: string): string {
     const end = at + word.length;
     if (STAYS_IN_CAPITALS.test(word) || (word === "A" && text[end] === "-")) return word;
     const isSmall =
-      at > 0 && end < text.length && SMALL_WORDS.has(folded(word)) && !CAPITAL_WITHIN.test(text.slice(0, end));
+      at > 0 &&
+      end < text.length &&
+      SMALL_WORDS.has(folded(word)) &&
+      !CAPITAL_WITHIN.test(text.slice(Math.max(0, at - "SECTION ".length), end));
     return OWN_CAPITALS.get(word) ?? (isSmall ? word.toLowerCase() : word[0] + word.slice(1).toLowerCase());
   });
 }

@@ -37,8 +37,12 @@ export function withoutAbstractLabel(text: string): string {
   return (isLabel && rest.replace(AFTER_LABEL, "").trim()) || text;
 }
 
+/** Where there is TeX, "\n" may start a command. */
+const TEX_COMMAND = /\\(?:[a-mo-su-z]|n(?:eq?|u|abla|ot|oindent|ewline)\b)/;
+
 /** An abstract without what is left of its layout: the dots of a table of contents, and line ends written as "\n". */
 export function withoutLayout(text: string): string {
-  const lined = text.includes("\\n") ? text.replace(/ ?(?<!:)\\n(?:\\[nt]| )*/g, " ").trim() : text;
+  const lined =
+    text.includes("\\n") && !TEX_COMMAND.test(text) ? text.replace(/ ?(?<!:)\\n(?:\\[nt]| )*/g, " ").trim() : text;
   return lined.includes(".....") ? lined.replace(/ ?\.{5,}(?: \.{2,})* ?/g, " … ").trim() : lined;
 }

@@ -165,6 +165,7 @@ it.each([
 
 it("an abstract loses the line ends that a script wrote out", () => {
   expect(withoutLayout("Wells\\n\\t\\t run dry \\nin May.")).toBe("Wells run dry in May.");
+  expect(withoutLayout("Wells with x\\neq y")).toBe("Wells with x\\neq y");
 });
 
 it.each([
