@@ -14,9 +14,9 @@ const mayBeEasternFamily = (key: string): boolean => SHORT_FAMILY_NAMES.has(key)
 /** Whether a name is in the order of China, Korea, Vietnam or Hungary. "Yang Liu" may be in either. */
 function isInEasternOrder(words: string[]): boolean {
   const [first, last] = [folded(words[0]), folded(words[words.length - 1])];
-  if ([LEADING_FAMILY_NAMES, SHORT_FAMILY_NAMES, FAMILY_NAMES].some((names) => names.has(last))) return false;
+  if (LEADING_FAMILY_NAMES.has(last) || FAMILY_NAMES.has(last)) return false;
   if (LEADING_FAMILY_NAMES.has(first)) return true;
-  if (words.length > 2 || !mayBeEasternFamily(first)) return false;
+  if (words.length > 2 || !mayBeEasternFamily(first) || mayBeEasternFamily(last)) return false;
   return HYPHENATED.test(words[1]) || (ONE_SYLLABLE.test(first) && TWO_SYLLABLES.test(last));
 }
 
@@ -25,7 +25,8 @@ function isChineseAmongInverted(words: string[], habits: NameHabits): boolean {
   const [first, last] = words.map(folded);
   const isChinese =
     words.length === 2 && ONE_SYLLABLE.test(first) && (ONE_SYLLABLE.test(last) || TWO_SYLLABLES.test(last));
-  const endsAsFamily = LEADING_FAMILY_NAMES.has(last) || (mayBeEasternFamily(last) && !mayBeEasternFamily(first));
+  const startsAsFamily = mayBeEasternFamily(first) || LEADING_FAMILY_NAMES.has(first);
+  const endsAsFamily = LEADING_FAMILY_NAMES.has(last) || (mayBeEasternFamily(last) && !startsAsFamily);
   return habits.inverts && isChinese && !endsAsFamily;
 }
 

@@ -8,6 +8,7 @@ const STRAY_TEX = new RegExp(
     /\\(?:emph|text[a-z]+|[uvHckrd])\{(?:[^{}]|\{[^{}]*\}){0,200}\}/, // \emph{Zea}, \v{Z}
     /\\[`'^"~=](?:\{\\?[A-Za-z]\}|[aeiouyncAEIOUYN]|\\i\b)/, // M\"uller
     /(?<=[A-Za-z])\\[cvuHk] [a-z]/, // Bra\c sov
+    /(?<![\w:])\\(?:AA|aa|AE|OE|ss) [a-z]/, // \AA rhus
     /\\[&%$]|\\url\{[^{}]*\}|\{&\}/,
     /\$\$[^$]{1,400}\$\$|\\\([^$]{1,400}?\\\)/, // $$x^2$$ and \(x^2\), as Springer writes them
     /(?<!\w)\$[A-Za-z<>(][\w<>=()+-]{0,11}\$(?!\d)/, // $K$-theory, $p<1$

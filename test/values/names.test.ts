@@ -57,6 +57,7 @@ describe("a person's name", () => {
     ["Amoah, R. K. (Ruth Korkor)", "Amoah, R. K. (Ruth Korkor)"],
     ["Zhang Weimin", "Zhang, Weimin"],
     ["Li Weimin", "Li, Weimin"],
+    ["Wang Yan", "Wang, Yan"],
     ["Yang Liu", "Liu, Yang"],
     ["Kim Min-jun", "Kim, Min-jun"],
     ["Kim Lane", "Lane, Kim"],

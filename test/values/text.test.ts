@@ -156,6 +156,7 @@ it("a title in capitals keeps its acronyms and numerals", () => {
 
 it.each([
   ["Schr & ouml;dinger and & Aacute;vila, R & amp; D", "Schrödinger and Ávila, R & D"],
+  ["(\\AA rhus, 2001)", "(Århus, 2001)"],
   ["Energy & Fuels; Ecology", "Energy & Fuels; Ecology"],
   ["4.8 \\pm 2.4 in \\textgreater30 wells", "4.8 ± 2.4 in >30 wells"],
   ["C:\\beta\\times and in\\to", "C:\\beta\\times and in\\to"],
