@@ -1,9 +1,9 @@
 import { ROLE } from "../codes/roles.ts";
 import { memoised } from "../collections/memoised.ts";
 import type { Field } from "../record/fields.ts";
-import { isUnaffiliated, readAffiliations } from "../values/affiliations.ts";
-import { funderIn, fundingStatement } from "../values/funders.ts";
-import { bodyRole } from "../values/relators.ts";
+import { isUnaffiliated, readAffiliations } from "../values/addresses/affiliations.ts";
+import { funderIn, fundingStatement } from "../values/addresses/funders.ts";
+import { bodyRole } from "../values/names/relators.ts";
 import { withoutMarkup } from "../values/text.ts";
 import type { MappingRule } from "./definition.ts";
 import type { MappingContext } from "./record-in-hand.ts";

@@ -5,7 +5,7 @@ import type { SourceField } from "../formats/source-record.ts";
 import { type PersonRole, withRole } from "../record/persons.ts";
 import { withSubfields } from "../systems/rewrite.ts";
 import { printedDate } from "../values/dates.ts";
-import { personRole } from "../values/relators.ts";
+import { personRole } from "../values/names/relators.ts";
 import { type Segment, subfield } from "./ccf-segments.ts";
 
 /**

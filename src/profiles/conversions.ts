@@ -1,3 +1,4 @@
+import { withoutRunOnNames } from "../values/addresses/funders.ts";
 import {
   asEdition,
   asExtent,
@@ -9,11 +10,10 @@ import {
   withoutIsbd,
 } from "../values/citation-parts.ts";
 import { printedDate } from "../values/dates.ts";
-import { withoutRunOnNames } from "../values/funders.ts";
 import { splitKeywords } from "../values/keywords.ts";
 import { documentLinks } from "../values/links.ts";
-import { isOnlyInitials } from "../values/name-signs.ts";
-import { personName } from "../values/names.ts";
+import { personName } from "../values/names/person.ts";
+import { isOnlyInitials } from "../values/names/signs.ts";
 import { withoutBookkeeping } from "../values/notes.ts";
 import { isRounded } from "../values/page-numbers.ts";
 import { isPlaceName, splitPlaces } from "../values/places.ts";

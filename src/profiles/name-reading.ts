@@ -1,9 +1,10 @@
 // Reads the names in a value as far as its rule and its source leave them open, and says what is a guess.
-import { isGarbled, mayBePersons } from "../values/name-doubts.ts";
-import { withoutDegrees, withoutMarkdown } from "../values/name-extras.ts";
-import { nameHabits } from "../values/name-habits.ts";
-import { isCutBody, kindOfName, type NameKind } from "../values/name-kinds.ts";
-import { splitNames } from "../values/name-lists.ts";
+import { isGarbled, mayBePersons } from "../values/names/doubts.ts";
+import { withoutDegrees, withoutMarkdown } from "../values/names/extras.ts";
+import { nameHabits } from "../values/names/habits.ts";
+import { isCutBody, kindOfName, type NameKind } from "../values/names/kinds.ts";
+import { splitNames } from "../values/names/lists.ts";
+import { readPerson } from "../values/names/person.ts";
 import {
   hasSmallLetters,
   isGivenName,
@@ -12,8 +13,7 @@ import {
   mayBeTwoPersons,
   type NameHabits,
   showsPerson,
-} from "../values/name-signs.ts";
-import { readPerson } from "../values/names.ts";
+} from "../values/names/signs.ts";
 import { withoutMarkup } from "../values/text.ts";
 import { linesOfValue } from "./conversions.ts";
 import type { MappingRule } from "./definition.ts";

@@ -3,7 +3,7 @@ import { type EmphasisSpan, emphasisFor } from "../record/emphasis.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { DevsisRecord, Institution } from "../record/record.ts";
 import { textsOf } from "../record/values.ts";
-import type { NameHabits } from "../values/name-signs.ts";
+import type { NameHabits } from "../values/names/signs.ts";
 import type { ProfileDefinition } from "./definition.ts";
 import type { RuleContext } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";

@@ -3,7 +3,7 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { type EmphasisSpan, splitMarks } from "../record/emphasis.ts";
 import { shifted } from "./shifted.ts";
-import { decodeStrayTex } from "./stray-tex.ts";
+import { decodeStrayTex } from "./tex/stray.ts";
 
 const UNTIDY = /[^ -~]| {2}/;
 const ODD_SPACING = /\s{2,}|[^\S ]/g;

@@ -1,7 +1,7 @@
 // Made-up records with values that spreadsheets and databases leave odd.
 import { expect, test } from "vitest";
 import { digest } from "../../src/profiles/identifiers.ts";
-import { withoutRunOnNames } from "../../src/values/funders.ts";
+import { withoutRunOnNames } from "../../src/values/addresses/funders.ts";
 import { read } from "./read.ts";
 
 const sheet = (authors, pages = "3") => read(`Author,Title,Year,Pages\n"${authors}",Wells,2001,"${pages}"\n`, "a.csv");

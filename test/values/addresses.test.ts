@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readAffiliations } from "../../src/values/affiliations.ts";
+import { readAffiliations } from "../../src/values/addresses/affiliations.ts";
 
 const readAffiliation = (address) => readAffiliations(address).bodies[0];
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { funderIn } from "../../src/values/funders.ts";
+import { funderIn } from "../../src/values/addresses/funders.ts";
 
 it.each([
   ["Kano Research Council (KRC) [41/2019]", "Kano Research Council", false],

@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { namedPersons, splitRole } from "../../src/record/persons.ts";
-import { isGarbled, mayBePersons } from "../../src/values/name-doubts.ts";
-import { splitEtAl, splitRoleWords, withoutDegrees } from "../../src/values/name-extras.ts";
-import { nameHabits } from "../../src/values/name-habits.ts";
-import { kindOfName } from "../../src/values/name-kinds.ts";
-import { splitNames } from "../../src/values/name-lists.ts";
-import { bodyNameOf } from "../../src/values/name-repairs.ts";
-import { personName, readPerson } from "../../src/values/names.ts";
-import { bodyRole, personRole } from "../../src/values/relators.ts";
+import { isGarbled, mayBePersons } from "../../src/values/names/doubts.ts";
+import { splitEtAl, splitRoleWords, withoutDegrees } from "../../src/values/names/extras.ts";
+import { nameHabits } from "../../src/values/names/habits.ts";
+import { kindOfName } from "../../src/values/names/kinds.ts";
+import { splitNames } from "../../src/values/names/lists.ts";
+import { personName, readPerson } from "../../src/values/names/person.ts";
+import { bodyRole, personRole } from "../../src/values/names/relators.ts";
+import { bodyNameOf } from "../../src/values/names/repairs.ts";
 
 describe("a person's name", () => {
   it.each([

@@ -5,7 +5,7 @@ import { asExtent, asPages, titleCase, withoutDoubledLabels, withoutIsbd } from 
 import { languageNamed } from "../../src/values/languages.ts";
 import { documentLinks, doiIn, doiLink, isDocumentLink } from "../../src/values/links.ts";
 import { withoutAbstractLabel, withoutBookkeeping, withoutLayout } from "../../src/values/notes.ts";
-import { decodeTex } from "../../src/values/tex.ts";
+import { decodeTex } from "../../src/values/tex/decode.ts";
 import { decodeEscapes, isPlaceholder, textAndEmphasis } from "../../src/values/text.ts";
 
 function cleaned(source) {

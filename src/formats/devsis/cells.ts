@@ -1,6 +1,6 @@
 import { lookUp } from "../../record/fields.ts";
-import { splitNames } from "../../values/name-lists.ts";
-import { personName } from "../../values/names.ts";
+import { splitNames } from "../../values/names/lists.ts";
+import { personName } from "../../values/names/person.ts";
 import type { SourceField } from "../source-record.ts";
 import { escapedCharacter, unescapeText } from "./escapes.ts";
 

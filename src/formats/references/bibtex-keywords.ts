@@ -1,6 +1,6 @@
 // Divides a list of keywords in the way of the program that wrote it.
 import { splitKeywords } from "../../values/keywords.ts";
-import { decodeTex } from "../../values/tex.ts";
+import { decodeTex } from "../../values/tex/decode.ts";
 import { decodeEscapes } from "../../values/text.ts";
 import { isOneGroup, splitOutsideBraces } from "./tex-braces.ts";
 

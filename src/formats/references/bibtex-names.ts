@@ -1,10 +1,10 @@
 import { ET_AL } from "../../record/persons.ts";
-import { splitEtAl } from "../../values/name-extras.ts";
-import { kindOfName } from "../../values/name-kinds.ts";
-import { areOneName, splitNames } from "../../values/name-lists.ts";
-import { isNameSuffix } from "../../values/name-signs.ts";
-import { personName } from "../../values/names.ts";
-import { decodeTex } from "../../values/tex.ts";
+import { splitEtAl } from "../../values/names/extras.ts";
+import { kindOfName } from "../../values/names/kinds.ts";
+import { areOneName, splitNames } from "../../values/names/lists.ts";
+import { personName } from "../../values/names/person.ts";
+import { isNameSuffix } from "../../values/names/signs.ts";
+import { decodeTex } from "../../values/tex/decode.ts";
 import { decodeEscapes, tidy } from "../../values/text.ts";
 import type { SourceField } from "../source-record.ts";
 import { type Name, nameField } from "./names.ts";

@@ -1,5 +1,5 @@
-import { decodeTex, decodeTexNoting } from "../../values/tex.ts";
-import { texAddress } from "../../values/tex-addresses.ts";
+import { texAddress } from "../../values/tex/addresses.ts";
+import { decodeTex, decodeTexNoting } from "../../values/tex/decode.ts";
 import { tidy } from "../../values/text.ts";
 import { detached, type Reading } from "../reader.ts";
 import type { SourceField, SourceRecord } from "../source-record.ts";

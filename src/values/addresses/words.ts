@@ -1,5 +1,5 @@
 // Model-made lists of the words by which the parts of an address are told apart. The patterns are for folded text.
-import { folded, wordSet } from "./words.ts";
+import { folded, wordSet } from "../words.ts";
 
 /** A pattern for any of some words, each of which may be a pattern itself. In a phrase, `_` stands for the space. */
 export function wordPattern(words: string, before = "\\b", after = "\\b"): RegExp {

@@ -1,4 +1,6 @@
 // Learns how a file writes its names.
+
+import { folded, foldedWords } from "../words.ts";
 import {
   areSurelyInitials,
   BARE_INITIALS,
@@ -8,8 +10,7 @@ import {
   isOnlyInitials,
   mayBeTwoPersons,
   type NameHabits,
-} from "./name-signs.ts";
-import { folded, foldedWords } from "./words.ts";
+} from "./signs.ts";
 
 /** So few names show no habit. */
 const FEW_NAMES = 10;

@@ -1,4 +1,4 @@
-import { TEX_SYMBOLS } from "./tex-symbols.ts";
+import { TEX_SYMBOLS } from "./symbols.ts";
 
 /** An address or identifier from a TeX file, in which only escapes and braces are markup. */
 export function texAddress(source: string): string {

@@ -1,11 +1,11 @@
 // Tells what one part of an address is, and whether its own words are enough to make it a heading.
-import { memoised } from "../collections/memoised.ts";
-import { countryAtEnd } from "./address-countries.ts";
-import { isStreet, isWellFormed, withoutRemarks } from "./address-flaws.ts";
-import { isCommonWord, isGeneric } from "./address-subjects.ts";
-import * as WORDS from "./address-words.ts";
-import { isPlaceName } from "./places.ts";
-import { folded, foldedWords } from "./words.ts";
+import { memoised } from "../../collections/memoised.ts";
+import { isPlaceName } from "../places.ts";
+import { folded, foldedWords } from "../words.ts";
+import { countryAtEnd } from "./countries.ts";
+import { isStreet, isWellFormed, withoutRemarks } from "./flaws.ts";
+import { isCommonWord, isGeneric } from "./subjects.ts";
+import * as WORDS from "./words.ts";
 
 /** The kinds of body, from the likeliest to be a whole institution to the least. */
 export const BODY_KINDS = ["university", "authority", "college", "hospital", "known", "institute", "centre"] as const;

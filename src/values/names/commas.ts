@@ -1,6 +1,7 @@
 // Tells the commas between names from those within one.
-import { kindOfName } from "./name-kinds.ts";
-import { isFamilyInCapitals } from "./name-order.ts";
+import { kindOfName } from "./kinds.ts";
+import { isFamilyInCapitals } from "./order.ts";
+import { namesRoles } from "./relators.ts";
 import {
   areSurelyInitials,
   hasBodyWord,
@@ -12,8 +13,7 @@ import {
   mayBeTwoPersons,
   type NameHabits,
   showsPerson,
-} from "./name-signs.ts";
-import { namesRoles } from "./relators.ts";
+} from "./signs.ts";
 
 /** Whether two parts with a comma between them are two persons, as "Hua Jiang, Ralf Veit" is and "Soto Vega, Ana" is not. */
 function areTwoPersons(first: string, second: string, habits: NameHabits, isAmongWhole: boolean): boolean {

@@ -1,7 +1,8 @@
 // What a word or a name shows of itself, and what the other names of its file add to that.
-import { BODY_ENDING, BODY_WORDS, HONORIFICS, PARTICLES } from "./name-words.ts";
-import { FAMILY_NAMES, GIVEN_NAMES, SHORT_FAMILY_NAMES, SPANISH_FAMILY_NAMES } from "./personal-names.ts";
-import { folded, foldedWords } from "./words.ts";
+
+import { folded, foldedWords } from "../words.ts";
+import { FAMILY_NAMES, GIVEN_NAMES, SHORT_FAMILY_NAMES, SPANISH_FAMILY_NAMES } from "./frequent-names.ts";
+import { BODY_ENDING, BODY_WORDS, HONORIFICS, PARTICLES } from "./words.ts";
 
 /** What the other names of a file show. */
 export interface NameHabits {

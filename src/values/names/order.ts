@@ -1,5 +1,8 @@
 // Finds the family name among the words of a name that has no comma.
+
+import { folded } from "../words.ts";
 import { endOfFamily, hasFamilyNameFirst } from "./family-first.ts";
+import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./frequent-names.ts";
 import {
   areSurelyInitials,
   BARE_INITIALS,
@@ -9,9 +12,7 @@ import {
   isParticle,
   isSpanishFamilyName,
   type NameHabits,
-} from "./name-signs.ts";
-import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
-import { folded } from "./words.ts";
+} from "./signs.ts";
 
 /** A name's words by their part in it. `isGuess` says that nothing in the name or its file shows the division. */
 interface DividedName {

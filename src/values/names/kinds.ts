@@ -1,4 +1,8 @@
 // Tells persons from bodies. Each test gives way to those above it.
+
+import { isPlaceName } from "../places.ts";
+import { folded } from "../words.ts";
+import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./frequent-names.ts";
 import {
   areSurelyInitials,
   areTooManyForPerson,
@@ -12,11 +16,8 @@ import {
   NO_HABITS,
   showsPerson,
   UNINVERTED_SCRIPT,
-} from "./name-signs.ts";
-import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES, RANKS } from "./name-words.ts";
-import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
-import { isPlaceName } from "./places.ts";
-import { folded } from "./words.ts";
+} from "./signs.ts";
+import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES, RANKS } from "./words.ts";
 
 /** `unsure` is a name that could be either. */
 export type NameKind = "person" | "body" | "unsure";

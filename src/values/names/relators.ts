@@ -1,6 +1,6 @@
-import { ROLE } from "../codes/roles.ts";
-import type { PersonRole } from "../record/persons.ts";
-import { byName, foldedKey } from "./words.ts";
+import { ROLE } from "../../codes/roles.ts";
+import type { PersonRole } from "../../record/persons.ts";
+import { byName, foldedKey } from "../words.ts";
 
 /** What someone did for a document, as far as an entry tells such things apart. `other` is not printed. */
 type Relator =

@@ -1,6 +1,9 @@
 // Puts a person's name in the manual's order: "Family, Given".
-import { dividedName, withStops } from "./name-order.ts";
-import { mendedParts } from "./name-repairs.ts";
+
+import { folded } from "../words.ts";
+import { SHORT_FAMILY_NAMES } from "./frequent-names.ts";
+import { dividedName, withStops } from "./order.ts";
+import { mendedParts } from "./repairs.ts";
 import {
   areSurelyInitials,
   areTooManyForPerson,
@@ -13,9 +16,7 @@ import {
   type NameHabits,
   NO_HABITS,
   UNINVERTED_SCRIPT,
-} from "./name-signs.ts";
-import { SHORT_FAMILY_NAMES } from "./personal-names.ts";
-import { folded } from "./words.ts";
+} from "./signs.ts";
 
 const withSuffixStop = (suffix: string): string => suffix.replace(/^[JS]r$/, "$&.");
 

@@ -1,5 +1,5 @@
-import { texAddress } from "./tex-addresses.ts";
-import { TexReader } from "./tex-reader.ts";
+import { texAddress } from "./addresses.ts";
+import { TexReader } from "./reader.ts";
 
 const SPECIAL = /[\\{}$~]|--|``|''/;
 const ADDRESS = /((?:https?|ftp):\/\/\S+)/;

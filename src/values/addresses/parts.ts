@@ -1,12 +1,12 @@
 // Divides an author's address into its parts, without what is no part of it.
 
-import { isStreet } from "./address-flaws.ts";
-import { bodiesIn } from "./address-joints.ts";
-import { isGeneric } from "./address-subjects.ts";
-import { namesKindOfBody, STREET_WORD } from "./address-words.ts";
-import { hasBodyWord } from "./name-signs.ts";
-import { isPlaceName } from "./places.ts";
-import { folded } from "./words.ts";
+import { hasBodyWord } from "../names/signs.ts";
+import { isPlaceName } from "../places.ts";
+import { folded } from "../words.ts";
+import { isStreet } from "./flaws.ts";
+import { bodiesIn } from "./joints.ts";
+import { isGeneric } from "./subjects.ts";
+import { namesKindOfBody, STREET_WORD } from "./words.ts";
 
 /** A street or a postal code that follows a name without a comma. */
 const STREET_AT_END =

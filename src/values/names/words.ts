@@ -1,5 +1,5 @@
 // Model-made lists of the words by which names are told apart.
-import { wordSet } from "./words.ts";
+import { wordSet } from "../words.ts";
 
 /** Words that make a name a body's, in English, French, Spanish, Portuguese, German and Arabic. */
 export const BODY_WORDS =

@@ -1,6 +1,7 @@
 // What sources put beside a name: their own keys, words for roles, and "et al.".
+
+import { tidy } from "../text.ts";
 import { namesRoles } from "./relators.ts";
-import { tidy } from "./text.ts";
 
 const SYSTEM_KEYS = [
   /::[\w:./-]*::-?\d+$|::[\da-f-]{36}$/i, // DSpace's authority key and confidence

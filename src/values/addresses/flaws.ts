@@ -1,9 +1,10 @@
 // Tells the parts of an address that are no name of a body, whatever words they have.
-import { countryAtEnd } from "./address-countries.ts";
-import { isGeneric } from "./address-subjects.ts";
-import { ENDS_STREET, KIND_WORD, NOT_OF_A_NAME, STARTS_STREET, STREET_WORD } from "./address-words.ts";
-import { isPlaceName } from "./places.ts";
-import { folded } from "./words.ts";
+
+import { isPlaceName } from "../places.ts";
+import { folded } from "../words.ts";
+import { countryAtEnd } from "./countries.ts";
+import { isGeneric } from "./subjects.ts";
+import { ENDS_STREET, KIND_WORD, NOT_OF_A_NAME, STARTS_STREET, STREET_WORD } from "./words.ts";
 
 /** The states of America and Australia, and the French post's CEDEX. */
 const POSTAL = /^(?:[A-Z]{2}|NSW|VIC|QLD|ACT|TAS|USA)(?: [\d-]+)?$|\b(?:CEDEX|Cedex)\b|^(?:P\.? ?O\.? )?Box\b/;

@@ -1,7 +1,9 @@
 // Divides a cell that holds several names.
 
-import { splitAtCommas } from "./name-commas.ts";
-import { kindOfName } from "./name-kinds.ts";
+import { tidy } from "../text.ts";
+import { folded, foldedWords } from "../words.ts";
+import { splitAtCommas } from "./commas.ts";
+import { kindOfName } from "./kinds.ts";
 import {
   hasBodyWord,
   hasSmallLetters,
@@ -10,10 +12,8 @@ import {
   type NameHabits,
   NO_HABITS,
   showsPerson,
-} from "./name-signs.ts";
-import { KNOWN_BODIES, SUBJECT_WORDS } from "./name-words.ts";
-import { tidy } from "./text.ts";
-import { folded, foldedWords } from "./words.ts";
+} from "./signs.ts";
+import { KNOWN_BODIES, SUBJECT_WORDS } from "./words.ts";
 
 /** A long list leaves out its middle: "Reed, J., … Doe, A.". */
 const OMISSION = /,? ?(?:…|\.{3}(?!\.)|\. \. \.(?! \.))(?:,| &)? ?/g;

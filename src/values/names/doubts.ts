@@ -1,15 +1,9 @@
 // Looks at a name as it will be printed, however it came about. What has not the plain form of its kind is doubted.
-import {
-  areTooManyForPerson,
-  hasBodyWord,
-  isGivenName,
-  isPlainName,
-  showsPerson,
-  UNINVERTED_SCRIPT,
-} from "./name-signs.ts";
-import { ALSO_FAMILY_NAMES, BODY_WORDS, COMMON_WORDS, KNOWN_BODIES } from "./name-words.ts";
-import { isPlaceName } from "./places.ts";
-import { folded, foldedWords, wordSet } from "./words.ts";
+
+import { isPlaceName } from "../places.ts";
+import { folded, foldedWords, wordSet } from "../words.ts";
+import { areTooManyForPerson, hasBodyWord, isGivenName, isPlainName, showsPerson, UNINVERTED_SCRIPT } from "./signs.ts";
+import { ALSO_FAMILY_NAMES, BODY_WORDS, COMMON_WORDS, KNOWN_BODIES } from "./words.ts";
 
 /** A slash parts two scripts of one name. A letter that is lost has a finding of its own. */
 const NOT_OF_NAME = /[^\p{L}\p{M}\p{Pd}\p{Cf} ,./'’‘`´′·・․،�]/u;

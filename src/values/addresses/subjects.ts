@@ -1,5 +1,5 @@
 // Tells the words that say what a body is or does from those that tell it from others. The lists are model-made.
-import { foldedWords, wordSet } from "./words.ts";
+import { foldedWords, wordSet } from "../words.ts";
 
 /** The endings of abstract nouns and their adjectives, in English and the Romance languages. */
 const ENDING =

@@ -1,5 +1,5 @@
 // Model-made lists of frequent given names and family names.
-import { wordSet } from "./words.ts";
+import { wordSet } from "../words.ts";
 
 /** Frequent given names that are seldom a family name or a word. */
 export const GIVEN_NAMES = wordSet(`

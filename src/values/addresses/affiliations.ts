@@ -1,15 +1,15 @@
 // Finds the institutions in an author's address. A false heading is worse than none, so a part becomes one only by what
 // its own words show. An address that gives none is named in the summary as not read.
-import type { Body } from "../record/record.ts";
-import { countryAtEnd } from "./address-countries.ts";
-import { isStreet } from "./address-flaws.ts";
-import { type AddressPart, BODY_KINDS, isBody, readPart } from "./address-kinds.ts";
-import { addressParts } from "./address-parts.ts";
-import { isGeneric } from "./address-subjects.ts";
-import { NO_INSTITUTION } from "./address-words.ts";
-import { hasSmallLetters } from "./name-signs.ts";
-import { isPlaceName } from "./places.ts";
-import { folded } from "./words.ts";
+import type { Body } from "../../record/record.ts";
+import { hasSmallLetters } from "../names/signs.ts";
+import { isPlaceName } from "../places.ts";
+import { folded } from "../words.ts";
+import { countryAtEnd } from "./countries.ts";
+import { isStreet } from "./flaws.ts";
+import { type AddressPart, BODY_KINDS, isBody, readPart } from "./kinds.ts";
+import { addressParts } from "./parts.ts";
+import { isGeneric } from "./subjects.ts";
+import { NO_INSTITUTION } from "./words.ts";
 
 const IS_CITATION = /\((?:19|20)\d\d\)\./;
 /** PubMed cuts "Division of Soils and Institute of Crops, Kano University" into addresses, of which the last has the whole. */

@@ -1,4 +1,7 @@
 // Mends the names that a reference manager or a database has cut in the wrong place, and tells those past mending.
+
+import { isPlaceName } from "../places.ts";
+import { folded } from "../words.ts";
 import {
   areSurelyInitials,
   hasBodyWord,
@@ -7,10 +10,8 @@ import {
   isNameSuffix,
   isOnlyInitials,
   isParticle,
-} from "./name-signs.ts";
-import { COMMON_WORDS, JOINING_WORDS } from "./name-words.ts";
-import { isPlaceName } from "./places.ts";
-import { folded } from "./words.ts";
+} from "./signs.ts";
+import { COMMON_WORDS, JOINING_WORDS } from "./words.ts";
 
 /** A suffix that lacks its comma, in a name that is inverted: "Reed 3rd, John", "Reed, John T 2nd". */
 const SUFFIX_BEFORE_COMMA = /(?<!,) ([JS]r\.?|2nd|3rd|(?:III?|IV)$)(?=, \p{Lu}|$)/u;

@@ -1,6 +1,6 @@
 // TeX is read, never run: a closed list of commands becomes letters, signs and the marks <i>, <sub> and <sup>.
-import { texAddress } from "./tex-addresses.ts";
-import { formulaAt } from "./tex-formulas.ts";
+import { texAddress } from "./addresses.ts";
+import { formulaAt } from "./formulas.ts";
 import {
   TEX_ACCENTS,
   TEX_FONTS,
@@ -9,7 +9,7 @@ import {
   TEX_STYLES,
   TEX_SYMBOLS,
   TEX_UNPRINTED,
-} from "./tex-symbols.ts";
+} from "./symbols.ts";
 
 const PLAIN_RUN = /[^\\{}$~^_]+/y;
 const COMMAND = /\\([A-Za-z]+|[\s\S]?)/y;

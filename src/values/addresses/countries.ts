@@ -1,6 +1,6 @@
-import { isCountry } from "../codes/places.ts";
-import { AMERICAN_STATES } from "./place-names.ts";
-import { placeNamed } from "./places.ts";
+import { isCountry } from "../../codes/places.ts";
+import { AMERICAN_STATES } from "../place-names.ts";
+import { placeNamed } from "../places.ts";
 
 /** American addresses often end with their state. Without a ZIP code, DE and WA may be Germany and Western Australia. */
 const STATE_CODE =

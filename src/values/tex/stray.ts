@@ -1,6 +1,6 @@
 // TeX that has strayed into a text of another format.
-import { decodeTex } from "./tex.ts";
-import { TEX_SYMBOLS } from "./tex-symbols.ts";
+import { decodeTex } from "./decode.ts";
+import { TEX_SYMBOLS } from "./symbols.ts";
 
 const STRAY_TEX = new RegExp(
   [

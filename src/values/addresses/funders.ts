@@ -1,9 +1,9 @@
-import { memoised } from "../collections/memoised.ts";
-import type { Body } from "../record/record.ts";
-import { KNOWN_NAMES, namesKindOfBody, wordPattern } from "./address-words.ts";
+import { memoised } from "../../collections/memoised.ts";
+import type { Body } from "../../record/record.ts";
+import { hasBodyWord } from "../names/signs.ts";
+import { folded } from "../words.ts";
 import { readAffiliations } from "./affiliations.ts";
-import { hasBodyWord } from "./name-signs.ts";
-import { folded } from "./words.ts";
+import { KNOWN_NAMES, namesKindOfBody, wordPattern } from "./words.ts";
 
 const NO_FUNDER =
   /^(?:none|no|nil|not applicable|unfunded|self[- ]funded)\.?$|\b(?:no (?:\p{L}+ ){0,2}(?:funding|grants?|support)|not (?:funded|receive))\b/iu;

@@ -1,8 +1,8 @@
 // Divides a part of an address in which two bodies stand with no comma between them.
-import { withoutRemarks } from "./address-flaws.ts";
-import { isBody, readPart } from "./address-kinds.ts";
-import { isGeneric } from "./address-subjects.ts";
-import { namesKindOfBody } from "./address-words.ts";
+import { withoutRemarks } from "./flaws.ts";
+import { isBody, readPart } from "./kinds.ts";
+import { isGeneric } from "./subjects.ts";
+import { namesKindOfBody } from "./words.ts";
 
 /** What may stand between two bodies side by side, and between a unit and its university. */
 const BESIDE = / (?:and|&|y|et) (?:[Tt]he )?| ?[-–—] | ?\/ ?|(?<=Cent(?:er|re)|Hospital|[Ii]nstitute)-(?=Univ)/g;

@@ -1,7 +1,8 @@
 // Names that have their family name first, with no comma or capitals to show it.
-import { isGivenName, isInitials, isParticle, isSpanishFamilyName, type NameHabits } from "./name-signs.ts";
-import { FAMILY_NAMES, FAMILY_OR_GIVEN_NAMES, LEADING_FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./personal-names.ts";
-import { folded } from "./words.ts";
+
+import { folded } from "../words.ts";
+import { FAMILY_NAMES, FAMILY_OR_GIVEN_NAMES, LEADING_FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./frequent-names.ts";
+import { isGivenName, isInitials, isParticle, isSpanishFamilyName, type NameHabits } from "./signs.ts";
 
 const PINYIN = "(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:[iu]?(?:a(?:ng?|[io])?|e)|e(?:ng?|i)|i(?:ng?|u)?|i?ong|ou|u[ino]?)";
 /** Chinese and Korean family names have one syllable, and most given names two: "Xiaoming", "Min-jun". */
