@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { CP037 } from "../encodings/ebcdic.ts";
 import { type Encoding, encodingNamed, UTF_8 } from "../encodings/encoding.ts";
 import { headOf, type Input } from "../input.ts";
@@ -36,9 +36,20 @@ export function looksLikeIso2709(head: Buffer): boolean {
 /** The CCF adds a segment and an occurrence to each directory entry. Its first record may be damaged. */
 const isCcf = (head: Buffer): boolean => /(?:^|\D)\d{5}[ -~]{5}22\d{5} {3}452[ 0]\d{12}/.test(head.toString("latin1"));
 
+/** The start of a character of UTF-8 at the end of a subfield, where a system with a limit in bytes has cut the text. */
+const CUT_CHARACTER = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?)(?![ -\xff])/g;
+
+/** Whether a record has characters of UTF-8, and no other bytes but those of some that are cut short. */
+function isCutUtf8({ fields }: RawRecord): boolean {
+  const whole = fields.map(({ bytes }) => Buffer.from(bytes.toString("latin1").replace(CUT_CHARACTER, ""), "latin1"));
+  return whole.every(isUtf8) && !whole.every(isAscii);
+}
+
 /** A MARC file may mix records in UTF-8 with others, and their leaders often say the wrong one. */
-function encodingOfMarcRecord({ fields, leader }: RawRecord, ofFile: Encoding): Encoding {
-  const isUnicode = fields.every(({ bytes }) => isUtf8(bytes) && !bytes.includes(ESCAPE));
+function encodingOfMarcRecord(record: RawRecord, ofFile: Encoding): Encoding {
+  const { fields, leader } = record;
+  const hasEscapes = fields.some(({ bytes }) => bytes.includes(ESCAPE));
+  const isUnicode = !hasEscapes && (fields.every(({ bytes }) => isUtf8(bytes)) || isCutUtf8(record));
   return isUnicode || (declaresUnicode(leader) && ofFile.name === "marc-8") ? UTF_8 : ofFile;
 }
 
