@@ -34,7 +34,9 @@ fields:
   B410: { from: Journal/Book, replace: { '/\. +\d{4}$/': "" } }
   B420: { from: Citation, find: '/^.*?\. \d{4}[^;.]*;([^:.]+)/', as: volume }
   B620: [{ from: Citation, find: '/\. (\d{4}[^;:.]*)[;:.]/', as: date }, Publication Year]
-  B640: { from: Citation, find: '/^.*?\. \d{4}[^:.]*:([^.]+)/', as: pages }
+  B640:
+    - { from: Citation, find: '/^.*?\. \d{4}[^:.]*:([^.]+)/', as: pages }
+    - { from: Citation, find: '/\. pii: ([A-Za-z]{0,8}\d{1,9})\./', text: "article {.}" }
   E110: [DOI, { from: Citation, find: '/doi: (\S+)/' }]
   E140: [{ when: { Citation: "/ In: /" }, text: chapter }, { text: article }]
   E150: ["pmid:{PMID}", "pmcid:{PMCID}", { from: Identifiers, find: '/PMC\d+/', text: "pmcid:{.}" }]

@@ -137,6 +137,8 @@ fields:
         primary: auto,
       }
     - { from: [KW, K1], split: '/[;\r\n]+/', when: *commaList, as: keywords, primary: auto }
+    # EBSCO has the subjects of some databases in a note.
+    - { fallback: true, from: N1, when: { DP: /EBSCO/ }, find: '/\bSubject: ([^.:]+)\./', as: keywords, primary: auto }
   C310: [{ from: AB, join: " " }, N2]
   E110: [DO, DI, M3, L3, UR]
   E140: TY

@@ -65,7 +65,8 @@ fields:
   A130:
     A131: [{ when: [&wholeBook { DT: Book }, &patent { PT: P }], text: M }, { text: A }]
   B210:
-    - { from: AF, split: ";", names: person }
+    # A full name that lacks its comma has its family name first all the same.
+    - { from: AF, split: ";", replace: { '/^(\p{Lu}\p{Ll}+) (\p{Lu}\p{Ll}[\p{L}-]*)$/': "$1, $2" }, names: person }
     - { fallback: true, from: AU, split: ";", names: person }
     - { from: BE, when: *wholeBook, split: ";", names: person, roles: { text: editor } }
   B220:

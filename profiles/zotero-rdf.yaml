@@ -14,9 +14,10 @@ identifier:
   prefix: ZOTERO
   digest: { from: [identifier, Journal/identifier], match: "/^DOI /", as: doi }
 
-# What an item is part of goes by its class: Journal/title, Book/title, Book/Series/title.
+# What an item is part of goes by its class: Journal/title, Book/title, Book/Series/title. A newspaper may be
+# behind the Part that is its section.
 rename:
-  '/^(?:periodical|newspaper|courtreporter|code|blog|forum|website)\b/': Journal
+  '/^(?:part\/)?(?:periodical|newspaper|courtreporter|code|blog|forum|website)\b/': Journal
 
 fields:
   A120: { from: LCC/value, A121: [], A122: . }
@@ -101,5 +102,5 @@ notForPrint:
   # The owner's notes, files and links, and the field "Extra".
   - '/^(?:link|isreferencedby|relation|description|citationkey|datesubmitted|librarycatalog|archive|coverage|rights)\b/'
   # Short forms, and those who are neither authors nor editors.
-  - '/^(?:shorttitle|journal\/alternative|uri\/value|type|numberofvolumes|medium|programminglanguage)$|^(?:contributors|serieseditors|reviewedauthors)\//'
+  - '/^(?:shorttitle|part\/title|journal\/alternative|uri\/value|type|numberofvolumes|medium|programminglanguage)$|^(?:contributors|serieseditors|reviewedauthors)\//'
   - { from: '/^editors\//', when: *authoredArticle }

@@ -55,7 +55,7 @@ const RULES = [
 /** Finds what is wrong or suspect in merged records. It changes none and leaves none out. */
 export function checkRecords(records: DevsisRecord[], { thesaurus, vocabularies, language }: CheckedAgainst): Checked {
   const diagnostics: Diagnostic[] = [];
-  const headings = new SimilarHeadings(vocabularies);
+  const headings = new SimilarHeadings(records, vocabularies);
   const knows = thesaurus && ((term: string): boolean => thesaurus.knows(term));
   for (const record of records) {
     const raise: Raise = (code, field, message, hint, excerpt) => {

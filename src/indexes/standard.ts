@@ -6,6 +6,7 @@ import { primaryTerms } from "../record/descriptors.ts";
 import type { Area, Body, DevsisRecord, Institution } from "../record/record.ts";
 import type { IndexSettings } from "../settings/subjects/indexes.ts";
 import { directionOf } from "../typeset/bidi.ts";
+import { sharedNames } from "../values/addresses/shared-names.ts";
 import type { CrossReference, Volume } from "../volume/volume.ts";
 import { areaName, placeName, roleName } from "../words/names.ts";
 import type { Words } from "../words/words.ts";
@@ -19,7 +20,6 @@ import {
   preferring,
   subdivided,
 } from "./headings.ts";
-import { sharedNames } from "./shared-names.ts";
 
 /** What the definitions of a volume's indexes draw on. */
 export interface IndexContext {
@@ -50,7 +50,7 @@ export function authorIndex({ volume, words }: IndexContext): IndexDefinition {
 export function institutionIndex({ volume, words }: IndexContext): IndexDefinition {
   const institutions = volume.vocabularies?.institutions;
   const established = preferring(institutions);
-  const shared = sharedNames(volume.entries.flatMap(({ record }) => record.institutions ?? []));
+  const shared = sharedNames(volume.entries.map(({ record }) => record));
   const headingOf = (body: Body): string => {
     const [own, accepted] = [bodyHeading(body), established(bodyHeading(body))];
     return accepted === own ? established(bodyHeading(shared(body))) : accepted;

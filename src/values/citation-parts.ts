@@ -38,13 +38,13 @@ export function withoutIsbd(written: string): string {
 }
 
 /** A page may have letters on either side: S12, 111S, 620.e7, or 12:1 for the first of article 12. */
-const PAGE = String.raw`(?:[A-Z]{0,2}(?:\d+(?:[A-Z]|\.e\d+)?|[ivxlc]+)|${ODD_NUMBER})`;
+const PAGE = String.raw`(?:[A-Z]{0,2}(?:\d+(?:[A-Z]|\. ?e\d+)?|[ivxlc]+)|${ODD_NUMBER})`;
 const PAGES = new RegExp(String.raw`^${PAGE}(?:[-,+] ?${PAGE})*$|^(\d+):\d+-\1:\d+$`, "i");
 /** Web of Science's "and later pages", or a last page such as 620.e7 that a spreadsheet has made a number of. */
 const NO_LAST_PAGE = /^(\w+)-(?:[+&]|\d\.\d+E\+\d+)$/;
 const TOTAL = new RegExp(String.raw`^(${PAGE_COUNT}) ?(?:pp?\.?|pages|págs?\.?|páginas)$`, "i");
 const BARE_TOTAL = new RegExp(`^(?:[ivxlc]+, ?)?(?:${PAGE_COUNT})$`, "i");
-const ARTICLE_NUMBER = /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|e\d{4}[A-Z]{2}\d+|\d{7}X\d+))$/;
+const ARTICLE_NUMBER = /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|ar\d+|e\d{4}[A-Z]{2}\d+|\d{7}X\d+))$/;
 
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {
@@ -63,7 +63,8 @@ export function asPages(text: string): string {
 export function withoutDoubledLabels(numbering: string): string {
   return numbering
     .replace(/^v\.(?:vol(?:umen?)?|tom[eo]|bd|band)[-. ]*(?=[\dIVXL])/i, "v.")
-    .replace(/^\((\d+)\)$/, "no.$1")
+    .replace(/\((\([^()]+\))\)/, "$1")
+    .replace(/^(?:no\.)?\((\d+)\)$/, "no.$1")
     .replace(/^no\.(?=(?:v|vol|no)\. ?\d)/i, "")
     .replace(/(\(|^no\.)(?:issue|n[oº°r]|n[uú]m(?:[eé]ro|ber)?)[-. ]*(?=\d)/i, "$1")
     .replace(/^(?:v|no)\.(?=[A-Z][a-z]{2})/, "");

@@ -43,7 +43,8 @@ export const AMERICAN_STATES = `Alabama|Alaska|Arizona|Arkansas|California|Color
 export const UNCODED_PLACES = `Asia|Asie|Southeast Asia|South-Eastern Asia|Far East|Middle East|Near East|Moyen-Orient|Medio Oriente|Oceania
   |Océanie|Australasia|Pacific Islands|Korea|Arab States|Arab countries|Americas|Caribbean|West Indies|Caraïbes|Caribe|Central America
   |América Central|Amérique centrale|South America|América del Sur|Amérique du Sud|Africa south of Sahara|Africa South of the Sahara
-  |Sub-Saharan Africa|Afrique de l'Ouest|Afrique subsaharienne|Afrique du Nord|Maghreb|Sahel|Sahara|Melanesia|Polynesia|Horn of Africa
+  |Sub-Saharan Africa|Afrique de l'Ouest|Afrique subsaharienne|Afrique du Nord|Maghreb|Sahel|Sahara|Melanesia|Polynesia|Horn of Africa|Equatorial Africa
+  |European Union countries|OECD countries|Islamic countries|Communist countries|English-speaking countries|Balkan Peninsula
   |Scandinavia|Nordic countries|Baltic States|Balkans|Caucasus|Mediterranean Region|Amazonia|Andes|Patagonia|Himalayas|Siberia|Borneo
   |Sumatra|Sulawesi|Kalimantan|Zanzibar|Tibet|Inner Mongolia|Xinjiang|Punjab|Kerala|Tamil Nadu|Gujarat|Maharashtra|Rajasthan|Bihar
   |West Bengal|Uttar Pradesh|Andhra Pradesh|Madhya Pradesh|Karnataka|Queensland|New South Wales|Tasmania|Northern Territory|Ontario

@@ -119,6 +119,10 @@ it.each([
   ["Tamboro, A Kelu Company, Kano", []],
   ["Rigshospitalet, Centre of Diagnostics, Kano Hospitalsvej 1, Kano", ["Rigshospitalet"]],
   ["KELU FARM, KANO, NIGERIA", []],
+  ["CNRS, Kano University, Kano", ["Kano University", "CNRS"]],
+  ["The National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
+  ["Klinikum links der Kelu der Universität Kano", ["Klinikum links der Kelu der Universität Kano"]],
+  ["Faculty of Health, Medicine and Life Sciences Kano University", []],
 ])("%s names %j", (address, names) => expect(readAffiliations(address).bodies.map(({ name }) => name)).toEqual(names));
 
 it.each([
@@ -179,5 +183,12 @@ it("parts two bodies at their 'and', but not one", () => {
 it("names the body that it cannot read beside one that it can", () => {
   expect(readAffiliations("Kano University, University of Zaria 4410").passedOver).toEqual([
     "University of Zaria 4410",
+  ]);
+});
+
+it("the country at the end of two addresses that have run together is the second one's", () => {
+  expect(readAffiliations("Kano University, Department of Soils, Tamboro University, Kenya").bodies).toEqual([
+    { name: "Kano University" },
+    { name: "Tamboro University", country: "KE" },
   ]);
 });

@@ -2,7 +2,8 @@ import { groupBy } from "../../collections/groups.ts";
 import { bodyHeading, bodyName } from "../../record/bodies.ts";
 import type { Descriptor } from "../../record/descriptors.ts";
 import { namedPersons } from "../../record/persons.ts";
-import type { Body, DevsisRecord } from "../../record/record.ts";
+import type { Body, DevsisRecord, Institution } from "../../record/record.ts";
+import { sharedNames } from "../../values/addresses/shared-names.ts";
 import type { Vocabularies } from "../../volume/volume.ts";
 import { finding, isSkipped, quoted } from "../finding.ts";
 import type { Suggestion } from "../suggestion.ts";
@@ -101,8 +102,11 @@ export class SimilarHeadings {
   private readonly persons: HeadingsInUse;
   private readonly institutions: HeadingsInUse;
   private readonly descriptors: HeadingsInUse;
+  private readonly shared: (one: Institution) => Institution;
 
-  constructor(vocabularies: Vocabularies = {}) {
+  /** `records` are all that will be added. Forms that the index joins by itself need no suggestion. */
+  constructor(records: readonly DevsisRecord[], vocabularies: Vocabularies = {}) {
+    this.shared = sharedNames(records);
     this.persons = new HeadingsInUse(vocabularies.persons);
     this.institutions = new HeadingsInUse(vocabularies.institutions);
     this.descriptors = new HeadingsInUse(vocabularies.descriptors);
@@ -111,16 +115,16 @@ export class SimilarHeadings {
   add(record: DevsisRecord, descriptors: Descriptor[]): void {
     for (const typed of namedPersons(record.authors)) this.persons.add(typed, { record, field: "B210", typed });
     for (const typed of namedPersons(record.hostAuthors)) this.persons.add(typed, { record, field: "B310", typed });
-    for (const body of record.institutions ?? []) this.addBody(record, "B220", body);
+    for (const body of record.institutions ?? []) this.addBody(record, "B220", body, this.shared(body));
     for (const body of record.hostInstitutions ?? []) this.addBody(record, "B320", body);
     for (const { term, primary } of descriptors) {
       if (primary) this.descriptors.add(term, { record, field: "C210", typed: term });
     }
   }
 
-  private addBody(record: DevsisRecord, field: string, body: Body): void {
+  private addBody(record: DevsisRecord, field: string, body: Body, indexed = body): void {
     const typed = bodyName(body);
-    if (typed) this.institutions.add(bodyHeading(body), { record, field, typed, body });
+    if (typed) this.institutions.add(bodyHeading(indexed), { record, field, typed, body: indexed });
   }
 
   /** Those with nothing in common but their names come last. `isDescriptor` tells the terms of the thesaurus, which are never given up for another. */

@@ -22,8 +22,10 @@ const FILED_UNDER =
 const POSTAL_CODE = /^\S*\d[\d-]{3}\S* | \d{5,}$/g;
 const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,3}$/u;
 
-/** The kinds of body that have a heading even where the address has another whole. */
-const STAND_APART = new Set<AddressPart["kind"]>(["university", "college", "hospital"]);
+/** Whether a body has a heading even where the address has another whole. */
+function standsApart({ kind, text }: AddressPart): boolean {
+  return ["university", "college", "hospital"].includes(kind) || (kind === "known" && !text.includes(" "));
+}
 
 const rankOf = ({ kind }: AddressPart): number => (BODY_KINDS as readonly string[]).indexOf(kind);
 
@@ -79,14 +81,18 @@ export function readAffiliations(address: string): { bodies: Body[]; passedOver:
   const isWholeFirst = whole === parts[0] && (filed !== undefined || STARTS_WITH_WHOLE.test(address));
   const others = parts.filter(({ text, kind }) => text !== whole.text && kind !== "name" && kind !== "other");
   const further = others.filter(
-    ({ kind, needsTown }) => !needsTown && (isWholeFirst ? kind === "university" : STAND_APART.has(kind)),
+    (part) => !part.needsTown && (isWholeFirst ? part.kind === "university" : standsApart(part)),
   );
   const lesser = others.filter((part) => !further.includes(part));
   const isWithin = (part: AddressPart): boolean => isWholeFirst || parts.indexOf(part) < parts.indexOf(whole);
-  const unit = lesser.find((part) => part.kind === "unit" || (isBody(part) && isWithin(part)));
+  // A later university may start another address, which then has the country and the units between.
+  const isCutOff = further.some((part) => part.kind === "university" && !isWithin(part));
+  const unit = lesser.find((part) =>
+    isWithin(part) ? part.kind === "unit" || isBody(part) : part.kind === "unit" && !isCutOff,
+  );
   const bodies = [whole, ...further].map((part) => ({
     name: headingOf(part, parts) ?? part.text,
-    ...(country && { country }),
+    ...(country && !(isCutOff && part === whole) && { country }),
     ...(unit && part === whole && { subBody: unit.text }),
   }));
   return { bodies, passedOver: lesser.filter((part) => part !== unit).map(({ text }) => text) };

@@ -44,6 +44,12 @@ function followsCountry([first, ...others]: string[]): boolean {
   return STARTS_WITH_KIND.test(name) && !isGeneric(name) && isPlaceName(first);
 }
 
+/** "Life Sciences Kano University", where a faculty's subject has run into the name. */
+function followsSubject(name: string): boolean {
+  const between = /(?:Sciences?|Medicine|Engineering|Studies|ology) (\p{Lu}\S+(?: \S+)?) University/u.exec(name)?.[1];
+  return between !== undefined && !isGeneric(between);
+}
+
 export const withoutRemarks = (part: string): string => part.replace(/ ?\([^()]*\)/g, "").trim();
 
 /** Whether a part has the form of one whole name, and not that of a remark, a post or a piece that is cut off. */
@@ -53,5 +59,7 @@ export function isWellFormed(part: string): boolean {
   const isClosed = part.split(/[([]/).length === part.split(/[)\]]/).length && !/\)\p{L}/u.test(part);
   const startsInSmallLetters = /^\p{Ll}+(?:$|['’])/u.test(words[0]) && key.search(KIND_WORD) !== 0;
   if (!isClosed || startsInSmallLetters || words.length > MOST_WORDS || NOT_OF_A_NAME.test(key)) return false;
-  return !FLAWS.some((flaw) => flaw.test(name)) && !runsIntoCountry(words) && !followsCountry(words);
+  return (
+    !FLAWS.some((flaw) => flaw.test(name)) && !runsIntoCountry(words) && !followsCountry(words) && !followsSubject(name)
+  );
 }

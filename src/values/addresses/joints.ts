@@ -37,7 +37,8 @@ function splitAt(
 function areTwo(left: string, right: string): boolean {
   const first = readPart(left);
   const isOneWord = !left.includes(" ");
-  if (!isBody(first) || left.includes(",") || (left.endsWith("College") && right.startsWith("Hospital"))) return false;
+  if (!isBody(first) || left.includes(",") || (/(?:College|Institute)$/.test(left) && right.startsWith("Hospital")))
+    return false;
   const isPlainlyEnded = first.kind === "known" ? isOneWord : left.endsWith(" University");
   if (isPlainlyEnded) return right.includes(" ") && !isGeneric(right);
   if (first.kind === "known" || isOneWord || !startsBody(right)) return false;
@@ -48,7 +49,7 @@ function areTwo(left: string, right: string): boolean {
 
 /** "Faculty of Law of the University of Kano". A hospital keeps its university in its name. */
 function isInUniversity(left: string, right: string): boolean {
-  const isUnit = namesKindOfBody(left) && / .*\p{L}{3}$/u.test(left) && !/Hospital|Univers/.test(left);
+  const isUnit = namesKindOfBody(left) && / .*\p{L}{3}$/u.test(left) && !/Hospital|Klinikum|Univers/.test(left);
   return isUnit && readPart(right).kind === "university" && startsBody(right);
 }
 

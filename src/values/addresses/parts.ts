@@ -32,7 +32,7 @@ const AUTHORS =
   /\[\d\d?\]|\[[^[\]]*, [^[\]]*\]|\((?:(?:\p{Lu}\p{Ll}?\.-?){2,}(?:, )?)+\)| [-–—] (?:both|all) (?:in|at) /gu;
 /** "National Heart, Lung, and Blood Institute" and "National Research, Development and Innovation Office". */
 const LIST_BEFORE_KIND =
-  /^(?:the )?(?:(?:Royal )?National|International|United Nations|Agricultural) \p{L}+(?:, \p{L}+){1,2},? and \p{L}+ /u;
+  /^(?:[Tt]he )?(?:(?:Royal )?National|International|United Nations|Agricultural) \p{L}+(?:, \p{L}+){1,2},? and \p{L}+ /u;
 const LONE_QUOTE = /^(?!.*'')([^"]*)"([^"]*)$/;
 
 /** A longer text is a paragraph on all the authors of a paper, which cannot be divided with any certainty. */

@@ -33,6 +33,12 @@ export function isGarbled(name: string): boolean {
 
 /** Whether nothing but its form shows a name to be a body's, so that it may be a person's, or several persons'. */
 export function mayBePersons(name: string): boolean {
+  // "Bank Ruth, Kelu John" has a word for a body, but a given name on either side of its comma.
+  if (
+    /^\S+ \S+, \S+ \S+$/.test(name) &&
+    name.split(", ").every((side) => side.split(" ").some((word) => isGivenName(word)))
+  )
+    return true;
   if (hasBodyWord(name) || isPlaceName(name.split(". ")[0]) || /^\S+$/.test(name) || name.endsWith(",")) return false;
   const words = foldedWords(name);
   if (words.some((word) => COMMON_WORDS.has(word) || KNOWN_BODIES.has(word))) return false;

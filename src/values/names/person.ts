@@ -58,7 +58,7 @@ export function readPerson(written: string, habits: NameHabits = NO_HABITS): { n
     UNINVERTED_SCRIPT.test(named) || /[<\d]/.test(words.join("") + remark) || areTooManyForPerson(words);
   if (words.length < 2 || staysInOrder) return { name: parts.join(", ") };
   const { family, given, isGuess } = dividedName(words, habits);
-  const familyName = family.join(" ").replace(/(?<=\p{Ll}{3})\.$/u, "");
+  const familyName = family.join(" ").replace(/(?<=\p{Ll})\.$/u, "");
   return { name: [familyName, given.join(" "), ...suffixes].filter(Boolean).join(", ") + remark, isGuess };
 }
 

@@ -1,10 +1,10 @@
 // Authors write their affiliations and funders as they please, so the index gives the forms of one a single heading.
-import { ROLE } from "../codes/roles.ts";
-import { groupBy } from "../collections/groups.ts";
-import { memoised } from "../collections/memoised.ts";
-import { compareText } from "../collections/order.ts";
-import type { Institution } from "../record/record.ts";
-import { foldedKey } from "../values/words.ts";
+import { ROLE } from "../../codes/roles.ts";
+import { groupBy } from "../../collections/groups.ts";
+import { memoised } from "../../collections/memoised.ts";
+import { compareText } from "../../collections/order.ts";
+import type { Institution, RecordFields } from "../../record/record.ts";
+import { foldedKey } from "../words.ts";
 
 const ARTICLE_OR_ACRONYM = /^The | \([^\s()]*\p{Lu}[^\s()]*\p{Lu}[^\s()]*\)/gu;
 /** Many countries have a body of such a name, so one without a country may be any country's. */
@@ -27,9 +27,12 @@ function formOf(forms: Institution[]): { name: string; country?: string } {
   return { name, country: countries.length === 1 && !IN_EVERY_COUNTRY.test(name) ? countries[0] : undefined };
 }
 
-/** Gives an institution the name that it shares with others of a volume, and their country if it has none. */
-export function sharedNames(institutions: Institution[]): (one: Institution) => Institution {
-  const groups = groupBy(institutions.filter(isInformal), ({ name = "" }) => keyOf(name));
+/** Gives an institution the name that it shares with others of some records, and their country if it has none. */
+export function sharedNames(records: readonly RecordFields[]): (one: Institution) => Institution {
+  const groups = groupBy(
+    records.flatMap(({ institutions = [] }) => institutions.filter(isInformal)),
+    ({ name = "" }) => keyOf(name),
+  );
   const forms = new Map([...groups].map(([key, group]) => [key, formOf(group)]));
   return (one) => {
     const form = isInformal(one) ? forms.get(keyOf(one.name ?? "")) : undefined;

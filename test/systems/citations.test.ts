@@ -1,0 +1,61 @@
+// One made-up record of each system, with a part that is easily lost or misread.
+import { expect, test } from "vitest";
+import { marcText, read } from "./read.ts";
+
+const BOOK = "00000nam a2200000 a 4500";
+const marc = (...lines) => marcText(BOOK, "245 10$aWells", ...lines);
+const ris = (...lines) => ["TY  - JOUR", "TI  - Wells", ...lines, "ER  - \n"].join("\n");
+const wos = (...lines) => ["FN Web of Science", "VR 1.0", "PT J", "TI Wells", ...lines, "ER", "EF\n"].join("\n");
+const table = (cells) => [Object.keys(cells), Object.values(cells)].map((row) => `"${row.join('","')}"\n`).join("");
+const sheet = (cells) => table({ Title: "Wells", Year: "2001", ...cells });
+const zoteroRdf = (properties, others = "") =>
+  `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:z="http://www.zotero.org/namespaces/export#"
+    xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:bib="http://purl.org/net/biblio#">
+  <bib:Article rdf:about="#1"><z:itemType>newspaperArticle</z:itemType><dc:title>Wells</dc:title>${properties}</bib:Article>
+  ${others}</rdf:RDF>`;
+
+test.each([
+  ["a Nordic translator", marc("100 1\\$aSow, Awa", "700 1\\$aLund, Per$eovers."), { B210: ["Sow, Awa"] }],
+  ["a group of countries", marc("650 \\0$aWells$zOECD countries."), { C100: [{ C102: "OECD countries" }] }],
+  ["the stop after a list", sheet({ Authors: "Ruth Sow and Chenli Liu." }), { B210: ["Sow, Ruth", "Liu, Chenli"] }],
+  ["an issue in brackets", sheet({ Journal: "Water", Volume: "9", Issue: "(6)" }), { B420: "v.9(6)" }],
+  ["a full name without its comma", wos("AU Shi, Y", "AF Shi Yi"), { B210: ["Shi, Yi"] }],
+  ["subjects in a note", ris("DP  - EBSCOhost", "N1  - Subject: SALT; MUD. Code: 1."), { C210: "/SALT*/, /MUD*/." }],
+  [
+    "an article's number",
+    table({ PMID: "1", Title: "Wells", "Journal/Book": "Water", Citation: "Water. 2017 Jan;9(1). pii: e201." }),
+    { B640: { B641: "article e201" } },
+  ],
+  [
+    "a newspaper behind its section",
+    zoteroRdf(
+      `<dcterms:isPartOf><bib:Part><dc:title>Opinion</dc:title><dcterms:isPartOf rdf:resource="urn:issn:1"/></bib:Part></dcterms:isPartOf>`,
+      `<bib:Newspaper rdf:about="urn:issn:1"><dc:title>Kano Times</dc:title></bib:Newspaper>`,
+    ),
+    { B410: "Kano Times" },
+  ],
+])("%s", async (_, content, fields) => {
+  expect((await read(content)).json).toMatchObject([fields]);
+});
+
+test("two persons who look like a body are doubted", async () => {
+  expect((await read(sheet({ Authors: "Labs Ruth, Kelu Theresa; Sow Awa, Ba Ali" }))).codes).toContain(
+    "doubtful-value",
+  );
+});
+
+test("a MARC record in UTF-8 stays so though one of its fields is cut within a character", async () => {
+  const iso = (...fields) => {
+    const bytes = fields.map(([, text]) => Buffer.from(`10\x1fa${text}\x1e`, "latin1"));
+    const pad = (number, width) => String(number).padStart(width, "0");
+    const startOf = (at) => Buffer.concat(bytes.slice(0, at)).length;
+    const directory = fields.map(([tag], at) => tag + pad(bytes[at].length, 4) + pad(startOf(at), 5)).join("");
+    const base = 24 + directory.length + 1;
+    const head = `${pad(base + startOf(fields.length) + 1, 5)}nam  22${pad(base, 5)}   4500${directory}\x1e`;
+    return Buffer.concat([Buffer.from(head), ...bytes, Buffer.of(0x1d)]);
+  };
+  const { json } = await read(iso(["245", "Pr\xc3\xb8ve"], ["500", "Helvetes\xc3"]), "a.mrc", {
+    encoding: ["iso-5426"],
+  });
+  expect(json[0].B230).toEqual(["Prøve"]);
+});
