@@ -28,7 +28,9 @@ fonts:
   arabic:
     regular: "@expo-google-fonts/amiri/400Regular/Amiri_400Regular.ttf"
     bold: "@expo-google-fonts/amiri/700Bold/Amiri_700Bold.ttf"
-fallback: [serif, arabic, sans]
+  signs:
+    regular: "@expo-google-fonts/noto-sans-math/400Regular/NotoSansMath_400Regular.ttf"
+fallback: [serif, arabic, sans, signs]
 
 characters:
   bold: { bold: true }

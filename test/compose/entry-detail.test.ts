@@ -173,3 +173,7 @@ test("no line of an entry ends with a label, or inside a short name", async () =
   const lastWords = pages.flatMap((page) => page.lines.map(({ line }) => line.fragments.at(-1).word.text));
   expect(lastWords.filter((word) => /^(:|Corporate|Call|Long,)$/.test(word))).toEqual([]);
 });
+
+test("the signs of a scientific abstract need no font of the user's", async () => {
+  expect((await fragmentsOf({ abstract: "A∗ ⩾ 5∘ ⨯ ∀ ⇌" })).diagnostics).toEqual([]);
+});
