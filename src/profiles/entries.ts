@@ -12,6 +12,8 @@ import { structureOf } from "./structures.ts";
 /** A source record made ready for a profile's rules. */
 export interface PreparedRecord {
   record: SourceRecord;
+  /** The record before its structure rearranged it, which a later release may do better. For one of several, the same. */
+  asSent: SourceRecord;
   /** The record as rules see it: its fields by key, with their text decoded. */
   scope: SourceValue;
   /** The reason why the profile leaves it out. */
@@ -78,10 +80,11 @@ export function entryReader(
   const holdsCountryCodes = countryCodeTest(sample);
   return (raw) => {
     const placed: Report = (found) => report({ file, line: raw.line, offset: raw.offset, ...found });
-    return rearrange(withLetters(raw), placed).map((record) => {
+    const whole = withLetters(raw);
+    return rearrange(whole, placed).map((record, _, all) => {
       const scope = scopeOf(gatherFields(record, keyOf, holdsCountryCodes));
       const leftOut = exclusions.find(({ holds }) => holds(scope))?.reason;
-      return { record, scope, leftOut, deleted: isDeleted?.(scope) };
+      return { record, asSent: all.length === 1 ? whole : record, scope, leftOut, deleted: isDeleted?.(scope) };
     });
   };
 }

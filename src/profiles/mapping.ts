@@ -92,7 +92,7 @@ export function compileMapping(
     return record;
   };
 
-  const mapEntry = ({ record: raw, scope, leftOut, deleted }: PreparedRecord): MappingResult => {
+  const mapEntry = ({ record: raw, asSent, scope, leftOut, deleted }: PreparedRecord): MappingResult => {
     if (leftOut) return { leftOut };
     const place = raw.line === undefined ? { offset: raw.offset } : { line: raw.line };
     const record: DevsisRecord = profile.native
@@ -124,7 +124,7 @@ export function compileMapping(
       report(diagnosticFor(record, "warning", code, finding));
     }
     const revision = profile.structure === "marc" || profile.structure === "unimarc" ? revisionOf(raw) : undefined;
-    return { record, derived, revision, sourceDigest: profile.native ? "" : sourceDigest(raw) };
+    return { record, derived, revision, sourceDigest: profile.native ? "" : sourceDigest(asSent) };
   };
 
   const map = (batch: SourceRecord[]): MappingResult[] => {
