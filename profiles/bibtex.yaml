@@ -10,6 +10,8 @@ rename:
   "/^school$/": institution
   "/^(?:keyword|author[_-]keywords)$/": keywords
 
+structure: bibtex
+
 skipChecks: [cataloguing-rules]
 
 leaveOut:
@@ -188,4 +190,5 @@ notForPrint:
   - from: [translator, annotator, commentator, introduction, foreword, afterword]
   - { from: [publisher, location, type], when: { entrytype: article, journaltitle: true } }
   - { from: [url, ee], match: '/doi\.org\/|scopus\.com\/|Go to ISI/' }
+  - { from: [type, publication_stage], when: { source: Scopus } }
   - { from: type, when: { entrykey: '/^RN\d+$/' } }

@@ -39,7 +39,7 @@ rename:
   /^%!$/: short-title
   /^%d$/: year
   /^%8$/: pub-dates
-  /^%c$/: pub-location
+  /^(?:%c|city)$/: pub-location
   /^%i$/: publisher
   /^%v$/: volume
   /^%n$/: number
@@ -128,6 +128,7 @@ fields:
   B620:
     - { from: pub-dates, match: '/\d{4}/', unless: { type: conference-paper }, inYear: year, as: date }
     - { text: "{year} {pub-dates}", when: { pub-dates: '/^\p{L}{3,9}\.?(?:[-\/]\p{L}{3,9}| \d\d?)?$/' }, as: date }
+    - { text: "{year}-{pub-dates}", when: { year: '/^\d{4}$/', pub-dates: "/^(?:0?[1-9]|1[0-2])$/" }, as: date }
     - { from: year, as: year }
   B640:
     - { from: pages, when: { type: [book, edited-book, thesis, report] }, as: extent }

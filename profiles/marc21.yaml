@@ -253,6 +253,8 @@ fields:
     - { from: 653$a, when: { "@ind2": "5" }, as: isbd }
     - { from: 662$a, as: isbd }
     - { fallback: true, from: 43$a, find: "/^[a-z]{1,2}(?=--|-?$)/", lookup: areas, otherwise: "" }
+    # A place that is not known is better than none.
+    - { fallback: true, from: 650$z, take: 1, replace: *uninverted, as: isbd }
   C210:
     - from: 650
       unless:

@@ -56,7 +56,12 @@ fields:
         match: "/^.{2,120}$/",
         B226: { text: F },
       }
-    - { from: N1, find: '/Funding details: ([^,;\n]+)/', as: funder, B226: { text: F } }
+    - {
+        from: N1,
+        find: '/Funding details: ([^,;\n]+(?:(?:, [\p{L} ]+)?, [\p{L} ]* and [\p{L} ]+)?)/',
+        as: funder,
+        B226: { text: F },
+      }
   B230: { from: [TI, T1, CT, BT], take: 1 }
   # SciELO gives the title in further languages in X1, Y1 and Z1. The first is mostly English.
   B240: [TT, { from: X1, unless: { .: '/\b(?:del?|las?|el|los|y|en|una?|para|por)\b/i' } }]

@@ -53,6 +53,8 @@ rename:
   /^pubmed id$/: PM
   '/^ut \(unique (?:wos )?id\)$/': UT
 
+structure: web-of-science
+
 skipChecks: [cataloguing-rules]
 
 # The accession number starts with the name of its database: WOS:000388274700005.
@@ -65,8 +67,7 @@ fields:
   A130:
     A131: [{ when: [&wholeBook { DT: Book }, &patent { PT: P }], text: M }, { text: A }]
   B210:
-    # A full name that lacks its comma has its family name first all the same.
-    - { from: AF, split: ";", replace: { '/^(\p{Lu}\p{Ll}+) (\p{Lu}\p{Ll}[\p{L}-]*)$/': "$1, $2" }, names: person }
+    - { from: AF, split: ";", names: person }
     - { fallback: true, from: AU, split: ";", names: person }
     - { from: BE, when: *wholeBook, split: ";", names: person, roles: { text: editor } }
   B220:

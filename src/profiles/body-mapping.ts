@@ -13,12 +13,12 @@ import type { SourceValue } from "./selector.ts";
 /** The subfields of one occurrence, by their keys. */
 export type SubfieldTexts = Record<string, string | undefined>;
 
-/** Journals run the addresses of all authors together, each after its mark. */
-const BEFORE_FOOTNOTE_MARK = /[;,] (?:and )?(?=[*†‡§¶‖])/;
+/** Journals run the addresses of all authors together, each after its mark. An author's later address follows too. */
+const BETWEEN_ADDRESSES = /[;,] (?:and )?(?=[*†‡§¶‖])|[.;,] (?:Present|Current|Actual|Permanent) [Aa]ddress: /;
 
 const institutionsAt = memoised((written: string) => {
   const address = withoutMarkup(written);
-  const read = address.split(BEFORE_FOOTNOTE_MARK).map(readAffiliations);
+  const read = address.split(BETWEEN_ADDRESSES).map(readAffiliations);
   const bodies = read.flatMap((one) => one.bodies);
   const passedOver = read.flatMap((one) => one.passedOver);
   return { bodies, passedOver, isNone: bodies.length === 0 && isUnaffiliated(address) };

@@ -9,6 +9,7 @@ import {
   hasSmallLetters,
   isGivenName,
   isHonorific,
+  isKnownFamilyName,
   isOnlyInitials,
   mayBeTwoPersons,
   type NameHabits,
@@ -32,11 +33,23 @@ function mayBeList(name: string): boolean {
   return /;| (?:and|et|und|&) /.test(name) || parts.length > 3 || (parts.length === 3 && parts[0].includes(" "));
 }
 
+/** A body's name that its program holds in one piece is no list, whatever it has in it. */
+function isHeldWhole({ field }: SourceValue, name: string): boolean {
+  return (
+    Boolean(field?.attributes?.literal) &&
+    !/[,;]/.test(name) &&
+    !name.split(" ").some((word) => isGivenName(word) || isOnlyInitials(word))
+  );
+}
+
 const FOOTNOTE_MARK = /(?<=\p{Ll}{2},?)<sup>[^<>]{1,12}<\/sup>/gu;
 
 /** Names without marks and degrees. Databases differ in their hyphens, which would give one person two headings. */
 function plainNames(text: string): string {
-  return withoutDegrees(withoutMarkdown(withoutMarkup(text.replace(FOOTNOTE_MARK, "")))).replace(/[‐‑]/g, "-");
+  return withoutDegrees(withoutMarkdown(withoutMarkup(text.replace(FOOTNOTE_MARK, "")))).replace(
+    /[‐‑]|(?<=\p{Ll})–(?=\p{Lu})/gu,
+    "-",
+  );
 }
 
 /** The names in a value, as they are written. */
@@ -45,7 +58,8 @@ export function namesIn(value: SourceValue, { names }: MappingRule, habits?: Nam
     return splitNames(linesOfValue(value).split("\n").map(plainNames).join("\n"), habits);
   const name = plainNames(value.text);
   // People type a whole list where their program wants one name.
-  const listed = names === "one" && mayBeList(name) && isGarbled(name) ? splitNames(name) : [];
+  const listed =
+    names === "one" && !isHeldWhole(value, name) && mayBeList(name) && isGarbled(name) ? splitNames(name) : [];
   return listed.length > 1 && listed.every((one) => kindOfName(one) === "person" && !isOnlyInitials(one))
     ? listed
     : [name];
@@ -81,7 +95,11 @@ interface Person {
 
 /** Whether a name shows which end its family name is at: by initials or capitals, or by a given name or a title first. */
 function showsOrder(words: string[], habits?: NameHabits): boolean {
-  return words.some((word) => !hasSmallLetters(word)) || isGivenName(words[0], habits) || isHonorific(words[0]);
+  return (
+    words.some((word) => !hasSmallLetters(word) || word.includes(".")) ||
+    isGivenName(words[0], habits) ||
+    isHonorific(words[0])
+  );
 }
 
 /** Reads a person's name. `isInFamilySlot` says that the source gives the whole of it as a family name. */
@@ -93,11 +111,12 @@ export function personOf(written: string, { names }: MappingRule, habits?: NameH
     return { name, doubt: `"${name}" may be two persons. It is printed and indexed as one.` };
   const words = written.split(" ");
   const isTurned = !name.startsWith(words[0]) && !written.includes(",");
-  // A catalogue that inverts its other names may mean this one to be filed as it is written.
-  const isKept = isInFamilySlot
-    ? isTurned && !showsOrder(words, habits)
-    : isGuess && isTurned && names === "person" && habits?.inverts;
-  if (!isGuess && !isKept) return { name };
+  const isOpen = isTurned && !showsOrder(words, habits);
+  // Where the other names are inverted, this one may only have lost its comma. A catalogue may mean it to be filed so.
+  const isStray = isOpen && habits?.inverts && !isKnownFamilyName(words[words.length - 1]);
+  const isCatalogued = names === "person" && isTurned && habits?.inverts;
+  const isKept = isInFamilySlot ? isOpen : isCatalogued && (isGuess || isStray);
+  if (!isGuess && !isKept && !isStray) return { name };
   const chosen = isKept ? written : name;
   return {
     name: chosen,

@@ -1,4 +1,5 @@
-import type { SourceRecord } from "../formats/source-record.ts";
+import type { SourceField, SourceRecord } from "../formats/source-record.ts";
+import { foldedKey } from "../values/words.ts";
 
 /** EndNote's types of reference: its number in XML, its English name, and the type of document. */
 // biome-ignore format: a table reads best a row to a line
@@ -52,6 +53,12 @@ function oldTypeOf({ fields }: SourceRecord): string | undefined {
   return number && (OLD_TYPES[Number(number)] ?? "other");
 }
 
+/** Mendeley has the book of a chapter or a paper where the journal of an article is. */
+function withBookAsSecondary(fields: SourceField[]): SourceField[] {
+  if (fields.some(({ tag }) => tag.endsWith("secondary-title"))) return fields;
+  return fields.map((field) => (field.tag === "periodical/full-title" ? { ...field, tag: "secondary-title" } : field));
+}
+
 /**
  * A record with a field `type`. The name decides, since other programs that write this XML number the types in their
  * own way; but users may rename and translate the types, and then the number does.
@@ -60,9 +67,11 @@ export function withReferenceType(record: SourceRecord): SourceRecord {
   const field = record.fields.find(({ tag }) => tag === "ref-type" || tag === "%0");
   const written = field?.attributes?.name ?? field?.value;
   const row =
-    REFERENCE_TYPES.find(([, name]) => name === written) ??
+    REFERENCE_TYPES.find(([, name]) => foldedKey(name) === foldedKey(written ?? "")) ??
     REFERENCE_TYPES.find(([number]) => String(number) === field?.value);
   const hasJournal = record.fields.some(({ tag }) => tag === "%J" || tag === "periodical/full-title");
   const type = oldTypeOf(record) ?? row?.[2] ?? (hasJournal ? "article" : written);
-  return type ? { ...record, fields: [...record.fields, { tag: "type", value: type }] } : record;
+  if (!type) return record;
+  const fields = ["chapter", "conference-paper"].includes(type) ? withBookAsSecondary(record.fields) : record.fields;
+  return { ...record, fields: [...fields, { tag: "type", value: type }] };
 }

@@ -1,11 +1,13 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { SourceRecord } from "../formats/source-record.ts";
 import type { DevsisRecord, RecordFields } from "../record/record.ts";
+import { withBookInPlace } from "./bibtex.ts";
 import { withReferenceType } from "./endnote.ts";
 import { withoutFilingForms } from "./isis.ts";
 import { addOriginalScript } from "./marc/original-script.ts";
 import { marcRecord, unimarcRecord } from "./marc/record.ts";
 import { withPlainCells } from "./sheet/cells.ts";
+import { withFullNamesInverted } from "./web-of-science.ts";
 
 /** What a profile's rules cannot say of a system. */
 export interface Structure {
@@ -17,9 +19,11 @@ export interface Structure {
 
 /** What a profile's `structure` can name, beside the formats of the manuals. */
 export const SYSTEM_STRUCTURES: Record<string, Structure> = {
+  bibtex: { rearrange: (record) => [withBookInPlace(record)] },
   endnote: { rearrange: (record) => [withReferenceType(record)] },
   isis: { rearrange: (record) => [withoutFilingForms(record)] },
   marc: { rearrange: (record) => [marcRecord(record)], finish: addOriginalScript },
   sheet: { rearrange: (record) => [withPlainCells(record)] },
   unimarc: { rearrange: (record) => [unimarcRecord(record)], finish: addOriginalScript },
+  "web-of-science": { rearrange: (record) => [withFullNamesInverted(record)] },
 };

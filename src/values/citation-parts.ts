@@ -5,8 +5,8 @@ import { folded, wordSet } from "./words.ts";
 
 /** The abbreviations of cataloguers, whose stop is their own. With a capital, "Ports" and "Tab" are words. */
 const ABBREVIATIONS =
-  wordSet(`al app bibl ca cm col comp diagr diagrs ed eds etc facsim facsims fig figs fot graf il ill ills illus ilus in
-  izd min no nos pag pags port ports pp pt rev sess suppl tab tabl ver vol vols`);
+  wordSet(`al app bibl ca cm col coul comp diagr diagrs ed eds est etc facsim facsims fig figs fot graf il ill ills illus ilus in
+  izd min no nos pag pags port ports pp pt rev sess suppl tab tabl ver vol vols вв гг ил изд`);
 const ABBREVIATED_NAMES =
   wordSet(`abb aufl ausg bd bros cia cie co corp darst dept ed erw hrsg impr inc jr kt ltd jh ltda nachdr no pt rev
   sr st suppl überarb übers univ vol ariz calif colo conn fla ky md mich minn okla ont tenn va wis`);
@@ -27,7 +27,7 @@ export function withoutIsbd(written: string): string {
   const text = written.endsWith("]") ? written.replace(/ ?\[from old catalog\]$/, "") : written;
   let end = text.length;
   while (end > 0 && " ,;:/=+،؛".includes(text[end - 1])) end--;
-  let bare = text.slice(0, end);
+  let bare = text.slice(0, end).replace(/ [:;]\.$/, "");
   // A stop before other punctuation is the word's own: "Janot, Ch.,", "Berkeley, Calif. :".
   if (bare.endsWith(".") && !/[,:;]/.test(text.slice(end)) && !endsAbbreviated(bare))
     bare = bare.slice(0, -1).trimEnd();

@@ -27,7 +27,7 @@ export const OTHER_NAMES: Record<string, string> = {
   MD: "Republic of Moldova", MH: "Republic of the Marshall Islands", MK: "Macedonia (Republic)", MM: "Myanmar", MO: "Macao|Macau", NL: "The Netherlands|Holanda",
   NU: "Niue Island", NZ: "Nueva Zelandia|Aotearoa|Aotearoa New Zealand", PS: "Palestine|State of Palestine", RU: "Russian Federation|Russia (Federation)",
   SR: "Surinam", SU: "USSR|URSS|Soviet Union|Unión Soviética", SY: "Syrian Arab Republic|Syrian AR", SZ: "Swaziland|Eswatini",
-  TL: "East Timor", TR: "Turkey|Türkiye", TZ: "Tanzania UR|United Republic of Tanzania|Tanzania, United Republic of",
+  VI: "United States Virgin Islands|Virgin Islands of the United States", TL: "East Timor", TR: "Turkey|Türkiye", TZ: "Tanzania UR|United Republic of Tanzania|Tanzania, United Republic of",
   UA: "Ukrainian SSR", AE: "UAE|U Arab Emirates", US: "USA|US|United States of America|EEUU|Estados Unidos de América",
   VC: "Saint Vincent and the Grenadines", VE: "Venezuela (Bolivarian Republic of)", VN: "Viet Nam|Viet Nam SR",
   WS: "Western Samoa", YD: "Democratic Yemen", YE: "Yemen AR|Yemen (Republic)", YU: "Yugoslavia|Yougoslavie", ZR: "Zaire",
@@ -44,7 +44,7 @@ export const UNCODED_PLACES = `Asia|Asie|Southeast Asia|South-Eastern Asia|Far E
   |Océanie|Australasia|Pacific Islands|Korea|Arab States|Arab countries|Americas|Caribbean|West Indies|Caraïbes|Caribe|Central America
   |América Central|Amérique centrale|South America|América del Sur|Amérique du Sud|Africa south of Sahara|Africa South of the Sahara
   |Sub-Saharan Africa|Afrique de l'Ouest|Afrique subsaharienne|Afrique du Nord|Maghreb|Sahel|Sahara|Melanesia|Polynesia|Horn of Africa|Equatorial Africa
-  |European Union countries|OECD countries|Islamic countries|Communist countries|English-speaking countries|Balkan Peninsula
+  |European Union countries|OECD countries|Islamic countries|Communist countries|English-speaking countries|Balkan Peninsula|Canal Zone
   |Scandinavia|Nordic countries|Baltic States|Balkans|Caucasus|Mediterranean Region|Amazonia|Andes|Patagonia|Himalayas|Siberia|Borneo
   |Sumatra|Sulawesi|Kalimantan|Zanzibar|Tibet|Inner Mongolia|Xinjiang|Punjab|Kerala|Tamil Nadu|Gujarat|Maharashtra|Rajasthan|Bihar
   |West Bengal|Uttar Pradesh|Andhra Pradesh|Madhya Pradesh|Karnataka|Queensland|New South Wales|Tasmania|Northern Territory|Ontario

@@ -1,5 +1,6 @@
 // One made-up record of each system, with a part that is easily lost or misread.
 import { expect, test } from "vitest";
+import { saved } from "../fixtures/formats.ts";
 import { marcText, read } from "./read.ts";
 
 const BOOK = "00000nam a2200000 a 4500";
@@ -19,7 +20,48 @@ test.each([
   ["a group of countries", marc("650 \\0$aWells$zOECD countries."), { C100: [{ C102: "OECD countries" }] }],
   ["the stop after a list", sheet({ Authors: "Ruth Sow and Chenli Liu." }), { B210: ["Sow, Ruth", "Liu, Chenli"] }],
   ["an issue in brackets", sheet({ Journal: "Water", Volume: "9", Issue: "(6)" }), { B420: "v.9(6)" }],
-  ["a full name without its comma", wos("AU Shi, Y", "AF Shi Yi"), { B210: ["Shi, Yi"] }],
+  [
+    "full names without their commas",
+    wos("AU Shi, Y", "   Kelu, T", "AF Shi Yi", "   Tamboro Kelu"),
+    { B210: ["Shi, Yi", "Kelu, Tamboro"] },
+  ],
+  ["a particle among initials", sheet({ Authors: "Brito C.d.R.; Sow A." }), { B210: ["Brito, C.d.R.", "Sow, A."] }],
+  ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
+  [
+    "a place in a field of its own",
+    marc("260 \\\\$bSahel,$c1989.", "260 \\\\$aKano :."),
+    { B610: { B611: "Sahel", B612: "Kano" } },
+  ],
+  ["a town as the only place", marc("650 \\0$aWells$zKano."), { C100: [{ C102: "Kano" }] }],
+  [
+    "a territory under two names",
+    marc("043 \\\\$anwvi---", "651 \\0$aUnited States Virgin Islands."),
+    { C100: [{ C101: "VI" }] },
+  ],
+  [
+    "a funder with a comma in its name",
+    ris("N1  - Funding details: Ministry of Lands, Water and Mines, MLWM, 2016R1"),
+    { B220: [{ B221: "Ministry of Lands, Water and Mines" }] },
+  ],
+  [
+    "a body in one piece, with an 'and'",
+    JSON.stringify([
+      { type: "book", title: "Wells", author: [{ literal: "Der Beauftragte für Brunnen und die Quellen" }] },
+    ]),
+    { B220: [{ B221: "Der Beauftragte für Brunnen und die Quellen" }] },
+  ],
+  [
+    "a chapter that Scopus calls a book",
+    "@BOOK{a, title={Wells}, journal={Dry lands}, editor={Sow, A.}, year={2001}, type={Book chapter}}",
+    { B330: "Dry lands", B310: ["Sow, A. (ed.)"] },
+  ],
+  [
+    "a paper as Mendeley writes it",
+    `<xml><records><record><ref-type name="Conference Proceedings"></ref-type><titles><title>Wells</title></titles>
+      <dates><year>2017</year><pub-dates><date>6</date></pub-dates></dates><publisher>Sahel</publisher><city>Kano</city>
+      <periodical><full-title>Dry lands</full-title></periodical></record></records></xml>`,
+    { B330: "Dry lands", B620: "Jun 2017", B610: { B611: "Sahel", B612: "Kano" } },
+  ],
   ["subjects in a note", ris("DP  - EBSCOhost", "N1  - Subject: SALT; MUD. Code: 1."), { C210: "/SALT*/, /MUD*/." }],
   [
     "an article's number",
@@ -58,4 +100,16 @@ test("a MARC record in UTF-8 stays so though one of its fields is cut within a c
     encoding: ["iso-5426"],
   });
   expect(json[0].B230).toEqual(["Prøve"]);
+});
+
+test("a name without its comma among inverted ones is doubted, unless it shows its order", async () => {
+  const among = (name) => read(ris(...["Sow, A.", "Ba, B.", "Ly, C.", "Sy, D.", name].map((one) => `AU  - ${one}`)));
+  expect([(await among("Tamboro Kelu")).codes, (await among("Ruth Kelu")).codes]).toEqual([["doubtful-value"], []]);
+});
+
+test("the digest that a register keeps does not depend on what a structure makes of the record", async () => {
+  const content = marc("260 \\\\$aKano$bSahel$aDakar$bNiger");
+  const plain = saved("fields: { B230: 245$a }", "plain.yaml");
+  const [built, own] = [await read(content), await read(content, "a.mrk", { profile: plain })];
+  expect(built.records[0].origin.sent.digest).toBe(own.records[0].origin.sent.digest);
 });

@@ -119,6 +119,8 @@ it.each([
   ["Tamboro, A Kelu Company, Kano", []],
   ["Rigshospitalet, Centre of Diagnostics, Kano Hospitalsvej 1, Kano", ["Rigshospitalet"]],
   ["KELU FARM, KANO, NIGERIA", []],
+  ["Kano University and Tamboro, Kano", ["Kano University"]],
+  ["Federal University, Department of Soils, Oye Kelu, Nigeria", ["Federal University, Oye Kelu"]],
   ["CNRS, Kano University, Kano", ["Kano University", "CNRS"]],
   ["The National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   ["Klinikum links der Kelu der Universität Kano", ["Klinikum links der Kelu der Universität Kano"]],

@@ -13,7 +13,9 @@ const BEYOND_ASCII = /[^ -~]/;
 /** The fields of running text. Names, numbers and lists of terms may well repeat a word. */
 const PROSE = /^(?:B2[3-7]0|B3[35]0|B410|B711|B741|B8[12]0|C310)$/;
 
-const FIELD_BY_KEY = new Map<string, (typeof FIELDS)[number]>(FIELDS.map((field) => [field.key, field]));
+/** Emphasis (E320) only has pieces of other fields. */
+const CHECKED = FIELDS.filter(({ key }) => key !== "emphasis");
+const FIELD_BY_KEY = new Map<string, (typeof FIELDS)[number]>(CHECKED.map((field) => [field.key, field]));
 
 function note(raise: Raise, tag: string, slip: Slip | undefined): boolean {
   if (slip) raise(slip.code, tag, slip.message, slip.hint, slip.excerpt);

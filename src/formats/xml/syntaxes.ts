@@ -2,7 +2,7 @@ import { unescapeText } from "../devsis/escapes.ts";
 import { plainTag, subfielded } from "../raw-record.ts";
 import type { SourceField } from "../source-record.ts";
 import { fieldsOfTree } from "../tree.ts";
-import { unwrapped, type XmlElement } from "./element.ts";
+import { childNamed, unwrapped, type XmlElement } from "./element.ts";
 import { recordElementIn } from "./other.ts";
 import { attributeFields, type XmlSyntax } from "./records.ts";
 import { treeOf } from "./tree.ts";
@@ -93,7 +93,20 @@ export const PUBMED_XML = nestedXml(["PubmedArticle", "PubmedBookArticle"], ({ n
   name === "QualifierName" && attributes.MajorTopicYN === "Y" ? `${name}.major` : name,
 );
 
-export const ENDNOTE_XML = nestedXml(["record", "RECORD"]);
+const ENDNOTE_TREE = nestedXml(["record", "RECORD"]);
+
+/** Mendeley names the type of reference only in the attribute of an empty element, which would give no field. */
+export const ENDNOTE_XML: XmlSyntax = {
+  ...ENDNOTE_TREE,
+  convert(record, ...rest) {
+    const converted = ENDNOTE_TREE.convert(record, ...rest);
+    const type = childNamed(record, "ref-type");
+    if (type?.attributes.name && !type.hasText)
+      converted?.fields.push({ tag: "ref-type", value: type.attributes.name });
+    return converted;
+  },
+};
+
 export const EPRINTS_XML = nestedXml(["eprint"]);
 export const WORD_SOURCES = nestedXml(["Source"]);
 export const AGRIS_XML = nestedXml(["resource"]);

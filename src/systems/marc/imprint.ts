@@ -21,7 +21,23 @@ function splitImprint(field: SourceField, publisher: string): SourceField[] {
   return imprints.map((subfields, at) => ({ ...withSubfields(field, subfields), original: originals?.[at] }));
 }
 
+const hasCode = ({ subfields = [] }: SourceField, wanted: string): boolean =>
+  subfields.some(({ code }) => code === wanted);
+
+/** Some systems give the place a field of its own, beside the one that has the publisher. */
+function withPlaceJoined(fields: SourceField[], { tags, publisher }: ImprintFields): SourceField[] {
+  const imprints = fields.filter(({ tag }) => tag === tags[0]);
+  const place = imprints.find((field) => hasCode(field, "a") && !hasCode(field, publisher));
+  const rest = imprints.find((field) => hasCode(field, publisher) && !hasCode(field, "a"));
+  if (imprints.length !== 2 || !place?.subfields || !rest?.subfields) return fields;
+  const joined = withSubfields(rest, [...place.subfields, ...rest.subfields]);
+  return fields.flatMap((field) => (field === place ? [] : field === rest ? joined : field));
+}
+
 /** The fields of a record, with one imprint field for each publisher. */
-export function withOnePublisherEach(fields: SourceField[], { tags, publisher }: ImprintFields): SourceField[] {
-  return fields.flatMap((field) => (tags.includes(field.tag) ? splitImprint(field, publisher) : field));
+export function withOnePublisherEach(fields: SourceField[], layout: ImprintFields): SourceField[] {
+  const { tags, publisher } = layout;
+  return withPlaceJoined(fields, layout).flatMap((field) =>
+    tags.includes(field.tag) ? splitImprint(field, publisher) : field,
+  );
 }

@@ -24,23 +24,24 @@ function startsBody(text: string): boolean {
 function splitAt(
   text: string,
   joints: RegExp,
-  isJoint: (left: string, right: string) => boolean,
+  isJoint: (left: string, right: string, joint: string) => boolean,
 ): string[] | undefined {
   for (const { 0: joint, index } of text.matchAll(joints)) {
     const [left, right] = [text.slice(0, index), text.slice(index + joint.length)];
-    if (!/\([^)]*$/.test(left) && isJoint(left, right)) return [left, ...bodiesIn(right)];
+    if (!/\([^)]*$/.test(left) && isJoint(left, right, joint)) return [left, ...bodiesIn(right)];
   }
   return undefined;
 }
 
 /** "Kano University and Kelu Hospital", but not "Kano Medical College and Hospital". */
-function areTwo(left: string, right: string): boolean {
+function areTwo(left: string, right: string, joint: string): boolean {
   const first = readPart(left);
   const isOneWord = !left.includes(" ");
   if (!isBody(first) || left.includes(",") || (/(?:College|Institute)$/.test(left) && right.startsWith("Hospital")))
     return false;
   const isPlainlyEnded = first.kind === "known" ? isOneWord : left.endsWith(" University");
-  if (isPlainlyEnded) return right.includes(" ") && !isGeneric(right);
+  if (joint === " and the " && !isOneWord && /^(?:Institute|Ministry|University) /.test(right)) return true;
+  if (isPlainlyEnded) return (right.includes(" ") || joint === " and ") && !isGeneric(right);
   if (first.kind === "known" || isOneWord || !startsBody(right)) return false;
   // What looks like a centre may be the rest of one name: "National Forestry and Grassland Administration".
   const wordsAtJoint = `${left.replace(/.* /, "")} ${right.replace(/ .*/, "")}`;

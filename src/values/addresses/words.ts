@@ -105,7 +105,7 @@ export const ENDS_STREET = wordPattern(
 
 /** Bodies with a campus or a namesake in each of many towns. */
 export const IN_MANY_TOWNS = wordPattern(
-  `univ(?:ersity|\\.)?(?:_of)?_calif(?:ornia)? university_of_nevada california_state_university state_university_of_new_york
+  `univ(?:ersity|\\.)?(?:_of)?_calif(?:ornia)? university_of_nevada federal_university california_state_university state_university_of_new_york
   (?:indian|national)_institute_of_(?:technology|management) all_india_institute_of_medical_sciences`,
   "^(?:the )?",
   "$",

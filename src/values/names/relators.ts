@@ -54,7 +54,7 @@ const RELATORS = byName<Relator>({
     rps, dpt, opn, rcp, edm, flm, cng, cst, bkd, bjd, cov, clr, ltg, etr, tyg, vac, sgn, ins, ato, pfr, lso, cph, fds, prv, bdd,
     trl, cmm, cwt, crr, pht, aui, aft, wpr, win, wfw, waw, wam, wat, wac, wst, hnr, dte, fmo, own, dnr, prt, pbl, bsl, dst, mfr, bnd, egr, act,
     nrt, rev, ths, dgs, dgc, 730, 440, 600, 080, 075, 280, 320, 390, 610, 650, 160, 310, 110, 350, 005, 550, 727, 555, 673,
-    010, 020, 072, 120, 130, 140, 150, 190, 233, 260, 270, 290, 360, 410, 420, 430, 450, 490, 500, 510, 530, 540, 620, 640, 660,
+    010, 020, 072, 120, 130, 140, 150, 190, 233, 260, 270, 290, 360, 410, 420, 430, 450, 490, 500, 510, 530, 540, 620, 630, 640, 660,
     680, 700, 720, 740, 750, 753, 760, 770, 956, 981`,
 });
 

@@ -60,8 +60,9 @@ function uninverted(name: string): string {
   const endsOpen = JOINING_WORDS.has(before.slice(before.lastIndexOf(" ") + 1));
   if (before.includes(" "))
     return !after.includes(" ") && (endsOpen || hasBodyWord(after)) ? `${before} ${after}` : name;
-  // "Kano, Government of".
-  if (/ (?:of|for|de|do|da|du|and)$/.test(after)) return `${after} ${before}`;
+  // "Kano, Government of" and "Paris-Saclay, Université".
+  if (/ (?:of|for|de|do|da|du|and)$|^Universi(?:té|dade?|tà)(?: |$)/.test(after) && /\p{Ll}/u.test(before))
+    return `${after} ${before}`;
   // "Organization, World Health", but not "FAO, Forestry Department" or "Philippines, Bureau of Mines".
   const isCommonNoun = hasBodyWord(before) || COMMON_WORDS.has(folded(before)) || /(?:tions?|[eo]rs|ies)$/.test(before);
   return isCommonNoun && !isPlaceName(before)

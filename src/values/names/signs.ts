@@ -27,7 +27,7 @@ export interface NameHabits {
 
 export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), familyNames: new Set() };
 
-const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
+const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu})|(?<=\.)\p{Ll}\.(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
 /** Initials as PubMed writes them: "PJ". */
 export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,4}$/u;
 /** Those of a Russian name, where one letter takes two: "YuV". */
@@ -48,6 +48,8 @@ export const isHonorific = (word: string): boolean =>
   hasSmallLetters(word) && HONORIFICS.has(folded(word).replace(".", ""));
 export const isSpanishFamilyName = (word: string): boolean =>
   SPANISH_FAMILY_NAMES.has(folded(word)) || /^\p{L}{3,}ez$/iu.test(word);
+export const isKnownFamilyName = (word: string): boolean =>
+  FAMILY_NAMES.has(folded(word)) || SHORT_FAMILY_NAMES.has(folded(word)) || isSpanishFamilyName(word);
 export const hasBodyWord = (text: string): boolean =>
   foldedWords(text).some((word) => BODY_WORDS.has(word) || BODY_ENDING.test(word));
 
