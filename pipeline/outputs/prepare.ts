@@ -18,19 +18,29 @@ export interface PreparedVolume extends StyledWork {
   diagnostics: Diagnostic[];
 }
 
+interface Preparation {
+  kept?: KeptWork;
+  withIndexes?: boolean;
+  /** Whether the output needs no fonts of ours, and so can have any script. */
+  inAnyScript?: boolean;
+}
+
 /** Style, index and compose. */
 export async function prepareVolume(
   volume: Volume,
   settings: PrintSettings,
-  kept?: KeptWork,
-  withIndexes = true,
+  { kept, withIndexes = true, inAnyScript }: Preparation = {},
 ): Promise<PreparedVolume> {
   const styled: StyledWork = kept
     ? await kept.styled(settings, volume.names)
     : { style: await loadHouseStyle(settings, volume.names) };
   const { style } = styled;
   const { words, secondWords } = style;
-  const { indexes, diagnostics } = withIndexes ? index(volume, settings, words) : { indexes: [], diagnostics: [] };
+  const canPrint = (text: string): boolean =>
+    inAnyScript || !style.stylesheet().text("index0", "").fonts.words().get(text.replaceAll(" ", "")).missing;
+  const { indexes, diagnostics } = withIndexes
+    ? index(volume, settings, words, canPrint)
+    : { indexes: [], diagnostics: [] };
   return {
     volume,
     settings,

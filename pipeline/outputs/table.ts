@@ -26,5 +26,5 @@ export async function writeVolume<Name extends OutputName>(
 ): Promise<Awaited<ReturnType<WriterOf<Name>>>> {
   const { prepareVolume } = await import("./prepare.ts");
   const write = (await OUTPUTS[output].load()) as (prepared: PreparedVolume, own: typeof options) => never;
-  return write(await prepareVolume(volume, settings, options.kept), options);
+  return write(await prepareVolume(volume, settings, { kept: options.kept, inAnyScript: output === "web" }), options);
 }

@@ -5,7 +5,7 @@ import { Filing } from "../../src/filing/filing.ts";
 import { buildIndex } from "../../src/indexes/builder.ts";
 import { INDEXES } from "../../src/indexes/catalogue.ts";
 import { customIndex } from "../../src/indexes/custom.ts";
-import type { Index, IndexNode } from "../../src/indexes/definition.ts";
+import type { Heading, Index, IndexDefinition, IndexNode } from "../../src/indexes/definition.ts";
 import { locatorsOf } from "../../src/indexes/locators.ts";
 import { diagnosticFor } from "../../src/record/diagnostics.ts";
 import { analysisLanguage } from "../../src/record/language.ts";
@@ -22,6 +22,7 @@ export function index(
   volume: Volume,
   settings: IndexSettings,
   words: Words,
+  canPrint: (text: string) => boolean = () => true,
 ): { indexes: Index[]; diagnostics: Diagnostic[] } {
   const context = { volume, words, groupByRegion: settings.groupByRegion, subjectTitles: settings.subjectTitles };
   const entries = [...volume.entries].sort((a, b) => Number(a.number) - Number(b.number));
@@ -32,16 +33,17 @@ export function index(
   );
 
   const indexes = wanted.flatMap((name): Index[] => {
-    const definition = Object.hasOwn(customIndexes, name)
+    const defined = Object.hasOwn(customIndexes, name)
       ? customIndex(name, customIndexes[name], context)
       : INDEXES.get(name)?.(context);
-    if (!definition) {
+    if (!defined) {
       const names = [...OTHER_PARTS, ...INDEXES.keys(), ...Object.keys(customIndexes)];
       throw new Failure(
         `There is no part or index "${name}".`,
         `Did you mean "${nearest(name, names)}"? There are: ${names.join(", ")}.`,
       );
     }
+    const definition = withPrintableScripts(defined, canPrint);
     if (name !== "subject" || !settings.subjectIndexByLanguage)
       return [buildIndex(definition, entries, filing, unfiledPrefixes)];
     return byLanguage(entries, words.language).map(([language, own]) => ({
@@ -51,6 +53,21 @@ export function index(
   });
   const printed = indexes.filter(({ letters }) => letters.length > 0);
   return { indexes: printed, diagnostics: printed.flatMap(undividedHeadings) };
+}
+
+/** An entry whose original script no font has is printed romanized only, with a warning. So are its headings. */
+function withPrintableScripts(definition: IndexDefinition, canPrint: (text: string) => boolean): IndexDefinition {
+  const paths = (entry: Entry): Heading[][] => {
+    const lost = entry.record.originalScript?.flatMap(({ text, romanized }) =>
+      text && romanized && !canPrint(text) ? text : [],
+    );
+    const all = definition.paths(entry);
+    if (!lost?.length) return all;
+    const isLost = ({ text }: Heading): boolean =>
+      !canPrint(text) && lost.some((one) => one.includes(text) || text.includes(one));
+    return all.filter((path) => !path.some(isLost));
+  };
+  return { ...definition, paths };
 }
 
 /** Entries by their language of analysis, the volume's own first. Those of unknown language go with it. */

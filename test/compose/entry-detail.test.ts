@@ -162,6 +162,16 @@ test("an original script that no font has is left out, with one warning for all 
   expect(printed.filter((word) => /Suiden|水/.test(word))).toEqual(["Suiden", "Suiden", "Suiden"]);
 });
 
+test("a name in such a script is left out of the index too, and is no error", async () => {
+  const record = { authors: ["Tanaka, I."], originalScript: [{ tag: "B210", text: "田中", romanized: "Tanaka, I." }] };
+  const { pages, diagnostics } = await pagesOf(issueOf([record]), { parts: ["main", "author"] });
+  expect(diagnostics.map(({ code }) => code)).toEqual(["script-left-out"]);
+  const printed = pages.flatMap(({ lines }) =>
+    lines.flatMap(({ line }) => line.fragments.map(({ word }) => word.text)),
+  );
+  expect(printed.join("")).not.toContain("田");
+});
+
 test("no line of an entry ends with a label, or inside a short name", async () => {
   const records = Array.from({ length: 40 }, (_, at) => ({
     authors: [`${"Ab ".repeat(at % 20)}Lee`, "Long, G."],

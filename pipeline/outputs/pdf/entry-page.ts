@@ -37,7 +37,10 @@ export async function writeEntryPage(
   options: OutputOptions,
 ): Promise<Written[]> {
   // Only the division into volumes depends on the indexes.
-  const prepared = await prepareVolume(volume, settings, options.kept, settings.maxPages !== undefined);
+  const prepared = await prepareVolume(volume, settings, {
+    kept: options.kept,
+    withIndexes: settings.maxPages !== undefined,
+  });
   const pages = await pagesWith((block) => block?.role === "entry" && block.guide === number, prepared, options);
   if (pages.length === 0) return [];
   const starts = { name: "main", kind: "entries" as const, contents: [] };
