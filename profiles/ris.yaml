@@ -138,7 +138,7 @@ fields:
     - {
         from: [KW, K1],
         split: '/[;\r\n]+/',
-        unless: [&commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }, &classCode { .: '/^\d{2,6}:/' }],
+        unless: [&commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }, &classCode { .: '/^\d{2,6}:(?! .{50})/' }],
         primary: auto,
       }
     - { from: [KW, K1], split: '/[;\r\n]+/', when: *commaList, as: keywords, primary: auto }

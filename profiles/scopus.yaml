@@ -25,6 +25,12 @@ fields:
       ]
   B210:
     - { from: Author full names, split: ";", names: person }
+    # Where no comma stands before initials, each one parts two authors, though one may have a single name.
+    - fallback: true
+      from: Authors
+      when: { Author(s) ID: '/;\s*\d/', Authors: '/^(?!.*(?:;|, \p{Lu}(?:[.,-]|$)|, (?:[JS]r|I[IV])))/' }
+      split: ", "
+      names: one
     - {
         fallback: true,
         from: Authors,

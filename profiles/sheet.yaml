@@ -111,10 +111,12 @@ fields:
   B430: { from: [issn, isbn or issn], as: issn }
   B540: language
   B610:
-    {
-      B611: { from: publisher, replace: &unpunctuated { "/ ?[,:;]$/": "" }, join: "; " },
-      B612: { from: place, replace: *unpunctuated },
-    }
+    - B611: { from: publisher, replace: &unpunctuated { "/ ?[,:;]$/": "" }, join: "; " }
+      B612: { from: place, replace: *unpunctuated }
+    - from: imprint
+      match: &imprint '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>.*?)(?:(?:^|,? )(?<date>\[?c?\d{4}\S{0,5}?|[Ii]n [Pp]ress))?\.?$/'
+      B611: "@name"
+      B612: "@place"
   B620:
     - {
         from: date,
@@ -127,6 +129,7 @@ fields:
     - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}[-{day}]", as: date }
     - { when: { year: '/^\d{4}$/' }, text: "[{day} ]{month} {year}", as: date }
     - { from: year, as: year }
+    - { from: imprint, match: *imprint, text: "{@date}" }
     - {
         from: citation,
         when: { citation: &sentence "/ .* .* /" },
@@ -175,6 +178,14 @@ fields:
   C210:
     - { from: major keywords, as: keywords, primary: true }
     - { from: keywords, as: keywords, primary: auto }
+    # "Categories" may be a list of tags, and not the one section that a record belongs to.
+    - {
+        from: collection,
+        when: &tagList { .: "/^[^,;]+(?:, [^,;]+){2,}$/" },
+        unless: &caption { .: "/ (?:and|et|y|e|&) [^,]*$/" },
+        as: keywords,
+        primary: lesser,
+      }
   C310: [abstract, description]
   E110: [doi, url, source]
   E140: [type, { from: journal, when: *titled, text: article }]
@@ -183,7 +194,8 @@ fields:
     - { from: dewey, E211: { text: dewey }, E212: . }
     - { from: udc, E211: { text: udc }, E212: . }
     - { from: lcc, E211: { text: lcc }, E212: . }
-    - { from: collection, split: *list, E211: { text: collection }, E212: . }
+    - { from: collection, when: *caption, split: *list, E211: { text: collection }, E212: . }
+    - { from: collection, unless: [*tagList, *caption], split: *list, E211: { text: collection }, E212: . }
 
 classes: [type, collection]
 

@@ -87,7 +87,16 @@ fields:
     - { from: C1, when: { C3: true, UT: "/^(?!WOS|ISI)[A-Z]+:/" }, split: '/;(?![^[]*\])/', affiliation: true }
     - { from: RP, unless: [{ C3: true }, { C1: true }], split: '/\.; /', affiliation: true }
     - { from: GI, split: '/\. (?=[^\/.]* \/ )/', find: '/ \/ ([^|]+)/', as: funder, B226: { text: F } }
-    - { from: FP, split: ";", replace: { '/(?<! )\(.*$/': "" }, B226: { text: F } }
+    # A funder that has no standard name stands there in its authors' words.
+    - from: FP
+      split: ";"
+      unless:
+        &scheme {
+          .: '/^[^(]*\b(?:grants?(?! (?:council|commi|agency))|projects?|program\w*|\w*ships?|awards?|mandate|plan|through)\b/i',
+        }
+      replace: &withoutParents { '/(?<! )\(.*$/': "" }
+      B226: { text: F }
+    - { from: FP, split: ";", when: *scheme, replace: *withoutParents, as: funder, B226: { text: F } }
     # A funder is followed by its grants. Exports of about 2020 also run its standard names on, with no space.
     - from: FU
       unless: { FP: true }

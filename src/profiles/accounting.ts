@@ -9,7 +9,7 @@ import { codesIn } from "../record/values.ts";
 import { isPlaceholder, withoutMarkup } from "../values/text.ts";
 import type { MappingRule, ProfileDefinition } from "./definition.ts";
 import { fieldUses } from "./field-uses.ts";
-import type { MappingContext, RecordInHand } from "./record-in-hand.ts";
+import { type MappingContext, type RecordInHand, sourceFieldOf } from "./record-in-hand.ts";
 import { type Accounted, noteTaken, remainderOf } from "./remainders.ts";
 import { compileRules } from "./rule.ts";
 import { parseSelector, type SourceValue } from "./selector.ts";
@@ -34,6 +34,16 @@ const MOST_SAMPLES = 20;
 const SAMPLE_LENGTH = 120;
 /** A shorter text may be in the record by chance. */
 const SHORTEST_REPEAT = 4;
+
+const pathsOfGroups = (fields: SourceField[]): string[] => [
+  ...new Set(fields.flatMap(({ group, tag }) => (group ? `${tag}/` : []))),
+];
+
+/** Whether a record's text, in small letters, has all the longer words of another. An address of the web is only a code. */
+function hasWordsOf(text: string, printed: string): boolean {
+  const words = /^https?:/.test(text) ? [] : (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []);
+  return words.every((word) => printed.includes(word));
+}
 
 const takesWholeFields = ({ from, ...steps }: MappingRule): boolean =>
   Object.keys(steps).length === 0 && (from ?? []).every((one) => parseSelector(one).name === one.trim());
@@ -73,7 +83,8 @@ export class FieldAccount {
   }
 
   /** Accounts for the fields of one source record. */
-  add(scope: SourceValue, { record, used, passedOver }: RecordInHand): void {
+  add(scope: SourceValue, inHand: RecordInHand): void {
+    const { record, used, passedOver } = inHand;
     const accounted: Accounted = new Map();
     for (const { value, tag } of used) noteTaken(accounted, value, tag ? this.feedersOf(tag) : undefined);
     const lacks = (Object.keys(ACCESS_POINTS) as AccessPoint[]).filter((point) => !ACCESS_POINTS[point](record));
@@ -81,7 +92,7 @@ export class FieldAccount {
     for (const point of lacks) this.lacking[point]++;
 
     const isSuppressed = codesIn(record.access).some((code) => this.suppressed.includes(code.toUpperCase()));
-    const unread = this.unreadIn(scope, record, accounted);
+    const unread = this.unreadIn(scope, inHand, accounted);
     for (const [name, text] of passedOver) unread.set(`${name} (in part)`, text);
     for (const [field, text] of unread) {
       const tally = this.tallies.get(field) ?? {
@@ -122,7 +133,7 @@ export class FieldAccount {
   }
 
   /** The first unread text under each name. A text that the record has from another field is not lost. */
-  private unreadIn(scope: SourceValue, record: DevsisRecord, accounted: Accounted): Map<string, string> {
+  private unreadIn(scope: SourceValue, { record, used }: RecordInHand, accounted: Accounted): Map<string, string> {
     const unread = new Map<string, string>();
     const open: SourceField[] = [];
     scope.record.forEach((fields, key) => {
@@ -132,14 +143,19 @@ export class FieldAccount {
     if (open.length === 0) return unread;
 
     for (const value of this.sometimesNotPrinted(scope)) noteTaken(accounted, value);
-    const groups = [...accounted.keys()].filter(({ group }) => group).map(({ tag }) => `${tag}/`);
+    const printedFrom = new Set(used.flatMap(({ value, tag }) => (tag && sourceFieldOf(value)) || []));
+    const groups = pathsOfGroups([...printedFrom]);
+    const groupsLeftOut = pathsOfGroups([...accounted.keys()].filter((field) => !printedFrom.has(field)));
     let printed: string | undefined;
     for (const field of open) {
-      if (groups.some((path) => field.tag.startsWith(path))) continue;
+      const isIn = (path: string): boolean => field.tag.startsWith(path);
+      if (groupsLeftOut.some(isIn)) continue;
       for (const [name, written] of remainderOf(field, accounted)) {
         const text = withoutMarkup(written);
         if (unread.has(name) || !/[\p{L}\p{N}]/u.test(text) || isPlaceholder(text)) continue;
         printed ??= JSON.stringify({ ...record, origin: undefined }).toLowerCase();
+        // A rule for a group rearranges its members, such as the parts of a name, so only their words can be looked for.
+        if (groups.some(isIn) && hasWordsOf(text, printed)) continue;
         const bare = JSON.stringify(text.replace(/[\s.,;:/|]{1,4}$/, "").toLowerCase());
         if (!printed.includes(text.length < SHORTEST_REPEAT ? bare : bare.slice(1, -1))) unread.set(name, text);
       }

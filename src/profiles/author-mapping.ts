@@ -60,8 +60,7 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     return marked(person.name, role);
   };
 
-  return (value) => {
-    context.inHand.use(value, tag);
+  const personsIn = (value: SourceValue): string[] => {
     if (isPlainName(value.text))
       return [personNamed(value.text, value, relatorsOf(value))].filter((name) => name !== undefined);
     const { cut } = splitEtAl(value.text);
@@ -70,6 +69,15 @@ export function personMaker(tag: string, rule: MappingRule, context: MappingCont
     const names = namesIn(withText(value, named), rule, context.nameHabits);
     const persons = names.map((written) => personNamed(written, value, given)).filter((name) => name !== undefined);
     return cut ? [...persons, ET_AL] : persons;
+  };
+
+  return (value) => {
+    const { bodies, hostBodies } = context.inHand;
+    const bodiesBefore = bodies.length + hostBodies.length;
+    const persons = personsIn(value);
+    const isPrinted = persons.length > 0 || bodies.length + hostBodies.length > bodiesBefore;
+    context.inHand.use(value, isPrinted ? tag : undefined);
+    return persons;
   };
 }
 

@@ -9,7 +9,7 @@ import type { RuleContext } from "./rule.ts";
 import type { SourceValue } from "./selector.ts";
 
 /** The source's field that a value is from, or the first of those that it was made of. */
-const sourceFieldOf = (value: SourceValue): SourceValue["field"] => value.field ?? value.madeFrom?.[0].field;
+export const sourceFieldOf = (value: SourceValue): SourceValue["field"] => value.field ?? value.madeFrom?.[0].field;
 
 /** A record while a profile's rules fill it, with what one field's rules find for another field or for the editor. */
 export class RecordInHand {

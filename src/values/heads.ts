@@ -58,6 +58,8 @@ const HEADS = {
   "last page": "last page, end page, end pg, page to, page end, ending page, dernière page, página final",
   extent:
     "extent, number of pages, no of pages, num pages, total pages, page count, collation, nombre de pages, nb pages, nb de pages, nº de páginas, nº páginas, número de páginas, عدد الصفحات",
+  imprint:
+    "imprint, publisher and year, publisher and date, publication details, pie de imprenta, imprenta, adresse bibliographique",
   publisher:
     "publisher, publishers, publisher name, published by, publishing house, publishing agency, press, verlag, editore, casa editorial, casa editora, éditeur, éditeurs, maison d'édition, editorial, editora, الناشر, دار النشر",
   place:

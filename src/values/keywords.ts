@@ -18,7 +18,7 @@ const QUALIFIERS = byName({
 
 /** Model-made: the tags by which people and their programs keep a library in order, and which are never a subject. */
 const HOUSEKEEPING = byName({
-  tag: "unread, have, have read, to read, todo, nosource, no doi found, invalid doi, multiple doi, tablet modified, dblp, myown, object object",
+  tag: "unread, have, have read, to read, todo, nosource, no doi, no doi found, invalid doi, multiple doi, tablet modified, dblp, myown, object object",
 });
 
 /** A keyword, and what its source says of it. */

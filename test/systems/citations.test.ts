@@ -26,6 +26,29 @@ test.each([
     { B210: ["Shi, Yi", "Kelu, Tamboro"] },
   ],
   ["a particle among initials", sheet({ Authors: "Brito C.d.R.; Sow A." }), { B210: ["Brito, C.d.R.", "Sow, A."] }],
+  [
+    "an imprint in one cell",
+    table({ Author: "Sow, A.", Title: "Wells", "Publisher and year": "Kano: Sahel & Son Ltd., 1993." }),
+    { B610: { B611: "Sahel & Son Ltd.", B612: "Kano" }, B620: "1993" },
+  ],
+  ["tags under a head for classes", sheet({ Categories: "salt, mud, sand" }), { C210: "/salt*/, /mud*/, /sand*/." }],
+  ["a class with commas", sheet({ Category: "Salt, mud, and sand" }), { E210: [{ E212: "Salt, mud, and sand" }] }],
+  ["an article's number as its pages", ris("JO  - Water", "SP  - e0216941"), { B640: { B641: "article e0216941" } }],
+  [
+    "an editor's father",
+    marcText(BOOK, "245 10$aWells /$cedited by his son George Sow.", "700 1\\$aSow, Johann", "700 1\\$aSow, George"),
+    { B210: ["Sow, Johann", "Sow, George (ed.)"] },
+  ],
+  [
+    "authors of Scopus with one name",
+    table({ Authors: "Sudir, Kelu N.K., Sow R., Kunal", "Author(s) ID": "1;2;3;4;", Title: "Wells", EID: "2-s2.0-1" }),
+    { B210: ["Sudir", "Kelu, N.K.", "Sow, R.", "Kunal"] },
+  ],
+  [
+    "a scheme among the standard names of funders",
+    wos("FP Kano Research Council Travel Grant; 111 project; Tamboro(Kelu Trust)"),
+    { B220: [{ B221: "Tamboro" }, { B221: "Kano Research Council" }] },
+  ],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",
@@ -112,4 +135,26 @@ test("the digest that a register keeps does not depend on what a structure makes
   const plain = saved("fields: { B230: 245$a }", "plain.yaml");
   const [built, own] = [await read(content), await read(content, "a.mrk", { profile: plain })];
   expect(built.records[0].origin.sent.digest).toBe(own.records[0].origin.sent.digest);
+});
+
+test("rows of Scopus with more or fewer funding texts than its heads keep their later cells", async () => {
+  const rows = ["Wells,a,b,English,2-s2.0-1", "Dams,a,French,2-s2.0-2", "Salt,a,b,c,d,Spanish,2-s2.0-3"];
+  const { json, codes } = await read(
+    ["Title,Funding Text 1,Funding Text 2,Language of Original Document,EID", ...rows].join("\n"),
+    "a.csv",
+  );
+  expect([json.map(({ A110, B540 }) => `${A110} ${B540}`).sort(), codes]).toEqual([
+    ["SCOPUS-1 En", "SCOPUS-2 Fr", "SCOPUS-3 Es"],
+    [],
+  ]);
+});
+
+test("a member of a group is named as unread though its group is read", async () => {
+  const author = [{ family: "Sow", given: "Awa", affiliation: [{ name: "Somewhere dry" }] }];
+  const work = { DOI: "10.5555/1", type: "journal-article", title: ["Wells"], author };
+  const { profile, unread } = await read(
+    JSON.stringify({ status: "ok", "message-type": "work-list", message: { items: [work] } }),
+    "a.json",
+  );
+  expect([profile, unread]).toEqual(["crossref", ["author/affiliation/name"]]);
 });

@@ -5,6 +5,7 @@ import { ColumnEvidence } from "./columns.ts";
 import { yearTakenForDay } from "./dates.ts";
 import { filledCells, findHeads, type IsHead, isDevsisHead, ROWS_SEARCHED } from "./heads.ts";
 import { errorCellWords, isErrorCell, type Row } from "./sheet.ts";
+import { underOwnHeads } from "./stretched-rows.ts";
 
 /** MS-DOS ends a text file with this. */
 const END_OF_FILE = "\x1a";
@@ -69,7 +70,8 @@ export class TableReader {
   }
 
   #recordOf(row: Row, heads: string[]): SourceRecord[] {
-    const { line, cells } = row;
+    const { line } = row;
+    const cells = underOwnHeads(row.cells, heads);
     const repeatsHeads = this.#headRows.some((above) => cells.every((cell, at) => !cell || cell === above[at]));
     if (repeatsHeads && filledCells(row) > 1) return [];
     // In a workbook a cell cannot slip into the next column, so one without a head is only that.

@@ -27,6 +27,16 @@ function statementOn(person: SourceField, statements: string[]): string | undefi
   return `${before} ${/(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/.exec(after)?.[0] ?? ""}`;
 }
 
+const nameParts = (person: SourceField): string[] => folded(textOf(person, "a")).split(/[,.]? /);
+
+/** Whether a statement may mean a relative instead: another has the family name, and it lacks this one's given name. */
+function mayMeanRelative(person: SourceField, statement: string, fields: SourceField[]): boolean {
+  const [family, given = ""] = nameParts(person);
+  const isRelative = (other: SourceField): boolean =>
+    /^[17]00$/.test(other.tag) && nameParts(other)[0] === family && nameParts(other)[1] !== given;
+  return !statement.includes(given.replace(/\W+$/, "")) && fields.some(isRelative);
+}
+
 function withoutWork(field: SourceField): SourceField {
   const subfields = field.subfields ?? [];
   const title = subfields.findIndex(({ code }) => code === "t");
@@ -35,12 +45,12 @@ function withoutWork(field: SourceField): SourceField {
 }
 
 /** An added entry with what the title page says of the person. Older records have no relators. */
-function asStated(field: SourceField, statements: string[]): SourceField {
+function asStated(field: SourceField, statements: string[], fields: SourceField[]): SourceField {
   const statement = field.tag === "700" ? statementOn(field, statements) : undefined;
   if (statement === undefined) return field;
   // The author of a work that the book contains is its co-author, if the title page has the name.
   if (textOf(field, "t")) return field.indicators?.[1] === "2" ? withoutWork(field) : field;
-  if (textOf(field, "e4") || OTHER_ROLES.test(statement)) return field;
+  if (textOf(field, "e4") || OTHER_ROLES.test(statement) || mayMeanRelative(field, statement, fields)) return field;
   const [role] = STATED_ROLES.find(([, phrase]) => phrase.test(statement)) ?? [];
   return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
 }
@@ -73,7 +83,7 @@ export function withPersonsOnce(fields: SourceField[]): SourceField[] {
   const isArticle = fields.some(({ tag }) => tag === "773");
   const kept: SourceField[] = [];
   const places = new Map<string, number>();
-  for (const field of fields.map((one) => asStated(one, statements))) {
+  for (const field of fields.map((one) => asStated(one, statements, fields))) {
     const name =
       /^[17]00$/.test(field.tag) && !textOf(field, "t5") && foldedKey(textOf(field, "ab")).replace(/\d/g, "");
     const at = name ? places.get(name) : undefined;

@@ -27,6 +27,9 @@ function standsApart({ kind, text }: AddressPart): boolean {
   return ["university", "college", "hospital"].includes(kind) || (kind === "known" && !text.includes(" "));
 }
 
+/** So many common words are one university's name all the same: "Applied Science Private University". */
+const WORDS_OF_OWN_NAME = 4;
+
 const rankOf = ({ kind }: AddressPart): number => (BODY_KINDS as readonly string[]).indexOf(kind);
 
 /** A body's heading, if it can have one. A name that many share takes its town: "General Hospital, Kano". */
@@ -36,7 +39,8 @@ function headingOf(body: AddressPart, parts: AddressPart[]): string | undefined 
   const town = following.find(
     (text) => TOWN.test(text) && hasSmallLetters(text) === hasSmallLetters(body.text) && readPart(text).kind === "name",
   );
-  return town && `${body.text}, ${town}`;
+  if (town) return `${body.text}, ${town}`;
+  return body.kind === "university" && body.text.split(" ").length >= WORDS_OF_OWN_NAME ? body.text : undefined;
 }
 
 /** The part that names the whole. Of two of a kind, such as an institute and the one that it is in, that is the outer. */
@@ -46,6 +50,7 @@ function wholeAmong(parts: AddressPart[], isWholeFirst: boolean): AddressPart | 
   const university = [...named, ...bodies].find(({ kind }) => kind === "university");
   const [best] = (named.length > 0 ? named : bodies).toSorted((a, b) => rankOf(a) - rankOf(b));
   if (university || !best) return university;
+  if (isWholeFirst && best.kind === "known" && named.includes(parts[0])) return parts[0];
   const isOuterLast = !isWholeFirst && (best.kind === "institute" || best.kind === "centre");
   return isOuterLast
     ? bodies.findLast(({ kind, needsTown }) => kind === best.kind && needsTown === best.needsTown)
@@ -81,7 +86,7 @@ export function readAffiliations(address: string): { bodies: Body[]; passedOver:
   const isWholeFirst = whole === parts[0] && (filed !== undefined || STARTS_WITH_WHOLE.test(address));
   const others = parts.filter(({ text, kind }) => text !== whole.text && kind !== "name" && kind !== "other");
   const further = others.filter(
-    (part) => !part.needsTown && (isWholeFirst ? part.kind === "university" : standsApart(part)),
+    (part) => !part.needsTown && standsApart(part) && !(isWholeFirst && ["college", "hospital"].includes(part.kind)),
   );
   const lesser = others.filter((part) => !further.includes(part));
   const isWithin = (part: AddressPart): boolean => isWholeFirst || parts.indexOf(part) < parts.indexOf(whole);

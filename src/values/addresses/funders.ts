@@ -38,7 +38,7 @@ export function withoutRunOnNames(text: string): string {
 /** Model-made: words that name the money, and not who gave it. */
 const SCHEME =
   wordPattern(`(?:grants?|scholarships?)(?!_(?:council|commi|agency)) awards? prize \\w*fellowships? studentships? scholars? beca\\w*
-  projects? proyecto pro-?gram\\w* scheme plan initiative call agreement funds funding funded supported sponsored recipient talents?
+  projects? proyecto pro-?gram\\w* scheme plan contract mandate kakenhi initiative call agreement funds funding funded supported sponsored recipient talents?
   young youth(?!_and|,|$) start-?up open_f\\w+ (?<!post)doctoral horizon h2020 fp7 cent(?:er|re)_(?:of|for)_excellence
   (?:basal|earmarked|seed|specialized|alignment|fundamental|innovation|planning|special|general)_(?:research_)?fund
   univ.*_fund ^research_fund centennial`);
@@ -67,7 +67,10 @@ function namesIn(clause: string): string[] {
   const ends = SCHEME.test(folded(clause))
     ? Array.from(clause.matchAll(AFTER_OF), ({ index }) => clause.slice(index))
     : [];
-  const names = [...(start ? [...known, start] : [owner ?? clause]), ...ends];
+  const names = [
+    ...(start && !/ University (?:Plan|[Pp]rogram|[Pp]roject)/.test(clause) ? [...known, start] : [owner ?? clause]),
+    ...ends,
+  ];
   const sure = names.filter((name) => namesKindOfBody(name) || known.includes(name));
   return [...sure, ...known].filter((name) => !SCHEME.test(folded(name)) && !ENDS_IN_WORDS.test(name));
 }

@@ -87,7 +87,7 @@ export const KNOWN_NAMES =
 const STREET_WORDS =
   "street st road rd avenue ave drive dr blvd boulevard parkway prospe[ck]t way lane pl place plaza square estate building bldg";
 const WORDS_BEFORE_STREET =
-  "rue calle rua via viale piazza passeig camino carretera ave(?! maria) av avda avenida impasse avenue boulevard jalan";
+  "rue calle rua via viale piazza passeig camino carretera ave(?! maria) av avda avenida impasse avenue boulevard boul jalan";
 const STREET_ENDING = "\\w*(?:stra(?:ss|ß)e|straat|weg|laan|vej|vei|veien|vagen|gade|gatan|katu)";
 export const STREET_WORD = wordPattern(
   `${STREET_WORDS} ${WORDS_BEFORE_STREET} ${STREET_ENDING} str km campus park box bag suite floor`,

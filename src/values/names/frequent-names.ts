@@ -79,7 +79,7 @@ export const SPANISH_FAMILY_NAMES =
 
 /** The most frequent family names of the world that are no English word. */
 export const FAMILY_NAMES =
-  wordSet(`wang li zhang liu chen yang huang zhao wu zhou xu ma zhu hu guo lin gao luo zheng liang xie gu
+  wordSet(`wang li zhang liu chen yang huang zhao wu zhou xu ma zhu hu guo lin gao luo zheng liang xie gu chang chan wong
   kim lee choi nguyen tran pham singh kumar sharma gupta patel khan das rahman hossain silva santos oliveira souza pereira
   garcía rodríguez gonzález hernández lópez martínez pérez sánchez smith johnson williams jones müller diallo traoré diop`);
 

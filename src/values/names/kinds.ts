@@ -23,7 +23,7 @@ import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES, RANKS } f
 export type NameKind = "person" | "body" | "unsure";
 
 const NOUN_ENDING =
-  /^(?!Conceição|Assunção|Anunciação|Concepción|Asunción|Encarnación)\p{L}{4,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
+  /^(?!Nasution|Conceição|Assunção|Anunciação|Concepción|Asunción|Encarnación)\p{L}{4,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
 /** Digits, a dash between words, a web address, or an acronym in brackets. */
 const SIGN_OF_BODY = /[\d/:&]| [-–—|] |\.(?:com|org|net)\b|\(\p{Lu}{2,}\)/u;
 const ONE_WORD_WITH_INITIALS = /^\S+ \p{Lu}\.(?:-?\p{Lu}\.)?$|^\p{Lu}\. \S+$|^(?:\p{Lu}\.)+\p{Lu}\p{Ll}{2,}$/u;

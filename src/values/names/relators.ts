@@ -40,7 +40,7 @@ const RELATORS = byName<Relator>({
     photographe, fotógrafo, fot, writer of preface, writer of introduction, writer of foreword, writer of afterword,
     writer of added commentary, writer of added text, writer of supplementary textual content, writer of accompanying material,
     author of introduction, author of afterword, pref, préfacier, prol, prologuista, prefaciador, introd, مقدم, honoree, honouree,
-    dedicatee, former owner, owner, donor, printer, publisher, bookseller, distributor, manufacturer, binder, engraver, imprimeur,
+    dedicatee, former owner, owner, donor, printer, publisher, bookseller, distributor, manufacturer, binder, engraver, engravers, engr, booksellers, publishers, printers, illustrators, lith, imprimeur,
     éditeur commercial, impresor, ناشر, annotator, commentator, corrector, شارح, actor, narrator, reviewer, thesis advisor, degree supervisor, degree committee member,
     codir, codirector, codirectora, advisor, adviser, supervisor, directeur de thèse, director de tesis, asesor, tutor, orientador, مشرف, series editor,
     repository, holding institution, depositor, digitiser, contributing institution, committee member, committee chair,
