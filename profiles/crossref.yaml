@@ -71,4 +71,4 @@ notForPrint:
   - '/^(?:indexed|created|deposited|published|issued|posted|accepted|approved|journal-issue|source|prefix|member|score|url)\b/'
   # What the citation already says in another form.
   - "/^(?:short-|alternative-id|issn|isbn|publisher|subtype|group-title|edition-number|article-number|special_numbering|subject)/"
-  - '/^(?:funder|event|institution|editor|translator|chair)\/|^author\/(?:sequence|orcid|authenticated|role|affiliation\/)/'
+  - '/^(?:funder|event|institution|editor|translator|chair)\/|^author\/(?:sequence|orcid|authenticated|role|affiliation\/(?!name))/'
