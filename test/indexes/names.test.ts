@@ -16,6 +16,13 @@ test('"et al." is no heading, and an editor is the same person as the author', a
   expect(await lines(list, "author")).toEqual(["K", "Kamau, Grace, 000001, 000002"]);
 });
 
+test("a space between initials makes no other person", async () => {
+  expect(await byAuthors(["Addo, J.A.", "Addo, J. A.", "Addo, J.A."])).toEqual([
+    "A",
+    expect.stringMatching(/^Addo, J.A., 000001.*3$/),
+  ]);
+});
+
 test("namesakes with dates or fuller names are separate headings, next to each other", async () => {
   const names = ["Addo, J. A.", "Addo, J., 1958-", "Addo, J.", "Addo, J., 1901-1966", "Addo, J. (Julia)"];
   const found = await byAuthors(names);
