@@ -124,7 +124,12 @@ fields:
     - { from: [number, issue], unless: { type: [report, web-page, patent] }, replace: { '/^(?=\d)/': no. } }
   B430: { from: isbn, unless: { type: report }, as: issn }
   B540: language
-  B610: { unless: *inSerial, B611: { from: publisher, unless: { type: thesis } }, B612: pub-location }
+  B610:
+    {
+      unless: *inSerial,
+      B611: { from: publisher, unless: { type: thesis }, split: '/[\r\n]/', join: "; " },
+      B612: pub-location,
+    }
   B620:
     - { from: pub-dates, match: '/\d{4}/', unless: { type: conference-paper }, inYear: year, as: date }
     - { text: "{year} {pub-dates}", when: { pub-dates: '/^\p{L}{3,9}\.?(?:[-\/]\p{L}{3,9}| \d\d?)?$/' }, as: date }

@@ -28,6 +28,7 @@ fields:
     - fallback: true
       from: [99$a, 90$ab, 92$ab, 50$ab]
       unless: [{ .: &noClass "/ISSN RECORD|IN PROCESS|NOT (?:YET )?IN LC|^MLC|^Microf/" }, { "@tag": "99", 191: true }]
+      match: '/\d|\S{3}/'
       take: 1
       A121: []
       A122: .

@@ -47,7 +47,7 @@ fields:
   # An article without pages has its number as the publisher's identifier. A long one is only that.
   B640:
     - { from: PG, replace: { '/^(\d+)$/': p.$1 }, as: pages }
-    - { from: LID, when: { VI: true }, find: '/^(\w{1,10}) \[pii\]$/', text: "article {.}" }
+    - { from: LID, when: { VI: true }, find: '/^(\w{1,10}(?:-\d\d)?) \[pii\]$/', text: "article {.}" }
   B660: { from: ISBN, as: isbn }
   B670: { from: EN, as: edition }
   B810: { from: LID, as: link }

@@ -92,7 +92,7 @@ fields:
       split: ";"
       unless:
         &scheme {
-          .: '/^[^(]*\b(?:grants?(?! (?:council|commi|agency))|projects?|program\w*|\w*ships?|awards?|mandate|plan|through)\b/i',
+          .: '/^[^(]*\b(?:grants?(?! (?:council|commi|agency))|projects?|program\w*|\w*ships?|awards?|mandate|plan|through|by the|gift)\b/i',
         }
       replace: &withoutParents { '/(?<! )\(.*$/': "" }
       B226: { text: F }

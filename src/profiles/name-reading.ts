@@ -42,6 +42,9 @@ function isHeldWhole({ field }: SourceValue, name: string): boolean {
   );
 }
 
+/** Before 1976 the citation indexes cut a family name short, with a stop: "MALINVAU.E". */
+const CUT_SHORT = /^(\p{Lu}{7,8})\.(?!COM|ORG|NET)(\p{Lu}{1,3})$/u;
+
 const FOOTNOTE_MARK = /(?<=\p{Ll}{2},?)<sup>[^<>]{1,12}<\/sup>/gu;
 
 /** Names without marks and degrees. Databases differ in their hyphens, which would give one person two headings. */
@@ -56,7 +59,7 @@ function plainNames(text: string): string {
 export function namesIn(value: SourceValue, { names }: MappingRule, habits?: NameHabits): string[] {
   if (names === "several" || names === "persons")
     return splitNames(linesOfValue(value).split("\n").map(plainNames).join("\n"), habits);
-  const name = plainNames(value.text);
+  const name = plainNames(value.text).replace(CUT_SHORT, "$1, $2");
   // People type a whole list where their program wants one name.
   const listed =
     names === "one" && !isHeldWhole(value, name) && mayBeList(name) && isGarbled(name) ? splitNames(name) : [];

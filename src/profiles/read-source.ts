@@ -31,6 +31,9 @@ const DESCRIPTIVE: (keyof RecordFields)[] = [
   "meetings", "descriptors", "abstract",
 ];
 
+/** So many records with no title, and none with one, are not the cataloguers' doing. */
+const FEWEST_UNTITLED = 5;
+
 function reportUntitled(record: DevsisRecord, profile: ProfileDefinition, report: Report): string {
   if (!profile.native && DESCRIPTIVE.every((key) => record[key] === undefined)) {
     const message = "The record describes no document, and is left out.";
@@ -63,7 +66,7 @@ export async function readSource(
   if (profile.arrangeBy) source.arrangeBy = profile.arrangeBy;
   const mapping = compileMapping(profile, source, settings, receiver.report, opened.records);
 
-  const counts = { all: 0, stubs: 0, identified: 0, derived: 0 };
+  const counts = { all: 0, stubs: 0, untitled: 0, identified: 0, derived: 0 };
   const receive = (outcome: MappingResult): void => {
     counts.all++;
     if ("leftOut" in outcome) {
@@ -78,7 +81,7 @@ export async function readSource(
     else {
       if (derived) record.id = undefined;
       const reason = reportUntitled(record, profile, receiver.report);
-      if (reason === "empty stub") counts.stubs++;
+      counts[reason === "empty stub" ? "stubs" : "untitled"]++;
       receiver.leftOut(reason, 1);
     }
   };
@@ -100,6 +103,11 @@ export async function readSource(
   if (counts.all > 0 && counts.stubs === counts.all) {
     const message = `The profile ${profile.name} finds nothing to print in any record of this file.`;
     throw new Failure(message, `Name another with --profile; \`devindex inspect ${file}\` shows its fields.`, { file });
+  }
+  if (!profile.native && counts.all >= FEWEST_UNTITLED && counts.stubs + counts.untitled === counts.all) {
+    const message = `The profile ${profile.name} finds no title in any record of this file, which may be in a form that it does not know.`;
+    const hint = `Export it as RIS, MARC or Dublin Core (oai_dc). \`devindex inspect ${file}\` shows its fields.`;
+    throw new Failure(message, hint, { file });
   }
   if (
     profile.identifier?.from &&

@@ -12,7 +12,7 @@ const SAYS_NOTHING = byName({
     priority journal, controlled study, major clinical study, clinical article, human experiment, normal human, animal experiment,
     comparative study, conference paper, editorial, letter, note, procedures, unclassified drug, english abstract, time factors,
     cross-sectional studies, cross-sectional study, retrospective studies, prospective studies, follow-up studies, cohort studies,
-    surveys and questionnaires, questionnaire, eukaryotes, read, viewed, important, printed, pdf, tablet, imported, general, other, others, misc, etc`,
+    surveys and questionnaires, questionnaire, eukaryotes, read, viewed, important, printed, pdf, tablet, imported, all records, general, other, others, misc, etc`,
 });
 
 /** Model-made: words that fit a document on any subject, and so make weak headings by themselves. */

@@ -12,7 +12,7 @@ const HOMONYMS = wordSet(
   "turkey china chile chad jersey guinea niger montana dominica granada reunion world global monde mundo mundial worldwide us",
 );
 /** Alone, these are as often a city or a person. */
-const NOT_ONLY_STATES = ["Delaware", "New York", "Virginia", "Washington"];
+const NOT_ONLY_STATES = ["Delaware", "New York", "Washington"];
 const PART_OF_PLACE = /^((?:(?:north|south)[- ]?)?(?:east|west)(?:ern)?|(?:north|south)(?:ern)?|central)[- ](.+)/i;
 const AND_AROUND = / (?:area|region|countries)$/i;
 

@@ -49,6 +49,12 @@ test.each([
     wos("FP Kano Research Council Travel Grant; 111 project; Tamboro(Kelu Trust)"),
     { B220: [{ B221: "Tamboro" }, { B221: "Kano Research Council" }] },
   ],
+  [
+    "an only name among others",
+    sheet({ Authors: "Kelu NG,Adiwi,Sow A,Ba R" }),
+    { B210: ["Kelu, N.G.", "Adiwi", "Sow, A.", "Ba, R."] },
+  ],
+  ["names in capitals", wos("AU TAMBOROK.E", "   KELU, RKF"), { B210: ["TAMBOROK, E.", "KELU, R.K.F."] }],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",
@@ -157,4 +163,14 @@ test("a member of a group is named as unread though its group is read", async ()
     "a.json",
   );
   expect([profile, unread]).toEqual(["crossref", ["author/affiliation/name"]]);
+});
+
+test("a file in which no record has a title is refused in one line", async () => {
+  const untitled = Array.from({ length: 5 }, (_, at) => `TY  - JOUR\nAU  - Sow, A.\nPY  - 200${at}\nER  - \n`);
+  await expect(read(untitled.join("\n"))).rejects.toThrow("finds no title in any record");
+});
+
+test("a local code of one letter is no call number", async () => {
+  const callNumbers = async (text) => (await read(marc(`090 \\\\$a${text}`))).json[0].A120;
+  expect([await callNumbers("b"), await callNumbers("B 12")]).toEqual([undefined, [{ A122: "B 12" }]]);
 });

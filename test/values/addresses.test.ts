@@ -124,6 +124,15 @@ it.each([
   ["Applied Science Private University, Jordan", ["Applied Science Private University"]],
   ["Ecole Natl Super Ingn Kano, Dept Phys, CNRS", ["Ecole Natl Super Ingn Kano", "CNRS"]],
   ["445, Boul. de l'Université, Kano", []],
+  ["Kelu Pumps, Co., Ltd, Kano", ["Kelu Pumps, Co., Ltd"]],
+  ["Kelu Hospital, Tu Kelu District, Hsin-Chu", ["Kelu Hospital"]],
+  ["[Sow, A.] Univ Kano, Univ Lib, Kano, Nigeria", ["Univ Kano"]],
+  ["[Sow, A.] Soils Dept, Kano, Nigeria", []],
+  ["University of Kano Zaria UK", []],
+  [
+    "National Institute on Soils, Independent Living, and Crop Research",
+    ["National Institute on Soils, Independent Living, and Crop Research"],
+  ],
   ["CNRS, Kano University, Kano", ["Kano University", "CNRS"]],
   ["The National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   ["Klinikum links der Kelu der Universität Kano", ["Klinikum links der Kelu der Universität Kano"]],
@@ -136,6 +145,7 @@ it.each([
   ["Atlanta, Georgia", "US"],
   ["Tbilisi, Georgia", "GE"],
   ["Perth, WA", undefined],
+  ["Vancouver, V6T 1Z4, CA", "CA"],
 ])("an address that ends in %s is in %s", (end, country) =>
   expect(readAffiliation(`Kelu University, ${end}`).country).toBe(country),
 );

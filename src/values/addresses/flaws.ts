@@ -20,6 +20,7 @@ export function isStreet(part: string): boolean {
 const FLAWS = Object.values({
   startsAsRemark: /^[^\p{L}"“'‘]|^(?:An?|And) /u,
   signOrNumber: /[:;@|#]|(?<!\p{L}{2})\d{3}/u,
+  endOfAddress: /^USA (?!National)|^\p{Lu}{2}\.\d/u,
   endOfSentence: /\p{L}{5}\. /u,
   saidTwice: /(?<!\p{L})(\p{L}{4,}(?: \p{L}+)?) \1(?!\p{L})/u,
   cutShort: / (?:of|for|and|the|at|in|de|des|du|di|y|et|[Ll]a|[aàA])$|^Univ\S+ (?:and|&) |[-–&/]$|\/\S{1,3}$/,
@@ -35,7 +36,9 @@ const STARTS_WITH_KIND = /^(?:(?:Federal )?University of|Universi(?:dad|dade|tà
 function runsIntoCountry(words: string[]): boolean {
   if (words.length < WORDS_OF_ADDRESS) return false;
   const [town, last] = words.slice(-2);
-  return /\p{Ll}/u.test(last) && countryAtEnd(words) !== undefined && /^\p{Lu}/u.test(town) && !isGeneric(town);
+  return (
+    /\p{Ll}|^(?:UK|USA)$/u.test(last) && countryAtEnd(words) !== undefined && /^\p{Lu}/u.test(town) && !isGeneric(town)
+  );
 }
 
 /** "Ghana University of Kano", where the country ended the address before. */

@@ -47,7 +47,7 @@ const BETWEEN_CLAUSES =
   / -+ ?|: | (?:under|through|via|within|from|by|as part of|on behalf of|in the frame\w*) (?:the |an? |its )?|(?<=University|Council|Foundation|Corporation|Grants)(?=\p{Lu})/u;
 /** "Kano Research Council" of "Kano Research Council Travel Grant". */
 const UP_TO_KIND =
-  /^.*?\S (?:Council|Foundation|Agency|Commission|Union|University|Government|Society|Trust)(?=['’]s |-| (?!(?:of|for|in|on|at|and|&|Foundation|College|Hospital|Trust|Medical|\S+ City) ?\b))/;
+  /^.*?\S (?:Council|Foundation|Agency|Commission|Union|University|Government|Society|Trust)(?=['’]s |-| (?!(?:of|for|in|on|at|and|&|Foundation|Fund|College|Hospital|Trust|Medical|\S+ City) ?\b))/;
 const UNIVERSITY_AS_OWNER = /^(.*Univers.*?)['’]s /;
 /** "Ministry of Lands" of "Soil Programme of the Ministry of Lands". */
 const AFTER_OF = /(?<=(?<!University) of (?:the )?)\p{Lu}/gu;

@@ -41,6 +41,7 @@ function headOf(key: string): string {
 /** Whether a name starts or ends with a country or a state, or has a word such as "National" in its head. */
 function hasJurisdiction(name: string, head: string): boolean {
   // An "Italian Department" teaches the language.
+  if (/^\S+ Dept\.?$/.test(name)) return false;
   if (WORDS.JURISDICTION.test(head) && !/(?<!Provincial .*) Department$/.test(name)) return true;
   const words = name.split(" ");
   const ends = [words[0], words.slice(0, 2).join(" "), words[words.length - 1]];
@@ -96,7 +97,8 @@ function kindOf(text: string, key: string): Kind {
   if (/^\p{Script=Han}+大学$|^جامعة /u.test(text)) return "university";
   if (/^\p{Script=Han}{2}.*(?:学院|研究院|研究所|医院|公司)$/u.test(text)) return "institute";
   if (WORDS.NO_INSTITUTION.test(key) || isStreet(text) || isPlaceName(text)) return "other";
-  const hasKind = WORDS.KIND_WORD.test(key);
+  // "Tu Kelu District" is no TU.
+  const hasKind = WORDS.KIND_WORD.test(key.replace(/^(?:[kt]u|chu) (?=.* district$)/, ""));
   if (!isWellFormed(text)) return hasKind ? "unclear" : "other";
   const isUnit = WORDS.UNIT.test(key) || key.startsWith("dep");
   if (WORDS.LEGAL_FORM.test(key) && !isUnit) return "authority";

@@ -13,7 +13,7 @@ const STREET_AT_END =
   /(?<=[\p{L})"])(?<!^[A-Z]{1,2})(?: \d+ [\p{L} ]{1,30} (?:Street|Road|Avenue|Drive|Lane)$| (?:[Vv]iale|[Vv]ia|Avda?\.|Av\.|c\/|rue) \p{L}.*| ?(?:- ?)?(?:(?:BP|P\.? ?O\.? Box) \d|(?:(?<=\p{Ll})[A-Z]{2} )?\d{5}).*)/u;
 /** A comma parts an address, but not within brackets or before "Inc." or "della". */
 const BETWEEN_PARTS =
-  /[;,†‡](?![^()]{0,200}\)| ?(?:Inc|Ltd|LTD|LLC|GmbH|S\.r\.l|S\.p\.A)\b| dell[ae]?\b| [Tt]he State University of New J)/;
+  /[;,†‡](?![^()]{0,200}\)| ?(?:Inc|Ltd|LTD|LLC|GmbH|Co\.?,? ?Ltd|S\.r\.l|S\.p\.A)\b| dell[ae]?\b| [Tt]he State University of New J)/;
 /** A stop parts an address too, unless it has abbreviations. */
 const STOP = /(?<=\p{L}\p{Ll}{3})\. (?=\p{Lu})(?![^()]{0,200}\))/u;
 const ABBREVIATION =
@@ -49,6 +49,12 @@ function endsList(part: string): boolean {
   return !isPlace && !isStreet(part) && !namesKindOfBody(part);
 }
 
+/** A word, or two that name a subject. */
+const mayBeInList = (part: string): boolean =>
+  /^\p{L}+$/u.test(part)
+    ? !isPlaceName(part)
+    : /^\p{Lu}\p{L}+ \p{L}+$/u.test(part) && isGeneric(part) && !namesKindOfBody(part);
+
 /** Joins the parts of "Ministry of Lands, Water and Mines" and "Department of Soils, Crops, and Trees" again. */
 function withListsJoined(pieces: string[]): string[] {
   const parts: string[] = [];
@@ -57,11 +63,11 @@ function withListsJoined(pieces: string[]): string[] {
       ? null
       : LIST_BEFORE_KIND.exec(pieces.slice(at, at + MOST_IN_LIST).join(", "));
     const mayList =
-      (/ (?:of|for|de|del|di|do|da|f[uü]r|para|pour) /.test(pieces[at]) ||
+      (/ (?:of|for|on|de|del|di|do|da|f[uü]r|para|pour) /.test(pieces[at]) ||
         /^and \p{L}+$/u.test(pieces[at + 2] ?? "")) &&
       !/univ/i.test(pieces[at]);
     const following = mayList ? pieces.slice(at + 1, at + 1 + MOST_IN_LIST) : [];
-    const last = following.findIndex((part) => !/^\p{L}+$/u.test(part) || isPlaceName(part));
+    const last = following.findIndex((part) => !mayBeInList(part));
     const listed = last >= 0 && endsList(following[last]) ? last + 1 : 0;
     const length = opening ? opening[0].split(",").length - 1 : listed;
     parts.push(pieces.slice(at, at + length + 1).join(", "));

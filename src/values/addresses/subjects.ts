@@ -3,7 +3,7 @@ import { foldedWords, wordSet } from "../words.ts";
 
 /** The endings of abstract nouns and their adjectives, in English and the Romance languages. */
 const ENDING =
-  /(?:olog(?:y|i\w+)|[iy]atr(?:y|i\w+)|istry|graph(?:y|i\w+)|cienc(?:e|ia)s?|medic(?:ine|ina|al|a)|therapy|surgery|[nt]omy|[cdhrs]iol|[nt]og|medizin|forschung|kunde|wissenschaft(?:en)?)$|^\w{4,}(?:ics?|ical|[ts]ions?|[cz]ion(?:es|e|i)?|cao|ments?|it(?:y|ies)|idade?|ives?|[^jqp]ing|[ae]nces?|ures?|ous|[aeo]ry|(?:on|nt|ur|or|ci|ri)al(?:es?)?|ular|isms?)$/;
+  /(?:olog(?:y|i\w+)|[iy]atr(?:y|i\w+)|istry|graph(?:y|i\w+)|cienc(?:e|ia)s?|medic(?:ine|ina|al|a)|therapy|surgery|[nt]omy|[cdhrs]iol|[nt]og|medizin|forschung|kunde|wissenschaft(?:en)?)$|^\w{4,}(?:ics?|ical|[ts]ions?|[cz]ion(?:es|e|i)?|cao|ments?|it(?:y|ies)|idade?|ives?|[^jqpx]ing|[ae]nces?|ures?|ous|[aeo]ry|(?:on|nt|ur|or|ci|ri)al(?:es?)?|ular|isms?)$/;
 const PLACES_WITH_ENDING = wordSet(
   "florence lawrence providence provence valence calgary hungary montgomery asuncion concepcion kunming liaoning stirling wyoming",
 );
@@ -13,19 +13,19 @@ const WORDS = wordSet(`of for and the in on at to de del des du la le les di da 
   universitet universiti universitas
   hospital hospitals hosp hôpital hospitalier ospedale azienda ospedaliera ospedaliero klinikum chu clinic clinics clínica clinique
   institute institutes inst institut instituto istituto college coll center centers centre centro centrum zentrum ctr school sch
-  escuela escola école polytechnic politécnica lab labs station library libraries service services system systems unit faculty
+  escuela escola école polytechnic politécnica polytech polytechn lib lab labs station library libraries service services system systems unit faculty
   society soc assoc org council agency authority academy museum bank board bureau teacher teachers physicians surgeons inter trust nhs irccs ircss r
   first second third fourth fifth sixth seventh eighth ninth tenth affiliated people main new old joint core sub
   north south east west northern southern eastern western
   academic advanced applied basic central city civil county corporate degree foreign liberal district general global government govt graduate higher integrated
   intelligent local military militar municipal open postgraduate private privado public rural smart special state superior
-  sustainable urban clínico médico técnica technische tekniska teknologi
+  independent sustainable urban clínico médico técnica technische tekniska teknologi
   adolescent adult age aging imaging agrarian agriculture analysis animal animals art arts behavior behaviour bird blood body bone botany
   brain breast business cancer care cell change chest child childhood children climate coastal computer control crop crops dairy data
   dental design diabetes diagnosis digital disaster disease diseases disorders drug ear earth ecosystem ecosystems emergency endocrine
   energy eye family farm field fish fisheries food forest forestry forests fruit gender gene genome head health healthcare heart
   history horse human hygiene industry internal kidney knowledge land landscape language languages large laser law leadership legal life liver
-  livestock lung marine materials maternal media memory mental methods natural nature neck neural nose nuclear nursing ocean oral outpatient
+  livestock living lung marine materials maternal media memory mental methods natural nature neck neural nose nuclear nursing ocean oral outpatient
   pain pest petroleum mining pharmacy plant plants policy poultry power practice products quality renal renewable reproductive research resource
   resources rice risk safety security seed skin sleep swine small social software soil soils space speech spine sport sports stem stroke
   studies study throat thyroid tissue trade transplant transport trauma trials tumor vaccine virus vision water welfare wildlife women

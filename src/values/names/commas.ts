@@ -21,7 +21,11 @@ function areTwoPersons(first: string, second: string, habits: NameHabits, isAmon
   // A whole name takes no further initials: "R. Reed, FAO".
   const isComplete = words.length > 1 && (isInitials(words[0]) || isGivenName(words[0]));
   if (isComplete && /^\p{Lu}{3,}$/u.test(second)) return true;
-  if (words.length < 2 || next.length < 2 || isOnlyInitials(second)) return false;
+  if (isOnlyInitials(second)) return false;
+  // Among names such as "Reed A", a word alone is somebody's only name.
+  const endsInInitials = (name: string[]): boolean => name.length > 1 && isOnlyInitials(name[name.length - 1]);
+  if (habits.endsInInitials && (endsInInitials(words) || endsInInitials(next))) return true;
+  if (words.length < 2 || next.length < 2) return false;
   const hasFamilyInCapitals = hasSmallLetters(first) && words.some(isFamilyInCapitals);
   if (isAmongWhole || hasFamilyInCapitals || areSurelyInitials(words[words.length - 1])) return true;
   if (habits.inverts && !habits.endsInInitials) return false;
@@ -73,5 +77,5 @@ export function splitAtCommas(text: string, isInList: boolean, habits: NameHabit
     names.push(taken.map(({ part, tail }) => part + tail).join(", "));
   }
   // A last word that is left over is more likely a title or a second given name than another author.
-  return parts.length === 3 && names.length === 2 && !/[ ,]/.test(names[1]) ? [text] : names;
+  return !habits.endsInInitials && parts.length === 3 && names.length === 2 && !/[ ,]/.test(names[1]) ? [text] : names;
 }

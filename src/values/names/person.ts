@@ -33,7 +33,9 @@ function printedGiven(family: string, given: string): string {
   if (given.length === 3 && (isGivenName(given) || SHORT_FAMILY_NAMES.has(folded(given)))) return given;
   const areFew = /^\p{Lu}(?:[- ]?\p{Lu}){0,2}$/u.test(given);
   const mayBeInitials = areFew || (/^\p{Lu}{4}$/u.test(given) && areSurelyInitials(given) && !isGivenName(given));
-  return mayBeInitials && (hasSmallLetters(family) || given.length < 3) ? withStops(given) : withOwnStop(given);
+  return mayBeInitials && (hasSmallLetters(family) || given.length < 3 || areSurelyInitials(given))
+    ? withStops(given)
+    : withOwnStop(given);
 }
 
 /**
