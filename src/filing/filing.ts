@@ -35,7 +35,7 @@ function arabicKey(key: string): string {
  * count, nor does a start that is one of `unfiledPrefixes`, such as "al-".
  */
 export function nameKey(name: string, unfiledPrefixes: readonly string[] = []): string {
-  const filed = withoutPrefix(filedName(name), unfiledPrefixes);
+  const filed = withoutPrefix(filedName(name).replace(/^The (?=\p{Lu})/u, ""), unfiledPrefixes);
   return filed.split(/[,،]/).map(wordsKey).filter(Boolean).join(DIVIDER);
 }
 

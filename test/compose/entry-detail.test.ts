@@ -34,7 +34,7 @@ test("long lists end in et al. and are indexed whole", async () => {
 
 test.each([
   [["Kamau, Grace", "et al."], "en", "Kamau, Grace et al."],
-  [["Abe, A.", "Bo, B. (ed.)", "Cy, C. (ed.)"], "en", "Abe, A.; Bo, B.; Cy, C. (eds.)."],
+  [["Abe, A.", "Bo, B. (ed.)", "Cy, C. (ed.)"], "en", "Abe, A.; Bo, B. (ed.); Cy, C. (ed.)."],
   [["Bo, B. (ed.)", "Cy, C. (comp.)"], "fr", "Bo, B. (éd.)\u202f; Cy, C. (comp.)."],
   [["<al->Hakim, Samir, 1898-1987"], "en", "al-Hakim, Samir, 1898–1987."],
 ])("the authors %j print in %s as %s", async (authors, language, head) => {

@@ -23,6 +23,11 @@ test("a space between initials makes no other person", async () => {
   ]);
 });
 
+test('a body files without its "The"', async () => {
+  const list = ["The Kelu Trust", "Sahel Fund"].map((name) => ({ institutions: [{ name }] }));
+  expect(await lines(list, "institution")).toEqual(["K", "The Kelu Trust, 000001", "S", "Sahel Fund, 000002"]);
+});
+
 test("namesakes with dates or fuller names are separate headings, next to each other", async () => {
   const names = ["Addo, J. A.", "Addo, J., 1958-", "Addo, J.", "Addo, J., 1901-1966", "Addo, J. (Julia)"];
   const found = await byAuthors(names);

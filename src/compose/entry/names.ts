@@ -19,7 +19,7 @@ function ending(text: string, { language }: Words): Value {
   return new Value(text, { language, appended: true, finished: true, unhyphenated: true });
 }
 
-/** The persons of a field, with "et al." after a cut list, and "(eds.)" once after the editors who follow each other. */
+/** The persons of a field, with "et al." after a cut list, and "(eds.)" once if all are editors. Else each has a role. */
 export function personList(fields: PrintedFields, persons: string[] | undefined, tag: string): Value[] | undefined {
   if (!persons) return undefined;
   const { words, context } = fields;
@@ -28,6 +28,7 @@ export function personList(fields: PrintedFields, persons: string[] | undefined,
   );
   const shown = named.slice(0, context.entrySettings.mostAuthors ?? MOST_AUTHORS);
   const list: Value[] = [];
+  const haveOneRole = shown.every(({ role }) => role === shown[0].role);
   let inRole = 0;
   for (const [nth, { text, at, name, role }] of shown.entries()) {
     list.push(fields.original(text) ?? fields.person(name, tag, at));
@@ -37,7 +38,7 @@ export function personList(fields: PrintedFields, persons: string[] | undefined,
       list.push(ending(words.labels.etAl, words));
       inRole++;
     }
-    if (next && next.role === role) continue;
+    if (next && haveOneRole) continue;
     if (role) list.push(ending(`(${roleLabel(role, inRole, words)})`, words));
     inRole = 0;
   }
