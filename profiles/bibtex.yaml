@@ -152,7 +152,7 @@ fields:
     - from: volume
       unless: [{ maintitle: true }, { series: true }, { booktitle: true }, { journaltitle: true }]
       text: "v.{.}[, pt.{part}]"
-    - "Chapter {chapter}"
+    - { from: chapter, unless: { .: "0" }, text: "Chapter {.}" }
     # Zotero gives the title of a special issue as an article's series.
     - { from: series, match: "/.{16}/", when: { journaltitle: true } }
     - { from: type, when: { entrytype: "/report/" }, lookup: words }
@@ -185,6 +185,7 @@ notForPrint:
   - from: ["/^(?:usage-count|orcid-|researcherid-|cited-ref|number-of-cited|web-of-science|funding-|esi-)/"]
   - from: [chemicals_cas, research-areas, journal-iso, author-email, doc-delivery-number, earlyaccessdate]
   - { from: affiliation, when: { affiliations: true } }
+  - { from: chapter, match: /^0$/ }
   - { from: month, when: { date: true } }
   # The manual takes no translator, nor the writer of a preface or commentary.
   - from: [translator, annotator, commentator, introduction, foreword, afterword]

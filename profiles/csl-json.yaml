@@ -58,7 +58,7 @@ fields:
     - { from: [page, page-first], when: [{ container-title: true }, { type: paper-conference }], as: pages }
     - { from: [number-of-pages, page], as: extent }
     - "{number-of-volumes}v."
-  B650: { from: number, unless: { type: patent } }
+  B650: { from: number, unless: [{ type: patent }, { type: article-journal, issue: true }] }
   B660: { from: ISBN, as: isbn }
   B670: [{ from: edition, as: edition }, "Version {version}"]
   B710: { from: [event-title, event], B712: event-place, B714: { from: event-date, as: date } }

@@ -86,7 +86,13 @@ fields:
       find: &thesis '/^(?<degree>.{3,120}?) ?(?:--|[–—]|(?<=\)) ?-) ?(?<university>[^\d]{3,}?)[,.]? ?(?:\[?\d{4}\]?)?\.?$/'
       B221: "@university"
       B226: { text: C }
-    - { from: 536$a, match: &funder "/^.{1,120}$/", as: isbd, B226: { text: F } }
+    - {
+        from: 536$a,
+        match: &funder "/^.{1,120}$/",
+        replace: { "/^.{0,30}(?:sponsored|funded|supported|provided) (?:in part )?by (?:the )?/i": "" },
+        as: isbd,
+        B226: { text: F },
+      }
     - { from: [100$u, 700$u], as: isbd, affiliation: true }
   # A parallel title follows " = ". The UN library puts it in a 246 without indicators.
   B230:
@@ -244,11 +250,19 @@ fields:
   C100:
     # To the Library of Congress, Georgia is the American state.
     - from: 651$a
-      unless: &state [{ "@ind2": "0", .: '/^Georgia\.?$/' }, { $2: fast, .: '/^Georgia\.?$/' }]
+      unless:
+        - &state { "@ind2": "0", .: &georgia '/^Georgia\.?$/' }
+        - &stateInFast { $2: fast, .: *georgia }
+        - { 40$b: eng, 651@ind2: "0", "@ind2": "6" }
       replace: &uninverted { '/^(Africa|Asia|Europe), ([\w-]+)\.?$/': $2 $1 }
       as: [isbd, title-case]
-    - { from: [650$z, 651$z, 610$z, 690$z, 691$a], unless: *state, replace: *uninverted, as: [isbd, place] }
-    - { from: [651$a, 650$z], when: *state, text: Georgia (U.S.) }
+    - {
+        from: [650$z, 651$z, 610$z, 690$z, 691$a],
+        unless: [*state, *stateInFast],
+        replace: *uninverted,
+        as: [isbd, place],
+      }
+    - { from: [651$a, 650$z], when: [*state, *stateInFast], text: Georgia (U.S.) }
     - { from: 43$a, find: "/^[a-z][a-z-][a-z]{2}/", lookup: areas, otherwise: "" }
     - { from: 43$c, find: "/^[a-z]{2}/i", as: upper }
     - { from: 653$a, when: { "@ind2": "5" }, as: isbd }

@@ -25,7 +25,7 @@ fields:
     - { from: AD, split: '/; (?:\d\d?\) ?|(?=\p{Lu}|\d))|^[a-z] (?=\p{Lu})/', affiliation: true }
     # A grant is its number, an acronym, the agency and the country, between slashes. Any but the agency may be missing.
     - from: GR
-      match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)(?:\/(?<country>United \p{L}+|International|(?<!\d[^\/]*\/)\p{Lu}\p{Ll}+)?)?$/'
+      match: '/(?:^|\/)(?<agency>[^\/]*\p{L}{3}[^\/]*)(?:\/(?<country>United +\p{L}+|International|(?<!\d[^\/]*\/)\p{Lu}\p{Ll}+)?)?$/'
       B221: "@agency"
       B223: { from: "@country", as: place }
       B226: { text: F }

@@ -40,7 +40,7 @@ fields:
         affiliation: true,
       }
     # Web of Science abbreviates its addresses, and gives the full names of their institutions in C3.
-    - { from: C3, when: &namesInFull { AN: "/^WOS:/", C3: true, TY: JOUR }, B226: { text: D } }
+    - { from: C3, when: &namesInFull { AN: "/^WOS:/", C3: true }, B226: { text: D } }
     - from: AD
       split: '/[\r\n]+|;(?![^(\[]*[)\]])|(?<=[a-z]{3}|USA|UK)(?<!\b(?:Govt|Univ|Dept|Inst|Hosp|Natl|Acad|Coll|Corp|Agric|Biol|Chem|Environ|Technol|Tech|Phys|Prof|Dpto))\. (?=[A-Z][^.]*,)/'
       unless: [*ovidAddress, *namesInFull, { M2: &ownAddress "/^[^,:]+, [^,:]+: /" }]
@@ -69,7 +69,8 @@ fields:
     - { from: C2, when: { TY: CHAP }, unless: { .: '/\d/' }, names: one }
     - { from: [A2, ED], when: *inBook, names: one, roles: *editor }
   B330:
-    - { from: [C3, BT], when: &paper { TY: [CONF, CPAPER] } }
+    - { from: [C3, BT], when: &paper { TY: [CONF, CPAPER] }, unless: { AN: "/^WOS:/", "@tag": C3 } }
+    - { from: T2, when: { TY: [CONF, CPAPER], AN: "/^WOS:/" } }
     - from: [T2, JF, JO]
       when: *paper
       unless:
@@ -97,7 +98,7 @@ fields:
   B610:
     unless: { TY: [JOUR, EJOUR, THES, PAT] }
     B611: [PB, PU]
-    B612: { from: [CY, PP, PI], unless: { TY: [CONF, CPAPER], PB: false } }
+    B612: { from: [CY, PP, PI], unless: { TY: [CONF, CPAPER], PB: false, "@tag": [CY, PP] } }
   # EndNote has the year in PY, and in DA only the month.
   B620:
     - { from: DA, match: '/\d{4}/', inYear: PY, as: date }

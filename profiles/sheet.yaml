@@ -26,6 +26,13 @@ fields:
     A131:
       - { from: journal, when: &titled { "/^(?:title|publication title|book title|chapter|name)$/": true }, text: A }
       - { when: { title: true, publication title: true }, text: A }
+      - from: source
+        when: { title: true, publisher: false, isbn: false }
+        # "Source" may also be where the reference was found.
+        unless: &database
+          "@tag": /^(?:source|fuente|fonte)$/i
+          .: '/^(?:https?:|www\.|(?:(?:isi )?web of (?:science|knowledge)|wos|scopus|pubmed|medline|embase|(?:google )?scholar|crossref|openalex|semantic ?scholar|ieee ?xplore|acm d(?:l|igital library)|science ?direct|springer ?link|dblp|ebsco\w*|proquest|jstor|scielo|lilacs|snowball\w*|manual)$)/i'
+        text: A
       - { when: [{ title: true, book title: true }, { title: true, chapter: true }], text: A }
   A190: access
   B210:
@@ -81,10 +88,7 @@ fields:
     - { from: title, when: *titledChapter, text: "{.}[: {subtitle}]" }
     - from: [journal, publication title, source]
       when: *chapter
-      # "Source" may also be where the reference was found.
-      unless: &database
-        "@tag": /^(?:source|fuente|fonte)$/i
-        .: '/^(?:https?:|www\.|(?:(?:isi )?web of (?:science|knowledge)|wos|scopus|pubmed|medline|embase|(?:google )?scholar|crossref|openalex|semantic ?scholar|ieee ?xplore|acm d(?:l|igital library)|science ?direct|springer ?link|dblp|ebsco\w*|proquest|jstor|scielo|lilacs|snowball\w*|manual)$)/i'
+      unless: *database
   B340:
     {
       from: volume,

@@ -23,7 +23,9 @@ export interface PreparedRecord {
 
 function decoded(field: SourceField): SourceField {
   const value = decodeEscapes(field.value);
-  if (value === field.value) return field;
+  // A group's own text is only the first of those that it has as attributes.
+  const isEscaped = (text: string): boolean => decodeEscapes(text) !== text;
+  if (value === field.value && !(field.group && Object.values(field.attributes ?? {}).some(isEscaped))) return field;
   const attributes = Object.entries(field.attributes ?? {}).map(([name, text]) => [name, decodeEscapes(text)]);
   return {
     ...field,

@@ -44,7 +44,8 @@ const PAGES = new RegExp(String.raw`^${PAGE}(?:[-,+] ?${PAGE})*$|^(\d+):\d+-\1:\
 const NO_LAST_PAGE = /^(\w+)-(?:[+&]|\d\.\d+E\+\d+)$/;
 const TOTAL = new RegExp(String.raw`^(${PAGE_COUNT}) ?(?:pp?\.?|pages|págs?\.?|páginas)$`, "i");
 const BARE_TOTAL = new RegExp(`^(?:[ivxlc]+, ?)?(?:${PAGE_COUNT})$`, "i");
-const ARTICLE_NUMBER = /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|ar\d+|e\d{5,}|e\d{4}[A-Z]{2}\d+|\d{7}X\d+))$/;
+const ARTICLE_NUMBER =
+  /^(?:[Aa]rticle (?:UNSP )?(\S+)|([a-z]{3,6}\d{3,}|ar\d+|e\d{5,}|CD\d{6}|e\d{4}[A-Z]{2}\d+|\d{7}X\d+))$/;
 
 /** `19-83` is an extract and `194 pages` a whole; the manual writes `p.19-83` and `194p.`. */
 export function asPages(text: string): string {

@@ -55,13 +55,16 @@ const SPACED_ENTITY =
 const unspaced = (_: string, space: string, name: string): string =>
   `${/^(?:amp|l[sd]quo|[A-Z].*)$/.test(name) ? space : ""}&${name};`;
 
-const MAY_BE_ESCAPED = /[&\\${ÂÃÄÅÌÎâ\x80-\x9f]/;
+/** It has also lost the ampersand itself: "Ramp;D", "Lands amp; Mines". */
+const BARE_AMP = /(?<=\b[A-Z])amp;(?=[A-Z]\b)|(?<=[A-Za-z] )amp;(?= )/g;
+
+const MAY_BE_ESCAPED = /amp;|[&\\${ÂÃÄÅÌÎâ\x80-\x9f]/;
 
 /** A text with its entities and TeX decoded. An export of an export has "&amp;amp;", so entities are decoded twice. */
 export function decodeEscapes(text: string): string {
   if (!MAY_BE_ESCAPED.test(text)) return text;
   const mended = mendTwiceEncoded(
-    decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text.replace(SPACED_ENTITY, unspaced)))),
+    decodeStrayTex(decodeHTMLStrict(decodeHTMLStrict(text.replace(SPACED_ENTITY, unspaced).replace(BARE_AMP, "&")))),
   );
   return mended.replace(WINDOWS_AS_CONTROL, (control) => WINDOWS_HIGH[control.charCodeAt(0) - 0x80]);
 }

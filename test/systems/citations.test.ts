@@ -55,6 +55,32 @@ test.each([
     { B210: ["Kelu, N.G.", "Adiwi", "Sow, A.", "Ba, R."] },
   ],
   ["names in capitals", wos("AU TAMBOROK.E", "   KELU, RKF"), { B210: ["TAMBOROK, E.", "KELU, R.K.F."] }],
+  ["a journal under the head Source", sheet({ Source: "Water" }), { A130: { A131: "A" }, B410: "Water" }],
+  ["accents as tabbing has them", "@book{a, title={G{\\a'E}NIE}}", { B230: ["GÉNIE"] }],
+  ["an initial in the family name's place", ris("AU  - G, CHURCH", "AU  - O, JH"), { B210: ["CHURCH, G.", "O, J.H."] }],
+  ["an ampersand that is lost", ris("JO  - Ramp;D amp; Boat ramp; Dock"), { B410: "R&D & Boat ramp; Dock" }],
+  ["a funder in a phrase", marc("536 \\\\$aSponsored by the Kelu Trust"), { B220: [{ B221: "Kelu Trust" }] }],
+  [
+    "a list of authors that is cut short",
+    sheet({ Authors: "Ruth Sow, Anna Kelu, Thierry Tamboro, Qianqia" }),
+    { B210: ["Sow, Ruth", "Kelu, Anna", "Tamboro, Thierry", "Qianqia"] },
+  ],
+  [
+    "a paper in Web of Science's RIS",
+    "TY  - CPAPER\nTI  - Wells\nT2  - DRY LANDS CONFERENCE\nC3  - Kelu Trust\nAN  - WOS:1\nER  - \n",
+    { B330: "DRY LANDS CONFERENCE", B220: [{ B221: "Kelu Trust" }] },
+  ],
+  [
+    "a grant whose country is wrapped",
+    "PMID- 1\nTI  - Wells.\nGR  - BB/1/Kelu Council/United \n      Kingdom\n",
+    { B220: [{ B221: "Kelu Council" }] },
+  ],
+  [
+    "an entity in a later member of a group",
+    `<PubmedArticleSet><PubmedArticle><MedlineCitation><PMID>1</PMID><Article><ArticleTitle>Wells</ArticleTitle><GrantList><Grant>
+      <GrantID>7</GrantID><Agency>Kelu &amp;amp; Sow Trust</Agency></Grant></GrantList></Article></MedlineCitation></PubmedArticle></PubmedArticleSet>`,
+    { B220: [{ B221: "Kelu & Sow Trust" }] },
+  ],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",

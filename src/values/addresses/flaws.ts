@@ -20,7 +20,8 @@ export function isStreet(part: string): boolean {
 const FLAWS = Object.values({
   startsAsRemark: /^[^\p{L}"“'‘]|^(?:An?|And) /u,
   signOrNumber: /[:;@|#]|(?<!\p{L}{2})\d{3}/u,
-  endOfAddress: /^USA (?!National)|^\p{Lu}{2}\.\d/u,
+  endOfAddress:
+    /^USA (?!National)|^United States of America \p{Lu}|\p{Lu}\d \d\p{Lu}\p{Lu}$| United (?:Kingdom|States)(?<!(?:of|in) (?:the )?United \w+)$|^\p{Lu}{2}\.\d/u,
   endOfSentence: /\p{L}{5}\. /u,
   saidTwice: /(?<!\p{L})(\p{L}{4,}(?: \p{L}+)?) \1(?!\p{L})/u,
   cutShort: / (?:of|for|and|the|at|in|de|des|du|di|y|et|[Ll]a|[aàA])$|^Univ\S+ (?:and|&) |[-–&/]$|\/\S{1,3}$/,

@@ -65,7 +65,7 @@ function startsWithSubject(head: string): boolean {
 
 /** "College of Medicine", but not "College of Wooster". */
 function isFaculty(key: string): boolean {
-  const subject = /^coll(?:ege)? (?:of (?:the )?)?(.+)/.exec(key)?.[1] ?? "";
+  const subject = /^(?:coll(?:ege)? (?:of (?:the )?)?|colegio de )(.+)/.exec(key)?.[1] ?? "";
   return key === "medical school" || foldedWords(subject).some(isCommonWord);
 }
 

@@ -15,8 +15,19 @@ import {
   showsPerson,
 } from "./signs.ts";
 
+/** What stands around two parts: several others, and only whole names. */
+interface Company {
+  isInList: boolean;
+  isAmongWhole: boolean;
+}
+
 /** Whether two parts with a comma between them are two persons, as "Hua Jiang, Ralf Veit" is and "Soto Vega, Ana" is not. */
-function areTwoPersons(first: string, second: string, habits: NameHabits, isAmongWhole: boolean): boolean {
+function areTwoPersons(
+  first: string,
+  second: string,
+  habits: NameHabits,
+  { isInList, isAmongWhole }: Company,
+): boolean {
   const [words, next] = [first.split(" "), second.split(" ")];
   // A whole name takes no further initials: "R. Reed, FAO".
   const isComplete = words.length > 1 && (isInitials(words[0]) || isGivenName(words[0]));
@@ -25,6 +36,8 @@ function areTwoPersons(first: string, second: string, habits: NameHabits, isAmon
   // Among names such as "Reed A", a word alone is somebody's only name.
   const endsInInitials = (name: string[]): boolean => name.length > 1 && isOnlyInitials(name[name.length - 1]);
   if (habits.endsInInitials && (endsInInitials(words) || endsInInitials(next))) return true;
+  // So is one after a whole name, in a list of those; or it is what is left of a list that was cut short.
+  if (habits.givenNamesFirst && isComplete && isInList) return true;
   if (words.length < 2 || next.length < 2) return false;
   const hasFamilyInCapitals = hasSmallLetters(first) && words.some(isFamilyInCapitals);
   if (isAmongWhole || hasFamilyInCapitals || areSurelyInitials(words[words.length - 1])) return true;
@@ -72,7 +85,9 @@ export function splitAtCommas(text: string, isInList: boolean, habits: NameHabit
   const isAmongWhole = (at: number): boolean => (isInList ? at > lastPartial : lastPartial < 0 && parts.length > 2);
   const names: string[] = [];
   for (let at = 0; at < parts.length; at++) {
-    const isAlone = at === parts.length - 1 || areTwoPersons(parts[at], parts[at + 1], habits, isAmongWhole(at));
+    const isAlone =
+      at === parts.length - 1 ||
+      areTwoPersons(parts[at], parts[at + 1], habits, { isInList: parts.length > 3, isAmongWhole: isAmongWhole(at) });
     const taken = isAlone ? [tailed[at]] : [tailed[at], tailed[++at]];
     names.push(taken.map(({ part, tail }) => part + tail).join(", "));
   }

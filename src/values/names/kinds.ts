@@ -38,6 +38,7 @@ function kindOfInverted(family: string, given: string, habits: NameHabits): Name
   // A number that is no year: "Les Observateurs, France 24".
   if (/\p{L} \d{1,2}$/u.test(given) && !isGivenName(givenWords[0], habits) && familyWords.length > 1) return "body";
   if (isCutBody(family, given)) return "body";
+  if (isInitials(family) && givenWords.length === 1) return "person";
   if (RANKS.has(folded(givenWords[0])) && givenWords[1] === "of" && !hasBodyWord(family)) return "person";
   const hasGivenName =
     [givenWords[0], givenWords[givenWords.length - 1]].some(isInitials) || isGivenName(givenWords[0], habits);
@@ -77,7 +78,8 @@ function kindOfPhrase(words: string[], habits: NameHabits): NameKind {
   if (isLong) return words.every((word) => /^\p{Lu}\p{Ll}+$/u.test(word)) ? "person" : "body";
   if (!habits.inverts && !habits.manyBodies) return "person";
   // An acronym leads a body's name, but where all is in capitals nothing shows one.
-  if (/^\p{Lu}{3,}$/u.test(words[0]) && words.some(hasSmallLetters)) return "body";
+  if (/^\p{Lu}{3,}$/u.test(words[0]) && words.some(hasSmallLetters))
+    return words.length === 2 && words[0].length === 3 && !habits.manyBodies ? "unsure" : "body";
   return words.some((word) => isGivenName(word, habits) || isParticle(word)) ? "person" : "unsure";
 }
 

@@ -22,6 +22,7 @@ function areInitialsFirst(first: string, given: string): boolean {
     /^(?:\p{Lu}{1,2}|(?:\p{Lu}\. ?)+)$/u.test(first) &&
     !/^(?:.[AEIOUY]|[EO])$/.test(first) &&
     areSurelyInitials(first.replaceAll(" ", ""));
+  if (areInitials && first.length === 1 && /^\p{Lu}{2,}$/u.test(given) && !areSurelyInitials(given)) return true;
   return areInitials && /^\p{Lu}\p{Ll}{2}\S*$/u.test(given) && !isGivenName(given);
 }
 

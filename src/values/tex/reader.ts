@@ -12,6 +12,8 @@ import {
 } from "./symbols.ts";
 
 const PLAIN_RUN = /[^\\{}$~^_]+/y;
+/** In LaTeX's tabbing, and so in some databases, \a' stands for \'. */
+const TABBED_ACCENT = /[`'=]/y;
 const COMMAND = /\\([A-Za-z]+|[\s\S]?)/y;
 const BEFORE_ARGUMENT = /(?=\{[^}])/y;
 const IDLE_SPACES = / +(?=[\^_])|(?<=[\^_{]) +| +(?=\})/g;
@@ -113,6 +115,8 @@ export class TexReader {
   private command(): string {
     const name = (this.take(COMMAND) as RegExpExecArray)[1];
     if (Object.hasOwn(TEX_ACCENTS, name)) return this.accented(name);
+    const tabbed = name === "a" && this.take(TABBED_ACCENT);
+    if (tabbed) return this.accented(tabbed[0]);
     if (Object.hasOwn(TEX_STYLES, name)) return marked(TEX_STYLES[name], this.argument());
     if (TEX_FONTS.has(name)) return this.argument();
     if (!/^[A-Za-z]/.test(name)) return TEX_SYMBOLS[name] ?? ("()".includes(name) ? "" : name);
