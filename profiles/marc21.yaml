@@ -13,7 +13,8 @@ deleted:
 
 leaveOut:
   - reason: not bibliographic
-    when: { "leader[6]": [q, u, v, w, x, y, z] }
+    when:
+      [{ "leader[6]": [q, w, z] }, { "leader[6]": [u, v, x, y], 245: false }, { "leader[6]": [u, v, x, y], 4: true }]
 
 # A control number is unique only within the agency that 003 names. "NEW" is OCLC's mark for a record without one.
 identifier:
@@ -43,7 +44,12 @@ fields:
         text: &person "{$abcqd}",
         as: isbd,
         # A code says in any language what the word beside it says in one.
-        roles: &roles [{ from: $4, match: '/(?:^|relators\/)[a-z]{3}\.?$/i' }, { fallback: true, from: $e }],
+        roles:
+          &roles [
+            { from: $4, match: '/(?:^|relators\/)[a-z]{3}\.?$/i' },
+            { fallback: true, from: $e },
+            { from: $e, match: '/^(?:author|verfasser(?:in)?)\W*$/i' },
+          ],
       }
     - { from: 100, unless: *forename, text: *person, as: isbd, names: person, roles: *roles }
     - { fallback: true, from: 100, text: *person, as: isbd, names: person }
@@ -262,6 +268,10 @@ fields:
         replace: *uninverted,
         as: [isbd, place],
       }
+    # The first place under one of LC's headings is a country or a region, and any second one may be a town.
+    - from: 650
+      when: { "@ind2": "0" }
+      C101: { from: $z, only: first, unless: { .: [*georgia, /^Foreign countries/] }, replace: *uninverted, as: isbd }
     - { from: [651$a, 650$z], when: [*state, *stateInFast], text: Georgia (U.S.) }
     - { from: 43$a, find: "/^[a-z][a-z-][a-z]{2}/", lookup: areas, otherwise: "" }
     - { from: 43$c, find: "/^[a-z]{2}/i", as: upper }

@@ -139,7 +139,11 @@ fields:
     - {
         from: [KW, K1],
         split: '/[;\r\n]+/',
-        unless: [&commaList { .: "/^(?!.*--)[^(]*?(?:,[^,(]+){3}/" }, &classCode { .: '/^\d{2,6}:(?! .{50})/' }],
+        unless:
+          [
+            &commaList { .: "/^(?!.*(?:--|, and |, [0-9]+,))[^(]*?(?:,[^,(]+){3}/" },
+            &classCode { .: '/^\d{2,6}:(?! .{50})/' },
+          ],
         primary: auto,
       }
     - { from: [KW, K1], split: '/[;\r\n]+/', when: *commaList, as: keywords, primary: auto }

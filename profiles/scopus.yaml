@@ -30,6 +30,8 @@ fields:
       from: Authors
       when: { Author(s) ID: '/;\s*\d/', Authors: '/^(?!.*(?:;|, \p{Lu}(?:[.,-]|$)|, (?:[JS]r|I[IV])))/' }
       split: ", "
+      # The family name comes first, with or without initials.
+      replace: { '/^(?!.*(?:Group|Team|Network|Consortium|Study))(\p{Lu}\p{Ll}+) (\p{Lu}\p{Ll}+)$/': "$1, $2" }
       names: one
     - {
         fallback: true,
@@ -63,6 +65,7 @@ fields:
   B310:
     from: Editors
     when: &inBook { Document Type: [Book chapter, Conference paper], Volume: false }
+    replace: { '/(?<= (?:\p{Lu}\.-?)+)(?=\p{Lu}\p{Ll}\S* )/': "; " }
     names: persons
     roles: { text: editor }
   B330: { from: Source title, when: *inBook }

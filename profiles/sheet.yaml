@@ -131,7 +131,7 @@ fields:
         as: [isbd, date],
       }
     - { when: { month: '/^\d\d?$/', year: '/^\d{4}$/' }, text: "{year}-{month}[-{day}]", as: date }
-    - { when: { year: '/^\d{4}$/' }, text: "[{day} ]{month} {year}", as: date }
+    - { when: { year: '/^\d{4}$/', month: '/[\p{L}\d]/' }, text: "[{day} ]{month} {year}", as: date }
     - { from: year, as: year }
     - { from: imprint, match: *imprint, text: "{@date}" }
     - {

@@ -35,7 +35,7 @@ export function splitKeywords(cell: string): string[] {
 }
 
 /** A heading of a thesaurus has three commas at most, unless it has a date or lists what it covers. */
-const COMMA_LIST = /^(?!.*(?:\d{4}|[()]|, and |\betc\b))(?:[^,]+, ){4}/;
+const COMMA_LIST = /^(?!.*(?:\d{4}|, \d+,|[()]|, and |\betc\b))(?:[^,]+, ){4}/;
 
 /** The keywords that an author has typed where the publisher wanted one. */
 export function keywordsRunTogether(text: string): string[] {

@@ -9,7 +9,8 @@ export function unescaped(address: string): string {
   }
 }
 
-const PROXY_HOST = /^\w+:\/\/(?:[^/]*[.-])?(?:(?:ez|lib)?proxy\d*|idm\.oclc)[.-]/i;
+const PROXY_HOST =
+  /^\w+:\/\/(?:[^/]*[.-])?(?:(?:ez|lib)?proxy\d*|idm\.oclc)[.-]|^\w+:\/\/(?:ez\.[^/]*|[^/]*:2048)\/login\?/i;
 /** A proxy puts its own name after the site's, in which it may write hyphens for the stops. */
 const SITE_BEFORE_PROXY = /^(\w+:\/\/)((?:[a-z\d]+[.-]){1,2}(?:com|org|net|gov|edu|info))\.[^/]+/i;
 

@@ -1,5 +1,5 @@
 // One made-up record of each system, with a part that is easily lost or misread.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { saved } from "../fixtures/formats.ts";
 import { marcText, read } from "./read.ts";
 
@@ -81,6 +81,39 @@ test.each([
       <GrantID>7</GrantID><Agency>Kelu &amp;amp; Sow Trust</Agency></Grant></GrantList></Article></MedlineCitation></PubmedArticle></PubmedArticleSet>`,
     { B220: [{ B221: "Kelu & Sow Trust" }] },
   ],
+  ["a book with a holding's code", marcText("00000num a2200000 a 4500", "245 10$aWells"), { B230: ["Wells"] }],
+  [
+    "German roles",
+    marc("700 1\\$aSow, Awa$eVerfasser$eFotograf$4pht", "700 1\\$aBa, Ali$c<[Hrsg.]>", "700 1\\$aLy, Omar$c<[Übers.]>"),
+    { B210: ["Sow, Awa", "Ba, Ali (ed.)"] },
+  ],
+  [
+    "the places of two headings",
+    marc("650 \\0$aWells$zKelu Plain$zKano.", "650 \\0$aWells$zTamboro Coast."),
+    { C100: [{ C102: "Kelu Plain" }, { C102: "Tamboro Coast" }] },
+  ],
+  ["a keyword with numbers", ris("KW  - Vaccine, Types 6, 11, 16, 18"), { C210: "/Vaccine, Types 6, 11, 16, 18*/." }],
+  [
+    "an 'and' without its spaces",
+    "@book{a, title={Wells}, author={Sow, A.andBa, B.}}",
+    { B210: ["Sow, A.", "Ba, B."] },
+  ],
+  [
+    "editors that Scopus has run together",
+    table({
+      Title: "Wells",
+      "Source title": "Dry lands",
+      Editors: "Sow A.San Kelu C.S.",
+      "Document Type": "Book chapter",
+      EID: "2-s2.0-1",
+    }),
+    { B310: ["Sow, A. (ed.)", "San Kelu, C.S. (ed.)"] },
+  ],
+  [
+    "a proxy known by its port",
+    ris("UR  - http://go.kano.edu:2048/login?url=http://example.org/1"),
+    { B810: "http://example.org/1" },
+  ],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",
@@ -141,20 +174,28 @@ test("two persons who look like a body are doubted", async () => {
   );
 });
 
-test("a MARC record in UTF-8 stays so though one of its fields is cut within a character", async () => {
-  const iso = (...fields) => {
+describe("a MARC record", () => {
+  const iso = (coding, ...fields) => {
     const bytes = fields.map(([, text]) => Buffer.from(`10\x1fa${text}\x1e`, "latin1"));
     const pad = (number, width) => String(number).padStart(width, "0");
     const startOf = (at) => Buffer.concat(bytes.slice(0, at)).length;
     const directory = fields.map(([tag], at) => tag + pad(bytes[at].length, 4) + pad(startOf(at), 5)).join("");
     const base = 24 + directory.length + 1;
-    const head = `${pad(base + startOf(fields.length) + 1, 5)}nam  22${pad(base, 5)}   4500${directory}\x1e`;
+    const head = `${pad(base + startOf(fields.length) + 1, 5)}nam ${coding}22${pad(base, 5)}   4500${directory}\x1e`;
     return Buffer.concat([Buffer.from(head), ...bytes, Buffer.of(0x1d)]);
   };
-  const { json } = await read(iso(["245", "Pr\xc3\xb8ve"], ["500", "Helvetes\xc3"]), "a.mrc", {
-    encoding: ["iso-5426"],
+  const textsOf = async (bytes, encoding) =>
+    (await read(bytes, "a.mrc", { encoding: [encoding] })).json.flatMap(({ B230, B820 }) => [B230, B820].flat());
+
+  test("in UTF-8 stays so though one of its fields is cut within a character", async () => {
+    const [title] = await textsOf(iso(" ", ["245", "Pr\xc3\xb8ve"], ["500", "Helvetes\xc3"]), "iso-5426");
+    expect(title).toBe("Prøve");
   });
-  expect(json[0].B230).toEqual(["Prøve"]);
+
+  test("in MARC-8 may have been given fields and a leader of Unicode", async () => {
+    const record = iso("a", ["245", "Probl\xe1emes"], ["500", "K\xc3\xa4ytt\xc3\xb6"]);
+    expect(await textsOf(record, "marc-8")).toEqual(["Problèmes", "Käyttö"]);
+  });
 });
 
 test("a name without its comma among inverted ones is doubted, unless it shows its order", async () => {

@@ -133,6 +133,8 @@ it.each([
     "National Institute on Soils, Independent Living, and Crop Research",
     ["National Institute on Soils, Independent Living, and Crop Research"],
   ],
+  ["Université Pierre et Marie Kelu and the Hôpital Tamboro", ["Université Pierre et Marie Kelu", "Hôpital Tamboro"]],
+  ["Doctor of Business Administration, Constituent of Kano University", ["Kano University"]],
   ["CNRS, Kano University, Kano", ["Kano University", "CNRS"]],
   ["The National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   ["Klinikum links der Kelu der Universität Kano", ["Klinikum links der Kelu der Universität Kano"]],

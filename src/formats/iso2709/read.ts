@@ -45,12 +45,19 @@ function isCutUtf8({ fields }: RawRecord): boolean {
   return whole.every(isUtf8) && !whole.every(isAscii);
 }
 
+const isPlainUtf8 = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(ESCAPE);
+/** In MARC-8 an accent stands before a letter of ASCII. */
+const UTF_8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+
 /** A MARC file may mix records in UTF-8 with others, and their leaders often say the wrong one. */
-function encodingOfMarcRecord(record: RawRecord, ofFile: Encoding): Encoding {
+function decoderOfMarcRecord(record: RawRecord, ofFile: Encoding): Encoding["decode"] {
   const { fields, leader } = record;
-  const hasEscapes = fields.some(({ bytes }) => bytes.includes(ESCAPE));
-  const isUnicode = !hasEscapes && (fields.every(({ bytes }) => isUtf8(bytes)) || isCutUtf8(record));
-  return isUnicode || (declaresUnicode(leader) && ofFile.name === "marc-8") ? UTF_8 : ofFile;
+  if (fields.every(({ bytes }) => isPlainUtf8(bytes))) return UTF_8.decode;
+  if (fields.every(({ bytes }) => !bytes.includes(ESCAPE)) && isCutUtf8(record)) return UTF_8.decode;
+  if (!declaresUnicode(leader) || ofFile.name !== "marc-8") return ofFile.decode;
+  // A system that takes a record in MARC-8 for Unicode adds its own fields in UTF-8.
+  return (bytes) =>
+    (isPlainUtf8(bytes) || UTF_8_CHARACTER.test(bytes.toString("latin1")) ? UTF_8 : ofFile).decode(bytes);
 }
 
 /** Reads ISO 2709 of any kind: MARC, CDS/ISIS exports, the CCF, DEVSIS. */
@@ -72,7 +79,7 @@ export async function readIso2709(
 
   function* records(): Generator<SourceRecord> {
     for (const record of raw(reading)) {
-      yield decodeIso(record, (marc ? encodingOfMarcRecord(record, encoding) : encoding).decode);
+      yield decodeIso(record, marc ? decoderOfMarcRecord(record, encoding) : encoding.decode);
     }
   }
   return { records: records(), encoding: encoding.name };

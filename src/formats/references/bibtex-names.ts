@@ -53,7 +53,7 @@ function nameOf(tex: string): Name {
 /** Divides at "and", but not within a body's name that its writer left without braces. */
 function splitAtAnd(tex: string): string[] {
   const names: string[] = [];
-  for (const piece of splitOutsideBraces(tex, /\s+and\s+/)) {
+  for (const piece of splitOutsideBraces(tex, /\s+and\s+|(?<=\.)and(?=[A-Z])/)) {
     const last = names[names.length - 1];
     const mayJoin =
       last !== undefined && !(last.includes(",") && piece.includes(",")) && !isOneGroup(last) && !isOneGroup(piece);

@@ -10,7 +10,7 @@ const STATED_ROLES: [role: string, phrase: RegExp][] = [
 ];
 /** Words that leave a person's role in doubt: "written and edited by", "edited by X, translated by Y". */
 const OTHER_ROLES =
-  /\b(?:written|text[eo]?|authors?|contribut\w+|ecrit|escrito|translat\w+|tradu\w+|il+ustr\w+|introd\w*|foreword|preface)\b/;
+  /\b(?:written|text[eo]?|authors?|contribut\w+|ecrit|escrito|translat\w+|tradu\w+|il+ustr\w+|introd\w*|foreword|preface|prolog|vorw\w*|nachw\w*|ubers\w*)\b/;
 
 const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
   subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
@@ -24,7 +24,7 @@ function statementOn(person: SourceField, statements: string[]): string | undefi
   if (naming.length !== 1) return undefined;
   // A role that follows the names ends the statement: "Ann Lee and Tom Obi, editors".
   const [before, after] = naming[0].split(named);
-  return `${before} ${/(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/.exec(after)?.[0] ?? ""}`;
+  return /(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/.test(after) ? `${before} ${after}` : before;
 }
 
 const nameParts = (person: SourceField): string[] => folded(textOf(person, "a")).split(/[,.]? /);
@@ -50,7 +50,13 @@ function asStated(field: SourceField, statements: string[], fields: SourceField[
   if (statement === undefined) return field;
   // The author of a work that the book contains is its co-author, if the title page has the name.
   if (textOf(field, "t")) return field.indicators?.[1] === "2" ? withoutWork(field) : field;
-  if (textOf(field, "e4") || OTHER_ROLES.test(statement) || mayMeanRelative(field, statement, fields)) return field;
+  if (
+    textOf(field, "e4") ||
+    textOf(field, "ac").includes("[") ||
+    OTHER_ROLES.test(statement) ||
+    mayMeanRelative(field, statement, fields)
+  )
+    return field;
   const [role] = STATED_ROLES.find(([, phrase]) => phrase.test(statement)) ?? [];
   return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
 }

@@ -18,7 +18,7 @@ const IS_UNFINISHED = /^[^,]*(?:Depart|Division|Cent|Program|School|College|Unit
 const STARTS_WITH_WHOLE = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl|Acad|Univ)\b(?!\.)|\p{Script=Han}/iu;
 /** Web of Science puts the authors in brackets, and after them the name under which it files the institution. */
 const FILED_UNDER =
-  /^\[(?=[^\]]*, )[^\]]*\] (?!(?:Dept|Dipartimento|Fac|Sch|Ctr|Div|Unite?|Programa?|Key Lab) |[^,]*\d{3}|[^,]* Dept\.?,)([^,]{1,200}), ([^,]+,.+)/;
+  /^\[(?=[^\]]*, )[^\]]*\] (?!(?:Dept|Dipartimento|Fachbereich|Fac|Sch|Ctr|Div|Unite?|Programa?|Key Lab) |[^,]*\d{3}|[^,]* Dept\.?,)([^,]{1,200}), ([^,]+,.+)/;
 const POSTAL_CODE = /^\S*\d[\d-]{3}\S* | \d{5,}$/g;
 const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,3}$/u;
 

@@ -22,6 +22,7 @@ const FLAWS = Object.values({
   signOrNumber: /[:;@|#]|(?<!\p{L}{2})\d{3}/u,
   endOfAddress:
     /^USA (?!National)|^United States of America \p{Lu}|\p{Lu}\d \d\p{Lu}\p{Lu}$| United (?:Kingdom|States)(?<!(?:of|in) (?:the )?United \w+)$|^\p{Lu}{2}\.\d/u,
+  startsWithGrant: /^\S+-\S*\d{3} /,
   endOfSentence: /\p{L}{5}\. /u,
   saidTwice: /(?<!\p{L})(\p{L}{4,}(?: \p{L}+)?) \1(?!\p{L})/u,
   cutShort: / (?:of|for|and|the|at|in|de|des|du|di|y|et|[Ll]a|[aàA])$|^Univ\S+ (?:and|&) |[-–&/]$|\/\S{1,3}$/,

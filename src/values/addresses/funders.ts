@@ -39,7 +39,7 @@ export function withoutRunOnNames(text: string): string {
 const SCHEME =
   wordPattern(`(?:grants?|scholarships?)(?!_(?:council|commi|agency)) awards? prize \\w*fellowships? studentships? scholars? beca\\w*
   projects? proyecto pro-?gram\\w* scheme plan contract mandate kakenhi initiative call agreement funds funding funded supported sponsored recipient talents?
-  young youth(?!_and|,|$) start-?up open_f\\w+ (?<!post)doctoral horizon h2020 fp7 cent(?:er|re)_(?:of|for)_excellence
+  world[-_]class young youth(?!_and|,|$) start-?up open_f\\w+ (?<!post)doctoral horizon h2020 fp7 cent(?:er|re)_(?:of|for)_excellence
   (?:basal|earmarked|seed|specialized|alignment|fundamental|innovation|planning|special|general)_(?:research_)?fund
   univ.*_fund ^research_fund centennial`);
 const REMARK = / ?(?:\([^()]*\)|\[[^\]]*\]?)|["“”]|''/g;
@@ -50,7 +50,8 @@ const UP_TO_KIND =
   /^.*?\S (?:Council|Foundation|Agency|Commission|Union|University|Government|Society|Trust)(?=['’]s |-| (?!(?:of|for|in|on|at|and|&|Foundation|Fund|College|Hospital|Trust|Medical|\S+ City) ?\b))/;
 const UNIVERSITY_AS_OWNER = /^(.*Univers.*?)['’]s /;
 /** "Ministry of Lands" of "Soil Programme of the Ministry of Lands". */
-const AFTER_OF = /(?<=(?<!University) of (?:the )?)\p{Lu}/gu;
+const AFTER_OF =
+  /(?<=(?<!University) of (?:the )?)(?!Institution|Application|University (?:in|of (?:Minist|\S+ Province)))\p{Lu}/gu;
 /** A description is no name: "Nigerian state oil company". */
 const ENDS_IN_WORDS = / (?!foundation|province)\p{Ll}+$/u;
 

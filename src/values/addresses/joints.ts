@@ -39,6 +39,9 @@ function areTwo(left: string, right: string, joint: string): boolean {
   const isOneWord = !left.includes(" ");
   if (!isBody(first) || left.includes(",") || (/(?:College|Institute)$/.test(left) && right.startsWith("Hospital")))
     return false;
+  // "Université Pierre et Marie Curie", "Hospital Universitari y Politècnic".
+  if (/^ (?:et|y) /.test(joint) && (!namesKindOfBody(right.split(" ")[0]) || /Universitari[oa]?$/.test(left)))
+    return false;
   const isPlainlyEnded = first.kind === "known" ? isOneWord : left.endsWith(" University");
   if (joint === " and the " && !isOneWord && /^(?:Institute|Ministry|University) /.test(right)) return true;
   if (isPlainlyEnded) return (right.includes(" ") || joint === " and ") && !isGeneric(right);

@@ -27,7 +27,7 @@ const POST =
   /^(?:From|.{0,80} (?:is|are) with|(?:\p{L}+ )?(?:Professor|Lecturer|Researcher|Fellow|[Ss]tudent|[Cc]andidate|Director) (?:at|in|with)) (?:the )?| and (?:Director|Head|Professor) (?:of|at) [^,]*/gu;
 
 const BEFORE_NAME =
-  /^(?:and |c\/o |[Ll]ocation |[Ff]ormerly |(?:a|corporate) member of |in association with |Address: )?(?:[Tt]he |THE |la )?/;
+  /^(?:and |c\/o |[Ll]ocation |[Ff]ormerly |(?:A )?[Cc]onstituent (?:\w+ )?of |(?:a|corporate) member of |in association with |Address: )?(?:[Tt]he |THE |la )?/;
 /** Web of Science names the authors before each address. Medical journals give their initials after it. */
 const AUTHORS =
   /\[\d\d?\]|\[[^[\]]*, [^[\]]*\]|\((?:(?:\p{Lu}\p{Ll}?\.-?){2,}(?:, )?)+\)| [-–—] (?:both|all) (?:in|at) /gu;

@@ -14,7 +14,7 @@ const SYSTEM_KEYS = [
   /(?<=\p{L}\.?) ?[*#†‡¹²³⁴⁵]+(?=$|, )|(?<=\p{Ll}{2})\d(?=, \p{Lu})|(?<=^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}{2,})\d$/gu, // footnote marks
 ];
 
-const IN_BRACKETS = / ?[([]([^()[\]]+)[)\]][.,]?$/;
+const IN_BRACKETS = /,? ?[<‹]?[([]([^()[\]]+)[)\]][>›]?[.,]?$/;
 /** "Smith, Ed" is a name, so a role after a comma has a small letter or stands third. */
 const AFTER_COMMA = /, ?(\p{Ll}[^,]+|(?<=,[^,]+, ?)[^,]{3,}),?$/u;
 

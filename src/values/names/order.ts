@@ -21,7 +21,7 @@ interface DividedName {
   isGuess?: boolean;
 }
 
-const isSaint = (word: string): boolean => /^(?:Ste?\.?|Sainte?)$/.test(word);
+const isSaint = (word: string): boolean => /^(?:Ste?\.?|Sainte?|San)$/.test(word);
 const isInCapitals = (word: string): boolean => /^\p{Lu}[\p{Lu}'’-]+$/u.test(word);
 const isShortFamilyName = (word: string): boolean => SHORT_FAMILY_NAMES.has(folded(word));
 const isFamilyName = (word: string): boolean => FAMILY_NAMES.has(folded(word)) || isShortFamilyName(word);
