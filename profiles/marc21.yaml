@@ -290,7 +290,7 @@ fields:
         - &translated {
             40$b: eng,
             650@ind2: "0",
-            $2: [gnd, swd, ram, rvm, gtt, sao, bidex, qlsp, embne, abne, larpcal],
+            $2: '/^(?:gnd|swd|ram|rvm|gtt|sao|bidex|qlsp|embne|abne|larpcal)\b/i',
           }
       text: "{$ab}"
       as: isbd

@@ -25,13 +25,19 @@ fields:
       ]
   B210:
     - { from: Author full names, split: ";", names: person }
-    # Where no comma stands before initials, each one parts two authors, though one may have a single name.
+    # Older exports have "Sow A., Kunal, Ba B." or "Sow, A., Kunal, Ba, B.", where Kunal is somebody's only name.
     - fallback: true
       from: Authors
-      when: { Author(s) ID: '/;\s*\d/', Authors: '/^(?!.*(?:;|, \p{Lu}(?:[.,-]|$)|, (?:[JS]r|I[IV])))/' }
+      when: [{ Author(s) ID: '/;\s*\d/' }, { Authors: '/ \p{Lu}\.(?:,|$)/' }]
+      unless: [{ Authors: '/;|, \p{Lu}(?:[.,-]|$)|, (?:[JS]r|I[IV])/' }, { Author(s) ID: '/^\d+;?$/' }]
       split: ", "
+      names: one
       # The family name comes first, with or without initials.
       replace: { '/^(?!.*(?:Group|Team|Network|Consortium|Study))(\p{Lu}\p{Ll}+) (\p{Lu}\p{Ll}+)$/': "$1, $2" }
+    - fallback: true
+      from: Authors
+      when: { Authors: '/^(?!.*(?:;|\b(?:[JS]r|I[IV]+)\b)).*, \p{Lu}\./' }
+      split: '/(?<=, (?:\p{L}{1,2}\.-?)+), |, (?=[^,]*\p{L}{2}[^,]*, \p{Lu}\.)/'
       names: one
     - {
         fallback: true,

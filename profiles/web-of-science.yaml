@@ -120,8 +120,9 @@ fields:
   B540: LA
   B610: { when: *inBook, B611: { from: PU, as: title-case }, B612: { from: PI, as: title-case } }
   B620:
-    - { from: PD, replace: { '/ *\(.*/': "" }, match: '/\d{4}/', as: date }
-    - { text: "{PY}[ {PD}]", as: date }
+    - { from: PD, replace: { '/ *\(.*/': "" }, match: '/\d{4}/', inYear: PY, as: date }
+    - { text: "{PY} {PD}", unless: { PD: '/\d{4}/' }, as: date }
+    - { from: PY, as: date }
     - { from: EA, as: date }
   B640:
     [

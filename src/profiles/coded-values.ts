@@ -14,8 +14,12 @@ import type { ProfileDefinition } from "./definition.ts";
 /** Turns a source's text into what a field holds: none where the text says "unknown", undefined where it is not understood. */
 export type Coder = (text: string) => string[] | undefined;
 
-/** A date that a spreadsheet has turned into its count of days, as a date again. Any other text stays as it is. */
-export function withoutDayCount(text: string): string {
+/**
+ * A date that a spreadsheet has turned into its count of days, as a date again. Any other text stays as it is, and so
+ * does 20016 among `years`, which is more likely a slip than a day of 1954.
+ */
+export function withoutDayCount(text: string, years = false): string {
+  if (years && /^(?:19|20)/.test(text)) return text;
   return (/^[1-6]\d{4}$/.test(text) && dateOfSerial(Number(text))) || text;
 }
 
@@ -69,7 +73,7 @@ export function coderFor(key: string, profile: ProfileDefinition): { kind: strin
   }
   if (key === "doi") return { kind: "DOI", code: (text) => [doiIn(text) ?? []].flat() };
   if (key === "documentType") return { kind: "type", code: (text) => [documentTypeNamed(text) ?? []].flat() };
-  if (key === "year") return { kind: "year", code: (text) => [latestYear(withoutDayCount(text)) ?? []].flat() };
+  if (key === "year") return { kind: "year", code: (text) => [latestYear(withoutDayCount(text, true)) ?? []].flat() };
   if (key === "dateInput" || key === "dateChanged")
     return { kind: "date", code: (text) => [isoDate(withoutDayCount(text)) ?? []].flat() };
   return undefined;

@@ -42,7 +42,7 @@ export function linesOfValue(value: SourceValue): string {
 
 function dating(years: boolean): Conversion {
   return (text, { language, doubt }, value) => {
-    const day = value.field?.day && isWholeField(value) ? value.field.day : withoutDayCount(text);
+    const day = value.field?.day && isWholeField(value) ? value.field.day : withoutDayCount(text, years);
     return printedDate(day, { language, years, doubt: (message) => doubt(message, "Write it as YYYY-MM-DD.") });
   };
 }

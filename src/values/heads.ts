@@ -92,7 +92,7 @@ const HEADS = {
   issn: "issn, eissn, print issn, online issn, ردمد",
   "isbn or issn": "isbn/issn, issn/isbn",
   "call number":
-    "call number, call no, call #, shelfmark, shelf mark, cote, signatura, signatura topográfica, número de chamada, رقم الاستدعاء",
+    "call number, call no, call #, shelfmark, shelf mark, cote, signatura, signatura topográfica, número de chamada, número de classificação, رقم الاستدعاء",
   dewey: "dewey, ddc, cdd, dewey number, ديوي",
   udc: "udc, cdu",
   lcc: "lcc",

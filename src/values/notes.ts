@@ -3,7 +3,7 @@ const BOOKKEEPING = new RegExp(
   [
     /^(?:citation key|tex\.\w+|_?eprint|arxiv|pmid|pmcid|doi|isbn|issn|oclc|mag id|s2id|openalex|wos|zscc|ads bibcode)\b[^:]{0,12}:/,
     /^(?:publisher|place|number|issue|volume|pages|type|section|container-title|event-place|(?:page )?version|(?:google-books|open library)[- ]id):/,
-    /^(?:accepted|num pages|(?:publication|series|book) title|journal abbreviation|conference name|library catalog|bandiera_abtest|cg_type|subject_term\w*|backup publisher):/,
+    /^(?:accepted|num pages|(?:publication|series|book) title|journal abbreviation|conference name|library catalog|item id|bandiera_abtest|cg_type|subject_term\w*|backup publisher):/,
     /^(?:cited by|times cited|export date|query date|cited references?|coden|language of original document|correspondence address)\b/,
     /^(?:\d+ (?:citations|cites)\b|\d{5}$|the following values have no corresponding)/,
     /^mlzsync\d:|\{:[a-z-]+:[^{}]*\}$/,

@@ -114,6 +114,14 @@ test.each([
     ris("UR  - http://go.kano.edu:2048/login?url=http://example.org/1"),
     { B810: "http://example.org/1" },
   ],
+  [
+    "authors of Scopus with commas before their initials",
+    table({ Authors: "Sow, D., Sudar, Montero y Kelu, I.J., Khan, U.A.", Title: "Wells", EID: "2-s2.0-1" }),
+    { B210: ["Sow, D.", "Sudar", "Montero y Kelu, I.J.", "Khan, U.A."] },
+  ],
+  ['initials that spell "u.a."', sheet({ Authors: "Sow, A.; Khan, U.A." }), { B210: ["Sow, A.", "Khan, U.A."] }],
+  ["a year with a digit too many", sheet({ Author: "Sow, A.", Year: "20016" }), { B620: "20016" }],
+  ["a day of another year than the publication's", wos("PD 2019-04-30", "PY 2014"), { B620: "2014" }],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",

@@ -24,7 +24,10 @@ const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,3}$/u;
 
 /** Whether a body has a heading even where the address has another whole. */
 function standsApart({ kind, text }: AddressPart): boolean {
-  return ["university", "college", "hospital"].includes(kind) || (kind === "known" && !text.includes(" "));
+  return (
+    ["university", "college", "hospital"].includes(kind) ||
+    (kind === "known" ? !text.includes(" ") : kind === "centre" && /\bBank\b/.test(text))
+  );
 }
 
 /** So many common words are one university's name all the same: "Applied Science Private University". */
@@ -60,7 +63,8 @@ function wholeAmong(parts: AddressPart[], isWholeFirst: boolean): AddressPart | 
 /** The name under which Web of Science files an address, and what follows. A private address has a street in its place. */
 function filedParts(address: string): string[] | undefined {
   const [, name, rest] = FILED_UNDER.exec(address) ?? [];
-  if (!name || isGeneric(name) || isStreet(name) || isPlaceName(name) || isUnaffiliated(name)) return undefined;
+  if (!name || isGeneric(name) || isStreet(name) || isPlaceName(name)) return undefined;
+  if (isUnaffiliated(name) || / (?:Specialist|Consultant|Alumn\w+)$/.test(name)) return undefined;
   return [name, ...addressParts(rest)];
 }
 

@@ -26,6 +26,7 @@ const FLAWS = Object.values({
   endOfSentence: /\p{L}{5}\. /u,
   saidTwice: /(?<!\p{L})(\p{L}{4,}(?: \p{L}+)?) \1(?!\p{L})/u,
   cutShort: / (?:of|for|and|the|at|in|de|des|du|di|y|et|[Ll]a|[aàA])$|^Univ\S+ (?:and|&) |[-–&/]$|\/\S{1,3}$/,
+  runIntoName: /(?:ism|logy|ics|icine|sity|ences?)\p{Lu}\p{Ll}{2}/u,
   runIntoTown: / \S*\p{Ll}{3}\p{Lu}\p{Ll}{3,}$/u,
 });
 /** More words than this are a sentence, or several bodies that have lost their commas. */

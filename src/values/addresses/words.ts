@@ -19,7 +19,7 @@ export const HOSPITAL =
   \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)(?:e?[st]|set)? universitatsmedizin`);
 
 export const LEGAL_FORM = wordPattern(
-  "inc ltda? limited llc plc gmbh corp corporation company co kg ag ab oy asa sarl s\\.?r\\.?l s\\.p\\.a s\\.a(?:\\.s)? b\\.v e\\.v",
+  "inc ltda? limited llc plc gmbh corp corporation company co kg ag ab oy asa sa sarl s\\.?r\\.?l s\\.p\\.a s\\.a(?:\\.s)? b\\.v e\\.v",
   "\\S ",
   "\\.?$",
 );
@@ -63,7 +63,7 @@ export const namesKindOfBody = (text: string): boolean => KIND_WORD.test(folded(
 
 /** A text with one of these speaks of a person, a street or a publication. */
 export const NOT_OF_A_NAME =
-  wordPattern(`doctor_of master_of coordinator director manager officer professor lecturer scientist students? estudiantes? candidate fellow practitioner
+  wordPattern(`doctor_of master_of alumn(?:a|us) coordinator director manager officer professor lecturer scientist students? estudiantes? candidate fellow practitioner
   secretary president dean editor librarian analyst advis[eo]r specialist consultant founder member head_of c[eofit]o ph\\.?d
   scholar researcher leiter lehrbeauftragter? leader surgeon physician \\w+(?:ologist|iatrist|olog[oa]|iatra) ^medic[oa] laboratory_head journal project is are was were has have www https?`);
 
@@ -80,12 +80,12 @@ export const KNOWN_NAMES =
   dfg dfid dlr doe embl embrapa enea epfl epsrc erc esrc fao fapemig faperj fapesp fcdo fct finep fiocruz fondecyt formas fraunhofer fwf fwo
   giz glaxosmithkline google gsk huawei iaea ibm icar icarda icipe icmr icraf icrea icrisat idrc ifad ifpri ifremer iita ilri isro infn inia
   inra inrae inria inserm inta ird irri irstea iucn iwmi jica jsps jst kaist kaust kth mext microsoft mit mrc nasa nerc nhmrc nih
-  nihr nist noaa norad novartis nserc nsf nsfc ntnu nwo oecd orstom petrobras pfizer rfbr riken rothamsted sanofi sida siemens sintef
-  smithsonian snsf sshrc stfc teagasc tno tubitak ucl ucla ucsf ukri unam undp unep unesco unicef usaid usda usgs
+  nihr nist noaa norad novartis nserc nsf nsfc ntnu nwo nyu oecd orstom petrobras pfizer rfbr riken rothamsted sanofi sida siemens sintef
+  smithsonian snsf sshrc stfc teagasc tno tubitak ucl ucla ucsb ucsd ucsf unsw ukri unam undp unep unesco unicef usaid usda usgs
   vetenskapsradet vinnova wellcome worldfish wwf`);
 
 const STREET_WORDS =
-  "street st road rd avenue ave drive dr blvd boulevard parkway prospe[ck]t way lane pl place plaza square estate building bldg";
+  "street st road rd avenue ave drive dr blvd boulevard parkway prospe[ck]t way lane pl place plaza square estate building bldg allee alle pk";
 const WORDS_BEFORE_STREET =
   "rue calle rua via viale piazza passeig camino carretera ave(?! maria) av avda avenida impasse avenue boulevard boul jalan";
 const STREET_ENDING = "\\w*(?:stra(?:ss|ß)e|straat|weg|laan|vej|vei|veien|vagen|gade|gatan|katu)";
@@ -98,7 +98,7 @@ export const STARTS_STREET = wordPattern(
 );
 export const ENDS_STREET = wordPattern(
   `${STREET_WORDS} ${STREET_ENDING} s/n p\\.?o floor house hall pavilion (?<!medical_|care_|health_)campus (?<!national_)park
-  (?:university|college)_(?:park|pk|station|stn|city|town|hill|heights|district|area|circle)(?:_[a-z]{2})?`,
+  (?:university|college)_(?:park|pk|station|stn|city|town|hill|heights|hts|district|area|circle)(?:_[a-z]{2})?`,
   "\\b",
   "$",
 );

@@ -79,8 +79,11 @@ const ET_AL_WITHIN =
   /(?:^|[\s,;]{1,4})(?:(?:\.{3}|…|and|&) )?[[(]?(?:[Ee]t\.? ?al(?:ii)?|ET\.? AL|al\.?, et)\.?[\])]?(?=\.?(?:$|[,;|\n]| [([&]| and ))\.?|; ?(?:and )?others(?=;)/g;
 const ET_AL_IN_ITALICS = /<(?:i|em)>( ?et\.? ?al\.?,?) ?<\/(?:i|em)>|[*_](et al\.?)[*_]/g;
 
-/** Takes "et al." out of a name or a list. */
+/** Takes "et al." out of a name or a list. The German "u.a." is a pair of initials in capitals. */
 export function splitEtAl(text: string): { named: string; cut: boolean } {
-  const named = text.replace(ET_AL_IN_ITALICS, "$1$2").replace(ET_AL_WITHIN, "").replace(ET_AL_AT_END, "");
+  const named = text
+    .replace(ET_AL_IN_ITALICS, "$1$2")
+    .replace(ET_AL_WITHIN, "")
+    .replace(ET_AL_AT_END, (found) => (/U\. ?A\.?$/.test(found) ? found : ""));
   return { named, cut: named !== text || /(?:…|\.{3}),? ?\S/.test(text) };
 }

@@ -10,6 +10,7 @@ import {
   hasSmallLetters,
   isGivenName,
   isInitials,
+  isKnownFamilyName,
   isOnlyInitials,
   isParticle,
   type NameHabits,
@@ -114,6 +115,10 @@ export function kindOfName(name: string, habits: NameHabits = NO_HABITS): NameKi
   // A government's bodies are entered under their country: "Kenya. Treasury".
   if (!isInitials(words[0]) && !isInitials(words[1] ?? "") && isPlaceName(first.split(". ")[0])) return "body";
   if (UNINVERTED_SCRIPT.test(first)) return "person";
+  // Among "Reed, Ann" and the like, "ACM SIGWEB" is no A.C.M. Sigweb.
+  const areAcronyms = /^\p{Lu}{3,} \p{Lu}{2,}$/u.test(first) && !words.some(isKnownFamilyName);
+  if (areAcronyms && habits.inverts && !habits.endsInInitials) return "unsure";
+  if (/ (?:Health|Library|Information) Systems?$/.test(first)) return "body";
   if (
     showsPerson(first, habits) ||
     (words.length > 1 && [isOnlyInitials, areSurelyInitials].some((test) => test(words[words.length - 1])))

@@ -22,7 +22,7 @@ const RELATORS = byName<Relator>({
     investigador, investigadora, relator, rapporteur, adapter, adaptador, adapt, reporter, dissertant, speaker, verfasser, verfasserin, verf, auteur, auteure, autrice, coauteur, autor, autora, coautor, autores, مؤلف, تأليف,
     aut, cre, isb, enj, prf, prn, ctg, res, rth, inv, cmp, ive, rpt, dis, spk, 070, 065, 180, 205, 230, 460, 475, 584, 595`,
   contributor: "contributor, ctb",
-  editor: `editor, editors, ed, eds, edited by, joint editor, joint ed, general editor, editor of compilation, editorial director,
+  editor: `editor, editors, ed, eds, edit, edited by, joint editor, joint ed, general editor, editor of compilation, editorial director,
     coordinator, éditeur scientifique, éd scientifique, éditrice, directeur de publication, directeur de la publication, dir, dirs,
     coordinateur, coordonnateur, editora, editores, ed lit, editor literario, coordinador, coordinadora, coord, coords, organizador, organizadora, orgs, org,
     sous la direction de, sous la dir de, édité par, coordonné par, dirigé par, editado por, coordinado por, organizado por,

@@ -13,7 +13,7 @@ export const BODY_WORDS =
   programme project publications publishers publishing republic research school secretariat service services society solutions staff
   station statistics survey systems taskforce team technologies trust union unit univ university workshop contributors
   participants gallery libraries trial cohort
-  académie agence assemblée banque bibliothèque collectif comité commissariat conseil département direction école équipe faculté
+  académie agence assemblée assembleia asamblea banque bibliothèque collectif comité commissariat conseil département direction école équipe faculté
   fédération fondation fonds gouvernement groupe hôpital institut laboratoire ministère nationale observatoire réseau secrétariat
   société université academia agencia asociación ayuntamiento banco biblioteca centro colegio comisión consejo cooperativa
   corporación departamento dirección empresa equipo escuela facultad federación fondo fundación gobierno grupo instituto
