@@ -119,6 +119,11 @@ function placeHeading(area: Area, tag: string, words: Words): Heading[] {
   return text ? [{ text, kind: "place", tag }] : [];
 }
 
+/** A place may be a descriptor too, as in "Chicago (Ill.) – History". It does not subdivide itself. */
+function withoutEcho(path: Heading[]): Heading[] {
+  return path.filter(({ text }, at) => at === 0 || text !== path[0].text);
+}
+
 /** Primary descriptors, subdivided by primary area, with the title of each record. */
 export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexContext): IndexDefinition {
   const descriptors = descriptorPaths(volume, words);
@@ -129,7 +134,7 @@ export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexCon
     paths: ({ record }) => {
       const places = record.primaryAreas?.flatMap((area) => placeHeading(area, "C100", words)) ?? [];
       const terms = descriptors(record);
-      return hasTooManyPairs(record, terms) ? terms : terms.flatMap((path) => extended(path, places));
+      return hasTooManyPairs(record, terms) ? terms : terms.flatMap((path) => extended(path, places).map(withoutEcho));
     },
   };
 }
@@ -140,7 +145,7 @@ export function geographicIndex({ volume, words, groupByRegion }: IndexContext):
   const secondary: Heading = { text: words.labels.secondaryArea, kind: "role", rank: LAST_RANK };
   const paths = (area: Area, tag: string, below: Heading[][]): Heading[][] => {
     const own = placeHeading(area, tag, words).flatMap((place) =>
-      below.length > 0 ? below.map((subheadings) => [place, ...subheadings]) : [[place]],
+      below.length > 0 ? below.map((subheadings) => withoutEcho([place, ...subheadings])) : [[place]],
     );
     const region = groupByRegion ? regionOf(area.code?.toUpperCase() ?? "") : undefined;
     if (!region) return own;

@@ -28,6 +28,11 @@ test('a body files without its "The"', async () => {
   expect(await lines(list, "institution")).toEqual(["K", "The Kelu Trust, 000001", "S", "Sahel Fund, 000002"]);
 });
 
+test("a place that is a descriptor too does not subdivide itself", async () => {
+  const list = [{ descriptors: "/Kelu Plain – History*/.", primaryAreas: [{ nameEn: "Kelu Plain" }] }];
+  expect(await lines(list, "geographic")).toEqual(["K", "Kelu Plain", "  History, 000001"]);
+});
+
 test("namesakes with dates or fuller names are separate headings, next to each other", async () => {
   const names = ["Addo, J. A.", "Addo, J., 1958-", "Addo, J.", "Addo, J., 1901-1966", "Addo, J. (Julia)"];
   const found = await byAuthors(names);
