@@ -260,6 +260,7 @@ fields:
         - &state { "@ind2": "0", .: &georgia '/^Georgia\.?$/' }
         - &stateInFast { $2: fast, .: *georgia }
         - { 40$b: eng, 651@ind2: "0", "@ind2": "6" }
+        - { 40$b: eng, 650@ind2: "0", $2: '/^(?:gnd|swd|ram)\b/' }
       replace: &uninverted { '/^(Africa|Asia|Europe), ([\w-]+)\.?$/': $2 $1 }
       as: [isbd, title-case]
     - {

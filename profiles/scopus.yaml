@@ -9,6 +9,39 @@ detect:
       { Link: '/scopus\.com/', Source title: true },
     ]
 
+# The heads of its Chinese interface.
+rename:
+  "/^作者$/": Authors
+  "/^作者 id$/": Author(s) ID
+  "/^(?:文献)?标题$/": Title
+  "/^年份$/": Year
+  "/^来源出版物名称$/": Source title
+  "/^卷$/": Volume
+  "/^期$/": Issue
+  "/^论文编号$/": Art. No.
+  "/^起始页码$/": Page start
+  "/^结束页码$/": Page end
+  "/^页码计数$/": Page count
+  "/^施引文献$/": Cited by
+  "/^链接$/": Link
+  "/^归属机构$/": Affiliations
+  "/^带归属机构的作者$/": Authors with affiliations
+  "/^摘要$/": Abstract
+  "/^作者关键字$/": Author Keywords
+  "/^索引关键字$/": Index Keywords
+  "/^出资详情$/": Funding Details
+  "/^参考文献$/": References
+  "/^通讯地址$/": Correspondence Address
+  "/^编者$/": Editors
+  "/^出版商$/": Publisher
+  "/^会议名称$/": Conference name
+  "/^会议日期$/": Conference date
+  "/^会议地点$/": Conference location
+  "/^原始文献语言$/": Language of Original Document
+  "/^来源出版物名称缩写$/": Abbreviated Source Title
+  "/^文献类型$/": Document Type
+  "/^来源出版物$/": Source
+
 skipChecks: [cataloguing-rules]
 
 identifier:

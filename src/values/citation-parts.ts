@@ -104,8 +104,8 @@ const SMALL_WORDS = wordSet("a an and at for in of on the to with de del la las 
 /** Model-made: frequent names with capitals of their own. An acronym without a vowel is known by that. */
 const OWN_CAPITALS = new Map(
   `AAPG AAPS ACM ACS AI AIAA AIChE AIDS AIP AMB AOAC AoB APL APMIS ASABE ASCE ASHRAE ASM ASME BJU BioMed DNA ECS eLife EMBO EPJ EPL ESAIM
-  EURASIP FAO FASEB FEBS FEMS HIV IBM ICES IDS IEE IEEE IEICE IET IFAC IOP IOS ISA iScience ISME ISPRS JACC JACS JAMA JCI JMIR JoVE mBio
-  MDPI MIS MIT mSphere mSystems NJAS OECD PeerJ PhytoKeys PLOS RNA SAE SIAM SPIE TAPPI UK USA ZooKeys`
+  EURASIP FAO FASEB FEBS FEMS HIV IBM ICES IDS IEE IEEE IEICE IET IFAC IOP IOS ISA iScience ISIJ ISME ISPRS JACC JACS JAMA JCI JMIR JOM JoVE KSCE mBio
+  MDPI MIS MIT mSphere mSystems NJAS OECD PeerJ PhytoKeys PLOS RNA SAE SIAM SPIE TAPPI UK USA VLSI ZooKeys`
     .split(/\s+/)
     .map((name) => [name.toUpperCase(), name]),
 );

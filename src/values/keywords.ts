@@ -28,10 +28,17 @@ export interface Keyword {
   major: boolean;
 }
 
+/** One comma may be that of an inverted heading. */
+const LINE_OF_SEVERAL = /^(?!.*(?:[\d()]|, and |--))(?:[^,]+,){2}/;
+
 /** The keywords in a cell: between semicolons, bars or lines, or failing those between commas. */
 export function splitKeywords(cell: string): string[] {
   const separator = /[;؛|\n•·]|##/.test(cell) ? /[;؛|\n•·]|##/ : /[,،](?![^()]{0,80}\))(?!\d)| \/ /;
-  return cell.split(separator).map(tidy).filter(Boolean);
+  const areLines = cell.includes("\n") && !/[;؛|•·]|##/.test(cell);
+  const keywords = cell
+    .split(separator)
+    .flatMap((one) => (areLines && LINE_OF_SEVERAL.test(one) ? one.split(",") : one));
+  return keywords.map(tidy).filter(Boolean);
 }
 
 /** A heading of a thesaurus has three commas at most, unless it has a date or lists what it covers. */

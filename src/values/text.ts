@@ -144,6 +144,7 @@ export function textAndEmphasis(source: string): { text: string; spans: Emphasis
     .replace(GLUED_ITALICS, spaced)
     .replace(/(<(?:i|sub|sup)>) /g, " $1")
     .replace(/ (<\/(?:i|sub|sup)>)/g, "$1 ")
+    .replace(/\( +(?=<i>)|(?<=<\/i>) +\)/g, (bracket) => bracket.trim())
     .replace(/<(i|sub|sup)><\/\1>/g, "");
   return splitMarks(tidy(withScriptCharacters(spacesOutside)));
 }

@@ -95,8 +95,8 @@ test.each([
   ["a keyword with numbers", ris("KW  - Vaccine, Types 6, 11, 16, 18"), { C210: "/Vaccine, Types 6, 11, 16, 18*/." }],
   [
     "an 'and' without its spaces",
-    "@book{a, title={Wells}, author={Sow, A.andBa, B.}}",
-    { B210: ["Sow, A.", "Ba, B."] },
+    "@book{a, title={Wells}, author={Sow, A.andBa, B.Andrew}}",
+    { B210: ["Sow, A.", "Ba, B.Andrew"] },
   ],
   [
     "editors that Scopus has run together",
@@ -122,6 +122,32 @@ test.each([
   ['initials that spell "u.a."', sheet({ Authors: "Sow, A.; Khan, U.A." }), { B210: ["Sow, A.", "Khan, U.A."] }],
   ["a year with a digit too many", sheet({ Author: "Sow, A.", Year: "20016" }), { B620: "20016" }],
   ["a day of another year than the publication's", wos("PD 2019-04-30", "PY 2014"), { B620: "2014" }],
+  [
+    "a list in capitals, with a footnote and a stop",
+    sheet({ Authors: "KELU JM1, SOW R, NAROD SA." }),
+    { B210: ["KELU, J.M.", "SOW, R.", "NAROD, S.A."] },
+  ],
+  [
+    "an editor as the main entry",
+    marcText(BOOK, "100 1\\$aSow, Awa", "245 10$aWells /$ctranslated and edited by Awa Sow."),
+    { B210: ["Sow, Awa (ed.)"] },
+  ],
+  [
+    "Scopus in Chinese",
+    table({ 作者: "Sow A.", 文献标题: "Wells", 年份: "2001", EID: "2-s2.0-1" }),
+    { B210: ["Sow, A."], B620: "2001" },
+  ],
+  [
+    "inverted terms from Mendeley",
+    "@book{a, title={Wells}, keywords={Mud,Water, Potable,Salt}}",
+    { C210: "/Mud*/, /Water, Potable*/, /Salt*/." },
+  ],
+  [
+    "keywords between commas and on lines",
+    sheet({ Keywords: "mud, salt, sand\nWater, Potable" }),
+    { C210: expect.stringMatching(/^\/mud.*\/salt.*\/Water, Potable/) },
+  ],
+  ["spaces around italics in brackets", sheet({ Title: "Maize ( <i>Zea</i> )" }), { B230: ["Maize (Zea)"] }],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",

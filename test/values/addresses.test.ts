@@ -135,6 +135,7 @@ it.each([
   ],
   ["Université Pierre et Marie Kelu and the Hôpital Tamboro", ["Université Pierre et Marie Kelu", "Hôpital Tamboro"]],
   ["Doctor of Business Administration, Constituent of Kano University", ["Kano University"]],
+  ["Ministry of Lands, ICT and Planning of Korea", ["Ministry of Lands, ICT and Planning of Korea"]],
   ["CNRS, Kano University, Kano", ["Kano University", "CNRS"]],
   ["The National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   ["Klinikum links der Kelu der Universität Kano", ["Klinikum links der Kelu der Universität Kano"]],
@@ -147,6 +148,8 @@ it.each([
   ["Atlanta, Georgia", "US"],
   ["Tbilisi, Georgia", "GE"],
   ["Perth, WA", undefined],
+  ["Seattle, WA 98195 USA", "US"],
+  ["Kano, Nigeria; and.", "NG"],
   ["Vancouver, V6T 1Z4, CA", "CA"],
 ])("an address that ends in %s is in %s", (end, country) =>
   expect(readAffiliation(`Kelu University, ${end}`).country).toBe(country),

@@ -33,6 +33,9 @@ export function keywordsIn(tex: string): string[] {
   const list = written.replace(ENTITY, letterOfEntity);
   if (isOneToALine(list)) return list.split("\n").map(decodeTex);
   if (hasBareCommas(list)) return splitOutsideBraces(list, /,/).map((term) => decodeTex(term).replaceAll("; ", ", "));
+  // Mendeley does too, but leaves a comma within a keyword as it is: "Chromatography, Liquid,Proteomics".
+  const bare = list.match(/,\p{L}/gu)?.length ?? 0;
+  if (bare >= 2 && !/;|,\s+\p{Ll}/u.test(list)) return splitOutsideBraces(list, /,(?!\s)/).map(decodeTex);
   // Scopus, known by its two spaces, parts one kind of keywords from the next by a comma.
   const bySemicolon = splitOutsideBraces(list, /; {2}\S/.test(list) ? /;|, / : /;/);
   const terms = bySemicolon.length > 1 ? bySemicolon : splitOutsideBraces(list, /,/);

@@ -50,10 +50,12 @@ function nameOf(tex: string): Name {
   return { ...withParticle(family), given: textOf(second), suffix: third };
 }
 
+const AND_WITHOUT_SPACES = /(?<=\.)and(?=[A-Z])/g;
+
 /** Divides at "and", but not within a body's name that its writer left without braces. */
 function splitAtAnd(tex: string): string[] {
   const names: string[] = [];
-  for (const piece of splitOutsideBraces(tex, /\s+and\s+|(?<=\.)and(?=[A-Z])/)) {
+  for (const piece of splitOutsideBraces(tex.replace(AND_WITHOUT_SPACES, " and "), /\s+and\s+/)) {
     const last = names[names.length - 1];
     const mayJoin =
       last !== undefined && !(last.includes(",") && piece.includes(",")) && !isOneGroup(last) && !isOneGroup(piece);

@@ -12,6 +12,9 @@ const STATED_ROLES: [role: string, phrase: RegExp][] = [
 const OTHER_ROLES =
   /\b(?:written|text[eo]?|authors?|contribut\w+|ecrit|escrito|translat\w+|tradu\w+|il+ustr\w+|introd\w*|foreword|preface|prolog|vorw\w*|nachw\w*|ubers\w*)\b/;
 
+/** An editor who also translates is still an editor. */
+const AND_TRANSLATED = /translated and (?=edited)|(?<=edited) and translated/;
+
 const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
   subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
 
@@ -44,16 +47,16 @@ function withoutWork(field: SourceField): SourceField {
   return field.original ? { ...name, original: withoutWork(field.original) } : name;
 }
 
-/** An added entry with what the title page says of the person. Older records have no relators. */
+/** An entry with what the title page says of the person. Older records have no relators. */
 function asStated(field: SourceField, statements: string[], fields: SourceField[]): SourceField {
-  const statement = field.tag === "700" ? statementOn(field, statements) : undefined;
+  const statement = /^[17]00$/.test(field.tag) ? statementOn(field, statements) : undefined;
   if (statement === undefined) return field;
   // The author of a work that the book contains is its co-author, if the title page has the name.
   if (textOf(field, "t")) return field.indicators?.[1] === "2" ? withoutWork(field) : field;
   if (
     textOf(field, "e4") ||
     textOf(field, "ac").includes("[") ||
-    OTHER_ROLES.test(statement) ||
+    OTHER_ROLES.test(statement.replace(AND_TRANSLATED, "")) ||
     mayMeanRelative(field, statement, fields)
   )
     return field;

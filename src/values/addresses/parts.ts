@@ -45,7 +45,7 @@ function endsList(part: string): boolean {
   const pair = /^(?:\p{L}+ ){0,2}(?:and|&|et|y|e|und) \p{L}+/u.exec(part)?.[0];
   if (!pair) return false;
   if (pair.split(" ").length > 2 && isGeneric(pair) && !namesKindOfBody(part)) return true;
-  const isPlace = isPlaceName(part) || isPlaceName(part.slice(part.lastIndexOf(" ") + 1));
+  const isPlace = isPlaceName(part) || isPlaceName(/(?<! of) (\S+)$/.exec(part)?.[1] ?? "");
   return !isPlace && !isStreet(part) && !namesKindOfBody(part);
 }
 
@@ -105,9 +105,10 @@ export function addressParts(written: string): string[] {
     .flatMap((piece) => (ABBREVIATION.test(piece) ? piece : piece.split(STOP)))
     .map((piece) =>
       piece
+        .trim()
         .replace(STREET_AT_END, "")
         .replace(/(?<![. ])[. ]+$/, "")
-        .replace(/ and$/, "")
+        .replace(/(?:^| )and$/, "")
         .trim(),
     )
     .filter(Boolean);

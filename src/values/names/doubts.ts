@@ -39,6 +39,7 @@ export function mayBePersons(name: string): boolean {
     name.split(", ").every((side) => side.split(" ").some((word) => isGivenName(word)))
   )
     return true;
+  if (/^\p{Lu}\p{Ll}+\/\p{Lu}\p{Ll}+$/u.test(name)) return !hasBodyWord(name);
   if (hasBodyWord(name) || isPlaceName(name.split(". ")[0]) || /^\S+$/.test(name) || name.endsWith(",")) return false;
   const words = foldedWords(name);
   if (words.some((word) => COMMON_WORDS.has(word) || KNOWN_BODIES.has(word))) return false;

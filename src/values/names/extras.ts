@@ -10,8 +10,8 @@ const SYSTEM_KEYS = [
   / ?\([*†‡]? ?= [^()]*\)/g, // the key to footnote marks
   /\. Electronic address:.*$/,
   /[(<]?[\w.+-]{1,64}@[\w-]+\.[\w.-]+[)>]?/g,
-  /(?<=\p{Ll} \p{Lu}{2,3})\.$/u, // the stop that ends PubMed's list
-  /(?<=\p{L}\.?) ?[*#†‡¹²³⁴⁵]+(?=$|, )|(?<=\p{Ll}{2})\d(?=, \p{Lu})|(?<=^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}{2,})\d$/gu, // footnote marks
+  /(?<=\p{L} \p{Lu}{2,})\.$/u, // the stop that ends a list
+  /(?<=\p{L}\.?) ?[*#†‡¹²³⁴⁵]+(?=$|, )|(?<=\p{Ll}{2})\d(?=, \p{Lu})|(?<=\p{L}{4} \p{Lu}{1,2})[1-9]$|(?<=^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}{2,})\d$/gu, // footnote marks
 ];
 
 const IN_BRACKETS = /,? ?[<‹]?[([]([^()[\]]+)[)\]][>›]?[.,]?$/;

@@ -29,7 +29,7 @@ export const NO_HABITS: NameHabits = { inverts: false, givenNames: new Set(), fa
 
 const INITIALS = /^(?:\p{Lu}\p{Ll}?\.-?|\p{Lu}-(?=\p{Lu})|(?<=\.)\p{Ll}\.(?=\p{Lu}))+(?:\p{Lu}|\p{Ll}\.)?$|^\p{Lu}$/u;
 /** Initials as PubMed writes them: "PJ". */
-export const BARE_INITIALS = /^\p{Lu}(?:-?\p{Lu}){0,4}$/u;
+export const BARE_INITIALS = /^(?:\p{Lu}(?:-?\p{Lu}){0,2}|[A-Z](?:-?[A-Z]){3,4})$/u;
 /** Those of a Russian name, where one letter takes two: "YuV". */
 const ROMANIZED_INITIALS = /^(?:[A-Z]?(?:[YI][ua]|[KZSC]h|Ts)[A-Z]|[A-Z](?:[YI][ua]|[KZSC]h|Ts))$/;
 /** Capitals that could be said as a name: TAY, ABE, CHO and DIOP, but not PJA, AMJM or JRSA. */
