@@ -8,7 +8,7 @@ import type { RecordInHand } from "./record-in-hand.ts";
 
 /** The levels that the titles of a record imply. Pages that start with `p.` are an extract of something. */
 function levelsOf({ levels, hostTitle, serialTitle, collation }: RecordFields): Levels {
-  const isExtract = (hostTitle ?? serialTitle) !== undefined && /^pp?\./i.test(collation?.pagination ?? "");
+  const isExtract = (hostTitle ?? serialTitle) !== undefined && /^pp?\. ?(?!cm|$)\S/i.test(collation?.pagination ?? "");
   const unit = levels?.unit?.toUpperCase() ?? (isExtract ? "A" : "M");
   const book = unit === "A" ? "M" : "C";
   const implied = (hostTitle ? book : "") + (serialTitle && unit !== "S" ? "S" : "");

@@ -13,7 +13,7 @@ const HEADS = {
   "translated title":
     "translated title, english title, title in english, titre traduit, titre anglais, título traducido, título en inglés, título traduzido, título em inglês",
   author: `author, authors, author name, author names, authors names, name of author, personal author,
-    all authors, author list, list of authors, author/s, autor/as, autores/as, autoras, autor/a/es, auteur·e·s, auteur.rice, autori, autoren, creator, creators, writer, written by, author/editor, auteur, auteurs, nom de l'auteur, autor,
+    all authors, author list, list of authors, author/s, autor/as, autores/as, autoras, autor/a/es, auteur·e·s, auteur.rice, autore, autori, autoren, verfasser, creator, creators, writer, written by, author/editor, auteur, auteurs, nom de l'auteur, autor,
     autores, autora, autor/es, autor/a, autoría, autor personal,  nombre del autor, nome do autor, المؤلف, مؤلف, المؤلفون, المؤلفين, اسم المؤلف, الكاتب, الباحث, اسم الباحث`,
   "author full names": "author full names",
   "first author":

@@ -148,6 +148,7 @@ test.each([
     { C210: expect.stringMatching(/^\/mud.*\/salt.*\/Water, Potable/) },
   ],
   ["spaces around italics in brackets", sheet({ Title: "Maize ( <i>Zea</i> )" }), { B230: ["Maize (Zea)"] }],
+  ["an extent that is still to come", marc("300 \\\\$ap.$ccm.", "440 \\0$aDry lands"), { A130: { A131: "M" } }],
   ["a family name like a noun", sheet({ Authors: "Tamboro Conceição" }), { B210: ["Conceição, Tamboro"] }],
   [
     "a place in a field of its own",
@@ -274,4 +275,17 @@ test("a file in which no record has a title is refused in one line", async () =>
 test("a local code of one letter is no call number", async () => {
   const callNumbers = async (text) => (await read(marc(`090 \\\\$a${text}`))).json[0].A120;
   expect([await callNumbers("b"), await callNumbers("B 12")]).toEqual([undefined, [{ A122: "B 12" }]]);
+});
+
+test.each([
+  ["Awa Sow ; translated from the Hausa by Ali Ba", ["Sow, Awa"]],
+  ["Awa Sow ; with an introduction by Ali Ba", ["Sow, Awa"]],
+  ["Awa Sow ; edited, with an introduction, by Ali Ba", ["Sow, Awa", "Ba, Ali (ed.)"]],
+  ["translated from the 2d Hausa ed. by Ali Ba", ["Sow, Awa"]],
+  ["written and illustrated by Awa Sow and Ali Ba", ["Sow, Awa", "Ba, Ali"]],
+  ["illustrated by Omar Ly, text by Awa Sow and Ali Ba", ["Sow, Awa", "Ba, Ali"]],
+  ["Awa Sow, Ali Ba (eds.)", ["Sow, Awa (ed.)", "Ba, Ali (ed.)"]],
+])("persons without relators under %j are %j", async (statement, persons) => {
+  const record = marcText(BOOK, "100 1\\$aSow, Awa", `245 10$aWells /$c${statement}`, "700 1\\$aBa, Ali");
+  expect((await read(record)).json[0].B210).toEqual(persons);
 });

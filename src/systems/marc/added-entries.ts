@@ -2,32 +2,18 @@
 import type { SourceField } from "../../formats/source-record.ts";
 import { folded, foldedKey } from "../../values/words.ts";
 import { withSubfields } from "../rewrite.ts";
-
-/** Model-made: how a statement of responsibility brings in editors and compilers. */
-const STATED_ROLES: [role: string, phrase: RegExp][] = [
-  ["editor", /\b(?:edited|ed\. by|editors?|hrsg|herausgegeben|sous la dir\w*|a cura|editado|editores)(?![a-z])/],
-  ["compiler", /\b(?:compiled|compilers?|compilad\w+)\b/],
-];
-/** Words that leave a person's role in doubt: "written and edited by", "edited by X, translated by Y". */
-const OTHER_ROLES =
-  /\b(?:written|text[eo]?|authors?|contribut\w+|ecrit|escrito|translat\w+|tradu\w+|il+ustr\w+|introd\w*|foreword|preface|prolog|vorw\w*|nachw\w*|ubers\w*)\b/;
-
-/** An editor who also translates is still an editor. */
-const AND_TRANSLATED = /translated and (?=edited)|(?<=edited) and translated/;
+import { statedRole } from "./stated-roles.ts";
 
 const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
   subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
 
-/** The part of a statement of responsibility that names a person, if only one does. */
-function statementOn(person: SourceField, statements: string[]): string | undefined {
+/** The words before and after a person's name in the statement of responsibility that has it, if only one does. */
+function statementOn(person: SourceField, statements: string[]): string[] | undefined {
   const family = /^\p{L}[\p{L} '’-]+(?=,)/u.exec(folded(textOf(person, "a")))?.[0];
   if (!family) return undefined;
   const named = new RegExp(`(?<!\\p{L})${family}(?!\\p{L})`, "u");
   const naming = statements.filter((statement) => named.test(statement));
-  if (naming.length !== 1) return undefined;
-  // A role that follows the names ends the statement: "Ann Lee and Tom Obi, editors".
-  const [before, after] = naming[0].split(named);
-  return /(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/.test(after) ? `${before} ${after}` : before;
+  return naming.length === 1 ? naming[0].split(named) : undefined;
 }
 
 const nameParts = (person: SourceField): string[] => folded(textOf(person, "a")).split(/[,.]? /);
@@ -47,20 +33,15 @@ function withoutWork(field: SourceField): SourceField {
   return field.original ? { ...name, original: withoutWork(field.original) } : name;
 }
 
-/** An entry with what the title page says of the person. Older records have no relators. */
+/** An entry with what the title page says of the person. */
 function asStated(field: SourceField, statements: string[], fields: SourceField[]): SourceField {
-  const statement = /^[17]00$/.test(field.tag) ? statementOn(field, statements) : undefined;
-  if (statement === undefined) return field;
+  const [before, after] = (/^[17]00$/.test(field.tag) && statementOn(field, statements)) || [];
+  if (before === undefined) return field;
   // The author of a work that the book contains is its co-author, if the title page has the name.
   if (textOf(field, "t")) return field.indicators?.[1] === "2" ? withoutWork(field) : field;
-  if (
-    textOf(field, "e4") ||
-    textOf(field, "ac").includes("[") ||
-    OTHER_ROLES.test(statement.replace(AND_TRANSLATED, "")) ||
-    mayMeanRelative(field, statement, fields)
-  )
-    return field;
-  const [role] = STATED_ROLES.find(([, phrase]) => phrase.test(statement)) ?? [];
+  const hasRole = textOf(field, "e4") !== "" || textOf(field, "ac").includes("[");
+  if (hasRole || mayMeanRelative(field, before, fields)) return field;
+  const role = statedRole(before, after, field.tag === "700" && fields.some(({ tag }) => tag === "100"));
   return role ? withSubfields(field, [...(field.subfields ?? []), { code: "e", value: role }]) : field;
 }
 

@@ -19,7 +19,7 @@ const STARTS_WITH_WHOLE = /\b(?:Inst|Hosp|Ctr|Coll|Sch|Dept|Natl|Acad|Univ)\b(?!
 /** Web of Science puts the authors in brackets, and after them the name under which it files the institution. */
 const FILED_UNDER =
   /^\[(?=[^\]]*, )[^\]]*\] (?!(?:Dept|Dipartimento|Fachbereich|Fac|Sch|Ctr|Div|Unite?|Programa?|Key Lab) |[^,]*\d{3}|[^,]* Dept\.?,)([^,]{1,200}), ([^,]+,.+)/;
-const POSTAL_CODE = /^\S*\d[\d-]{3}\S* | \d{5,}$/g;
+const POSTAL_CODE = /^\S*\d[\d-]{3}\S* | \d{5,}$| [A-Z]{1,2}\d\w? \d[A-Z]{2}$/g;
 const TOWN = /^\p{Lu}[\p{L}'’-]+(?: [\p{L}'’-]+){0,3}$/u;
 
 /** Whether a body has a heading even where the address has another whole. */

@@ -26,7 +26,7 @@ function isChineseAmongInverted(words: string[], habits: NameHabits): boolean {
   const [first, last] = words.map(folded);
   const isChinese =
     words.length === 2 && ONE_SYLLABLE.test(first) && (ONE_SYLLABLE.test(last) || TWO_SYLLABLES.test(last));
-  const startsAsFamily = mayBeEasternFamily(first) || LEADING_FAMILY_NAMES.has(first);
+  const startsAsFamily = SHORT_FAMILY_NAMES.has(first) || LEADING_FAMILY_NAMES.has(first);
   const endsAsFamily = LEADING_FAMILY_NAMES.has(last) || (mayBeEasternFamily(last) && !startsAsFamily);
   return habits.inverts && isChinese && !endsAsFamily;
 }
