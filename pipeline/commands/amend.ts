@@ -6,6 +6,7 @@ import { type Diagnostic, Failure } from "../../src/diagnostics/diagnostic.ts";
 import { counted } from "../../src/diagnostics/wording.ts";
 import { withoutEmptyFolders } from "../../src/formats/files.ts";
 import { withYearInStep } from "../../src/merge/change.ts";
+import { clashesIn } from "../../src/merge/correct-field.ts";
 import type { MergedRecord } from "../../src/merge/merged-record.ts";
 import { withTypedField } from "../../src/merge/typed-field.ts";
 import { idKey } from "../../src/record/comparison.ts";
@@ -93,9 +94,9 @@ function planFields(
 }
 
 /** What `--set` would be given for one side of a clash. */
-function chosenValue({ clashes = [] }: MergedRecord, choice: string): string {
+function chosenValue(merged: MergedRecord, choice: string): string {
   const [name, side] = choice.split("=");
-  const clash = clashes.find(({ field }) => field === (fieldNamed(name)?.field.tag ?? name));
+  const clash = clashesIn(merged).find(({ field }) => field === (fieldNamed(name)?.field.tag ?? name));
   const value = clash?.values[Number(side) - 1];
   if (clash && value) return `${clash.field}=${value.text}`;
   throw new Failure(`"${choice}" is no answer to a clash in this record.`, "`devindex check` shows the open ones.");

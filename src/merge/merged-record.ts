@@ -12,6 +12,7 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { Arrangement } from "../record/arrangements.ts";
 import type { Sent } from "../record/origin.ts";
 import type { DevsisRecord } from "../record/record.ts";
+import type { Occurrence } from "../record/values.ts";
 
 /** An amendment or a decision that has been applied, remembered so that it is applied once only. */
 export interface Applied {
@@ -48,11 +49,19 @@ export interface Published {
   amendments: readonly Applied[];
 }
 
+/** A change to one field, and where it was made. */
+export interface FieldChange {
+  tag: string;
+  base: Occurrence[];
+  corrected: Occurrence[];
+  place: Place;
+}
+
 /** Two changes to the same words of a field. The values are in worksheet notation. */
 export interface Clash {
   key: string;
   field: string;
-  /** The value that the record keeps meanwhile, and the other. */
+  /** The field with the words that the record keeps meanwhile, and with the other's. */
   values: [kept: { text: string; place: Place }, rival: { text: string; place: Place }];
 }
 
@@ -68,7 +77,8 @@ export interface MergedRecord {
   amendments: Applied[];
   /** The fields that differ from the register's only because the source is read better now, and a record with them. */
   reread?: { tags: string[]; record: DevsisRecord };
-  clashes?: Clash[];
+  /** The changes that could not be made, since they clash with another. */
+  clashes?: (Pick<Clash, "key" | "field"> & { change: FieldChange })[];
   deleted: boolean;
   suppressed: boolean;
   suppressedByDecision?: boolean;

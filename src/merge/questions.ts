@@ -2,6 +2,7 @@ import { type Diagnostic, describePlace, type Place } from "../diagnostics/diagn
 import { citationFrom, citationInWords, type DocumentCitation } from "../record/citation.ts";
 import { placeOf } from "../record/diagnostics.ts";
 import { fieldOf } from "../record/fields.ts";
+import { clashesIn } from "./correct-field.ts";
 import type { Clash, MergedRecord } from "./merged-record.ts";
 
 /** A record in a question. */
@@ -67,7 +68,9 @@ export function identityQuestion(
 }
 
 /** The questions that a record's clashing corrections raise. */
-export function clashQuestions({ record, number, clashes = [] }: MergedRecord): Question[] {
+export function clashQuestions(merged: MergedRecord): Question[] {
+  const { record, number } = merged;
+  const clashes = clashesIn(merged);
   const id = record.id ?? "";
   // The year follows the date, so one answer serves for both.
   const hasDate = clashes.some(({ field }) => field === "B620");

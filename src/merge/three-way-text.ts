@@ -38,6 +38,13 @@ function rewordings(base: string[], text: string): Rewording[] {
   return found;
 }
 
+/** So many words for so many, as one rewording each, so that a clash in one does not take its neighbour with it. */
+function wordByWord(whole: Rewording): Rewording[] {
+  const { start, end, tokens } = whole;
+  if (tokens.length !== end - start) return [whole];
+  return tokens.map((token, at) => ({ start: start + at, end: start + at + 1, tokens: [token] }));
+}
+
 function overlap(a: Rewording, b: Rewording): boolean {
   const bothInsertHere = a.start === a.end && b.start === b.end && a.start === b.start;
   return bothInsertHere || (a.start < b.end && b.start < a.end);
@@ -51,18 +58,28 @@ function subsumes(larger: Rewording, smaller: Rewording): boolean {
   return within.includes(sought);
 }
 
-/** A text with both sides' changes to its base, word by word; undefined if they changed the same words differently. */
-export function mergeTexts(base: string, corrected: string, current: string): string | undefined {
+/** The side whose words stand where the two clash. */
+export type Winner = "corrected" | "current";
+
+/**
+ * A text with both sides' changes to its base, word by word. If they changed the same words differently, it has the
+ * `winner`'s there, and without one is undefined.
+ */
+export function mergeTexts(base: string, corrected: string, current: string, winner?: Winner): string | undefined {
   if (corrected === base || corrected === current) return current;
   if (current === base) return corrected;
   // A value that was absent, or that one side removed, has no words for the two sides to share.
-  if (!base || !corrected || !current) return undefined;
+  if (!base || !corrected || !current) return winner && { corrected, current }[winner];
   const tokens = tokensIn(base);
-  const kept = new Set(rewordings(tokens, current));
-  for (const correction of rewordings(tokens, corrected)) {
+  const changesIn = (text: string): Rewording[] =>
+    rewordings(tokens, text).flatMap((one) => (winner ? wordByWord(one) : one));
+  const kept = new Set(changesIn(current));
+  for (const correction of changesIn(corrected)) {
     const rivals = [...kept].filter((other) => overlap(correction, other));
     if (rivals.some((rival) => subsumes(rival, correction))) continue;
-    if (!rivals.every((rival) => subsumes(correction, rival))) return undefined;
+    const clashes = !rivals.every((rival) => subsumes(correction, rival));
+    if (clashes && !winner) return undefined;
+    if (clashes && winner === "current") continue;
     for (const rival of rivals) kept.delete(rival);
     kept.add(correction);
   }
@@ -78,8 +95,14 @@ function fillsOut(text: string, base: string): boolean {
 }
 
 /** The same for a name or a number, where one side must have made the other's change or only filled the value out. */
-export function mergeIndivisible(base: string, corrected: string, current: string): string | undefined {
+export function mergeIndivisible(
+  base: string,
+  corrected: string,
+  current: string,
+  winner?: Winner,
+): string | undefined {
   const merged = mergeTexts(base, corrected, current);
   const isOneSide = merged === corrected || merged === current;
-  return isOneSide || fillsOut(corrected, base) || fillsOut(current, base) ? merged : undefined;
+  const isSound = merged !== undefined && (isOneSide || fillsOut(corrected, base) || fillsOut(current, base));
+  return isSound ? merged : winner && { corrected, current }[winner];
 }

@@ -1,20 +1,23 @@
 // A correction and the record may each have moved on from the value that the correction was made against, their base.
-// Where they changed different words, both changes are kept. Each function gives undefined for a true clash.
+// Where they changed different words, both changes are kept. Each function gives undefined for a true clash,
+// unless it is told which side wins.
 import { differencesBetween } from "../collections/differences.ts";
 import { addTo } from "../collections/groups.ts";
 import { sharedTriples } from "../record/comparison.ts";
 import type { Occurrence } from "../record/values.ts";
-import { mergeIndivisible, mergeTexts, tokensIn } from "./three-way-text.ts";
+import { mergeIndivisible, mergeTexts, tokensIn, type Winner } from "./three-way-text.ts";
 
 /** What kind of field is being merged. */
 interface FieldKind {
   repeats: boolean;
   /** Whether it holds names or numbers, and not running text. */
   indivisible?: boolean;
+  winner?: Winner;
 }
 
-function mergeOccurrence(versions: Occurrence[], { indivisible }: FieldKind): Occurrence | undefined {
-  const merge = ([base, one, other]: string[]) => (indivisible ? mergeIndivisible : mergeTexts)(base, one, other);
+function mergeOccurrence(versions: Occurrence[], { indivisible, winner }: FieldKind): Occurrence | undefined {
+  const merge = ([base, one, other]: string[]) =>
+    (indivisible ? mergeIndivisible : mergeTexts)(base, one, other, winner);
   if (typeof versions[0] === "string") return merge(versions as string[]);
   const subfielded = versions as Exclude<Occurrence, string>[];
   const merged: Record<string, string> = {};
@@ -91,8 +94,11 @@ function withChanges(
     if (theirs !== undefined && addedThere.includes(textOfOccurrence(theirs))) continue;
     if (theirs === undefined || ours === undefined) {
       // One side has removed it, which clashes with a change by the other.
-      if (!sameOccurrences([theirs ?? ours ?? original], [original])) return undefined;
+      const clashes = !sameOccurrences([theirs ?? ours ?? original], [original]);
+      if (clashes && !kind.winner) return undefined;
+      if (clashes && kind.winner === "current") continue;
       if (place !== undefined) result[place] = undefined;
+      else if (clashes && theirs !== undefined) result.push(theirs);
     } else {
       const merged = mergeOccurrence([original, theirs, ours], kind);
       if (merged === undefined) return undefined;
@@ -125,6 +131,8 @@ function withAdditions(changed: (Occurrence | undefined)[], other: Side, leading
   return [...(after.get(START) ?? []), ...rest];
 }
 
+const OPPOSITE = { corrected: "current", current: "corrected" } as const;
+
 /** A field with a correction made in its current value. It keeps its current order, unless the correction reorders it. */
 export function mergeThreeWays(
   base: Occurrence[],
@@ -135,8 +143,11 @@ export function mergeThreeWays(
   if (sameOccurrences(corrected, base) || sameOccurrences(corrected, current)) return current;
   if (sameOccurrences(current, base)) return corrected;
   const sides = [corrected, current].map((list) => ({ list, places: counterparts(base, list) }));
-  const [other, leading] = isInOrder(sides[0].places) ? sides : sides.toReversed();
-  const changed = withChanges(base, other, leading, kind);
+  const isReordered = !isInOrder(sides[0].places);
+  const [other, leading] = isReordered ? sides.toReversed() : sides;
+  // From here on the leading side counts as the current one.
+  const winner = isReordered && kind.winner ? OPPOSITE[kind.winner] : kind.winner;
+  const changed = withChanges(base, other, leading, { ...kind, winner });
   const merged = changed && withAdditions(changed, other, leading);
   return kind.repeats || (merged?.length ?? 0) <= 1 ? merged : undefined;
 }

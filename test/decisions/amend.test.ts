@@ -181,3 +181,16 @@ test("a clash in a long field is answered by choosing a side", async () => {
   const { issue, codes } = await next();
   expect([issue.volume.entries[0].record.abstract, codes]).toEqual([abstract("wells"), []]);
 });
+
+test.each([
+  [0, "Reviews their walls.", ["Abarra, Ada", "Long, G."]],
+  [1, "Reviews their wells.", ["Abaara, Ada", "Long, G."]],
+])("answer %i to a clash keeps the changes that do not clash", async (which, abstract, authors) => {
+  const { amend, next } = quarterly();
+  const id = (await next(exported({ ...WELLS, abstract: "Surveys thier wels." }))).idOf("wells");
+  await amend(id, { set: ["abstract=Surveys their wells.", "author=Abaara, Ada"] });
+  const edited = { ...WELLS, abstract: "Reviews thier walls.", authors: ["Abarra, Ada", "Long, G."] };
+  for (const { answers } of (await next(exported(edited))).questions) await amend(id, answers[which].options);
+  const { issue, codes } = await next();
+  expect([issue.volume.entries[0].record, codes]).toMatchObject([{ abstract, authors }, []]);
+});
