@@ -4,9 +4,11 @@ import type { StoredDecision } from "../decisions/decision.ts";
 import { WITHDRAWN } from "../merge/merged-record.ts";
 import { idKey } from "../record/comparison.ts";
 import type { Arrival } from "./documents.ts";
+import type { Exports } from "./exports.ts";
 import { freeId } from "./free-id.ts";
 import type { KnownDocuments, PublishedRecords } from "./known-documents.ts";
 import type { Matches } from "./match.ts";
+import { hasSerial } from "./pairings.ts";
 
 const IN_QUESTION = "awaiting an answer to a question";
 const COPY = "decided to be another record's document";
@@ -96,14 +98,26 @@ export function followDecisions(
 }
 
 /** A source's deletion may have nothing but the identifier, which is then all there is to go by. */
-export function bareDeletionAssigner(bare: Arrival[], assignments: Map<Arrival, Assignment>, known: KnownDocuments) {
+export function bareDeletionAssigner(
+  bare: Arrival[],
+  assignments: Map<Arrival, Assignment>,
+  known: KnownDocuments,
+  exports: Exports,
+) {
   const byIdentifier = new Map<string, Set<string>>();
   const note = (key: string, id: string): void =>
     void byIdentifier.set(key, (byIdentifier.get(key) ?? new Set()).add(id));
-  for (const [{ id, identifiers }] of known.candidatesFor(bare)) note(identifiers[0].key, id);
+  // A stub lacks the field that names its library, so within one source the library's own number is enough.
+  const inSource = ({ file, identifier }: Arrival): string => `${file}\n${identifier.serial}`;
+  for (const [document, stubs] of known.candidatesFor(bare)) {
+    note(document.identifiers[0].key, document.id);
+    for (const stub of stubs) {
+      if (hasSerial(stub, document) && exports.between(stub, document).follows) note(inSource(stub), document.id);
+    }
+  }
   for (const [{ identifier }, { id, leftOut }] of assignments) if (!leftOut) note(identifier.key, id);
-  return ({ id, identifier }: Arrival): Assignment => {
-    const [only, another] = byIdentifier.get(identifier.key) ?? [];
-    return only && !another ? { id: only } : { id, leftOut: WITHDRAWN };
+  return (stub: Arrival): Assignment => {
+    const [only, another] = byIdentifier.get(stub.identifier.key) ?? byIdentifier.get(inSource(stub)) ?? [];
+    return only && !another ? { id: only } : { id: stub.id, leftOut: WITHDRAWN };
   };
 }

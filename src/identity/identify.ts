@@ -85,7 +85,7 @@ function compareAll(
   followDecisions(assignments, matches, known, context);
   const bare = all.filter(({ citation, record }) => !citation.title && record.origin.withdrawn);
   if (bare.length > 0) {
-    const assignBare = bareDeletionAssigner(bare, assignments, known);
+    const assignBare = bareDeletionAssigner(bare, assignments, known, matches.exports);
     for (const arrival of bare) assignments.set(arrival, assignBare(arrival));
   }
 

@@ -4,7 +4,7 @@ import type { Place } from "../diagnostics/diagnostic.ts";
 import { type Signed, sharingKeys, signAll } from "../likeness/signatures.ts";
 import { isAmendment } from "../merge/amendments.ts";
 import type { Published } from "../merge/merged-record.ts";
-import { madeAgainst } from "../merge/worksheet-amendment.ts";
+import { madeAgainst, madeInto } from "../merge/worksheet-amendment.ts";
 import { BETWEEN, citationFrom, type DocumentCitation } from "../record/citation.ts";
 import { idKey, titleLetters } from "../record/comparison.ts";
 import { placeOf } from "../record/diagnostics.ts";
@@ -29,14 +29,20 @@ export interface PublishedRecords {
 /** The parts of a citation that a decision may correct, by the tag of their field. */
 const CORRECTABLE_PARTS: Record<string, keyof DocumentCitation> = { B210: "authors", B230: "title", B630: "year" };
 
-/** The records that proofreaders corrected, as their galleys had them, where no record has that A110 and title now. */
-function strandedBases(records: readonly DevsisRecord[]): DevsisRecord[] {
-  const bases = records.flatMap((record) => (isAmendment(record) && record.id && madeAgainst(record)) || []);
-  if (bases.length === 0) return [];
+/**
+ * The records that proofreaders corrected, where no record has that A110 and title now: each as its galley had it, and
+ * as its source has it if the correction was carried back there.
+ */
+function strandedVersions(records: readonly DevsisRecord[]): DevsisRecord[] {
+  const marked = records.flatMap((record) => {
+    const base = isAmendment(record) && record.id && madeAgainst(record);
+    return base ? { base, amendment: record } : [];
+  });
+  if (marked.length === 0) return [];
   const nameOf = ({ id = "", titles = [] }: DevsisRecord): string => `${idKey(id)} ${titleLetters(titles[0] ?? "")}`;
   const present = new Set(records.filter((record) => !isAmendment(record)).map(nameOf));
-  const stillThere = new Set(bases.filter((base) => present.has(nameOf(base))).map(({ id }) => id));
-  return bases.filter(({ id }) => !stillThere.has(id));
+  const stillThere = new Set(marked.filter(({ base }) => present.has(nameOf(base))).map(({ base }) => base.id));
+  return marked.flatMap(({ base, amendment }) => (stillThere.has(base.id) ? [] : [madeInto(amendment, base), base]));
 }
 
 /** Format 1 does not name a record's export, so its records are grouped by the prefix of their A110. */
@@ -56,8 +62,8 @@ export class KnownDocuments {
   constructor(published: PublishedRecords, decisions: readonly StoredDecision[], records: readonly DevsisRecord[]) {
     this.#published = published;
     for (const decision of decisions) this.#addDecided(decision);
-    for (const base of strandedBases(records)) {
-      this.#addSubject({ id: base.id as string, citation: citationFrom(base) }, placeOf(base));
+    for (const version of strandedVersions(records)) {
+      this.#addSubject({ id: version.id as string, citation: citationFrom(version) }, placeOf(version));
     }
     this.#decided = signAll([...this.#kept.keys()], (key, sign) => signDocument(this.get(key) as KnownDocument, sign));
   }

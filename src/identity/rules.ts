@@ -163,7 +163,7 @@ const RULES: Rule[] = [
   // In the place of one that has gone from a whole export. A body's "Economic survey" of another year may be the next.
   ["unsure", "it has the title of a record that has gone from its export, but another year",
     whole, slight, redated, not(another), not(corroborated),
-    either(not(is("nearYears")), not(oneTitle), both(is("commonplace"), not(is("byPersons")), not(both(catalogue, is("datedTitle")))))],
+    either(not(is("nearYears")), not(oneTitle), is("mayRecur"), both(is("commonplace"), not(is("byPersons")), not(both(catalogue, is("datedTitle")))))],
   ["same", "little corrected",
     whole, slight, oneTitle, not(another), either(not(recurring), agree, is("sameNumber")), uncontradicted],
   ["same", "its title corrected",
@@ -183,6 +183,8 @@ const RULES: Rule[] = [
     title("extended"), agree, is("sameAuthor"), not(is("commonplace"))],
   ["unsure", "it has the title of a record that has gone from its export, but another year",
     whole, sameTitle, onlyIn(["year"]), within(LIMIT.askedInShort), either(is("datedTitle"), is("sameNumber"), not(is("commonplace")))],
+  ["unsure", "it is very like a record that is suppressed or deleted",
+    is("keptOut"), either(oneTitle, title("extended", "close")), not(another), within(LIMIT.askedInShort)],
   ["different", "the next of a set", wordReplaced, oneOfASet, not(corroborated), not(guarded)],
   ["unsure", "it is very like a record that has gone from its export",
     whole, not(nextNumber), either(oneTitle, both(title("extended", "close"), not(another))), within(LIMIT.askedInShort)],

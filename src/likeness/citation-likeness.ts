@@ -15,6 +15,7 @@ import { areWithin, plainWords } from "./spelling.ts";
 import {
   countLacking,
   isRecurring,
+  mayRecur,
   shareMostWords,
   type TitleEdit,
   type TitleLikeness,
@@ -36,6 +37,8 @@ export interface CitationLikeness {
   /** Whether the longer title has nearly all the words of the shorter. */
   mostWordsShared: boolean;
   recurring: boolean;
+  /** Whether a title names something, such as a survey, that is often made again, and does not say when. */
+  mayRecur: boolean;
   /** Whether both name their author, and it is the same. */
   sameAuthor: boolean;
   /** Whether both are by persons. What comes out every year is mostly by a body. */
@@ -139,6 +142,7 @@ export function compareCitations(one: FoldedCitation, other: FoldedCitation): Ci
     sameMainTitle: edits.length === 0 || mainTitle(a) === mainTitle(b),
     mostWordsShared: areFaintlyAlike(one, other),
     recurring: isRecurring(ours) || isRecurring(theirs),
+    mayRecur: mayRecur(ours),
     commonplace: shortest <= LONGEST_COMMONPLACE,
     bare: shortest <= LONGEST_BARE,
     sameAuthor: haveOneAuthor(pair),

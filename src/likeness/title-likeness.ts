@@ -39,6 +39,8 @@ const ORDINALS =
 /** Titles that come again every year or number. */
 const RECURRING = setOf(`annual yearly quarterly monthly biennial semiannual yearbook bulletin newsletter editorial
   annuel annuelle annuaire trimestriel anual anuario trimestral boletin memoria`);
+const MAY_RECUR =
+  /\b(?:(?<!^|^a )survey|census|outlook|statistics|indicators|directory|enquete|encuesta|censo|panorama)\b|^(?:the )?state of |^(?:world|global) .*report$/;
 const ROMAN = /^(?=..)x{0,3}(?:ix|iv|v?i{0,3})$/;
 
 /** A title's words, without its article. */
@@ -53,10 +55,16 @@ function designates(words: string[], at: number): boolean {
   return word.length === 1 && (COUNTED.has(words[at - 1]) || at === words.length - 1);
 }
 
+const isDated = (words: readonly string[]): boolean => words.some((word) => /^\d/.test(word));
+
 /** Whether a title is one that comes again every year or number, and does not say which. */
 export function isRecurring(words: readonly string[]): boolean {
-  const isDated = words.some((word) => /^\d/.test(word));
-  return !isDated && words.some((word) => RECURRING.has(word));
+  return !isDated(words) && words.some((word) => RECURRING.has(word));
+}
+
+/** Whether it is one that may. */
+export function mayRecur(words: readonly string[]): boolean {
+  return !isDated(words) && MAY_RECUR.test(words.join(" "));
 }
 
 /** In words. */

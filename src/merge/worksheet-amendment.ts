@@ -20,6 +20,16 @@ export function madeAgainst(worksheet: DevsisRecord): DevsisRecord | undefined {
   return base;
 }
 
+/** That record as the amendment would leave it. */
+export function madeInto(worksheet: DevsisRecord, base: DevsisRecord): DevsisRecord {
+  const title = titleStatement(worksheet);
+  const given = title.amended ? { ...worksheet, titles: amendedTitles(title, base) } : worksheet;
+  return withYearInStep(
+    base,
+    withAmendedFields(base, given, fieldsGiven(worksheet).concat(title.amended ? "B230" : [])),
+  );
+}
+
 export function worksheetAmendment(worksheet: DevsisRecord): Amendment {
   const title = titleStatement(worksheet);
   const deletes = asksDeletion(worksheet);

@@ -22,7 +22,10 @@ function isCopyOfRegisterFile(name: string): boolean {
 export function refuseConflictedCopies(folder: string): void {
   const [above, own] = [dirname(resolve(folder)), basename(resolve(folder))];
   const inside = namesInFolder(folder).filter(isCopyOfRegisterFile);
-  const beside = namesInFolder(above).filter((name) => name !== own && name.startsWith(own) && CONFLICT.test(name));
+  const beside = namesInFolder(above).filter(
+    (name) =>
+      name !== own && name.startsWith(own) && (CONFLICT.test(name) || /^ \(\d+\)$/.test(name.slice(own.length))),
+  );
   const [file] = [...inside.map((name) => join(folder, name)), ...beside.map((name) => join(folder, "..", name))];
   if (file === undefined) return;
   throw new Failure(

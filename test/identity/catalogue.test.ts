@@ -71,6 +71,12 @@ describe("in a catalogue, a record in place of one that has gone", () => {
     ["a slip beside a new subtitle", plain(LOSSES), plain(`${LOSSES}e: what farmers say`), CORRECTED],
     ["two slips in its only word", plain("Contracts"), plain("Conntractts"), ASKED],
     ["two slips side by side in a set's title", plain("Marketing of guinea"), plain("Marketing of gnuea"), ASKED],
+    [
+      "the next year of a survey",
+      plain("Demographic and health survey of the northern districts"),
+      plain("Demographic and health survey of the northern districts", { year: "1982" }),
+      ASKED,
+    ],
     ["a year that is no slip", plain(LOSSES, { year: "1964" }), plain(LOSSES), ASKED],
     ["another subject", plain(LOSSES), plain("Railway tariffs and the price of fuel"), NEW],
   ])("with %s", async (_, gone, newcomer, outcome) => {

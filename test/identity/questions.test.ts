@@ -240,3 +240,11 @@ describe("with last quarter's export still in the folder", () => {
     expect((await next(files)).corrections).toEqual(["000002 deleted"]);
   });
 });
+
+test("a suppressed record does not come back under another year in a file of a few records", async () => {
+  const { amend, next, publish } = await withThreePublished();
+  await amend("000002", { suppress: "INT" });
+  await publish();
+  const { entries, questions } = await next({ "export.ris": ris({ ...GRAIN, year: "1981" }) });
+  expect([entries, questions.length]).toEqual([[], 1]);
+});

@@ -287,3 +287,21 @@ describe("a MARC record flagged as corrected", () => {
     });
   });
 });
+
+test("a deletion with nothing but the library's own number finds the record that has the library's code too", async () => {
+  const coded = (...documents) => marc(...documents.map((one) => ({ ...one, agency: "XxLWI" })));
+  const { next, publish } = quarterly();
+  await publish({ "export.xml": coded(WELLS, GRAIN, FISH) });
+  const stub = `<record><leader>00000dam a2200000 a 4500</leader><controlfield tag="001">${GRAIN.key}</controlfield></record>`;
+  const { corrections } = await next({ "export.xml": coded(WELLS, FISH).replace("</collection>", `${stub}$&`) });
+  expect(corrections).toEqual(["000002 deleted"]);
+});
+
+test("a proofreader's fix to a title and a year may be carried back to the source before it is published", async () => {
+  const { next } = quarterly();
+  const id = (await next({ "export.ris": ris(WELLS, GRAIN) })).idOf("grain");
+  const title = `${GRAIN.title} of northern Ghana`;
+  const marks = `A110: ${id}\nA150: C\nB230: Existing: ${GRAIN.title} Amended: ${title}\nB620: 1983\nWas-B210: Baraka, John\nWas-B230: ${GRAIN.title}\nWas-B620: 1980\nWas-B630: 1980\n`;
+  const later = await next({ "export.ris": ris(WELLS, { ...GRAIN, title, year: "1983" }), "marks.txt": marks });
+  expect([later.entries.length, later.codes, later.idOf("grain")]).toEqual([2, [], id]);
+});

@@ -15,6 +15,7 @@ test.each([
   "register/0001-LAPTOP.jsonl",
   "register/SHA256SUMS (1)",
   "register (conflicted copy)/0001.jsonl",
+  "register (1)/0001.jsonl",
 ])("%s stops publish", async (name) => {
   const serial = publication();
   await serial.publish("Q1", [worksheet(1, "Apples")]);

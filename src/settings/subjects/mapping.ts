@@ -15,8 +15,15 @@ export interface MappingSettings {
 
 /** After a flag, heads are written `Who=author,When=year`. */
 function pairsIn(value: unknown): unknown {
-  if (typeof value !== "string") return value;
-  return Object.fromEntries(value.split(",").map((pair) => pair.split("=").map((side) => side.trim())));
+  const pairs = typeof value === "string" ? value.split(",") : value;
+  if (!Array.isArray(pairs)) return value;
+  return Object.fromEntries(
+    pairs.map((pair) =>
+      String(pair)
+        .split("=")
+        .map((side) => side.trim()),
+    ),
+  );
 }
 
 export const MAPPING_SETTINGS = {
