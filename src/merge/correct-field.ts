@@ -4,7 +4,7 @@ import { placeOf } from "../record/diagnostics.ts";
 import { fieldOf } from "../record/fields.ts";
 import type { Occurrence } from "../record/values.ts";
 import { withPlaces } from "./change.ts";
-import type { Clash, FieldChange, MergedRecord } from "./merged-record.ts";
+import type { ChangeToField, Clash, MergedRecord } from "./merged-record.ts";
 import { mergeThreeWays, sameOccurrences } from "./three-way.ts";
 import type { Winner } from "./three-way-text.ts";
 
@@ -16,7 +16,7 @@ const INDIVISIBLE = ["B210", "B310", "B340", "B420", "B430", "B620", "B630", "B6
 
 const KEY_LENGTH = 10;
 
-function noteClash(merged: MergedRecord, change: FieldChange): void {
+function noteClash(merged: MergedRecord, change: ChangeToField): void {
   const { tag, corrected } = change;
   const texts = [occurrencesAt(merged.record, tag), corrected].map((value) => toNotation(value, tag));
   // The key does not say which side is which, since that changes once one of them is published.
@@ -42,7 +42,7 @@ export function settleClashes(merged: MergedRecord, keys: readonly string[]): vo
 /** The field's value with the change made in it, unless the two clash and there is no `winner`. */
 export function mergedValue(
   merged: MergedRecord,
-  { tag, base, corrected }: FieldChange,
+  { tag, base, corrected }: ChangeToField,
   winner?: Winner,
 ): Occurrence[] | undefined {
   const current = occurrencesAt(merged.record, tag);
@@ -56,7 +56,7 @@ export function mergedValue(
 }
 
 /** Makes a change in a record's field, word by word. If it clashes with another, notes that and leaves the field. */
-export function correctField(merged: MergedRecord, change: FieldChange): void {
+export function correctField(merged: MergedRecord, change: ChangeToField): void {
   const { tag, corrected, place } = change;
   if (sameOccurrences(corrected, occurrencesAt(merged.record, tag))) {
     // The field reads as this later change wants it to, so what an earlier one wanted no longer matters.

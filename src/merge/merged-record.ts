@@ -50,7 +50,7 @@ export interface Published {
 }
 
 /** A change to one field, and where it was made. */
-export interface FieldChange {
+export interface ChangeToField {
   tag: string;
   base: Occurrence[];
   corrected: Occurrence[];
@@ -78,7 +78,7 @@ export interface MergedRecord {
   /** The fields that differ from the register's only because the source is read better now, and a record with them. */
   reread?: { tags: string[]; record: DevsisRecord };
   /** The changes that could not be made, since they clash with another. */
-  clashes?: (Pick<Clash, "key" | "field"> & { change: FieldChange })[];
+  clashes?: (Pick<Clash, "key" | "field"> & { change: ChangeToField })[];
   deleted: boolean;
   suppressed: boolean;
   suppressedByDecision?: boolean;
