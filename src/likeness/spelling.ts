@@ -22,12 +22,13 @@ const NEAR_MISSES = [
   ["intra", "inter"],
 ];
 
-const MARKUP = /<\/?[a-z]+>/gi;
+/** The first release read the brackets of a tag in BibTeX as TeX prints them. */
+const MARKUP = /[<¡]\/?[a-z]+[>¿]/gi;
 const NOT_PLAIN = /[^ -%'-;=-~]/;
 /** In Chinese and Japanese each character is a word. */
 const WORD = /\p{Script=Han}|\p{N}+|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu;
-/** Latin accents and ligature ties, Arabic vowel signs, and the marks that romanize hamza and ayn. */
-const ACCENTS = /[\u0300-\u036f\u064b-\u0652]|[\ufe20-\ufe2f]|[\u02b9-\u02bf]/g;
+/** Latin accents and ligature ties, Arabic vowel signs, the marks that romanize hamza and ayn, and what was unreadable. */
+const ACCENTS = /[\u0300-\u036f\u064b-\u0652]|\ufffd|[\ufe20-\ufe2f]|[\u02b9-\u02bf]/g;
 
 const LIGATURES: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe" };
 

@@ -1,11 +1,13 @@
 // A new release may read an unchanged source record better than the one that published it. That is no correction.
 import { decodeHTML } from "entities";
+import { ROLE } from "../codes/roles.ts";
 import { editDistance } from "../diagnostics/nearest.ts";
 import { differingFields } from "../record/comparison.ts";
 import { FIELDS, fieldOf } from "../record/fields.ts";
 import { namedPersons } from "../record/persons.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { textsOf } from "../record/values.ts";
+import { withoutAbstractLabel } from "../values/notes.ts";
 import type { Published } from "./merged-record.ts";
 import { haveAuthorsReordered } from "./versions.ts";
 
@@ -17,10 +19,13 @@ const TRANSCRIBED = [
 ];
 
 /** What an earlier reading left in the text and a later one takes out: tags and TeX commands. */
-const MARKUP = /<\/?[a-z][^<>]*>|\\[a-z]+/gi;
+const MARKUP = /<\/?[a-z][^<>]*>|¡\/?[a-z]+¿|\\[a-z]+/gi;
 
-/** A word that was garbled in reading: with a TeX accent, a dotless i under an accent, or UTF-8 taken for Latin-1. */
-const GARBLED = /\\[^a-z]|ı\p{M}|Ã[^\p{L}\s]|â€/u;
+/** A word that was garbled in reading: with a TeX accent, a dotless i under an accent, or in the wrong encoding. */
+const GARBLED = /\\[^a-z]|ı\p{M}|Ã(?:[^\p{L}\s]|[ºªµ])|â€|\ufffd|\p{L}©|©\P{ASCII}/u;
+
+/** "J.J." may have been read as "JJ". */
+const BETWEEN_INITIALS = /(?<=\p{Lu})\.(?=\p{Lu}\.)/gu;
 
 function wordsIn(texts: readonly string[]): string[] {
   const legible = decodeHTML(texts.join(" "))
@@ -31,6 +36,7 @@ function wordsIn(texts: readonly string[]): string[] {
     .join(" ")
     .replace(MARKUP, " ")
     .normalize("NFKC")
+    .replace(BETWEEN_INITIALS, "")
     .replace(/(?<=\bAbstract)(?=\p{Lu})/gu, " ");
   return plain.toLowerCase().match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
 }
@@ -44,6 +50,7 @@ function allWords(record: DevsisRecord): Set<string> {
 /** The words of a field that only the source can change: not a month, "v." or "p.", nor a person's dates or role. */
 function transcribedWords(record: DevsisRecord, tag: string): string[] {
   if (["B420", "B620", "B641"].includes(tag)) return wordsIn(textsOf(record, tag)).filter(isNumber);
+  if (tag === "C310") return wordsIn(textsOf(record, tag).map(withoutAbstractLabel));
   const isPersons = tag === "B210" || tag === "B310";
   return isPersons
     ? wordsIn(namedPersons(textsOf(record, tag))).filter((word) => !isNumber(word))
@@ -63,7 +70,9 @@ function gainedAuthor(before: DevsisRecord, after: DevsisRecord, wordsBefore: Se
 
 /** A better reading may take other persons, bodies or descriptors from the source. There only a respelling is an edit. */
 function isChosenAnew(before: DevsisRecord, after: DevsisRecord, tag: string): boolean {
-  if (tag === "B221") return [before, after].some(({ institutions = [] }) => institutions.length > 1);
+  const isOneOfSeveral = ({ institutions = [] }: DevsisRecord): boolean =>
+    institutions.length > 1 || institutions[0]?.role === ROLE.affiliation;
+  if (tag === "B221") return [before, after].some(isOneOfSeveral);
   return tag === "C210" || (tag === "B210" && before.authors?.length !== after.authors?.length);
 }
 

@@ -127,6 +127,16 @@ test.each([{ agency: "XxLWI" }, { cataloguer: "DLC" }])(
   },
 );
 
+test.each([
+  ["15 n\ufffdam c\ufffdong t\ufffdac ngo\ufffdai", "15 năm công tác ngoại"],
+  ["¡scp¿K¡/scp¿aa ¡scp¿I¡/scp¿ya", "Kaa Iya"],
+])("a record published as %s keeps its number when it is read as %s", async (garbled, title) => {
+  const { next, publish } = quarterly();
+  await publish({ "export.ris": ris(WELLS, { ...GRAIN, title: garbled }) });
+  const { entries, codes } = await next({ "export.ris": ris(WELLS, { ...GRAIN, title }) });
+  expect([entries, codes]).toEqual([[], []]);
+});
+
 test('"No Title" holds up the issue that would print it, until it is amended, and no later one', async () => {
   const errorsOf = ({ issue }) => issue.diagnostics.filter(({ severity }) => severity === "error");
   const files = { "export.ris": ris(WELLS, { ...GRAIN, title: "No Title" }) };
