@@ -118,7 +118,7 @@ fields:
     - B611: { from: publisher, replace: &unpunctuated { "/ ?[,:;]$/": "" }, join: "; " }
       B612: { from: place, replace: *unpunctuated }
     - from: imprint
-      match: &imprint '/^(?:(?<place>[^:]+?) ?: ?)?(?<name>.*?)(?:(?:^|,? )(?<date>\[?c?\d{4}\S{0,5}?|[Ii]n [Pp]ress))?\.?$/'
+      match: &imprint '/^(?=.{1,300}$)(?:(?<place>[^:]+?) ?: ?)?(?<name>.*?)(?:(?:^|,? )(?<date>\[?c?\d{4}\S{0,5}?|[Ii]n [Pp]ress))?\.?$/'
       B611: "@name"
       B612: "@place"
   B620:

@@ -79,7 +79,7 @@ const LOST_STOP = /(?<=(?<!\p{L})\p{Lu}\.[ -]?\p{Lu}|, etc)$/u;
 /** A term without its stars and the punctuation of the list that it stood in. */
 function bareTerm(text: string): string {
   const bare = text.replace(
-    /^(?:[*#/ ]|:[a-z]? |and |'(?=[^']*$)|"(?=[^"]*$))+|(?<=^[^"]*)"$|(?<![*/,; ])[*/,; ]+$/g,
+    /^(?:[*#/ ]|:[a-z]? |and |'(?=[^']*$)|"(?=[^"]*$))+|"$(?<=^[^"]*")|(?<![*/,; ])[*/,; ]+$/g,
     "",
   );
   return bare.replace(/(?<=\p{Ll}{4})\.$/u, "").replace(LOST_STOP, ".");

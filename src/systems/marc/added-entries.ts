@@ -7,13 +7,23 @@ import { statedRole } from "./stated-roles.ts";
 const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
   subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
 
+/** Where a text has some whole words, or -1. A pattern made for each name would take a fifth of the reading. */
+function placeOfWord(word: string, text: string): number {
+  let at = text.indexOf(word);
+  while (at >= 0 && /\p{L}/u.test((text[at - 1] ?? "") + (text[at + word.length] ?? "")))
+    at = text.indexOf(word, at + 1);
+  return at;
+}
+
 /** The words before and after a person's name in the statement of responsibility that has it, if only one does. */
 function statementOn(person: SourceField, statements: string[]): string[] | undefined {
   const family = /^\p{L}[\p{L} '’-]+(?=,)/u.exec(folded(textOf(person, "a")))?.[0];
   if (!family) return undefined;
-  const named = new RegExp(`(?<!\\p{L})${family}(?!\\p{L})`, "u");
-  const naming = statements.filter((statement) => named.test(statement));
-  return naming.length === 1 ? naming[0].split(named) : undefined;
+  const naming = statements.flatMap((statement) => {
+    const at = placeOfWord(family, statement);
+    return at < 0 ? [] : [[statement.slice(0, at), statement.slice(at + family.length)]];
+  });
+  return naming.length === 1 ? naming[0] : undefined;
 }
 
 const nameParts = (person: SourceField): string[] => folded(textOf(person, "a")).split(/[,.]? /);

@@ -11,7 +11,7 @@ const ADDS_TO_IT =
 
 const BY = /\b(?:by|par|por|von)\b/;
 /** The "von" of "von Ann von Lee". */
-const PARTICLE = /(?<= von .*) von $/;
+const PARTICLE = / von $(?<= von .* von )/;
 const ROLE_AT_END = /(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/;
 
 const chiefRole = (words: string): string | undefined =>
