@@ -7,6 +7,7 @@ import { FIELDS, fieldOf } from "../record/fields.ts";
 import { namedPersons } from "../record/persons.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { textsOf } from "../record/values.ts";
+import { printedDate } from "../values/dates.ts";
 import { withoutAbstractLabel } from "../values/notes.ts";
 import type { Published } from "./merged-record.ts";
 import { haveAuthorsReordered } from "./versions.ts";
@@ -49,7 +50,8 @@ function allWords(record: DevsisRecord): Set<string> {
 
 /** The words of a field that only the source can change: not a month, "v." or "p.", nor a person's dates or role. */
 function transcribedWords(record: DevsisRecord, tag: string): string[] {
-  if (["B420", "B620", "B641"].includes(tag)) return wordsIn(textsOf(record, tag)).filter(isNumber);
+  if (tag === "B620") return wordsIn(textsOf(record, tag).map((date) => printedDate(date))).filter(isNumber);
+  if (tag === "B420" || tag === "B641") return wordsIn(textsOf(record, tag)).filter(isNumber);
   if (tag === "C310") return wordsIn(textsOf(record, tag).map(withoutAbstractLabel));
   const isPersons = tag === "B210" || tag === "B310";
   return isPersons

@@ -27,6 +27,7 @@ test.each([
     { institutions: [{ name: "Kano University", role: "D" }] },
     ["B220"],
   ],
+  ["a coded date", { date: "2022-02-01" }, { date: "1 Feb 2022" }, ["B620"]],
   ["a heading run in", { abstract: "AbstractWells run dry." }, { abstract: "Wells run dry." }, ["C310"]],
   ["a volume's label", { serialVolume: "no.13(3)" }, { serialVolume: "v.13(3)" }, ["B420"]],
   ["no author added in the source", { authors: ["Abara, A."] }, { authors: ["Kim, J.", "Abara, A."] }, []],
