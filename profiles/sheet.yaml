@@ -8,7 +8,7 @@ detect:
   lastResort: true
   when:
     - "/^(?:title|publication title|book title)$/": true
-      "/^(?:.*author.*|editor|institution|year|date|journal|publisher|keywords|abstract|doi|isbn|source|url)$/": true
+      "/^(?:.*author.*|editor|institution|year|date|journal|publisher|imprint|keywords|abstract|doi|isbn|source|url)$/": true
     - { name: true, author: true, year: true }
 
 structure: sheet

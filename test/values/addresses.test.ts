@@ -136,6 +136,7 @@ it.each([
   ["Université Pierre et Marie Kelu and the Hôpital Tamboro", ["Université Pierre et Marie Kelu", "Hôpital Tamboro"]],
   ["Doctor of Business Administration, Constituent of Kano University", ["Kano University"]],
   ["Ministry of Lands, ICT and Planning of Korea", ["Ministry of Lands, ICT and Planning of Korea"]],
+  ["CHU de Kano, Kano", ["CHU de Kano"]],
   ["CNRS, Kano University, Kano", ["Kano University", "CNRS"]],
   ["The National Soil, Crop, and Tree Institute, Kano", ["National Soil, Crop, and Tree Institute"]],
   ["Klinikum links der Kelu der Universität Kano", ["Klinikum links der Kelu der Universität Kano"]],

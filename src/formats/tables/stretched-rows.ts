@@ -1,15 +1,16 @@
 // Scopus writes a large export in batches, each with as many "Funding Text" columns as its records need, under the heads
 // of the first. All the later cells of the other batches' rows are then under the wrong heads.
 
-const NUMBERED_HEAD = /^Funding Text \d+$/;
+const NUMBERED_HEAD = /^Funding Text \d+$/i;
 const LAST_CELL = /^2-s2\.0-\d+$/;
 
 /** A row of Scopus with each cell under its own head. Any other row stays as it is. */
 export function underOwnHeads(cells: string[], heads: readonly string[]): string[] {
-  if (heads.at(-1) !== "EID" || LAST_CELL.test(cells[heads.length - 1] ?? "")) return cells;
+  const width = heads.findLastIndex((head) => head === "EID" || head === "eid") + 1;
+  if (width === 0 || LAST_CELL.test(cells[width - 1] ?? "")) return cells;
   const end = heads.findLastIndex((head) => NUMBERED_HEAD.test(head)) + 1;
   const length = cells.findLastIndex((cell) => LAST_CELL.test(cell)) + 1;
-  const surplus = length - heads.length;
+  const surplus = length - width;
   if (end === 0 || length === 0 || !NUMBERED_HEAD.test(heads[end + Math.min(surplus, -1)] ?? "")) return cells;
   const rest = cells.slice(end + surplus);
   if (surplus < 0) return [...cells.slice(0, end + surplus), ...Array<string>(-surplus).fill(""), ...rest];

@@ -14,7 +14,7 @@ export const UNIVERSITY =
   vi[sh]+[vw]a_?vidyalaya vidyapeeth`);
 
 export const HOSPITAL =
-  wordPattern(`hosp(?:ital(?:e?s)?|itais|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ (?!hosp)\\w*spital \\w{2,}hospital(?:et)? pol[iy]clini\\w+ ^(?:chu|umc|uz)(?=_) santa_casa
+  wordPattern(`hosp(?:ital(?:e?s)?|itais|italier|italari[oa]|ices)? hopita\\w+ \\w*ospedal\\w+ (?!hosp)\\w*spital \\w{2,}hospital(?:et)? pol[iy]clini\\w+ ^chu ^(?:umc|uz)(?=_) santa_casa
   infirmary sanatorio health_?(?:care_)?(?:system|campus) medi(?:cal|sch)_(?:cent(?:er|re|rum)s?|complex) med_ctr
   \\w*(?:klinikum|krankenhaus|ziekenhuis|sykehus|sjukhus)(?:e?[st]|set)? universitatsmedizin`);
 
