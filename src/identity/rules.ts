@@ -162,7 +162,7 @@ const RULES: Rule[] = [
 
   // In the place of one that has gone from a whole export. A body's "Economic survey" of another year may be the next.
   ["unsure", "it has the title of a record that has gone from its export, but another year",
-    whole, slight, redated, not(another), not(corroborated),
+    whole, slight, redated, not(another), not(corroborated), not(title("partly", "unlike")),
     either(not(is("nearYears")), not(oneTitle), is("mayRecur"), both(is("commonplace"), not(is("byPersons")), not(both(catalogue, is("datedTitle")))))],
   ["same", "little corrected",
     whole, slight, oneTitle, not(another), either(not(recurring), agree, is("sameNumber")), uncontradicted],
