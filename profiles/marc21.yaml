@@ -77,13 +77,14 @@ fields:
         - { when: { "@ind1": "1" }, from: $abndc, as: isbd }
         - { from: $a, as: isbd }
       B225: &subBody { unless: { "@ind1": "1" }, from: $bndc, as: isbd }
-    # Beside a personal author, a body with no relator may be a sponsor, a publisher or the holding library.
+    # Beside a personal author, a body with no relator may be a sponsor, a publisher, a vendor or the holding library.
     - from: 710
       when: *noRole
       unless:
         - { $t: true }
         - { $5: true }
         - *collection
+        - { $a: '/^(?:ebrary|Ebooks Corp|Ebook Central|ProQuest \(|EBSCO|NetLibrary|Kanopy)|\(Online service\)/i' }
         - { $b: false, $a: '/(?:Library|Libraries|^Biblioth?[eè](?:que|[ck]a)\b.*)(?: \(.*\))?\.?$/' }
       B221: *body
       B225: *subBody

@@ -289,3 +289,8 @@ test.each([
   const record = marcText(BOOK, "100 1\\$aSow, Awa", `245 10$aWells /$c${statement}`, "700 1\\$aBa, Ali");
   expect((await read(record)).json[0].B210).toEqual(persons);
 });
+
+test("the vendor of an e-book is no institution of the work", async () => {
+  const { json } = await read(marc("100 1\\$aSow, Awa", "710 2\\$aKeluLink (Online service)", "710 2\\$aKelu Trust"));
+  expect(json[0].B220).toEqual([{ B221: "Kelu Trust" }]);
+});
