@@ -3,7 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnosticFor } from "../record/diagnostics.ts";
 import type { DevsisRecord } from "../record/record.ts";
 import { leaveOut, type MergeReport, OLDER, type Published, REPEATS } from "./merged-record.ts";
-import { distinctVersions, idClash, isSuperseded, isVersion, whereIs } from "./versions.ts";
+import { distinctVersions, idClash, isInEarlierFile, isSuperseded, isVersion, whereIs } from "./versions.ts";
 
 /** What decides whether a record may be taken, and whether a finding may mention it. */
 export interface Admission {
@@ -11,22 +11,28 @@ export interface Admission {
   numberFault(record: DevsisRecord): Diagnostic | undefined;
 }
 
+function warnOfOlder(version: DevsisRecord, published: Published, report: MergeReport): void {
+  const name = published.number ?? version.id;
+  report.diagnostics.push(
+    diagnosticFor(version, "warning", "older-version", {
+      message: `This is an older version of ${name}, which has been corrected since (${whereIs(published.record)}). The correction stands.`,
+      hint: `Use the centre's latest file. To take the correction back, use \`devindex amend ${name} --set FIELD=VALUE\`.`,
+    }),
+  );
+}
+
 /** An earlier export may stay among the files beside a later one. Two versions in one file are a fault of that file. */
 function withoutOlder(versions: DevsisRecord[], published: Published, report: MergeReport): DevsisRecord[] {
   if (new Set(versions.map(({ origin }) => origin.source)).size < versions.length) return versions;
   const notOlder = versions.filter((version) => !isSuperseded(version, published));
-  const newer = notOlder.length > 1 ? notOlder.filter((version) => !isVersion(version, published)) : [];
-  const newest = newer.length > 0 ? newer : notOlder.slice(0, 1);
+  const standing = notOlder.length > 1 ? notOlder.find((version) => isVersion(version, published)) : undefined;
+  const unseen = notOlder.filter((version) => !standing || !isVersion(version, published));
+  const newer = unseen.filter((version) => !standing || !isInEarlierFile(version, standing));
+  const newest = newer.length === 0 && standing ? [standing] : newer;
   leaveOut(report.leftOut, OLDER, versions.length - newest.length);
-  if (newest.length === 0 && !published.deleted) {
-    const name = published.number ?? versions[0].id;
-    report.diagnostics.push(
-      diagnosticFor(versions[0], "warning", "older-version", {
-        message: `This is an older version of ${name}, which has been corrected since (${whereIs(published.record)}). The correction stands.`,
-        hint: `Use the centre's latest file. To take the correction back, use \`devindex amend ${name} --set FIELD=VALUE\`.`,
-      }),
-    );
-  }
+  // The register has not seen these, so they are not left out without a word.
+  for (const version of unseen) if (!newer.includes(version)) warnOfOlder(version, published, report);
+  if (newest.length === 0 && !published.deleted) warnOfOlder(versions[0], published, report);
   return newest;
 }
 

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { compareText } from "../collections/order.ts";
 import { type Diagnostic, describePlace } from "../diagnostics/diagnostic.ts";
 import { differingFields, fingerprint } from "../record/comparison.ts";
@@ -62,4 +63,13 @@ export function isSuperseded(record: DevsisRecord, published: Published): boolea
   if (sent?.changed && stored?.changed && sent.id === stored.id) return sent.changed < stored.changed;
   const [ours, theirs] = [record, published.submitted].map(({ dateChanged }) => dateChanged?.replace(/\D/g, ""));
   return ours !== undefined && theirs !== undefined && ours.length === theirs.length && ours < theirs;
+}
+
+const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/;
+
+/** Whether two records' files have one name but for its year, and the first has the earlier: lib-2025.ris, lib-2026.ris. */
+export function isInEarlierFile(record: DevsisRecord, other: DevsisRecord): boolean {
+  const [ours, theirs] = [record, other].map(({ origin }) => basename(origin.source.file));
+  const haveOneForm = ours.replace(/\d/g, "0") === theirs.replace(/\d/g, "0");
+  return haveOneForm && Number(YEAR.exec(ours)?.[0]) < Number(YEAR.exec(theirs)?.[0]);
 }

@@ -220,6 +220,20 @@ describe("an older export", () => {
     expect(third.recordAt("000001").titles).toEqual([fixed.title]);
   });
 
+  test("that the register has never seen is known by the year in its name", async () => {
+    const { next } = await withThreePublished(ris, "lib-1982.ris");
+    const published = { "lib-1982.ris": ris(WELLS, GRAIN, FISH) };
+    const other = ris({ ...WELLS, authors: ["Abbara, Ada"] }, GRAIN, FISH);
+    expect(await next({ ...published, "lib-1981.ris": other })).toMatchObject({
+      corrections: [],
+      codes: ["older-version"],
+    });
+    expect(await next({ ...published, "lib-1983.ris": other })).toMatchObject({
+      corrections: ["000001 changed B210"],
+      codes: [],
+    });
+  });
+
   test("may stay in the folder beside the newer", async () => {
     const { publish, next } = await withThreePublished();
     const both = { "export.ris": older, "later.ris": newer };
