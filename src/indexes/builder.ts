@@ -60,14 +60,14 @@ export function buildIndex(
   return { name: definition.name, titles: definition.titles, letters };
 }
 
-const BETWEEN_INITIALS = /\. (?=\p{Lu}\.)/gu;
+const STOP_AND_SPACE_IN_INITIALS = /\. (?=\p{Lu}\.)/gu;
 
 const keyOfText = memoised((text: string) => headingKey(plainMarks(text)));
 
 /** What the spellings of one heading share. Qur'an and Qur’an print alike, and so are one, as are U. R. and U.R. */
 function keyOf(heading: Heading): string {
   const text = withoutMarks(heading.text, heading.kind);
-  const key = keyOfText(heading.kind === "person" ? text.replace(BETWEEN_INITIALS, ".") : text);
+  const key = keyOfText(heading.kind === "person" ? text.replace(STOP_AND_SPACE_IN_INITIALS, ".") : text);
   return heading.rank ? `${heading.rank} ${key}` : key;
 }
 

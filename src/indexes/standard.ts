@@ -120,7 +120,7 @@ function placeHeading(area: Area, tag: string, words: Words): Heading[] {
 }
 
 /** A place may be a descriptor too, as in "Chicago (Ill.) – History". It does not subdivide itself. */
-function withoutEcho(path: Heading[]): Heading[] {
+function withoutRepeatedHeading(path: Heading[]): Heading[] {
   return path.filter(({ text }, at) => at === 0 || text !== path[0].text);
 }
 
@@ -134,7 +134,9 @@ export function subjectIndex({ volume, words, subjectTitles = "full" }: IndexCon
     paths: ({ record }) => {
       const places = record.primaryAreas?.flatMap((area) => placeHeading(area, "C100", words)) ?? [];
       const terms = descriptors(record);
-      return hasTooManyPairs(record, terms) ? terms : terms.flatMap((path) => extended(path, places).map(withoutEcho));
+      return hasTooManyPairs(record, terms)
+        ? terms
+        : terms.flatMap((path) => extended(path, places).map(withoutRepeatedHeading));
     },
   };
 }
@@ -145,7 +147,7 @@ export function geographicIndex({ volume, words, groupByRegion }: IndexContext):
   const secondary: Heading = { text: words.labels.secondaryArea, kind: "role", rank: LAST_RANK };
   const paths = (area: Area, tag: string, below: Heading[][]): Heading[][] => {
     const own = placeHeading(area, tag, words).flatMap((place) =>
-      below.length > 0 ? below.map((subheadings) => withoutEcho([place, ...subheadings])) : [[place]],
+      below.length > 0 ? below.map((subheadings) => withoutRepeatedHeading([place, ...subheadings])) : [[place]],
     );
     const region = groupByRegion ? regionOf(area.code?.toUpperCase() ?? "") : undefined;
     if (!region) return own;

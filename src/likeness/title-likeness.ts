@@ -62,12 +62,12 @@ export function isRecurring(words: readonly string[]): boolean {
   return !isDated(words) && words.some((word) => RECURRING.has(word));
 }
 
-/** Whether it is one that may. */
+/** Whether a title has no date and is of a kind that often comes again, as a census or a world report does. */
 export function mayRecur(words: readonly string[]): boolean {
   return !isDated(words) && MAY_RECUR.test(words.join(" "));
 }
 
-/** In words. */
+/** The most words in a place's name. */
 const LONGEST_PLACE = 3;
 
 /** Iran is not Iraq with a slip in it, but Kenia is Kenya. */

@@ -20,34 +20,40 @@ export function madeAgainst(worksheet: DevsisRecord): DevsisRecord | undefined {
   return base;
 }
 
-/** That record as the amendment would leave it. */
-export function madeInto(worksheet: DevsisRecord, base: DevsisRecord): DevsisRecord {
+/** The fields that an amendment changes. Its title is one only if it gives a new one. */
+function fieldsAmended(worksheet: DevsisRecord): string[] {
+  return fieldsGiven(worksheet).concat(titleStatement(worksheet).amended ? "B230" : []);
+}
+
+/** A record with the amendment's values in some of its fields. */
+function amendedBy(worksheet: DevsisRecord, record: DevsisRecord, tags: string[]): DevsisRecord {
   const title = titleStatement(worksheet);
-  const given = title.amended ? { ...worksheet, titles: amendedTitles(title, base) } : worksheet;
-  return withYearInStep(
-    base,
-    withAmendedFields(base, given, fieldsGiven(worksheet).concat(title.amended ? "B230" : [])),
-  );
+  const given = title.amended ? { ...worksheet, titles: amendedTitles(title, record) } : worksheet;
+  return withAmendedFields(record, given, tags);
+}
+
+/** The record that an amendment was made against, as the amendment would leave it. */
+export function madeInto(worksheet: DevsisRecord, base: DevsisRecord): DevsisRecord {
+  return withYearInStep(base, amendedBy(worksheet, base, fieldsAmended(worksheet)));
 }
 
 export function worksheetAmendment(worksheet: DevsisRecord): Amendment {
   const title = titleStatement(worksheet);
   const deletes = asksDeletion(worksheet);
-  const fields = deletes ? [] : fieldsGiven(worksheet).concat(title.amended ? "B230" : []);
+  const fields = deletes ? [] : fieldsAmended(worksheet);
   const base = madeAgainst(worksheet);
   const hasBase = (tag: string): boolean => base !== undefined && occurrencesAt(base, tag).length > 0;
-  const amended = (record: DevsisRecord, tags: string[]): DevsisRecord =>
-    withAmendedFields(record, title.amended ? { ...worksheet, titles: amendedTitles(title, record) } : worksheet, tags);
 
   function change(merged: MergedRecord, tags: string[]): void {
     const before = merged.record;
-    merged.record = amended(
+    merged.record = amendedBy(
+      worksheet,
       before,
       tags.filter((tag) => !hasBase(tag)),
     );
     for (const tag of tags.filter(hasBase)) {
       const old = base as DevsisRecord;
-      const corrected = occurrencesAt(amended(old, [tag]), tag);
+      const corrected = occurrencesAt(amendedBy(worksheet, old, [tag]), tag);
       correctField(merged, { tag, base: occurrencesAt(old, tag), corrected, place: placeOf(worksheet, tag) });
     }
     merged.record = withYearInStep(before, merged.record);

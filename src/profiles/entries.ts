@@ -12,7 +12,10 @@ import { structureOf } from "./structures.ts";
 /** A source record made ready for a profile's rules. */
 export interface PreparedRecord {
   record: SourceRecord;
-  /** The record before its structure rearranged it, which a later release may do better. For one of several, the same. */
+  /**
+   * The record before its structure rearranged it, since a later release may rearrange it better. Where the structure
+   * made several records of one, this is `record` itself, so that they can be told apart.
+   */
   asSent: SourceRecord;
   /** The record as rules see it: its fields by key, with their text decoded. */
   scope: SourceValue;

@@ -46,7 +46,7 @@ function isCutUtf8({ fields }: RawRecord): boolean {
 }
 
 const isPlainUtf8 = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(ESCAPE);
-/** In MARC-8 an accent stands before a letter of ASCII. */
+/** Bytes that are a character in UTF-8, and unlikely in MARC-8, where an accent is followed by a letter of ASCII. */
 const UTF_8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
 
 /** A MARC file may mix records in UTF-8 with others, and their leaders often say the wrong one. */

@@ -14,12 +14,6 @@ export function underOwnHeads(cells: string[], heads: readonly string[]): string
   if (end === 0 || length === 0 || !NUMBERED_HEAD.test(heads[end + Math.min(surplus, -1)] ?? "")) return cells;
   const rest = cells.slice(end + surplus);
   if (surplus < 0) return [...cells.slice(0, end + surplus), ...Array<string>(-surplus).fill(""), ...rest];
-  return [
-    ...cells.slice(0, end - 1),
-    cells
-      .slice(end - 1, end + surplus)
-      .join(" ")
-      .trim(),
-    ...rest,
-  ];
+  const forLastHead = cells.slice(end - 1, end + surplus).join(" ");
+  return [...cells.slice(0, end - 1), forLastHead.trim(), ...rest];
 }

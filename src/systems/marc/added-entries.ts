@@ -7,7 +7,7 @@ import { statedRole } from "./stated-roles.ts";
 const textOf = ({ subfields = [] }: SourceField, codes: string): string =>
   subfields.flatMap(({ code, value }) => (code && codes.includes(code) ? value : [])).join(" ");
 
-/** Where a text has some whole words, or -1. A pattern made for each name would take a fifth of the reading. */
+/** Like `indexOf`, but never inside a longer word. A regular expression made for each name is much slower. */
 function placeOfWord(word: string, text: string): number {
   let at = text.indexOf(word);
   while (at >= 0 && /\p{L}/u.test((text[at - 1] ?? "") + (text[at + word.length] ?? "")))

@@ -14,6 +14,9 @@ const BY = /\b(?:by|par|por|von)\b/;
 const PARTICLE = / von $(?<= von .* von )/;
 const ROLE_AT_END = /(?:editors?|eds?\.|hrsg\.?|editores|compilers?)[.)\]\s]*$/;
 
+/** The names after "by" have ended, at "with" or at a new sentence, so the words before "by" may be another's. */
+const NAMES_HAVE_ENDED = / with |\. \w+ \w+ \w/;
+
 const chiefRole = (words: string): string | undefined =>
   EDITS.test(words) ? "editor" : COMPILES.test(words) ? "compiler" : undefined;
 
@@ -31,6 +34,6 @@ export function statedRole(before: string, after: string, hasMainEntry: boolean)
   }
   if (WRITES.test(names) || ADDS_TO_IT.test(names)) return undefined;
   if (chiefRole(names) || WRITES.test(lead)) return chiefRole(names);
-  const isAdded = hasMainEntry && ADDS_TO_IT.test(lead) && !/ with |\. \w+ \w+ \w/.test(names);
+  const isAdded = hasMainEntry && ADDS_TO_IT.test(lead) && !NAMES_HAVE_ENDED.test(names);
   return chiefRole(lead) ?? (isAdded ? "writer of added text" : undefined);
 }

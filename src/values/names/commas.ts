@@ -15,9 +15,11 @@ import {
   showsPerson,
 } from "./signs.ts";
 
-/** What stands around two parts: several others, and only whole names. */
-interface Company {
-  isInList: boolean;
+/** What stands around two parts of a text that is divided at its commas. */
+interface Neighbours {
+  /** The text has more than three parts. */
+  isAmongMany: boolean;
+  /** The other parts are whole names. */
   isAmongWhole: boolean;
 }
 
@@ -26,7 +28,7 @@ function areTwoPersons(
   first: string,
   second: string,
   habits: NameHabits,
-  { isInList, isAmongWhole }: Company,
+  { isAmongMany, isAmongWhole }: Neighbours,
 ): boolean {
   const [words, next] = [first.split(" "), second.split(" ")];
   // A whole name takes no further initials: "R. Reed, FAO".
@@ -37,7 +39,7 @@ function areTwoPersons(
   const endsInInitials = (name: string[]): boolean => name.length > 1 && isOnlyInitials(name[name.length - 1]);
   if (habits.endsInInitials && (endsInInitials(words) || endsInInitials(next))) return true;
   // So is one after a whole name, in a list of those; or it is what is left of a list that was cut short.
-  if (habits.givenNamesFirst && isComplete && isInList) return true;
+  if (habits.givenNamesFirst && isComplete && isAmongMany) return true;
   if (words.length < 2 || next.length < 2) return false;
   const hasFamilyInCapitals = hasSmallLetters(first) && words.some(isFamilyInCapitals);
   if (isAmongWhole || hasFamilyInCapitals || areSurelyInitials(words[words.length - 1])) return true;
@@ -87,7 +89,10 @@ export function splitAtCommas(text: string, isInList: boolean, habits: NameHabit
   for (let at = 0; at < parts.length; at++) {
     const isAlone =
       at === parts.length - 1 ||
-      areTwoPersons(parts[at], parts[at + 1], habits, { isInList: parts.length > 3, isAmongWhole: isAmongWhole(at) });
+      areTwoPersons(parts[at], parts[at + 1], habits, {
+        isAmongMany: parts.length > 3,
+        isAmongWhole: isAmongWhole(at),
+      });
     const taken = isAlone ? [tailed[at]] : [tailed[at], tailed[++at]];
     names.push(taken.map(({ part, tail }) => part + tail).join(", "));
   }

@@ -23,6 +23,7 @@ import { ALSO_FAMILY_NAMES, COMMON_WORDS, JOINING_WORDS, KNOWN_BODIES, RANKS } f
 /** `unsure` is a name that could be either. */
 export type NameKind = "person" | "body" | "unsure";
 
+/** The ending of an abstract noun, as in "Development". The words that are excepted are names of persons. */
 const NOUN_ENDING =
   /^(?!Nasution|Conceição|Assunção|Anunciação|Concepción|Asunción|Encarnación)\p{L}{4,}(?:tions?|ments?|ities|ology|ics|ships?|ciones|ción|ção|ções|ware)$/iu;
 /** Digits, a dash between words, a web address, or an acronym in brackets. */

@@ -43,19 +43,20 @@ function endsInAdjective(text: string): boolean {
   return /(?<!Internation)(?:al|ic|ive)$/.test(text) && !/^\S+, \S+$/.test(text) && !showsPerson(text);
 }
 
-const namesKindOfBody = (word: string): boolean =>
+/** "Ministry" and "Council", but not "Education" or "International", which only hint at a body. */
+const isNounOfBody = (word: string): boolean =>
   hasBodyWord(word) && !SUBJECT_WORDS.has(word) && !word.endsWith("national");
 
 /** Whether "and" stands between two subjects of one body: "Ministry of Lands and Higher Education, Kenya". */
 function joinsSubjects(before: string, after: string): boolean {
   const [last = "", next] = [foldedWords(before).at(-1), foldedWords(after)[0]];
-  if (!SUBJECT_WORDS.has(next) || namesKindOfBody(last)) return false;
+  if (!SUBJECT_WORDS.has(next) || isNounOfBody(last)) return false;
   return hasBodyWord(before) || (SUBJECT_WORDS.has(last) && hasBodyWord(after));
 }
 
 /** Whether a body's name could stand alone. */
 function isWholeBody(text: string): boolean {
-  if (text.includes(" ")) return foldedWords(text).some(namesKindOfBody);
+  if (text.includes(" ")) return foldedWords(text).some(isNounOfBody);
   return !hasSmallLetters(text) || KNOWN_BODIES.has(folded(text));
 }
 

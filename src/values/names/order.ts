@@ -2,14 +2,15 @@
 
 import { folded } from "../words.ts";
 import { endOfFamily, hasFamilyNameFirst } from "./family-first.ts";
-import { FAMILY_NAMES, SHORT_FAMILY_NAMES } from "./frequent-names.ts";
 import {
   areSurelyInitials,
   BARE_INITIALS,
   hasSmallLetters,
+  isFamilyName,
   isGivenName,
   isInitials,
   isParticle,
+  isShortFamilyName,
   isSpanishFamilyName,
   type NameHabits,
 } from "./signs.ts";
@@ -23,8 +24,6 @@ interface DividedName {
 
 const isSaint = (word: string): boolean => /^(?:Ste?\.?|Sainte?|San)$/.test(word);
 const isInCapitals = (word: string): boolean => /^\p{Lu}[\p{Lu}'’-]+$/u.test(word);
-const isShortFamilyName = (word: string): boolean => SHORT_FAMILY_NAMES.has(folded(word));
-const isFamilyName = (word: string): boolean => FAMILY_NAMES.has(folded(word)) || isShortFamilyName(word);
 /** In Portuguese these follow a family name, and are filed with it. */
 const KINSHIP = /^(?:Filho|Neto|Sobrinho|J[uú]nior)$/i;
 

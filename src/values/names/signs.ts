@@ -48,8 +48,9 @@ export const isHonorific = (word: string): boolean =>
   hasSmallLetters(word) && HONORIFICS.has(folded(word).replace(".", ""));
 export const isSpanishFamilyName = (word: string): boolean =>
   SPANISH_FAMILY_NAMES.has(folded(word)) || /^\p{L}{3,}ez$/iu.test(word);
-export const isKnownFamilyName = (word: string): boolean =>
-  FAMILY_NAMES.has(folded(word)) || SHORT_FAMILY_NAMES.has(folded(word)) || isSpanishFamilyName(word);
+export const isShortFamilyName = (word: string): boolean => SHORT_FAMILY_NAMES.has(folded(word));
+export const isFamilyName = (word: string): boolean => FAMILY_NAMES.has(folded(word)) || isShortFamilyName(word);
+export const isKnownFamilyName = (word: string): boolean => isFamilyName(word) || isSpanishFamilyName(word);
 export const hasBodyWord = (text: string): boolean =>
   foldedWords(text).some((word) => BODY_WORDS.has(word) || BODY_ENDING.test(word));
 
